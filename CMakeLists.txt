@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+project(Ictoscope VERSION 0.1.0 DESCRIPTION "EEG viewer and patient-specific seizure detector" LANGUAGES C CXX)
+
+option(ICTOSCOPE_WERROR "Treat compiler warnings as errors" OFF)
+option(ICTOSCOPE_TESTS "Build the tests" ON)
+
+include(cmake/Toolchain.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+pkg_check_modules(QUAZIP REQUIRED IMPORTED_TARGET quazip1-qt6)
+find_library(SVM_LIBRARY svm REQUIRED)
+find_library(EDF_LIBRARY edf REQUIRED)
+
+add_subdirectory(engine)
+add_subdirectory(widgets)
+add_subdirectory(app)
+if(ICTOSCOPE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,5 @@
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(ictoscope-cli ${cli_sources})
+ictoscope_target(ictoscope-cli)
+target_link_libraries(ictoscope-cli PRIVATE ictoscope-engine)
+target_precompile_headers(ictoscope-cli PRIVATE ${ICTOSCOPE_CORE_HEADERS})

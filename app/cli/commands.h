@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace ictoscope::cli {
+
+Command infoCommand();
+Command samplesCommand();
+Command marksCommand();
+Command featuresCommand();
+Command trainCommand();
+Command detectCommand();
+Command channelsCommand();
+Command candidatesCommand();
+Command evaluateCommand();
+Command scoreCommand();
+Command exportCommand();
+Command reportCommand();
+Command demoCommand();
+Command methodsCommand();
+
+inline std::vector<Command> allCommands()
+{
+    return {
+        infoCommand(),
+
+        samplesCommand(),
+
+        // marksCommand(),
+
+        // featuresCommand(),
+
+        // trainCommand(),
+
+        // detectCommand(),
+
+        // channelsCommand(),
+
+        // candidatesCommand(),
+
+        // evaluateCommand(),
+
+        // scoreCommand(),
+
+        // exportCommand(),
+
+        // reportCommand(),
+
+        // demoCommand(),
+
+        // methodsCommand(),
+    };
+}
+
+} // namespace ictoscope::cli

@@ -1,0 +1,93 @@
+#include "app/cli/commands.h"
+#include "app/cli/progressbar.h"
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/jobs/parallel.h"
+
+#include <QLocale>
+
+namespace ictoscope::cli {
+namespace {
+
+enum ExitCode { Success = 0, UnusableInput = 1, WrongUsage = 2 };
+
+QString overview(const std::vector<Command>& commands)
+{
+    QString text = Tr::tr("Usage: ictoscope-cli COMMAND [OPTION]... [ARGUMENT]...") + "\n" +
+                   Tr::tr("Research software, not a medical device.") + "\n\n";
+    for (const Command& command : commands)
+        text += "  " + command.name.leftJustified(12) + command.summary + '\n';
+    return text + '\n' + Tr::tr("ictoscope-cli COMMAND --help describes a command, with an example.") + '\n';
+}
+
+QString help(const Command& command, const QList<QCommandLineOption>& options)
+{
+    QString text =
+        Tr::tr("Usage: ictoscope-cli %1 %2").arg(command.name, command.arguments) + '\n' + command.summary + "\n\n";
+    for (const QCommandLineOption& option : options)
+        text += ("  --" + option.names().last() + ' ' + option.valueName() + ' ').leftJustified(26) +
+                option.description() + '\n';
+    return text + '\n' + Tr::tr("Example: ictoscope-cli %1 %2").arg(command.name, command.example) + '\n';
+}
+
+void run(const Command& command, const QStringList& words)
+{
+    QList<QCommandLineOption> options = command.options;
+    options << QCommandLineOption("threads", Tr::tr("Use at most N cores."), "N")
+            << QCommandLineOption({"h", "help"}, Tr::tr("Show this help."));
+    QCommandLineParser parser;
+    parser.addOptions(options);
+    if (!parser.parse(words))
+        throw UsageError(parser.errorText());
+    if (parser.isSet("help")) {
+        print(help(command, options).toUtf8());
+        return;
+    }
+    const Call call(parser);
+    setThreadLimit(call.integer("threads", threadLimit(), 1));
+    const ProgressBar bar(call.progress());
+    command.run(call);
+}
+
+ExitCode dispatch(QStringList words)
+{
+    const std::vector<Command> commands = allCommands();
+    // --threads may also stand before the command.
+    if (words.size() > 2 && words[0] == "--threads")
+        words.move(2, 0);
+    else if (words.size() > 1 && words[0].startsWith("--threads="))
+        words.move(1, 0);
+    const QString name = words.value(0);
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    try {
+        if (name == "--help" || name == "-h" || name == "help")
+            print(overview(commands).toUtf8());
+        else if (name == "--version")
+            print("ictoscope-cli " ICTOSCOPE_VERSION "\n");
+        else if (command != commands.end())
+            run(*command, words);
+        else
+            throw UsageError(name.isEmpty() ? Tr::tr("No command was given.")
+                                            : Tr::tr("\"%1\" is not a command.").arg(name));
+        return Success;
+    } catch (const UsageError& error) {
+        tell(error.message());
+        tell(command == commands.end() ? overview(commands) : Tr::tr("See ictoscope-cli %1 --help.").arg(name));
+        return WrongUsage;
+    } catch (const std::bad_alloc&) {
+        tell(Tr::tr("There is not enough memory. Close other programs and try again."));
+    } catch (const std::exception& error) {
+        tell(QString::fromUtf8(error.what()));
+    }
+    return UnusableInput;
+}
+
+} // namespace
+} // namespace ictoscope::cli
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    QLocale::setDefault(QLocale::c());
+    return ictoscope::cli::dispatch(QCoreApplication::arguments().mid(1));
+}

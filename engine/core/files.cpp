@@ -1,0 +1,91 @@
+#include "engine/core/files.h"
+
+#include "engine/core/error.h"
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace ictoscope {
+namespace {
+
+QString userFolder(QStandardPaths::StandardLocation location, const QString& nameInHome)
+{
+    const QString home = qEnvironmentVariable("ICTOSCOPE_HOME");
+    return home.isEmpty() ? QStandardPaths::writableLocation(location) + "/ictoscope" : home + '/' + nameInHome;
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path, std::int64_t maximumBytes)
+{
+    QFile file(path);
+    const auto unreadable = [&] {
+        return Error(Tr::tr("%1 cannot be read: %2. Check the file's name and permissions.")
+                         .arg(QDir::toNativeSeparators(path), file.errorString()));
+    };
+    const auto checkSize = [&](std::int64_t bytes) {
+        if (bytes > maximumBytes)
+            throw Error(Tr::tr("%1 is larger than the limit of %2 MiB. Check that it is the right file, or split it.")
+                            .arg(QDir::toNativeSeparators(path), QString::number(maximumBytes / limits::mebibyte)));
+    };
+    if (!file.open(QIODevice::ReadOnly))
+        throw unreadable();
+    checkSize(file.size());
+    // A pipe reports no size, so the limit also applies while reading.
+    QByteArray bytes = file.read(file.size());
+    for (QByteArray more = file.read(1 << 16); !more.isEmpty(); more = file.read(1 << 16)) {
+        bytes += more;
+        checkSize(bytes.size());
+    }
+    if (file.error() != QFile::NoError)
+        throw unreadable();
+    return bytes;
+}
+
+void writeFileAtomically(const QString& path, const QByteArray& bytes)
+{
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        throw Error(Tr::tr("%1 cannot be written: %2. Free some disk space, or check the folder's permissions.")
+                        .arg(QDir::toNativeSeparators(path), file.errorString()));
+}
+
+QString userDataFolder()
+{
+    return userFolder(QStandardPaths::GenericDataLocation, "data");
+}
+
+QString userCacheFolder()
+{
+    return userFolder(QStandardPaths::GenericCacheLocation, "cache");
+}
+
+QString standInPath(const QString& path)
+{
+    const QFileInfo info(path);
+    const QString canonical = info.absoluteDir().canonicalPath();
+    const QString folder = canonical.isEmpty() ? info.absolutePath() : canonical;
+    return userDataFolder() + "/folders/" + digestOf(folder.toUtf8()) + '/' + info.fileName();
+}
+
+bool canWrite(const QString& path)
+{
+    // Permission bits are consulted too: an administrator could write into a folder that its owner has made read-only.
+    const auto isWritable = [](const QFileInfo& info) {
+        return info.isWritable() && (info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
+    };
+    const QFileInfo file(path);
+    return isWritable(QFileInfo(file.absolutePath())) && (!file.exists() || isWritable(file));
+}
+
+QString digestOf(const QByteArray& bytes)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex().left(20));
+}
+
+} // namespace ictoscope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <cstdint>
+
+namespace ictoscope {
+
+/// The whole file. Throws Error where it is unreadable or larger than `maximumBytes`.
+QByteArray readFile(const QString& path, std::int64_t maximumBytes);
+
+/// Replaces the file at once or not at all, creating its folder. Throws Error with the system's cause.
+void writeFileAtomically(const QString& path, const QByteArray& bytes);
+
+/// Where files go that cannot live beside their recording. ICTOSCOPE_HOME overrides the platform's place.
+QString userDataFolder();
+
+/// Where files go that are safe to delete. ICTOSCOPE_HOME overrides the platform's place.
+QString userCacheFolder();
+
+/// The place in the user's data folder that stands in for `path` where that cannot be written.
+QString standInPath(const QString& path);
+
+/// Whether a file can be made or replaced at `path`.
+bool canWrite(const QString& path);
+
+/// A short hexadecimal digest, for names of files that must not reveal what they stand for.
+QString digestOf(const QByteArray& bytes);
+
+} // namespace ictoscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+/// Past these, input is refused before anything large is allocated. docs/formats.md lists them for users.
+namespace ictoscope::limits {
+
+inline constexpr std::int64_t mebibyte = std::int64_t{1} << 20;
+
+inline constexpr int signalCount = 4096;
+inline constexpr double rateHz = 1e6;
+inline constexpr std::int64_t recordBytes = 128 * mebibyte;
+inline constexpr double recordingSeconds = 1e9;
+inline constexpr int segmentCount = 1'000'000;
+
+inline constexpr int markCount = 1'000'000;
+inline constexpr std::int64_t tableBytes = 64 * mebibyte;
+
+inline constexpr std::int64_t jsonBytes = 256 * mebibyte;
+inline constexpr int jsonDepth = 32;
+
+} // namespace ictoscope::limits

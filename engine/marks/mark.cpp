@@ -1,0 +1,66 @@
+#include "engine/marks/mark.h"
+
+#include "engine/core/tr.h"
+
+#include <QUuid>
+
+#include <tuple>
+
+namespace ictoscope {
+namespace {
+
+struct TypeName {
+    const char* type;
+    const char* title;
+};
+
+constexpr TypeName typeNames[] = {
+    {marktype::seizure, QT_TRANSLATE_NOOP("ictoscope", "Seizure")},
+    {marktype::onset, QT_TRANSLATE_NOOP("ictoscope", "Onset")},
+    {marktype::spike, QT_TRANSLATE_NOOP("ictoscope", "Spike")},
+    {marktype::artefact, QT_TRANSLATE_NOOP("ictoscope", "Artefact")},
+    {marktype::note, QT_TRANSLATE_NOOP("ictoscope", "Note")},
+    {marktype::rejected, QT_TRANSLATE_NOOP("ictoscope", "Rejected")},
+    {"sz_foc", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure")},
+    {"sz_foc_a", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure, aware")},
+    {"sz_foc_ia", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure, impaired awareness")},
+    {"sz_foc_ua", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure, unknown awareness")},
+    {"sz_foc_f2b", QT_TRANSLATE_NOOP("ictoscope", "Focal to bilateral tonic-clonic seizure")},
+    {"sz_gen", QT_TRANSLATE_NOOP("ictoscope", "Generalised seizure")},
+    {"sz_gen_m", QT_TRANSLATE_NOOP("ictoscope", "Generalised seizure, motor")},
+    {"sz_gen_nm", QT_TRANSLATE_NOOP("ictoscope", "Generalised seizure, non-motor")},
+    {"sz_uo", QT_TRANSLATE_NOOP("ictoscope", "Seizure of unknown onset")},
+};
+
+} // namespace
+
+QString newMarkId()
+{
+    return QUuid::createUuid().toString(QUuid::Id128);
+}
+
+QString markTypeTitle(const QString& type)
+{
+    for (const TypeName& name : typeNames)
+        if (type == QLatin1String(name.type))
+            return Tr::tr(name.title);
+    return type;
+}
+
+QStringList seizureSubtypes()
+{
+    QStringList subtypes;
+    for (const TypeName& name : typeNames)
+        if (QLatin1String(name.type).startsWith(QLatin1String("sz_")))
+            subtypes << name.type;
+    return subtypes;
+}
+
+void sortMarks(std::vector<Mark>& marks)
+{
+    std::ranges::sort(marks, [](const Mark& a, const Mark& b) {
+        return std::tie(a.onset, a.duration, a.id) < std::tie(b.onset, b.duration, b.id);
+    });
+}
+
+} // namespace ictoscope

@@ -1,0 +1,145 @@
+#include "engine/marks/markfile.h"
+
+#include "engine/core/files.h"
+#include "engine/core/jsonfile.h"
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+
+#include <QDir>
+#include <QLocale>
+#include <QSet>
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+constexpr FileFormat marksFormat{"ictoscope-marks", 1};
+
+const QStringList& originNames()
+{
+    static const QStringList names{"person", "import", "model"};
+    return names;
+}
+
+QString besidePath(const QString& recordingPath)
+{
+    const QFileInfo recording(recordingPath);
+    const QString stem = recording.absolutePath() + '/' + recording.completeBaseName();
+    // NAME.edf and NAME.bdf in one folder are different recordings; the EDF keeps the plain name.
+    const bool hasTwin = recording.suffix().compare("edf", Qt::CaseInsensitive) != 0 &&
+                         (QFile::exists(stem + ".edf") || QFile::exists(stem + ".EDF"));
+    const QString own = recording.absoluteFilePath() + ".marks.json";
+    return hasTwin || QFile::exists(own) ? own : stem + ".marks.json";
+}
+
+Mark markFromJson(const QJsonObject& object)
+{
+    Mark mark{.id = textAt(object, "id"),
+              .onset = numberAt(object, "onset"),
+              .duration = numberAt(object, "duration"),
+              .type = textAt(object, "type"),
+              .channels = textsAt(object, "channels"),
+              .note = textAt(object, "note"),
+              .author = textAt(object, "author"),
+              .source = textAt(object, "source")};
+    const qsizetype origin = originNames().indexOf(textAt(object, "origin"));
+    if (origin < 0)
+        throw DamagedField("origin");
+    if (std::abs(mark.onset) > limits::recordingSeconds)
+        throw DamagedField("onset");
+    if (mark.duration < 0 || mark.duration > limits::recordingSeconds)
+        throw DamagedField("duration");
+    mark.origin = static_cast<Mark::Origin>(origin);
+    return mark;
+}
+
+void appendText(QByteArray& json, const QString& text)
+{
+    json += '"';
+    for (const char c : text.toUtf8()) {
+        if (c == '"' || c == '\\')
+            json.append('\\').append(c);
+        else if (static_cast<unsigned char>(c) < 0x20)
+            json += "\\u00" + QByteArray(1, c).toHex();
+        else
+            json += c;
+    }
+    json += '"';
+}
+
+/// One line a mark. Written by hand because every edit rewrites the file, and building a QJsonDocument of ten thousand
+/// marks takes long enough to be felt.
+void appendMark(QByteArray& json, const Mark& mark)
+{
+    const auto field = [&](const char* key, const QString& text) {
+        json += key;
+        appendText(json, text);
+    };
+    field("  {\"id\": ", mark.id);
+    json += ", \"onset\": " + QByteArray::number(mark.onset, 'g', QLocale::FloatingPointShortest);
+    json += ", \"duration\": " + QByteArray::number(mark.duration, 'g', QLocale::FloatingPointShortest);
+    field(", \"type\": ", mark.type);
+    json += ", \"channels\": [";
+    for (qsizetype i = 0; i < mark.channels.size(); ++i)
+        field(i ? ", " : "", mark.channels[i]);
+    field("], \"note\": ", mark.note);
+    field(", \"author\": ", mark.author);
+    field(", \"origin\": ", originNames()[static_cast<int>(mark.origin)]);
+    field(", \"source\": ", mark.source);
+    json += '}';
+}
+
+} // namespace
+
+std::optional<QString> existingMarksFile(const QString& recordingPath)
+{
+    const QFileInfo beside(besidePath(recordingPath));
+    const QFileInfo standIn(standInPath(beside.filePath()));
+    if (standIn.exists() && (!beside.exists() || standIn.lastModified() > beside.lastModified()))
+        return standIn.filePath();
+    return beside.exists() ? std::optional(beside.filePath()) : std::nullopt;
+}
+
+QString marksFileToWrite(const QString& recordingPath)
+{
+    const QString beside = besidePath(recordingPath);
+    return canWrite(beside) ? beside : standInPath(beside);
+}
+
+std::vector<Mark> readMarksFile(const QString& path)
+{
+    return readStoredFile(path, marksFormat, [](const QJsonObject& content) {
+        const QJsonArray stored = arrayAt(content, "marks");
+        if (stored.size() > limits::markCount)
+            throw DamagedField("marks");
+        std::vector<Mark> marks;
+        QSet<QString> ids;
+        for (const auto& entry : stored) {
+            Mark& mark = marks.emplace_back(markFromJson(entry.toObject()));
+            // A line copied in an editor is a second mark, and must not be edited together with the first.
+            while (ids.contains(mark.id))
+                mark.id += '+';
+            ids << mark.id;
+        }
+        sortMarks(marks);
+        return marks;
+    });
+}
+
+void writeMarksFile(const QString& path, const std::vector<Mark>& marks)
+{
+    QByteArray json = QByteArray("{\"format\": \"") + marksFormat.name +
+                      "\", \"version\": " + QByteArray::number(marksFormat.version) + ", \"marks\": [";
+    for (const Mark& mark : marks) {
+        json += &mark == marks.data() ? "\n" : ",\n";
+        appendMark(json, mark);
+    }
+    json += "\n]}\n";
+    if (std::ssize(marks) > limits::markCount || json.size() > limits::jsonBytes)
+        throw Error(Tr::tr("%1 would hold more marks than can be read again. Undo the last edit, or delete some marks.")
+                        .arg(QDir::toNativeSeparators(path)));
+    writeFileAtomically(path, json);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/marks/mark.h"
+
+#include <optional>
+
+namespace ictoscope {
+
+/// NAME.marks.json beside the recording, or its stand-in in the user's data folder; the later written where both exist.
+std::optional<QString> existingMarksFile(const QString& recordingPath);
+
+/// Where the next edit goes: beside the recording where that can be written, otherwise the user's data folder.
+QString marksFileToWrite(const QString& recordingPath);
+
+/// Throws Error for a damaged file or a newer format.
+std::vector<Mark> readMarksFile(const QString& path);
+void writeMarksFile(const QString& path, const std::vector<Mark>& marks);
+
+} // namespace ictoscope

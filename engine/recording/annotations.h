@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/core/units.h"
+#include "engine/jobs/progress.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace ictoscope {
+
+class Recording;
+
+/// An EDF+ annotation. The text is as stored, so it may end in "@@channel".
+struct Annotation {
+    Seconds onset = 0;
+    Seconds duration = 0;
+    QString text;
+};
+
+struct Annotations {
+    std::vector<Annotation> entries;
+    QStringList warnings;
+};
+
+/// What one annotation signal holds in one record, with onsets as stored.
+struct AnnotationList {
+    std::optional<Seconds> recordStart;
+    std::vector<Annotation> entries;
+    int badStamps = 0;
+};
+
+/// `keepsTime` is true for a file's first annotation signal, whose first stamp is the record's start.
+AnnotationList parseAnnotationList(const QByteArray& bytes, bool keepsTime);
+
+/// All annotations by onset, counted from the first sample. Visits every record, so it is for background threads.
+Annotations readAnnotations(const Recording& recording, const Progress& progress = {});
+
+} // namespace ictoscope

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/core/units.h"
+
+#include <QString>
+
+#include <cstdint>
+
+namespace ictoscope {
+
+/// Only Eeg channels, which include intracranial ones, enter averages and detection.
+enum class ChannelKind { Eeg, Ecg, Eog, Emg, Trigger, Other };
+
+/// One signal of a recording other than an annotation signal.
+struct Channel {
+    QString label; ///< As stored, trimmed.
+    QString name;  ///< Unique within the recording: the second channel with a label is "LABEL#2".
+    QString unit;  ///< "uV" for any voltage, otherwise as stored.
+    QString transducer;
+    QString prefiltering;
+    ChannelKind kind = ChannelKind::Eeg;
+    Hertz rate = 0;
+    int samplesPerRecord = 0;
+    bool usable = true; ///< False where the header gives no scale; such a channel reads as zeros.
+
+    /// The header's scale, in `storedUnit`.
+    QString storedUnit;
+    double physicalMinimum = 0;
+    double physicalMaximum = 0;
+    double digitalMinimum = 0;
+    double digitalMaximum = 0;
+
+    /// A value in `unit` is `gain * digital + offset`.
+    double gain = 0;
+    double offset = 0;
+    std::int64_t byteInRecord = 0;
+
+    bool isVoltage() const { return unit == "uV"; }
+    bool isUsableEeg() const { return usable && kind == ChannelKind::Eeg; }
+};
+
+/// What a channel records, judged by its label and unit.
+ChannelKind channelKindOf(const QString& label, const QString& unit);
+
+} // namespace ictoscope

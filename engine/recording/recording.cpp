@@ -1,0 +1,168 @@
+#include "engine/recording/recording.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/recording/annotations.h"
+#include "engine/recording/recordreader.h"
+
+#include <QDir>
+
+#include <cmath>
+
+namespace ictoscope {
+
+RecordingPtr Recording::open(const QString& path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(Tr::tr("%1 cannot be read: %2. Check the file's name and permissions.")
+                        .arg(QDir::toNativeSeparators(path), file.errorString()));
+    Recording recording;
+    recording.m_path = QFileInfo(path).absoluteFilePath();
+    recording.m_fileBytes = file.size();
+    recording.m_modifiedMs = QFileInfo(file).lastModified().toMSecsSinceEpoch();
+    recording.m_headerBytes = file.read(EdfHeader::fixedBytes);
+    recording.m_headerBytes += file.read(edfHeaderBytes(recording.m_headerBytes, path) - EdfHeader::fixedBytes);
+    recording.m_header = parseEdfHeader(recording.m_headerBytes, path);
+    recording.m_warnings = recording.m_header.warnings;
+    recording.countRecords();
+    if (!recording.channels().empty())
+        recording.findSegments();
+    return std::make_shared<const Recording>(std::move(recording));
+}
+
+void Recording::countRecords()
+{
+    const std::int64_t dataBytes = m_fileBytes - m_header.headerBytes;
+    m_recordCount = dataBytes / m_header.recordBytes;
+    if (m_recordCount < 1)
+        throw Error(
+            Tr::tr("%1 holds no whole data record. Copy or export it again.").arg(QDir::toNativeSeparators(m_path)));
+    if (signalDuration() > limits::recordingSeconds)
+        throw Error(
+            Tr::tr("%1 claims to last more than 30 years. Export it again.").arg(QDir::toNativeSeparators(m_path)));
+    // Blanks inserted into a header can leave every field legible, and would turn the samples into noise.
+    if (m_header.indentBytes > 0 && dataBytes % m_header.recordBytes == m_header.indentBytes)
+        throw Error(Tr::tr("%1 is damaged: its samples per record, and all that follows, stand %2 bytes too late. Copy "
+                           "or export it again.")
+                        .arg(QDir::toNativeSeparators(m_path), QString::number(m_header.indentBytes)));
+    if (m_recordCount != m_header.statedRecordCount)
+        m_warnings << Tr::tr("The header announces %1 records, but the file holds %2; all of these are read.")
+                          .arg(m_header.statedRecordCount)
+                          .arg(m_recordCount);
+    if (const std::int64_t rest = dataBytes % m_header.recordBytes; rest > 0)
+        m_warnings << Tr::tr("The last %1 bytes do not make a whole record and are ignored.").arg(rest);
+}
+
+void Recording::findSegments()
+{
+    if (m_header.annotationSignals.empty()) {
+        m_segments = {{{0, signalDuration()}, {0, m_recordCount}}};
+        return;
+    }
+    RecordReader reader(*this);
+    const auto stampOf = [&](std::int64_t record) {
+        return parseAnnotationList(reader.annotationBytes(record, m_header.annotationSignals[0]), true).recordStart;
+    };
+    m_firstStamp = stampOf(0).value_or(0);
+    // How far a record starts after where it would start without any gap. A record with no stamp continues the last
+    // one, if that is near, that has one.
+    const auto lagOf = [&](std::int64_t record) -> Seconds {
+        for (std::int64_t known = record; known >= std::max<std::int64_t>(0, record - 64); --known)
+            if (const auto stamp = stampOf(known))
+                return *stamp - m_firstStamp - static_cast<double>(known) * recordDuration();
+        return 0;
+    };
+    // The lag never falls, so each gap can be found by bisection. readAnnotations checks every stamp against the
+    // result.
+    const Seconds tolerance = stampTolerance();
+    for (std::int64_t first = 0; first < m_recordCount;) {
+        const Seconds lag = lagOf(first);
+        std::int64_t last = first;
+        std::int64_t end = m_recordCount;
+        for (std::int64_t stride = 1; last + 1 < end; stride *= 2) {
+            const std::int64_t probe = std::min(last + stride, (last + end) / 2);
+            (lagOf(probe) - lag < tolerance ? last : end) = probe;
+            stride = std::min(stride, m_recordCount);
+        }
+        const Seconds start = std::max(duration(), static_cast<double>(first) * recordDuration() + lag);
+        m_segments.push_back(
+            {{start, start + static_cast<double>(end - first) * recordDuration()}, {first, end - first}});
+        if (std::ssize(m_segments) > limits::segmentCount)
+            throw Error(Tr::tr("%1 has more than %2 gaps. Export it again in several files.")
+                            .arg(QDir::toNativeSeparators(m_path), QString::number(limits::segmentCount)));
+        first = end;
+    }
+}
+
+Seconds Recording::stampTolerance() const
+{
+    Hertz fastest = 1;
+    for (const Channel& channel : channels())
+        fastest = std::max(fastest, channel.rate);
+    // Just under one sample, so that a gap of exactly one sample counts however its stamp was rounded.
+    return 0.9 / fastest;
+}
+
+QString Recording::fileName() const
+{
+    return QFileInfo(m_path).fileName();
+}
+
+QString Recording::name() const
+{
+    return QFileInfo(m_path).completeBaseName();
+}
+
+int Recording::channelIndex(const QString& name) const
+{
+    const auto found = std::ranges::find(channels(), name, &Channel::name);
+    return found == channels().end() ? -1 : static_cast<int>(found - channels().begin());
+}
+
+QDateTime Recording::start() const
+{
+    return m_header.start.isValid() ? clockAt(m_header.start, m_firstStamp) : QDateTime();
+}
+
+Seconds Recording::recordStart(std::int64_t record) const
+{
+    const auto after =
+        std::ranges::upper_bound(m_segments, record, {}, [](const Segment& s) { return s.records.first; });
+    if (after == m_segments.begin())
+        return 0;
+    const Segment& segment = *(after - 1);
+    return segment.span.start + static_cast<double>(record - segment.records.first) * recordDuration();
+}
+
+std::vector<Segment> Recording::segmentsIn(Span span) const
+{
+    std::vector<Segment> parts;
+    auto segment = std::ranges::upper_bound(m_segments, span.start, {}, [](const Segment& s) { return s.span.end; });
+    for (; segment != m_segments.end() && segment->span.start < span.end; ++segment) {
+        const Span within = segment->span.intersection(span).shifted(-segment->span.start);
+        const double first = std::floor(within.start / recordDuration() + 1e-9);
+        const double end =
+            std::min(std::ceil(within.end / recordDuration() - 1e-9), static_cast<double>(segment->records.count));
+        if (end > first)
+            parts.push_back({Span{first * recordDuration(), end * recordDuration()}.shifted(segment->span.start),
+                             {segment->records.first + std::llround(first), std::llround(end - first)}});
+    }
+    return parts;
+}
+
+QString Recording::identity() const
+{
+    return digestOf(m_headerBytes + QByteArray::number(m_fileBytes));
+}
+
+QString Recording::cacheKey() const
+{
+    // Files written in the same instant with equal headers differ only by their path.
+    return digestOf((identity() + QString::number(m_modifiedMs) + m_path).toUtf8());
+}
+
+} // namespace ictoscope

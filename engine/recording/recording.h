@@ -1,0 +1,85 @@
+#pragma once
+
+#include "engine/recording/edfheader.h"
+
+#include <memory>
+
+namespace ictoscope {
+
+/// Consecutive records of a file.
+struct RecordRange {
+    std::int64_t first = 0;
+    std::int64_t count = 0;
+
+    std::int64_t end() const { return first + count; }
+    bool operator==(const RecordRange&) const = default;
+};
+
+/// A stretch of signal without a gap.
+struct Segment {
+    Span span;
+    RecordRange records;
+};
+
+class Recording;
+using RecordingPtr = std::shared_ptr<const Recording>;
+
+/// An EDF, EDF+ or BDF file as it was when opened: its header and where its gaps are. It holds no samples and no open
+/// file (see RecordReader), never changes, and may be shared by any threads. Times are seconds from the first sample,
+/// gaps included.
+class Recording {
+public:
+    /// Reads the header and a few time stamps for each gap, whatever the file's length. Throws Error.
+    static RecordingPtr open(const QString& path);
+
+    const QString& path() const { return m_path; }
+    QString fileName() const;
+    /// The file's name without its extension.
+    QString name() const;
+    const EdfHeader& header() const { return m_header; }
+    const std::vector<Channel>& channels() const { return m_header.channels; }
+    /// By unique name; -1 where there is none.
+    int channelIndex(const QString& name) const;
+    const std::vector<Segment>& segments() const { return m_segments; }
+    const QStringList& warnings() const { return m_warnings; }
+
+    /// The wall clock of the first sample, held as UTC. Invalid where unknown.
+    QDateTime start() const;
+    /// To the end of the last segment.
+    Seconds duration() const { return m_segments.empty() ? 0 : m_segments.back().span.end; }
+    /// Without the gaps.
+    Seconds signalDuration() const { return static_cast<double>(m_recordCount) * recordDuration(); }
+    Seconds recordDuration() const { return m_header.recordDuration; }
+    std::int64_t recordCount() const { return m_recordCount; }
+    Seconds recordStart(std::int64_t record) const;
+    /// The parts of segments that `span` touches, each widened to whole records.
+    std::vector<Segment> segmentsIn(Span span) const;
+
+    /// The first record's stamp, which stored annotation onsets count from.
+    Seconds firstStamp() const { return m_firstStamp; }
+    /// A record whose stamp is off by this much or more starts a new segment.
+    Seconds stampTolerance() const;
+
+    const QByteArray& headerBytes() const { return m_headerBytes; }
+    /// A digest of header and size: the same for a copy of the file, and free of names.
+    QString identity() const;
+    /// The identity together with the modification time, to key caches by.
+    QString cacheKey() const;
+
+private:
+    Recording() = default;
+    void countRecords();
+    void findSegments();
+
+    QString m_path;
+    QByteArray m_headerBytes;
+    EdfHeader m_header;
+    std::int64_t m_fileBytes = 0;
+    std::int64_t m_modifiedMs = 0;
+    std::int64_t m_recordCount = 0;
+    Seconds m_firstStamp = 0;
+    std::vector<Segment> m_segments;
+    QStringList m_warnings;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,102 @@
+#include "engine/recording/recordreader.h"
+
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/recording/decode.h"
+
+#include <QDir>
+
+namespace ictoscope {
+
+RecordReader::RecordReader(const Recording& recording) : m_recording(recording), m_file(recording.path())
+{
+    if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        throwLost(m_file.errorString());
+    const QByteArray& expected = recording.headerBytes();
+    QByteArray header(expected.size(), '\0');
+    readAt(0, {header.data(), static_cast<std::size_t>(header.size())});
+    // A recorder that is still writing updates the record count.
+    header.replace(236, 8, expected.mid(236, 8));
+    if (header != expected)
+        throwLost(Tr::tr("another file has taken its place"));
+}
+
+void RecordReader::throwLost(const QString& cause) const
+{
+    throw RecordingLost(Tr::tr("%1 can no longer be read: %2. Put the file back, or relink it in the Study list.")
+                            .arg(QDir::toNativeSeparators(m_recording.path()), cause));
+}
+
+void RecordReader::readAt(std::int64_t position, std::span<char> out)
+{
+    if (!m_file.seek(position) || m_file.read(out.data(), std::ssize(out)) != std::ssize(out))
+        throwLost(m_file.error() == QFile::NoError ? Tr::tr("it has been cut short") : m_file.errorString());
+}
+
+std::int64_t RecordReader::recordsPerLoad() const
+{
+    constexpr std::int64_t cacheFriendlyBytes = 512 << 10;
+    return std::max<std::int64_t>(1, cacheFriendlyBytes / m_recording.header().recordBytes);
+}
+
+void RecordReader::load(RecordRange records)
+{
+    const EdfHeader& header = m_recording.header();
+    m_bytes.resize(records.count * header.recordBytes);
+    readAt(header.headerBytes + records.first * header.recordBytes, m_bytes);
+    m_loaded = records;
+}
+
+void RecordReader::decode(int channel, std::span<float> out) const
+{
+    const EdfHeader& header = m_recording.header();
+    const Channel& source = header.channels[channel];
+    for (std::int64_t record = 0; record < m_loaded.count; ++record)
+        decodeSamples(m_bytes.data() + record * header.recordBytes + source.byteInRecord, header.bytesPerSample,
+                      source.gain, source.offset,
+                      out.subspan(record * source.samplesPerRecord, source.samplesPerRecord));
+}
+
+std::vector<std::int32_t> RecordReader::digital(int channel) const
+{
+    const EdfHeader& header = m_recording.header();
+    const Channel& source = header.channels[channel];
+    std::vector<std::int32_t> values;
+    values.reserve(m_loaded.count * source.samplesPerRecord);
+    for (std::int64_t record = 0; record < m_loaded.count; ++record) {
+        const char* bytes = m_bytes.data() + record * header.recordBytes + source.byteInRecord;
+        for (int i = 0; i < source.samplesPerRecord; ++i, bytes += header.bytesPerSample)
+            values.push_back(digitalSample(bytes, header.bytesPerSample));
+    }
+    return values;
+}
+
+QByteArray RecordReader::annotationBytes(std::int64_t record, const AnnotationSignal& signal)
+{
+    const EdfHeader& header = m_recording.header();
+    QByteArray bytes(signal.byteCount, '\0');
+    readAt(header.headerBytes + record * header.recordBytes + signal.byteInRecord,
+           {bytes.data(), static_cast<std::size_t>(bytes.size())});
+    return bytes;
+}
+
+std::vector<std::vector<float>> readChannels(const Recording& recording, std::span<const int> channels,
+                                             RecordRange records)
+{
+    std::vector<std::vector<float>> samples;
+    samples.reserve(channels.size());
+    for (const int channel : channels)
+        samples.emplace_back(records.count * recording.channels()[channel].samplesPerRecord);
+    RecordReader reader(recording);
+    for (std::int64_t done = 0; done < records.count; done += reader.recordsPerLoad()) {
+        const std::int64_t count = std::min(reader.recordsPerLoad(), records.count - done);
+        reader.load({records.first + done, count});
+        for (std::size_t i = 0; i < channels.size(); ++i) {
+            const int perRecord = recording.channels()[channels[i]].samplesPerRecord;
+            reader.decode(channels[i], std::span(samples[i]).subspan(done * perRecord, count * perRecord));
+        }
+    }
+    return samples;
+}
+
+} // namespace ictoscope

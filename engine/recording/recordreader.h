@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/recording/recording.h"
+
+#include <QFile>
+
+#include <span>
+
+namespace ictoscope {
+
+/// Reads records of a recording with positioned reads. One reader serves one thread; making one costs about a header
+/// read. Everything throws RecordingLost where the file has been moved, replaced or cut short.
+class RecordReader {
+public:
+    explicit RecordReader(const Recording& recording);
+
+    /// Fetches the bytes of `records` for decode() and digital().
+    void load(RecordRange records);
+    /// Writes the loaded samples of a channel in its unit. `out` holds exactly that many.
+    void decode(int channel, std::span<float> out) const;
+    /// The loaded samples of a channel as they are stored.
+    std::vector<std::int32_t> digital(int channel) const;
+
+    QByteArray annotationBytes(std::int64_t record, const AnnotationSignal& signal);
+
+    /// How many records to load at once so that their bytes stay in the processor's cache.
+    std::int64_t recordsPerLoad() const;
+
+private:
+    void readAt(std::int64_t position, std::span<char> out);
+    [[noreturn]] void throwLost(const QString& cause) const;
+
+    const Recording& m_recording;
+    QFile m_file;
+    std::vector<char> m_bytes;
+    RecordRange m_loaded;
+};
+
+/// The samples of some channels over `records`, in their units, in the order of `channels`.
+std::vector<std::vector<float>> readChannels(const Recording& recording, std::span<const int> channels,
+                                             RecordRange records);
+
+} // namespace ictoscope

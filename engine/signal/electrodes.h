@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace ictoscope {
+
+enum class Side { None, Left, Midline, Right };
+
+/// A channel label taken apart. "EEG Fp1-REF", "FP1" and "POL Fp1" all have the contact "FP1"; T3 to T6 become T7, T8,
+/// P7 and P8.
+struct ParsedLabel {
+    QString contact;   ///< Upper case, without prefix, common reference or leading zeros.
+    QString spelling;  ///< The contact as the label writes it.
+    QString against;   ///< The second contact of a bipolar label; empty for a referential one.
+    QString electrode; ///< The letters of a numbered contact: "G" for "G12".
+    int number = -1;
+
+    bool isBipolar() const { return !against.isEmpty(); }
+    /// Equal for two labels of the same signal, however vendors spell them.
+    QString key() const { return isBipolar() ? contact + '-' + against : contact; }
+};
+
+ParsedLabel parseLabel(const QString& label);
+
+/// ParsedLabel::key(), keeping the "#2" of a channel name.
+QString channelKey(const QString& name);
+
+/// A place on the head seen from above, nose up: x to the right, y to the front, the ring of Fp1, T7 and O1 at
+/// radius 1.
+struct ScalpPosition {
+    double x = 0;
+    double y = 0;
+};
+
+/// Of a 10-20 or 10-10 contact in the form of ParsedLabel::contact.
+std::optional<ScalpPosition> scalpPosition(const QString& contact);
+
+/// None where the label is not of the scalp or crosses the midline.
+Side sideOf(const ParsedLabel& label);
+
+} // namespace ictoscope

@@ -1,0 +1,343 @@
+#include "engine/signal/montage.h"
+
+#include "engine/core/tr.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace ictoscope {
+namespace {
+
+const QStringList& longitudinalChains()
+{
+    static const QStringList chains{"FP1 F7 T7 P7 O1", "FP2 F8 T8 P8 O2", "FP1 F3 C3 P3 O1", "FP2 F4 C4 P4 O2",
+                                    "FZ CZ PZ"};
+    return chains;
+}
+
+const QStringList& transverseChains()
+{
+    static const QStringList chains{"F7 FP1 FP2 F8", "F7 F3 FZ F4 F8", "T7 C3 CZ C4 T8", "P7 P3 PZ P4 P8",
+                                    "P7 O1 O2 P8"};
+    return chains;
+}
+
+/// A recording's channels with their labels parsed once.
+class Leads {
+public:
+    explicit Leads(const Recording& recording) : m_recording(recording)
+    {
+        int onScalp = 0;
+        int numberedPastScalp = 0;
+        for (const Channel& channel : recording.channels()) {
+            const ParsedLabel& label = m_labels.emplace_back(parseLabel(channel.label));
+            if (!channel.isUsableEeg())
+                continue;
+            const int index = static_cast<int>(m_labels.size()) - 1;
+            m_eeg.push_back(index);
+            if (!m_byKey.contains(label.key()))
+                m_byKey.insert(label.key(), index);
+            onScalp += scalpPosition(label.contact) ? 1 : 0;
+            numberedPastScalp += label.number > 2 && !scalpPosition(label.contact) ? 1 : 0;
+        }
+        // Depth electrodes are often called F, T or P too, but then others beside them count on past any scalp name.
+        const bool hasMidline = m_byKey.contains("CZ") || m_byKey.contains("FZ") || m_byKey.contains("FP1");
+        m_scalp = onScalp > 0 && (hasMidline ? onScalp >= 8 || 2 * onScalp >= std::ssize(m_eeg)
+                                             : numberedPastScalp == 0 && 2 * onScalp >= std::ssize(m_eeg));
+    }
+
+    bool isScalp() const { return m_scalp; }
+    const std::vector<int>& eeg() const { return m_eeg; }
+    const ParsedLabel& label(int index) const { return m_labels[index]; }
+    const Channel& channel(int index) const { return m_recording.channels()[index]; }
+    int byKey(const QString& key) const { return m_byKey.value(key, -1); }
+
+    int find(const QString& name) const
+    {
+        const int exact = m_recording.channelIndex(name);
+        return exact >= 0 ? exact : byKey(parseLabel(name).key());
+    }
+
+    bool canSubtract(int a, int b) const
+    {
+        return a >= 0 && b >= 0 && channel(a).samplesPerRecord == channel(b).samplesPerRecord &&
+               channel(a).unit == channel(b).unit;
+    }
+
+    Derivation recorded(int index) const
+    {
+        const ParsedLabel& parsed = label(index);
+        Derivation trace{.name = channel(index).name, .channel = index, .contacts = {parsed.contact}};
+        if (parsed.isBipolar())
+            trace.contacts << parsed.against;
+        if (channel(index).kind != ChannelKind::Eeg)
+            trace.group = "+";
+        else if (m_scalp)
+            trace.side = sideOf(parsed);
+        else
+            trace.group = parsed.electrode;
+        return trace;
+    }
+
+    /// `index` against the mean of `reference`, which is called `referenceName`.
+    Derivation against(int index, std::vector<int> reference, const QString& referenceName) const
+    {
+        Derivation trace = recorded(index);
+        trace.name = label(index).spelling + '-' + referenceName;
+        trace.reference = std::move(reference);
+        return trace;
+    }
+
+    Derivation pair(int a, int b) const
+    {
+        Derivation trace = against(a, {b}, label(b).spelling);
+        trace.contacts = {label(a).contact, label(b).contact};
+        if (m_scalp)
+            trace.side = sideOf({.contact = label(a).contact, .against = label(b).contact});
+        return trace;
+    }
+
+private:
+    const Recording& m_recording;
+    std::vector<ParsedLabel> m_labels;
+    std::vector<int> m_eeg;
+    QHash<QString, int> m_byKey;
+    bool m_scalp = false;
+};
+
+std::vector<Derivation> asRecorded(const Leads& leads, std::size_t count)
+{
+    std::vector<Derivation> traces;
+    int chain = 0;
+    for (int index = 0; index < static_cast<int>(count); ++index) {
+        Derivation trace = leads.recorded(index);
+        if (leads.isScalp() && trace.group.isEmpty() && trace.contacts.size() == 2) {
+            chain += traces.empty() || traces.back().contacts.back() != trace.contacts.front() ? 1 : 0;
+            trace.group = QString::number(chain);
+        }
+        traces.push_back(std::move(trace));
+    }
+    return traces;
+}
+
+std::vector<Derivation> chained(const Leads& leads, const QStringList& chains)
+{
+    std::vector<Derivation> traces;
+    for (const QString& chain : leads.isScalp() ? chains : QStringList()) {
+        const QStringList contacts = chain.split(' ');
+        for (qsizetype i = 0; i + 1 < contacts.size(); ++i) {
+            const int a = leads.byKey(contacts[i]);
+            const int b = leads.byKey(contacts[i + 1]);
+            if (const int stored = leads.byKey(contacts[i] + '-' + contacts[i + 1]); stored >= 0)
+                traces.push_back(leads.recorded(stored));
+            else if (leads.canSubtract(a, b))
+                traces.push_back(leads.pair(a, b));
+            else
+                continue;
+            traces.back().group = QString::number(chains.indexOf(chain) + 1);
+        }
+    }
+    return traces;
+}
+
+std::vector<Derivation> averaged(const Leads& leads, const QStringList& bad)
+{
+    std::vector<Derivation> traces;
+    for (const int index : leads.eeg()) {
+        std::vector<int> reference;
+        for (const int other : leads.eeg())
+            if (leads.canSubtract(index, other) && !leads.label(other).isBipolar() &&
+                !bad.contains(leads.channel(other).name))
+                reference.push_back(other);
+        if (reference.size() > 1 && !leads.label(index).isBipolar())
+            traces.push_back(leads.against(index, std::move(reference), "Avg"));
+    }
+    return traces;
+}
+
+/// Nothing where a channel is missing or cannot be subtracted.
+std::optional<Derivation> referenced(const Leads& leads, int index, const QStringList& names)
+{
+    std::vector<int> reference;
+    QStringList spellings;
+    for (const QString& name : names) {
+        reference.push_back(leads.find(name));
+        if (!leads.canSubtract(index, reference.back()))
+            return std::nullopt;
+        const bool bipolar = leads.label(reference.back()).isBipolar();
+        spellings << (bipolar ? '(' + name + ')' : leads.label(reference.back()).spelling);
+    }
+    Derivation trace = leads.against(index, reference, spellings.join('+'));
+    if (leads.label(index).isBipolar())
+        trace.name = '(' + leads.channel(index).name + ")-" + spellings.join('+');
+    return trace;
+}
+
+std::vector<Derivation> commonReference(const Leads& leads, const QStringList& names)
+{
+    std::vector<Derivation> traces;
+    for (const int index : leads.eeg()) {
+        const auto trace = names.isEmpty() ? std::nullopt : referenced(leads, index, names);
+        if (trace && trace->reference != std::vector{index} && !leads.label(index).isBipolar())
+            traces.push_back(*trace);
+    }
+    return traces;
+}
+
+std::vector<Derivation> neighbours(const Leads& leads)
+{
+    std::vector<Derivation> traces;
+    QStringList electrodes;
+    std::map<std::pair<qsizetype, int>, int> contacts;
+    for (const int index : leads.eeg()) {
+        const ParsedLabel& label = leads.label(index);
+        if (label.number < 0 || label.isBipolar() || (leads.isScalp() && scalpPosition(label.contact)))
+            continue;
+        if (!electrodes.contains(label.electrode))
+            electrodes << label.electrode;
+        contacts.emplace(std::pair(electrodes.indexOf(label.electrode), label.number), index);
+    }
+    for (const auto& [place, index] : contacts) {
+        const auto next = contacts.find({place.first, place.second + 1});
+        if (next != contacts.end() && leads.canSubtract(index, next->second))
+            traces.push_back(leads.pair(index, next->second));
+    }
+    return traces;
+}
+
+std::vector<Derivation> custom(const Leads& leads, const std::vector<Montage::Row>& rows)
+{
+    std::vector<Derivation> traces;
+    for (const Montage::Row& row : rows) {
+        const int index = leads.find(row.channel);
+        if (index < 0)
+            continue;
+        const auto trace = row.reference.isEmpty() ? leads.recorded(index) : referenced(leads, index, row.reference);
+        if (trace && trace->reference.size() == 1 && !leads.label(index).isBipolar())
+            traces.push_back(leads.pair(index, trace->reference[0]));
+        else if (trace)
+            traces.push_back(*trace);
+    }
+    return traces;
+}
+
+void makeNamesUnique(std::vector<Derivation>& traces)
+{
+    QSet<QString> taken;
+    for (Derivation& trace : traces) {
+        const QString name = trace.name;
+        for (int copy = 2; taken.contains(trace.name); ++copy)
+            trace.name = name + '#' + QString::number(copy);
+        taken << trace.name;
+    }
+}
+
+} // namespace
+
+QString Montage::title() const
+{
+    switch (kind) {
+    case Kind::AsRecorded:
+        return Tr::tr("As recorded");
+    case Kind::Longitudinal:
+        return Tr::tr("Longitudinal bipolar");
+    case Kind::Transverse:
+        return Tr::tr("Transverse bipolar");
+    case Kind::Average:
+        return Tr::tr("Average reference");
+    case Kind::Reference:
+        return Tr::tr("Reference %1").arg(reference.join(" + "));
+    case Kind::Neighbours:
+        return Tr::tr("Neighbouring contacts");
+    case Kind::Custom:
+        break;
+    }
+    return name;
+}
+
+std::vector<Derivation> derive(const Recording& recording, const Montage& montage, const QStringList& bad)
+{
+    const Leads leads(recording);
+    std::vector<Derivation> traces;
+    switch (montage.kind) {
+    case Montage::Kind::AsRecorded:
+        return asRecorded(leads, recording.channels().size());
+    case Montage::Kind::Longitudinal:
+        traces = chained(leads, longitudinalChains());
+        break;
+    case Montage::Kind::Transverse:
+        traces = chained(leads, transverseChains());
+        break;
+    case Montage::Kind::Average:
+        traces = averaged(leads, bad);
+        break;
+    case Montage::Kind::Reference:
+        traces = commonReference(leads, montage.reference);
+        break;
+    case Montage::Kind::Neighbours:
+        traces = neighbours(leads);
+        break;
+    case Montage::Kind::Custom:
+        traces = custom(leads, montage.rows);
+        break;
+    }
+    if (!traces.empty() && montage.kind != Montage::Kind::Custom)
+        for (int index = 0; index < std::ssize(recording.channels()); ++index)
+            if (leads.channel(index).usable && leads.channel(index).kind != ChannelKind::Eeg)
+                traces.push_back(leads.recorded(index));
+    makeNamesUnique(traces);
+    return traces;
+}
+
+std::vector<Derivation> eegChannels(const Recording& recording, const QStringList& bad)
+{
+    std::vector<Derivation> traces = derive(recording, {});
+    std::erase_if(traces, [&](const Derivation& trace) {
+        return !recording.channels()[trace.channel].isUsableEeg() || bad.contains(trace.name);
+    });
+    return traces;
+}
+
+std::vector<Derivation> bipolarWherePossible(const Recording& recording, const QStringList& bad)
+{
+    std::vector<Derivation> traces = chained(Leads(recording), longitudinalChains());
+    const auto isBad = [&](int index) { return bad.contains(recording.channels()[index].name); };
+    std::erase_if(traces, [&](const Derivation& trace) {
+        return trace.reference.empty() || isBad(trace.channel) || isBad(trace.reference[0]);
+    });
+    QSet<int> paired;
+    for (const Derivation& trace : traces)
+        paired << trace.channel << trace.reference[0];
+    for (Derivation& single : eegChannels(recording, bad))
+        if (!paired.contains(single.channel))
+            traces.push_back(std::move(single));
+    makeNamesUnique(traces);
+    return traces;
+}
+
+bool isScalpRecording(const Recording& recording)
+{
+    return Leads(recording).isScalp();
+}
+
+bool isRecordedBipolar(const Recording& recording)
+{
+    const Leads leads(recording);
+    return 2 * std::ranges::count_if(leads.eeg(), [&](int index) { return leads.label(index).isBipolar(); }) >
+           std::ssize(leads.eeg());
+}
+
+bool concerns(const QString& name, const Derivation& trace)
+{
+    if (name == trace.name)
+        return true;
+    // Two channels of one label are different signals.
+    if (name.contains('#') || (trace.name.contains('#') && trace.reference.empty()))
+        return channelKey(name) == channelKey(trace.name);
+    const ParsedLabel label = parseLabel(name);
+    const bool first = trace.contacts.contains(label.contact);
+    const bool second = label.isBipolar() && trace.contacts.contains(label.against);
+    return label.isBipolar() && trace.contacts.size() == 2 ? first && second : first || second;
+}
+
+} // namespace ictoscope

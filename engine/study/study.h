@@ -1,0 +1,87 @@
+#pragma once
+
+#include "engine/detection/labelledrecording.h"
+#include "engine/jobs/progress.h"
+#include "engine/signal/montage.h"
+
+namespace ictoscope {
+
+/// A recording's place in a study.
+struct StudyRecording {
+    QString path;
+    QString identity;       ///< Recording::identity() when it was added, by which it is recognised after a move.
+    RecordingPtr recording; ///< Null where the file is missing or unreadable.
+    QString problem;        ///< Why it is null.
+    Span span;              ///< On the study's timeline.
+};
+
+/// A model of a study. Its file and its scans lie in the study's results folder.
+struct StudyModel {
+    QString id;
+    QString title;
+    QString method;
+    double sensitivity = 0.5;
+    QString validation; ///< Its cross-validated scores as JSON; empty where there are none.
+
+    bool operator==(const StudyModel&) const = default;
+};
+
+/// A stretch that was proposed as a seizure without a model.
+struct StudyCandidate {
+    QString recordingIdentity;
+    Span span;
+    double score = 0;
+    QStringList channels;
+
+    bool operator==(const StudyCandidate&) const = default;
+};
+
+/// One patient's recordings on one timeline, with what has been set up for them. Marks are not part of it: they live
+/// beside each recording.
+struct Study {
+    /// The study file, which need not exist yet.
+    QString path;
+    /// Where not empty, recordings that appear in this folder join the study.
+    QString folder;
+    /// In timeline order; those that cannot be read come last.
+    std::vector<StudyRecording> recordings;
+    Montage montage;
+    QStringList badChannels;
+    QStringList hiddenTraces;
+    QStringList traceOrder;
+    std::vector<StudyModel> models;
+    QString activeModelId;
+    std::vector<StudyCandidate> candidates;
+
+    /// Files that hold annotations and no signal.
+    std::vector<RecordingPtr> annotationFiles;
+    QStringList warnings;
+
+    QString title() const;
+    /// How many of `recordings` are readable.
+    std::size_t readableCount() const;
+    Seconds duration() const;
+    /// The readable recording at this time or, between two, the next one; past the end, the last.
+    std::size_t recordingAt(Seconds time) const;
+    const StudyModel* activeModel() const;
+    QString modelPath(const QString& modelId) const;
+    QString scanPath(const QString& modelId, const StudyRecording& recording) const;
+};
+
+inline constexpr auto studySuffix = "ictoscope";
+
+/// Opens recordings, folders of recordings or a study file as one study, from the headers alone. The same inputs lead
+/// to the same study file again. Writes nothing. Throws Error where nothing can be opened.
+Study openStudy(const QStringList& inputs, const Progress& progress = {});
+
+void saveStudy(const Study& study);
+
+/// The recordings of the inputs in timeline order. Throws Error where one cannot be read or has no signal.
+std::vector<RecordingPtr> openRecordings(const QStringList& inputs);
+
+/// The recordings of the inputs as one patient's, with their marks and, where an input is a study file, its bad
+/// channels and unreviewed time. Throws Error where one cannot be read.
+std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringList& warnings,
+                                            const Progress& progress = {});
+
+} // namespace ictoscope

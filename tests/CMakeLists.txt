@@ -1,0 +1,28 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One program holds many suites, which saves a link for each; CTest runs every suite in a process of its own.
+function(ictoscope_suites target)
+    add_executable(${target} ${ARGN})
+    ictoscope_target(${target})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${target} PRIVATE ictoscope-engine Qt6::Test "${EDF_LIBRARY}" "${SVM_LIBRARY}"
+        PkgConfig::QUAZIP hwy::hwy)
+    target_compile_definitions(${target} PRIVATE ICTOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    if(NOT MSVC)
+        # The engine does the heavy work; optimising the tests themselves only slows the build.
+        target_compile_options(${target} PRIVATE -O0)
+    endif()
+    add_dependencies(${target} ictoscope-cli)
+    foreach(source IN LISTS ARGN)
+        file(STRINGS "${source}" line REGEX "^ICTOSCOPE_TEST\\(")
+        if(line MATCHES "\\((.*)\\)")
+            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${target} ${CMAKE_MATCH_1})
+            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
+        endif()
+    endforeach()
+endfunction()
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+file(GLOB_RECURSE engine_suites CONFIGURE_DEPENDS engine/*.cpp app/cli/*.cpp)
+ictoscope_suites(engine-tests ${support} ${engine_suites})
+target_precompile_headers(engine-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QTest> <QTemporaryDir>)

@@ -1,0 +1,8 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+if(sources)
+add_library(ictoscope-widgets STATIC ${sources})
+ictoscope_target(ictoscope-widgets)
+set_target_properties(ictoscope-widgets PROPERTIES AUTOMOC ON)
+target_link_libraries(ictoscope-widgets PUBLIC ictoscope-engine Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(ictoscope-widgets PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QtWidgets>)
+endif()
