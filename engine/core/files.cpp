@@ -80,7 +80,24 @@ bool canWrite(const QString& path)
         return info.isWritable() && (info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
     };
     const QFileInfo file(path);
-    return isWritable(QFileInfo(file.absolutePath())) && (!file.exists() || isWritable(file));
+    QFileInfo folder(file.absolutePath());
+    while (!folder.exists() && !folder.isRoot())
+        folder.setFile(folder.absolutePath());
+    return folder.isDir() && isWritable(folder) && (!file.exists() || isWritable(file));
+}
+
+std::optional<QString> pathToRead(const QString& path)
+{
+    const QFileInfo own(path);
+    const QFileInfo standIn(standInPath(path));
+    if (standIn.exists() && (!own.exists() || standIn.lastModified() >= own.lastModified()))
+        return standIn.filePath();
+    return own.exists() ? std::optional(path) : std::nullopt;
+}
+
+QString pathToWrite(const QString& path)
+{
+    return canWrite(path) ? path : standInPath(path);
 }
 
 QString digestOf(const QByteArray& bytes)

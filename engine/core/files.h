@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <cstdint>
+#include <optional>
 
 namespace ictoscope {
 
@@ -24,6 +25,12 @@ QString standInPath(const QString& path);
 
 /// Whether a file can be made or replaced at `path`.
 bool canWrite(const QString& path);
+
+/// `path` or its stand-in, whichever was written last; nothing where neither exists.
+std::optional<QString> pathToRead(const QString& path);
+
+/// `path` where that can be written, otherwise its stand-in.
+QString pathToWrite(const QString& path);
 
 /// A short hexadecimal digest, for names of files that must not reveal what they stand for.
 QString digestOf(const QByteArray& bytes);

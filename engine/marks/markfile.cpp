@@ -22,17 +22,6 @@ const QStringList& originNames()
     return names;
 }
 
-QString besidePath(const QString& recordingPath)
-{
-    const QFileInfo recording(recordingPath);
-    const QString stem = recording.absolutePath() + '/' + recording.completeBaseName();
-    // NAME.edf and NAME.bdf in one folder are different recordings; the EDF keeps the plain name.
-    const bool hasTwin = recording.suffix().compare("edf", Qt::CaseInsensitive) != 0 &&
-                         (QFile::exists(stem + ".edf") || QFile::exists(stem + ".EDF"));
-    const QString own = recording.absoluteFilePath() + ".marks.json";
-    return hasTwin || QFile::exists(own) ? own : stem + ".marks.json";
-}
-
 Mark markFromJson(const QJsonObject& object)
 {
     Mark mark{.id = textAt(object, "id"),
@@ -94,17 +83,18 @@ void appendMark(QByteArray& json, const Mark& mark)
 
 std::optional<QString> existingMarksFile(const QString& recordingPath)
 {
-    const QFileInfo beside(besidePath(recordingPath));
-    const QFileInfo standIn(standInPath(beside.filePath()));
-    if (standIn.exists() && (!beside.exists() || standIn.lastModified() > beside.lastModified()))
-        return standIn.filePath();
-    return beside.exists() ? std::optional(beside.filePath()) : std::nullopt;
+    return pathToRead(marksFileOf(recordingPath));
 }
 
-QString marksFileToWrite(const QString& recordingPath)
+QString marksFileOf(const QString& recordingPath)
 {
-    const QString beside = besidePath(recordingPath);
-    return canWrite(beside) ? beside : standInPath(beside);
+    const QFileInfo recording(recordingPath);
+    const QString stem = recording.absolutePath() + '/' + recording.completeBaseName();
+    // NAME.edf and NAME.bdf in one folder are different recordings; the EDF keeps the plain name.
+    const bool hasTwin = recording.suffix().compare("edf", Qt::CaseInsensitive) != 0 &&
+                         (QFile::exists(stem + ".edf") || QFile::exists(stem + ".EDF"));
+    const QString own = recording.absoluteFilePath() + ".marks.json";
+    return hasTwin || QFile::exists(own) ? own : stem + ".marks.json";
 }
 
 std::vector<Mark> readMarksFile(const QString& path)
@@ -127,7 +117,7 @@ std::vector<Mark> readMarksFile(const QString& path)
     });
 }
 
-void writeMarksFile(const QString& path, const std::vector<Mark>& marks)
+QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks)
 {
     QByteArray json = QByteArray("{\"format\": \"") + marksFormat.name +
                       "\", \"version\": " + QByteArray::number(marksFormat.version) + ", \"marks\": [";
@@ -140,6 +130,7 @@ void writeMarksFile(const QString& path, const std::vector<Mark>& marks)
         throw Error(Tr::tr("%1 would hold more marks than can be read again. Undo the last edit, or delete some marks.")
                         .arg(QDir::toNativeSeparators(path)));
     writeFileAtomically(path, json);
+    return json;
 }
 
 } // namespace ictoscope

@@ -29,6 +29,13 @@ RecordingPtr Recording::open(const QString& path)
     recording.m_header = parseEdfHeader(recording.m_headerBytes, path);
     recording.m_warnings = recording.m_header.warnings;
     recording.countRecords();
+    // Anonymised files often share their header and size, so the data has a say too.
+    QByteArray evidence = recording.m_headerBytes + QByteArray::number(recording.m_fileBytes) + file.read(1024);
+    for (const std::int64_t position :
+         {recording.m_fileBytes / 2, std::max<std::int64_t>(0, recording.m_fileBytes - 1024)})
+        if (file.seek(position))
+            evidence += file.read(1024);
+    recording.m_identity = digestOf(evidence);
     if (!recording.channels().empty())
         recording.findSegments();
     return std::make_shared<const Recording>(std::move(recording));
@@ -154,14 +161,8 @@ std::vector<Segment> Recording::segmentsIn(Span span) const
     return parts;
 }
 
-QString Recording::identity() const
-{
-    return digestOf(m_headerBytes + QByteArray::number(m_fileBytes));
-}
-
 QString Recording::cacheKey() const
 {
-    // Files written in the same instant with equal headers differ only by their path.
     return digestOf((identity() + QString::number(m_modifiedMs) + m_path).toUtf8());
 }
 

@@ -61,8 +61,8 @@ public:
     Seconds stampTolerance() const;
 
     const QByteArray& headerBytes() const { return m_headerBytes; }
-    /// A digest of header and size: the same for a copy of the file, and free of names.
-    QString identity() const;
+    /// A digest of header, size and three pieces of data: the same for a copy of the file, and free of names.
+    const QString& identity() const { return m_identity; }
     /// The identity together with the modification time, to key caches by.
     QString cacheKey() const;
 
@@ -72,6 +72,7 @@ private:
     void findSegments();
 
     QString m_path;
+    QString m_identity;
     QByteArray m_headerBytes;
     EdfHeader m_header;
     std::int64_t m_fileBytes = 0;

@@ -4,6 +4,8 @@
 #include "engine/jobs/progress.h"
 #include "engine/signal/montage.h"
 
+#include <QJsonObject>
+
 namespace ictoscope {
 
 /// A recording's place in a study.
@@ -21,7 +23,7 @@ struct StudyModel {
     QString title;
     QString method;
     double sensitivity = 0.5;
-    QString validation; ///< Its cross-validated scores as JSON; empty where there are none.
+    QJsonObject validation; ///< Its cross-validated scores; empty where there are none.
 
     bool operator==(const StudyModel&) const = default;
 };
@@ -64,17 +66,23 @@ struct Study {
     /// The readable recording at this time or, between two, the next one; past the end, the last.
     std::size_t recordingAt(Seconds time) const;
     const StudyModel* activeModel() const;
+    /// These two are where the file belongs; pathToRead and pathToWrite allow for a read-only folder.
     QString modelPath(const QString& modelId) const;
     QString scanPath(const QString& modelId, const StudyRecording& recording) const;
 };
 
 inline constexpr auto studySuffix = "ictoscope";
+bool isStudyFile(const QString& path);
+
+/// Whether recordings and folders bring back what was set up when they were last opened.
+enum class StoredStudy { Use, Ignore };
 
 /// Opens recordings, folders of recordings or a study file as one study, from the headers alone. The same inputs lead
 /// to the same study file again. Writes nothing. Throws Error where nothing can be opened.
-Study openStudy(const QStringList& inputs, const Progress& progress = {});
+Study openStudy(const QStringList& inputs, const Progress& progress = {}, StoredStudy stored = StoredStudy::Use);
 
-void saveStudy(const Study& study);
+/// Puts `recording` in the place of the one at `index`, which has moved or grown, and lays out the timeline anew.
+void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording);
 
 /// The recordings of the inputs in timeline order. Throws Error where one cannot be read or has no signal.
 std::vector<RecordingPtr> openRecordings(const QStringList& inputs);

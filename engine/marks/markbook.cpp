@@ -1,0 +1,240 @@
+#include "engine/marks/markbook.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+#include "engine/marks/markfile.h"
+
+#include <QDir>
+#include <QHash>
+#include <QLockFile>
+
+#include <set>
+
+namespace ictoscope {
+namespace {
+
+/// Where a mark is not as a change expects it, someone else has edited it: their version stays, and ours joins it.
+std::vector<Mark> withChanges(std::vector<Mark> marks, const std::vector<MarkChange>& changes, int& conflicts)
+{
+    QHash<QString, std::size_t> places;
+    for (std::size_t i = 0; i < marks.size(); ++i)
+        places.insert(marks[i].id, i);
+    std::vector<bool> deleted(marks.size());
+    for (const MarkChange& change : changes) {
+        std::optional<Mark> after = change.after;
+        const QString id = after ? after->id : change.before->id;
+        if (const auto place = places.constFind(id); place != places.cend()) {
+            const Mark& present = marks[*place];
+            if (present == change.before || present == after) {
+                deleted[*place] = true;
+                places.remove(id);
+            } else {
+                ++conflicts;
+                while (after && places.contains(after->id))
+                    after->id += '+';
+            }
+        }
+        if (after) {
+            places.insert(after->id, marks.size());
+            marks.push_back(*after);
+            deleted.push_back(false);
+        }
+    }
+    std::vector<Mark> result;
+    result.reserve(marks.size());
+    for (std::size_t i = 0; i < marks.size(); ++i)
+        if (!deleted[i])
+            result.push_back(std::move(marks[i]));
+    sortMarks(result);
+    return result;
+}
+
+std::vector<MarkChange> reversed(std::vector<MarkChange> changes)
+{
+    std::ranges::reverse(changes);
+    for (MarkChange& change : changes)
+        std::swap(change.before, change.after);
+    return changes;
+}
+
+/// Changes whenever the marks file does, short of two writes of one size in a millisecond.
+QByteArray stampOf(const QString& recordingPath)
+{
+    const auto file = existingMarksFile(recordingPath);
+    if (!file)
+        return {};
+    const QFileInfo info(*file);
+    return QByteArray::number(info.size()) + ' ' + QByteArray::number(info.lastModified().toMSecsSinceEpoch());
+}
+
+} // namespace
+
+void MarkBook::open(const QString& recordingPath, std::vector<Mark> marks)
+{
+    Page& page = m_pages[recordingPath];
+    page.current = std::make_shared<const std::vector<Mark>>(marks);
+    page.stored = std::move(marks);
+}
+
+void MarkBook::relocate(const QString& oldPath, const QString& newPath)
+{
+    if (oldPath == newPath || !isOpen(oldPath))
+        return;
+    const MarkList carried = marks(oldPath);
+    m_pages.erase(oldPath);
+    if (!isOpen(newPath))
+        open(newPath, {});
+    for (auto* steps : {&m_done, &m_undone})
+        for (Step& step : *steps)
+            for (MarkChange& change : step.changes)
+                if (change.recordingPath == oldPath)
+                    change.recordingPath = newPath;
+    std::vector<MarkChange> additions;
+    for (const Mark& mark : *carried)
+        additions.push_back({newPath, std::nullopt, mark});
+    apply(additions);
+}
+
+MarkList MarkBook::marks(const QString& recordingPath) const
+{
+    static const MarkList none = std::make_shared<const std::vector<Mark>>();
+    const auto page = m_pages.find(recordingPath);
+    return page == m_pages.end() ? none : page->second.current;
+}
+
+void MarkBook::edit(const QString& title, const std::vector<MarkChange>& changes)
+{
+    if (changes.empty())
+        return;
+    m_done.push_back({title, changes});
+    m_undone.clear();
+    apply(changes);
+}
+
+std::vector<MarkChange> MarkBook::undo()
+{
+    if (m_done.empty())
+        return {};
+    m_undone.push_back(std::move(m_done.back()));
+    m_done.pop_back();
+    const std::vector<MarkChange> changes = reversed(m_undone.back().changes);
+    apply(changes);
+    return changes;
+}
+
+std::vector<MarkChange> MarkBook::redo()
+{
+    if (m_undone.empty())
+        return {};
+    m_done.push_back(std::move(m_undone.back()));
+    m_undone.pop_back();
+    apply(m_done.back().changes);
+    return m_done.back().changes;
+}
+
+void MarkBook::apply(const std::vector<MarkChange>& changes)
+{
+    std::set<QString> touched;
+    for (const MarkChange& change : changes) {
+        m_pages.at(change.recordingPath).unsaved.push_back(change);
+        touched.insert(change.recordingPath);
+    }
+    for (const QString& path : touched)
+        save(path, m_pages.at(path));
+}
+
+void MarkBook::reread(const QString& recordingPath, Page& page)
+{
+    page.storedStamp = stampOf(recordingPath);
+    const auto file = existingMarksFile(recordingPath);
+    if (!file)
+        return;
+    QByteArray bytes = readFile(*file, limits::jsonBytes);
+    if (page.storedBytes.isEmpty() || bytes != page.storedBytes)
+        page.stored = readMarksFile(*file);
+    page.storedBytes = std::move(bytes);
+}
+
+void MarkBook::saveTo(const QString& file, const QString& recordingPath, Page& page)
+{
+    QDir().mkpath(QFileInfo(file).absolutePath());
+    QLockFile lock(file + ".lock");
+    // A save takes milliseconds, so an older lock was left by a program that was killed while making it.
+    lock.setStaleLockTime(std::chrono::seconds(3));
+    if (!lock.tryLock(std::chrono::seconds(4)))
+        throw Error(Tr::tr("%1 cannot be written: the disk is full, the folder is read-only, or another program holds "
+                           "the file. Free some disk space, or check the folder's permissions.")
+                        .arg(QDir::toNativeSeparators(file)));
+    reread(recordingPath, page);
+    int conflicts = 0;
+    std::vector<Mark> merged = withChanges(page.stored, page.unsaved, conflicts);
+    const auto source = existingMarksFile(recordingPath);
+    page.storedBytes = writeMarksFile(file, merged);
+    // The stand-in's marks are now back beside their recording.
+    if (source == standInPath(file))
+        QFile::remove(*source);
+    page.stored = std::move(merged);
+    page.storedStamp = stampOf(recordingPath);
+    page.unsaved.clear();
+    if (conflicts > 0)
+        m_notices << Tr::tr("A mark of %1 was also changed in another window. That version has been kept; check the "
+                            "event list for a double.")
+                         .arg(QFileInfo(recordingPath).fileName());
+}
+
+void MarkBook::save(const QString& recordingPath, Page& page)
+{
+    const QString beside = marksFileOf(recordingPath);
+    page.problem.clear();
+    QStringList places{standInPath(beside)};
+    if (canWrite(beside) && QFileInfo(beside).dir().exists())
+        places.prepend(beside);
+    for (const QString& file : places) {
+        try {
+            saveTo(file, recordingPath, page);
+            page.problem.clear();
+            if (file != beside && std::exchange(page.announcedFile, file) != file)
+                m_notices << Tr::tr("The folder of %1 cannot be written, so its marks are saved in %2.")
+                                 .arg(QFileInfo(recordingPath).fileName(), QDir::toNativeSeparators(file));
+            break;
+        } catch (const Error& error) {
+            if (page.problem.isEmpty())
+                page.problem = error.message();
+        }
+    }
+    int conflicts = 0;
+    page.current = std::make_shared<const std::vector<Mark>>(
+        page.unsaved.empty() ? page.stored : withChanges(page.stored, page.unsaved, conflicts));
+}
+
+bool MarkBook::synchronise()
+{
+    bool changed = false;
+    for (auto& [path, page] : m_pages) {
+        const MarkList before = page.current;
+        if (!page.unsaved.empty()) {
+            save(path, page);
+        } else if (stampOf(path) != page.storedStamp) {
+            try {
+                reread(path, page);
+                page.current = std::make_shared<const std::vector<Mark>>(page.stored);
+            } catch (const Error& error) {
+                m_notices << error.message();
+            }
+        }
+        changed = changed || (before != page.current && *before != *page.current);
+    }
+    return changed;
+}
+
+QString MarkBook::saveProblem() const
+{
+    for (const auto& [path, page] : m_pages)
+        if (!page.unsaved.empty())
+            return page.problem;
+    return {};
+}
+
+} // namespace ictoscope

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "engine/marks/mark.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+
+namespace ictoscope {
+
+/// An added mark has no `before`, and a deleted one no `after`.
+struct MarkChange {
+    QString recordingPath;
+    std::optional<Mark> before;
+    std::optional<Mark> after;
+};
+
+/// Sorted marks that never change, so a job can keep them.
+using MarkList = std::shared_ptr<const std::vector<Mark>>;
+
+/// The marks of a study's recordings with one undo history. Every edit is saved before its call returns, under a lock
+/// and on top of whatever another window has saved meanwhile. An edit that cannot be saved stays and is tried again.
+/// For one thread.
+class MarkBook {
+public:
+    /// Makes a recording editable, with its marks as loadMarks gave them.
+    void open(const QString& recordingPath, std::vector<Mark> marks);
+    bool isOpen(const QString& recordingPath) const { return m_pages.contains(recordingPath); }
+    /// Carries marks and history over to a recording's new place, joining any marks that are there already.
+    void relocate(const QString& oldPath, const QString& newPath);
+    MarkList marks(const QString& recordingPath) const;
+
+    /// Applies `changes`, all to open recordings, as one undoable step.
+    void edit(const QString& title, const std::vector<MarkChange>& changes);
+    /// These return the changes that they made.
+    std::vector<MarkChange> undo();
+    std::vector<MarkChange> redo();
+    /// Empty where there is no such step.
+    QString undoTitle() const { return m_done.empty() ? QString() : m_done.back().title; }
+    QString redoTitle() const { return m_undone.empty() ? QString() : m_undone.back().title; }
+
+    /// Saves what is unsaved and takes in what other windows have saved. Returns whether any marks changed.
+    bool synchronise();
+    /// Why some edits are not on disk; empty where all are.
+    QString saveProblem() const;
+    /// What the user should be told, each thing once.
+    QStringList takeNotices() { return std::exchange(m_notices, {}); }
+
+private:
+    struct Page {
+        std::vector<Mark> stored;
+        /// The file's content when `stored` was last read or written; empty until then.
+        QByteArray storedBytes;
+        QByteArray storedStamp;
+        std::vector<MarkChange> unsaved;
+        MarkList current;
+        QString problem;
+        QString announcedFile;
+    };
+    struct Step {
+        QString title;
+        std::vector<MarkChange> changes;
+    };
+    void apply(const std::vector<MarkChange>& changes);
+    void save(const QString& recordingPath, Page& page);
+    void saveTo(const QString& file, const QString& recordingPath, Page& page);
+    static void reread(const QString& recordingPath, Page& page);
+
+    std::map<QString, Page> m_pages;
+    std::vector<Step> m_done;
+    std::vector<Step> m_undone;
+    QStringList m_notices;
+};
+
+} // namespace ictoscope

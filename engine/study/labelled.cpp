@@ -1,0 +1,48 @@
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/marks/marksources.h"
+#include "engine/study/study.h"
+
+namespace ictoscope {
+namespace {
+
+Study openWhole(const QStringList& inputs)
+{
+    Study study = openStudy(inputs, {}, StoredStudy::Ignore);
+    for (const StudyRecording& entry : study.recordings)
+        if (!entry.recording)
+            throw Error(entry.problem);
+    if (study.recordings.empty())
+        throw Error(Tr::tr("%1 holds annotations but no signal. Give the recording that they belong to.")
+                        .arg(study.annotationFiles[0]->fileName()));
+    return study;
+}
+
+} // namespace
+
+std::vector<RecordingPtr> openRecordings(const QStringList& inputs)
+{
+    std::vector<RecordingPtr> recordings;
+    for (const StudyRecording& entry : openWhole(inputs).recordings)
+        recordings.push_back(entry.recording);
+    return recordings;
+}
+
+std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringList& warnings, const Progress& progress)
+{
+    const Study study = openWhole(inputs);
+    warnings += study.warnings;
+    std::vector<LabelledRecording> labelled;
+    for (const StudyRecording& entry : study.recordings) {
+        LoadedMarks loaded = loadMarks(*entry.recording, progress.step(labelled.size(), study.recordings.size()));
+        for (const QString& warning : entry.recording->warnings() + loaded.warnings)
+            warnings << entry.recording->fileName() + ": " + warning;
+        labelled.push_back({.recording = entry.recording,
+                            .marks = std::move(loaded.marks),
+                            .badChannels = study.badChannels,
+                            .timelineStart = entry.span.start});
+    }
+    return labelled;
+}
+
+} // namespace ictoscope

@@ -1,0 +1,212 @@
+#include "engine/study/study.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/tr.h"
+#include "engine/jobs/parallel.h"
+#include "engine/study/inputs.h"
+#include "engine/study/studyfile.h"
+#include "engine/study/timeline.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QSet>
+
+namespace ictoscope {
+namespace {
+
+/// With the folder resolved but not the file, whose marks and tables lie beside the link if it is one.
+QString normalPath(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw Error(Tr::tr("%1 does not exist. Check its name.").arg(QDir::toNativeSeparators(path)));
+    return info.isDir() ? info.canonicalFilePath() : info.absoluteDir().canonicalPath() + '/' + info.fileName();
+}
+
+QString studyPathFor(QStringList paths)
+{
+    paths.sort();
+    const QFileInfo first(paths[0]);
+    QString stem = first.isDir() ? first.filePath() + "/study" : first.path() + '/' + first.fileName();
+    if (paths.size() > 1) {
+        for (QString& path : paths)
+            path = first.dir().relativeFilePath(path);
+        stem += '+' + digestOf(paths.join('\n').toUtf8()).left(6);
+    }
+    return stem + '.' + studySuffix;
+}
+
+void addRecording(Study& study, const QString& path)
+{
+    if (std::ranges::count(study.recordings, path, &StudyRecording::path) == 0)
+        study.recordings.push_back({path});
+}
+
+/// Lists the inputs' recordings in `study`, without opening them.
+void addInputs(Study& study, const QStringList& paths)
+{
+    for (const QString& path : paths) {
+        if (isStudyFile(path)) {
+            const Study other = readStudyFile(path);
+            for (const StudyRecording& entry : other.recordings)
+                addRecording(study, entry.path);
+            addInputs(study, other.folder.isEmpty() ? QStringList() : QStringList{other.folder});
+        } else {
+            for (const QString& file : QFileInfo(path).isDir() ? recordingsInFolder(path) : QStringList{path})
+                addRecording(study, file);
+        }
+    }
+}
+
+void openHeaders(Study& study, const Progress& progress)
+{
+    std::atomic<int> done = 0;
+    std::vector<char> changed(study.recordings.size());
+    parallelFor(study.recordings.size(), [&](std::size_t index) {
+        StudyRecording& entry = study.recordings[index];
+        try {
+            entry.recording = Recording::open(entry.path);
+            changed[index] =
+                static_cast<char>(!entry.identity.isEmpty() && entry.identity != entry.recording->identity());
+            entry.identity = entry.recording->identity();
+        } catch (const Error& error) {
+            entry.problem = error.message();
+        }
+        progress.report(++done / static_cast<double>(study.recordings.size()));
+    });
+    QSet<QString> present;
+    for (std::size_t index = 0; index < changed.size(); ++index) {
+        const StudyRecording& entry = study.recordings[index];
+        if (changed[index])
+            study.warnings << Tr::tr("%1 has changed since the study was saved. Check that its marks still fit.")
+                                  .arg(entry.recording->fileName());
+        if (entry.recording)
+            present << entry.identity;
+        if (entry.recording && entry.recording->channels().empty())
+            study.annotationFiles.push_back(entry.recording);
+    }
+    // A file that is missing under one name and present under another has been renamed.
+    std::erase_if(study.recordings, [&](const StudyRecording& entry) {
+        return entry.recording ? entry.recording->channels().empty() : present.contains(entry.identity);
+    });
+}
+
+/// The code and name of an EDF+ patient field, or the whole of a free-text one; empty where it is anonymous.
+QString patientIn(const Recording& recording)
+{
+    static const QRegularExpression plus("^(\\S+) [MFX] (?:X|\\d\\d?-\\w{3}-\\d{4}) (\\S+)");
+    static const QRegularExpression unknown("\\bX\\b");
+    const QString field = recording.header().patientField.simplified();
+    const auto match = plus.match(field);
+    return QString(match.hasMatch() ? match.captured(1) + ' ' + match.captured(2) : field)
+        .remove(unknown)
+        .simplified()
+        .toLower();
+}
+
+void warnOfMixedPatients(Study& study)
+{
+    const Recording* named = nullptr;
+    for (const StudyRecording& entry : study.recordings) {
+        if (!entry.recording || patientIn(*entry.recording).isEmpty())
+            continue;
+        if (named && patientIn(*named) != patientIn(*entry.recording)) {
+            study.warnings << Tr::tr("The headers of %1 and %2 name different patients. A study should hold one "
+                                     "patient's recordings.")
+                                  .arg(named->fileName(), entry.recording->fileName());
+            return;
+        }
+        named = entry.recording.get();
+    }
+}
+
+QString resultsFolder(const Study& study)
+{
+    return study.path + "-results";
+}
+
+} // namespace
+
+bool isStudyFile(const QString& path)
+{
+    const QFileInfo info(path);
+    return !info.isDir() && info.suffix().compare(studySuffix, Qt::CaseInsensitive) == 0;
+}
+
+Study openStudy(const QStringList& inputs, const Progress& progress, StoredStudy stored)
+{
+    QStringList paths;
+    for (const QString& input : inputs)
+        paths << normalPath(input);
+    paths.removeDuplicates();
+    const bool isFile = paths.size() == 1 && isStudyFile(paths[0]);
+    Study study{.path = isFile ? paths[0] : studyPathFor(paths)};
+    if (isFile || (stored == StoredStudy::Use && pathToRead(study.path)))
+        study = readStudyFile(study.path);
+    if (paths.size() == 1 && QFileInfo(paths[0]).isDir())
+        study.folder = paths[0];
+    addInputs(study, paths);
+    openHeaders(study, progress);
+    layOutTimeline(study.recordings);
+    warnOfMixedPatients(study);
+    if (study.recordings.empty() && study.annotationFiles.empty())
+        throw Error(Tr::tr("%1 holds no EDF or BDF file. Choose a folder with recordings.")
+                        .arg(QDir::toNativeSeparators(inputs.join(", "))));
+    // A stored study opens even with every file missing, so that they can be relinked.
+    if (study.readableCount() == 0 && study.annotationFiles.empty() && study.recordings[0].identity.isEmpty())
+        throw Error(study.recordings[0].problem);
+    return study;
+}
+
+void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording)
+{
+    study.recordings[index] = {recording->path(), recording->identity(), recording};
+    layOutTimeline(study.recordings);
+}
+
+QString Study::title() const
+{
+    if (recordings.size() == 1 && folder.isEmpty())
+        return QFileInfo(recordings[0].path).fileName();
+    return QFileInfo(path).dir().dirName();
+}
+
+std::size_t Study::readableCount() const
+{
+    return std::ranges::partition_point(recordings, [](const auto& r) { return !!r.recording; }) - recordings.begin();
+}
+
+Seconds Study::duration() const
+{
+    return recordings.empty() ? 0 : recordings.back().span.end;
+}
+
+std::size_t Study::recordingAt(Seconds time) const
+{
+    const auto last =
+        recordings.begin() + std::max<std::ptrdiff_t>(0, static_cast<std::ptrdiff_t>(readableCount()) - 1);
+    return std::ranges::upper_bound(recordings.begin(), last, time, {}, [](const auto& r) { return r.span.end; }) -
+           recordings.begin();
+}
+
+const StudyModel* Study::activeModel() const
+{
+    const auto found = std::ranges::find(models, activeModelId, &StudyModel::id);
+    return found == models.end() ? nullptr : &*found;
+}
+
+QString Study::modelPath(const QString& modelId) const
+{
+    return resultsFolder(*this) + '/' + modelId + "/model.json";
+}
+
+QString Study::scanPath(const QString& modelId, const StudyRecording& recording) const
+{
+    QStringList bad = badChannels;
+    bad.sort();
+    return resultsFolder(*this) + '/' + modelId + '/' + digestOf((recording.identity + bad.join('\n')).toUtf8()) +
+           ".scan.json";
+}
+
+} // namespace ictoscope

@@ -1,0 +1,133 @@
+#include "engine/study/studyfile.h"
+
+#include "engine/core/files.h"
+#include "engine/core/jsonfile.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace ictoscope {
+namespace {
+
+constexpr FileFormat studyFormat{"ictoscope-study", 1};
+
+const QStringList& montageKinds()
+{
+    static const QStringList names{"as-recorded", "longitudinal", "transverse", "average",
+                                   "reference",   "neighbours",   "custom"};
+    return names;
+}
+
+QJsonArray toJson(const QStringList& texts)
+{
+    return QJsonArray::fromStringList(texts);
+}
+
+StudyModel modelFromJson(const QJsonObject& object)
+{
+    // The id becomes part of a path.
+    static const QRegularExpression plain("^[A-Za-z0-9-]{1,64}$");
+    if (!textAt(object, "id").contains(plain))
+        throw DamagedField("id");
+    return {textAt(object, "id"), textAt(object, "title"), textAt(object, "method"),
+            std::clamp(numberAt(object, "sensitivity"), 0.0, 1.0), objectAt(object, "validation")};
+}
+
+Study studyFromJson(const QJsonObject& content, const QString& path)
+{
+    const QDir base = QFileInfo(path).absoluteDir();
+    const auto resolved = [&](const QString& relative) { return QDir::cleanPath(base.absoluteFilePath(relative)); };
+    Study study{.path = path,
+                .montage = montageFromJson(objectAt(content, "montage")),
+                .badChannels = textsAt(content, "badChannels"),
+                .hiddenTraces = textsAt(content, "hiddenTraces"),
+                .traceOrder = textsAt(content, "traceOrder"),
+                .activeModelId = textAt(content, "activeModel")};
+    if (const QString folder = textAt(content, "folder"); !folder.isEmpty())
+        study.folder = resolved(folder);
+    for (const auto& entry : arrayAt(content, "recordings"))
+        study.recordings.push_back({resolved(textAt(entry.toObject(), "path")), textAt(entry.toObject(), "identity")});
+    for (const auto& entry : arrayAt(content, "models"))
+        study.models.push_back(modelFromJson(entry.toObject()));
+    for (const auto& entry : arrayAt(content, "candidates")) {
+        const QJsonObject object = entry.toObject();
+        study.candidates.push_back({textAt(object, "recording"),
+                                    {numberAt(object, "start"), numberAt(object, "end")},
+                                    numberAt(object, "score"),
+                                    textsAt(object, "channels")});
+    }
+    return study;
+}
+
+} // namespace
+
+QJsonObject montageToJson(const Montage& montage)
+{
+    QJsonArray rows;
+    for (const Montage::Row& row : montage.rows)
+        rows << QJsonObject{{"channel", row.channel}, {"reference", toJson(row.reference)}};
+    return {{"kind", montageKinds()[static_cast<int>(montage.kind)]},
+            {"name", montage.name},
+            {"reference", toJson(montage.reference)},
+            {"rows", rows}};
+}
+
+Montage montageFromJson(const QJsonObject& object)
+{
+    const qsizetype kind = montageKinds().indexOf(textAt(object, "kind"));
+    if (kind < 0)
+        throw DamagedField("kind");
+    Montage montage{static_cast<Montage::Kind>(kind), textAt(object, "name"), textsAt(object, "reference")};
+    for (const auto& row : arrayAt(object, "rows"))
+        montage.rows.push_back({textAt(row.toObject(), "channel"), textsAt(row.toObject(), "reference")});
+    return montage;
+}
+
+Study readStudyFile(const QString& path)
+{
+    return readStoredFile(pathToRead(path).value_or(path), studyFormat,
+                          [&](const QJsonObject& content) { return studyFromJson(content, path); });
+}
+
+void saveStudy(const Study& study)
+{
+    std::vector<StudyModel> allModels = study.models;
+    if (pathToRead(study.path))
+        for (const StudyModel& stored : readStudyFile(study.path).models)
+            if (std::ranges::count(allModels, stored.id, &StudyModel::id) == 0 &&
+                pathToRead(study.modelPath(stored.id)))
+                allModels.push_back(stored);
+
+    const QDir base = QFileInfo(study.path).absoluteDir();
+    QJsonArray recordings;
+    for (const StudyRecording& entry : study.recordings)
+        recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)}, {"identity", entry.identity}};
+    QJsonArray models;
+    for (const StudyModel& model : allModels)
+        models << QJsonObject{{"id", model.id},
+                              {"title", model.title},
+                              {"method", model.method},
+                              {"sensitivity", model.sensitivity},
+                              {"validation", model.validation}};
+    QJsonArray candidates;
+    for (const StudyCandidate& candidate : study.candidates)
+        candidates << QJsonObject{{"recording", candidate.recordingIdentity},
+                                  {"start", candidate.span.start},
+                                  {"end", candidate.span.end},
+                                  {"score", candidate.score},
+                                  {"channels", toJson(candidate.channels)}};
+    writeStoredFile(
+        pathToWrite(study.path),
+        {{"folder", study.folder.isEmpty() ? "" : QDir::cleanPath("./" + base.relativeFilePath(study.folder))},
+         {"recordings", recordings},
+         {"montage", montageToJson(study.montage)},
+         {"badChannels", toJson(study.badChannels)},
+         {"hiddenTraces", toJson(study.hiddenTraces)},
+         {"traceOrder", toJson(study.traceOrder)},
+         {"models", models},
+         {"activeModel", study.activeModelId},
+         {"candidates", candidates}},
+        studyFormat);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/study/study.h"
+
+namespace ictoscope {
+
+/// The study that belongs at `path`, with its recordings listed but not opened. Throws Error.
+Study readStudyFile(const QString& path);
+
+/// Keeps any models that another window has added meanwhile. To remove a model, delete its file first.
+void saveStudy(const Study& study);
+
+QJsonObject montageToJson(const Montage& montage);
+/// Throws DamagedField.
+Montage montageFromJson(const QJsonObject& object);
+
+} // namespace ictoscope

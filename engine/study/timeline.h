@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/study/study.h"
+
+namespace ictoscope {
+
+/// Sorts recordings by the clock and gives each its span, keeping the gaps between them. Those that overlap or have no
+/// date follow one another by name; unreadable ones come last.
+void layOutTimeline(std::vector<StudyRecording>& recordings);
+
+/// The stretches of a study that hold signal, on its timeline.
+std::vector<Span> signalSpans(const Study& study);
+
+/// Where a page that was at `from` should start when it is asked to start at `wanted`: within the study, and never
+/// wholly inside a gap, which it passes in the direction of travel.
+Seconds pageStartNear(const std::vector<Span>& signal, Span from, Seconds wanted);
+
+} // namespace ictoscope
