@@ -15,6 +15,8 @@ inline constexpr int segmentCount = 1'000'000;
 
 inline constexpr int markCount = 1'000'000;
 inline constexpr std::int64_t tableBytes = 64 * mebibyte;
+inline constexpr int tableColumns = 1024;
+inline constexpr int tableCells = 12'000'000;
 
 inline constexpr std::int64_t jsonBytes = 256 * mebibyte;
 inline constexpr int jsonDepth = 32;

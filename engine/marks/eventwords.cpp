@@ -1,0 +1,190 @@
+#include "engine/marks/eventwords.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace ictoscope {
+namespace {
+
+using Edge = EventMeaning::Edge;
+
+/// A second start this soon after the first, under another name, is the same seizure's clinical or EEG onset.
+constexpr Seconds sameSeizureWithin = 120;
+
+const QString seizureWord = QStringLiteral("(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|"
+                                           "crisis?|convulsions?|g?tcs|gtk[as]|fbtcs?|status epilepticus|absences?(?! of))");
+
+QRegularExpression phrase(const QString& pattern)
+{
+    return QRegularExpression("\\b(?:" + pattern + ")\\b");
+}
+
+/// Lower case without accents, with single blanks between words and numbers.
+QString wordsOf(const QString& label)
+{
+    static const QRegularExpression camelCase("(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\\d)");
+    static const QRegularExpression accents("\\p{Mn}");
+    static const QRegularExpression punctuation("[^\\p{L}\\d]+");
+    QString words = label.left(400).normalized(QString::NormalizationForm_KD).remove(accents).replace(camelCase, " ");
+    return words.toLower().replace(punctuation, " ").trimmed();
+}
+
+/// A type as we write it, or a code of the TUH corpus; null for anything else.
+QString codedType(const QString& code)
+{
+    static const QRegularExpression subtype("^sz([_-](foc|gen|uo|um)([_-][a-z0-9]+)*)?$");
+    static const std::map<QString, QString> codes{
+        {"seiz", "sz"},        {"seizure", "sz"},     {"anfall", "sz"},     {"fnsz", "sz_foc"},    {"spsz", "sz_foc_a"},
+        {"cpsz", "sz_foc_ia"}, {"gnsz", "sz_gen"},    {"absz", "sz_gen_nm"}, {"tnsz", "sz"},        {"cnsz", "sz"},
+        {"tcsz", "sz"},        {"atsz", "sz"},        {"mysz", "sz"},       {"onset", "onset"},    {"spike", "spike"},
+        {"note", "note"},      {"artf", "artefact"},  {"artefact", "artefact"}, {"artifact", "artefact"},
+        {"rejected", "rejected"}};
+    if (code.contains(subtype))
+        return QString(code).replace('-', '_');
+    const auto found = codes.find(code);
+    return found == codes.end() ? QString() : found->second;
+}
+
+bool deniesSeizure(const QString& words)
+{
+    static const QRegularExpression denial =
+        phrase("(?:no|not|non|without|kein\\w*|ohne|nicht|pas de|absence of)(?: (?:an?|any|more|further|clear|definite|"
+               "clinical|electrographic|eeg|epileptic|evidence|signs?|of|for|weitere\\w*|epileptische\\w*|hinweis|auf))* " +
+               seizureWord + "|(?:pre|post|inter|prae?|pseudo|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|" + seizureWord +
+               " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$)|anfallsfrei\\w*|pnes|nesz|psychogen\\w*|"
+               "disso[cz]iativ\\w*|(?:non|nicht) ?epilepti\\w*");
+    // Punctuation is gone by now, but "seizure, no motor signs" is still a seizure: a denial stands before its word.
+    return words.contains(denial);
+}
+
+Edge edgeOf(const QString& words)
+{
+    static const QRegularExpression start = phrase("onset|start\\w*|begins?|\\w*beginn|anfang|debut|on$");
+    static const QRegularExpression end = phrase("ends?|ended|offset|stop\\w*|ende|anfallsende|fin|off$|over$");
+    if (words.contains(end) != words.contains(start))
+        return words.contains(end) ? Edge::End : Edge::Start;
+    return Edge::None;
+}
+
+void mergeChannels(std::vector<LabelledMark>& events)
+{
+    std::vector<LabelledMark> merged;
+    std::map<std::tuple<Seconds, Seconds, QString, QString, QString>, std::size_t> places;
+    for (LabelledMark& event : events) {
+        const Mark& mark = event.mark;
+        if (!mark.channels.isEmpty()) {
+            const auto [place, isNew] =
+                places.try_emplace({mark.onset, mark.duration, mark.type, mark.note, mark.author}, merged.size());
+            if (!isNew) {
+                QStringList& channels = merged[place->second].mark.channels;
+                channels << mark.channels;
+                channels.removeDuplicates();
+                continue;
+            }
+        }
+        merged.push_back(std::move(event));
+    }
+    events = std::move(merged);
+}
+
+} // namespace
+
+EventMeaning meaningOf(const QString& label)
+{
+    static const QRegularExpression seizure = phrase(seizureWord);
+    static const QRegularExpression doubt =
+        phrase("possibl[ey]|probabl[ey]|suspect\\w*|questionable|maybe|query|unclear|like|fraglich\\w*|verdacht|v a|"
+               "moe?glich\\w*|\\w*verdae?cht\\w*");
+    static const QRegularExpression aside = phrase("medication|meds|precautions?|history|medikation|protocol");
+    static const QRegularExpression artefact = phrase("\\w*art[ei]fa[ck]t\\w*|bad");
+    static const QRegularExpression spike = phrase("spikes?|sharp waves?|ieds?|spitzen?|etps?");
+    static const QRegularExpression bareEdge("^(?:eeg )?(?:onset|end|offset|ende)$");
+
+    const QString text = label.trimmed();
+    const QString words = wordsOf(text);
+    EventMeaning meaning;
+    meaning.note = text;
+    meaning.isBackground = words == "bckg" || words == "background";
+    // Only our own lower-case codes may carry a note: "Seizure: none" is a sentence.
+    const QString head = text.section(": ", 0, 0);
+    if (const QString type = codedType(head.toLower()); !type.isNull() && (head == text || head == type)) {
+        meaning.type = type;
+        meaning.note = text.mid(head.size() + 2);
+    } else if (deniesSeizure(words)) {
+        meaning.deniesSeizure = true;
+        meaning.type = words.contains(spike) ? marktype::spike : marktype::note;
+    } else if (words.contains(seizure)) {
+        meaning.isDoubtful = text.contains('?') || words.contains(doubt) || words.contains(aside);
+        if (!meaning.isDoubtful) {
+            meaning.type = marktype::seizure;
+            meaning.edge = edgeOf(words);
+        }
+    } else if (words.contains(artefact)) {
+        meaning.type = marktype::artefact;
+    } else if (words.contains(spike)) {
+        meaning.type = marktype::spike;
+    } else if (words.contains(bareEdge)) {
+        meaning.edge = edgeOf(words);
+        meaning.type = meaning.edge == Edge::Start ? marktype::onset : marktype::note;
+    }
+    return meaning;
+}
+
+QString labelOf(const Mark& mark)
+{
+    const QString note = mark.note.simplified();
+    if (const EventMeaning meaning = meaningOf(note); !note.isEmpty() && meaning.type == mark.type &&
+                                                      meaning.note == note && meaning.edge == Edge::None &&
+                                                      !meaning.isBackground && mark.type == marktype::note)
+        return note;
+    const QString type = mark.isSeizure() && codedType(mark.type).isNull() ? marktype::seizure : mark.type.simplified();
+    const QString label = note.isEmpty() ? type : type + ": " + note;
+    return mark.isSeizure() || !meaningOf(label).isSeizure() ? label : "note: " + label;
+}
+
+std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& warnings)
+{
+    std::erase_if(events, [](const LabelledMark& event) { return event.meaning.isBackground; });
+    std::ranges::stable_sort(events, {}, [](const LabelledMark& event) { return event.mark.onset; });
+    mergeChannels(events);
+
+    std::vector<Mark> marks;
+    std::optional<std::size_t> open;
+    for (auto& [mark, meaning] : events) {
+        if (meaning.isDoubtful)
+            warnings << Tr::tr("\"%1\" at %2 is kept as a note, not as a seizure. Change its type if it is one.")
+                            .arg(mark.note.left(60), elapsedText(mark.onset));
+        // Some systems give every annotation a nominal length.
+        const bool isEdge = mark.duration == 0 || (meaning.edge != Edge::None && mark.duration <= 1);
+        if (isEdge && meaning.edge == Edge::End && open) {
+            Mark& seizure = marks[*open];
+            seizure.duration = mark.onset - seizure.onset;
+            open.reset();
+            continue;
+        }
+        if (isEdge && meaning.edge == Edge::End && mark.isSeizure()) {
+            warnings << Tr::tr("The seizure end at %1 has no start and is kept as a note.").arg(elapsedText(mark.onset));
+            mark.type = marktype::note;
+        } else if (isEdge && mark.isSeizure()) {
+            if (open && mark.note != marks[*open].note && mark.onset - marks[*open].onset < sameSeizureWithin &&
+                meaning.edge == Edge::Start)
+                mark.type = marktype::onset;
+            else
+                open = marks.size();
+        } else if (mark.isSeizure()) {
+            open.reset();
+        }
+        marks.push_back(std::move(mark));
+    }
+    for (const Mark& mark : marks)
+        if (mark.isSeizure() && mark.duration == 0)
+            warnings << Tr::tr("The seizure at %1 has no end and is kept as a point. Give it an end before training.")
+                            .arg(elapsedText(mark.onset));
+    return marks;
+}
+
+} // namespace ictoscope

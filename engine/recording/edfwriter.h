@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/recording/annotations.h"
+#include "engine/recording/recording.h"
+
+#include <functional>
+
+namespace ictoscope {
+
+/// EDFlib keeps this many bytes of an annotation's text.
+inline constexpr int annotationTextBytes = 40;
+/// EDFlib stores one annotation for each record and annotation signal, of which it allows this many.
+inline constexpr int annotationsPerRecord = 64;
+
+/// A continuous EDF+ or BDF+ file that is to be written.
+struct EdfPlan {
+    bool bdf = false;
+    /// In the form that EDF+ prescribes: code, sex, birth date and name, then anything else.
+    QString patientField = "X X X X";
+    /// What follows "Startdate" and the date: examination code, technician and equipment, then anything else.
+    QString recordingCodes = "X X X";
+    QDateTime start; ///< Invalid for an unknown or withheld date, which the header then states as such.
+    Seconds recordDuration = 1;
+    std::int64_t recordCount = 0;
+    /// Label, transducer, prefiltering, samples per record, the stored unit and the four ends of the scale are used.
+    std::vector<Channel> channels;
+    /// Each within the two limits above. Times are kept to 0.1 ms.
+    std::vector<Annotation> annotations;
+};
+
+/// Gives one record's digital samples, channel after channel.
+using RecordSource = std::function<std::vector<std::int32_t>(std::int64_t record)>;
+
+/// Writes `path` through EDFlib, then reads it back and compares scale, samples and annotations. On Error or
+/// cancellation the file is removed, so `path` should be a scratch name that the caller renames. Messages name
+/// `shownPath`. Safe to call from any thread.
+void writeEdf(const QString& path, const QString& shownPath, const EdfPlan& plan, const RecordSource& source,
+              const Progress& progress = {});
+
+} // namespace ictoscope
