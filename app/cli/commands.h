@@ -46,7 +46,7 @@ inline std::vector<Command> allCommands()
 
         // reportCommand(),
 
-        // demoCommand(),
+        demoCommand(),
 
         // methodsCommand(),
     };

@@ -153,7 +153,8 @@ std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& war
     mergeChannels(events);
 
     std::vector<Mark> marks;
-    std::optional<std::size_t> open;
+    marks.reserve(events.size());
+    Mark* open = nullptr; // The seizure that awaits its end.
     for (auto& [mark, meaning] : events) {
         if (meaning.isDoubtful)
             warnings << Tr::tr("\"%1\" at %2 is kept as a note, not as a seizure. Change its type if it is one.")
@@ -161,24 +162,26 @@ std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& war
         // Some systems give every annotation a nominal length.
         const bool isEdge = mark.duration == 0 || (meaning.edge != Edge::None && mark.duration <= 1);
         if (isEdge && meaning.edge == Edge::End && open) {
-            Mark& seizure = marks[*open];
-            seizure.duration = mark.onset - seizure.onset;
-            open.reset();
+            open->duration = mark.onset - open->onset;
+            open = nullptr;
             continue;
         }
+        bool opens = false;
         if (isEdge && meaning.edge == Edge::End && mark.isSeizure()) {
             warnings << Tr::tr("The seizure end at %1 has no start and is kept as a note.").arg(elapsedText(mark.onset));
             mark.type = marktype::note;
         } else if (isEdge && mark.isSeizure()) {
-            if (open && mark.note != marks[*open].note && mark.onset - marks[*open].onset < sameSeizureWithin &&
+            if (open && mark.note != open->note && mark.onset - open->onset < sameSeizureWithin &&
                 meaning.edge == Edge::Start)
                 mark.type = marktype::onset;
             else
-                open = marks.size();
+                opens = true;
         } else if (mark.isSeizure()) {
-            open.reset();
+            open = nullptr;
         }
         marks.push_back(std::move(mark));
+        if (opens)
+            open = &marks.back();
     }
     for (const Mark& mark : marks)
         if (mark.isSeizure() && mark.duration == 0)
