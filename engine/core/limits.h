@@ -13,6 +13,10 @@ inline constexpr std::int64_t recordBytes = 128 * mebibyte;
 inline constexpr double recordingSeconds = 1e9;
 inline constexpr int segmentCount = 1'000'000;
 
+/// Of one channel in a window or segment of a method.
+inline constexpr int fewestWindowSamples = 16;
+inline constexpr int windowSamples = 1 << 22;
+
 inline constexpr int markCount = 1'000'000;
 inline constexpr std::int64_t tableBytes = 64 * mebibyte;
 inline constexpr int tableColumns = 1024;

@@ -1,0 +1,126 @@
+#include "engine/core/tr.h"
+#include "engine/features/family.h"
+#include "engine/features/featurestream.h"
+
+namespace ictoscope {
+
+FeatureFamily autoFamily();
+FeatureFamily filterbankFamily();
+
+std::vector<FeatureFamily> featureFamilies()
+{
+    return {
+        autoFamily(),
+        filterbankFamily(),
+    };
+}
+
+namespace {
+
+Parameter familyParameter(const std::vector<FeatureFamily>& families)
+{
+    QStringList keys;
+    for (const FeatureFamily& family : families)
+        keys << family.key;
+    return choiceParameter("features", Tr::tr("Features"), Tr::tr("What is measured in each window of each channel."),
+                           keys.first(), keys);
+}
+
+std::vector<Parameter> generalParameters()
+{
+    return {
+        numberParameter("rate", Tr::tr("Sampling rate (Hz)"),
+                        Tr::tr("The rate to which signals are resampled; 0 leaves them as recorded."), 0, 0, 32768),
+        choiceParameter("filter", Tr::tr("Filter"),
+                        Tr::tr("A causal filter: an equiripple FIR low-pass or a Chebyshev type II band-pass."), "none",
+                        {"none", "low-pass", "band-pass"}),
+        numberParameter("filter-low", Tr::tr("Filter's lower edge (Hz)"),
+                        Tr::tr("The lower half-power frequency of the band-pass."), 0.5, 0.1, 10000),
+        numberParameter("filter-high", Tr::tr("Filter's upper edge (Hz)"),
+                        Tr::tr("The end of the low-pass's pass band, or the band-pass's upper half-power frequency."),
+                        25, 1, 10000),
+        integerParameter("filter-taps", Tr::tr("Low-pass taps"),
+                         Tr::tr("The length of the low-pass; an even number is raised by one."), 51, 11, 255),
+        integerParameter("filter-order", Tr::tr("Band-pass order"),
+                         Tr::tr("The steepness of the band-pass; only an odd order removes an offset entirely."), 7, 1,
+                         11),
+        numberParameter("window", Tr::tr("Window (s)"), Tr::tr("The stretch of signal behind each row of features."), 2,
+                        0.05, 120),
+        numberParameter("step", Tr::tr("Step (s)"),
+                        Tr::tr("The time from one window to the next; less than the window makes them overlap."), 1,
+                        0.01, 600),
+        numberParameter("segment", Tr::tr("Segment (s)"),
+                        Tr::tr("The signal is first cut into segments of this length; 0 leaves it whole."), 0, 0, 120),
+        choiceParameter("zscore", Tr::tr("Z-score each segment"),
+                        Tr::tr("Gives each segment of each channel a mean of 0 and a standard deviation of 1."), "no",
+                        {"yes", "no"}),
+    };
+}
+
+} // namespace
+
+FeatureFamily familyOf(const Settings& settings)
+{
+    const std::vector<FeatureFamily> families = featureFamilies();
+    const QString key = settings.completed({familyParameter(families)}).text("features");
+    return *std::ranges::find(families, key, &FeatureFamily::key);
+}
+
+std::vector<Parameter> featureParameters(const Settings& settings)
+{
+    const FeatureFamily family = familyOf(settings);
+    std::vector<Parameter> parameters = generalParameters();
+    parameters.insert(parameters.begin(), familyParameter(featureFamilies()));
+    parameters.front().defaultValue = family.key;
+    for (Parameter& parameter : parameters)
+        if (family.defaults.has(parameter.key))
+            parameter.defaultValue = family.defaults.text(parameter.key);
+    for (const Parameter& own : family.parameters) {
+        const auto general = std::ranges::find(parameters, own.key, &Parameter::key);
+        if (general == parameters.end())
+            parameters.push_back(own);
+        else
+            *general = own;
+    }
+    return parameters;
+}
+
+QStringList featureNames(const Settings& settings)
+{
+    return familyOf(settings).names(settings.completed(featureParameters(settings)));
+}
+
+QStringList bandNames(const QString& prefix, std::span<const Band> bands)
+{
+    QStringList names;
+    for (const Band band : bands)
+        names << QString("%1_%2_%3").arg(prefix, QString::number(band.low), QString::number(band.high));
+    return names;
+}
+
+Parameter numberParameter(const QString& key, const QString& title, const QString& description, double defaultValue,
+                          double minimum, double maximum)
+{
+    return {key, title, description, Parameter::Kind::Number, QString::number(defaultValue), minimum, maximum};
+}
+
+Parameter integerParameter(const QString& key, const QString& title, const QString& description, int defaultValue,
+                           int minimum, int maximum)
+{
+    Parameter parameter = numberParameter(key, title, description, defaultValue, minimum, maximum);
+    parameter.kind = Parameter::Kind::Integer;
+    return parameter;
+}
+
+Parameter choiceParameter(const QString& key, const QString& title, const QString& description,
+                          const QString& defaultValue, const QStringList& choices)
+{
+    return {.key = key,
+            .title = title,
+            .description = description,
+            .kind = Parameter::Kind::Choice,
+            .defaultValue = defaultValue,
+            .choices = choices};
+}
+
+} // namespace ictoscope

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/core/settings.h"
+#include "engine/signal/spectrum.h"
+
+#include <cstdint>
+
+namespace ictoscope {
+
+/// Consecutive windows of one preprocessed trace. Where the signal is cut into segments, `samples` is one whole
+/// segment; otherwise a family must look at nothing outside a window and those before it.
+struct TraceWindows : Windows {
+    std::span<const std::uint8_t> usable;
+};
+
+/// Writes a row of features for each window. Called from many threads at once. The stream zeroes the rows of unusable
+/// windows, and makes a window unusable where a value is not finite.
+using Extractor = std::function<void(const TraceWindows& windows, std::span<float> rows)>;
+
+/// A way to turn a window of one trace into numbers. Its functions receive completed settings.
+struct FeatureFamily {
+    QString key;
+    /// The values of the preprocessing and window parameters that differ from their general defaults.
+    Settings defaults;
+    /// Its own parameters. One with the key of a general parameter takes its place.
+    std::vector<Parameter> parameters;
+    /// May throw UsageError for settings that make no sense together.
+    std::function<QStringList(const Settings&)> names;
+    /// The lowest sampling rate, recorded or resampled, that carries what the features measure.
+    std::function<Hertz(const Settings&)> lowestRate;
+    std::function<Extractor(const Settings&, Hertz rate, std::size_t windowLength)> makeExtractor;
+    /// How many earlier windows a row depends on. The extractor is given that many more, wherever the signal has them,
+    /// and their own rows are dropped.
+    int history = 0;
+};
+
+/// The table of families.
+std::vector<FeatureFamily> featureFamilies();
+
+/// The family that `settings` names as "features"; the first where it names none. Throws UsageError.
+FeatureFamily familyOf(const Settings& settings);
+
+/// The natural logarithm, kept finite for a power or amplitude of zero.
+inline float safeLog(float value)
+{
+    return std::log(std::max(value, 1e-12F));
+}
+
+/// A name for each band, such as "power_0.5_4".
+QStringList bandNames(const QString& prefix, std::span<const Band> bands);
+
+Parameter numberParameter(const QString& key, const QString& title, const QString& description, double defaultValue,
+                          double minimum, double maximum);
+Parameter integerParameter(const QString& key, const QString& title, const QString& description, int defaultValue,
+                           int minimum, int maximum);
+Parameter choiceParameter(const QString& key, const QString& title, const QString& description,
+                          const QString& defaultValue, const QStringList& choices);
+
+} // namespace ictoscope

@@ -1,0 +1,173 @@
+#include "engine/features/featurestream.h"
+
+#include "engine/core/error.h"
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+#include "engine/features/featureplan.h"
+#include "engine/jobs/parallel.h"
+#include "engine/recording/recordreader.h"
+
+namespace ictoscope {
+namespace {
+
+/// Keeps a window that lies exactly on an end of a span inside it, whatever the rounding.
+constexpr Seconds tolerance = 1e-6;
+constexpr std::size_t groupSize = 8;
+
+Settings ownSettings(const Settings& settings)
+{
+    const std::vector<Parameter> parameters = featureParameters(settings);
+    const Settings all = settings.completed(parameters);
+    Settings own;
+    for (const Parameter& parameter : parameters)
+        own.set(parameter.key, all.text(parameter.key));
+    if (own.text("filter") == "band-pass" && own.number("filter-low") >= own.number("filter-high"))
+        throw UsageError(Tr::tr("The band-pass has no width. Make filter-low less than filter-high."));
+    if (own.number("segment") > 0 && own.number("segment") < own.number("window"))
+        throw UsageError(Tr::tr("No window fits into a segment. Make segment at least as long as window."));
+    if (own.isOn("zscore") && own.number("segment") == 0)
+        throw UsageError(Tr::tr("The z-score needs segments. Set segment to a length, or zscore to no."));
+    return own;
+}
+
+} // namespace
+
+QString rateProblem(const Settings& settings, Hertz rate)
+{
+    const Settings own = ownSettings(settings);
+    const Hertz working = workingRate(own, rate);
+    const Hertz lowest = familyOf(own).lowestRate(own);
+    if (rate < lowest * (1 - 1e-9))
+        return Tr::tr("These features need a sampling rate of at least %1 Hz, and the signal has %2 Hz.")
+            .arg(QString::number(lowest), QString::number(rate));
+    if (working < lowest * (1 - 1e-9))
+        return Tr::tr("These features need a sampling rate of at least %1 Hz, and the parameter rate is %2 Hz.")
+            .arg(QString::number(lowest), QString::number(working));
+    if (!filterFits(own, working))
+        return Tr::tr("A filter up to %1 Hz does not fit a sampling rate of %2 Hz.")
+            .arg(own.text("filter-high"), QString::number(working));
+    if (own.number("window") * working < limits::fewestWindowSamples - 0.5)
+        return Tr::tr("A window of %1 s holds fewer than %2 samples at %3 Hz.")
+            .arg(own.text("window"), QString::number(limits::fewestWindowSamples), QString::number(working));
+    if (std::max(own.number("window"), own.number("segment")) * std::max(rate, working) > limits::windowSamples)
+        return Tr::tr("A window or segment holds more than %1 samples at %2 Hz.")
+            .arg(QString::number(limits::windowSamples), QString::number(std::max(rate, working)));
+    return {};
+}
+
+FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation> traces, const Settings& settings)
+    : m_recording(recording), m_traces(traces), m_settings(ownSettings(settings)),
+      m_window(m_settings.number("window")), m_step(m_settings.number("step")),
+      m_pieceLength(m_settings.number("segment"))
+{
+    const FeatureFamily family = familyOf(m_settings);
+    m_history = family.history;
+    m_featureCount = family.names(m_settings).size();
+    for (std::size_t trace = 0; trace < traces.size(); ++trace) {
+        const Channel& channel = recording.channels()[traces[trace].channel];
+        const std::size_t index =
+            std::ranges::find(m_ratePlans, channel.samplesPerRecord, &RatePlan::samplesPerRecord) - m_ratePlans.begin();
+        if (index == m_ratePlans.size()) {
+            if (const QString problem = rateProblem(m_settings, channel.rate); !problem.isEmpty())
+                throw Error(Tr::tr("%1, channel %2: %3 Choose other channels, parameters or another method.")
+                                .arg(recording.fileName(), traces[trace].name, problem));
+            const Preprocessing preprocessing(m_settings, channel.rate);
+            const auto length = static_cast<std::size_t>(std::llround(m_window * preprocessing.rate()));
+            m_ratePlans.push_back({channel.samplesPerRecord, channel.rate, preprocessing, length,
+                                   family.makeExtractor(m_settings, preprocessing.rate(), length)});
+        }
+        if (m_groups.empty() || m_groups.back().ratePlan != index || m_groups.back().traces.size() == groupSize)
+            m_groups.push_back({index, {}});
+        m_groups.back().traces.push_back(trace);
+    }
+    if (traces.empty())
+        return;
+
+    // Long enough to make light of what each chunk reads twice, and short enough to bound its bytes and its rows.
+    const double bytesPerSecond = static_cast<double>(recording.header().recordBytes) / recording.recordDuration();
+    const Seconds length = std::min(256.0, 16.0 * limits::mebibyte / bytesPerSecond);
+    const double rowBytes = static_cast<double>(traces.size() * m_featureCount * sizeof(float));
+    const auto windows = static_cast<std::int64_t>(std::min({length / m_step, 4 * limits::mebibyte / rowBytes, 512.0}));
+    m_chunkWindows = std::max<std::int64_t>(1, windows > 16 ? windows / 16 * 16 : windows);
+}
+
+std::int64_t FeaturePlan::windowsIn(Seconds duration) const
+{
+    return std::max<std::int64_t>(0, std::llround(std::floor((duration - m_window + tolerance) / m_step)) + 1);
+}
+
+std::vector<Chunk> FeaturePlan::chunksIn(Span span) const
+{
+    std::vector<Chunk> chunks;
+    for (std::size_t index = 0; index < m_recording.segments().size() && !m_traces.empty(); ++index) {
+        const Span whole = m_recording.segments()[index].span;
+        const Span wanted = whole.intersection(span).shifted(-whole.start);
+        if (wanted.isEmpty())
+            continue;
+        if (m_pieceLength > 0) {
+            for (std::int64_t count = 0;; ++count) {
+                const Seconds start = wanted.start + static_cast<double>(count) * m_pieceLength;
+                const Span piece{start, std::min(start + m_pieceLength, wanted.end)};
+                if (windowsIn(piece.duration()) == 0)
+                    break;
+                chunks.push_back({index, piece, 0, windowsIn(piece.duration()), count == 0});
+            }
+            continue;
+        }
+        const std::int64_t first = std::llround(std::ceil((wanted.start - tolerance) / m_step));
+        const std::int64_t end = windowsIn(wanted.end);
+        for (std::int64_t from = first; from < end; from = chunks.back().endWindow)
+            chunks.push_back(
+                {index, {}, from, std::min(end, (from / m_chunkWindows + 1) * m_chunkWindows), from == first});
+    }
+    return chunks;
+}
+
+Chunk FeaturePlan::enclosing(const Chunk& chunk) const
+{
+    if (m_pieceLength > 0)
+        return chunk;
+    const std::int64_t first = chunk.firstWindow / m_chunkWindows * m_chunkWindows;
+    const std::int64_t total = windowsIn(m_recording.segments()[chunk.segment].span.duration());
+    return {chunk.segment, {}, first, std::min(total, first + m_chunkWindows), first == 0};
+}
+
+void FeaturePlan::stream(Span span, const Progress& progress, const Source& source,
+                         const std::function<void(const FeatureBlock&)>& consume) const
+{
+    const std::vector<Chunk> chunks = chunksIn(span);
+    // Beyond this many chunks at once, further cores share the traces of a chunk, which costs no more memory.
+    constexpr int mostReaders = 8;
+    const std::size_t readerCount = std::min<std::size_t>(chunks.size(), std::min(threadLimit(), mostReaders));
+    std::vector<std::unique_ptr<RecordReader>> readers;
+    readers.reserve(readerCount);
+    for (std::size_t i = 0; i < readerCount; ++i)
+        readers.push_back(std::make_unique<RecordReader>(m_recording));
+
+    const std::size_t batch = 2 * readerCount;
+    for (std::size_t first = 0; first < chunks.size(); first += batch) {
+        std::vector<FeatureBlock> blocks(std::min(batch, chunks.size() - first));
+        std::atomic<std::size_t> next = 0;
+        parallelFor(readerCount, [&](std::size_t reader) {
+            for (std::size_t i = next++; i < blocks.size(); i = next++) {
+                progress.check();
+                blocks[i] = source(chunks[first + i], *readers[reader]);
+            }
+        });
+        for (std::size_t i = 0; i < blocks.size(); ++i) {
+            consume(blocks[i]);
+            progress.report(static_cast<double>(first + i + 1) / static_cast<double>(chunks.size()));
+        }
+    }
+}
+
+void extractFeatures(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
+                     Span span, const Progress& progress, const std::function<void(const FeatureBlock&)>& consume)
+{
+    const FeaturePlan plan(recording, traces, settings);
+    plan.stream(
+        span, progress, [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, progress); },
+        consume);
+}
+
+} // namespace ictoscope
