@@ -16,6 +16,7 @@ inline constexpr int segmentCount = 1'000'000;
 /// Of one channel in a window or segment of a method.
 inline constexpr int fewestWindowSamples = 16;
 inline constexpr int windowSamples = 1 << 22;
+inline constexpr std::int64_t featureCacheBytes = 2048 * mebibyte;
 
 inline constexpr int markCount = 1'000'000;
 inline constexpr std::int64_t tableBytes = 64 * mebibyte;

@@ -5,13 +5,19 @@
 namespace ictoscope {
 
 FeatureFamily autoFamily();
+FeatureFamily bandPowerFamily();
+FeatureFamily waveletPacketFamily();
+FeatureFamily channelDwtFamily();
+FeatureFamily multiDomainFamily();
+FeatureFamily bandEnergyFamily();
+FeatureFamily fftPredictionFamily();
 FeatureFamily filterbankFamily();
 
 std::vector<FeatureFamily> featureFamilies()
 {
     return {
-        autoFamily(),
-        filterbankFamily(),
+        autoFamily(),        bandPowerFamily(),  waveletPacketFamily(), channelDwtFamily(),
+        multiDomainFamily(), bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),
     };
 }
 

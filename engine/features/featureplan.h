@@ -30,6 +30,9 @@ public:
     const Settings& settings() const { return m_settings; }
     std::size_t featureCount() const { return m_featureCount; }
 
+    /// The features of a fixed stretch of noise: they change whenever the arithmetic behind them does.
+    QByteArray fingerprint() const;
+
     /// Chunks end on a grid that does not depend on `span`.
     std::vector<Chunk> chunksIn(Span span) const;
     /// The chunk of the whole recording that holds `chunk`; itself where the signal is cut into pieces.

@@ -2,10 +2,13 @@
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
+#include "engine/core/random.h"
 #include "engine/core/tr.h"
 #include "engine/features/featureplan.h"
 #include "engine/jobs/parallel.h"
 #include "engine/recording/recordreader.h"
+
+#include <numeric>
 
 namespace ictoscope {
 namespace {
@@ -89,6 +92,27 @@ FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation>
     const double rowBytes = static_cast<double>(traces.size() * m_featureCount * sizeof(float));
     const auto windows = static_cast<std::int64_t>(std::min({length / m_step, 4 * limits::mebibyte / rowBytes, 512.0}));
     m_chunkWindows = std::max<std::int64_t>(1, windows > 16 ? windows / 16 * 16 : windows);
+}
+
+QByteArray FeaturePlan::fingerprint() const
+{
+    QByteArray bytes;
+    for (const RatePlan& plan : m_ratePlans) {
+        std::vector<std::size_t> starts(m_history + 2);
+        std::iota(starts.begin(), starts.end(), 0);
+        const SampleRange output{0, static_cast<std::int64_t>(starts.back() + plan.windowLength)};
+        std::vector<float> noise(plan.preprocessing.inputFor(output).size() + Resampler::slack);
+        Random random(1);
+        for (float& sample : noise)
+            sample = static_cast<float>(random.uniform(-100, 100));
+        std::vector<float> signal = plan.preprocessing.firstStage(noise, output);
+        plan.preprocessing.secondStage({&signal, 1});
+        const std::vector<std::uint8_t> usable(starts.size(), 1);
+        std::vector<float> rows(starts.size() * m_featureCount);
+        plan.extractor({{signal, starts, plan.windowLength}, usable}, rows);
+        bytes.append(reinterpret_cast<const char*>(rows.data()), std::ssize(as_bytes(std::span(rows))));
+    }
+    return bytes;
 }
 
 std::int64_t FeaturePlan::windowsIn(Seconds duration) const

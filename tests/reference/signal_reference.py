@@ -82,7 +82,7 @@ out["packetPlaces"] = [
     [n.path for n in pywt.WaveletPacket(x, "db4", maxlevel=5).get_level(5, "freq")].index(node.path) for node in packets
 ]
 out["band-energy"] = [np.mean(band**2) for band in pywt.wavedec(x[128:384], "db8", level=5)]
-out["band-energy-fft"] = band_powers(x[128:384], [0, 4, 8, 16, 32, 64, 128], nfft=1024)
+out["band-energy-fft"] = band_powers(x[128:384], [0, 4, 8, 16, 32, 64, 128], "hann", 1024)
 out["band-energy-clinical"] = band_powers(x[128:384], [0.5, 4, 8, 13, 30, 50], "hann", 1024)
 out["filterbank"] = np.log(band_powers(x[256:768], np.linspace(0.5, 25, 9), "hann"))
 bins = np.fft.fft(x)

@@ -1,0 +1,86 @@
+#include "engine/core/tr.h"
+#include "engine/features/family.h"
+#include "engine/features/waveletparameters.h"
+#include "engine/signal/sums.h"
+
+namespace ictoscope {
+namespace {
+
+constexpr Hertz approximationEnd = 3.9;
+
+bool takesHighBands(const Settings& settings)
+{
+    return settings.text("bands") == "high";
+}
+
+/// Bands are numbered from the highest, since their levels depend on the rate.
+QStringList names(const Settings& settings)
+{
+    const int count = takesHighBands(settings) ? 3 : 4;
+    const QString prefix = settings.isOn("log") ? "log_" : "";
+    QStringList result;
+    for (const char* measure : {"mean_absolute_", "mean_square_", "deviation_"})
+        for (int band = 1; band <= count; ++band)
+            result << prefix + measure + QString::number(band);
+    for (int band = 1; band < count; ++band)
+        result << prefix + QString("ratio_%1_%2").arg(band).arg(band + 1);
+    return result;
+}
+
+struct BandStatistics {
+    Wavelet wavelet;
+    int level;
+    std::vector<int> bands; ///< As WaveletDecomposition counts them, the highest first.
+    bool takesLogarithm;
+
+    void operator()(const TraceWindows& windows, std::span<float> rows) const
+    {
+        const WaveletDecomposition decomposition(windows.samples, wavelet, level);
+        const std::size_t count = bands.size();
+        for (std::size_t band = 0; band < count; ++band) {
+            const std::vector<float> signal = decomposition.reconstructed(bands[band]);
+            const Windows inBand{signal, windows.starts, windows.length};
+            for (std::size_t window = 0; window < windows.count(); ++window) {
+                const std::span<float> row = rows.subspan(window * (4 * count - 1));
+                const Moments moments = momentsOf(inBand[window]);
+                row[band] = moments.meanAbsolute;
+                row[count + band] = moments.meanSquare;
+                row[2 * count + band] = moments.standardDeviation;
+                if (band > 0)
+                    row[3 * count + band - 1] = row[band - 1] / row[band];
+            }
+        }
+        if (takesLogarithm)
+            std::ranges::transform(rows, rows.begin(), safeLog);
+    }
+};
+
+Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t)
+{
+    const int level = levelEndingNear(approximationEnd, rate);
+    return BandStatistics{waveletOf(settings), level,
+                          takesHighBands(settings) ? std::vector{level, level - 1, level - 2} : std::vector{3, 2, 1, 0},
+                          settings.isOn("log")};
+}
+
+} // namespace
+
+FeatureFamily channelDwtFamily()
+{
+    return {.key = "channel-dwt",
+            .defaults = {{"window", "0.5"}, {"step", "0.25"}, {"zscore", "yes"}},
+            .parameters =
+                {numberParameter("segment", Tr::tr("Segment (s)"),
+                                 Tr::tr("The stretch of each channel that is transformed as a whole."), 20, 1, 120),
+                 choiceParameter("bands", Tr::tr("Bands"),
+                                 Tr::tr("The four lowest bands (0-31 Hz at 1 kHz) or the three highest (62-500 Hz)."),
+                                 "low", {"low", "high"}),
+                 choiceParameter("log", Tr::tr("Take logarithms"),
+                                 Tr::tr("Replaces each feature by its natural logarithm."), "no", {"yes", "no"}),
+                 waveletParameter("db6")},
+            .names = names,
+            .lowestRate = [](const Settings& settings) { return takesHighBands(settings) ? 500.0 : 50.0; },
+            .makeExtractor = makeExtractor};
+}
+
+} // namespace ictoscope

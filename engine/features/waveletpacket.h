@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/core/settings.h"
+#include "engine/signal/spectrum.h"
+
+namespace ictoscope {
+
+/// The nominal frequencies of each feature of the family "wavelet-packet". `recordedRate` matters only where the
+/// settings leave the signal at its own rate.
+std::vector<Band> packetBands(const Settings& settings, Hertz recordedRate = 256);
+
+} // namespace ictoscope
