@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/core/settings.h"
+#include "engine/jobs/progress.h"
+#include "engine/learning/diagnostics.h"
+
+namespace ictoscope {
+
+/// Turns standardised rows into shorter ones, by keeping some columns or by projecting on axes. With neither, rows stay
+/// as they are.
+struct Reduction {
+    std::vector<std::size_t> columns;
+    Rows axes; ///< One a row.
+    /// How many of `axes`, at its end, are independent rather than principal components.
+    std::size_t independentCount = 0;
+
+    std::size_t outputWidth(std::size_t inputWidth) const;
+    Rows apply(Rows rows) const;
+};
+
+/// One line of the table of reductions.
+struct ReductionKind {
+    QString id;
+    std::vector<Parameter> (*parameters)();
+    /// The examples are standardised.
+    Reduction (*fit)(const Examples&, const Settings&, Diagnostics&, const Progress&);
+};
+
+ReductionKind anovaKind();
+ReductionKind pcaKind();
+ReductionKind icaKind();
+ReductionKind pcaAndIcaKind();
+
+} // namespace ictoscope

@@ -1,0 +1,38 @@
+#include "engine/learning/scaler.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ictoscope {
+
+Scaler Scaler::fit(const Rows& rows, double leastSpread)
+{
+    ColumnMoments moments;
+    for (std::size_t index = 0; index < rows.count(); ++index)
+        moments.add(rows.row(index));
+    Scaler scaler;
+    for (std::size_t column = 0; column < moments.means.size(); ++column) {
+        const double mean = moments.means[column];
+        const double spread =
+            std::max(leastSpread, std::sqrt(moments.squares[column] / std::max(1.0, moments.counts[column])));
+        const bool isConstant = spread <= 1e-7 * std::abs(mean) + 1e-30;
+        scaler.means.push_back(static_cast<float>(mean));
+        scaler.factors.push_back(isConstant ? 1 : static_cast<float>(1 / spread));
+    }
+    return scaler;
+}
+
+void Scaler::apply(Rows& rows) const
+{
+    constexpr float bound = 1e4F;
+    const std::size_t count = rows.count();
+    for (std::size_t index = 0; index < count; ++index) {
+        const std::span<float> row = rows.row(index);
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            const float scaled = (row[column] - means[column]) * factors[column];
+            row[column] = std::isnan(scaled) ? 0 : std::clamp(scaled, -bound, bound);
+        }
+    }
+}
+
+} // namespace ictoscope
