@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 /// Past these, input is refused before anything large is allocated. docs/formats.md lists them for users.
@@ -25,5 +26,9 @@ inline constexpr int tableCells = 12'000'000;
 
 inline constexpr std::int64_t jsonBytes = 256 * mebibyte;
 inline constexpr int jsonDepth = 32;
+
+inline constexpr std::size_t rowWidth = 100'000;
+inline constexpr std::size_t componentWidth = 2400;
+inline constexpr std::size_t networkWeights = 3'000'000;
 
 } // namespace ictoscope::limits

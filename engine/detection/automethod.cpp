@@ -1,0 +1,20 @@
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+
+namespace ictoscope {
+namespace {
+
+Settings preset(const Settings&)
+{
+    return {{"features", "auto"}, {"montage", "bipolar"}, {"training", "auto"}, {"pooling", "auto"}, {"decision", "auto"}};
+}
+
+} // namespace
+
+Method autoMethod()
+{
+    return {"auto", Tr::tr("Automatic"),
+            Tr::tr("Learns this patient's seizures channel by channel, and shows which channels take part."), preset};
+}
+
+} // namespace ictoscope

@@ -1,0 +1,151 @@
+#include "engine/detection/lessons.h"
+
+#include "engine/detection/rowstream.h"
+#include "engine/detection/spansets.h"
+#include "engine/learning/parts.h"
+
+namespace ictoscope {
+namespace {
+
+constexpr Seconds minute = 60;
+
+/// The seizures of all recordings on their patients' timelines. One that runs on into the next file is one seizure.
+std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordings)
+{
+    constexpr Seconds longestBreak = 10;
+    std::vector<Forecast> seizures;
+    for (std::size_t index = 0; index < recordings.size(); ++index)
+        for (const Mark& mark : recordings[index].marks)
+            if (mark.isSeizure())
+                seizures.push_back({recordings[index].patient, index, mark.span().shifted(recordings[index].timelineStart)});
+    std::ranges::stable_sort(seizures, {}, [](const Forecast& f) { return std::pair(f.patient, f.seizure.start); });
+    std::vector<Forecast> joined;
+    for (const Forecast& next : seizures) {
+        if (!joined.empty() && joined.back().patient == next.patient &&
+            next.seizure.start <= joined.back().seizure.end + longestBreak)
+            joined.back().seizure.end = std::max(joined.back().seizure.end, next.seizure.end);
+        else
+            joined.push_back(next);
+    }
+    return joined;
+}
+
+Lessons seizureLessons(const LabelledRecording& labelled, int& seizureCount)
+{
+    Lessons lessons;
+    std::vector<Mark> marks = labelled.marks;
+    std::ranges::stable_sort(marks, {}, &Mark::onset);
+    for (const Mark& mark : marks) {
+        if (mark.isSeizure())
+            lessons.positives.push_back({mark.span(), mark.channels, seizureCount++});
+        else if (mark.type == marktype::rejected)
+            lessons.rejected.push_back({mark.span(), mark.channels});
+    }
+    std::vector<Span> rejected;
+    rejected.reserve(lessons.rejected.size());
+    for (const Lesson& lesson : lessons.rejected)
+        rejected.push_back(lesson.span);
+    lessons.background = spans::without(spans::without(signalSpans(*labelled.recording), seizureSpans(marks)),
+                                        spans::without(labelled.unreviewed, rejected));
+    return lessons;
+}
+
+Lessons predictionLessons(const LabelledRecording& labelled, const std::vector<Forecast>& forecasts, bool isPreictal)
+{
+    const std::vector<Span> signal = signalSpans(*labelled.recording);
+    Lessons lessons;
+    std::vector<Span> interictal = isPreictal ? std::vector<Span>() : signal;
+    std::vector<Span> doubtful = labelled.unreviewed;
+    for (std::size_t index = 0; index < forecasts.size(); ++index) {
+        const Forecast& forecast = forecasts[index];
+        if (forecast.patient != labelled.patient)
+            continue;
+        const Span positive = forecast.positive.shifted(-labelled.timelineStart);
+        if (spans::overlap(signal, positive))
+            lessons.positives.push_back({positive, {}, static_cast<int>(index)});
+        interictal.push_back(forecast.interictal.shifted(-labelled.timelineStart));
+        doubtful.push_back({positive.start, positive.end + forecast.seizure.duration()});
+    }
+    lessons.background = spans::without(spans::common(interictal, signal), doubtful);
+    return lessons;
+}
+
+} // namespace
+
+std::vector<Parameter> targetParameters(const Settings& settings)
+{
+    std::vector<Parameter> all{
+        part::choice("target", Tr::tr("Target"),
+                     Tr::tr("Learn seizures, the time before them, or whether one starts in or soon after a row."),
+                     {"seizure", "preictal", "onset"})};
+    const QString target = settings.completed(all).text("target");
+    if (target == "preictal") {
+        all.push_back(part::number("preictal-minutes", Tr::tr("Preictal time (min)"),
+                                   Tr::tr("The time before a seizure in which a warning is right."), 30, 0.1, 1440));
+        all.push_back(part::number("interictal-minutes", Tr::tr("Interictal time (min)"),
+                                   Tr::tr("The time before that, in which a warning is false."), 60, 0.1, 14400));
+    } else if (target == "onset") {
+        all.push_back(part::number("horizon-minutes", Tr::tr("Horizon (min)"),
+                                   Tr::tr("How soon after a row a seizure must start."), 5, 0.1, 1440));
+    }
+    return all;
+}
+
+std::vector<Forecast> forecastsOf(const std::vector<LabelledRecording>& recordings, const Settings& settings)
+{
+    const RowLayout layout = RowLayout::of(settings);
+    const std::vector<Forecast> seizures = allSeizures(recordings);
+    std::vector<Forecast> forecasts;
+    for (std::size_t index = 0; index < seizures.size(); ++index) {
+        Forecast forecast = seizures[index];
+        const Seconds onset = forecast.seizure.start;
+        if (settings.text("target") == "onset") {
+            forecast.positive = {onset - settings.number("horizon-minutes") * minute - layout.window / 2,
+                                 onset + layout.history() + layout.window / 2};
+        } else {
+            // No window of the preictal class reaches into the seizure.
+            forecast.positive = {onset - settings.number("preictal-minutes") * minute, onset - layout.window / 2 + 1e-3};
+            forecast.interictal = {forecast.positive.start - settings.number("interictal-minutes") * minute,
+                                   forecast.positive.start};
+            if (index > 0 && seizures[index - 1].patient == forecast.patient &&
+                seizures[index - 1].seizure.end > forecast.interictal.start)
+                continue;
+        }
+        forecasts.push_back(forecast);
+    }
+    return forecasts;
+}
+
+std::vector<Lessons> lessonsOf(const std::vector<LabelledRecording>& recordings, const Settings& settings)
+{
+    const QString target = settings.text("target");
+    const std::vector<Forecast> forecasts =
+        target == "seizure" ? std::vector<Forecast>() : forecastsOf(recordings, settings);
+    std::vector<Lessons> all;
+    all.reserve(recordings.size());
+    int seizureCount = 0;
+    for (const LabelledRecording& labelled : recordings)
+        all.push_back(target == "seizure" ? seizureLessons(labelled, seizureCount)
+                                          : predictionLessons(labelled, forecasts, target == "preictal"));
+    return all;
+}
+
+std::vector<Span> signalSpans(const Recording& recording)
+{
+    std::vector<Span> signal;
+    signal.reserve(recording.segments().size());
+    for (const Segment& segment : recording.segments())
+        signal.push_back(segment.span);
+    return spans::united(std::move(signal));
+}
+
+std::vector<Span> seizureSpans(const std::vector<Mark>& marks)
+{
+    std::vector<Span> seizures;
+    for (const Mark& mark : marks)
+        if (mark.isSeizure())
+            seizures.push_back(mark.span());
+    return spans::united(std::move(seizures));
+}
+
+} // namespace ictoscope

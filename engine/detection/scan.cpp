@@ -1,0 +1,29 @@
+#include "engine/detection/scan.h"
+
+namespace ictoscope {
+
+void Scan::keepFirst(std::size_t count)
+{
+    count = std::min(count, centres.size());
+    centres.resize(count);
+    knownAt.resize(count);
+    probability.resize(count);
+    channelProbability.resize(count * channels.size());
+}
+
+void Scan::append(const Scan& more)
+{
+    if (!more.centres.empty())
+        keepFirst(std::ranges::lower_bound(centres, more.centres.front()) - centres.begin());
+    if (centres.empty()) {
+        channels = more.channels;
+        step = more.step;
+    }
+    centres.insert(centres.end(), more.centres.begin(), more.centres.end());
+    knownAt.insert(knownAt.end(), more.knownAt.begin(), more.knownAt.end());
+    probability.insert(probability.end(), more.probability.begin(), more.probability.end());
+    channelProbability.insert(channelProbability.end(), more.channelProbability.begin(), more.channelProbability.end());
+    complete = more.complete;
+}
+
+} // namespace ictoscope

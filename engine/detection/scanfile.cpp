@@ -1,0 +1,110 @@
+#include "engine/detection/scanfile.h"
+
+#include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/learning/packednumbers.h"
+
+#include <QDir>
+#include <QElapsedTimer>
+
+namespace ictoscope {
+namespace {
+
+constexpr FileFormat scanFormat{"ictoscope-scan", 1};
+
+/// Windows a step apart are stored as three numbers: the first centre, the first knownAt, and how many they are.
+std::vector<double> runsOf(const Scan& scan)
+{
+    std::vector<double> runs;
+    for (std::size_t first = 0, end = 1; first < scan.centres.size(); ++end) {
+        const Seconds ahead = static_cast<double>(end - first) * scan.step;
+        if (end < scan.centres.size() && scan.centres[end] == scan.centres[first] + ahead &&
+            scan.knownAt[end] == scan.knownAt[first] + ahead)
+            continue;
+        runs.insert(runs.end(), {scan.centres[first], scan.knownAt[first], static_cast<double>(end - first)});
+        first = end;
+    }
+    return runs;
+}
+
+Scan scanFrom(const QJsonObject& json)
+{
+    Scan scan{.channels = textsAt(json, "channels"),
+              .step = numberAt(json, "step"),
+              .probability = floatsAt(json, "probability"),
+              .complete = json["complete"].toBool()};
+    const std::size_t count = scan.probability.size();
+    if (scan.step <= 0 || scan.step > limits::recordingSeconds)
+        throw DamagedField("step");
+    if (std::ranges::any_of(scan.probability, [](float p) { return p < 0 || p > 1; }))
+        throw DamagedField("probability");
+    scan.channelProbability = bytesAt(json, "channelProbability", count * scan.channels.size());
+    const std::vector<double> runs = doublesAt(json, "times");
+    for (std::size_t at = 0; at + 2 < runs.size(); at += 3) {
+        if (runs[at + 2] < 1 || runs[at + 2] > static_cast<double>(count - scan.centres.size()))
+            throw DamagedField("times");
+        for (std::size_t index = 0; index < static_cast<std::size_t>(runs[at + 2]); ++index) {
+            const Seconds ahead = static_cast<double>(index) * scan.step;
+            scan.centres.push_back(runs[at] + ahead);
+            scan.knownAt.push_back(runs[at + 1] + ahead);
+        }
+    }
+    if (scan.centres.size() != count || !std::ranges::is_sorted(scan.centres) || !std::ranges::is_sorted(scan.knownAt))
+        throw DamagedField("times");
+    return scan;
+}
+
+} // namespace
+
+void saveScan(const QString& path, const Scan& scan)
+{
+    writeStoredFile(path,
+                    {{"channels", QJsonArray::fromStringList(scan.channels)},
+                     {"step", scan.step},
+                     {"complete", scan.complete},
+                     {"times", packed(runsOf(scan))},
+                     {"probability", packed(scan.probability)},
+                     {"channelProbability", packed(scan.channelProbability)}},
+                    scanFormat, false);
+}
+
+Scan loadScan(const QString& path)
+{
+    return readStoredFile(path, scanFormat, scanFrom);
+}
+
+QString checkpointPath(const QString& folder, const Model& model, const Recording& recording,
+                       const QStringList& badChannels)
+{
+    const QString subject = QFileInfo(recording.path()).absoluteFilePath() + recording.cacheKey() + badChannels.join('\n');
+    return QDir(folder).filePath(digestOf(modelBytes(model) + subject.toUtf8()) + ".partial-scan");
+}
+
+Scan scanResumably(const Model& model, const Recording& recording, const QStringList& badChannels,
+                   const QString& checkpoint, Seconds interval, const Progress& progress)
+{
+    ScanOptions options{.badChannels = badChannels};
+    try {
+        options.resumeFrom = loadScan(checkpoint);
+    } catch (const Error&) {
+        options.resumeFrom = {}; // A checkpoint that is absent or damaged only costs the time to scan again.
+    }
+    Scan soFar = options.resumeFrom;
+    QElapsedTimer sinceSaved;
+    sinceSaved.start();
+    options.onWindows = [&](const Scan& more) {
+        soFar.append(more);
+        if (static_cast<double>(sinceSaved.elapsed()) >= 1000 * interval) {
+            saveScan(checkpoint, soFar);
+            sinceSaved.start();
+        }
+    };
+    try {
+        return scan(model, recording, options, progress);
+    } catch (const Cancelled&) {
+        saveScan(checkpoint, soFar);
+        throw;
+    }
+}
+
+} // namespace ictoscope

@@ -1,0 +1,122 @@
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/detection/model.h"
+#include "engine/detection/rowstream.h"
+#include "engine/detection/stages.h"
+#include "engine/detection/traces.h"
+
+namespace ictoscope {
+namespace {
+
+/// Turns rows into the windows of a scan.
+class Scorer {
+public:
+    Scorer(const Model& model, const Recording& recording, const QStringList& badChannels)
+        : m_learner(model.fitted->learner), m_layout(RowLayout::of(model.recipe.settings)),
+          m_choice(chooseTraces(recording, model.recipe.settings, model.fitted->channels, badChannels)),
+          m_pooling(poolingOf(model.recipe.settings, *model.fitted))
+    {
+        if (!m_choice.problem.isEmpty())
+            throw Error(m_choice.problem);
+        if (m_layout.arrangement == RowLayout::Arrangement::PerChannel) {
+            m_channels = m_choice.names();
+            m_channelOffset = model.recipe.settings.number("channel-offset");
+        }
+    }
+
+    const RowLayout& layout() const { return m_layout; }
+    const std::vector<Derivation>& traces() const { return m_choice.traces; }
+    Scan emptyScan() const { return {.channels = m_channels, .step = m_layout.step()}; }
+
+    Scan score(const RowBlock& block, const Progress& progress) const
+    {
+        const std::vector<float> decisions = m_learner.decide(block.rows, progress);
+        Scan windows = emptyScan();
+        windows.centres = block.centres;
+        windows.knownAt = block.knownAt;
+        std::vector<float> votes;
+        for (std::size_t first = 0; first < decisions.size(); first += block.rowsPerWindow) {
+            votes.clear();
+            for (std::size_t row = first; row < first + block.rowsPerWindow; ++row) {
+                if (block.usable[row] != 0)
+                    votes.push_back(decisions[row]);
+                if (!m_channels.isEmpty())
+                    windows.channelProbability.push_back(block.usable[row] != 0 ? tint(decisions[row]) : Scan::unusable);
+            }
+            windows.probability.push_back(votes.empty() ? Scan::noVote : probability(m_pooling(votes)));
+        }
+        return windows;
+    }
+
+private:
+    /// Never quite 0 or 1, so that the score can be had back from it.
+    float probability(double score) const
+    {
+        return static_cast<float>(sigmoid(std::clamp(m_learner.logOddsPerUnit * score, -30.0, 16.0)));
+    }
+
+    /// Above half of Scan::certain exactly where the channel is called ictal.
+    std::uint8_t tint(float decision) const
+    {
+        const double moved = decision + m_channelOffset;
+        const int level = static_cast<int>(std::lrint(Scan::certain * probability(moved)));
+        constexpr int half = Scan::certain / 2;
+        return static_cast<std::uint8_t>(moved > 0 ? std::max(level, half + 1) : std::min(level, half));
+    }
+
+    const Learner& m_learner;
+    RowLayout m_layout;
+    TraceChoice m_choice;
+    Pooling m_pooling;
+    QStringList m_channels;
+    double m_channelOffset = 0;
+};
+
+} // namespace
+
+QString fitProblem(const Model& model, const Recording& recording, const QStringList& badChannels)
+{
+    return chooseTraces(recording, model.recipe.settings, model.fitted->channels, badChannels).problem;
+}
+
+Scan scan(const Model& model, const Recording& recording, const ScanOptions& options, const Progress& progress)
+{
+    const Scorer scorer(model, recording, options.badChannels);
+    Scan result = scorer.emptyScan();
+    Span span = options.span;
+    const Scan& earlier = options.resumeFrom;
+    if (!earlier.centres.empty() && earlier.channels == result.channels && earlier.step == result.step &&
+        earlier.knownAt.back() <= recording.duration() + 1e-3) {
+        // The last windows may have been cut short by what was then the file's end, so they are scored again.
+        const auto settled = std::ranges::lower_bound(earlier.knownAt, earlier.knownAt.back()) - earlier.knownAt.begin();
+        span.start = earlier.centres[settled] - scorer.layout().window / 2;
+        result = earlier;
+        result.keepFirst(settled);
+    }
+    streamRows(recording, scorer.traces(), model.recipe.settings, span, options.useCache ? Caching::On : Caching::Off,
+               progress, [&](const RowBlock& block) {
+                   const Scan more = scorer.score(block, progress);
+                   result.append(more);
+                   if (options.onWindows)
+                       options.onWindows(more);
+               });
+    result.complete = true;
+    return result;
+}
+
+std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Recording& recording, Span span,
+                                            const QStringList& badChannels, const Progress& progress)
+{
+    const Settings& settings = model.recipe.settings;
+    if (RowLayout::of(settings).arrangement != RowLayout::Arrangement::PerChannel)
+        throw Error(Tr::tr("This model of the method %1 judges all channels together, so it has no verdict by channel. "
+                           "Use a model of auto or channel-dwt.")
+                        .arg(model.recipe.method));
+    const Scan windows = scan(model, recording, {.badChannels = badChannels, .span = span}, progress);
+    if (windows.centres.empty())
+        throw Error(Tr::tr("%1 has no whole window of %2 s in that span. Choose a longer span within the signal.")
+                        .arg(recording.fileName(), settings.text("window")));
+    return channelVerdicts(model, windows, allTime);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "engine/detection/detection.h"
+#include "engine/learning/learner.h"
+
+#include <functional>
+
+/// The interchangeable stages around the learner. Their tables are in stages.cpp, and their functions receive completed
+/// settings.
+namespace ictoscope {
+
+/// All that training fits.
+struct FittedParts {
+    /// The traces that the model is tied to, in the order of its rows; none where it takes whichever a recording has.
+    QStringList channels;
+    Learner learner;
+    /// What a way of training leaves for a way of pooling. Either may be used without the other, and a model file may
+    /// hold any finite value here.
+    QMap<QString, double> numbers;
+};
+
+struct TrainingTask;
+
+/// A way to choose training rows and fit the learner to them. The caller fills in the channels.
+struct TrainingKind {
+    QString id;
+    std::vector<Parameter> (*parameters)();
+    FittedParts (*fit)(const TrainingTask&, const Progress&);
+};
+
+/// One window's score from the decision values of its usable channels. There is at least one, and it may reorder them.
+using Pooling = std::function<float(std::span<float> decisions)>;
+
+struct PoolingKind {
+    QString id;
+    std::vector<Parameter> (*parameters)();
+    Pooling (*make)(const Settings&, const FittedParts&);
+};
+
+/// The windows of a scan between two gaps.
+struct ScoreRun {
+    std::span<const Seconds> centres;
+    std::span<const Seconds> knownAt;
+    /// In the classifier's units, moved by the sensitivity. Minus infinity where a window has no usable channel.
+    std::span<const float> scores;
+    Seconds step = 0;
+    Seconds window = 0;
+
+    /// The time that the windows `first` to `last` stand for.
+    Span spanOf(std::size_t first, std::size_t last) const
+    {
+        return {centres[first] - step / 2, centres[last] + step / 2};
+    }
+};
+
+/// A rule that turns scores into events, of which it gives span and alarm. No window after the alarm may be needed to
+/// raise one.
+struct DecisionKind {
+    QString id;
+    std::vector<Parameter> (*parameters)();
+    std::vector<Detection> (*decide)(const ScoreRun&, const Settings&);
+};
+
+std::vector<Parameter> trainingParameters(const Settings& settings);
+/// None where the rows are not by channel.
+std::vector<Parameter> poolingParameters(const Settings& settings);
+std::vector<Parameter> decisionParameters(const Settings& settings);
+
+const TrainingKind& trainingOf(const Settings& settings);
+Pooling poolingOf(const Settings& settings, const FittedParts& fitted);
+const DecisionKind& decisionOf(const Settings& settings);
+
+TrainingKind sampledTraining();
+TrainingKind autoTraining();
+PoolingKind autoPooling();
+DecisionKind runDecision();
+DecisionKind voteDecision();
+DecisionKind autoDecision();
+
+/// Reorders `values`. `count` is at least 1.
+float meanOfHighest(std::span<float> values, std::size_t count);
+Parameter topCountParameter();
+Parameter consecutiveParameter();
+
+} // namespace ictoscope

@@ -1,0 +1,139 @@
+#include "engine/detection/traces.h"
+
+#include "engine/features/featurestream.h"
+#include "engine/learning/parts.h"
+
+#include <QHash>
+
+namespace ictoscope {
+namespace {
+
+std::vector<Derivation> montageTraces(const Recording& recording, const QString& montage, const QStringList& bad)
+{
+    if (montage == "recorded")
+        return eegChannels(recording, bad);
+    std::vector<Derivation> traces;
+    if (montage == "bipolar")
+        traces = bipolarWherePossible(recording, bad);
+    else
+        traces = derive(recording, {montage == "average" ? Montage::Kind::Average : Montage::Kind::Neighbours}, bad);
+    const auto isBad = [&](int channel) { return bad.contains(recording.channels()[channel].name); };
+    std::erase_if(traces, [&](const Derivation& trace) {
+        return !recording.channels()[trace.channel].isUsableEeg() || bad.contains(trace.name) || isBad(trace.channel) ||
+               std::ranges::any_of(trace.reference, isBad);
+    });
+    return traces;
+}
+
+/// Those of `names` that are among the traces, however they are spelled; the others go to `missing`.
+std::vector<Derivation> named(const std::vector<Derivation>& traces, const QStringList& names, QStringList& missing)
+{
+    QHash<QString, const Derivation*> byName;
+    QHash<QString, const Derivation*> byKey;
+    for (auto trace = traces.rbegin(); trace != traces.rend(); ++trace) {
+        byName[trace->name] = &*trace;
+        byKey[channelKey(trace->name)] = &*trace;
+    }
+    std::vector<Derivation> found;
+    for (const QString& name : names) {
+        if (const Derivation* trace = byName.value(name, byKey.value(channelKey(name))))
+            found.push_back(*trace);
+        else
+            missing << name;
+    }
+    return found;
+}
+
+} // namespace
+
+std::vector<Parameter> traceParameters()
+{
+    return {part::choice("montage", Tr::tr("Montage"),
+                         Tr::tr("As recorded, bipolar where 10-20 names allow, against the average, or by neighbours."),
+                         {"recorded", "bipolar", "average", "neighbours"}),
+            part::text("channels", Tr::tr("Channels"), Tr::tr("All, or the traces to use, separated by commas."), "all"),
+            part::integer("most-variable", Tr::tr("Most variable channels"),
+                          Tr::tr("Use only this many channels, those that vary most in seizures; 0 uses all."), 0, 0,
+                          4096)};
+}
+
+QStringList TraceChoice::names() const
+{
+    QStringList result;
+    for (const Derivation& trace : traces)
+        result << trace.name;
+    return result;
+}
+
+TraceChoice chooseTraces(const Recording& recording, const Settings& settings, const QStringList& wanted,
+                         const QStringList& badChannels)
+{
+    const QString file = recording.fileName();
+    const bool needsAll = !wanted.isEmpty() && settings.text("arrangement") == "one-vector";
+    std::vector<Derivation> traces = montageTraces(recording, settings.text("montage"), badChannels);
+    if (!wanted.isEmpty()) {
+        QStringList missing;
+        traces = named(traces, wanted, missing);
+        if (traces.empty() || (needsAll && !missing.isEmpty()))
+            return {.problem = Tr::tr("The model needs channels that %1 lacks or that are marked as bad: %2. Train a "
+                                      "model without them.")
+                                   .arg(file, missing.join(", "))};
+    }
+    if (traces.empty())
+        return {.problem = Tr::tr("%1 has no usable EEG channel in the montage \"%2\". Choose another recording or "
+                                  "montage, or mark fewer channels as bad.")
+                               .arg(file, settings.text("montage"))};
+
+    std::map<Hertz, QString> problems;
+    QString problem;
+    std::erase_if(traces, [&](const Derivation& trace) {
+        const Hertz rate = recording.channels()[trace.channel].rate;
+        if (!problems.contains(rate))
+            problems[rate] = rateProblem(settings, rate);
+        if (problem.isEmpty() && !problems[rate].isEmpty())
+            problem = Tr::tr("%1, channel %2: %3 Choose other channels, parameters or another method.")
+                          .arg(file, trace.name, problems[rate]);
+        return !problems[rate].isEmpty();
+    });
+    if (traces.empty() || (needsAll && !problem.isEmpty()))
+        return {.problem = problem};
+    return {std::move(traces)};
+}
+
+QStringList pickedChannels(const Settings& settings)
+{
+    QStringList names;
+    for (const QString& name : settings.text("channels").split(','))
+        if (!name.trimmed().isEmpty())
+            names << name.trimmed();
+    names.removeDuplicates();
+    return names == QStringList("all") ? QStringList() : names;
+}
+
+std::vector<std::uint8_t> tracesMarked(const QStringList& channels, const Recording& recording,
+                                       std::span<const Derivation> traces)
+{
+    const auto concerned = [](const QStringList& names, std::span<const Derivation> among) {
+        std::vector<std::uint8_t> flags;
+        for (const Derivation& trace : among)
+            flags.push_back(std::ranges::any_of(names, [&](const QString& name) { return concerns(name, trace); }));
+        return flags;
+    };
+    const auto isNone = [](const std::vector<std::uint8_t>& flags) { return std::ranges::count(flags, 1) == 0; };
+    if (std::vector<std::uint8_t> flags = concerned(channels, traces); !isNone(flags))
+        return flags;
+    // A mark made in another montage names pairs that are not among the traces, but its contacts may be.
+    QStringList contacts;
+    for (const QString& name : channels) {
+        const ParsedLabel label = parseLabel(name);
+        contacts << label.contact;
+        if (label.isBipolar())
+            contacts << label.against;
+    }
+    std::vector<std::uint8_t> flags = concerned(contacts, traces);
+    if (isNone(flags) && isNone(concerned(contacts, eegChannels(recording))))
+        flags.assign(traces.size(), 1);
+    return flags;
+}
+
+} // namespace ictoscope

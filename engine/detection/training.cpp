@@ -1,0 +1,192 @@
+#include "engine/detection/training.h"
+
+#include "engine/core/error.h"
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+#include "engine/detection/spansets.h"
+#include "engine/detection/stages.h"
+#include "engine/detection/traces.h"
+
+#include <QSet>
+
+namespace ictoscope {
+namespace {
+
+std::vector<Span> taughtPositives(const TrainingTask& task, std::size_t recording)
+{
+    std::vector<Span> positives;
+    for (const Lesson& lesson : task.lessons[recording].positives)
+        positives.push_back(lesson.span);
+    return spans::without(spans::common(positives, signalSpans(*task.recordings[recording].recording)),
+                          task.forbidden(recording));
+}
+
+TrainingSummary summaryOf(const TrainingTask& task)
+{
+    TrainingSummary summary;
+    QSet<int> seizures;
+    for (std::size_t index = 0; index < task.recordings.size(); ++index) {
+        summary.recordingIdentities << task.recordings[index].recording->identity();
+        const std::vector<Span> positives = taughtPositives(task, index);
+        for (const Lesson& lesson : task.lessons[index].positives)
+            if (!lesson.span.isEmpty() && spans::overlap(positives, lesson.span))
+                seizures << lesson.seizure;
+        summary.seizureDuration += spans::duration(positives);
+        summary.backgroundDuration += spans::duration(spans::without(task.lessons[index].background, task.forbidden(index)));
+    }
+    summary.seizureCount = static_cast<int>(seizures.size());
+    return summary;
+}
+
+void checkLessons(const TrainingTask& task)
+{
+    const TrainingSummary summary = summaryOf(task);
+    const bool isMarked = std::ranges::any_of(task.recordings, [](const LabelledRecording& labelled) {
+        return std::ranges::any_of(labelled.marks, &Mark::isSeizure);
+    });
+    if (!isMarked)
+        throw Error(Tr::tr("No seizure is marked. Mark at least one, from its start to its end."));
+    if (task.layout.needsWholeStack && (summary.seizureCount == 0 || summary.backgroundDuration < task.layout.step() ||
+                                        summary.backgroundDuration < task.layout.history()))
+        throw Error(Tr::tr("Prediction needs a long recording before a seizure, with no other seizure in it. Add the "
+                           "recordings that lead up to the seizures, or choose a method that detects."));
+    if (summary.seizureCount == 0)
+        throw Error(Tr::tr("No marked seizure has a length within the signal. Mark one from its start to its end."));
+    if (summary.backgroundDuration < task.layout.step())
+        throw Error(Tr::tr("There is no background to learn from: all the signal is seizure or awaits review. Add a "
+                           "recording with time that is free of seizures."));
+}
+
+void chooseAllTraces(TrainingTask& task, const QStringList& wanted)
+{
+    task.traces.clear();
+    for (const LabelledRecording& labelled : task.recordings) {
+        TraceChoice choice = chooseTraces(*labelled.recording, task.settings, wanted, labelled.badChannels);
+        if (!choice.problem.isEmpty())
+            throw Error(choice.problem);
+        task.traces.push_back(std::move(choice.traces));
+    }
+}
+
+/// The traces that every recording has, as the first one names and orders them.
+QStringList commonTraces(const TrainingTask& task)
+{
+    QStringList common = TraceChoice{task.traces.front()}.names();
+    for (std::size_t index = 1; index < task.traces.size(); ++index) {
+        QSet<QString> keys;
+        for (const Derivation& trace : task.traces[index])
+            keys << channelKey(trace.name);
+        common.removeIf([&](const QString& name) { return !keys.contains(channelKey(name)); });
+        if (common.isEmpty())
+            throw Error(Tr::tr("%1 has no channel in common with the recordings before it, and this method needs the "
+                               "same channels in all. Leave it out, or choose a method that works by channel.")
+                            .arg(task.recordings[index].recording->fileName()));
+    }
+    return common;
+}
+
+void checkPicked(const TrainingTask& task, const QStringList& picked)
+{
+    QSet<QString> keys;
+    for (const std::vector<Derivation>& traces : task.traces)
+        for (const Derivation& trace : traces)
+            keys << channelKey(trace.name);
+    for (const QString& name : picked)
+        if (!keys.contains(channelKey(name)))
+            throw Error(Tr::tr("No recording has a usable trace \"%1\". Choose among: %2.")
+                            .arg(name, TraceChoice{task.traces.front()}.names().join(", ")));
+}
+
+/// All that can be settled without reading signal.
+TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>& recordings)
+{
+    TrainingTask task{recipe.settings, RowLayout::of(recipe.settings), recordings, lessonsOf(recordings, recipe.settings)};
+    checkLessons(task);
+    chooseAllTraces(task, {});
+    if (const QStringList picked = pickedChannels(task.settings); !picked.isEmpty()) {
+        checkPicked(task, picked);
+        chooseAllTraces(task, picked);
+    } else if (task.layout.arrangement == RowLayout::Arrangement::OneVector || task.settings.integer("most-variable") > 0) {
+        chooseAllTraces(task, commonTraces(task));
+    }
+    if (task.rowWidth() > limits::rowWidth)
+        throw Error(Tr::tr("A row would hold %1 values, and the limit is %2. Use fewer channels or stacked windows.")
+                        .arg(task.rowWidth())
+                        .arg(limits::rowWidth));
+    return task;
+}
+
+/// Adds, for each trace, its squared deviations from the mean of each ten seconds of `span`, weighted as time.
+void addVariation(const Recording& recording, const std::vector<Derivation>& traces, Span span,
+                  QMap<QString, double>& variation, const Progress& progress)
+{
+    const auto batch = std::max<std::int64_t>(1, std::llround(10 / recording.recordDuration()));
+    for (const Segment& part : recording.segmentsIn(span)) {
+        for (std::int64_t first = part.records.first; first < part.records.end(); first += batch) {
+            progress.check();
+            const auto samples = readDerivations(recording, traces, {first, std::min(batch, part.records.end() - first)});
+            for (std::size_t trace = 0; trace < traces.size(); ++trace) {
+                const Hertz rate = recording.channels()[traces[trace].channel].rate;
+                double count = 0;
+                double sum = 0;
+                double squares = 0;
+                Seconds position = 0;
+                for (const double value : samples[trace]) {
+                    if (!span.contains(recording.recordStart(first) + position++ / rate))
+                        continue;
+                    ++count;
+                    sum += value;
+                    squares += value * value;
+                }
+                variation[channelKey(traces[trace].name)] += (squares - sum * sum / std::max(1.0, count)) / rate;
+            }
+        }
+    }
+}
+
+QStringList mostVariable(const TrainingTask& task, int count, const Progress& progress)
+{
+    QMap<QString, double> variation;
+    for (std::size_t index = 0; index < task.recordings.size(); ++index)
+        for (const Span span : taughtPositives(task, index))
+            addVariation(*task.recordings[index].recording, task.traces[index], span, variation, progress);
+    QStringList names = commonTraces(task);
+    std::ranges::stable_sort(names, std::greater(), [&](const QString& name) { return variation.value(channelKey(name)); });
+    return names.mid(0, count);
+}
+
+} // namespace
+
+TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
+                          const Progress& progress)
+{
+    TrainingTask task = outline(recipe, recordings);
+    if (const int count = task.settings.integer("most-variable"); count > 0)
+        chooseAllTraces(task, mostVariable(task, count, progress));
+    return task;
+}
+
+QString trainingProblem(const Recipe& recipe, const std::vector<LabelledRecording>& recordings)
+{
+    try {
+        outline(completed(recipe), recordings);
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+Model train(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, const Progress& progress)
+{
+    const Recipe whole = completed(recipe);
+    const TrainingTask task = planTraining(whole, recordings, progress);
+    FittedParts fitted = trainingOf(task.settings).fit(task, progress);
+    if (task.layout.arrangement == RowLayout::Arrangement::OneVector || task.settings.integer("most-variable") > 0)
+        fitted.channels = TraceChoice{task.traces.front()}.names();
+    else
+        fitted.channels = pickedChannels(task.settings);
+    return {whole, summaryOf(task), std::make_shared<const FittedParts>(std::move(fitted))};
+}
+
+} // namespace ictoscope

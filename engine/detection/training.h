@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/detection/model.h"
+#include "engine/detection/trainingset.h"
+
+namespace ictoscope {
+
+/// The first half of train(): which traces and which time teach what. The recipe is complete. Throws Error with
+/// trainingProblem().
+TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
+                          const Progress& progress = {});
+
+} // namespace ictoscope
