@@ -30,11 +30,11 @@ inline std::vector<Command> allCommands()
 
         // featuresCommand(),
 
-        // trainCommand(),
+        trainCommand(),
 
-        // detectCommand(),
+        detectCommand(),
 
-        // channelsCommand(),
+        channelsCommand(),
 
         // candidatesCommand(),
 
@@ -48,7 +48,7 @@ inline std::vector<Command> allCommands()
 
         demoCommand(),
 
-        // methodsCommand(),
+        methodsCommand(),
     };
 }
 

@@ -29,6 +29,7 @@ inline constexpr int jsonDepth = 32;
 
 inline constexpr std::size_t rowWidth = 100'000;
 inline constexpr std::size_t componentWidth = 2400;
+inline constexpr std::size_t trainingValuesOfClass = 4'000'000;
 inline constexpr std::size_t networkWeights = 3'000'000;
 
 } // namespace ictoscope::limits

@@ -17,6 +17,8 @@ struct LabelledRecording {
     Seconds timelineStart = 0;
     /// Equal for the recordings of one patient.
     int patient = 0;
+    /// Time that training does not look at, because a model will be tested on it.
+    std::vector<Span> withheld;
 };
 
 } // namespace ictoscope

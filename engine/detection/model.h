@@ -56,6 +56,10 @@ struct ScanOptions {
     Scan resumeFrom;
     /// Called on the scanning thread with each stretch of new windows.
     std::function<void(const Scan& more)> onWindows;
+    /// Only the windows within it are scanned.
+    Span span = allTime;
+    /// Whether to use and fill the cache of features, for a recording that will be trained on or scanned again.
+    bool useCache = false;
 };
 
 /// Throws Error with fitProblem(), RecordingLost and Cancelled.
@@ -75,8 +79,13 @@ struct ChannelVerdict {
 std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Recording& recording, Span span,
                                             const QStringList& badChannels = {}, const Progress& progress = {});
 
+/// The same from the windows of a scan whose centres lie in `span`; none where the method has no verdict by channel.
+std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Scan& scan, Span span);
+
 /// Throws Error for a damaged file or a newer format.
 Model loadModel(const QString& path);
 void saveModel(const QString& path, const Model& model);
+/// What saveModel() writes. Equal models give equal bytes.
+QByteArray modelBytes(const Model& model);
 
 } // namespace ictoscope

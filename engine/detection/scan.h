@@ -14,6 +14,10 @@ namespace ictoscope {
 struct Scan {
     static constexpr std::uint8_t certain = 254;
     static constexpr std::uint8_t unusable = 255;
+    /// The probability of a window without a usable channel; that of any other is above it.
+    static constexpr float noVote = 0;
+
+    static bool isIctal(std::uint8_t level) { return level > certain / 2 && level != unusable; }
 
     QStringList channels;                         ///< Trace names; none where the method has no verdict by channel.
     Seconds step = 1;                             ///< Each window stands for this long around its centre.
@@ -23,8 +27,9 @@ struct Scan {
     std::vector<std::uint8_t> channelProbability; ///< By window, then channel: 0 to `certain`, or `unusable`.
     bool complete = false;
 
-    /// Adds windows that follow those already here.
+    /// Adds windows that follow those already here. A resumed scan repeats its last few, which replace the old ones.
     void append(const Scan& more);
+    void keepFirst(std::size_t count);
     bool operator==(const Scan&) const = default;
 };
 

@@ -1,0 +1,171 @@
+#include "app/cli/commands.h"
+#include "app/cli/recipeoptions.h"
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/tr.h"
+#include "engine/detection/follow.h"
+#include "engine/detection/scanfile.h"
+#include "engine/marks/eventstable.h"
+#include "engine/study/study.h"
+
+#include <QDir>
+
+namespace ictoscope::cli {
+namespace {
+
+constexpr Seconds checkpointInterval = 5;
+
+QByteArray tableOf(const Recording& recording, const std::vector<Detection>& detections)
+{
+    EventsTable table = eventsTableOf(recording);
+    table.hasAlarmColumn = true;
+    for (const Detection& detection : detections)
+        table.rows.push_back({.span = detection.span,
+                              .confidence = detection.confidence,
+                              .channels = detection.channels,
+                              .alarm = detection.alarm});
+    return eventsTableBytes(table);
+}
+
+bool isStudyFile(const QString& path)
+{
+    return QFileInfo(path).isFile() && QFileInfo(path).suffix() == studySuffix;
+}
+
+/// A table of marks has no alarm column; one that detect wrote has.
+void checkNotMarks(const QString& path)
+{
+    checkNotARecording(path);
+    QFile file(path);
+    if (!path.endsWith("_events.tsv") || !file.open(QIODevice::ReadOnly))
+        return;
+    const QByteArray heading = file.readLine(1000);
+    if (heading.contains("onset") && !heading.contains("alarm"))
+        throw Error(Tr::tr("%1 holds marks, which the detections would replace. Choose another place for --out.")
+                        .arg(QDir::toNativeSeparators(path)));
+}
+
+/// Where the table of each recording goes; an empty path is standard output.
+QStringList destinations(const Call& call, const QStringList& inputs, const QStringList& recordings)
+{
+    if (!call.has("out")) {
+        if (recordings.size() > 1 || call.has("skip-existing"))
+            throw UsageError(Tr::tr("Several recordings, and --skip-existing, need --out to name a folder."));
+        return {QString()};
+    }
+    const QString out = call.value("out");
+    const bool isFolder = recordings.size() > 1 || QFileInfo(inputs[0]).isDir() || isStudyFile(inputs[0]) ||
+                          QFileInfo(out).isDir() || out.endsWith('/') || out.endsWith(QDir::separator());
+    QStringList paths;
+    for (const QString& recording : recordings) {
+        const QString path = isFolder ? QDir(out).filePath(eventsTableName(recording)) : out;
+        if (const qsizetype other = paths.indexOf(path); other >= 0)
+            throw Error(Tr::tr("%1 and %2 would get the same table. Run detect on each with another --out.")
+                            .arg(QDir::toNativeSeparators(recordings[other]), QDir::toNativeSeparators(recording)));
+        checkNotMarks(path);
+        paths << path;
+    }
+    return paths;
+}
+
+void write(const QString& path, const QByteArray& table)
+{
+    if (path.isEmpty())
+        print(table);
+    else
+        writeFileAtomically(path, table);
+}
+
+void followOne(const Call& call, const Model& model, double sensitivity)
+{
+    const QStringList inputs = call.arguments(1, 1);
+    if (!QFileInfo(inputs[0]).isFile() || isStudyFile(inputs[0]))
+        throw Error(Tr::tr("%1 is not a recording. Give --follow the one file that is being written.").arg(inputs[0]));
+    const QString path = destinations(call, inputs, inputs)[0];
+    FollowOptions options{.sensitivity = sensitivity};
+    options.idleLimit = call.number("idle", options.idleLimit);
+    if (options.idleLimit <= 0)
+        throw UsageError(Tr::tr("--idle must be more than 0."));
+    options.onAlert = [](const Detection& event) {
+        tell(Tr::tr("Alert: an event that began at %1 s was raised at %2 s.")
+                 .arg(QString::number(event.span.start, 'f', 2), QString::number(event.alarm, 'f', 2)));
+    };
+    const Followed followed = follow(model, inputs[0], options, call.progress());
+    write(path, tableOf(*followed.recording, decide(model, followed.scan, sensitivity)));
+}
+
+void detectAll(const Call& call, const Model& model, double sensitivity)
+{
+    const QStringList inputs = call.arguments(1);
+    const std::vector<RecordingPtr> recordings = openRecordings(inputs);
+    QStringList bad;
+    for (const QString& input : inputs)
+        if (isStudyFile(input))
+            bad << openStudy({input}).badChannels;
+    QStringList sources;
+    for (const RecordingPtr& recording : recordings)
+        sources << recording->path();
+    const QStringList paths = destinations(call, inputs, sources);
+
+    // One recording that cannot be scanned does not keep the others from their tables.
+    QStringList problems;
+    for (std::size_t index = 0; index < recordings.size(); ++index) {
+        const Recording& recording = *recordings[index];
+        const QString& path = paths[static_cast<qsizetype>(index)];
+        if (call.has("skip-existing") && QFileInfo::exists(path))
+            continue;
+        warn(recording.fileName(), recording.warnings());
+        const Progress progress = call.progress().step(index, recordings.size());
+        const QString checkpoint =
+            path.isEmpty() ? QString() : checkpointPath(QFileInfo(path).path(), model, recording, bad);
+        try {
+            const Scan windows = path.isEmpty() ? scan(model, recording, {.badChannels = bad}, progress)
+                                                : scanResumably(model, recording, bad, checkpoint, checkpointInterval, progress);
+            if (std::ranges::all_of(windows.probability, [](float p) { return p == Scan::noVote; }))
+                warn(recording.fileName(), {Tr::tr("It is too short or too flat for the model to judge any of it.")});
+            write(path, tableOf(recording, decide(model, windows, sensitivity)));
+            if (!checkpoint.isEmpty())
+                QFile::remove(checkpoint);
+        } catch (const Error& error) {
+            problems << error.message();
+        }
+    }
+    if (!problems.isEmpty())
+        throw Error(problems.join('\n'));
+}
+
+void run(const Call& call)
+{
+    call.arguments(1);
+    const double sensitivity = call.number("sensitivity", defaultSensitivity);
+    if (sensitivity < 0 || sensitivity > 1)
+        throw UsageError(Tr::tr("--sensitivity takes a number from 0 to 1."));
+    const Model model = loadModel(call.required("model"));
+    if (model.predicts())
+        tell(Tr::tr("This model predicts: each row is a warning of a seizure to come, not a seizure."));
+    if (call.has("follow"))
+        followOne(call, model, sensitivity);
+    else
+        detectAll(call, model, sensitivity);
+}
+
+} // namespace
+
+Command detectCommand()
+{
+    return {.name = "detect",
+            .arguments = "--model MODEL [--out PATH] INPUT...",
+            .summary = Tr::tr("Scan recordings with a model and write the events table of each."),
+            .example = "--model patient.model --out detections/ recordings/",
+            .options = {modelOption(),
+                        {"out",
+                         Tr::tr("The table, or a folder for NAME_events.tsv. An interrupted scan goes on where it was."),
+                         "PATH"},
+                        {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"},
+                        QCommandLineOption("skip-existing", Tr::tr("Skip recordings whose table exists.")),
+                        QCommandLineOption("follow", Tr::tr("Follow a growing file, with alerts on standard error.")),
+                        {"idle", Tr::tr("Stop following after S seconds without new data, 30 by default."), "S"}},
+            .run = run};
+}
+
+} // namespace ictoscope::cli

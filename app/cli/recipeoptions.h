@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "engine/detection/model.h"
+
+namespace ictoscope::cli {
+
+QCommandLineOption methodOption();
+QCommandLineOption recipeSetOption();
+QCommandLineOption modelOption();
+
+/// Every --set. Throws UsageError.
+Settings givenSettings(const Call& call);
+
+/// --method and --set, checked. Throws UsageError.
+Recipe givenRecipe(const Call& call);
+
+/// The recordings of the inputs with their marks; warnings go to standard error.
+std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const Call& call);
+
+/// Throws UsageError where writing to `path` would replace a recording.
+void checkNotARecording(const QString& path);
+
+} // namespace ictoscope::cli

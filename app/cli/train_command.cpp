@@ -1,0 +1,52 @@
+#include "app/cli/commands.h"
+#include "app/cli/recipeoptions.h"
+#include "engine/core/error.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+
+namespace ictoscope::cli {
+namespace {
+
+void run(const Call& call)
+{
+    const QString out = call.required("out");
+    checkNotARecording(out);
+    const Recipe recipe = givenRecipe(call);
+    const QStringList inputs = call.arguments(1);
+    std::vector<LabelledRecording> recordings;
+    int patient = 0;
+    for (const QString& input : call.has("patients") ? inputs : QStringList()) {
+        for (LabelledRecording& labelled : openForTraining({input}, call)) {
+            labelled.patient = patient;
+            recordings.push_back(std::move(labelled));
+        }
+        ++patient;
+    }
+    if (!call.has("patients"))
+        recordings = openForTraining(inputs, call);
+    if (const QString problem = trainingProblem(recipe, recordings); !problem.isEmpty())
+        throw Error(Tr::tr("No model can be trained on %1. %2").arg(inputs.join(", "), problem));
+
+    const Model model = train(recipe, recordings, call.progress());
+    saveModel(out, model);
+    tell(Tr::tr("Trained %1. Seizures: %2. Background: %3.")
+             .arg(recipe.method, QString::number(model.trainedOn.seizureCount),
+                  durationText(model.trainedOn.backgroundDuration)));
+}
+
+} // namespace
+
+Command trainCommand()
+{
+    return {.name = "train",
+            .arguments = "[--method M] [--set KEY=VALUE]... --out MODEL INPUT...",
+            .summary = Tr::tr("Train a model on marked recordings; unmarked time is background."),
+            .example = "--out patient.model recordings/",
+            .options = {methodOption(),
+                        recipeSetOption(),
+                        QCommandLineOption("patients", Tr::tr("Take each INPUT as a patient of its own.")),
+                        {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
+            .run = run};
+}
+
+} // namespace ictoscope::cli
