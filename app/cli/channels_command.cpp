@@ -22,7 +22,8 @@ void run(const Call& call)
     QString text = "label\tfraction\tictal\n";
     for (const ChannelVerdict& verdict : channelVerdicts(model, *recording, span, {}, call.progress())) {
         channels << QJsonObject{{"label", verdict.channel}, {"fraction", verdict.fraction}, {"ictal", verdict.ictal}};
-        text += verdict.channel + '\t' + QString::number(verdict.fraction, 'f', 3) + (verdict.ictal ? "\tyes\n" : "\tno\n");
+        text +=
+            verdict.channel + '\t' + QString::number(verdict.fraction, 'f', 3) + (verdict.ictal ? "\tyes\n" : "\tno\n");
     }
     call.writeResult(call.has("json") ? QJsonDocument(QJsonObject{{"channels", channels}}).toJson() : text.toUtf8());
 }

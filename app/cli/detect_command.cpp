@@ -119,8 +119,9 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
         const QString checkpoint =
             path.isEmpty() ? QString() : checkpointPath(QFileInfo(path).path(), model, recording, bad);
         try {
-            const Scan windows = path.isEmpty() ? scan(model, recording, {.badChannels = bad}, progress)
-                                                : scanResumably(model, recording, bad, checkpoint, checkpointInterval, progress);
+            const Scan windows = path.isEmpty()
+                                     ? scan(model, recording, {.badChannels = bad}, progress)
+                                     : scanResumably(model, recording, bad, checkpoint, checkpointInterval, progress);
             if (std::ranges::all_of(windows.probability, [](float p) { return p == Scan::noVote; }))
                 warn(recording.fileName(), {Tr::tr("It is too short or too flat for the model to judge any of it.")});
             write(path, tableOf(recording, decide(model, windows, sensitivity)));
@@ -153,19 +154,20 @@ void run(const Call& call)
 
 Command detectCommand()
 {
-    return {.name = "detect",
-            .arguments = "--model MODEL [--out PATH] INPUT...",
-            .summary = Tr::tr("Scan recordings with a model and write the events table of each."),
-            .example = "--model patient.model --out detections/ recordings/",
-            .options = {modelOption(),
-                        {"out",
-                         Tr::tr("The table, or a folder for NAME_events.tsv. An interrupted scan goes on where it was."),
-                         "PATH"},
-                        {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"},
-                        QCommandLineOption("skip-existing", Tr::tr("Skip recordings whose table exists.")),
-                        QCommandLineOption("follow", Tr::tr("Follow a growing file, with alerts on standard error.")),
-                        {"idle", Tr::tr("Stop following after S seconds without new data, 30 by default."), "S"}},
-            .run = run};
+    return {
+        .name = "detect",
+        .arguments = "--model MODEL [--out PATH] INPUT...",
+        .summary = Tr::tr("Scan recordings with a model and write the events table of each."),
+        .example = "--model patient.model --out detections/ recordings/",
+        .options = {modelOption(),
+                    {"out",
+                     Tr::tr("The table, or a folder for NAME_events.tsv. An interrupted scan goes on where it was."),
+                     "PATH"},
+                    {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"},
+                    QCommandLineOption("skip-existing", Tr::tr("Skip recordings whose table exists.")),
+                    QCommandLineOption("follow", Tr::tr("Follow a growing file, with alerts on standard error.")),
+                    {"idle", Tr::tr("Stop following after S seconds without new data, 30 by default."), "S"}},
+        .run = run};
 }
 
 } // namespace ictoscope::cli

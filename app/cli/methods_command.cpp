@@ -47,7 +47,8 @@ QJsonObject jsonOf(const Method& method, const Recipe& recipe)
         }
         parameters << json;
     }
-    return {{"id", method.id}, {"title", method.title}, {"description", method.description}, {"parameters", parameters}};
+    return {
+        {"id", method.id}, {"title", method.title}, {"description", method.description}, {"parameters", parameters}};
 }
 
 void run(const Call& call)
@@ -61,7 +62,8 @@ void run(const Call& call)
         texts << textOf(method, recipe);
         json << jsonOf(method, recipe);
     }
-    call.writeResult(call.has("json") ? QJsonDocument(QJsonObject{{"methods", json}}).toJson() : texts.join('\n').toUtf8());
+    call.writeResult(call.has("json") ? QJsonDocument(QJsonObject{{"methods", json}}).toJson()
+                                      : texts.join('\n').toUtf8());
 }
 
 } // namespace

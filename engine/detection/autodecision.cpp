@@ -23,8 +23,8 @@ Pooling makePooling(const Settings& settings, const FittedParts&)
 
 std::vector<Parameter> ruleParameters()
 {
-    return {part::number("smoothing", Tr::tr("Smoothing"), Tr::tr("The share of the score before that is kept."), 0.4, 0,
-                         0.99),
+    return {part::number("smoothing", Tr::tr("Smoothing"), Tr::tr("The share of the score before that is kept."), 0.4,
+                         0, 0.99),
             part::number("raise-above", Tr::tr("Raising threshold"),
                          Tr::tr("Consecutive windows above this score raise an event."), 0.5, -10, 10),
             part::number("hold-above", Tr::tr("Holding threshold"), Tr::tr("An event spans the time above this score."),

@@ -6,7 +6,8 @@ namespace {
 
 Settings preset(const Settings&)
 {
-    return {{"features", "auto"}, {"montage", "bipolar"}, {"training", "auto"}, {"pooling", "auto"}, {"decision", "auto"}};
+    return {
+        {"features", "auto"}, {"montage", "bipolar"}, {"training", "auto"}, {"pooling", "auto"}, {"decision", "auto"}};
 }
 
 } // namespace

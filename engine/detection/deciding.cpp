@@ -51,7 +51,8 @@ std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Scan& scan
     const double share = model.recipe.settings.number("ictal-share");
     std::vector<ChannelVerdict> verdicts;
     for (std::size_t channel = 0; channel < count; ++channel) {
-        const double fraction = static_cast<double>(ictal[channel]) / std::max(1.0, static_cast<double>(usable[channel]));
+        const double fraction =
+            static_cast<double>(ictal[channel]) / std::max(1.0, static_cast<double>(usable[channel]));
         verdicts.push_back({scan.channels[static_cast<qsizetype>(channel)], fraction, fraction >= share});
     }
     return verdicts;
@@ -65,9 +66,9 @@ std::vector<Detection> decide(const Model& model, const Scan& scan, double sensi
     std::vector<float> scores;
     scores.reserve(scan.probability.size());
     for (const float probability : scan.probability)
-        scores.push_back(probability == Scan::noVote
-                             ? -std::numeric_limits<float>::infinity()
-                             : static_cast<float>((logOddsOf(probability) + shift) / model.fitted->learner.logOddsPerUnit));
+        scores.push_back(probability == Scan::noVote ? -std::numeric_limits<float>::infinity()
+                                                     : static_cast<float>((logOddsOf(probability) + shift) /
+                                                                          model.fitted->learner.logOddsPerUnit));
 
     const DecisionKind& rule = decisionOf(settings);
     const Seconds window = settings.number("window");

@@ -17,7 +17,8 @@ std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordin
     for (std::size_t index = 0; index < recordings.size(); ++index)
         for (const Mark& mark : recordings[index].marks)
             if (mark.isSeizure())
-                seizures.push_back({recordings[index].patient, index, mark.span().shifted(recordings[index].timelineStart)});
+                seizures.push_back(
+                    {recordings[index].patient, index, mark.span().shifted(recordings[index].timelineStart)});
     std::ranges::stable_sort(seizures, {}, [](const Forecast& f) { return std::pair(f.patient, f.seizure.start); });
     std::vector<Forecast> joined;
     for (const Forecast& next : seizures) {
@@ -104,7 +105,8 @@ std::vector<Forecast> forecastsOf(const std::vector<LabelledRecording>& recordin
                                  onset + layout.history() + layout.window / 2};
         } else {
             // No window of the preictal class reaches into the seizure.
-            forecast.positive = {onset - settings.number("preictal-minutes") * minute, onset - layout.window / 2 + 1e-3};
+            forecast.positive = {onset - settings.number("preictal-minutes") * minute,
+                                 onset - layout.window / 2 + 1e-3};
             forecast.interictal = {forecast.positive.start - settings.number("interictal-minutes") * minute,
                                    forecast.positive.start};
             if (index > 0 && seizures[index - 1].patient == forecast.patient &&

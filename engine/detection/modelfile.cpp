@@ -40,7 +40,8 @@ Model modelFrom(const QJsonObject& json)
 
     const QJsonObject trainedOn = objectAt(json, "trainedOn");
     return {recipe,
-            {textsAt(trainedOn, "recordings"), static_cast<int>(countAt(trainedOn, "seizures", std::numeric_limits<int>::max())),
+            {textsAt(trainedOn, "recordings"),
+             static_cast<int>(countAt(trainedOn, "seizures", std::numeric_limits<int>::max())),
              numberAt(trainedOn, "seizureSeconds"), numberAt(trainedOn, "backgroundSeconds")},
             std::make_shared<const FittedParts>(std::move(fitted))};
 }

@@ -46,7 +46,7 @@ Settings bandEnergyNetwork(const Settings& given)
     const bool hasEnergies = !given.has("features") || given.text("features") == "band-energy";
     preset.set("logarithm", hasEnergies ? "yes" : "no");
     if (given.text("span") == "200") {
-        const Settings wide{{"columns", "-2,-1"},   {"stack", "400"},      {"stride", "100"},   {"target", "onset"},
+        const Settings wide{{"columns", "-2,-1"},   {"stack", "400"},      {"stride", "100"},    {"target", "onset"},
                             {"balance", "weights"}, {"decision", "votes"}, {"small-block", "1"}, {"small-votes", "1"},
                             {"large-block", "1"},   {"large-votes", "1"}};
         for (const QString& key : wide.values().keys())

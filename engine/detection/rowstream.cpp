@@ -1,7 +1,7 @@
 #include "engine/detection/rowstream.h"
 
 #include "engine/core/limits.h"
-#include "engine/features/featurestream.h"
+#include "engine/features/featurecache.h"
 #include "engine/learning/parts.h"
 
 #include <deque>
@@ -28,8 +28,9 @@ std::vector<std::size_t> columnsOf(const QString& text, qsizetype featureCount)
     for (const QString& word : text == "all" ? QStringList() : text.split(',')) {
         const qsizetype number = word.trimmed().toInt();
         if (number == 0 || std::abs(number) > featureCount)
-            throw UsageError(Tr::tr("columns cannot be \"%1\". Give \"all\", or numbers from 1 to %2 with commas between.")
-                                 .arg(text, QString::number(featureCount)));
+            throw UsageError(
+                Tr::tr("columns cannot be \"%1\". Give \"all\", or numbers from 1 to %2 with commas between.")
+                    .arg(text, QString::number(featureCount)));
         columns.push_back(number > 0 ? number - 1 : featureCount + number);
     }
     return columns;
@@ -131,18 +132,19 @@ private:
 
 std::vector<Parameter> rowParameters()
 {
-    return {part::choice("arrangement", Tr::tr("Channel arrangement"),
-                         Tr::tr("Classify each channel by itself, all in one vector, or their average."),
-                         {"per-channel", "one-vector", "averaged"}),
-            part::text("columns", Tr::tr("Features used"),
-                       Tr::tr("All, or their numbers with commas between; -1 is the last."), "all"),
-            part::choice("logarithm", Tr::tr("Logarithm"), Tr::tr("Take the logarithm of each feature."), {"no", "yes"}),
-            part::integer("stack", Tr::tr("Stacked windows"), Tr::tr("A row holds this many windows, up to the newest."),
-                          1, 1, 1000),
-            part::integer("stack-gap", Tr::tr("Steps between stacked windows"),
-                          Tr::tr("Stacked windows lie this many steps apart."), 1, 1, 20),
-            part::integer("stride", Tr::tr("Steps between rows"), Tr::tr("A row is made after this many steps."), 1, 1,
-                          1000)};
+    return {
+        part::choice("arrangement", Tr::tr("Channel arrangement"),
+                     Tr::tr("Classify each channel by itself, all in one vector, or their average."),
+                     {"per-channel", "one-vector", "averaged"}),
+        part::text("columns", Tr::tr("Features used"),
+                   Tr::tr("All, or their numbers with commas between; -1 is the last."), "all"),
+        part::choice("logarithm", Tr::tr("Logarithm"), Tr::tr("Take the logarithm of each feature."), {"no", "yes"}),
+        part::integer("stack", Tr::tr("Stacked windows"), Tr::tr("A row holds this many windows, up to the newest."), 1,
+                      1, 1000),
+        part::integer("stack-gap", Tr::tr("Steps between stacked windows"),
+                      Tr::tr("Stacked windows lie this many steps apart."), 1, 1, 20),
+        part::integer("stride", Tr::tr("Steps between rows"), Tr::tr("A row is made after this many steps."), 1, 1,
+                      1000)};
 }
 
 RowLayout RowLayout::of(const Settings& settings)
@@ -187,8 +189,7 @@ QStringList RowLayout::columnNames() const
 }
 
 void streamRows(const Recording& recording, std::span<const Derivation> traces, const Settings& settings, Span span,
-                [[maybe_unused]] Caching caching, const Progress& progress,
-                const std::function<void(const RowBlock&)>& consume)
+                Caching caching, const Progress& progress, const std::function<void(const RowBlock&)>& consume)
 {
     const RowLayout layout = RowLayout::of(settings);
     RowMaker maker(layout, traces.size());
@@ -216,7 +217,8 @@ void streamRows(const Recording& recording, std::span<const Derivation> traces, 
         flush();
     };
     const Span read{span.start - layout.history() - (layout.isCutIntoPieces ? 0 : tolerance), span.end};
-    extractFeatures(recording, traces, settings, read, progress, take);
+    (caching == Caching::On ? extractFeaturesCached : extractFeatures)(recording, traces, settings, read, progress,
+                                                                       take);
 }
 
 } // namespace ictoscope

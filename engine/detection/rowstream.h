@@ -48,7 +48,8 @@ struct RowBlock {
     std::vector<Seconds> centres; ///< Of each row's newest window.
     std::vector<Seconds> knownAt;
     std::size_t rowsPerWindow = 1;
-    /// In one vector, the values of an unusable trace are NaN, and the row is usable where at least half the traces are.
+    /// In one vector, the values of an unusable trace are NaN, and the row is usable where at least half the traces
+    /// are.
     Rows rows;
     std::vector<std::uint8_t> usable;
 };

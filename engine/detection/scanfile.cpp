@@ -76,7 +76,8 @@ Scan loadScan(const QString& path)
 QString checkpointPath(const QString& folder, const Model& model, const Recording& recording,
                        const QStringList& badChannels)
 {
-    const QString subject = QFileInfo(recording.path()).absoluteFilePath() + recording.cacheKey() + badChannels.join('\n');
+    const QString subject =
+        QFileInfo(recording.path()).absoluteFilePath() + recording.cacheKey() + badChannels.join('\n');
     return QDir(folder).filePath(digestOf(modelBytes(model) + subject.toUtf8()) + ".partial-scan");
 }
 

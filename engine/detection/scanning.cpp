@@ -41,7 +41,8 @@ public:
                 if (block.usable[row] != 0)
                     votes.push_back(decisions[row]);
                 if (!m_channels.isEmpty())
-                    windows.channelProbability.push_back(block.usable[row] != 0 ? tint(decisions[row]) : Scan::unusable);
+                    windows.channelProbability.push_back(block.usable[row] != 0 ? tint(decisions[row])
+                                                                                : Scan::unusable);
             }
             windows.probability.push_back(votes.empty() ? Scan::noVote : probability(m_pooling(votes)));
         }
@@ -88,7 +89,8 @@ Scan scan(const Model& model, const Recording& recording, const ScanOptions& opt
     if (!earlier.centres.empty() && earlier.channels == result.channels && earlier.step == result.step &&
         earlier.knownAt.back() <= recording.duration() + 1e-3) {
         // The last windows may have been cut short by what was then the file's end, so they are scored again.
-        const auto settled = std::ranges::lower_bound(earlier.knownAt, earlier.knownAt.back()) - earlier.knownAt.begin();
+        const auto settled =
+            std::ranges::lower_bound(earlier.knownAt, earlier.knownAt.back()) - earlier.knownAt.begin();
         span.start = earlier.centres[settled] - scorer.layout().window / 2;
         result = earlier;
         result.keepFirst(settled);

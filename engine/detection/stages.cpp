@@ -86,7 +86,8 @@ float meanOfHighest(std::span<float> values, std::size_t count)
     const auto highest = values.first(std::min(count, values.size()));
     if (highest.size() < values.size())
         std::ranges::partial_sort(values, values.begin() + std::ssize(highest), std::greater());
-    return static_cast<float>(std::accumulate(highest.begin(), highest.end(), 0.0) / static_cast<double>(highest.size()));
+    return static_cast<float>(std::accumulate(highest.begin(), highest.end(), 0.0) /
+                              static_cast<double>(highest.size()));
 }
 
 Parameter topCountParameter()

@@ -48,13 +48,14 @@ std::vector<Derivation> named(const std::vector<Derivation>& traces, const QStri
 
 std::vector<Parameter> traceParameters()
 {
-    return {part::choice("montage", Tr::tr("Montage"),
-                         Tr::tr("As recorded, bipolar where 10-20 names allow, against the average, or by neighbours."),
-                         {"recorded", "bipolar", "average", "neighbours"}),
-            part::text("channels", Tr::tr("Channels"), Tr::tr("All, or the traces to use, separated by commas."), "all"),
-            part::integer("most-variable", Tr::tr("Most variable channels"),
-                          Tr::tr("Use only this many channels, those that vary most in seizures; 0 uses all."), 0, 0,
-                          4096)};
+    return {
+        part::choice("montage", Tr::tr("Montage"),
+                     Tr::tr("As recorded, bipolar where 10-20 names allow, against the average, or by neighbours."),
+                     {"recorded", "bipolar", "average", "neighbours"}),
+        part::text("channels", Tr::tr("Channels"), Tr::tr("All, or the traces to use, separated by commas."), "all"),
+        part::integer("most-variable", Tr::tr("Most variable channels"),
+                      Tr::tr("Use only this many channels, those that vary most in seizures; 0 uses all."), 0, 0,
+                      4096)};
 }
 
 QStringList TraceChoice::names() const

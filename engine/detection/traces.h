@@ -15,8 +15,8 @@ struct TraceChoice {
     QStringList names() const;
 };
 
-/// The EEG traces of the recipe's montage that are not bad and whose rate suits the features. Where `wanted` names some,
-/// those in that order; a model with one vector needs all of them, any other at least one.
+/// The EEG traces of the recipe's montage that are not bad and whose rate suits the features. Where `wanted` names
+/// some, those in that order; a model with one vector needs all of them, any other at least one.
 TraceChoice chooseTraces(const Recording& recording, const Settings& settings, const QStringList& wanted,
                          const QStringList& badChannels);
 

@@ -33,7 +33,8 @@ TrainingSummary summaryOf(const TrainingTask& task)
             if (!lesson.span.isEmpty() && spans::overlap(positives, lesson.span))
                 seizures << lesson.seizure;
         summary.seizureDuration += spans::duration(positives);
-        summary.backgroundDuration += spans::duration(spans::without(task.lessons[index].background, task.forbidden(index)));
+        summary.backgroundDuration +=
+            spans::duration(spans::without(task.lessons[index].background, task.forbidden(index)));
     }
     summary.seizureCount = static_cast<int>(seizures.size());
     return summary;
@@ -101,13 +102,15 @@ void checkPicked(const TrainingTask& task, const QStringList& picked)
 /// All that can be settled without reading signal.
 TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>& recordings)
 {
-    TrainingTask task{recipe.settings, RowLayout::of(recipe.settings), recordings, lessonsOf(recordings, recipe.settings)};
+    TrainingTask task{recipe.settings, RowLayout::of(recipe.settings), recordings,
+                      lessonsOf(recordings, recipe.settings)};
     checkLessons(task);
     chooseAllTraces(task, {});
     if (const QStringList picked = pickedChannels(task.settings); !picked.isEmpty()) {
         checkPicked(task, picked);
         chooseAllTraces(task, picked);
-    } else if (task.layout.arrangement == RowLayout::Arrangement::OneVector || task.settings.integer("most-variable") > 0) {
+    } else if (task.layout.arrangement == RowLayout::Arrangement::OneVector ||
+               task.settings.integer("most-variable") > 0) {
         chooseAllTraces(task, commonTraces(task));
     }
     if (task.rowWidth() > limits::rowWidth)
@@ -125,7 +128,8 @@ void addVariation(const Recording& recording, const std::vector<Derivation>& tra
     for (const Segment& part : recording.segmentsIn(span)) {
         for (std::int64_t first = part.records.first; first < part.records.end(); first += batch) {
             progress.check();
-            const auto samples = readDerivations(recording, traces, {first, std::min(batch, part.records.end() - first)});
+            const auto samples =
+                readDerivations(recording, traces, {first, std::min(batch, part.records.end() - first)});
             for (std::size_t trace = 0; trace < traces.size(); ++trace) {
                 const Hertz rate = recording.channels()[traces[trace].channel].rate;
                 double count = 0;
@@ -152,7 +156,8 @@ QStringList mostVariable(const TrainingTask& task, int count, const Progress& pr
         for (const Span span : taughtPositives(task, index))
             addVariation(*task.recordings[index].recording, task.traces[index], span, variation, progress);
     QStringList names = commonTraces(task);
-    std::ranges::stable_sort(names, std::greater(), [&](const QString& name) { return variation.value(channelKey(name)); });
+    std::ranges::stable_sort(names, std::greater(),
+                             [&](const QString& name) { return variation.value(channelKey(name)); });
     return names.mid(0, count);
 }
 

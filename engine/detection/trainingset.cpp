@@ -56,10 +56,11 @@ private:
         std::vector<Marked> marked;
         for (const Lesson& lesson : lessons)
             if (lesson.span.overlaps(span))
-                marked.push_back({&lesson, isByChannel && !lesson.channels.isEmpty()
-                                               ? tracesMarked(lesson.channels, *m_task.recordings[m_recording].recording,
-                                                              m_task.traces[m_recording])
-                                               : std::vector<std::uint8_t>(rowsPerWindow, 1)});
+                marked.push_back(
+                    {&lesson, isByChannel && !lesson.channels.isEmpty()
+                                  ? tracesMarked(lesson.channels, *m_task.recordings[m_recording].recording,
+                                                 m_task.traces[m_recording])
+                                  : std::vector<std::uint8_t>(rowsPerWindow, 1)});
         return marked;
     }
 
@@ -176,10 +177,12 @@ std::vector<int> groupsOf(const TrainingTask& task, const std::vector<RowOrigin>
                 if (origin.isPositive() != positive)
                     continue;
                 const auto& lessons = task.lessons[origin.recording].positives;
-                const Seconds start = positive ? std::ranges::find(lessons, origin.seizure, &Lesson::seizure)->span.start : 0;
+                const Seconds start =
+                    positive ? std::ranges::find(lessons, origin.seizure, &Lesson::seizure)->span.start : 0;
                 const bool isWhole = positive && level == 0;
                 const std::array<long long, 4> key{origin.seizure, isWhole ? 0 : origin.recording,
-                                                   isWhole ? 0 : static_cast<long long>((origin.centre - start) / stretch),
+                                                   isWhole ? 0
+                                                           : static_cast<long long>((origin.centre - start) / stretch),
                                                    level == 2 ? origin.trace : 0};
                 groups[index] = known.emplace(key, firstGroup + static_cast<int>(known.size())).first->second;
             }
@@ -268,7 +271,8 @@ TrainingSet gatherRows(const TrainingTask& task, RowBudget budget, const Progres
             if (set.negativeParts.empty())
                 continue;
             const auto cut = std::ranges::upper_bound(cuts, std::pair(origin.recording, origin.centre));
-            (origin.isPositive() ? bySeizure[origin.seizure] : set.negativeParts[cut - cuts.begin()]).add(rows.row(index));
+            (origin.isPositive() ? bySeizure[origin.seizure] : set.negativeParts[cut - cuts.begin()])
+                .add(rows.row(index));
         }
     });
     if (ictal.size() == 0)

@@ -41,8 +41,9 @@ Reduction fit(const Examples& examples, const Settings& settings, Diagnostics& d
     }
     std::vector<std::size_t> columns(width);
     std::iota(columns.begin(), columns.end(), 0);
-    std::ranges::stable_sort(columns, std::greater(),
-                             [&](std::size_t column) { return std::pair(report.scores[column], report.meanF[column]); });
+    std::ranges::stable_sort(columns, std::greater(), [&](std::size_t column) {
+        return std::pair(report.scores[column], report.meanF[column]);
+    });
     columns.resize(std::min<std::size_t>(width, settings.integer("keep")));
     diagnostics.anova = std::move(report);
     return {.columns = std::move(columns)};

@@ -61,7 +61,8 @@ std::vector<double> minimiseByConjugateGradient(const Objective& objective, std:
         hasMoved = agreement >= 0;
         if (hasMoved) {
             const bool restart = ++steps % weights.size() == 0;
-            const double carried = restart ? 0 : (dot(nextGradient, nextGradient) - dot(nextGradient, gradient)) / descent;
+            const double carried =
+                restart ? 0 : (dot(nextGradient, nextGradient) - dot(nextGradient, gradient)) / descent;
             for (std::size_t i = 0; i < direction.size(); ++i)
                 direction[i] = carried * direction[i] - nextGradient[i];
             weights = std::move(next);

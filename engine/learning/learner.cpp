@@ -115,7 +115,8 @@ std::vector<float> Learner::decide(const Rows& rows, const Progress& progress) c
     std::vector<float> decisions(count);
     parallelFor((count + piece - 1) / piece, [&](std::size_t index) {
         progress.check();
-        const std::span<float> out = std::span(decisions).subspan(index * piece, std::min(piece, count - index * piece));
+        const std::span<float> out =
+            std::span(decisions).subspan(index * piece, std::min(piece, count - index * piece));
         Rows some{rows.width};
         some.append(std::span(rows.values).subspan(index * piece * rows.width, out.size() * rows.width));
         scaler.apply(some);

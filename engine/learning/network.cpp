@@ -146,9 +146,10 @@ ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostic
 {
     const NetworkShape shape{examples.rows.width, static_cast<std::size_t>(settings.integer("hidden-units"))};
     if (shape.weightCount() > limits::networkWeights)
-        throw Error(Tr::tr("The network would have %1 weights, and the limit is %2. Use fewer channels or hidden units.")
-                        .arg(shape.weightCount())
-                        .arg(limits::networkWeights));
+        throw Error(
+            Tr::tr("The network would have %1 weights, and the limit is %2. Use fewer channels or hidden units.")
+                .arg(shape.weightCount())
+                .arg(limits::networkWeights));
     const ClassWeights classWeights = ClassWeights::of(examples, settings);
     const std::array<Examples, 3> split = splitExamples(examples, settings);
     const int epochs = settings.integer("epochs");
@@ -193,7 +194,8 @@ std::vector<Parameter> parameters()
             part::integer("epochs", Tr::tr("Most epochs"), Tr::tr("Training ends after this many steps at the latest."),
                           300, 1, 100000),
             part::integer("patience", Tr::tr("Patience"),
-                          Tr::tr("Training ends after this many validations that are worse than the best."), 6, 1, 1000),
+                          Tr::tr("Training ends after this many validations that are worse than the best."), 6, 1,
+                          1000),
             part::number("held-out", Tr::tr("Held-out share"),
                          Tr::tr("The share of the stretches kept for validation, and as much again for a test."), 0.15,
                          0.01, 0.4)};
