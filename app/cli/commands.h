@@ -12,6 +12,7 @@ Command trainCommand();
 Command detectCommand();
 Command channelsCommand();
 Command candidatesCommand();
+Command onsetsCommand();
 Command evaluateCommand();
 Command scoreCommand();
 Command exportCommand();
@@ -36,7 +37,7 @@ inline std::vector<Command> allCommands()
 
         channelsCommand(),
 
-        // candidatesCommand(),
+        candidatesCommand(), onsetsCommand(),
 
         // evaluateCommand(),
 

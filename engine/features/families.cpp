@@ -5,6 +5,8 @@
 namespace ictoscope {
 
 FeatureFamily autoFamily();
+FeatureFamily rhythmFamily();
+FeatureFamily energyRatioFamily();
 FeatureFamily bandPowerFamily();
 FeatureFamily waveletPacketFamily();
 FeatureFamily channelDwtFamily();
@@ -16,8 +18,8 @@ FeatureFamily filterbankFamily();
 std::vector<FeatureFamily> featureFamilies()
 {
     return {
-        autoFamily(),        bandPowerFamily(),  waveletPacketFamily(), channelDwtFamily(),
-        multiDomainFamily(), bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),
+        autoFamily(),       bandPowerFamily(),     waveletPacketFamily(), channelDwtFamily(), multiDomainFamily(),
+        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),    rhythmFamily(),     energyRatioFamily(),
     };
 }
 

@@ -1,0 +1,105 @@
+#include "engine/detection/salience.h"
+
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+using namespace rhythm;
+
+/// The running median reaches this many windows either way, so that nothing shorter than about 4 s gets through.
+constexpr std::size_t medianReach = 4;
+constexpr std::size_t leadingTraces = 3;
+/// The bands from 2 to 32 Hz. Below them lie eye movements and sweat, and the one above stands for muscle.
+constexpr std::size_t firstBand = 1;
+constexpr std::size_t muscleBand = clinicalBandCount;
+/// About the spectral entropy of background, and the log kurtosis of Gaussian noise.
+constexpr float plainEntropy = 3.5F;
+constexpr float plainLogKurtosis = 1.0986F;
+/// A rise of 55 times in power is as convincing as any: only artefacts go far beyond it.
+constexpr float fullRise = 4;
+
+float octaveOf(std::span<const float> row, const BandLevels& background)
+{
+    static const BandLevels octaves = [] {
+        BandLevels centres{};
+        for (std::size_t band = 0; band < bands.size(); ++band)
+            centres[band] = static_cast<float>(std::log2(bands[band].low * bands[band].high) / 2);
+        return centres;
+    }();
+    float weights = 1e-9F;
+    float sum = 0;
+    for (std::size_t band = firstBand; band < clinicalBandCount; ++band) {
+        const float rise = std::max(0.0F, row[band] - background[band]);
+        weights += rise * rise;
+        sum += rise * rise * octaves[band];
+    }
+    return sum / weights;
+}
+
+/// Reorders `values`.
+float meanOfLargest(std::span<float> values, std::size_t wanted)
+{
+    const auto count = static_cast<std::ptrdiff_t>(std::min(wanted, values.size()));
+    std::ranges::partial_sort(values, values.begin() + count, std::greater());
+    return std::accumulate(values.begin(), values.begin() + count, 0.0F) / static_cast<float>(count);
+}
+
+} // namespace
+
+float salienceOf(std::span<const float> row, const BandLevels& background)
+{
+    std::array<float, clinicalBandCount - firstBand> rises{};
+    for (std::size_t band = firstBand; band < clinicalBandCount; ++band)
+        rises[band - firstBand] = row[band] - background[band];
+    const float rise = meanOfLargest(rises, 3);
+    const float muscle = std::max(0.0F, row[muscleBand] - background[muscleBand] - rise);
+    const float transient = std::max(0.0F, row[logKurtosisColumn] - plainLogKurtosis);
+    return std::min(rise, fullRise) + (plainEntropy - row[entropyColumn]) - muscle - transient;
+}
+
+void SalienceTrack::add(const FeatureBlock& block)
+{
+    for (std::size_t window = 0; window < block.windowStarts.size(); ++window) {
+        Pending pending{block.windowStarts[window] + 1, std::vector<float>(block.traceCount),
+                        std::vector<float>(block.traceCount)};
+        for (std::size_t trace = 0; trace < block.traceCount; ++trace) {
+            if (!block.isUsable(window, trace))
+                continue;
+            pending.salience[trace] = salienceOf(block.row(window, trace), m_background[trace]);
+            pending.octave[trace] = octaveOf(block.row(window, trace), m_background[trace]);
+        }
+        m_recent.push_back(std::move(pending));
+        if (m_recent.size() > 2 * medianReach + 1)
+            m_recent.pop_front();
+        if (m_recent.size() > medianReach)
+            pool(m_recent.size() - 1 - medianReach);
+    }
+}
+
+std::vector<SalientWindow> SalienceTrack::finishSegment()
+{
+    for (std::size_t middle = m_recent.size() - std::min(m_recent.size(), medianReach); middle < m_recent.size();
+         ++middle)
+        pool(middle);
+    m_recent.clear();
+    return std::exchange(m_windows, {});
+}
+
+void SalienceTrack::pool(std::size_t middle)
+{
+    const std::size_t first = middle - std::min(middle, medianReach);
+    std::vector<float> around(m_recent.size() - first);
+    std::vector<float> sustained(m_background.size());
+    for (std::size_t trace = 0; trace < sustained.size(); ++trace) {
+        for (std::size_t index = 0; index < around.size(); ++index)
+            around[index] = m_recent[first + index].salience[trace];
+        const auto median = around.begin() + (std::ssize(around) - 1) / 2;
+        std::ranges::nth_element(around, median);
+        sustained[trace] = *median;
+    }
+    const float octave = m_recent[middle].octave[std::ranges::max_element(sustained) - sustained.begin()];
+    m_windows.push_back({m_recent[middle].centre, meanOfLargest(sustained, leadingTraces), octave});
+}
+
+} // namespace ictoscope

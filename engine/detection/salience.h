@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/detection/bandhistogram.h"
+#include "engine/features/featurestream.h"
+
+#include <deque>
+
+namespace ictoscope {
+
+/// How much one row of the family "rhythm" looks like a seizure beside its trace's background: the rise in log power of
+/// its three most raised bands, more for a rhythm, less for a lone transient and for muscle. Background gives under 1.
+float salienceOf(std::span<const float> row, const BandLevels& background);
+
+struct SalientWindow {
+    Seconds centre = 0;
+    float salience = 0; ///< Sustained over the windows around it, on the three leading traces.
+    float octave = 0;   ///< The binary logarithm of the frequency at which the leading trace is raised.
+};
+
+/// Turns the features of one segment after another, in windows of 2 s, into one salience a window.
+class SalienceTrack {
+public:
+    /// The background of each trace, which must outlive the track.
+    explicit SalienceTrack(std::span<const BandLevels> background) : m_background(background) {}
+
+    void add(const FeatureBlock& block);
+    /// The windows added since the last call.
+    std::vector<SalientWindow> finishSegment();
+
+private:
+    struct Pending {
+        Seconds centre = 0;
+        std::vector<float> salience; ///< By trace.
+        std::vector<float> octave;
+    };
+    void pool(std::size_t middle);
+
+    std::span<const BandLevels> m_background;
+    std::deque<Pending> m_recent;
+    std::vector<SalientWindow> m_windows;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,181 @@
+#include "engine/detection/recruitment.h"
+#include "engine/study/demo.h"
+#include "tests/support/harness.h"
+#include "tests/support/syntheticeeg.h"
+
+using namespace ictoscope;
+using namespace ictoscope::test;
+
+class RecruitmentTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    int m_fileCount = 0;
+
+    RecordingPtr write(const EdfBuilder& builder)
+    {
+        return builder.write(m_folder.filePath(QString("%1.edf").arg(++m_fileCount)));
+    }
+
+    /// Eight contacts, of which those in `onsets` start a 40 Hz discharge at the given times.
+    RecordingPtr fastSeizure(const std::map<int, Seconds>& onsets, int rate = 512)
+    {
+        return write(syntheticEeg(
+            8, 60, m_fileCount,
+            [onsets](int channel, Seconds time) {
+                return onsets.contains(channel) && time >= onsets.at(channel) ? 90 * sineAt(40, time) : 0;
+            },
+            rate));
+    }
+
+    static QStringList recruited(const Recruitment& result)
+    {
+        QStringList names;
+        for (const RecruitedChannel& channel : result.channels)
+            if (channel.onset)
+                names << channel.trace.name;
+        return names;
+    }
+
+private slots:
+    void pageHinkleyDatesARiseFromItsStart()
+    {
+        // Less the running mean and the bias, the threes add 1.4, 1, 0.71 and 0.5.
+        const std::vector<float> step{0, 0, NAN, 0, 0, 3, 3, 3, 3};
+        QCOMPARE(pageHinkleyRise(step, 1, 3.6), 5);
+        QVERIFY(!pageHinkleyRise(step, 1, 3.7));
+        QCOMPARE(pageHinkleyRise(step, 1, 2, 6), 6);
+        QVERIFY(!pageHinkleyRise(std::vector<float>{3, 3, 3, 0, 0, 0}, 0, 0.1));
+    }
+
+    void ordersChannelsByTheirKnownOnsets_data()
+    {
+        QTest::addColumn<int>("rate");
+        for (const int rate : {128, 512, 1000})
+            QTest::addRow("%d Hz", rate) << rate;
+    }
+
+    void ordersChannelsByTheirKnownOnsets()
+    {
+        QFETCH(int, rate);
+        const Recruitment result = recruitmentOf(*fastSeizure({{5, 20}, {1, 22}, {6, 27.5}}, rate), {21, 55});
+        QCOMPARE(recruited(result), QStringList({"E6", "E2", "E7"}));
+        COMPARE_NEAR(*result.channels[0].onset, 20, 0.5);
+        COMPARE_NEAR(result.channels[1].delay, 2, 0.5);
+        COMPARE_NEAR(result.channels[2].delay, 7.5, 0.5);
+        QCOMPARE(onsetChannels(result), QStringList{"E6"});
+        QCOMPARE(result.channels[0].index, 1);
+        QVERIFY(result.channels[1].index > result.channels[2].index);
+        QCOMPARE(result.channels[3].index, 0);
+        QVERIFY(result.warnings.isEmpty());
+    }
+
+    void indexIsTheRatioOverOnePlusTheDelay()
+    {
+        // Against the same 8 Hz rhythm, 40 Hz of twice its amplitude gives a ratio of 4, and of four times one of 16.
+        const EdfBuilder builder{
+            .labels = {"E1", "E2", "E3"}, .recordCount = 50, .signal = [](int channel, Seconds time) {
+                const Seconds onset = channel == 0 ? 20 : 23;
+                return 50 * sineAt(8, time) + (time < onset ? 10 : channel == 2 ? 200 : 100) * sineAt(40, time);
+            }};
+        const Recruitment result = recruitmentOf(*write(builder), {20, 45});
+        std::map<QString, double> index;
+        for (const RecruitedChannel& channel : result.channels)
+            index[channel.trace.name] = channel.index;
+        COMPARE_NEAR(index["E1"], 1, 0.05);
+        COMPARE_NEAR(index["E2"], 0.25, 0.02);
+        COMPARE_NEAR(index["E3"], 1, 0.05);
+        QCOMPARE(result.channels[0].energyRatio.size(), result.centres.size());
+        COMPARE_NEAR(result.centres[1] - result.centres[0], 0.25, 1e-9);
+        COMPARE_NEAR(result.channels[0].energyRatio.front(), 0.04, 0.001);
+        COMPARE_NEAR(result.channels[0].energyRatio.back(), 4, 0.02);
+    }
+
+    void followsASlowSeizureWithoutGivingItAnIndex()
+    {
+        const Recruitment result =
+            recruitmentOf(*write(syntheticEeg(4, 60, 1,
+                                              [](int channel, Seconds time) {
+                                                  const Seconds onset = 36 - 4 * channel;
+                                                  return channel > 1 && time >= onset ? 100 * sineAt(6, time) : 0;
+                                              })),
+                          {24, 55});
+        QCOMPARE(recruited(result), QStringList({"E4", "E3"}));
+        COMPARE_NEAR(result.channels[1].delay, 4, 0.5);
+        QVERIFY(!result.channels[0].fastOnset);
+        QCOMPARE(result.channels[0].index, 0);
+    }
+
+    void doesNotTakeLostAlphaForFastActivity()
+    {
+        const auto alpha = [](int, Seconds time) { return time < 20 ? 80 * sineAt(10, time) : 0; };
+        QCOMPARE(recruited(recruitmentOf(*write(syntheticEeg(2, 50, 1, alpha)), {20, 50})), QStringList());
+    }
+
+    void leavesOutFlatAndBadChannels()
+    {
+        EdfBuilder builder =
+            syntheticEeg(3, 40, 1, [](int, Seconds time) { return time < 20 ? 0 : 90 * sineAt(40, time); });
+        builder.signal = [eeg = builder.signal](int channel, Seconds time) {
+            return channel == 0 ? 7 : eeg(channel, time);
+        };
+        const Recruitment result = recruitmentOf(*write(builder), {20, 40}, nullptr, {.badChannels = {"E2"}});
+        QCOMPARE(recruited(result), QStringList{"E3"});
+        QCOMPARE(result.channels.size(), 2);
+        QVERIFY(std::isnan(result.channels[1].energyRatio.back()));
+    }
+
+    void takesProbabilitiesFromTheScan()
+    {
+        const Scan scan{.channels = {"E2", "E1"},
+                        .centres = {19, 20, 21, 22, 58},
+                        .channelProbability = {9, 0, 0, 254, 0, Scan::unusable, 0, 127, 9, 0}};
+        const Recruitment result = recruitmentOf(*fastSeizure({{0, 20}}), {20, 55}, &scan);
+        COMPARE_NEAR(*result.channels[0].probability, 0.75, 1e-9);
+        QCOMPARE(*result.channels[1].probability, 0);
+        QVERIFY(!result.channels[2].probability);
+    }
+
+    void saysWhatItCannotKnow()
+    {
+        const RecordingPtr quiet = fastSeizure({});
+        VERIFY_CONTAINS(recruitmentOf(*quiet, {20, 50}).warnings.join(' '), "No channel changes");
+        VERIFY_CONTAINS(recruitmentOf(*quiet, {0, 30}).warnings.join(' '), "before the onset");
+        VERIFY_CONTAINS(errorOf([&] { recruitmentOf(*quiet, {65, 90}); }), quiet->fileName());
+    }
+
+    void countsAgreementOverSeizures()
+    {
+        const std::vector seizures{recruitmentOf(*fastSeizure({{2, 20}, {3, 20}, {0, 25}}), {20, 50}),
+                                   recruitmentOf(*fastSeizure({{2, 20}, {3, 24}}), {20, 50}),
+                                   recruitmentOf(*fastSeizure({{2, 20}, {3, 26}, {7, 20}}), {20, 50})};
+        const OnsetAgreement agreement = agreementOf(seizures);
+        QCOMPARE(agreement.channels[0].trace.name, "E3");
+        QCOMPARE(agreement.channels[0].onsetCount, 3);
+        const auto second = std::ranges::find(agreement.channels, 3, [](const auto& one) { return one.trace.channel; });
+        QCOMPARE(second->onsetCount, 1);
+        QCOMPARE(second->recruitedCount, 3);
+        COMPARE_NEAR(*second->medianDelay, 4, 0.5);
+        COMPARE_NEAR(*agreement.overlap, (1 / 2.0 + 1 / 3.0 + 1 / 2.0) / 3, 1e-9);
+        QVERIFY(!agreementOf(std::span(seizures).first(1)).overlap);
+    }
+
+    void commandListsTheDemoGridFromItsOnsetContacts()
+    {
+        writeDemoPatient(m_folder.filePath("demo"));
+        const CliResult result = runCli({"onsets", m_folder.filePath("demo/ecog")});
+        QCOMPARE(result.exitCode, 0);
+        const QStringList lines = result.out.split('\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), 73);
+        QStringList first;
+        for (const QString& line : lines.mid(1, 3))
+            first << line.section('\t', 2, 2);
+        first.sort();
+        QCOMPARE(first, demoSeizures().back().onsetChannels);
+        VERIFY_CONTAINS(runCli({"onsets", m_folder.filePath("demo/ecog"), "--agreement"}).out, "G27\t1\t1\t1\t");
+        QCOMPARE(runCli({"onsets", fastSeizure({})->path()}).exitCode, 1);
+    }
+};
+
+ICTOSCOPE_TEST(RecruitmentTest)
+#include "recruitment_test.moc"
