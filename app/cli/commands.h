@@ -27,7 +27,7 @@ inline std::vector<Command> allCommands()
 
         samplesCommand(),
 
-        // marksCommand(),
+        marksCommand(),
 
         // featuresCommand(),
 
@@ -43,7 +43,7 @@ inline std::vector<Command> allCommands()
 
         // scoreCommand(),
 
-        // exportCommand(),
+        exportCommand(),
 
         // reportCommand(),
 

@@ -21,6 +21,8 @@ inline constexpr std::int64_t featureCacheBytes = 2048 * mebibyte;
 
 inline constexpr int markCount = 1'000'000;
 inline constexpr std::int64_t tableBytes = 64 * mebibyte;
+inline constexpr std::int64_t workbookUnpackedBytes = 128 * mebibyte;
+inline constexpr int workbookSheets = 256;
 inline constexpr int tableColumns = 1024;
 inline constexpr int tableCells = 12'000'000;
 

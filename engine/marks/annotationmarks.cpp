@@ -24,33 +24,34 @@ QString channelNamed(const Recording& recording, const QString& name)
     return derivable ? name : QString();
 }
 
-LoadedMarks marksFromAnnotations(const Recording& source, const Recording& recording, Seconds shift,
-                                 const Progress& progress)
+std::pair<QString, QString> textAndChannel(const QString& annotation)
 {
-    const Annotations annotations = readAnnotations(source, progress);
+    const qsizetype at = annotation.lastIndexOf("@@");
+    return at < 0 ? std::pair(annotation, QString()) : std::pair(annotation.left(at), annotation.mid(at + 2).trimmed());
+}
+
+LoadedMarks marksFromAnnotations(const Recording& recording, const Progress& progress)
+{
+    const Annotations annotations = readAnnotations(recording, progress);
     std::vector<LabelledMark> events;
     QHash<QString, QString> channels;
     for (const Annotation& annotation : annotations.entries) {
         progress.check();
-        const qsizetype at = annotation.text.lastIndexOf("@@");
-        LabelledMark event{{}, meaningOf(at < 0 ? annotation.text : annotation.text.left(at))};
-        Mark& mark = event.mark;
-        mark.onset = annotation.onset + shift;
-        mark.duration = annotation.duration;
-        mark.type = event.meaning.type;
-        mark.note = event.meaning.note;
-        mark.origin = Mark::Origin::Import;
-        mark.source = source.fileName();
-        if (at >= 0) {
-            const QString named = annotation.text.mid(at + 2).trimmed();
-            if (!channels.contains(named))
-                channels[named] = channelNamed(recording, named);
-            if (!channels[named].isEmpty())
-                mark.channels << channels[named];
-        }
-        events.push_back(std::move(event));
+        const auto [text, channel] = textAndChannel(annotation.text);
+        if (!channel.isEmpty() && !channels.contains(channel))
+            channels[channel] = channelNamed(recording, channel);
+        const QString own = channels.value(channel);
+        const EventMeaning meaning = meaningOf(text);
+        events.push_back({{.onset = annotation.onset,
+                           .duration = annotation.duration,
+                           .type = meaning.type,
+                           .channels = own.isEmpty() ? QStringList() : QStringList{own},
+                           .note = meaning.note,
+                           .origin = Mark::Origin::Import,
+                           .source = recording.fileName()},
+                          meaning});
     }
-    LoadedMarks result{{}, annotations.warnings};
+    LoadedMarks result{.marks = {}, .warnings = annotations.warnings};
     result.marks = joinedMarks(std::move(events), result.warnings);
     return result;
 }

@@ -4,10 +4,11 @@
 
 namespace ictoscope {
 
-/// The annotations of `source` as marks of `recording`, which may be the same file; `shift` is added to their onsets.
-/// The marks have no ids yet.
-LoadedMarks marksFromAnnotations(const Recording& source, const Recording& recording, Seconds shift,
-                                 const Progress& progress = {});
+/// The recording's own annotations as marks, which have no ids yet.
+LoadedMarks marksFromAnnotations(const Recording& recording, const Progress& progress = {});
+
+/// The two parts of "text@@channel"; the second is empty for any other text.
+std::pair<QString, QString> textAndChannel(const QString& annotation);
 
 /// The recording's own name for a channel however it is spelled; null where it has no such channel and none that could
 /// be derived.

@@ -2,8 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-
-#include <QRegularExpression>
+#include "engine/marks/texttable.h"
 
 #include <map>
 
@@ -15,23 +14,9 @@ using Edge = EventMeaning::Edge;
 /// A second start this soon after the first, under another name, is the same seizure's clinical or EEG onset.
 constexpr Seconds sameSeizureWithin = 120;
 
-const QString seizureWord = QStringLiteral("(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|"
-                                           "crisis?|convulsions?|g?tcs|gtk[as]|fbtcs?|status epilepticus|absences?(?! of))");
-
-QRegularExpression phrase(const QString& pattern)
-{
-    return QRegularExpression("\\b(?:" + pattern + ")\\b");
-}
-
-/// Lower case without accents, with single blanks between words and numbers.
-QString wordsOf(const QString& label)
-{
-    static const QRegularExpression camelCase("(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\\d)");
-    static const QRegularExpression accents("\\p{Mn}");
-    static const QRegularExpression punctuation("[^\\p{L}\\d]+");
-    QString words = label.left(400).normalized(QString::NormalizationForm_KD).remove(accents).replace(camelCase, " ");
-    return words.toLower().replace(punctuation, " ").trimmed();
-}
+const QString seizureWord =
+    QStringLiteral("(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
+                   "g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch klonisch\\w*|status epilepticus|absences?(?! of))");
 
 /// A type as we write it, or a code of the TUH corpus; null for anything else.
 QString codedType(const QString& code)
@@ -49,21 +34,24 @@ QString codedType(const QString& code)
     return found == codes.end() ? QString() : found->second;
 }
 
-bool deniesSeizure(const QString& words)
+/// The words that remain when every "no seizure" and "postictal" is taken out; none for a non-epileptic attack.
+QString withoutDenials(QString words)
 {
+    static const QRegularExpression nonEpileptic =
+        phrase("pnes|nesz|psychogen\\w*|disso[cz]iativ\\w*|(?:non|nicht) ?epilepti\\w*|pseudo ?" + seizureWord);
     static const QRegularExpression denial =
-        phrase("(?:no|not|non|without|kein\\w*|ohne|nicht|pas de|absence of)(?: (?:an?|any|more|further|clear|definite|"
-               "clinical|electrographic|eeg|epileptic|evidence|signs?|of|for|weitere\\w*|epileptische\\w*|hinweis|auf))* " +
-               seizureWord + "|(?:pre|post|inter|prae?|pseudo|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|" + seizureWord +
-               " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$)|anfallsfrei\\w*|pnes|nesz|psychogen\\w*|"
-               "disso[cz]iativ\\w*|(?:non|nicht) ?epilepti\\w*");
-    // Punctuation is gone by now, but "seizure, no motor signs" is still a seizure: a denial stands before its word.
-    return words.contains(denial);
+        phrase("(?:no|not|non|without|kein\\w*|ohne|nicht|pas de|absence of|free of)(?: (?:an?|any|more|further|clear|"
+               "definite|clinical|electrographic|eeg|epileptic|evidence|signs?|of|for|weitere\\w*|epileptische\\w*|"
+               "hinweis|auf))* " + seizureWord + "|(?:pre|post|inter|prae?|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|"
+               "(?:before|after|between|vor|nach)(?: the| a| dem)? " + seizureWord + "|" + seizureWord +
+               " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$|not (?:seen|confirmed|observed|detected))|"
+               "anfallsfrei\\w*");
+    return words.contains(nonEpileptic) ? QString() : words.remove(denial);
 }
 
 Edge edgeOf(const QString& words)
 {
-    static const QRegularExpression start = phrase("onset|start\\w*|begins?|\\w*beginn|anfang|debut|on$");
+    static const QRegularExpression start = phrase("onset|start\\w*|begins?|\\w*beginn|anfallsstart|anfang|debut|on$");
     static const QRegularExpression end = phrase("ends?|ended|offset|stop\\w*|ende|anfallsende|fin|off$|over$");
     if (words.contains(end) != words.contains(start))
         return words.contains(end) ? Edge::End : Edge::Start;
@@ -95,7 +83,6 @@ void mergeChannels(std::vector<LabelledMark>& events)
 
 EventMeaning meaningOf(const QString& label)
 {
-    static const QRegularExpression seizure = phrase(seizureWord);
     static const QRegularExpression doubt =
         phrase("possibl[ey]|probabl[ey]|suspect\\w*|questionable|maybe|query|unclear|like|fraglich\\w*|verdacht|v a|"
                "moe?glich\\w*|\\w*verdae?cht\\w*");
@@ -114,10 +101,10 @@ EventMeaning meaningOf(const QString& label)
     if (const QString type = codedType(head.toLower()); !type.isNull() && (head == text || head == type)) {
         meaning.type = type;
         meaning.note = text.mid(head.size() + 2);
-    } else if (deniesSeizure(words)) {
+    } else if (const QString rest = withoutDenials(words); rest != words && !mentionsSeizure(rest)) {
         meaning.deniesSeizure = true;
         meaning.type = words.contains(spike) ? marktype::spike : marktype::note;
-    } else if (words.contains(seizure)) {
+    } else if (mentionsSeizure(words)) {
         meaning.isDoubtful = text.contains('?') || words.contains(doubt) || words.contains(aside);
         if (!meaning.isDoubtful) {
             meaning.type = marktype::seizure;
@@ -137,13 +124,26 @@ EventMeaning meaningOf(const QString& label)
 QString labelOf(const Mark& mark)
 {
     const QString note = mark.note.simplified();
-    if (const EventMeaning meaning = meaningOf(note); !note.isEmpty() && meaning.type == mark.type &&
-                                                      meaning.note == note && meaning.edge == Edge::None &&
-                                                      !meaning.isBackground && mark.type == marktype::note)
+    const EventMeaning meaning = meaningOf(note);
+    const bool staysANote =
+        meaning.type == marktype::note && meaning.note == note && meaning.edge == Edge::None && !meaning.isBackground;
+    if (mark.type == marktype::note && !note.isEmpty() && staysANote)
         return note;
     const QString type = mark.isSeizure() && codedType(mark.type).isNull() ? marktype::seizure : mark.type.simplified();
     const QString label = note.isEmpty() ? type : type + ": " + note;
     return mark.isSeizure() || !meaningOf(label).isSeizure() ? label : "note: " + label;
+}
+
+bool mentionsSeizure(const QString& text)
+{
+    static const QRegularExpression seizure = phrase(seizureWord);
+    return wordsOf(text).contains(seizure);
+}
+
+QString endlessSeizureWarning(const Mark& mark)
+{
+    return Tr::tr("The seizure at %1 has no end and is kept as a point. Give it an end before training.")
+        .arg(elapsedText(mark.onset));
 }
 
 std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& warnings)
@@ -185,8 +185,7 @@ std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& war
     }
     for (const Mark& mark : marks)
         if (mark.isSeizure() && mark.duration == 0)
-            warnings << Tr::tr("The seizure at %1 has no end and is kept as a point. Give it an end before training.")
-                            .arg(elapsedText(mark.onset));
+            warnings << endlessSeizureWarning(mark);
     return marks;
 }
 

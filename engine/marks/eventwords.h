@@ -20,6 +20,9 @@ struct EventMeaning {
 
 EventMeaning meaningOf(const QString& label);
 
+/// Whether a word for a seizure occurs, in whatever sense.
+bool mentionsSeizure(const QString& text);
+
 /// One text for a mark's type and note, which meaningOf() takes apart again. A type of the user's own comes back as a
 /// note.
 QString labelOf(const Mark& mark);
@@ -33,5 +36,7 @@ struct LabelledMark {
 /// Joins each seizure start with the end that follows it, and makes one mark of those that differ only in their
 /// channel. What cannot be paired stays a point, with a warning.
 std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& warnings);
+
+QString endlessSeizureWarning(const Mark& mark);
 
 } // namespace ictoscope

@@ -56,6 +56,7 @@ public:
             row.cells << nextCell();
         while (!atEnd() && m_text[m_position++] != '\n' && row.cells.size() <= limits::tableColumns);
         ++m_line;
+        row.width = row.cells.size();
         while (!row.cells.isEmpty() && row.cells.last().trimmed().isEmpty())
             row.cells.removeLast();
         return row;
@@ -156,7 +157,16 @@ DecodedText decodeText(const QByteArray& bytes)
     return result;
 }
 
-Table splitTable(const QString& text, const QString& path)
+void checkTableSize(qsizetype rows, qsizetype columns, qsizetype cells, const QString& path)
+{
+    if (rows > limits::markCount || columns > limits::tableColumns || cells > limits::tableCells)
+        throw Error(
+            Tr::tr("%1 has more than %2 rows, %3 columns or %4 cells. Check that it is the right file, or split it.")
+                .arg(QDir::toNativeSeparators(path), QString::number(limits::markCount),
+                     QString::number(limits::tableColumns), QString::number(limits::tableCells)));
+}
+
+Table splitTable(const QString& text, const QString& path, const Progress& progress)
 {
     static const QRegularExpression declaration("^\"?sep=(.)\"?[,;\\t]*\\n", QRegularExpression::CaseInsensitiveOption);
     const auto declared = declaration.match(text.left(64));
@@ -166,14 +176,10 @@ Table splitTable(const QString& text, const QString& path)
         splitter.nextRow();
     qsizetype cells = 0;
     while (!splitter.atEnd()) {
+        progress.check();
         TableRow row = splitter.nextRow();
         cells += row.cells.size();
-        if (std::ssize(table.rows) > limits::markCount || row.cells.size() > limits::tableColumns ||
-            cells > limits::tableCells)
-            throw Error(Tr::tr("%1 has more than %2 rows, %3 columns or %4 cells. Check that it is the right file, or "
-                               "split it.")
-                            .arg(QDir::toNativeSeparators(path), QString::number(limits::markCount),
-                                 QString::number(limits::tableColumns), QString::number(limits::tableCells)));
+        checkTableSize(std::ssize(table.rows), row.cells.size(), cells, path);
         if (splitter.unclosedQuoteLine() > 0)
             throw Error(Tr::tr("%1, line %2: a quotation mark is never closed. Close or remove it.")
                             .arg(QDir::toNativeSeparators(path), QString::number(splitter.unclosedQuoteLine())));
@@ -181,6 +187,20 @@ Table splitTable(const QString& text, const QString& path)
             table.rows.push_back(std::move(row));
     }
     return table;
+}
+
+QString wordsOf(const QString& text)
+{
+    static const QRegularExpression camelCase("(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\\d)");
+    static const QRegularExpression accents("\\p{Mn}");
+    static const QRegularExpression punctuation("[^\\p{L}\\d]+");
+    QString words = text.left(400).normalized(QString::NormalizationForm_KD).remove(accents).replace(camelCase, " ");
+    return words.toLower().replace(punctuation, " ").trimmed();
+}
+
+QRegularExpression phrase(const QString& alternatives)
+{
+    return QRegularExpression("\\b(?:" + alternatives + ")\\b");
 }
 
 bool isBlankCell(const QString& cell)

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/jobs/progress.h"
+
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <optional>
@@ -9,7 +12,8 @@ namespace ictoscope {
 
 struct TableRow {
     int line = 0; ///< Where an editor or a spreadsheet shows it, counted from 1.
-    QStringList cells;
+    QStringList cells; ///< Without the empty ones at the end.
+    qsizetype width = 0; ///< With them.
 
     /// Without surrounding blanks; empty where the row is shorter or `column` is negative.
     QString at(qsizetype column) const { return cells.value(column).trimmed(); }
@@ -30,9 +34,18 @@ struct DecodedText {
 /// UTF-8, UTF-16 and UTF-32 with or without a byte-order mark; anything else as Windows-1252.
 DecodedText decodeText(const QByteArray& bytes);
 
-/// Splits at whichever of tab, semicolon, comma, bar and blanks gives the most regular table. Lines that start with "#"
-/// and hold no separator stay one cell. Throws Error, naming `path`, for an unclosed quote or a table past the limits.
-Table splitTable(const QString& text, const QString& path);
+/// Splits at whichever of tab, semicolon, comma and bar gives the most regular table, or else at blanks. Throws Error,
+/// naming `path`, for an unclosed quote or a table past the limits.
+Table splitTable(const QString& text, const QString& path, const Progress& progress = {});
+
+/// Throws Error for a table past the limits.
+void checkTableSize(qsizetype rows, qsizetype columns, qsizetype cells, const QString& path);
+
+/// Lower case without accents or punctuation, with single blanks between words and numbers: "onset s" for "Onset (s)".
+QString wordsOf(const QString& text);
+
+/// Matches any of `alternatives` as whole words within the result of wordsOf().
+QRegularExpression phrase(const QString& alternatives);
 
 /// Blank, "n/a", "-" and the other ways of leaving a cell empty.
 bool isBlankCell(const QString& cell);

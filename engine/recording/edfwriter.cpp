@@ -33,13 +33,9 @@ int locked(const Call& call)
     return call();
 }
 
-/// Headers hold printable ASCII only.
 QByteArray ascii(const QString& text, qsizetype width)
 {
-    static const QRegularExpression accents("\\p{Mn}");
-    static const QRegularExpression others("[^ -~]");
-    QString plain = text.normalized(QString::NormalizationForm_KD).remove(accents).replace(QChar(0x3bc), 'u');
-    return plain.replace(others, "_").toLatin1().leftJustified(width, ' ', true);
+    return asHeaderText(text).toLatin1().leftJustified(width, ' ', true);
 }
 
 /// The closest number that eight characters can state; exact for one that was read from a header.
@@ -212,6 +208,14 @@ bool readsBack(const QString& path, const EdfPlan& plan, std::size_t samplesHash
 }
 
 } // namespace
+
+QString asHeaderText(const QString& text)
+{
+    static const QRegularExpression accents("\\p{Mn}");
+    static const QRegularExpression others("[^ -~]");
+    QString plain = text.normalized(QString::NormalizationForm_KD).remove(accents).replace(QChar(0x3bc), 'u');
+    return plain.replace(others, "_");
+}
 
 void writeEdf(const QString& path, const QString& shownPath, const EdfPlan& plan, const RecordSource& source,
               const Progress& progress)

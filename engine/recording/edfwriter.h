@@ -28,6 +28,9 @@ struct EdfPlan {
     std::vector<Annotation> annotations;
 };
 
+/// What becomes of a text in a header, which holds printable ASCII only.
+QString asHeaderText(const QString& text);
+
 /// Gives one record's digital samples, channel after channel.
 using RecordSource = std::function<std::vector<std::int32_t>(std::int64_t record)>;
 

@@ -40,4 +40,12 @@ void StagedFiles::commit()
     m_scratchAndFinal.clear();
 }
 
+void refuseToOverwrite(const QString& path, const QString& recordingPath)
+{
+    std::error_code absent;
+    if (std::filesystem::equivalent(path.toStdU16String(), recordingPath.toStdU16String(), absent))
+        throw Error(Tr::tr("%1 is the recording itself, which is never overwritten. Choose another name.")
+                        .arg(QDir::toNativeSeparators(path)));
+}
+
 } // namespace ictoscope

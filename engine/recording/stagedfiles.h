@@ -23,4 +23,7 @@ private:
     std::vector<std::pair<QString, QString>> m_scratchAndFinal;
 };
 
+/// Throws Error where `path` is the recording at `recordingPath`, under whatever name or link.
+void refuseToOverwrite(const QString& path, const QString& recordingPath);
+
 } // namespace ictoscope

@@ -1,0 +1,203 @@
+#include "engine/marks/clip.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/marks/clipmarks.h"
+#include "engine/marks/markfile.h"
+#include "engine/marks/markscsv.h"
+#include "engine/marks/marksources.h"
+#include "engine/recording/edfwriter.h"
+#include "engine/recording/recordreader.h"
+#include "engine/recording/stagedfiles.h"
+
+#include <QDir>
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+constexpr std::size_t mostParts = 1000;
+
+/// The header's unit in the spelling that every reader knows.
+QString standardUnit(const Channel& channel)
+{
+    if (!channel.isVoltage())
+        return channel.storedUnit;
+    const double microvolts = channel.gain * (channel.digitalMaximum - channel.digitalMinimum) /
+                              (channel.physicalMaximum - channel.physicalMinimum);
+    return microvolts < 0.03 ? "nV" : microvolts < 30 ? "uV" : microvolts < 30'000 ? "mV" : "V";
+}
+
+Channel channelToWrite(Channel channel, bool deidentify)
+{
+    static const QRegularExpression filterSettings("^(?:[hl]pf?|n|notch|k?hz|dc|s|off|[-\\d\\s.,:;=/])*$",
+                                                   QRegularExpression::CaseInsensitiveOption);
+    if (channel.usable) {
+        channel.storedUnit = standardUnit(channel);
+    } else {
+        // EDF+ requires a scale of every signal.
+        channel.physicalMinimum = channel.digitalMinimum = -1;
+        channel.physicalMaximum = channel.digitalMaximum = 1;
+        channel.storedUnit.clear();
+    }
+    if (deidentify)
+        channel.transducer.clear();
+    if (deidentify && !channel.prefiltering.contains(filterSettings))
+        channel.prefiltering.clear();
+    return channel;
+}
+
+EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
+{
+    static const QRegularExpression patientForm(
+        R"(^\S+ [MFX] (?:X|\d\d-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-\d{4}) \S)");
+    static const QRegularExpression recordingForm(R"(^Startdate \S+ (\S+ \S+ \S.*))");
+    const EdfHeader& header = recording.header();
+    EdfPlan plan{.bdf = header.bytesPerSample == 3,
+                 .recordDuration = recording.recordDuration(),
+                 .recordCount = part.records.count};
+    for (const Channel& channel : recording.channels())
+        plan.channels.push_back(channelToWrite(channel, deidentify));
+    if (deidentify)
+        return plan;
+    // The free text of a plain EDF header follows the subfields that EDF+ requires.
+    const auto codes = recordingForm.match(header.recordingField);
+    plan.patientField = (header.patientField.contains(patientForm) ? "" : "X X X X ") + header.patientField;
+    plan.recordingCodes = codes.hasMatch() ? codes.captured(1) : "X X X " + header.recordingField;
+    if (recording.start().isValid())
+        plan.start = clockAt(recording.start(), part.span.start);
+    return plan;
+}
+
+QString pathBeside(const QString& path, const QString& ending)
+{
+    const QFileInfo file(path);
+    return file.dir().filePath(file.completeBaseName() + ending);
+}
+
+void checkTarget(const QString& path, const Recording& recording)
+{
+    refuseToOverwrite(path, recording.path());
+    const QString marks = existingMarksFile(path).value_or(tablesBeside(path).value(0));
+    if (!marks.isEmpty())
+        throw Error(Tr::tr("%1 would be shown with the marks in %2, which belong to another recording. Choose another "
+                           "name.")
+                        .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(marks)));
+}
+
+void writePart(const QString& scratch, const QString& path, const EdfPlan& plan, const Recording& recording,
+               RecordRange records, const Progress& progress)
+{
+    RecordReader reader(recording);
+    const auto samplesOf = [&](std::int64_t record) {
+        reader.load({records.first + record, 1});
+        std::vector<std::int32_t> samples;
+        for (int index = 0; index < std::ssize(plan.channels); ++index) {
+            if (recording.channels()[index].usable)
+                std::ranges::copy(reader.digital(index), std::back_inserter(samples));
+            else
+                samples.resize(samples.size() + plan.channels[index].samplesPerRecord);
+        }
+        return samples;
+    };
+    writeEdf(scratch, path, plan, samplesOf, progress);
+}
+
+QStringList noticesOnSignal(const Recording& recording, const std::vector<Segment>& parts, const ClipRequest& request,
+                            const QStringList& files)
+{
+    QStringList notices;
+    const Span written{parts.front().span.start, parts.back().span.end};
+    if (written.start < request.span.start - 1e-6 || written.end > request.span.end + 1e-6)
+        notices << Tr::tr("The span is widened to whole records: %1 to %2.")
+                       .arg(elapsedText(written.start, 2), elapsedText(written.end, 2));
+    for (std::size_t index = 1; index < parts.size(); ++index)
+        notices << Tr::tr("After a gap of %1, the clip goes on in %2.")
+                       .arg(durationText(parts[index].span.start - parts[index - 1].span.end),
+                            QFileInfo(files[static_cast<qsizetype>(index)]).fileName());
+    if (recording.header().bytesPerSample == 3 && !request.path.endsWith(".bdf", Qt::CaseInsensitive))
+        notices << Tr::tr("The samples have 24 bits, so the clip is BDF+. Some programs need its name to end in .bdf.");
+    if (!std::ranges::all_of(recording.channels(), &Channel::usable))
+        notices << Tr::tr("Channels that have no scale are written as zeros.");
+    if (std::ranges::any_of(recording.channels(), [](const Channel& c) { return asHeaderText(c.label) != c.label; }))
+        notices << Tr::tr("Channel labels are reduced to ASCII, as EDF+ requires.");
+    if (!request.deidentify && !recording.start().isValid())
+        notices << Tr::tr("The recording has no start date, so the clip has the placeholder 1 January 1985.");
+    return notices;
+}
+
+QStringList noticesOnMarks(const ClipAnnotations& sums, std::ptrdiff_t inGaps, const QString& table)
+{
+    QStringList notices;
+    const auto add = [&](std::ptrdiff_t count, const QString& text) {
+        if (count > 0)
+            notices << text.arg(QString::number(count), QFileInfo(table).fileName());
+    };
+    add(sums.cutTexts, Tr::tr("Notes that are too long for an annotation and are cut: %1. They stand whole in %2."));
+    add(sums.withoutChannels, Tr::tr("Annotations that have no room for their channels: %1. These stand in %2."));
+    add(sums.leftOut, Tr::tr("Marks for which the clip has no room: %1. They stand in %2."));
+    if (inGaps > 0)
+        notices << Tr::tr("Marks that lie wholly in a gap and are not exported: %1.").arg(inGaps);
+    return notices;
+}
+
+} // namespace
+
+ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& marks, const ClipRequest& request,
+                        const Progress& progress)
+{
+    const std::vector<Segment> parts = recording.segmentsIn(request.span);
+    if (parts.empty())
+        throw Error(Tr::tr("%1 has no signal in that span. Choose one between 0 and %2 s that is not a gap.")
+                        .arg(recording.fileName(), QString::number(recording.duration())));
+    if (parts.size() > mostParts)
+        throw Error(Tr::tr("That span of %1 has so many gaps that it would make more than %2 files. Choose a shorter one.")
+                        .arg(recording.fileName(), QString::number(mostParts)));
+    progress.describe(Tr::tr("Exporting the clip"));
+    ExportedClip clip{.files = {request.path}};
+    const QString suffix = QFileInfo(request.path).suffix();
+    for (std::size_t number = 2; number <= parts.size(); ++number)
+        clip.files << pathBeside(request.path, "_part" + QString::number(number) + (suffix.isEmpty() ? "" : '.' + suffix));
+    for (const QString& path : std::as_const(clip.files))
+        checkTarget(path, recording);
+
+    StagedFiles staged;
+    std::vector<RecordingMarks> table;
+    ClipAnnotations sums;
+    std::ptrdiff_t inGaps = 0;
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        const Segment& part = parts[index];
+        const QString& path = clip.files[static_cast<qsizetype>(index)];
+        std::vector<Mark> own = marksWithin(marks, part.span, part.span.end >= recording.duration());
+        if (request.deidentify)
+            std::ranges::transform(own, own.begin(), [&](const Mark& mark) { return deidentified(mark, recording); });
+        const ClipAnnotations annotations = annotationsOf(own, part.records.count * annotationsPerRecord);
+        EdfPlan plan = planOf(recording, part, request.deidentify);
+        plan.annotations = annotations.entries;
+        writePart(staged.stage(path), path, plan, recording, part.records, progress.step(index, parts.size()));
+
+        sums.cutTexts += annotations.cutTexts;
+        sums.withoutChannels += annotations.withoutChannels;
+        sums.leftOut += annotations.leftOut;
+        if (index > 0)
+            inGaps += std::ranges::count_if(marks, [&](const Mark& mark) {
+                return Span{parts[index - 1].span.end, part.span.start}.contains(mark.onset) && mark.span().end <= part.span.start;
+            });
+        if (!own.empty())
+            table.push_back({QFileInfo(path).fileName(), plan.start, std::move(own)});
+    }
+    // The table of an earlier clip of this name must not outlive it: it may hold what this one withholds.
+    if (const QString path = pathBeside(request.path, "_clip-marks.csv"); !table.empty() || QFileInfo::exists(path)) {
+        clip.table = path;
+        writeFileAtomically(staged.stage(path), marksCsvBytes(table));
+    }
+    progress.check();
+    staged.commit();
+    clip.notices = noticesOnSignal(recording, parts, request, clip.files) + noticesOnMarks(sums, inGaps, clip.table);
+    return clip;
+}
+
+} // namespace ictoscope

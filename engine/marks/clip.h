@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/jobs/progress.h"
+#include "engine/marks/mark.h"
+#include "engine/recording/recording.h"
+
+namespace ictoscope {
+
+struct ClipRequest {
+    Span span = allTime; ///< It is widened to whole records.
+    QString path;
+    /// Leaves out names, codes, dates, the time of day and all free text. Channel labels stay.
+    bool deidentify = false;
+};
+
+struct ExportedClip {
+    /// `path`, then NAME_part2 and so on after each gap.
+    QStringList files;
+    /// NAME_clip-marks.csv, which holds the marks whole; empty where there are none.
+    QString table;
+    QStringList notices;
+};
+
+/// Writes a span as EDF+, or BDF+ for 24 bits, with the stored samples unchanged and the marks as annotations. All
+/// files are read back before any takes its name, so that an Error or a cancellation leaves nothing behind.
+ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& marks, const ClipRequest& request,
+                        const Progress& progress = {});
+
+} // namespace ictoscope

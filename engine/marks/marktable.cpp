@@ -1,0 +1,98 @@
+#include "engine/marks/marktable.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+#include "engine/marks/annotationmarks.h"
+#include "engine/marks/markscsv.h"
+#include "engine/marks/seizurelists.h"
+#include "engine/marks/xlsx.h"
+#include "engine/recording/annotations.h"
+
+#include <QDir>
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+bool isEdfFile(const QString& path)
+{
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+        return false;
+    const QByteArray start = file.read(EdfHeader::fixedBytes);
+    return start.size() == EdfHeader::fixedBytes && !start.contains('\n') &&
+           (start.startsWith("0   ") || start.mid(1).startsWith("BIOSEMI"));
+}
+
+/// The second column holds the onsets as stored, for a file whose start time is wrong.
+MarkTable annotationTable(const QString& path, const Progress& progress)
+{
+    using enum ColumnRole;
+    const RecordingPtr source = Recording::open(path);
+    const QDateTime start = source->header().start;
+    MarkTable table = start.isValid() ? tableWithColumns({Start, Ignored, Duration, Label, Channels})
+                                      : tableWithColumns({Ignored, Start, Duration, Label, Channels});
+    table.holdsAnnotations = true;
+    const Annotations annotations = readAnnotations(*source, progress);
+    table.warnings = annotations.warnings;
+    if (!start.isValid())
+        table.warnings << Tr::tr("The file has no start date, so its times are counted from the recording's start.");
+    std::vector<TableRow>& rows = table.sheets[0].table.rows;
+    for (const Annotation& annotation : annotations.entries) {
+        progress.check();
+        const qint64 ticks = std::llround(std::clamp(annotation.onset + source->firstStamp(), -1e9, 1e9) * 1e4);
+        const qint64 fraction = (ticks % 10'000 + 10'000) % 10'000;
+        const QString clock = QLocale::c().toString(start.addSecs((ticks - fraction) / 10'000), "yyyy-MM-dd hh:mm:ss.") +
+                              QString::number(fraction).rightJustified(4, '0');
+        const auto [text, channel] = textAndChannel(annotation.text);
+        rows.push_back({static_cast<int>(rows.size()) + 1,
+                        {start.isValid() ? clock : QString(), QString::number(annotation.onset, 'f', 4),
+                         QString::number(annotation.duration, 'f', 4), text, channel}});
+    }
+    return table;
+}
+
+MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progress& progress)
+{
+    if (bytes.startsWith("\xd0\xcf\x11\xe0"))
+        throw Error(Tr::tr("%1 is an old or password-protected workbook. Save it as xlsx or CSV, without a password.")
+                        .arg(QDir::toNativeSeparators(path)));
+    if (path.endsWith(".seizures", Qt::CaseInsensitive) || bytes.mid(4).startsWith("## time resolution"))
+        return wfdbSeizureTable(bytes, path);
+    MarkTable table;
+    if (bytes.startsWith("PK\x03\x04")) {
+        for (Table& sheet : readWorkbook(bytes, path, progress))
+            table.sheets.push_back({std::move(sheet), {}});
+    } else {
+        const DecodedText decoded = decodeText(bytes);
+        if (decoded.text.contains(QChar(0)))
+            throw Error(Tr::tr("%1 is not a table or a list of seizures. Save the marks as CSV or xlsx.")
+                            .arg(QDir::toNativeSeparators(path)));
+        if (isSeizureList(decoded.text))
+            return seizureListTable(decoded.text);
+        table.sheets.push_back({splitTable(decoded.text, path, progress), {}});
+        if (decoded.assumedCodePage)
+            table.notices << Tr::tr("The file is not Unicode and was read as Western European text (Windows-1252).");
+    }
+    for (MarkSheet& sheet : table.sheets) {
+        progress.check();
+        sheet.layout = guessColumns(sheet.table);
+        sheet.layout.roles = marksCsvRoles(sheet.layout.headers).value_or(sheet.layout.roles);
+    }
+    return table;
+}
+
+} // namespace
+
+MarkTable readMarkTable(const QString& path, const Progress& progress)
+{
+    MarkTable table = isEdfFile(path) ? annotationTable(path, progress)
+                                      : tableOfBytes(readFile(path, limits::tableBytes), path, progress);
+    table.path = path;
+    return table;
+}
+
+} // namespace ictoscope

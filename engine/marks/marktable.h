@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/marks/tablecolumns.h"
+
+namespace ictoscope {
+
+/// One sheet of a file of marks, with what its columns seem to hold.
+struct MarkSheet {
+    Table table;
+    ColumnLayout layout;
+};
+
+/// A file of marks of any format, as rows and columns.
+struct MarkTable {
+    QString path;
+    std::vector<MarkSheet> sheets; ///< At least one.
+    bool timesAreClock = false;    ///< The format says so.
+    bool holdsAnnotations = false; ///< Most rows are expected to be notes.
+    QStringList notices;           ///< How the file was read.
+    QStringList warnings;
+};
+
+/// Tells the format from the content: delimited text, an xlsx workbook, a CHB-MIT summary or .seizures file, a Siena
+/// list, or the annotations of an EDF+ file, whose times become clock times. Throws Error.
+MarkTable readMarkTable(const QString& path, const Progress& progress = {});
+
+} // namespace ictoscope

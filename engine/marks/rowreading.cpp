@@ -1,0 +1,196 @@
+#include "engine/marks/rowreading.h"
+
+#include "engine/core/limits.h"
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+using enum ColumnRole;
+using Form = TimeCell::Form;
+using Fault = Placement::Fault;
+
+constexpr Seconds secondsPerDay = 86'400;
+
+/// A column of times, or three columns of their parts.
+class TimeColumn {
+public:
+    TimeColumn(const ColumnLayout& layout, ColumnRole role, qsizetype ordinal, bool isClock)
+        : m_column(layout.columns(role).value(ordinal, layout.column(role))),
+          m_hints(timeHintsOf(layout.headers.value(m_column))), m_isClock(m_hints.isClock || isClock)
+    {
+        if (role == Start)
+            m_parts = {layout.column(Hour), layout.column(Minute), layout.column(Second)};
+        else if (role == End)
+            m_parts = {layout.column(EndHour), layout.column(EndMinute), layout.column(EndSecond)};
+    }
+
+    TimeField of(const TableRow& row) const
+    {
+        if (m_column < 0)
+            return ofParts(row);
+        const QString text = row.at(m_column);
+        return isBlankCell(text) ? TimeField() : TimeField{text, parseTimeCell(text, m_isClock), m_hints};
+    }
+
+private:
+    TimeField ofParts(const TableRow& row) const
+    {
+        TimeField field{{}, TimeCell{.form = m_parts[0] < 0 ? Form::Length : Form::ThreeParts}, {}};
+        QStringList texts;
+        for (const qsizetype column : m_parts) {
+            const QString text = row.at(column);
+            const auto number = text.isEmpty() ? 0 : plainNumber(text);
+            if (!number)
+                return {text, std::nullopt, {}};
+            field.cell->value = field.cell->value * 60 + *number;
+            texts << text;
+        }
+        field.text = texts.join(':');
+        return field.text == "::" ? TimeField() : field;
+    }
+
+    qsizetype m_column;
+    TimeHints m_hints;
+    bool m_isClock;
+    std::array<qsizetype, 3> m_parts{-1, -1, -1};
+};
+
+bool isClockTime(const TimeField& field, const Reading& reading)
+{
+    return field.is(Form::Clock) || (reading.isClock && (field.is(Form::ThreeParts) || field.is(Form::TwoParts)));
+}
+
+Seconds secondsOf(const TimeField& field, const Reading& reading, const Recording& recording, bool shortIsHours)
+{
+    const TimeCell& cell = *field.cell;
+    const double value = cell.mayBeGrouped && cell.decimalMark != reading.decimalMark ? std::round(cell.value * 1000)
+                                                                                       : cell.value;
+    if (cell.form == Form::Samples || (cell.form == Form::Number && field.hints.countsSamples))
+        return recording.channels().empty() ? 0 : value / recording.channels()[0].rate;
+    if (cell.form == Form::TwoParts)
+        return shortIsHours ? value * 60 : value;
+    return cell.form == Form::Number ? value * field.hints.secondsPerUnit : value;
+}
+
+QDate dateOf(const TimeField& field, const Reading& reading)
+{
+    return reading.monthFirst ? field.cell->date.monthFirst : field.cell->date.dayFirst;
+}
+
+Seconds sinceMidnight(const QDateTime& moment)
+{
+    return moment.time().msecsSinceStartOfDay() / 1000.0;
+}
+
+/// The seconds from the recording's start that a time can stand for. `before` is how far it may precede that start.
+std::vector<Seconds> onsetsOf(const TimeField& field, const Reading& reading, const Recording& recording, Seconds before)
+{
+    const bool isClock = isClockTime(field, reading);
+    const Seconds value = secondsOf(field, reading, recording, isClock || reading.shortIsHours);
+    const QDateTime start = recording.start();
+    const QDate date = dateOf(field, reading);
+    if (!isClock)
+        return {value};
+    if (!start.isValid() || (field.cell->date.isGiven() && !date.isValid()))
+        return {};
+    if (date.isValid())
+        return {static_cast<double>(start.date().daysTo(date)) * secondsPerDay + value - sinceMidnight(start)};
+    std::vector<Seconds> onsets;
+    const Seconds first = std::fmod(value, secondsPerDay) - sinceMidnight(start);
+    for (int day = -1; day < 400 && first + day * secondsPerDay <= recording.duration(); ++day)
+        if (first + day * secondsPerDay >= -before)
+            onsets.push_back(first + day * secondsPerDay);
+    return onsets;
+}
+
+/// Negative where the end precedes the start.
+Seconds lengthOf(const RowTimes& times, Seconds onset, const Reading& reading, const Recording& recording)
+{
+    if (!times.end.cell)
+        return times.duration.cell
+                   ? secondsOf(times.duration, reading, recording, times.duration.hints.isHoursAndMinutes)
+                   : 0;
+    if (!isClockTime(times.end, reading) || times.end.cell->date.isGiven()) {
+        const std::vector<Seconds> ends = onsetsOf(times.end, reading, recording, 0);
+        return ends.empty() ? -1 : ends[0] - onset;
+    }
+    // An end without a date is the next such time of day, unless that would be a slip rather than midnight passing.
+    const Seconds end = secondsOf(times.end, reading, recording, true);
+    return std::remainder(end - sinceMidnight(recording.start()) - onset, secondsPerDay);
+}
+
+/// An elapsed time with a date beside it belongs only to a recording of that day.
+bool isOfAnotherDay(const TimeField& start, const Reading& reading, const Recording& recording)
+{
+    const QDate date = dateOf(start, reading);
+    const QDateTime first = recording.start();
+    return date.isValid() && first.isValid() &&
+           (date < first.date() || date > first.addSecs(std::llround(recording.duration())).date());
+}
+
+} // namespace
+
+std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const ColumnLayout& layout, qsizetype ordinal,
+                                 bool isClock, const Progress& progress)
+{
+    const TimeColumn start(layout, Start, ordinal, isClock);
+    const bool startIsClock = timeHintsOf(layout.headers.value(layout.columns(Start).value(ordinal, -1))).isClock;
+    const TimeColumn end(layout, End, ordinal, isClock || startIsClock);
+    const TimeColumn duration(layout, Duration, ordinal, false);
+    const qsizetype endDate = layout.column(EndDate);
+    std::vector<RowTimes> result;
+    result.reserve(rows.size());
+    for (const RowToPlace& row : rows) {
+        progress.check();
+        RowTimes times{start.of(*row.row), end.of(*row.row), duration.of(*row.row), {}};
+        const auto addDate = [&times](TimeField& field, const QString& text) {
+            if (!field.cell || field.cell->date.isGiven() || isBlankCell(text))
+                return;
+            field.cell->date = parseDateCell(text);
+            if (!field.cell->date.isGiven())
+                times.unreadableDate = text;
+        };
+        addDate(times.start, row.date);
+        addDate(times.end, row.row->at(endDate));
+        result.push_back(std::move(times));
+    }
+    return result;
+}
+
+std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,
+                                    const std::vector<const Recording*>& recordings)
+{
+    if (!times.start.cell || !times.unreadableDate.isEmpty())
+        return {{.fault = Fault::Unreadable, .cell = times.start.cell ? times.unreadableDate : times.start.text}};
+    if (!times.end.cell && !times.duration.cell && !(times.end.text + times.duration.text).isEmpty())
+        return {{.fault = Fault::Unreadable, .cell = times.end.text.isEmpty() ? times.duration.text : times.end.text}};
+
+    const bool isClock = isClockTime(times.start, reading);
+    std::vector<Placement> places;
+    Placement failure{.fault = Fault::Outside, .cell = times.start.text};
+    for (const int index : candidates) {
+        const Recording& recording = *recordings[index];
+        if (!isClock && isOfAnotherDay(times.start, reading, recording))
+            continue;
+        if (!isClock && candidates.size() > 1 && index != reading.recording)
+            continue;
+        for (const Seconds exact : onsetsOf(times.start, reading, recording, secondsPerDay / 2)) {
+            // Sums of clock times carry rounding errors far below a microsecond.
+            const auto tidy = [](Seconds time) { return std::round(time * 1e6) / 1e6; };
+            const Seconds onset = isClock ? tidy(exact) : exact;
+            const Seconds length = lengthOf(times, onset, reading, recording);
+            const Seconds duration = times.end.cell ? tidy(length) : length;
+            if (onset > recording.duration() || (onset < 0 && onset + duration <= 0) || onset < -limits::recordingSeconds)
+                continue;
+            if (duration < 0)
+                failure = {.fault = Fault::EndsBeforeStart, .cell = times.end.cell ? times.end.text : times.duration.text};
+            else
+                places.push_back({Fault::None, index, onset, duration, {}});
+        }
+    }
+    return places.empty() ? std::vector{failure} : places;
+}
+
+} // namespace ictoscope

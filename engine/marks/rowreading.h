@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/marks/rowtimes.h"
+#include "engine/marks/timecell.h"
+
+namespace ictoscope {
+
+/// One cell of a row's times, with what its column says about it.
+struct TimeField {
+    QString text; ///< Empty for a blank cell.
+    std::optional<TimeCell> cell;
+    TimeHints hints;
+
+    bool is(TimeCell::Form form) const { return cell && cell->form == form; }
+};
+
+struct RowTimes {
+    TimeField start;
+    TimeField end;
+    TimeField duration;
+    QString unreadableDate;
+};
+
+/// Of each row, from the `ordinal`th of the columns that hold a start, and the end and duration that go with it.
+std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const ColumnLayout& layout, qsizetype ordinal,
+                                 bool isClock, const Progress& progress);
+
+/// One way of reading a table's times.
+struct Reading {
+    bool isClock = false;
+    bool shortIsHours = false;
+    bool monthFirst = false;
+    QChar decimalMark = '.';
+    /// The recording that elapsed times count from, for rows that name none.
+    int recording = 0;
+};
+
+/// Every place where the row can fall, earliest first; where there is none, one placement with the fault.
+std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,
+                                    const std::vector<const Recording*>& recordings);
+
+} // namespace ictoscope

@@ -1,0 +1,311 @@
+#include "engine/marks/tableimport.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/marks/eventstable.h"
+#include "engine/marks/markscsv.h"
+#include "engine/marks/rowmarks.h"
+#include "engine/marks/rowtimes.h"
+#include "engine/marks/timecell.h"
+
+#include <QFileInfo>
+
+#include <deque>
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+using enum ColumnRole;
+using Fault = Placement::Fault;
+
+/// Tables with two decimals may overshoot a recording's end by this much.
+constexpr Seconds roundingSlack = 0.011;
+
+/// A file's name without folder, extension and letter case.
+QString fileKey(const QString& name)
+{
+    static const QRegularExpression outside(R"(^.*[/\\]|\.(?:[eb]df\+?|rec|eeg)$)");
+    return name.normalized(QString::NormalizationForm_C).toLower().trimmed().remove(outside);
+}
+
+/// Settles a question by its only option or its answer; otherwise puts it into `result`.
+std::optional<QString> settled(const ImportQuestion& question, const ImportAnswers& answers, ImportResult& result)
+{
+    checkAnswer(question, answers);
+    if (answers.contains(question.key))
+        return answers[question.key];
+    if (question.options.size() == 1)
+        return question.options[0].value;
+    result.question = question;
+    return std::nullopt;
+}
+
+bool chooseSheet(const MarkTable& table, const ImportAnswers& answers, ImportResult& result)
+{
+    if (table.sheets.size() == 1)
+        return true;
+    const auto promise = [](const MarkSheet& sheet) {
+        const bool hasRows = sheet.table.rows.size() > sheet.layout.firstDataRow;
+        return (hasRows ? 1 : 0) + (sheet.layout.isCertain ? 4 : hasRows && sheet.layout.hasStart() ? 1 : 0);
+    };
+    const int best = promise(*std::ranges::max_element(table.sheets, {}, promise));
+    ImportQuestion question{importkey::sheet, Tr::tr("Several sheets hold times. Which one holds the marks?"), {}};
+    for (const MarkSheet& sheet : table.sheets)
+        if (promise(sheet) == best || answers.value(importkey::sheet) == sheet.table.name)
+            question.options.push_back({sheet.table.name, sheet.table.name});
+    const auto name = settled(question, answers, result);
+    const auto named = [&](const MarkSheet& s) { return s.table.name == name.value_or(question.options[0].value); };
+    result.sheet = std::ranges::find_if(table.sheets, named) - table.sheets.begin();
+    if (name)
+        result.notices << Tr::tr("Of the workbook's sheets, only \"%1\" is read.").arg(*name);
+    return name.has_value();
+}
+
+class Importer {
+public:
+    Importer(const MarkTable& table, const std::vector<const Recording*>& recordings, ImportResult& result,
+             const Progress& progress)
+        : m_table(table), m_sheet(table.sheets[result.sheet].table), m_recordings(recordings), m_result(result),
+          m_layout(result.layout), m_progress(progress), m_marks(table, m_sheet, m_layout)
+    {
+        // A table that is named after a recording is about that one alone.
+        const QString name = QFileInfo(table.path).fileName().toLower();
+        for (int index = 0; index < std::ssize(recordings); ++index) {
+            const Recording& recording = *recordings[index];
+            m_byName[fileKey(recording.fileName())].push_back(index);
+            if (name.startsWith(recording.name().toLower() + '.') || name == eventsTableName(recording.path()).toLower())
+                m_unnamed.push_back(index);
+        }
+        if (m_unnamed.empty()) {
+            m_unnamed.resize(recordings.size());
+            std::iota(m_unnamed.begin(), m_unnamed.end(), 0);
+        }
+    }
+
+    void run(ImportAnswers answers)
+    {
+        if (m_table.timesAreClock)
+            answers[importkey::times] = "clock";
+        const std::optional<QString> patient = choosePatient(answers);
+        if (!patient)
+            return;
+        collectRows(*patient);
+        const PlacedRows placed = placeRows(m_rows, m_layout, m_sheet.separator, m_recordings, answers, m_progress);
+        m_result.question = placed.question;
+        if (placed.question)
+            return;
+        m_result.notices << placed.notices;
+        if (m_layout.column(File) < 0 && m_unnamed.size() == 1)
+            m_result.covers[m_unnamed[0]] = true;
+        makeMarks(placed.placements);
+        m_marks.tell(m_result.notices, m_result.warnings);
+        std::ranges::stable_sort(m_result.skipped, {}, &SkippedRow::line);
+        const auto unreadable = std::ranges::count(placed.placements, Fault::Unreadable, &Placement::fault);
+        if (unreadable > 0 && unreadable == std::ssize(m_rows))
+            m_result.problem = Tr::tr("No row has a time that can be read. %1").arg(m_result.skipped[0].text());
+    }
+
+private:
+    std::span<const TableRow> dataRows() const { return std::span(m_sheet.rows).subspan(m_layout.firstDataRow); }
+
+    bool repeatsHeader(const TableRow& row) const
+    {
+        return m_layout.firstDataRow > 0 && row.cells == m_sheet.rows[m_layout.firstDataRow - 1].cells;
+    }
+
+    /// Empty for all rows; none while the question is open.
+    std::optional<QString> choosePatient(const ImportAnswers& answers)
+    {
+        const qsizetype column = m_layout.column(File) < 0 ? m_layout.column(Patient) : -1;
+        ImportQuestion question{importkey::patient, Tr::tr("The table lists several patients. Which one is this?"), {}};
+        QSet<QString> seen{{}};
+        for (const TableRow& row : dataRows()) {
+            const QString name = row.at(column);
+            if (row.cells.size() > 1 && !repeatsHeader(row) && !seen.contains(name.toLower())) {
+                seen << name.toLower();
+                question.options.push_back({name, name});
+            }
+        }
+        return question.options.size() < 2 ? QString() : settled(question, answers, m_result);
+    }
+
+    /// The recordings that a row names. A misspelt name is forgiven where the row also gives the recording's start.
+    std::vector<int> candidatesOf(const TableRow& row, const QString& file)
+    {
+        if (file.isEmpty())
+            return m_unnamed;
+        const QString key = fileKey(m_marks.isVerbatim() ? unguardedCell(file) : file);
+        std::vector<int> named = m_byName.value(key);
+        const auto stated = parseTimeCell(row.at(m_layout.column(RecordingStart)), true);
+        for (int index = 0; stated && index < std::ssize(m_recordings); ++index) {
+            const Recording& recording = *m_recordings[index];
+            const bool sameStart = std::abs(recording.start().time().msecsSinceStartOfDay() / 1000.0 - stated->value) < 1;
+            if (std::ranges::count(named, index) > 0 && !sameStart && recording.start().isValid()) {
+                m_result.warnings << Tr::tr("The table has %1 start at %2, but its header says %3, which is used. Check "
+                                            "the marks against the signal.")
+                                         .arg(recording.fileName(), elapsedText(stated->value), clockText(recording.start(), 0));
+            } else if (named.empty() && sameStart && QString(key).replace('o', '0').left(4) == fileKey(recording.fileName()).left(4)) {
+                m_result.warnings << Tr::tr("\"%1\" is taken to mean %2, which starts at the same time.").arg(file, recording.fileName());
+                named.push_back(index);
+            }
+        }
+        return named;
+    }
+
+    /// A row with more cells than the header is whole only where the surplus continues its last text.
+    const TableRow* fittedToHeader(const TableRow& row)
+    {
+        const qsizetype width = m_layout.isCertain && m_layout.firstDataRow > 0 ? m_sheet.rows[m_layout.firstDataRow - 1].width : 0;
+        if (width == 0 || row.cells.size() <= width)
+            return &row;
+        const ColumnRole last = m_layout.roles[width - 1];
+        if ((last != Label && last != Note && last != Channels) || parseTimeCell(row.at(width - 1)))
+            return nullptr;
+        const QString glue = m_sheet.separator == ' ' ? QString(" ") : m_sheet.separator + QString(" ");
+        return &m_joinedRows.emplace_back(TableRow{row.line, row.cells.first(width - 1) << row.cells.mid(width - 1).join(glue)});
+    }
+
+    void collectRows(const QString& patient)
+    {
+        // Logs write a file, a date or a patient once and leave it out in the rows below.
+        QMap<ColumnRole, QString> above;
+        bool inherited = false;
+        int otherRows = 0;
+        for (const TableRow& stored : dataRows()) {
+            m_progress.check();
+            if (repeatsHeader(stored) || stored.at(0).startsWith("# ") || (stored.cells.size() == 1 && stored.at(0).startsWith('#')))
+                continue;
+            const TableRow* row = fittedToHeader(stored);
+            if (!row) {
+                m_result.skipped.push_back({stored.line, Tr::tr("It has more cells than the header. Put quotation marks around cells that hold the separator."), true});
+                continue;
+            }
+            for (const ColumnRole role : {File, Date, Patient}) {
+                const QString cell = row->at(m_layout.column(role));
+                inherited = inherited || (cell.isEmpty() && above.contains(role));
+                if (!cell.isEmpty())
+                    above[role] = cell;
+            }
+            const std::vector<int> candidates = candidatesOf(*row, above.value(File));
+            if (candidates.empty() || (!patient.isEmpty() && above.value(Patient).compare(patient, Qt::CaseInsensitive) != 0)) {
+                ++otherRows;
+                continue;
+            }
+            if (candidates.size() == 1)
+                m_result.covers[candidates[0]] = true;
+            if (LabelledMark event = m_marks.markOf(*row); !event.meaning.isBackground) {
+                m_rows.push_back({row, above.value(Date), candidates});
+                m_events.push_back(std::move(event));
+            }
+        }
+        if (inherited)
+            m_result.notices << Tr::tr("An empty cell for the recording, date or patient is taken to repeat the one above it.");
+        if (otherRows > 0 && std::ranges::count(m_result.covers, true) == 0 && m_rows.empty())
+            m_result.warnings << Tr::tr("No row is about the open recordings; the last names \"%1\". If they were renamed, ignore the column that names them.").arg(above.value(File).left(80));
+        else if (otherRows > 0)
+            m_result.notices << Tr::tr("Rows about other recordings or patients, which are left out: %1.").arg(otherRows);
+    }
+
+    static QString reasonFor(const Placement& placement)
+    {
+        const QString cell = placement.cell.left(40);
+        if (placement.fault == Fault::Outside)
+            return Tr::tr("\"%1\" lies outside the recorded time.").arg(cell);
+        if (placement.fault == Fault::EndsBeforeStart)
+            return Tr::tr("With \"%1\" it would end before it starts.").arg(cell);
+        return cell.isEmpty() ? Tr::tr("It has no start time.") : Tr::tr("\"%1\" cannot be read as a time or date.").arg(cell);
+    }
+
+    void cutToRecording(Mark& mark, const Recording& recording, int line)
+    {
+        const Span within = mark.span().intersection({0, recording.duration()});
+        if (within == mark.span())
+            return;
+        if (mark.duration - within.duration() > roundingSlack)
+            m_result.warnings << Tr::tr("Line %1: the mark from %2 to %3 reaches beyond %4 and is cut at its edge. Check its times.")
+                                     .arg(QString::number(line), elapsedText(mark.onset), elapsedText(std::min(mark.span().end, allTime.end)), recording.fileName());
+        mark.onset = within.start;
+        mark.duration = within.duration();
+    }
+
+    void makeMarks(const std::vector<Placement>& placements)
+    {
+        std::vector<std::vector<LabelledMark>> events(m_recordings.size());
+        for (std::size_t index = 0; index < placements.size(); ++index) {
+            m_progress.check();
+            const Placement& placement = placements[index];
+            const TableRow& row = *m_rows[index].row;
+            LabelledMark& event = m_events[index];
+            if (placement.fault != Fault::None) {
+                m_result.skipped.push_back({row.line, reasonFor(placement), event.mark.isSeizure() && placement.fault != Fault::Outside});
+                continue;
+            }
+            const Recording& recording = *m_recordings[placement.recording];
+            m_result.covers[placement.recording] = true;
+            event.mark.onset = placement.onset;
+            event.mark.duration = placement.duration;
+            if (m_marks.isVerbatim()) {
+                m_result.marks[placement.recording].push_back(event.mark);
+                continue;
+            }
+            if (m_table.timesAreClock && m_layout.column(Note) >= 0 && !row.at(m_layout.column(Note)).isEmpty())
+                m_result.warnings << Tr::tr("Line %1: of \"%2\", the first time is used.").arg(QString::number(row.line), row.at(m_layout.column(Note)));
+            cutToRecording(event.mark, recording, row.line);
+            m_marks.nameChannels(event.mark, recording);
+            m_marks.count(event);
+            events[placement.recording].push_back(std::move(event));
+        }
+        for (std::size_t index = 0; index < events.size(); ++index) {
+            if (!m_marks.isVerbatim())
+                m_result.marks[index] = joinedMarks(std::move(events[index]), m_result.warnings);
+            std::ranges::stable_sort(m_result.marks[index], {}, &Mark::onset);
+        }
+    }
+
+    const MarkTable& m_table;
+    const Table& m_sheet;
+    const std::vector<const Recording*>& m_recordings;
+    ImportResult& m_result;
+    const ColumnLayout& m_layout;
+    const Progress& m_progress;
+    RowMarks m_marks;
+    QHash<QString, std::vector<int>> m_byName;
+    std::vector<int> m_unnamed; ///< The candidates of a row that names no recording.
+    std::deque<TableRow> m_joinedRows;
+    std::vector<RowToPlace> m_rows;
+    std::vector<LabelledMark> m_events; ///< One for each of m_rows.
+};
+
+} // namespace
+
+QString SkippedRow::text() const
+{
+    return Tr::tr("Line %1 is skipped. %2").arg(QString::number(line), reason);
+}
+
+ImportResult importMarks(const MarkTable& table, const std::vector<const Recording*>& recordings,
+                         const ImportChoices& choices, const Progress& progress)
+{
+    ImportResult result{.notices = table.notices, .warnings = table.warnings};
+    result.marks.resize(recordings.size());
+    result.covers.resize(recordings.size());
+    const bool hasSheet = chooseSheet(table, choices.answers, result);
+    result.layout = table.sheets[result.sheet].layout;
+    if (!hasSheet)
+        return result;
+    if (choices.roles) {
+        result.layout.roles = *choices.roles;
+        result.layout.roles.resize(result.layout.headers.size(), Ignored);
+    }
+    if (!result.layout.hasStart())
+        result.problem = Tr::tr("No column holds a start time. Head one \"Start\" or \"Onset\", or assign the columns.");
+    else if (!result.layout.isCertain && !choices.roles)
+        result.problem = Tr::tr("No header says what the columns hold. Add one, or assign the columns.");
+    else
+        Importer(table, recordings, result, progress).run(choices.answers);
+    result.warnings.removeDuplicates();
+    return result;
+}
+
+} // namespace ictoscope
