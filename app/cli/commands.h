@@ -29,7 +29,7 @@ inline std::vector<Command> allCommands()
 
         marksCommand(),
 
-        // featuresCommand(),
+        featuresCommand(),
 
         trainCommand(),
 

@@ -18,6 +18,8 @@ inline constexpr int segmentCount = 1'000'000;
 inline constexpr int fewestWindowSamples = 16;
 inline constexpr int windowSamples = 1 << 22;
 inline constexpr std::int64_t featureCacheBytes = 2048 * mebibyte;
+/// Of a stretch that the wavelet panel shows.
+inline constexpr int decomposedSamples = 120'000;
 
 inline constexpr int markCount = 1'000'000;
 inline constexpr std::int64_t tableBytes = 64 * mebibyte;

@@ -74,12 +74,9 @@ FeatureFamily familyOf(const Settings& settings)
     return *std::ranges::find(families, key, &FeatureFamily::key);
 }
 
-std::vector<Parameter> featureParameters(const Settings& settings)
+std::vector<Parameter> parametersOf(const FeatureFamily& family)
 {
-    const FeatureFamily family = familyOf(settings);
     std::vector<Parameter> parameters = generalParameters();
-    parameters.insert(parameters.begin(), familyParameter(featureFamilies()));
-    parameters.front().defaultValue = family.key;
     for (Parameter& parameter : parameters)
         if (family.defaults.has(parameter.key))
             parameter.defaultValue = family.defaults.text(parameter.key);
@@ -90,6 +87,15 @@ std::vector<Parameter> featureParameters(const Settings& settings)
         else
             *general = own;
     }
+    return parameters;
+}
+
+std::vector<Parameter> featureParameters(const Settings& settings)
+{
+    const FeatureFamily family = familyOf(settings);
+    std::vector<Parameter> parameters = parametersOf(family);
+    parameters.insert(parameters.begin(), familyParameter(featureFamilies()));
+    parameters.front().defaultValue = family.key;
     return parameters;
 }
 

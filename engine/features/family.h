@@ -40,6 +40,10 @@ std::vector<FeatureFamily> featureFamilies();
 /// The family that `settings` names as "features"; the first where it names none. Throws UsageError.
 FeatureFamily familyOf(const Settings& settings);
 
+/// featureParameters() and rateProblem() for a family that need not be in the table.
+std::vector<Parameter> parametersOf(const FeatureFamily& family);
+QString rateProblem(const FeatureFamily& family, const Settings& settings, Hertz rate);
+
 /// The natural logarithm, kept finite for a power or amplitude of zero.
 inline float safeLog(float value)
 {

@@ -135,7 +135,7 @@ void FeatureCache::extract(const Recording& recording, std::span<const Derivatio
                            Span span, const Progress& progress,
                            const std::function<void(const FeatureBlock&)>& consume) const
 {
-    const FeaturePlan plan(recording, traces, settings);
+    const FeaturePlan plan(recording, traces, familyOf(settings), settings);
     const QByteArray key = recipeKey(recording, traces, plan);
     const auto source = [&](const Chunk& chunk, RecordReader& reader) {
         // Whole chunks are kept, so that a moved mark or another fold finds them again.

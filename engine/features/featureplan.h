@@ -24,7 +24,8 @@ struct Chunk {
 class FeaturePlan {
 public:
     /// Throws UsageError for wrong settings, and Error where a trace's rate does not suit them.
-    FeaturePlan(const Recording& recording, std::span<const Derivation> traces, const Settings& settings);
+    FeaturePlan(const Recording& recording, std::span<const Derivation> traces, const FeatureFamily& family,
+                const Settings& settings);
 
     /// The values of all feature parameters, and no others.
     const Settings& settings() const { return m_settings; }

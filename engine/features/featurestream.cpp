@@ -17,11 +17,11 @@ namespace {
 constexpr Seconds tolerance = 1e-6;
 constexpr std::size_t groupSize = 8;
 
-Settings ownSettings(const Settings& settings)
+Settings ownSettings(const FeatureFamily& family, const Settings& settings)
 {
-    const std::vector<Parameter> parameters = featureParameters(settings);
+    const std::vector<Parameter> parameters = parametersOf(family);
     const Settings all = settings.completed(parameters);
-    Settings own;
+    Settings own{{"features", family.key}};
     for (const Parameter& parameter : parameters)
         own.set(parameter.key, all.text(parameter.key));
     if (own.text("filter") == "band-pass" && own.number("filter-low") >= own.number("filter-high"))
@@ -37,9 +37,14 @@ Settings ownSettings(const Settings& settings)
 
 QString rateProblem(const Settings& settings, Hertz rate)
 {
-    const Settings own = ownSettings(settings);
+    return rateProblem(familyOf(settings), settings, rate);
+}
+
+QString rateProblem(const FeatureFamily& family, const Settings& settings, Hertz rate)
+{
+    const Settings own = ownSettings(family, settings);
     const Hertz working = workingRate(own, rate);
-    const Hertz lowest = familyOf(own).lowestRate(own);
+    const Hertz lowest = family.lowestRate(own);
     if (rate < lowest * (1 - 1e-9))
         return Tr::tr("These features need a sampling rate of at least %1 Hz, and the signal has %2 Hz.")
             .arg(QString::number(lowest), QString::number(rate));
@@ -58,12 +63,12 @@ QString rateProblem(const Settings& settings, Hertz rate)
     return {};
 }
 
-FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation> traces, const Settings& settings)
-    : m_recording(recording), m_traces(traces), m_settings(ownSettings(settings)),
+FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation> traces, const FeatureFamily& family,
+                         const Settings& settings)
+    : m_recording(recording), m_traces(traces), m_settings(ownSettings(family, settings)),
       m_window(m_settings.number("window")), m_step(m_settings.number("step")),
       m_pieceLength(m_settings.number("segment"))
 {
-    const FeatureFamily family = familyOf(m_settings);
     m_history = family.history;
     m_featureCount = family.names(m_settings).size();
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
@@ -71,7 +76,7 @@ FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation>
         const std::size_t index =
             std::ranges::find(m_ratePlans, channel.samplesPerRecord, &RatePlan::samplesPerRecord) - m_ratePlans.begin();
         if (index == m_ratePlans.size()) {
-            if (const QString problem = rateProblem(m_settings, channel.rate); !problem.isEmpty())
+            if (const QString problem = rateProblem(family, m_settings, channel.rate); !problem.isEmpty())
                 throw Error(Tr::tr("%1, channel %2: %3 Choose other channels, parameters or another method.")
                                 .arg(recording.fileName(), traces[trace].name, problem));
             const Preprocessing preprocessing(m_settings, channel.rate);
@@ -188,7 +193,7 @@ void FeaturePlan::stream(Span span, const Progress& progress, const Source& sour
 void extractFeatures(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
                      Span span, const Progress& progress, const std::function<void(const FeatureBlock&)>& consume)
 {
-    const FeaturePlan plan(recording, traces, settings);
+    const FeaturePlan plan(recording, traces, familyOf(settings), settings);
     plan.stream(
         span, progress, [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, progress); },
         consume);
