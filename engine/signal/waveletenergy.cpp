@@ -2,6 +2,7 @@
 #include "engine/signal/wavelet.h"
 
 #include <array>
+#include <cstring>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/signal/waveletenergy.cpp"
