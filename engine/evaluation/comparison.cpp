@@ -1,0 +1,49 @@
+#include "engine/evaluation/comparison.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+
+namespace ictoscope {
+
+std::vector<ComparisonColumn> comparisonColumns()
+{
+    return {{Tr::tr("Method"), Tr::tr("The method, and the parameters that differ from its defaults.")},
+            {Tr::tr("Found"), Tr::tr("Seizures found, or warned of, out of those tested.")},
+            {Tr::tr("False"), Tr::tr("False alarms, and the time that was tested.")},
+            {Tr::tr("False an hour"), Tr::tr("With its 95% interval; unknown from less than an hour.")},
+            {Tr::tr("Delay"), Tr::tr("The median time from a seizure's onset to its alarm.")},
+            {Tr::tr("F1"), Tr::tr("Second by second, with its 95% interval.")},
+            {Tr::tr("Sensitivity"), Tr::tr("The share of seizure windows called positive, with its 95% interval.")},
+            {Tr::tr("Specificity"), Tr::tr("The share of other windows called negative, with its 95% interval.")},
+            {Tr::tr("Training"), Tr::tr("The time that one fold took to train.")}};
+}
+
+QStringList comparisonRow(const Evaluation& evaluation)
+{
+    const Tally total = totalOf(evaluation.tallies);
+    const Scores windows = scoresOf(evaluation.tallies, &Tally::windows);
+    QString delay = Tr::tr("unknown");
+    if (const std::optional<Seconds> median = evaluation.medianDelay())
+        delay = evaluation.isPrediction() ? Tr::tr("%1 min early").arg(-*median / 60, 0, 'f', 1)
+                                          : Tr::tr("%1 s").arg(*median, 0, 'f', 1);
+    const QString method = recipeText(evaluation.recipe);
+    return {evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled: flatters)").arg(method) : method,
+            QString("%1/%2").arg(total.events.found).arg(total.events.found + total.events.missed),
+            Tr::tr("%1 in %2").arg(total.events.falselyFound).arg(durationText(std::round(total.duration))),
+            scoresOf(evaluation.tallies, &Tally::events).falsePerHour.text(1),
+            delay,
+            scoresOf(evaluation.tallies, &Tally::seconds).f1.text(),
+            windows.sensitivity.text(),
+            windows.specificity.text(),
+            Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1)};
+}
+
+QString recipeText(const Recipe& simplifiedRecipe)
+{
+    QString text = simplifiedRecipe.method;
+    for (const QString& key : simplifiedRecipe.settings.values().keys())
+        text += ' ' + key + '=' + simplifiedRecipe.settings.text(key);
+    return text;
+}
+
+} // namespace ictoscope

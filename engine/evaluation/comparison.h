@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/evaluation/evaluation.h"
+
+namespace ictoscope {
+
+struct ComparisonColumn {
+    QString title;
+    QString description;
+};
+
+/// The table in which the window and the command line compare methods: a row for each evaluation.
+std::vector<ComparisonColumn> comparisonColumns();
+QStringList comparisonRow(const Evaluation& evaluation);
+
+/// The method with the settings that differ from its defaults: "channel-dwt reduce=pca".
+QString recipeText(const Recipe& simplifiedRecipe);
+
+} // namespace ictoscope

@@ -1,0 +1,211 @@
+#include "engine/evaluation/evaluation.h"
+
+#include "engine/core/error.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+#include "engine/detection/spansets.h"
+#include "engine/evaluation/judge.h"
+#include "engine/learning/distributions.h"
+
+#include <QElapsedTimer>
+
+namespace ictoscope {
+namespace {
+
+bool testsASeizure(const Fold& fold, const std::vector<LabelledRecording>& recordings)
+{
+    return std::ranges::any_of(fold.test, [&](const TestStretch& stretch) {
+        return spans::overlap(seizureSpans(recordings[stretch.recording].marks), stretch.span);
+    });
+}
+
+QString problemOf(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, const std::vector<Fold>& folds,
+                  Folds kind)
+{
+    if (kind == Folds::Patient && folds.size() < 2)
+        return Tr::tr("Leaving out a patient takes several patients. Add the folders or studies of others.");
+    for (const Fold& fold : folds)
+        if (testsASeizure(fold, recordings) && trainingProblem(recipe, fold.training).isEmpty())
+            return {};
+    const QString problem = trainingProblem(recipe, recordings);
+    return !problem.isEmpty() ? problem
+                              : Tr::tr("Validation needs a seizure to test on, and another with some background to learn "
+                                       "from. Mark more seizures, or add recordings.");
+}
+
+/// Takes from `scan` the windows that its model was not trained on.
+void takeUnseenWindows(Scan& merged, const Scan& scan, WindowShare unseen)
+{
+    const std::size_t channels = scan.channels.size();
+    for (std::size_t window = 0; window < std::min(scan.centres.size(), merged.centres.size()); ++window) {
+        if (!unseen.holds(scan.centres[window]))
+            continue;
+        merged.probability[window] = scan.probability[window];
+        if (merged.channels == scan.channels)
+            std::copy_n(scan.channelProbability.data() + window * channels, channels,
+                        merged.channelProbability.data() + window * channels);
+    }
+}
+
+/// Runs the folds that test the same stretches: one, unless they are shuffled.
+class FoldRunner {
+public:
+    FoldRunner(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, double sensitivity)
+        : m_recipe(recipe), m_recordings(recordings), m_judge(recipe, recordings, sensitivity)
+    {
+    }
+
+    void run(std::span<const Fold> folds, const Progress& progress)
+    {
+        const std::vector<TestStretch>& test = folds.front().test;
+        std::vector<Model> models;
+        try {
+            QElapsedTimer clock;
+            clock.start();
+            for (const Fold& fold : folds)
+                models.push_back(train(m_recipe, fold.training, progress.part(0, 0.8).step(models.size(), folds.size())));
+            m_trainingTime += static_cast<double>(clock.elapsed()) / 1000;
+            m_foldCount += static_cast<int>(folds.size());
+        } catch (const RecordingLost&) {
+            throw;
+        } catch (const Error& error) {
+            for (const TestStretch& stretch : test)
+                note(stretch, error.message());
+            return;
+        }
+        progress.describe(Tr::tr("Testing on what was left out"));
+        for (std::size_t index = 0; index < test.size(); ++index)
+            judge(folds, models, test[index], progress.part(0.8, 1).step(index, test.size()));
+    }
+
+    Evaluation result() const
+    {
+        Evaluation evaluation = m_judge.result();
+        if (evaluation.tallies.empty())
+            throw Error(m_notes.value(0));
+        evaluation.recipe = simplified(m_recipe);
+        evaluation.foldCount = m_foldCount;
+        evaluation.trainingTime = m_trainingTime / m_foldCount;
+        evaluation.notes = m_notes;
+        return evaluation;
+    }
+
+private:
+    void note(const TestStretch& stretch, const QString& reason)
+    {
+        m_notes << Tr::tr("%1 was not tested from %2 to %3. %4")
+                       .arg(m_recordings[stretch.recording].recording->fileName(), elapsedText(stretch.span.start),
+                            elapsedText(stretch.span.end), reason);
+    }
+
+    void judge(std::span<const Fold> folds, const std::vector<Model>& models, const TestStretch& stretch,
+               const Progress& progress)
+    {
+        const LabelledRecording& labelled = m_recordings[stretch.recording];
+        const ScanOptions options{.badChannels = labelled.badChannels, .span = stretch.span, .useCache = true};
+        Scan windows;
+        for (std::size_t index = 0; index < models.size(); ++index) {
+            if (const QString problem = fitProblem(models[index], *labelled.recording, labelled.badChannels);
+                !problem.isEmpty()) {
+                note(stretch, problem);
+                return;
+            }
+            Scan next = scan(models[index], *labelled.recording, options, progress.step(index, models.size()));
+            if (index == 0)
+                windows = std::move(next);
+            else
+                takeUnseenWindows(windows, next, folds[index].training.front().withheldWindows);
+        }
+        m_judge.add(models.front(), stretch, windows, progress);
+    }
+
+    const Recipe& m_recipe;
+    const std::vector<LabelledRecording>& m_recordings;
+    Judge m_judge;
+    int m_foldCount = 0;
+    Seconds m_trainingTime = 0;
+    QStringList m_notes;
+};
+
+} // namespace
+
+QString evaluationProblem(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
+                          const EvaluationOptions& options)
+{
+    try {
+        return problemOf(recipe, recordings, makeFolds(recipe, recordings, options.folds, options.mostFolds), options.folds);
+    } catch (const UsageError& error) {
+        return error.message();
+    }
+}
+
+Evaluation evaluate(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
+                    const EvaluationOptions& options, const Progress& progress)
+{
+    const Recipe whole = completed(recipe);
+    const std::vector<Fold> folds = makeFolds(whole, recordings, options.folds, options.mostFolds);
+    if (const QString problem = problemOf(whole, recordings, folds, options.folds); !problem.isEmpty())
+        throw Error(problem);
+    FoldRunner runner(whole, recordings, options.sensitivity);
+    const std::size_t together = options.folds == Folds::Shuffled ? shuffledFoldCount : 1;
+    for (std::size_t first = 0; first < folds.size(); first += together)
+        runner.run(std::span(folds).subspan(first, together), progress.step(first / together, folds.size() / together));
+    Evaluation evaluation = runner.result();
+    evaluation.folds = options.folds;
+    return evaluation;
+}
+
+std::optional<Seconds> Evaluation::medianDelay() const
+{
+    std::vector<Seconds> delays;
+    for (const Outcome& outcome : outcomes)
+        if (outcome.delay)
+            delays.push_back(*outcome.delay);
+    if (delays.empty())
+        return std::nullopt;
+    std::ranges::sort(delays);
+    return (delays[(delays.size() - 1) / 2] + delays[delays.size() / 2]) / 2;
+}
+
+std::optional<ChanceComparison> Evaluation::againstChance() const
+{
+    const Tally total = totalOf(tallies);
+    const auto seizures = static_cast<double>(total.events.found + total.events.missed);
+    if (!isPrediction() || seizures == 0 || total.duration <= 0)
+        return std::nullopt;
+    // No false warning in a few hours does not show a rate of zero, at which any one catch would beat chance.
+    const auto falseWarnings = static_cast<double>(std::max<std::int64_t>(1, total.events.falselyFound));
+    const double chance = 1 - std::exp(-falseWarnings / total.duration * warningPeriod);
+    return ChanceComparison{chance, binomialTail(static_cast<double>(total.events.found), seizures, chance)};
+}
+
+OperatingPoint Evaluation::operatingPointAt(double sensitivity) const
+{
+    return std::ranges::min(operatingPoints, {}, [&](const OperatingPoint& point) { return std::abs(point.sensitivity - sensitivity); });
+}
+
+QString Evaluation::summary() const
+{
+    const Tally total = totalOf(tallies);
+    const QString counts = isPrediction() ? Tr::tr("%1 of %2 seizures warned of, %3 false in %4")
+                                          : Tr::tr("%1 of %2 seizures found, %3 false in %4");
+    QStringList parts{counts.arg(total.events.found)
+                          .arg(total.events.found + total.events.missed)
+                          .arg(total.events.falselyFound)
+                          .arg(durationText(std::round(total.duration)))};
+    if (const std::optional<Seconds> delay = medianDelay())
+        parts << (isPrediction() ? Tr::tr("median warning %1 min").arg(-*delay / 60, 0, 'f', 1)
+                                 : Tr::tr("median delay %1 s").arg(*delay, 0, 'f', 1));
+    if (const std::optional<ChanceComparison> comparison = againstChance())
+        parts << Tr::tr("p = %1 against chance").arg(comparison->pValue, 0, 'g', 2);
+    if (unjudgedDetections > 0)
+        parts << Tr::tr("%1 more in unreviewed time").arg(unjudgedDetections);
+    if (!notes.isEmpty())
+        parts << Tr::tr("not all signal tested");
+    if (folds == Folds::Shuffled)
+        parts << Tr::tr("from shuffled windows, which flatters");
+    return parts.join(", ");
+}
+
+} // namespace ictoscope

@@ -1,0 +1,204 @@
+#include "engine/evaluation/judge.h"
+
+#include "engine/detection/spansets.h"
+#include "engine/detection/stages.h"
+#include "engine/detection/traces.h"
+
+namespace ictoscope {
+namespace {
+
+std::vector<Span> spansOf(const std::vector<Lesson>& lessons)
+{
+    std::vector<Span> all;
+    all.reserve(lessons.size());
+    for (const Lesson& lesson : lessons)
+        all.push_back(lesson.span);
+    return all;
+}
+
+/// From the first detection within the seizure, or else from the first that is tolerated. None where a long seizure was
+/// cut, and this is a later piece.
+std::optional<Seconds> delayOf(Span reference, const std::vector<Span>& seizures,
+                               const std::vector<Detection>& detections)
+{
+    if (std::ranges::none_of(seizures, [&](Span seizure) { return std::abs(seizure.start - reference.start) < 0.1; }))
+        return std::nullopt;
+    for (const Span within : {reference, tolerated(reference)})
+        for (const Detection& detection : detections)
+            if (detection.span.overlaps(within))
+                return detection.alarm - reference.start;
+    return std::nullopt;
+}
+
+} // namespace
+
+Judge::Judge(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, double sensitivity)
+    : m_recordings(recordings), m_lessons(lessonsOf(recordings, recipe.settings)), m_chosen{sensitivity}
+{
+    if (const QString target = recipe.settings.text("target"); target != "seizure") {
+        m_result.warningPeriod = 60 * recipe.settings.number(target == "onset" ? "horizon-minutes" : "preictal-minutes");
+        m_forecasts = forecastsOf(recordings, recipe.settings);
+        m_testedOfPeriod.resize(m_forecasts.size());
+    }
+    for (int percent = 0; percent <= 100; percent += 5)
+        m_levels.push_back({percent / 100.0});
+}
+
+Outcome Judge::outcome(Outcome::Kind kind, std::size_t recording, Span span) const
+{
+    return {kind, recording, m_recordings[recording].recording->identity(), span};
+}
+
+Span Judge::periodOf(const Forecast& forecast) const
+{
+    return {forecast.seizure.start - m_result.warningPeriod, forecast.seizure.start};
+}
+
+void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress)
+{
+    Tally tally{m_recordings[stretch.recording].patient};
+    const auto judge = m_result.isPrediction() ? &Judge::judgeWarnings : &Judge::judgeDetections;
+    (this->*judge)(stretch, decide(model, scan, m_chosen.sensitivity), m_chosen, &tally);
+    for (Level& level : m_levels) {
+        progress.check();
+        (this->*judge)(stretch, decide(model, scan, level.sensitivity), level, nullptr);
+    }
+    judgeWindows(stretch, scan, tally);
+    judgeChannels(model, stretch, scan, tally);
+    m_result.tallies.push_back(tally);
+}
+
+void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
+                            Tally* tally)
+{
+    const Lessons& lessons = m_lessons[stretch.recording];
+    const std::vector<Span> seizures = spansOf(lessons.positives);
+    const std::vector<Span> seizureTime = spans::united(seizures);
+    const std::vector<Span> signal = spans::common(signalSpans(*m_recordings[stretch.recording].recording), {stretch.span});
+    const std::vector<Span> unreviewed = spans::without(spans::without(signal, lessons.background), seizures);
+    std::vector<Span> judged;
+    for (const Detection& detection : detections)
+        if (spans::overlap(seizureTime, detection.span) || !spans::overlap(unreviewed, detection.span))
+            judged.push_back(detection.span);
+    const EventMatch match = matchEvents(seizures, judged, stretch.span);
+    level.events += match.counts();
+    if (!tally)
+        return;
+
+    const std::vector<Span> scored = spans::without(signal, unreviewed);
+    tally->duration = spans::duration(scored);
+    tally->events = match.counts();
+    tally->seconds = compareSeconds(seizures, judged, scored);
+    m_result.unjudgedDetections += std::ssize(detections) - std::ssize(judged);
+    m_result.strayDetections += std::ranges::count_if(judged, [&](Span s) { return !spans::overlap(seizureTime, s); });
+    for (const auto& [span, isFound] : match.references) {
+        m_result.outcomes.push_back(outcome(isFound ? Outcome::Kind::Found : Outcome::Kind::Missed, stretch.recording, span));
+        if (isFound)
+            m_result.outcomes.back().delay = delayOf(span, seizures, detections);
+    }
+    for (const auto& [span, isMatched] : match.detections)
+        if (!isMatched)
+            m_result.outcomes.push_back(outcome(Outcome::Kind::False, stretch.recording, span));
+}
+
+void Judge::judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level, Tally* tally)
+{
+    const LabelledRecording& labelled = m_recordings[stretch.recording];
+    const std::vector<Span> interictal = spans::common(m_lessons[stretch.recording].background, {stretch.span});
+    for (const Detection& warning : warnings) {
+        // The alarm is the end of the last sample used, which itself lies just before.
+        const Seconds raised = warning.alarm - 1e-3;
+        const Seconds onTimeline = raised + labelled.timelineStart;
+        bool isRight = false;
+        for (std::size_t index = 0; index < m_forecasts.size(); ++index) {
+            if (m_forecasts[index].patient != labelled.patient || !periodOf(m_forecasts[index]).contains(onTimeline))
+                continue;
+            const Seconds alarm = warning.alarm + labelled.timelineStart;
+            Seconds& first = level.firstWarnings.emplace(index, alarm).first->second;
+            first = std::min(first, alarm);
+            isRight = true;
+        }
+        if (isRight || !spans::contain(interictal, raised))
+            continue;
+        ++level.events.falselyFound;
+        if (tally) {
+            ++tally->events.falselyFound;
+            m_result.outcomes.push_back(outcome(Outcome::Kind::False, stretch.recording, warning.span));
+            m_underWarning[labelled.patient].push_back({onTimeline, onTimeline + m_result.warningPeriod});
+        }
+    }
+    if (!tally)
+        return;
+    tally->duration = spans::duration(interictal);
+    for (const Span span : interictal)
+        m_interictal[labelled.patient].push_back(span.shifted(labelled.timelineStart));
+    const std::vector<Span> signal = spans::common(signalSpans(*labelled.recording), {stretch.span});
+    for (std::size_t index = 0; index < m_forecasts.size(); ++index)
+        if (m_forecasts[index].patient == labelled.patient)
+            m_testedOfPeriod[index] +=
+                spans::duration(spans::common(signal, {periodOf(m_forecasts[index]).shifted(-labelled.timelineStart)}));
+}
+
+void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan, Tally& tally)
+{
+    const Lessons& lessons = m_lessons[stretch.recording];
+    const std::vector<Span> positive = spans::united(spansOf(lessons.positives));
+    for (std::size_t window = 0; window < scan.centres.size(); ++window) {
+        const bool isPositive = spans::contain(positive, scan.centres[window]);
+        const float probability = scan.probability[window];
+        if (probability == Scan::noVote || (!isPositive && !spans::contain(lessons.background, scan.centres[window])))
+            continue;
+        tally.windows.add(isPositive, probability > 1 - m_chosen.sensitivity);
+        m_roc.add(probability, isPositive);
+    }
+}
+
+void Judge::judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const
+{
+    const LabelledRecording& labelled = m_recordings[stretch.recording];
+    for (const Lesson& seizure : m_lessons[stretch.recording].positives) {
+        if (scan.channels.isEmpty() || seizure.channels.isEmpty() || !stretch.span.contains(seizure.span.centre()))
+            continue;
+        const TraceChoice choice =
+            chooseTraces(*labelled.recording, model.recipe.settings, model.fitted->channels, labelled.badChannels);
+        const std::vector<std::uint8_t> marked = tracesMarked(seizure.channels, *labelled.recording, choice.traces);
+        const std::vector<ChannelVerdict> verdicts = channelVerdicts(model, scan, seizure.span);
+        for (std::size_t trace = 0; trace < verdicts.size(); ++trace)
+            tally.channels.add(marked[trace] != 0, verdicts[trace].ictal);
+    }
+}
+
+/// A seizure counts where at least half of the period before it was tested.
+void Judge::addForecasts(Evaluation& evaluation) const
+{
+    for (std::size_t index = 0; index < m_forecasts.size(); ++index) {
+        if (2 * m_testedOfPeriod[index] < m_result.warningPeriod)
+            continue;
+        const Forecast& forecast = m_forecasts[index];
+        const auto warning = m_chosen.firstWarnings.find(index);
+        const bool isWarned = warning != m_chosen.firstWarnings.end();
+        evaluation.outcomes.push_back(outcome(isWarned ? Outcome::Kind::Found : Outcome::Kind::Missed, forecast.recording,
+                                              forecast.seizure.shifted(-m_recordings[forecast.recording].timelineStart)));
+        if (isWarned)
+            evaluation.outcomes.back().delay = warning->second - forecast.seizure.start;
+        evaluation.tallies.push_back({.patient = forecast.patient, .events = {isWarned ? 1 : 0, isWarned ? 0 : 1}});
+        for (std::size_t level = 0; level < m_levels.size(); ++level)
+            evaluation.operatingPoints[level].found += m_levels[level].firstWarnings.contains(index) ? 1 : 0;
+    }
+    for (const auto& [patient, warned] : m_underWarning)
+        evaluation.timeUnderWarning += spans::duration(spans::common(warned, m_interictal.at(patient)));
+}
+
+Evaluation Judge::result() const
+{
+    Evaluation evaluation = m_result;
+    for (const Level& level : m_levels)
+        evaluation.operatingPoints.push_back({level.sensitivity, level.events.found, level.events.falselyFound});
+    addForecasts(evaluation);
+    std::ranges::stable_sort(evaluation.outcomes, {}, [](const Outcome& o) { return std::pair(o.recording, o.span.start); });
+    evaluation.roc = m_roc.curve();
+    evaluation.rocArea = m_roc.area();
+    return evaluation;
+}
+
+} // namespace ictoscope

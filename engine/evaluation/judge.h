@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/detection/lessons.h"
+#include "engine/evaluation/evaluation.h"
+
+namespace ictoscope {
+
+/// Compares the scans of test stretches with the marks, and keeps only counts. It refers to the recordings, which must
+/// outlive it.
+class Judge {
+public:
+    /// The recipe is complete.
+    Judge(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, double sensitivity);
+
+    void add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress);
+    /// Fills in all that follows from the scans.
+    Evaluation result() const;
+
+private:
+    /// What the events at one sensitivity have come to.
+    struct Level {
+        double sensitivity = 0;
+        Confusion events;
+        /// For prediction: by forecast, the earliest alarm in its period, on the timeline.
+        std::map<std::size_t, Seconds> firstWarnings;
+    };
+
+    void judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
+                         Tally* tally);
+    void judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level, Tally* tally);
+    void judgeWindows(const TestStretch& stretch, const Scan& scan, Tally& tally);
+    void judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const;
+    void addForecasts(Evaluation& evaluation) const;
+    Outcome outcome(Outcome::Kind kind, std::size_t recording, Span span) const;
+    Span periodOf(const Forecast& forecast) const;
+
+    const std::vector<LabelledRecording>& m_recordings;
+    std::vector<Lessons> m_lessons;
+    std::vector<Forecast> m_forecasts;
+    std::vector<Seconds> m_testedOfPeriod; ///< By forecast.
+    Level m_chosen;
+    std::vector<Level> m_levels;
+    std::map<int, std::vector<Span>> m_underWarning; ///< These two by patient, on the timeline.
+    std::map<int, std::vector<Span>> m_interictal;
+    RocCounter m_roc;
+    Evaluation m_result;
+};
+
+} // namespace ictoscope

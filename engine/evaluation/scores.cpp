@@ -1,0 +1,167 @@
+#include "engine/evaluation/scores.h"
+
+#include "engine/core/random.h"
+
+#include <map>
+
+namespace ictoscope {
+namespace {
+
+struct Ratio {
+    double part = 0;
+    double whole = 0;
+};
+
+using RatioOf = Ratio (*)(const Confusion&, Seconds duration);
+
+Ratio ratio(std::int64_t part, std::int64_t rest)
+{
+    return {static_cast<double>(part), static_cast<double>(part + rest)};
+}
+
+/// The ratios of each patient's tallies.
+using Cohort = std::vector<std::vector<Ratio>>;
+
+Ratio sumOf(const std::vector<Ratio>& ratios)
+{
+    Ratio sum;
+    for (const Ratio& next : ratios)
+        sum = {sum.part + next.part, sum.whole + next.whole};
+    return sum;
+}
+
+/// Tallies and patients with nothing to divide by are left out.
+Cohort cohortOf(const std::vector<Tally>& tallies, Confusion Tally::* kind, RatioOf ratioOf)
+{
+    std::map<int, std::vector<Ratio>> byPatient;
+    for (const Tally& tally : tallies)
+        if (const Ratio next = ratioOf(tally.*kind, tally.duration); next.whole > 0)
+            byPatient[tally.patient].push_back(next);
+    Cohort cohort;
+    for (auto& [patient, ratios] : byPatient)
+        cohort.push_back(std::move(ratios));
+    return cohort;
+}
+
+double meanOf(const Cohort& cohort)
+{
+    double mean = 0;
+    for (const std::vector<Ratio>& patient : cohort) {
+        const Ratio sum = sumOf(patient);
+        mean += sum.part / sum.whole;
+    }
+    return mean / static_cast<double>(cohort.size());
+}
+
+template <typename Item>
+std::vector<Item> resampled(const std::vector<Item>& items, Random& random)
+{
+    std::vector<Item> drawn;
+    drawn.reserve(items.size());
+    while (drawn.size() < items.size())
+        drawn.push_back(items[random.below(items.size())]);
+    return drawn;
+}
+
+Rate bootstrapped(const Cohort& cohort)
+{
+    if (cohort.empty())
+        return {};
+    constexpr std::size_t rounds = 1000;
+    Random random(4);
+    std::vector<double> means;
+    while (means.size() < rounds) {
+        Cohort drawn = cohort.size() >= fewestCases ? resampled(cohort, random) : cohort;
+        for (std::vector<Ratio>& patient : drawn)
+            patient = resampled(patient, random);
+        means.push_back(meanOf(drawn));
+    }
+    std::ranges::sort(means);
+    std::size_t count = 0;
+    for (const std::vector<Ratio>& patient : cohort)
+        count += patient.size();
+    return {meanOf(cohort), means[rounds / 40], means[rounds - 1 - rounds / 40], count >= fewestCases};
+}
+
+/// Resampling sees no doubt where every case went the same way, so over several patients the interval spans both.
+Rate withExactInterval(const Cohort& cohort, Rate (*exact)(double, double), double unit = 1)
+{
+    std::vector<Ratio> patients;
+    for (const std::vector<Ratio>& patient : cohort)
+        patients.push_back(sumOf(patient));
+    const Rate pooled = exact(sumOf(patients).part, sumOf(patients).whole);
+    if (cohort.size() < 2)
+        return pooled;
+    const Rate averaged = bootstrapped(cohort).scaled(unit);
+    return {averaged.value, std::min(averaged.low, pooled.low), std::max(averaged.high, pooled.high), pooled.isKnown};
+}
+
+} // namespace
+
+Tally& Tally::operator+=(const Tally& more)
+{
+    duration += more.duration;
+    events += more.events;
+    seconds += more.seconds;
+    windows += more.windows;
+    channels += more.channels;
+    return *this;
+}
+
+Tally totalOf(const std::vector<Tally>& tallies)
+{
+    Tally total;
+    for (const Tally& tally : tallies)
+        total += tally;
+    return total;
+}
+
+Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind)
+{
+    const bool isIndependent = kind == &Tally::events || kind == &Tally::channels;
+    const auto share = [&](RatioOf ratioOf) {
+        const Cohort cohort = cohortOf(tallies, kind, ratioOf);
+        return isIndependent ? withExactInterval(cohort, proportion) : bootstrapped(cohort);
+    };
+    const Tally total = totalOf(tallies);
+    Scores scores{.counts = total.*kind,
+                  .sensitivity = share([](const Confusion& c, Seconds) { return ratio(c.found, c.missed); }),
+                  .precision = share([](const Confusion& c, Seconds) { return ratio(c.found, c.falselyFound); })};
+    if (kind != &Tally::events)
+        scores.specificity = share([](const Confusion& c, Seconds) { return ratio(c.rightlyPassed, c.falselyFound); });
+    scores.f1 = bootstrapped(cohortOf(
+        tallies, kind, [](const Confusion& c, Seconds) { return ratio(2 * c.found, c.missed + c.falselyFound); }));
+    const Cohort falseCounts = cohortOf(tallies, kind, [](const Confusion& c, Seconds duration) {
+        return Ratio{static_cast<double>(c.falselyFound), duration};
+    });
+    scores.falsePerHour =
+        isIndependent ? withExactInterval(falseCounts, hourlyRate, 3600) : bootstrapped(falseCounts).scaled(3600);
+    scores.falsePerHour.isKnown &= total.duration >= shortestForFalseRate;
+    return scores;
+}
+
+QJsonObject Scores::toJson() const
+{
+    return {{"found", static_cast<qint64>(counts.found)},
+            {"missed", static_cast<qint64>(counts.missed)},
+            {"false", static_cast<qint64>(counts.falselyFound)},
+            {"passed", static_cast<qint64>(counts.rightlyPassed)},
+            {"sensitivity", sensitivity.toJson()},
+            {"specificity", specificity.toJson()},
+            {"precision", precision.toJson()},
+            {"f1", f1.toJson()},
+            {"falsePerHour", falsePerHour.toJson()},
+            {"falsePerDay", falsePerHour.scaled(24).toJson()}};
+}
+
+std::optional<BalancedScores> balanced(const Scores& scores)
+{
+    if (!scores.sensitivity.value || !scores.specificity.value)
+        return std::nullopt;
+    const double recall = *scores.sensitivity.value;
+    const double called = recall + 1 - *scores.specificity.value;
+    return BalancedScores{called > 0 ? recall / called : 0, recall, 2 * recall / (called + 1),
+                          (recall + *scores.specificity.value) / 2};
+}
+
+} // namespace ictoscope
