@@ -39,9 +39,9 @@ inline std::vector<Command> allCommands()
 
         candidatesCommand(), onsetsCommand(),
 
-        // evaluateCommand(),
+        evaluateCommand(),
 
-        // scoreCommand(),
+        scoreCommand(),
 
         exportCommand(),
 

@@ -27,11 +27,6 @@ QByteArray tableOf(const Recording& recording, const std::vector<Detection>& det
     return eventsTableBytes(table);
 }
 
-bool isStudyFile(const QString& path)
-{
-    return QFileInfo(path).isFile() && QFileInfo(path).suffix() == studySuffix;
-}
-
 /// A table of marks has no alarm column; one that detect wrote has.
 void checkNotMarks(const QString& path)
 {
@@ -138,9 +133,7 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
 void run(const Call& call)
 {
     call.arguments(1);
-    const double sensitivity = call.number("sensitivity", defaultSensitivity);
-    if (sensitivity < 0 || sensitivity > 1)
-        throw UsageError(Tr::tr("--sensitivity takes a number from 0 to 1."));
+    const double sensitivity = givenSensitivity(call);
     const Model model = loadModel(call.required("model"));
     if (model.predicts())
         tell(Tr::tr("This model predicts: each row is a warning of a seizure to come, not a seizure."));
@@ -163,7 +156,7 @@ Command detectCommand()
                     {"out",
                      Tr::tr("The table, or a folder for NAME_events.tsv. An interrupted scan goes on where it was."),
                      "PATH"},
-                    {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"},
+                    sensitivityOption(),
                     QCommandLineOption("skip-existing", Tr::tr("Skip recordings whose table exists.")),
                     QCommandLineOption("follow", Tr::tr("Follow a growing file, with alerts on standard error.")),
                     {"idle", Tr::tr("Stop following after S seconds without new data, 30 by default."), "S"}},

@@ -26,7 +26,8 @@ std::vector<Recipe> givenRecipes(const Call& call)
         recipes.push_back(completed(simplified({method, given})));
     }
     if (!unused.isEmpty())
-        throw UsageError(Tr::tr("None of these methods has a parameter \"%1\". The command methods lists them.").arg(unused[0]));
+        throw UsageError(
+            Tr::tr("None of these methods has a parameter \"%1\". The command methods lists them.").arg(unused[0]));
     return recipes;
 }
 
@@ -55,7 +56,8 @@ QString detailsOf(const Evaluation& evaluation, const std::vector<LabelledRecord
                      .arg(even->accuracy, 0, 'f', 2)
                      .arg(evaluation.rocArea.value_or(0), 0, 'f', 3);
     if (const Scores channels = scoresOf(evaluation.tallies, &Tally::channels); channels.sensitivity.value)
-        lines << Tr::tr("Channels: sensitivity %1, specificity %2.").arg(channels.sensitivity.text(), channels.specificity.text());
+        lines << Tr::tr("Channels: sensitivity %1, specificity %2.")
+                     .arg(channels.sensitivity.text(), channels.specificity.text());
     if (const std::optional<ChanceComparison> comparison = evaluation.againstChance())
         lines << Tr::tr("Chance would warn of %1% of seizures. %2% of the interictal time was under warning.")
                      .arg(100 * comparison->chance, 0, 'f', 0)
@@ -86,7 +88,8 @@ void run(const Call& call)
     QString details;
     QJsonArray results;
     for (const Recipe& recipe : recipes) {
-        const Evaluation evaluation = evaluate(recipe, recordings, options, call.progress().step(results.size(), recipes.size()));
+        const Evaluation evaluation =
+            evaluate(recipe, recordings, options, call.progress().step(results.size(), recipes.size()));
         warn(recipe.method, evaluation.notes);
         rows << comparisonRow(evaluation);
         details += detailsOf(evaluation, recordings);

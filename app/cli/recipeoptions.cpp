@@ -5,6 +5,8 @@
 #include "engine/detection/methods.h"
 #include "engine/study/study.h"
 
+#include <QFileInfo>
+
 namespace ictoscope::cli {
 
 QCommandLineOption methodOption()
@@ -20,6 +22,19 @@ QCommandLineOption recipeSetOption()
 QCommandLineOption modelOption()
 {
     return {"model", Tr::tr("A model file that train wrote."), "MODEL"};
+}
+
+QCommandLineOption sensitivityOption()
+{
+    return {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"};
+}
+
+double givenSensitivity(const Call& call)
+{
+    const double sensitivity = call.number("sensitivity", defaultSensitivity);
+    if (sensitivity < 0 || sensitivity > 1)
+        throw UsageError(Tr::tr("--sensitivity takes a number from 0 to 1."));
+    return sensitivity;
 }
 
 Settings givenSettings(const Call& call)
@@ -46,6 +61,33 @@ std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const 
     for (const QString& warning : warnings)
         tell(Tr::tr("Warning: %1").arg(warning));
     return recordings;
+}
+
+std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Call& call)
+{
+    QList<QStringList> patients;
+    QStringList single;
+    for (const QString& input : inputs) {
+        if (QFileInfo(input).isDir() || isStudyFile(input))
+            patients << QStringList(input);
+        else
+            single << input;
+    }
+    if (!single.isEmpty())
+        patients << single;
+    std::vector<LabelledRecording> recordings;
+    for (int patient = 0; patient < patients.size(); ++patient) {
+        for (LabelledRecording& labelled : openForTraining(patients[patient], call)) {
+            labelled.patient = patient;
+            recordings.push_back(std::move(labelled));
+        }
+    }
+    return recordings;
+}
+
+bool isStudyFile(const QString& path)
+{
+    return QFileInfo(path).isFile() && QFileInfo(path).suffix() == studySuffix;
 }
 
 void checkNotARecording(const QString& path)

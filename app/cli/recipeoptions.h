@@ -8,6 +8,9 @@ namespace ictoscope::cli {
 QCommandLineOption methodOption();
 QCommandLineOption recipeSetOption();
 QCommandLineOption modelOption();
+QCommandLineOption sensitivityOption();
+
+double givenSensitivity(const Call& call);
 
 /// Every --set. Throws UsageError.
 Settings givenSettings(const Call& call);
@@ -17,6 +20,11 @@ Recipe givenRecipe(const Call& call);
 
 /// The recordings of the inputs with their marks; warnings go to standard error.
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const Call& call);
+
+/// The same, with each folder or study as a patient of its own, and all single recordings as one more.
+std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Call& call);
+
+bool isStudyFile(const QString& path);
 
 /// Throws UsageError where writing to `path` would replace a recording.
 void checkNotARecording(const QString& path);

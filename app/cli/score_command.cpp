@@ -48,10 +48,11 @@ void run(const Call& call)
                              .toJson());
         return;
     }
-    const QString table = alignedTable({{Tr::tr("Scored"), Tr::tr("Found"), Tr::tr("Missed"), Tr::tr("False"),
-                                         Tr::tr("Sensitivity"), Tr::tr("Precision"), Tr::tr("F1"), Tr::tr("False a day")},
-                                        rowOf(Tr::tr("Events"), events),
-                                        rowOf(Tr::tr("Seconds"), seconds)});
+    const QString table =
+        alignedTable({{Tr::tr("Scored"), Tr::tr("Found"), Tr::tr("Missed"), Tr::tr("False"), Tr::tr("Sensitivity"),
+                       Tr::tr("Precision"), Tr::tr("F1"), Tr::tr("False a day")},
+                      rowOf(Tr::tr("Events"), events),
+                      rowOf(Tr::tr("Seconds"), seconds)});
     const QString basis = Tr::tr("Recordings: %1. Patients: %2. Time: %3. In brackets: 95% intervals.")
                               .arg(scored.tallies.size())
                               .arg(patients)

@@ -13,17 +13,8 @@ void run(const Call& call)
     checkNotARecording(out);
     const Recipe recipe = givenRecipe(call);
     const QStringList inputs = call.arguments(1);
-    std::vector<LabelledRecording> recordings;
-    int patient = 0;
-    for (const QString& input : call.has("patients") ? inputs : QStringList()) {
-        for (LabelledRecording& labelled : openForTraining({input}, call)) {
-            labelled.patient = patient;
-            recordings.push_back(std::move(labelled));
-        }
-        ++patient;
-    }
-    if (!call.has("patients"))
-        recordings = openForTraining(inputs, call);
+    const std::vector<LabelledRecording> recordings =
+        call.has("patients") ? openPatients(inputs, call) : openForTraining(inputs, call);
     if (const QString problem = trainingProblem(recipe, recordings); !problem.isEmpty())
         throw Error(Tr::tr("No model can be trained on %1. %2").arg(inputs.join(", "), problem));
 
@@ -44,7 +35,7 @@ Command trainCommand()
             .example = "--out patient.model recordings/",
             .options = {methodOption(),
                         recipeSetOption(),
-                        QCommandLineOption("patients", Tr::tr("Take each INPUT as a patient of its own.")),
+                        QCommandLineOption("patients", Tr::tr("Take each folder or study as a patient of its own.")),
                         {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
             .run = run};
 }

@@ -1,9 +1,21 @@
 #pragma once
 
+#include "engine/core/random.h"
 #include "engine/marks/mark.h"
 #include "engine/recording/recording.h"
 
 namespace ictoscope {
+
+/// One of `count` random shares of all windows; none where `count` is 0.
+struct WindowShare {
+    int index = 0;
+    int count = 0;
+
+    bool holds(Seconds centre) const
+    {
+        return count > 0 && std::cmp_equal(Random(std::llround(centre * 1000)).below(count), index);
+    }
+};
 
 /// A recording with what is known about it, as training and evaluation take it.
 struct LabelledRecording {
@@ -19,6 +31,8 @@ struct LabelledRecording {
     int patient = 0;
     /// Time that training does not look at, because a model will be tested on it.
     std::vector<Span> withheld;
+    /// The same for single windows, whose neighbours are still trained on.
+    WindowShare withheldWindows;
 };
 
 } // namespace ictoscope

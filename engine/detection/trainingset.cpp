@@ -30,6 +30,8 @@ public:
         const std::vector<Marked> rejected = within(m_lessons.rejected, covered, block.rowsPerWindow);
         for (std::size_t window = 0; window < block.centres.size(); ++window) {
             const Seconds centre = block.centres[window];
+            if (m_task.recordings[m_recording].withheldWindows.holds(centre))
+                continue;
             const bool isBackground = spans::contain(m_lessons.background, centre);
             for (std::size_t trace = 0; trace < block.rowsPerWindow; ++trace) {
                 const std::size_t index = window * block.rowsPerWindow + trace;

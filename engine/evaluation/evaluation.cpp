@@ -20,8 +20,8 @@ bool testsASeizure(const Fold& fold, const std::vector<LabelledRecording>& recor
     });
 }
 
-QString problemOf(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, const std::vector<Fold>& folds,
-                  Folds kind)
+QString problemOf(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
+                  const std::vector<Fold>& folds, Folds kind)
 {
     if (kind == Folds::Patient && folds.size() < 2)
         return Tr::tr("Leaving out a patient takes several patients. Add the folders or studies of others.");
@@ -29,9 +29,10 @@ QString problemOf(const Recipe& recipe, const std::vector<LabelledRecording>& re
         if (testsASeizure(fold, recordings) && trainingProblem(recipe, fold.training).isEmpty())
             return {};
     const QString problem = trainingProblem(recipe, recordings);
-    return !problem.isEmpty() ? problem
-                              : Tr::tr("Validation needs a seizure to test on, and another with some background to learn "
-                                       "from. Mark more seizures, or add recordings.");
+    return !problem.isEmpty()
+               ? problem
+               : Tr::tr("Validation needs a seizure to test on, and another with some background to learn "
+                        "from. Mark more seizures, or add recordings.");
 }
 
 /// Takes from `scan` the windows that its model was not trained on.
@@ -64,7 +65,8 @@ public:
             QElapsedTimer clock;
             clock.start();
             for (const Fold& fold : folds)
-                models.push_back(train(m_recipe, fold.training, progress.part(0, 0.8).step(models.size(), folds.size())));
+                models.push_back(
+                    train(m_recipe, fold.training, progress.part(0, 0.8).step(models.size(), folds.size())));
             m_trainingTime += static_cast<double>(clock.elapsed()) / 1000;
             m_foldCount += static_cast<int>(folds.size());
         } catch (const RecordingLost&) {
@@ -134,7 +136,8 @@ QString evaluationProblem(const Recipe& recipe, const std::vector<LabelledRecord
                           const EvaluationOptions& options)
 {
     try {
-        return problemOf(recipe, recordings, makeFolds(recipe, recordings, options.folds, options.mostFolds), options.folds);
+        return problemOf(recipe, recordings, makeFolds(recipe, recordings, options.folds, options.mostFolds),
+                         options.folds);
     } catch (const UsageError& error) {
         return error.message();
     }
@@ -182,7 +185,8 @@ std::optional<ChanceComparison> Evaluation::againstChance() const
 
 OperatingPoint Evaluation::operatingPointAt(double sensitivity) const
 {
-    return std::ranges::min(operatingPoints, {}, [&](const OperatingPoint& point) { return std::abs(point.sensitivity - sensitivity); });
+    return std::ranges::min(operatingPoints, {},
+                            [&](const OperatingPoint& point) { return std::abs(point.sensitivity - sensitivity); });
 }
 
 QString Evaluation::summary() const

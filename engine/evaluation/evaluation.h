@@ -35,13 +35,14 @@ struct ChanceComparison {
     double pValue = 1; ///< That it catches at least as many.
 };
 
-/// The cross-validated result of one recipe. Nothing in it was measured on training data, unless the folds are shuffled.
+/// The cross-validated result of one recipe. Nothing in it was measured on training data, unless the folds are
+/// shuffled.
 struct Evaluation {
     Recipe recipe; ///< Simplified.
     Folds folds = Folds::Recording;
     int foldCount = 0;
-    /// One for each tested stretch; scoresOf() makes rates of them. For prediction, events are warnings, the duration is
-    /// the interictal time, and seconds are not counted.
+    /// One for each tested stretch; scoresOf() makes rates of them. For prediction, events are warnings, the duration
+    /// is the interictal time, and seconds are not counted.
     std::vector<Tally> tallies;
     std::vector<Outcome> outcomes;               ///< By recording and time.
     std::vector<OperatingPoint> operatingPoints; ///< By rising sensitivity.

@@ -156,14 +156,17 @@ Evaluation Evaluation::fromJson(const QJsonObject& json)
         result.recipe.settings.set(key, textAt(settings, key));
     for (const QJsonObject& tally : objectsAt(json, "tallies"))
         result.tallies.push_back({static_cast<int>(wholeAt(tally, "patient")), numberAt(tally, "seconds"),
-                                  confusionAt(tally, "event"), confusionAt(tally, "sample"), confusionAt(tally, "window"),
-                                  confusionAt(tally, "channel")});
+                                  confusionAt(tally, "event"), confusionAt(tally, "sample"),
+                                  confusionAt(tally, "window"), confusionAt(tally, "channel")});
     for (const QJsonObject& outcome : objectsAt(json, "outcomes"))
         result.outcomes.push_back({static_cast<Outcome::Kind>(choiceAt(outcome, "kind", outcomeKeys())),
-                                   countAt(outcome, "recording", mostCounted), textAt(outcome, "identity"),
-                                   {numberAt(outcome, "start"), numberAt(outcome, "end")}, optionalAt(outcome, "delay")});
+                                   countAt(outcome, "recording", mostCounted),
+                                   textAt(outcome, "identity"),
+                                   {numberAt(outcome, "start"), numberAt(outcome, "end")},
+                                   optionalAt(outcome, "delay")});
     for (const QJsonObject& point : objectsAt(json, "operatingPoints"))
-        result.operatingPoints.push_back({numberAt(point, "sensitivity"), wholeAt(point, "found"), wholeAt(point, "false")});
+        result.operatingPoints.push_back(
+            {numberAt(point, "sensitivity"), wholeAt(point, "found"), wholeAt(point, "false")});
     for (const QJsonObject& point : objectsAt(json, "roc"))
         result.roc.push_back({numberAt(point, "falseShare"), numberAt(point, "sensitivity")});
     if (result.operatingPoints.empty())

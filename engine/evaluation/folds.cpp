@@ -46,7 +46,8 @@ std::vector<Part> detectionParts(const Recordings& recordings, const Indexes& pa
         const std::vector<Span> seizures = seizureSpans(recordings[index].marks);
         const auto add = [&](Span span) {
             if (!span.isEmpty())
-                parts.push_back({{{index, span}}, spans::overlap(seizures, span),
+                parts.push_back({{{index, span}},
+                                 spans::overlap(seizures, span),
                                  spans::duration(spans::without({span}, seizures)) >= 1});
         };
         Span rest = wholeOf(recordings[index]);
@@ -65,8 +66,8 @@ std::vector<Part> predictionParts(const Recordings& recordings, const Indexes& p
     std::vector<Part> parts;
     Span period = allTime;
     for (const Forecast& forecast : forecasts) {
-        period.end = &forecast == &forecasts.back() ? allTime.end
-                                                    : std::max(forecast.positive.end, forecast.seizure.end);
+        period.end =
+            &forecast == &forecasts.back() ? allTime.end : std::max(forecast.positive.end, forecast.seizure.end);
         Part part{.hasSeizure = true, .hasBackground = true};
         for (const std::size_t index : patient) {
             const Span span = period.shifted(-recordings[index].timelineStart).intersection(wholeOf(recordings[index]));
@@ -98,9 +99,10 @@ Recordings trainingWithout(const Recordings& recordings, const Indexes& patient,
     for (const std::size_t index : patient) {
         LabelledRecording labelled = recordings[index];
         for (const TestStretch& stretch : unseen)
-            labelled.withheld.push_back(stretch.recording == index ? stretch.span
-                                                                   : sharedTime(*recordings[stretch.recording].recording,
-                                                                                stretch.span, *labelled.recording));
+            labelled.withheld.push_back(
+                stretch.recording == index
+                    ? stretch.span
+                    : sharedTime(*recordings[stretch.recording].recording, stretch.span, *labelled.recording));
         labelled.withheld = spans::united(std::move(labelled.withheld));
         if (isPrediction || !spans::without({wholeOf(labelled)}, labelled.withheld).empty())
             training.push_back(std::move(labelled));
@@ -189,8 +191,9 @@ std::vector<Fold> makeFolds(const Recipe& recipe, const Recordings& recordings, 
             const std::size_t count = std::min(later.size(), mostFolds);
             for (std::size_t fold = 0; fold < count; ++fold) {
                 const std::size_t first = fold * later.size() / count;
-                result.push_back({stretchesOf(later.subspan(first, (fold + 1) * later.size() / count - first)),
-                                  trainingWithout(recordings, patient, stretchesOf(later.subspan(first)), isPrediction)});
+                result.push_back(
+                    {stretchesOf(later.subspan(first, (fold + 1) * later.size() / count - first)),
+                     trainingWithout(recordings, patient, stretchesOf(later.subspan(first)), isPrediction)});
             }
         } else {
             for (int fold = 0; fold < shuffledFoldCount; ++fold) {

@@ -31,8 +31,8 @@ struct Fold {
     std::vector<LabelledRecording> training;
 };
 
-/// The same for all recipes that detect. A patient has at most `mostFolds`, which then test several parts each. Shuffled
-/// folds come in fives that test the same stretches. Reads no signal.
+/// The same for all recipes that detect. A patient has at most `mostFolds`, which then test several parts each.
+/// Shuffled folds come in fives that test the same stretches. Reads no signal.
 std::vector<Fold> makeFolds(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, Folds folds,
                             std::size_t mostFolds);
 

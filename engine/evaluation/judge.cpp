@@ -36,7 +36,8 @@ Judge::Judge(const Recipe& recipe, const std::vector<LabelledRecording>& recordi
     : m_recordings(recordings), m_lessons(lessonsOf(recordings, recipe.settings)), m_chosen{sensitivity}
 {
     if (const QString target = recipe.settings.text("target"); target != "seizure") {
-        m_result.warningPeriod = 60 * recipe.settings.number(target == "onset" ? "horizon-minutes" : "preictal-minutes");
+        m_result.warningPeriod =
+            60 * recipe.settings.number(target == "onset" ? "horizon-minutes" : "preictal-minutes");
         m_forecasts = forecastsOf(recordings, recipe.settings);
         m_testedOfPeriod.resize(m_forecasts.size());
     }
@@ -74,7 +75,8 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
     const Lessons& lessons = m_lessons[stretch.recording];
     const std::vector<Span> seizures = spansOf(lessons.positives);
     const std::vector<Span> seizureTime = spans::united(seizures);
-    const std::vector<Span> signal = spans::common(signalSpans(*m_recordings[stretch.recording].recording), {stretch.span});
+    const std::vector<Span> signal =
+        spans::common(signalSpans(*m_recordings[stretch.recording].recording), {stretch.span});
     const std::vector<Span> unreviewed = spans::without(spans::without(signal, lessons.background), seizures);
     std::vector<Span> judged;
     for (const Detection& detection : detections)
@@ -92,7 +94,8 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
     m_result.unjudgedDetections += std::ssize(detections) - std::ssize(judged);
     m_result.strayDetections += std::ranges::count_if(judged, [&](Span s) { return !spans::overlap(seizureTime, s); });
     for (const auto& [span, isFound] : match.references) {
-        m_result.outcomes.push_back(outcome(isFound ? Outcome::Kind::Found : Outcome::Kind::Missed, stretch.recording, span));
+        m_result.outcomes.push_back(
+            outcome(isFound ? Outcome::Kind::Found : Outcome::Kind::Missed, stretch.recording, span));
         if (isFound)
             m_result.outcomes.back().delay = delayOf(span, seizures, detections);
     }
@@ -101,7 +104,8 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
             m_result.outcomes.push_back(outcome(Outcome::Kind::False, stretch.recording, span));
 }
 
-void Judge::judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level, Tally* tally)
+void Judge::judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level,
+                          Tally* tally)
 {
     const LabelledRecording& labelled = m_recordings[stretch.recording];
     const std::vector<Span> interictal = spans::common(m_lessons[stretch.recording].background, {stretch.span});
@@ -177,8 +181,9 @@ void Judge::addForecasts(Evaluation& evaluation) const
         const Forecast& forecast = m_forecasts[index];
         const auto warning = m_chosen.firstWarnings.find(index);
         const bool isWarned = warning != m_chosen.firstWarnings.end();
-        evaluation.outcomes.push_back(outcome(isWarned ? Outcome::Kind::Found : Outcome::Kind::Missed, forecast.recording,
-                                              forecast.seizure.shifted(-m_recordings[forecast.recording].timelineStart)));
+        evaluation.outcomes.push_back(
+            outcome(isWarned ? Outcome::Kind::Found : Outcome::Kind::Missed, forecast.recording,
+                    forecast.seizure.shifted(-m_recordings[forecast.recording].timelineStart)));
         if (isWarned)
             evaluation.outcomes.back().delay = warning->second - forecast.seizure.start;
         evaluation.tallies.push_back({.patient = forecast.patient, .events = {isWarned ? 1 : 0, isWarned ? 0 : 1}});
@@ -195,7 +200,8 @@ Evaluation Judge::result() const
     for (const Level& level : m_levels)
         evaluation.operatingPoints.push_back({level.sensitivity, level.events.found, level.events.falselyFound});
     addForecasts(evaluation);
-    std::ranges::stable_sort(evaluation.outcomes, {}, [](const Outcome& o) { return std::pair(o.recording, o.span.start); });
+    std::ranges::stable_sort(evaluation.outcomes, {},
+                             [](const Outcome& o) { return std::pair(o.recording, o.span.start); });
     evaluation.roc = m_roc.curve();
     evaluation.rocArea = m_roc.area();
     return evaluation;

@@ -11,7 +11,8 @@ void RocCounter::add(float probability, bool isPositive)
     constexpr double range = 48;
     const double logOdds = std::log(probability / (1.0 - probability));
     const auto bins = static_cast<double>(m_bins.size());
-    ++m_bins[static_cast<std::size_t>(std::clamp((highest - logOdds) / range * bins, 0.0, bins - 1))][isPositive ? 1 : 0];
+    ++m_bins[static_cast<std::size_t>(std::clamp((highest - logOdds) / range * bins, 0.0, bins - 1))]
+            [isPositive ? 1 : 0];
 }
 
 std::vector<RocPoint> RocCounter::allPoints() const
@@ -48,7 +49,8 @@ std::optional<double> RocCounter::area() const
         return std::nullopt;
     double area = 0;
     for (std::size_t i = 1; i < points.size(); ++i)
-        area += (points[i].falseShare - points[i - 1].falseShare) * (points[i].sensitivity + points[i - 1].sensitivity) / 2;
+        area +=
+            (points[i].falseShare - points[i - 1].falseShare) * (points[i].sensitivity + points[i - 1].sensitivity) / 2;
     return area;
 }
 

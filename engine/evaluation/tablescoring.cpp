@@ -52,7 +52,8 @@ QStringList tablesIn(const QDir& folder)
         if (!paths.isEmpty())
             return paths;
     }
-    throw Error(Tr::tr("%1 holds no events table. Choose a folder with NAME_events.tsv files.").arg(shown(folder.path())));
+    throw Error(
+        Tr::tr("%1 holds no events table. Choose a folder with NAME_events.tsv files.").arg(shown(folder.path())));
 }
 
 QString patientOf(const QString& relativePath)

@@ -13,7 +13,8 @@ struct ScoredTables {
 };
 
 /// Scores two events tables, or every NAME_events.tsv below one folder against its namesake below another. A table's
-/// patient is the "sub-" label in its path, or else its first subfolder. Throws Error where a table is absent or damaged.
+/// patient is the "sub-" label in its path, or else its first subfolder. Throws Error where a table is absent or
+/// damaged.
 ScoredTables scoreTables(const QString& reference, const QString& hypothesis, const Progress& progress = {});
 
 } // namespace ictoscope

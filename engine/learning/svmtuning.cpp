@@ -67,8 +67,8 @@ TuningReport tuneSvm(const Examples& examples, double cost, double gamma, const 
     if (!hasBoth(heldOut))
         return {};
 
-    TuningReport report{.costs = {cost / 16, cost / 4, cost, cost * 4, cost * 16},
-                        .gammas = {gamma / 16, gamma / 4, gamma, gamma * 4, gamma * 16}};
+    TuningReport report{.costs = {cost / 4, cost, cost * 4, cost * 16},
+                        .gammas = {gamma / 16, gamma / 4, gamma, gamma * 4}};
     const std::size_t columns = report.gammas.size();
     report.accuracy.resize(report.costs.size() * columns);
     const ClassWeights weights = ClassWeights::of(sample, settings);
