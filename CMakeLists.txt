@@ -6,7 +6,7 @@ option(ICTOSCOPE_TESTS "Build the tests" ON)
 
 include(cmake/Toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
@@ -23,3 +23,4 @@ if(ICTOSCOPE_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+include(cmake/Packaging.cmake)

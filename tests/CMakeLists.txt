@@ -7,7 +7,6 @@ function(ictoscope_suites target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     target_link_libraries(${target} PRIVATE ictoscope-engine Qt6::Test "${EDF_LIBRARY}" "${SVM_LIBRARY}"
         PkgConfig::QUAZIP hwy::hwy)
-    target_compile_definitions(${target} PRIVATE ICTOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     if(NOT MSVC)
         # The engine does the heavy work; optimising the tests themselves only slows the build.
         target_compile_options(${target} PRIVATE -O0)
@@ -23,6 +22,18 @@ function(ictoscope_suites target)
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+set_source_files_properties(support/harness.cpp PROPERTIES
+    COMPILE_DEFINITIONS ICTOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_PRECOMPILE_HEADERS ON)
 file(GLOB_RECURSE engine_suites CONFIGURE_DEPENDS engine/*.cpp app/cli/*.cpp)
 ictoscope_suites(engine-tests ${support} ${engine_suites})
 target_precompile_headers(engine-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QTest> <QTemporaryDir>)
+
+file(GLOB window_suites CONFIGURE_DEPENDS widgets/*.cpp app/*.cpp)
+ictoscope_suites(window-tests ${support} ${window_suites})
+target_link_libraries(window-tests PRIVATE ictoscope-window)
+target_precompile_headers(window-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QtWidgets> <QTest>)
+add_dependencies(window-tests ictoscope)
+
+add_executable(ictoscope-probes benchmarks/probes.cpp)
+ictoscope_target(ictoscope-probes)
+target_link_libraries(ictoscope-probes PRIVATE ictoscope-window "${EDF_LIBRARY}" "${SVM_LIBRARY}")

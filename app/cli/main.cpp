@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/progressbar.h"
 #include "engine/core/error.h"
+#include "engine/core/language.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
 
@@ -88,6 +89,7 @@ ExitCode dispatch(QStringList words)
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
+    ictoscope::installLanguage("en");
     QLocale::setDefault(QLocale::c());
     return ictoscope::cli::dispatch(QCoreApplication::arguments().mid(1));
 }

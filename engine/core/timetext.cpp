@@ -3,6 +3,7 @@
 #include "engine/core/tr.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -37,6 +38,17 @@ QString clockText(const QDateTime& start, Seconds time, int decimals)
     if (!start.isValid())
         return elapsedText(time, decimals);
     return hoursMinutesSeconds(clockAt(start, time).time().msecsSinceStartOfDay() / 1000.0, decimals, true);
+}
+
+std::optional<Seconds> parseElapsed(const QString& text)
+{
+    static const QRegularExpression form("^\\d+(:[0-5]?\\d){0,2}([.,]\\d*)?$");
+    if (!text.trimmed().contains(form))
+        return std::nullopt;
+    Seconds time = 0;
+    for (const QString& part : text.trimmed().replace(',', '.').split(':'))
+        time = time * 60 + part.toDouble();
+    return time;
 }
 
 QString durationText(Seconds duration)

@@ -36,6 +36,7 @@ struct Channel {
     std::int64_t byteInRecord = 0;
 
     bool isVoltage() const { return unit == "uV"; }
+    bool isBioelectric() const { return kind != ChannelKind::Trigger && kind != ChannelKind::Other; }
     bool isUsableEeg() const { return usable && kind == ChannelKind::Eeg; }
 };
 

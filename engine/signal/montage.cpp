@@ -71,7 +71,7 @@ public:
         if (parsed.isBipolar())
             trace.contacts << parsed.against;
         if (channel(index).kind != ChannelKind::Eeg)
-            trace.group = "+";
+            trace.group = Derivation::notEegGroup;
         else if (m_scalp)
             trace.side = sideOf(parsed);
         else
@@ -327,17 +327,27 @@ bool isRecordedBipolar(const Recording& recording)
            std::ssize(leads.eeg());
 }
 
+std::vector<int> tracesConcerned(const QString& name, std::span<const Derivation> traces)
+{
+    const ParsedLabel label = parseLabel(name);
+    const auto concerned = [&](const Derivation& trace) {
+        // Two channels of one label are different signals.
+        if (name.contains('#') || (trace.name.contains('#') && trace.reference.empty()))
+            return trace.contacts.contains(label.contact) && channelKey(name) == channelKey(trace.name);
+        const bool first = trace.contacts.contains(label.contact);
+        const bool second = label.isBipolar() && trace.contacts.contains(label.against);
+        return label.isBipolar() && trace.contacts.size() == 2 ? first && second : first || second;
+    };
+    std::vector<int> indices;
+    for (int index = 0; index < std::ssize(traces); ++index)
+        if (name == traces[index].name || concerned(traces[index]))
+            indices.push_back(index);
+    return indices;
+}
+
 bool concerns(const QString& name, const Derivation& trace)
 {
-    if (name == trace.name)
-        return true;
-    // Two channels of one label are different signals.
-    if (name.contains('#') || (trace.name.contains('#') && trace.reference.empty()))
-        return channelKey(name) == channelKey(trace.name);
-    const ParsedLabel label = parseLabel(name);
-    const bool first = trace.contacts.contains(label.contact);
-    const bool second = label.isBipolar() && trace.contacts.contains(label.against);
-    return label.isBipolar() && trace.contacts.size() == 2 ? first && second : first || second;
+    return !tracesConcerned(name, {&trace, 1}).empty();
 }
 
 } // namespace ictoscope

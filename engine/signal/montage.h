@@ -17,6 +17,8 @@ struct Derivation {
     QString group; ///< The chain or electrode, by which traces are set apart.
     Side side = Side::None;
 
+    static constexpr auto notEegGroup = "+";
+    bool isEeg() const { return group != QLatin1String(notEegGroup); }
     bool operator==(const Derivation&) const = default;
 };
 
@@ -57,6 +59,8 @@ bool isRecordedBipolar(const Recording& recording);
 /// Whether a mark or result on the channel `name` concerns `trace`: it is the same signal, a contact of that pair, or a
 /// pair that holds that contact. Two different pairs do not concern each other. Parses `name`: not for inner loops.
 bool concerns(const QString& name, const Derivation& trace);
+/// The indices of the traces that `name` concerns.
+std::vector<int> tracesConcerned(const QString& name, std::span<const Derivation> traces);
 
 /// The samples of each trace over `records`, in the unit of its channel. Throws RecordingLost.
 std::vector<std::vector<float>> readDerivations(const Recording& recording, std::span<const Derivation> traces,

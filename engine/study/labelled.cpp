@@ -1,7 +1,8 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/marks/marksources.h"
-#include "engine/study/study.h"
+#include "engine/study/events.h"
+#include "engine/study/studyscans.h"
 
 namespace ictoscope {
 namespace {
@@ -32,6 +33,7 @@ std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringLi
 {
     const Study study = openWhole(inputs);
     warnings += study.warnings;
+    const auto model = study.activeModel() ? std::optional(loadStudyModel(study, study.activeModelId)) : std::nullopt;
     std::vector<LabelledRecording> labelled;
     for (const StudyRecording& entry : study.recordings) {
         LoadedMarks loaded = loadMarks(*entry.recording, progress.step(labelled.size(), study.recordings.size()));
@@ -41,6 +43,13 @@ std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringLi
                             .marks = std::move(loaded.marks),
                             .badChannels = study.badChannels,
                             .timelineStart = entry.span.start});
+        const std::size_t index = labelled.size() - 1;
+        const auto scan = model && !model->predicts() ? storedScan(study, index) : std::nullopt;
+        const auto detections =
+            scan ? decide(*model, *scan, study.activeModel()->sensitivity) : std::vector<Detection>();
+        for (const StudyEvent& event : eventsOf(study, index, labelled[index].marks, detections))
+            if (event.awaitsReview())
+                labelled[index].unreviewed.push_back(event.mark.span());
     }
     return labelled;
 }

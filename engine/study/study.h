@@ -81,7 +81,7 @@ enum class StoredStudy { Use, Ignore };
 /// to the same study file again. Writes nothing. Throws Error where nothing can be opened.
 Study openStudy(const QStringList& inputs, const Progress& progress = {}, StoredStudy stored = StoredStudy::Use);
 
-/// Puts `recording` in the place of the one at `index`, which has moved or grown, and lays out the timeline anew.
+/// Puts `recording` in the place of the one at `index`, which has moved, and lays out the timeline anew.
 void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording);
 
 /// The recordings of the inputs in timeline order. Throws Error where one cannot be read or has no signal.

@@ -59,6 +59,17 @@ std::vector<Span> signalSpans(const Study& study)
     return spans;
 }
 
+std::optional<Seconds> timeOfClock(const Study& study, const QDateTime& clock, std::size_t preferred)
+{
+    for (std::size_t step = 0; step < study.readableCount(); ++step) {
+        const StudyRecording& entry = study.recordings[(preferred + step) % study.readableCount()];
+        const Seconds time = entry.span.start + static_cast<double>(entry.recording->start().msecsTo(clock)) / 1000;
+        if (entry.recording->start().isValid() && entry.span.contains(time))
+            return time;
+    }
+    return std::nullopt;
+}
+
 Seconds pageStartNear(const std::vector<Span>& signal, Span from, Seconds wanted)
 {
     if (signal.empty())

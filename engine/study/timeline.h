@@ -11,6 +11,10 @@ void layOutTimeline(std::vector<StudyRecording>& recordings);
 /// The stretches of a study that hold signal, on its timeline.
 std::vector<Span> signalSpans(const Study& study);
 
+/// Where a wall-clock time lies on the timeline; nothing where no recording covers it. Of recordings that overlap, the
+/// one at `preferred` is taken.
+std::optional<Seconds> timeOfClock(const Study& study, const QDateTime& clock, std::size_t preferred);
+
 /// Where a page that was at `from` should start when it is asked to start at `wanted`: within the study, and never
 /// wholly inside a gap, which it passes in the direction of travel.
 Seconds pageStartNear(const std::vector<Span>& signal, Span from, Seconds wanted);

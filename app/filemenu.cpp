@@ -1,0 +1,98 @@
+#include "app/mainwindow.h"
+#include "app/menus.h"
+#include "app/remembered.h"
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "widgets/docks/studylist.h"
+#include "widgets/pictures.h"
+#include "widgets/plaintext.h"
+#include "widgets/viewer/traceview.h"
+
+#include <QFileDialog>
+#include <QMenuBar>
+
+namespace ictoscope {
+namespace {
+
+QString lastFolder()
+{
+    const QString last = recentlyOpened().value(0).value(0);
+    return last.isEmpty() ? QDir::homePath() : QFileInfo(last).path();
+}
+
+void addRecentMenu(MainWindow& window, QMenu* menu)
+{
+    QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
+    recent->setObjectName("recentMenu");
+    QObject::connect(recent, &QMenu::aboutToShow, &window, [&window, recent] {
+        recent->clear();
+        for (const QStringList& paths : recentlyOpened())
+            recent->addAction(plainMenuText(recentTitle(paths)), &window, [&window, paths] { window.open(paths); });
+        recent->addSeparator();
+        recent->addAction(Tr::tr("Clear the List"), &window, forgetOpened)->setEnabled(!recentlyOpened().isEmpty());
+    });
+}
+
+void exportPage(MainWindow& window)
+{
+    const QString path = askWhereToSave(&window, Tr::tr("Export Page"), Tr::tr("page"), pictureFilters());
+    try {
+        if (!path.isEmpty())
+            window.traceView().exportPage(path);
+    } catch (const Error& error) {
+        showMessage(&window, error.message());
+    }
+}
+
+} // namespace
+
+void addMenus(MainWindow& window)
+{
+    for (const auto add : {addFileMenu, addMarkMenu, addGoMenu, addViewMenu, addMontageMenu, addDetectMenu})
+        add(window);
+    window.menuBar()->addMenu(Tr::tr("&Panels"))->setObjectName("panelsMenu");
+    addHelpMenu(window);
+}
+
+void addFileMenu(MainWindow& window)
+{
+    QMenu* menu = window.menuBar()->addMenu(Tr::tr("&File"));
+    window.addCommand(
+        menu, "open", Tr::tr("&Open…"), {QKeySequence::Open},
+        [&window] {
+            window.open(QFileDialog::getOpenFileNames(
+                &window, Tr::tr("Open Recordings or a Study"), lastFolder(),
+                Tr::tr("Recordings and studies (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;All files (*)")));
+        },
+        always);
+    window.addCommand(
+        menu, "openFolder", Tr::tr("Open Patient's &Folder…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O},
+        [&window] {
+            if (const QString folder =
+                    QFileDialog::getExistingDirectory(&window, Tr::tr("Open a Patient's Folder"), lastFolder());
+                !folder.isEmpty())
+                window.open({folder});
+        },
+        always);
+    addRecentMenu(window, menu);
+    window.addCommand(
+        menu, "demo", Tr::tr("Open Synthetic &Demo Patient"), {}, [&window] { window.openDemo(); }, always);
+    window.addCommand(
+        menu, "demoEcog", Tr::tr("Open Synthetic ECoG Recording"), {}, [&window] { window.openDemo("ecog"); }, always);
+    window.addCommand(
+        menu, "relink", Tr::tr("Relink Recording…"), {},
+        [&window] { window.studyList().askToRelink(window.workspace().view().recordingIndex()); },
+        [&window] { return !window.workspace().study().recordings.empty(); });
+    menu->addSeparator();
+    addTransferCommands(window, menu);
+    window.addCommand(menu, "exportPage", Tr::tr("Export &Page…"), {}, [&window] { exportPage(window); });
+    menu->addSeparator();
+    window.addCommand(
+        menu, "closeStudy", Tr::tr("&Close Study"), {Qt::CTRL | Qt::Key_W}, [&window] { window.closeStudy(); },
+        [&window] { return window.workspace().isOpen(); });
+    window.addCommand(
+              menu, "quit", Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [&window] { window.close(); }, always)
+        ->setMenuRole(QAction::QuitRole);
+}
+
+} // namespace ictoscope

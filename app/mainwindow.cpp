@@ -1,0 +1,333 @@
+#include "app/mainwindow.h"
+
+#include "app/jobstatus.h"
+#include "app/keyfocus.h"
+#include "app/menus.h"
+#include "app/noticebar.h"
+#include "app/panels.h"
+#include "app/remembered.h"
+#include "app/startscreen.h"
+#include "engine/core/tr.h"
+#include "engine/study/demo.h"
+#include "engine/study/studyfile.h"
+#include "widgets/docks/channellist.h"
+#include "widgets/docks/eventlist.h"
+#include "widgets/docks/studylist.h"
+#include "widgets/plaintext.h"
+#include "widgets/preferences.h"
+#include "widgets/viewer/overview.h"
+#include "widgets/viewer/traceview.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMenu>
+#include <QMimeData>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace ictoscope {
+namespace {
+
+QStringList droppedPaths(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    return paths;
+}
+
+QString demoFolder()
+{
+    return userDataFolder() + "/synthetic-demo";
+}
+
+/// Generates the demo where it is not whole, and leaves the user's marks and models in it alone.
+void ensureDemo(const Progress& progress)
+{
+    const QString done = demoFolder() + "/.complete";
+    const auto isThere = [](const DemoSeizure& seizure) {
+        return QFile::exists(demoFolder() + '/' + seizure.recording);
+    };
+    if (QFile::exists(done) && std::ranges::all_of(demoSeizures(), isThere))
+        return;
+    writeDemoPatient(demoFolder(), progress);
+    Study scalp = openStudy({demoFolder() + "/scalp"});
+    scalp.montage.kind = Montage::Kind::Longitudinal;
+    saveStudy(scalp);
+    writeFileAtomically(done, {});
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+{
+    setAcceptDrops(true);
+    setDockOptions(AllowTabbedDocks | AllowNestedDocks);
+    restoreDisplay(m_workspace.view());
+    makeViews();
+    addMenus(*this);
+    addToolBars(*this);
+    addPanels(*this);
+    connectViews();
+    guardKeyFocus(*this);
+
+    resize(1366, 740);
+    m_defaultLayout = saveState();
+    m_studyLayout = preferences().value("window/layout", m_defaultLayout).toByteArray();
+    if (!restoreGeometry(preferences().value("window/geometry").toByteArray()))
+        setWindowState(Qt::WindowMaximized);
+    followStudy();
+}
+
+MainWindow::~MainWindow()
+{
+    // Views refer to the workspace, which as a member would otherwise go before them.
+    m_workspace.disconnect();
+    m_workspace.view().disconnect();
+    m_commandUpdates.clear();
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void MainWindow::makeViews()
+{
+    m_notices = new NoticeBar;
+    m_traceView = new TraceView(m_workspace, m_marking);
+    auto* viewer = new QWidget;
+    auto* pageAndOverview = new QVBoxLayout(viewer);
+    pageAndOverview->setContentsMargins({});
+    pageAndOverview->setSpacing(0);
+    pageAndOverview->addWidget(m_traceView, 1);
+    pageAndOverview->addWidget(new Overview(m_workspace));
+    m_pages = new QStackedWidget;
+    m_pages->addWidget(new StartScreen(*this));
+    m_pages->addWidget(viewer);
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_notices);
+    layout->addWidget(m_pages, 1);
+    setCentralWidget(centre);
+
+    const auto dock = [this](const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area) {
+        auto* made = new QDockWidget(title);
+        made->setObjectName(name);
+        made->setWidget(content);
+        addDockWidget(area, made);
+        return made;
+    };
+    m_studyList = new StudyList(m_workspace, m_trainer);
+    m_channelList = new ChannelList(m_workspace);
+    m_eventList = new EventList(m_workspace, m_marking);
+    QDockWidget* study = dock("studyDock", Tr::tr("Study"), m_studyList, Qt::LeftDockWidgetArea);
+    tabifyDockWidget(study, dock("channelsDock", Tr::tr("Channels"), m_channelList, Qt::LeftDockWidgetArea));
+    study->raise();
+    QDockWidget* events = dock("eventsDock", Tr::tr("Events"), m_eventList, Qt::RightDockWidgetArea);
+    // Panels lie under the traces alone, so that the two share their width.
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    const int digit = fontMetrics().horizontalAdvance('0');
+    resizeDocks({study, events}, {25 * digit, 39 * digit}, Qt::Horizontal);
+}
+
+void MainWindow::connectViews()
+{
+    QLabel* readout = plainLabel();
+    readout->setObjectName("readout");
+    readout->setWordWrap(false);
+    readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addWidget(readout, 1);
+    statusBar()->addPermanentWidget(new JobStatus(m_workspace.activities()));
+    connect(m_traceView, &TraceView::readoutChanged, readout, &QLabel::setText);
+    connect(&m_workspace, &Workspace::hinted, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 6000); });
+    connect(&m_workspace, &Workspace::noticed, m_notices, &NoticeBar::add);
+    connect(&m_workspace.marks(), &MarkDesk::changed, this,
+            [this] { m_notices->setUnsaved(m_workspace.marks().saveProblem()); });
+    connect(&m_follower, &Follower::alerted, this, [this](const QString& text) {
+        m_notices->alert(text);
+        QApplication::beep();
+        QApplication::alert(this);
+    });
+    connect(&m_trainer, &Trainer::candidatesFound, &m_marking, &Marking::showNextUnreviewed);
+    m_opening.onFailed = [this](const QString& message) { m_notices->add(message); };
+
+    connect(&m_workspace, &Workspace::studyChanged, this, &MainWindow::followStudy);
+    connect(&m_workspace, &Workspace::eventsChanged, this, &MainWindow::updateCommands);
+    connect(&m_workspace, &Workspace::currentEventChanged, this, &MainWindow::updateCommands);
+    connect(&m_workspace.view(), &View::displayChanged, this, &MainWindow::updateCommands);
+    connect(&m_workspace.results(), &Results::modelChanged, this, &MainWindow::updateCommands);
+    connect(&m_follower, &Follower::followingChanged, this, &MainWindow::updateCommands);
+}
+
+QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
+                                std::function<void()> run, std::function<bool()> isEnabled)
+{
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setShortcuts(keys);
+    menu->addAction(action);
+    connect(action, &QAction::triggered, this, std::move(run));
+    m_commandUpdates.emplace_back([this, action, isEnabled = std::move(isEnabled)] {
+        action->setEnabled(isEnabled ? isEnabled() : m_workspace.view().recording() != nullptr);
+    });
+    return action;
+}
+
+QAction* MainWindow::addSwitch(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
+                               std::function<bool()> isOn, std::function<void(bool)> set,
+                               std::function<bool()> isEnabled)
+{
+    QAction* action = addCommand(
+        menu, name, text, keys,
+        [this, isOn, set = std::move(set)] {
+            set(!isOn());
+            updateCommands();
+        },
+        std::move(isEnabled));
+    action->setCheckable(true);
+    m_commandUpdates.emplace_back([action, isOn = std::move(isOn)] { action->setChecked(isOn()); });
+    return action;
+}
+
+void MainWindow::updateCommands()
+{
+    for (const auto& update : m_commandUpdates)
+        update();
+}
+
+void MainWindow::open(const QStringList& paths)
+{
+    if (!paths.isEmpty())
+        startOpening([paths](const Progress&) { return paths; }, Tr::tr("Opening"));
+}
+
+void MainWindow::openDemo(const QString& part)
+{
+    startOpening(
+        [part](const Progress& progress) {
+            ensureDemo(progress);
+            return QStringList{demoFolder() + '/' + part};
+        },
+        Tr::tr("Generating the synthetic demo patient"));
+}
+
+void MainWindow::startOpening(std::function<QStringList(const Progress&)> paths, const QString& title)
+{
+    m_opening.start(
+        [paths = std::move(paths)](const Progress& progress) {
+            const QStringList inputs = paths(progress);
+            return std::pair(openStudy(inputs, progress), inputs);
+        },
+        [this](std::pair<Study, QStringList> opened) { adopt(std::move(opened.first), opened.second); });
+    m_workspace.activities().watch(m_opening, this, title);
+}
+
+void MainWindow::adopt(Study study, const QStringList& paths)
+{
+    const std::vector<RecordingPtr> annotationFiles = study.annotationFiles;
+    // A dialog holds on to the study that it was opened for.
+    if (QApplication::activeModalWidget()) {
+        QTimer::singleShot(200, this, [this, study = std::move(study), paths] { adopt(study, paths); });
+        return;
+    }
+    if (!study.recordings.empty() || !m_workspace.isOpen()) {
+        if (!mayLeaveStudy())
+            return;
+        m_notices->clear();
+        rememberOpened(paths);
+        m_workspace.setStudy(std::move(study));
+    }
+    if (!annotationFiles.empty())
+        emit annotationFilesOpened(annotationFiles);
+}
+
+void MainWindow::closeStudy()
+{
+    if (!mayLeaveStudy())
+        return;
+    m_opening.cancel();
+    m_notices->clear();
+    m_workspace.setStudy({});
+}
+
+bool MainWindow::mayLeaveStudy()
+{
+    m_workspace.marks().synchronise();
+    const QString problem = m_workspace.marks().saveProblem();
+    return problem.isEmpty() ||
+           confirm(this, Tr::tr("Some edits have not been saved.") + '\n' + problem, Tr::tr("Discard the Edits"));
+}
+
+void MainWindow::followStudy()
+{
+    const Study& study = m_workspace.study();
+    const bool isOpen = m_workspace.isOpen();
+    const bool isDemo = isOpen && study.path.startsWith(QFileInfo(demoFolder()).canonicalFilePath() + '/') &&
+                        QFile::exists(demoFolder());
+    setWindowTitle(!isOpen ? "Ictoscope"
+                           : (isDemo ? Tr::tr("Synthetic demo patient") : study.title()) + " – Ictoscope");
+    if (isOpen && m_studyLayout) {
+        restoreState(*std::exchange(m_studyLayout, std::nullopt));
+    } else if (!isOpen) {
+        if (!m_studyLayout)
+            m_studyLayout = saveState();
+        for (QDockWidget* dock : findChildren<QDockWidget*>())
+            dock->hide();
+        for (QToolBar* bar : findChildren<QToolBar*>())
+            bar->hide();
+    }
+    m_pages->setCurrentIndex(isOpen ? 1 : 0);
+    m_notices->setUnsaved(m_workspace.marks().saveProblem());
+    if (isOpen)
+        m_traceView->setFocus();
+    updateCommands();
+}
+
+void MainWindow::resetLayout()
+{
+    if (m_studyLayout)
+        m_studyLayout = m_defaultLayout;
+    else
+        restoreState(m_defaultLayout);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedPaths(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    // A move would have the file manager delete the recording.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    open(droppedPaths(*event->mimeData()));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (!mayLeaveStudy()) {
+        event->ignore();
+        return;
+    }
+    preferences().setValue("window/geometry", saveGeometry());
+    preferences().setValue("window/layout", m_studyLayout.value_or(saveState()));
+    storeDisplay(m_workspace.view());
+}
+
+void MainWindow::changeEvent(QEvent* event)
+{
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::ActivationChange && isActiveWindow())
+        m_workspace.marks().synchronise();
+}
+
+} // namespace ictoscope

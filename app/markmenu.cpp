@@ -1,0 +1,180 @@
+#include "app/mainwindow.h"
+#include "app/menus.h"
+#include "engine/core/tr.h"
+#include "widgets/dialogs/smalldialogs.h"
+#include "widgets/docks/channellist.h"
+#include "widgets/docks/eventlist.h"
+#include "widgets/plaintext.h"
+#include "widgets/preferences.h"
+#include "widgets/viewer/traceview.h"
+
+#include <QActionGroup>
+#include <QInputDialog>
+#include <QMenuBar>
+
+namespace ictoscope {
+namespace {
+
+void addUndoCommands(MainWindow& window, QMenu* menu)
+{
+    MarkDesk& marks = window.workspace().marks();
+    QAction* undo = window.addCommand(
+        menu, "undo", Tr::tr("&Undo"), {QKeySequence::Undo}, [&marks] { marks.undo(); },
+        [&marks] { return !marks.undoTitle().isEmpty(); });
+    QAction* redo = window.addCommand(
+        menu, "redo", Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+        [&marks] { marks.redo(); }, [&marks] { return !marks.redoTitle().isEmpty(); });
+    QObject::connect(&window.workspace(), &Workspace::eventsChanged, &window, [&marks, undo, redo] {
+        const auto titled = [](const QString& verb, const QString& step) {
+            return step.isEmpty() ? verb : verb + ": " + plainMenuText(step);
+        };
+        undo->setText(titled(Tr::tr("&Undo"), marks.undoTitle()));
+        redo->setText(titled(Tr::tr("&Redo"), marks.redoTitle()));
+    });
+}
+
+void addModes(MainWindow& window, QMenu* menu)
+{
+    auto* modes = new QActionGroup(&window);
+    const auto add = [&](const char* name, const QString& text, Qt::Key key, TraceView::Mode mode,
+                         const QString& toolTip) {
+        QAction* action =
+            window.addCommand(menu, name, text, {key}, [&window, mode] { window.traceView().setMode(mode); });
+        action->setCheckable(true);
+        action->setToolTip(toolTip);
+        modes->addAction(action);
+    };
+    add("selectMode", Tr::tr("Select"), Qt::Key_V, TraceView::Mode::Select,
+        Tr::tr("Drag to select a stretch for the panels or to mark it (V)"));
+    add("markMode", Tr::tr("Mark"), Qt::Key_M, TraceView::Mode::Mark,
+        Tr::tr("Drag to mark, on the channels whose names you have clicked or on all (M)"));
+    add("measureMode", Tr::tr("Measure"), Qt::Key_X, TraceView::Mode::Measure,
+        Tr::tr("Drag along a trace for duration, amplitude and frequency (X)"));
+    modes->actions()[0]->setChecked(true);
+}
+
+void addTypeMenu(MainWindow& window, QMenu* menu)
+{
+    QMenu* types = menu->addMenu(Tr::tr("Type of New Marks"));
+    types->setObjectName("markTypeMenu");
+    Marking& marking = window.marking();
+    QObject::connect(types, &QMenu::aboutToShow, &window, [&window, &marking, types] {
+        types->clear();
+        for (const QString& type : marking.knownTypes()) {
+            QAction* action = types->addAction(plainMenuText(markTypeTitle(type)), &window,
+                                               [&marking, type] { marking.setType(type); });
+            action->setCheckable(true);
+            action->setChecked(type == marking.type());
+        }
+        types->addSeparator();
+        types->addAction(Tr::tr("New Type…"), &window, [&window, &marking] {
+            const QString type =
+                QInputDialog::getText(&window, Tr::tr("New Type"), Tr::tr("Name of the type:")).simplified();
+            if (type.isEmpty())
+                return;
+            preferences().setValue("markTypes", preferences().value("markTypes").toStringList() << type);
+            marking.setType(type);
+        });
+    });
+}
+
+void addQuickMarks(MainWindow& window, QMenu* menu)
+{
+    QMenu* quick = menu->addMenu(Tr::tr("Mark Selection or Cursor As"));
+    quick->setObjectName("quickMarkMenu");
+    Marking& marking = window.marking();
+    int digit = 0;
+    for (const char* type : {marktype::seizure, marktype::onset, marktype::spike, marktype::artefact, marktype::note}) {
+        window.addCommand(quick, type, markTypeTitle(type), {Qt::Key_1 + digit++}, [&window, &marking, type] {
+            marking.addHere(type);
+            if (QLatin1String(type) == QLatin1String(marktype::note))
+                editCurrentMark(&window, window.workspace(), marking);
+        });
+    }
+    window.addCommand(quick, "markChosenType", Tr::tr("The Type of New Marks"), {Qt::Key_0},
+                      [&marking] { marking.addHere(marking.type()); });
+}
+
+void connectContextMenus(MainWindow& window)
+{
+    const auto eventMenu = [&window](QMenu& menu) {
+        for (const char* name : {"editMark", "deleteMark", "accept", "reject"})
+            menu.addAction(window.command(name));
+    };
+    QObject::connect(&window.traceView(), &TraceView::menuRequested, &window,
+                     [&window, eventMenu](const QPoint& at, const QString& trace) {
+                         QMenu menu(&window);
+                         if (trace.isEmpty()) {
+                             menu.addActions({window.command("startSeizure"), window.command("endSeizure")});
+                             menu.addMenu(window.findChild<QMenu*>("quickMarkMenu"));
+                             menu.addSeparator();
+                             eventMenu(menu);
+                             menu.addSeparator();
+                             menu.addActions({window.command("undo"), window.command("redo")});
+                         } else {
+                             addTraceActions(menu, window.workspace(), trace);
+                         }
+                         menu.exec(at);
+                     });
+    QObject::connect(&window.eventList(), &EventList::menuRequested, &window, [&window, eventMenu](const QPoint& at) {
+        QMenu menu(&window);
+        eventMenu(menu);
+        menu.exec(at);
+    });
+    QObject::connect(&window.traceView(), &TraceView::eventActivated, window.command("editMark"), &QAction::trigger);
+    QObject::connect(&window.eventList(), &EventList::eventActivated, window.command("editMark"), &QAction::trigger);
+}
+
+} // namespace
+
+void addMarkMenu(MainWindow& window)
+{
+    QMenu* menu = window.menuBar()->addMenu(Tr::tr("M&arks"));
+    Workspace& workspace = window.workspace();
+    Marking& marking = window.marking();
+    addUndoCommands(window, menu);
+    menu->addSeparator();
+    addModes(window, menu);
+    addTypeMenu(window, menu);
+    menu->addSeparator();
+    window.addCommand(menu, "startSeizure", Tr::tr("Seizure Starts at Cursor"), {Qt::Key_S},
+                      [&marking] { marking.startSeizure(); });
+    window.addCommand(menu, "endSeizure", Tr::tr("Seizure Ends at Cursor"), {Qt::Key_E},
+                      [&marking] { marking.endSeizure(); });
+    addQuickMarks(window, menu);
+    const auto isMarkPicked = [&workspace] {
+        return workspace.currentEvent() && workspace.currentEvent()->kind == StudyEvent::Kind::Mark;
+    };
+    window.addCommand(
+        menu, "editMark", Tr::tr("Edit Mark…"), {Qt::Key_F2},
+        [&window] { editCurrentMark(&window, window.workspace(), window.marking()); }, isMarkPicked);
+    window.addCommand(
+        menu, "deleteMark", Tr::tr("Delete Mark"), {QKeySequence::Delete},
+        [&window] { window.marking().remove(window.eventList().selectedEvents()); },
+        [&workspace] { return workspace.currentEvent() != nullptr; });
+    menu->addSeparator();
+    window.addCommand(menu, "measureSelection", Tr::tr("Measure Selection"), {Qt::SHIFT | Qt::Key_X},
+                      [&window] { window.traceView().measureSelection(); });
+    window.addCommand(menu, "deselect", Tr::tr("Select Nothing"), {Qt::Key_Escape}, [&window, &workspace] {
+        window.traceView().setFocus();
+        if (window.traceView().cancelDrag())
+            return;
+        if (!workspace.currentEvent() && !workspace.view().selection())
+            workspace.view().setChosenTraces({});
+        workspace.setCurrentEvent(nullptr);
+    });
+    window.addCommand(
+        menu, "author", Tr::tr("Author of New Marks…"), {},
+        [&window] {
+            bool accepted = false;
+            const QString name =
+                QInputDialog::getText(&window, Tr::tr("Author"), Tr::tr("Your name, as it is stored with new marks:"),
+                                      QLineEdit::Normal, preferences().value("author").toString(), &accepted);
+            if (accepted)
+                preferences().setValue("author", name.trimmed());
+        },
+        always);
+    connectContextMenus(window);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,23 @@
+#pragma once
+
+class QMenu;
+
+namespace ictoscope {
+
+class MainWindow;
+
+void addMenus(MainWindow& window);
+/// After the menus, whose commands it shows.
+void addToolBars(MainWindow& window);
+
+void addFileMenu(MainWindow& window);
+/// Import, export and the report, within the File menu.
+void addTransferCommands(MainWindow& window, QMenu* menu);
+void addMarkMenu(MainWindow& window);
+void addGoMenu(MainWindow& window);
+void addViewMenu(MainWindow& window);
+void addMontageMenu(MainWindow& window);
+void addDetectMenu(MainWindow& window);
+void addHelpMenu(MainWindow& window);
+
+} // namespace ictoscope

@@ -1,0 +1,96 @@
+#include "app/noticebar.h"
+
+#include "engine/core/tr.h"
+#include "widgets/plaintext.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace ictoscope {
+
+NoticeBar::NoticeBar() : m_text(plainLabel()), m_more(new QPushButton), m_dismiss(new QPushButton(Tr::tr("Dismiss")))
+{
+    setAutoFillBackground(true);
+    setAccessibleName(Tr::tr("Notices"));
+    m_text->setObjectName("noticeText");
+    m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_text->setWordWrap(true);
+    m_dismiss->setObjectName("dismissNotices");
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 3, 4, 3);
+    layout->addWidget(m_text, 1);
+    for (QPushButton* button : {m_more, m_dismiss}) {
+        button->setFocusPolicy(Qt::TabFocus);
+        layout->addWidget(button);
+    }
+    connect(m_more, &QPushButton::clicked, this, &NoticeBar::showAll);
+    connect(m_dismiss, &QPushButton::clicked, this, &NoticeBar::clear);
+    showLatest();
+}
+
+void NoticeBar::add(const QString& text)
+{
+    m_notices.removeAll(text);
+    m_notices << text;
+    showLatest();
+}
+
+void NoticeBar::alert(const QString& text)
+{
+    m_alert = text;
+    add(text);
+}
+
+void NoticeBar::setUnsaved(const QString& problem)
+{
+    if (std::exchange(m_unsaved, problem) != problem)
+        showLatest();
+}
+
+void NoticeBar::clear()
+{
+    m_notices.clear();
+    m_alert.clear();
+    showLatest();
+}
+
+void NoticeBar::showLatest()
+{
+    const QString unsaved = m_unsaved.isEmpty()
+                                ? QString()
+                                : Tr::tr("Edits are not saved yet; they are kept and tried again.") + ' ' + m_unsaved;
+    const QString urgent = (m_alert + ' ' + unsaved).trimmed();
+    const QString text = urgent.isEmpty() ? m_notices.value(m_notices.size() - 1) : urgent;
+    constexpr int longest = 400;
+    m_text->setText(text.size() > longest ? text.left(longest) + "…" : text);
+    QPalette colours = palette();
+    colours.setColor(QPalette::Window, urgent.isEmpty() ? 0xfff1c2 : 0xb3261e);
+    colours.setColor(QPalette::WindowText, urgent.isEmpty() ? 0x33290a : 0xffffff);
+    setPalette(colours);
+    m_more->setText(Tr::tr("Show All (%1)").arg(m_notices.size()));
+    m_more->setVisible(m_notices.size() > 1 || text.size() > longest || (!unsaved.isEmpty() && !m_notices.isEmpty()));
+    m_dismiss->setVisible(!m_notices.isEmpty());
+    setVisible(!text.isEmpty());
+}
+
+void NoticeBar::showAll()
+{
+    QDialog dialog(window());
+    dialog.setWindowTitle(Tr::tr("Notices"));
+    auto* text = new QPlainTextEdit(m_notices.join("\n\n"));
+    text->setReadOnly(true);
+    text->setAccessibleName(dialog.windowTitle());
+    auto* close = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(close, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(text);
+    layout->addWidget(close);
+    dialog.resize(680, 380);
+    dialog.exec();
+}
+
+} // namespace ictoscope

@@ -1,0 +1,97 @@
+#include "app/remembered.h"
+
+#include "engine/core/tr.h"
+#include "widgets/preferences.h"
+
+#include <QDir>
+#include <QGuiApplication>
+#include <QScreen>
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+constexpr int recentCount = 8;
+
+/// Screens often misreport their size, so only a plausible one is believed.
+double screenPixelsPerMm()
+{
+    const QScreen* screen = QGuiApplication::primaryScreen();
+    const double reported = screen ? screen->physicalDotsPerInch() : 0;
+    return (reported > 60 && reported < 220 ? reported : 96) / 25.4;
+}
+
+} // namespace
+
+QList<QStringList> recentlyOpened()
+{
+    QList<QStringList> recent;
+    for (const QVariant& entry : preferences().value("recent").toList())
+        if (!entry.toStringList().isEmpty())
+            recent << entry.toStringList();
+    return recent;
+}
+
+void rememberOpened(const QStringList& paths)
+{
+    QStringList absolute;
+    for (const QString& path : paths)
+        absolute << QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    QVariantList recent{absolute};
+    for (const QStringList& entry : recentlyOpened())
+        if (entry != absolute && recent.size() < recentCount)
+            recent << QVariant(entry);
+    preferences().setValue("recent", recent);
+}
+
+void forgetOpened()
+{
+    preferences().remove("recent");
+}
+
+QString recentTitle(const QStringList& paths)
+{
+    const QString name = QDir::toNativeSeparators(paths[0].section('/', -2));
+    return paths.size() == 1 ? name : Tr::tr("%1 and %2 more").arg(name, QString::number(paths.size() - 1));
+}
+
+void restoreDisplay(View& view)
+{
+    const QSettings stored = preferences();
+    const auto number = [&](const char* key, double fallback, double least, double most) {
+        const double value = stored.value(QString("display/") + key, fallback).toDouble();
+        return value >= least && value <= most ? value : fallback;
+    };
+    view.setPageLength(number("pageSeconds", 10, 1, 60));
+    view.changeDisplay([&](Display& display) {
+        const Display usual;
+        const Hertz highPass = number("highPass", usual.filter.highPass, 0, 1e4);
+        display.filter = {highPass < 0.01 ? 0 : highPass, number("lowPass", usual.filter.lowPass, 0, 1e5),
+                          number("notch", usual.filter.notch, 0, 60)};
+        display.millimetresPerSecond = number("millimetresPerSecond", 0, 0, 1000);
+        display.pixelsPerMm = number("pixelsPerMm", screenPixelsPerMm(), 0.1, 100);
+        display.tracesPerPage = qRound(number("tracesPerPage", usual.tracesPerPage, 1, 4096));
+        display.negativeUp = stored.value("display/negativeUp", usual.negativeUp).toBool();
+        display.groupByElectrode = stored.value("display/groupByElectrode", usual.groupByElectrode).toBool();
+    });
+}
+
+void storeDisplay(const View& view)
+{
+    const Display& display = view.display();
+    QSettings stored = preferences();
+    stored.beginGroup("display");
+    stored.setValue("pageSeconds", std::round(view.page().duration()));
+    stored.setValue("highPass", display.filter.highPass);
+    stored.setValue("lowPass", display.filter.lowPass);
+    stored.setValue("notch", display.filter.notch);
+    stored.setValue("millimetresPerSecond", display.millimetresPerSecond);
+    stored.setValue("tracesPerPage", display.tracesPerPage);
+    stored.setValue("negativeUp", display.negativeUp);
+    stored.setValue("groupByElectrode", display.groupByElectrode);
+    if (display.pixelsPerMm != screenPixelsPerMm())
+        stored.setValue("pixelsPerMm", display.pixelsPerMm);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "widgets/view.h"
+
+/// What the program remembers from one run to the next, apart from the window's layout.
+namespace ictoscope {
+
+/// Each entry is what was opened together, latest first.
+QList<QStringList> recentlyOpened();
+void rememberOpened(const QStringList& paths);
+void forgetOpened();
+/// A short name for an entry of recentlyOpened().
+QString recentTitle(const QStringList& paths);
+
+void restoreDisplay(View& view);
+void storeDisplay(const View& view);
+
+} // namespace ictoscope

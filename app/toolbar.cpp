@@ -1,0 +1,177 @@
+#include "app/mainwindow.h"
+#include "app/menus.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "widgets/plaintext.h"
+#include "widgets/viewer/traceview.h"
+
+#include <QComboBox>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+/// A box of values that follows the view, and also shows a value that is not among its own.
+struct ValueBox {
+    const char* name;
+    QString title;
+    std::vector<double> values;
+    std::function<QString(double)> text;
+    std::function<double()> get;
+    std::function<void(double)> set;
+};
+
+void addBox(MainWindow& window, QToolBar& bar, const ValueBox& spec)
+{
+    auto* box = new QComboBox;
+    box->setObjectName(spec.name);
+    box->setFocusPolicy(Qt::TabFocus);
+    box->setMaxVisibleItems(30);
+    describe(box, spec.title);
+    for (const double value : spec.values)
+        box->addItem(spec.text(value), value);
+    const auto follow = [box, spec] {
+        const double value = spec.get();
+        const auto isValue = [value](double other) { return std::abs(other - value) <= 1e-6 * std::abs(value); };
+        if (box->currentIndex() >= 0 && isValue(box->currentData().toDouble()))
+            return;
+        const auto index = static_cast<int>(std::ranges::find_if(spec.values, isValue) - spec.values.begin());
+        box->removeItem(static_cast<int>(spec.values.size()));
+        if (index == box->count())
+            box->addItem(spec.text(value), value);
+        box->setCurrentIndex(index);
+    };
+    View& view = window.workspace().view();
+    QObject::connect(&view, &View::displayChanged, box, follow);
+    QObject::connect(&view, &View::pageChanged, box, follow);
+    QObject::connect(box, &QComboBox::activated, box, [box, set = spec.set] { set(box->currentData().toDouble()); });
+    follow();
+    bar.addWidget(box);
+}
+
+void addFilterBoxes(MainWindow& window, QToolBar& bar)
+{
+    View& view = window.workspace().view();
+    const auto add = [&](const char* name, const QString& title, const QString& on, const QString& off,
+                         Hertz DisplayFilter::* member, const std::vector<double>& values) {
+        addBox(window, bar,
+               {name, title, values,
+                [on, off](double value) { return value > 0 ? on.arg(QLocale().toString(value)) : off; },
+                [&view, member] { return view.display().filter.*member; },
+                [&view, member](double value) {
+                    view.changeDisplay([=](Display& display) { display.filter.*member = value; });
+                }});
+    };
+    add("highPass", Tr::tr("High-pass filter, for display only"), Tr::tr("HP %1 Hz"), Tr::tr("HP off"),
+        &DisplayFilter::highPass, {0, 0.1, 0.3, 0.5, 1, 1.6, 3, 5, 10, 30, 80});
+    add("lowPass", Tr::tr("Low-pass filter, for display only"), Tr::tr("LP %1 Hz"), Tr::tr("LP off"),
+        &DisplayFilter::lowPass, {0, 15, 30, 35, 50, 70, 100, 150, 300, 500});
+    add("notch", Tr::tr("Mains notch filter, for display only"), Tr::tr("Notch %1"), Tr::tr("No notch"),
+        &DisplayFilter::notch, {0, 50, 60});
+}
+
+void addScaleBoxes(MainWindow& window, QToolBar& bar)
+{
+    View& view = window.workspace().view();
+    addBox(window, bar,
+           {"sensitivity",
+            Tr::tr("Sensitivity (Up and Down)"),
+            {0, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500},
+            [](double value) { return value > 0 ? Tr::tr("%1 µV/mm").arg(QLocale().toString(value)) : Tr::tr("Fit"); },
+            [&view] { return view.display().microvoltsPerMm; },
+            [&view](double value) {
+                view.changeDisplay([value](Display& display) { display.microvoltsPerMm = value; });
+            }});
+    // Paper speeds share the box with page lengths, as negative values.
+    addBox(window, bar,
+           {"pageLength",
+            Tr::tr("Length of a page, or paper speed (Ctrl with + and −)"),
+            {1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1800, 3600, -10, -15, -30, -60},
+            [](double value) {
+                return value > 0 ? durationText(value) : Tr::tr("%1 mm/s").arg(QLocale().toString(-value));
+            },
+            [&view] {
+                return view.display().millimetresPerSecond > 0 ? -view.display().millimetresPerSecond
+                                                               : view.page().duration();
+            },
+            [&view](double value) {
+                if (value > 0)
+                    view.setPageLength(value);
+                else
+                    view.changeDisplay([value](Display& display) { display.millimetresPerSecond = -value; });
+            }});
+}
+
+void addMontageButton(MainWindow& window, QToolBar& bar)
+{
+    auto* button = new QToolButton;
+    button->setObjectName("montageButton");
+    button->setMenu(window.findChild<QMenu*>("montageMenu"));
+    button->setPopupMode(QToolButton::InstantPopup);
+    describe(button, Tr::tr("Montage"));
+    Workspace& workspace = window.workspace();
+    const auto follow = [button, &workspace] {
+        const View& view = workspace.view();
+        const Montage& montage = workspace.study().montage;
+        const bool asRecorded = !view.offers(montage.kind) || montage.kind == Montage::Kind::AsRecorded;
+        const QString title = !asRecorded                ? montage.title()
+                              : view.isRecordedBipolar() ? Tr::tr("Bipolar, as recorded")
+                                                         : Montage().title();
+        button->setText(plainMenuText(button->fontMetrics().elidedText(title, Qt::ElideRight, 170)) + "  ");
+    };
+    QObject::connect(&workspace.view(), &View::tracesChanged, button, follow);
+    follow();
+    bar.addWidget(button);
+}
+
+} // namespace
+
+void addToolBars(MainWindow& window)
+{
+    QToolBar* bar = window.addToolBar(Tr::tr("Toolbar"));
+    bar->setObjectName("mainToolBar");
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    const auto addCommands = [&](std::initializer_list<const char*> names) {
+        for (const char* name : names) {
+            if (QAction* action = window.command(name)) {
+                bar->addAction(action);
+                bar->widgetForAction(action)->setObjectName(QString(name) + "Tool");
+            }
+        }
+    };
+    addCommands({"open"});
+    bar->addSeparator();
+    addMontageButton(window, *bar);
+    addFilterBoxes(window, *bar);
+    bar->addSeparator();
+    addScaleBoxes(window, *bar);
+    bar->addSeparator();
+    addCommands({"selectMode", "markMode", "measureMode"});
+    auto* mark = qobject_cast<QToolButton*>(bar->widgetForAction(window.command("markMode")));
+    mark->setMenu(window.findChild<QMenu*>("markTypeMenu"));
+    mark->setPopupMode(QToolButton::MenuButtonPopup);
+    QObject::connect(&window.marking(), &Marking::typeChanged, mark, [&window] {
+        const QString& type = window.marking().type();
+        const QString title = window.fontMetrics().elidedText(markTypeTitle(type), Qt::ElideRight, 80);
+        window.command("markMode")
+            ->setIconText(type == marktype::seizure ? Tr::tr("Mark") : Tr::tr("Mark: %1").arg(title));
+    });
+    bar->addSeparator();
+    addCommands({"findSeizures", "train", "report"});
+    auto* live = new QToolButton;
+    live->setText(Tr::tr("● Live"));
+    describe(live, Tr::tr("Stop following the recording"));
+    QAction* liveShown = bar->addWidget(live);
+    liveShown->setVisible(false);
+    QObject::connect(live, &QToolButton::clicked, &window.follower(), &Follower::stop);
+    QObject::connect(&window.follower(), &Follower::followingChanged, liveShown,
+                     [&window, liveShown] { liveShown->setVisible(window.follower().isFollowing()); });
+}
+
+} // namespace ictoscope

@@ -1,0 +1,7 @@
+#include "app/menus.h"
+
+namespace ictoscope {
+
+void addTransferCommands(MainWindow& /*window*/, QMenu* /*menu*/) {}
+
+} // namespace ictoscope

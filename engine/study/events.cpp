@@ -1,0 +1,147 @@
+#include "engine/study/events.h"
+
+#include "engine/core/tr.h"
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+/// A point counts as inside a span that holds it.
+bool touches(const Mark& mark, Span span)
+{
+    return mark.duration > 0 ? mark.span().overlaps(span) : span.contains(mark.onset);
+}
+
+bool isVerdict(const Mark& mark)
+{
+    return mark.isSeizure() || mark.type == marktype::rejected;
+}
+
+Seconds toMillisecond(Seconds time)
+{
+    return std::round(time * 1000) / 1000;
+}
+
+} // namespace
+
+Verdict verdictOn(Span span, std::span<const Mark> marks)
+{
+    Seconds rejected = 0;
+    for (const Mark& mark : marks) {
+        if (!touches(mark, span))
+            continue;
+        if (mark.isSeizure())
+            return Verdict::Accepted;
+        if (mark.type == marktype::rejected)
+            rejected += mark.span().intersection(span).duration();
+    }
+    return rejected > 0 && 2 * rejected >= span.duration() ? Verdict::Rejected : Verdict::Unreviewed;
+}
+
+QString StudyEvent::title() const
+{
+    switch (kind) {
+    case Kind::Detection:
+        return Tr::tr("Detection");
+    case Kind::Candidate:
+        return Tr::tr("Candidate %1").arg(rank);
+    case Kind::Warning:
+        return Tr::tr("Warning");
+    case Kind::Mark:
+        break;
+    }
+    return markTypeTitle(mark.type);
+}
+
+QString StudyEvent::verdictText() const
+{
+    if (!isProposal())
+        return {};
+    return verdict == Verdict::Accepted   ? Tr::tr("confirmed")
+           : verdict == Verdict::Rejected ? Tr::tr("rejected")
+                                          : Tr::tr("unreviewed");
+}
+
+std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,
+                                 std::span<const Detection> detections, bool areWarnings)
+{
+    const StudyRecording& entry = study.recordings[recording];
+    std::vector<StudyEvent> events;
+    std::vector<Mark> verdicts;
+    for (const Mark& mark : marks) {
+        events.push_back({StudyEvent::Kind::Mark, recording, mark.span().shifted(entry.span.start), mark});
+        if (isVerdict(mark))
+            verdicts.push_back(mark);
+    }
+    const auto propose = [&](StudyEvent::Kind kind, Span span, const QStringList& channels, double confidence,
+                             const QString& source, int rank) {
+        const Mark mark{.id = QString("proposal %1 %2").arg(rank).arg(std::llround(span.start * 1000)),
+                        .onset = span.start,
+                        .duration = span.duration(),
+                        .channels = channels,
+                        .origin = Mark::Origin::Model,
+                        .source = source};
+        events.push_back(
+            {kind, recording, span.shifted(entry.span.start), mark, confidence, rank, verdictOn(span, verdicts)});
+    };
+    const QString model = study.activeModel() ? study.activeModel()->title : QString();
+    for (const Detection& detection : detections)
+        propose(areWarnings ? StudyEvent::Kind::Warning : StudyEvent::Kind::Detection, detection.span,
+                detection.channels, detection.confidence, model, 0);
+    int rank = 0;
+    for (const StudyCandidate& candidate : study.candidates)
+        if (++rank; candidate.recordingIdentity == entry.identity)
+            propose(StudyEvent::Kind::Candidate, candidate.span, candidate.channels, candidate.score, candidateSource,
+                    rank);
+    return events;
+}
+
+std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced)
+{
+    std::vector<MarkChange> changes;
+    for (std::size_t index = 0; index < study.readableCount(); ++index) {
+        const StudyRecording& entry = study.recordings[index];
+        const Span part = span.intersection(entry.span).shifted(-entry.span.start);
+        if (span.isEmpty() ? !entry.span.contains(span.start) : part.isEmpty())
+            continue;
+        const bool inPlace = replaced && replaced->recording == index;
+        // An edge that was not moved keeps its exact time.
+        const Span old = inPlace ? replaced->mark.span() : Span();
+        const Seconds onset = inPlace && span.start == replaced->span.start ? old.start : toMillisecond(part.start);
+        const Seconds end = inPlace && span.end == replaced->span.end ? old.end : toMillisecond(part.end);
+        mark.id = inPlace ? replaced->mark.id : newMarkId();
+        mark.onset = onset;
+        mark.duration = std::max(0.0, std::round((end - onset) * 1e9) / 1e9);
+        changes.push_back({entry.path, inPlace ? std::optional(replaced->mark) : std::nullopt, mark});
+    }
+    if (replaced && !changes.empty() &&
+        std::ranges::none_of(changes, [](const auto& c) { return c.before.has_value(); }))
+        changes.push_back({study.recordings[replaced->recording].path, replaced->mark, std::nullopt});
+    return changes;
+}
+
+std::vector<MarkChange> giveVerdict(const Study& study, const StudyEvent& proposal, Verdict verdict,
+                                    std::span<const Mark> marks)
+{
+    const QString& path = study.recordings[proposal.recording].path;
+    std::vector<MarkChange> changes;
+    if (verdict == verdictOn(proposal.mark.span(), marks))
+        return changes;
+    for (const Mark& mark : marks) {
+        if (!isVerdict(mark) || !touches(mark, proposal.mark.span()))
+            continue;
+        if (mark.isSeizure() && mark.origin != Mark::Origin::Model)
+            return {};
+        changes.push_back({path, mark, std::nullopt});
+    }
+    if (verdict != Verdict::Unreviewed) {
+        Mark mark = proposal.mark;
+        mark.id = newMarkId();
+        mark.type = verdict == Verdict::Accepted ? marktype::seizure : marktype::rejected;
+        changes.push_back({path, std::nullopt, mark});
+    }
+    return changes;
+}
+
+} // namespace ictoscope

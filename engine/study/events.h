@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/detection/detection.h"
+#include "engine/marks/markbook.h"
+#include "engine/study/study.h"
+
+namespace ictoscope {
+
+/// A verdict is not stored with its detection or candidate but follows from the marks at its time, which is how it
+/// survives rescans and retraining, and how it is undone.
+enum class Verdict { Unreviewed, Accepted, Rejected };
+
+/// Accepted where a seizure mark overlaps `span`; rejected where rejected marks cover half of it.
+Verdict verdictOn(Span span, std::span<const Mark> marks);
+
+/// The Mark::source of what the candidate search proposed.
+inline constexpr auto candidateSource = "candidates";
+
+/// Anything in a study that has a time: a mark, or what a model or the candidate search proposes.
+struct StudyEvent {
+    enum class Kind { Mark, Detection, Candidate, Warning };
+
+    Kind kind = Kind::Mark;
+    std::size_t recording = 0;
+    Span span; ///< On the study's timeline.
+    /// For a proposal, the mark that it would become, under an id that holds while it is proposed.
+    Mark mark;
+    /// A detection's probability, or a candidate's score.
+    double confidence = 0;
+    int rank = 0; ///< Of a candidate, from 1.
+    Verdict verdict = Verdict::Unreviewed;
+
+    /// Whether it asks for a verdict; a prediction's warning does not.
+    bool isProposal() const { return kind == Kind::Detection || kind == Kind::Candidate; }
+    bool awaitsReview() const { return isProposal() && verdict == Verdict::Unreviewed; }
+    QString title() const;
+    QString verdictText() const;
+};
+
+/// One recording's marks and proposals, marks first. `areWarnings` is for the events of a model that predicts.
+std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,
+                                 std::span<const Detection> detections, bool areWarnings = false);
+
+/// The changes that put `mark` over `span` of the study's timeline, in as many recordings as that touches. Where
+/// `replaced` is given, it gives way. A span that touches no recording changes nothing.
+std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced = nullptr);
+
+/// The changes that give a proposal a verdict, in place of any that it had. `marks` are its recording's. A seizure that
+/// a person marked or imported is never removed.
+std::vector<MarkChange> giveVerdict(const Study& study, const StudyEvent& proposal, Verdict verdict,
+                                    std::span<const Mark> marks);
+
+} // namespace ictoscope

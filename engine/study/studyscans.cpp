@@ -1,0 +1,130 @@
+#include "engine/study/studyscans.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/detection/scanfile.h"
+
+#include <QDir>
+#include <QElapsedTimer>
+
+namespace ictoscope {
+namespace {
+
+constexpr int checkpointMs = 10'000;
+
+void scanRecording(const Study& study, const Model& model, std::size_t index, const ScanListener& listener,
+                   const Progress& progress)
+{
+    std::optional<Scan> sofar = storedScan(study, index);
+    listener.onScan(index, sofar.value_or(Scan()));
+    const auto store = [&](const Scan& scan) {
+        try {
+            storeScan(study, index, scan);
+        } catch (const Error& error) {
+            listener.onProblem(error.message());
+        }
+    };
+    QElapsedTimer sinceStored;
+    sinceStored.start();
+    const auto onWindows = [&](const Scan& more) {
+        listener.onWindows(index, more);
+        if (sofar)
+            sofar->append(more);
+        else
+            sofar = more;
+        if (sinceStored.hasExpired(checkpointMs)) {
+            store(*sofar);
+            sinceStored.restart();
+        }
+    };
+    try {
+        const ScanOptions options{.badChannels = study.badChannels,
+                                  .resumeFrom = sofar.value_or(Scan()),
+                                  .onWindows = onWindows,
+                                  .useCache =
+                                      model.trainedOn.recordingIdentities.contains(study.recordings[index].identity)};
+        Scan whole = scan(model, *study.recordings[index].recording, options, progress);
+        store(whole);
+        listener.onScan(index, std::move(whole));
+    } catch (const Cancelled&) {
+        if (sofar)
+            store(*sofar);
+        throw;
+    } catch (const Error& error) {
+        listener.onProblem(error.message());
+    }
+}
+
+} // namespace
+
+Model loadStudyModel(const Study& study, const QString& modelId)
+{
+    const QString path = study.modelPath(modelId);
+    return loadModel(pathToRead(path).value_or(path));
+}
+
+StudyModel storeStudyModel(const Study& study, const Model& model)
+{
+    const QString id = newMarkId().left(12);
+    saveModel(pathToWrite(study.modelPath(id)), model);
+    int number = 0;
+    for (const StudyModel& other : study.models)
+        number = std::max(number, other.title.section(' ', -1).toInt());
+    return {.id = id, .title = model.recipe.method + ' ' + QString::number(number + 1), .method = model.recipe.method};
+}
+
+void removeStudyModel(const Study& study, const QString& modelId)
+{
+    for (const QString& path : {study.modelPath(modelId), standInPath(study.modelPath(modelId))})
+        QFileInfo(path).dir().removeRecursively();
+}
+
+std::optional<Scan> storedScan(const Study& study, std::size_t recording)
+{
+    const auto path = pathToRead(study.scanPath(study.activeModelId, study.recordings[recording]));
+    try {
+        return path ? std::optional(loadScan(*path)) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+void storeScan(const Study& study, std::size_t recording, const Scan& scan)
+{
+    // A model that was deleted while it scanned leaves nothing behind.
+    if (pathToRead(study.modelPath(study.activeModelId)))
+        saveScan(pathToWrite(study.scanPath(study.activeModelId, study.recordings[recording])), scan);
+}
+
+void scanStudy(const Study& study, const Model& model, std::size_t first, const ScanListener& listener,
+               const Progress& progress)
+{
+    std::vector<std::size_t> missing;
+    Seconds missingDuration = 0;
+    const std::size_t count = study.readableCount();
+    for (std::size_t step = 0; step < count; ++step) {
+        progress.check();
+        const std::size_t index = (first + step) % count;
+        const Recording& recording = *study.recordings[index].recording;
+        std::optional<Scan> stored = storedScan(study, index);
+        const bool complete = stored && stored->complete;
+        if (stored)
+            listener.onScan(index, std::move(*stored));
+        if (complete)
+            continue;
+        if (const QString problem = fitProblem(model, recording, study.badChannels); !problem.isEmpty()) {
+            listener.onMisfit(index, problem);
+        } else {
+            missing.push_back(index);
+            missingDuration += recording.signalDuration();
+        }
+    }
+    double done = 0;
+    for (const std::size_t index : missing) {
+        const double share = study.recordings[index].recording->signalDuration() / missingDuration;
+        scanRecording(study, model, index, listener, progress.part(done, done + share));
+        done += share;
+    }
+}
+
+} // namespace ictoscope

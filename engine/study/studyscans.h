@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/detection/model.h"
+#include "engine/study/study.h"
+
+namespace ictoscope {
+
+/// Throws Error.
+Model loadStudyModel(const Study& study, const QString& modelId);
+/// Writes the model's file under a new id, and returns the entry for Study::models.
+StudyModel storeStudyModel(const Study& study, const Model& model);
+/// Deletes a model's file and scans.
+void removeStudyModel(const Study& study, const QString& modelId);
+
+/// The whole or partial scan of a recording by the study's active model; nothing where none is stored or it is damaged,
+/// since it can be made again.
+std::optional<Scan> storedScan(const Study& study, std::size_t recording);
+void storeScan(const Study& study, std::size_t recording, const Scan& scan);
+
+/// All are called on the scanning thread, with the index of a recording in the study.
+struct ScanListener {
+    /// All that is known so far: a stored scan, or a finished one.
+    std::function<void(std::size_t recording, Scan scan)> onScan;
+    /// Windows that follow those reported before.
+    std::function<void(std::size_t recording, const Scan& more)> onWindows;
+    std::function<void(std::size_t recording, const QString& problem)> onMisfit;
+    /// A recording could not be read or its scan not stored; the others go on.
+    std::function<void(const QString& problem)> onProblem;
+};
+
+/// Reports the stored scans of the active model, then scans and stores what is missing, from recording `first` on.
+/// A scan that is cancelled, or killed, goes on next time from about where it stopped.
+void scanStudy(const Study& study, const Model& model, std::size_t first, const ScanListener& listener,
+               const Progress& progress = {});
+
+} // namespace ictoscope

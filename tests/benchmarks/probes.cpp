@@ -1,0 +1,188 @@
+// The measurements that need the engine or the window in the same process. measure.py runs them and makes the table.
+
+#include "app/mainwindow.h"
+#include "engine/core/random.h"
+#include "engine/detection/methods.h"
+#include "engine/features/featurestream.h"
+#include "engine/jobs/parallel.h"
+#include "engine/learning/rbfkernel.h"
+#include "engine/recording/recordreader.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+
+#include <edflib.h>
+#include <libsvm/svm.h>
+
+#include <cstdio>
+
+namespace ictoscope {
+namespace {
+
+void report(const QString& name, double value)
+{
+    std::printf("%s\t%.6g\n", qPrintable(name), value);
+}
+
+Seconds timeOf(const std::function<void()>& work)
+{
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
+}
+
+void decode(const QString& path)
+{
+    report("seconds", timeOf([&] {
+               const RecordingPtr recording = Recording::open(path);
+               constexpr std::int64_t parts = 16;
+               parallelFor(parts, [&](std::size_t part) {
+                   RecordReader reader(*recording);
+                   std::vector<float> samples;
+                   const std::int64_t end = recording->recordCount() * static_cast<std::int64_t>(part + 1) / parts;
+                   for (std::int64_t first = recording->recordCount() * static_cast<std::int64_t>(part) / parts;
+                        first < end; first += reader.recordsPerLoad()) {
+                       const std::int64_t count = std::min(reader.recordsPerLoad(), end - first);
+                       reader.load({first, count});
+                       for (int channel = 0; channel < std::ssize(recording->channels()); ++channel) {
+                           samples.resize(count * recording->channels()[channel].samplesPerRecord);
+                           reader.decode(channel, samples);
+                       }
+                   }
+               });
+           }));
+}
+
+void decodeWithEdflib(const QString& path)
+{
+    report("seconds", timeOf([&] {
+               const auto header = std::make_unique<edf_hdr_struct>();
+               if (edfopen_file_readonly(qPrintable(path), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0)
+                   qFatal("EDFlib cannot open the file.");
+               std::vector<double> samples(60'000);
+               for (int read = 1; read > 0;)
+                   for (int channel = 0; channel < header->edfsignals; ++channel)
+                       read = edfread_physical_samples(header->handle, channel, static_cast<int>(samples.size()),
+                                                       samples.data());
+               edfclose_file(header->handle);
+           }));
+}
+
+void features(const QString& path, const QString& method)
+{
+    const RecordingPtr recording = Recording::open(path);
+    const Settings settings = completed({method}).settings;
+    report("seconds", timeOf([&] {
+               extractFeatures(*recording, eegChannels(*recording), settings, allTime, {}, [](const auto&) {});
+           }));
+}
+
+void rbf()
+{
+    constexpr int centreCount = 8000;
+    constexpr int width = 15;
+    constexpr int rowCount = 5688;
+    Random random(1);
+    std::vector<float> values((centreCount + rowCount) * width);
+    std::vector<svm_node> nodes;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        values[i] = static_cast<float>(random.normal());
+        nodes.push_back({static_cast<int>(i % width) + 1, values[i]});
+        if (i % width == width - 1)
+            nodes.push_back({-1, 0});
+    }
+    std::vector<float> weights(centreCount);
+    std::vector<svm_node*> centres(centreCount);
+    for (int i = 0; i < centreCount; ++i) {
+        weights[i] = static_cast<float>(random.uniform(-1, 1));
+        centres[i] = &nodes[i * (width + 1)];
+    }
+    std::vector<double> coefficients(weights.begin(), weights.end());
+    double* coefficientRows = coefficients.data();
+    double offset = 0;
+    std::array labels{1, -1};
+    std::array counts{centreCount / 2, centreCount / 2};
+    const svm_model model{.param = {.svm_type = C_SVC, .kernel_type = RBF, .gamma = 1.0 / width},
+                          .nr_class = 2,
+                          .l = centreCount,
+                          .SV = centres.data(),
+                          .sv_coef = &coefficientRows,
+                          .rho = &offset,
+                          .label = labels.data(),
+                          .nSV = counts.data()};
+    std::vector<double> theirs(rowCount);
+    report("peer", timeOf([&] {
+               for (int row = 0; row < rowCount; ++row)
+                   svm_predict_values(&model, &nodes[(centreCount + row) * (width + 1)], &theirs[row]);
+           }));
+    setThreadLimit(1);
+    const RbfExpansion expansion({width, {values.begin(), values.begin() + centreCount * width}}, weights, 1.0 / width);
+    std::vector<float> ours(rowCount);
+    report("seconds", timeOf([&] { expansion.evaluate(std::span(values).subspan(centreCount * width), ours); }));
+    double difference = 0;
+    for (int row = 0; row < rowCount; ++row)
+        difference = std::max(difference, std::abs(ours[row] - theirs[row]));
+    report("difference", difference);
+}
+
+/// The longest that the GUI thread keeps a millisecond timer waiting, while each kind of job runs and pages turn.
+void stalls(const QString& folder)
+{
+    MainWindow window;
+    window.show();
+    Workspace& workspace = window.workspace();
+    const auto during = [&](const QString& name, bool paging, const std::function<void()>& start) {
+        QEventLoop loop;
+        QTimer tick;
+        QElapsedTimer sinceTick;
+        qint64 longestNs = 0;
+        int ticks = 0;
+        int idleTicks = 0;
+        QObject::connect(&tick, &QTimer::timeout, [&] {
+            longestNs = std::max(longestNs, sinceTick.nsecsElapsed());
+            sinceTick.restart();
+            if (ticks++ == 0)
+                start();
+            if (paging && ticks % 100 == 0)
+                workspace.view().scrollBy(10);
+            idleTicks = workspace.activities().oldest() ? 0 : idleTicks + 1;
+            if (idleTicks > 300)
+                loop.quit();
+        });
+        sinceTick.start();
+        tick.start(1);
+        loop.exec();
+        report(name, static_cast<double>(longestNs) / 1e6);
+    };
+    during("start", false, [] {});
+    during("opening", false, [&] { window.open({folder}); });
+    during("training and scanning", true, [&] { window.trainer().retrain(); });
+    if (!workspace.results().isComplete())
+        qFatal("No model has scanned the study.");
+    during("finding seizures", true, [&] { window.trainer().findCandidates(); });
+    during("summarising", false, [&] { window.command("wholeStudy")->trigger(); });
+}
+
+} // namespace
+} // namespace ictoscope
+
+int main(int argc, char** argv)
+{
+    using namespace ictoscope;
+    const QApplication application(argc, argv);
+    const QStringList words = QApplication::arguments();
+    const QString path = words.value(2);
+    const std::map<QString, std::function<void()>> probes{
+        {"decode", [&] { decode(path); }},
+        {"edflib", [&] { decodeWithEdflib(path); }},
+        {"features", [&] { features(path, words.value(3)); }},
+        {"rbf", rbf},
+        {"study",
+         [&] {
+             report("seconds",
+                    timeOf([&] { report("files", static_cast<double>(openStudy({path}).readableCount())); }));
+         }},
+        {"stalls", [&] { stalls(path); }}};
+    probes.at(words.value(1))();
+}

@@ -1,0 +1,40 @@
+#include "widgets/dialogs/forms.h"
+
+#include "widgets/plaintext.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace ictoscope {
+
+QPushButton* addDialogButtons(QDialog& dialog, const QString& acceptText)
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QPushButton* accept = buttons->button(QDialogButtonBox::Ok);
+    accept->setObjectName("acceptDialog");
+    accept->setDefault(true);
+    if (!acceptText.isEmpty())
+        accept->setText(acceptText);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    if (auto* form = qobject_cast<QFormLayout*>(dialog.layout()))
+        form->addRow(buttons);
+    else
+        dialog.layout()->addWidget(buttons);
+    return accept;
+}
+
+void addField(QFormLayout& form, const QString& label, QWidget* control, const char* objectName)
+{
+    control->setAccessibleName(label);
+    if (objectName)
+        control->setObjectName(objectName);
+    QLabel* caption = plainLabel(label);
+    caption->setWordWrap(false);
+    form.addRow(caption, control);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "widgets/marking.h"
+
+class QWidget;
+
+/// Dialogs of a few fields, each of which carries out what the user has entered.
+namespace ictoscope {
+
+/// Type, times, channels, note and author of the picked mark.
+void editCurrentMark(QWidget* parent, Workspace& workspace, Marking& marking);
+void askForTime(QWidget* parent, Workspace& workspace);
+/// Has the user lay a ruler on the screen, so that millimetres are true.
+void calibrateScreen(QWidget* parent, Workspace& workspace);
+
+} // namespace ictoscope

@@ -1,0 +1,171 @@
+#include "widgets/dialogs/traindialog.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "widgets/dialogs/channelchoice.h"
+#include "widgets/dialogs/forms.h"
+#include "widgets/dialogs/recipeeditor.h"
+#include "widgets/eventtext.h"
+#include "widgets/plaintext.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+#include <QTreeWidget>
+
+namespace ictoscope {
+namespace {
+
+QStringList eegChannelNames(const Workspace& workspace)
+{
+    const StudyRecording* entry = workspace.view().recording();
+    return entry ? traceNames(eegChannels(*entry->recording, workspace.study().badChannels)) : QStringList();
+}
+
+} // namespace
+
+TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWidget* parent)
+    : QDialog(parent), m_workspace(workspace), m_trainer(trainer), m_recordings(new QTreeWidget),
+      m_method(new QComboBox), m_description(plainLabel()), m_parameters(new RecipeEditor(eegChannelNames(workspace))),
+      m_validation(new QComboBox), m_status(plainLabel())
+{
+    setWindowTitle(Tr::tr("Train a Detector"));
+    const TrainingPlan start = trainer.defaultPlan();
+    listRecordings(start);
+    for (const Method& method : methods())
+        m_method->addItem(method.title, method.id);
+    m_method->setCurrentIndex(m_method->findData(start.recipe.method));
+    m_description->setText(methodOf(start.recipe.method).description);
+    m_parameters->setRecipe(start.recipe);
+    m_status->setObjectName("trainingStatus");
+    QFont bold = font();
+    bold.setBold(true);
+    m_status->setFont(bold);
+
+    auto* unfold = new QToolButton;
+    unfold->setObjectName("unfoldOptions");
+    unfold->setText(Tr::tr("Parameters, channels and validation"));
+    unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    unfold->setArrowType(Qt::RightArrow);
+    unfold->setCheckable(true);
+    unfold->setAutoRaise(true);
+    auto* method = new QFormLayout;
+    addField(*method, Tr::tr("Method"), m_method, "method");
+    auto* basics = new QVBoxLayout;
+    basics->addWidget(
+        plainLabel(Tr::tr("The detector learns the marked seizures of the ticked recordings. All their other "
+                          "time is taught as background, but for unreviewed detections and candidates.")));
+    basics->addWidget(m_recordings, 1);
+    basics->addLayout(method);
+    basics->addWidget(m_description);
+    basics->addWidget(unfold);
+    QWidget* options = makeOptions();
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(basics, 5);
+    columns->addWidget(options, 4);
+    options->hide();
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(columns, 1);
+    layout->addWidget(m_status);
+    m_train = addDialogButtons(*this, Tr::tr("Train"));
+    resize(600, 480);
+
+    connect(unfold, &QToolButton::toggled, this, [this, unfold, options](bool on) {
+        options->setVisible(on);
+        unfold->setArrowType(on ? Qt::LeftArrow : Qt::RightArrow);
+        const int wanted = on ? 1040 : 600;
+        setGeometry(std::max(0, geometry().center().x() - wanted / 2), geometry().y(), wanted, height());
+    });
+    connect(m_method, &QComboBox::currentIndexChanged, this, [this] {
+        const QString id = m_method->currentData().toString();
+        m_description->setText(methodOf(id).description);
+        m_parameters->setRecipe({id});
+    });
+    connect(m_parameters, &RecipeEditor::changed, this, &TrainDialog::check);
+    connect(m_recordings, &QTreeWidget::itemChanged, this, &TrainDialog::check);
+    connect(&workspace.marks(), &MarkDesk::loaded, this, [this] {
+        const QSignalBlocker quiet(m_recordings);
+        listRecordings(m_trainer.defaultPlan());
+        check();
+    });
+    check();
+    m_train->setFocus();
+}
+
+void TrainDialog::listRecordings(const TrainingPlan& plan)
+{
+    m_recordings->clear();
+    m_recordings->setObjectName("trainingRecordings");
+    m_recordings->setAccessibleName(Tr::tr("Recordings"));
+    m_recordings->setHeaderLabels({Tr::tr("Recording"), Tr::tr("Length"), Tr::tr("Seizures")});
+    m_recordings->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index) {
+        const Recording& recording = *m_workspace.study().recordings[index].recording;
+        auto* item =
+            new QTreeWidgetItem(m_recordings, {recording.fileName(), durationText(recording.signalDuration())});
+        item->setCheckState(0, std::ranges::count(plan.recordings, index) > 0 ? Qt::Checked : Qt::Unchecked);
+        for (const Mark& mark : *m_workspace.marks().of(index))
+            if (mark.isSeizure())
+                new QTreeWidgetItem(item, {markTypeTitle(mark.type) + ' ' + clockText(recording.start(), mark.onset),
+                                           mark.duration > 0 ? durationText(mark.duration) : Tr::tr("no end marked"),
+                                           Tr::tr("Channels: %1").arg(channelsText(mark))});
+        item->setText(2, item->childCount() > 0                  ? QString::number(item->childCount())
+                         : m_workspace.marks().isLabelled(index) ? Tr::tr("none")
+                                                                 : Tr::tr("not marked, may hold some"));
+    }
+    m_recordings->expandAll();
+}
+
+QWidget* TrainDialog::makeOptions()
+{
+    m_validation->addItem(Tr::tr("Leave one recording out"), static_cast<int>(Folds::Recording));
+    m_validation->addItem(Tr::tr("Train on the past only"), static_cast<int>(Folds::Time));
+    m_validation->addItem(Tr::tr("None"));
+    m_validation->setToolTip(Tr::tr("How the scores beside the model are measured, always on data that was held back"));
+    auto* reset = new QPushButton(Tr::tr("Restore Defaults"));
+    reset->setAutoDefault(false);
+    connect(reset, &QPushButton::clicked, this,
+            [this] { m_parameters->setRecipe({m_method->currentData().toString()}); });
+    auto* form = new QFormLayout;
+    addField(*form, Tr::tr("Validation"), m_validation, "validation");
+    auto* options = new QWidget;
+    auto* layout = new QVBoxLayout(options);
+    layout->setContentsMargins({});
+    layout->addLayout(form);
+    layout->addWidget(m_parameters, 1);
+    layout->addWidget(reset, 0, Qt::AlignRight);
+    return options;
+}
+
+TrainingPlan TrainDialog::plan() const
+{
+    TrainingPlan plan{m_parameters->recipe(), {}, std::nullopt};
+    for (int row = 0; row < m_recordings->topLevelItemCount(); ++row)
+        if (m_recordings->topLevelItem(row)->checkState(0) == Qt::Checked)
+            plan.recordings.push_back(row);
+    if (m_validation->currentData().isValid())
+        plan.validation = static_cast<Folds>(m_validation->currentData().toInt());
+    return plan;
+}
+
+void TrainDialog::check()
+{
+    const TrainingPlan chosen = plan();
+    const QString problem = m_trainer.problemWith(chosen);
+    m_train->setEnabled(problem.isEmpty());
+    int seizures = 0;
+    Seconds signal = 0;
+    for (const std::size_t index : chosen.recordings) {
+        seizures += m_recordings->topLevelItem(static_cast<int>(index))->childCount();
+        signal += m_workspace.study().recordings[index].recording->signalDuration();
+    }
+    m_status->setText(
+        problem.isEmpty()
+            ? Tr::tr("Seizures to learn from: %1, in %2 of signal.").arg(seizures).arg(durationText(signal))
+            : problem);
+}
+
+} // namespace ictoscope

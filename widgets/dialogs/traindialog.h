@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/trainer.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+class QTreeWidget;
+
+namespace ictoscope {
+
+class RecipeEditor;
+
+/// Shows what a model would learn from, and says what is missing. The method's parameters unfold on request.
+class TrainDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    TrainDialog(const Workspace& workspace, const Trainer& trainer, QWidget* parent);
+
+    TrainingPlan plan() const;
+
+private:
+    void listRecordings(const TrainingPlan& plan);
+    QWidget* makeOptions();
+    void check();
+
+    const Workspace& m_workspace;
+    const Trainer& m_trainer;
+    QTreeWidget* m_recordings;
+    QComboBox* m_method;
+    QLabel* m_description;
+    RecipeEditor* m_parameters;
+    QComboBox* m_validation;
+    QLabel* m_status;
+    QPushButton* m_train = nullptr;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,181 @@
+#include "widgets/docks/channellist.h"
+
+#include "engine/core/tr.h"
+#include "widgets/dialogs/channelchoice.h"
+#include "widgets/plaintext.h"
+#include "widgets/viewer/pagescene.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
+
+namespace ictoscope {
+namespace {
+
+void setMember(QStringList& list, const QString& name, bool isMember)
+{
+    list.removeAll(name);
+    if (isMember)
+        list << name;
+}
+
+} // namespace
+
+ChannelList::ChannelList(Workspace& workspace)
+    : m_workspace(workspace), m_search(new QLineEdit), m_traces(new QListWidget)
+{
+    m_search->setObjectName("channelSearch");
+    m_search->setPlaceholderText(Tr::tr("Search"));
+    m_search->setClearButtonEnabled(true);
+    describe(m_search, Tr::tr("Show only channels whose names hold this text"));
+    m_traces->setObjectName("channelList");
+    describe(m_traces, Tr::tr("Channels"), Tr::tr("Untick a channel to hide it, and drag it to move it."));
+    m_traces->setDragDropMode(QAbstractItemView::InternalMove);
+    m_traces->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_traces->setContextMenuPolicy(Qt::CustomContextMenu);
+    m_traces->setUniformItemSizes(true);
+    m_traces->setMinimumHeight(40);
+    auto* group = new QCheckBox(Tr::tr("Group by electrode"));
+    group->setObjectName("groupByElectrode");
+    describe(group, group->text(), Tr::tr("Keep each electrode's contacts together; on the scalp, each side"));
+
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(4, 2, 4, 4);
+    layout->setSpacing(4);
+    layout->addWidget(m_search, 0, 0, 1, 2);
+    layout->addWidget(m_traces, 1, 0, 1, 2);
+    layout->addWidget(group, 2, 0, 1, 2);
+    int place = 0;
+    const auto button = [&](const char* name, const QString& text, const QString& toolTip, auto action) {
+        auto* made = new QPushButton(text);
+        made->setObjectName(name);
+        made->setFocusPolicy(Qt::TabFocus);
+        describe(made, text, toolTip);
+        connect(made, &QPushButton::clicked, this, action);
+        layout->addWidget(made, 3 + place / 2, place % 2);
+        ++place;
+    };
+    button("channelUp", Tr::tr("Up"), Tr::tr("Move the channel up"), [this] { moveCurrent(-1); });
+    button("channelDown", Tr::tr("Down"), Tr::tr("Move the channel down"), [this] { moveCurrent(1); });
+    button("channelsBad", Tr::tr("Bad…"), Tr::tr("Choose the channels to leave out of averages and detection"),
+           [this] { askForBadChannels(this, m_workspace); });
+    button("channelsReset", Tr::tr("Reset"), Tr::tr("Show all channels in the montage's order"), [this] {
+        m_search->clear();
+        m_workspace.editStudy([](Study& study) { study.hiddenTraces = study.traceOrder = {}; });
+    });
+
+    View& view = workspace.view();
+    connect(m_search, &QLineEdit::textChanged, this, [&view](const QString& text) {
+        view.changeDisplay([&](Display& display) { display.search = text.trimmed(); });
+    });
+    connect(group, &QCheckBox::toggled, this,
+            [&view](bool on) { view.changeDisplay([&](Display& display) { display.groupByElectrode = on; }); });
+    connect(&view, &View::displayChanged, this, [this, group, &view] {
+        group->setChecked(view.display().groupByElectrode);
+        if (m_search->text().trimmed() != view.display().search)
+            m_search->setText(view.display().search);
+    });
+    connect(m_traces, &QListWidget::itemChanged, this, [this](QListWidgetItem* changed) {
+        const bool hide = changed->checkState() == Qt::Unchecked;
+        m_workspace.editStudy([&](Study& study) {
+            for (const QListWidgetItem* item : changed->isSelected() ? m_traces->selectedItems() : QList{changed})
+                setMember(study.hiddenTraces, item->text(), hide);
+        });
+    });
+    connect(m_traces->model(), &QAbstractItemModel::rowsMoved, this, &ChannelList::storeOrder, Qt::QueuedConnection);
+    connect(m_traces, &QWidget::customContextMenuRequested, this, [this](const QPoint& position) {
+        if (!m_traces->currentItem())
+            return;
+        QMenu menu;
+        addTraceActions(menu, m_workspace, m_traces->currentItem()->text());
+        menu.exec(m_traces->viewport()->mapToGlobal(position));
+    });
+    connect(&view, &View::tracesChanged, this, &ChannelList::list);
+}
+
+void ChannelList::focusSearch()
+{
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
+void ChannelList::list()
+{
+    const View& view = m_workspace.view();
+    const Study& study = m_workspace.study();
+    const std::vector<SceneRow> rows =
+        view.recording() ? sceneRows(*view.recording()->recording, view.allTraces(), study.badChannels)
+                         : std::vector<SceneRow>();
+    const QSignalBlocker quiet(m_traces);
+    // Items are reused, which keeps the scroll position and is safe from within their own change.
+    while (m_traces->count() > std::ssize(rows))
+        delete m_traces->takeItem(m_traces->count() - 1);
+    while (m_traces->count() < std::ssize(rows))
+        m_traces->addItem(QString());
+    for (int index = 0; index < m_traces->count(); ++index) {
+        QListWidgetItem* item = m_traces->item(index);
+        const QString& name = rows[index].trace.name;
+        QFont style = font();
+        style.setStrikeOut(rows[index].bad);
+        item->setText(name);
+        item->setFont(style);
+        item->setCheckState(study.hiddenTraces.contains(name) ? Qt::Unchecked : Qt::Checked);
+        item->setHidden(!name.contains(view.display().search, Qt::CaseInsensitive));
+    }
+}
+
+void ChannelList::storeOrder()
+{
+    QStringList order;
+    for (int row = 0; row < m_traces->count(); ++row)
+        order << m_traces->item(row)->text();
+    m_workspace.editStudy([&](Study& study) { study.traceOrder = order; });
+}
+
+void ChannelList::moveCurrent(int by)
+{
+    const int row = m_traces->currentRow();
+    if (row < 0 || row + by < 0 || row + by >= m_traces->count())
+        return;
+    m_traces->insertItem(row + by, m_traces->takeItem(row));
+    m_traces->setCurrentRow(row + by, QItemSelectionModel::ClearAndSelect);
+    storeOrder();
+}
+
+void addTraceActions(QMenu& menu, Workspace& workspace, const QString& trace)
+{
+    const View& view = workspace.view();
+    const auto found = std::ranges::find(view.allTraces(), trace, &Derivation::name);
+    if (found == view.allTraces().end())
+        return;
+    const auto toggle = [&](const QString& text, QStringList Study::* list, const QString& name) {
+        QAction* action = menu.addAction(plainMenuText(text.arg(name)));
+        action->setCheckable(true);
+        action->setChecked((workspace.study().*list).contains(name));
+        QObject::connect(action, &QAction::triggered, &workspace, [&workspace, list, name](bool on) {
+            workspace.editStudy([&](Study& study) { setMember(study.*list, name, on); });
+        });
+    };
+    toggle(Tr::tr("Hide %1"), &Study::hiddenTraces, trace);
+    const std::vector<Channel>& channels = view.recording()->recording->channels();
+    toggle(Tr::tr("%1 Is Bad"), &Study::badChannels, channels[found->channel].name);
+    if (found->reference.size() == 1)
+        toggle(Tr::tr("%1 Is Bad"), &Study::badChannels, channels[found->reference[0]].name);
+}
+
+void askForBadChannels(QWidget* parent, Workspace& workspace)
+{
+    if (!workspace.view().recording())
+        return;
+    const auto bad =
+        askForChannels(parent, Tr::tr("Bad Channels"),
+                       Tr::tr("Bad channels stay visible, in grey, but are left out of averages and detection."),
+                       channelNames(*workspace.view().recording()->recording), workspace.study().badChannels);
+    if (bad)
+        workspace.editStudy([&](Study& study) { study.badChannels = *bad; });
+}
+
+} // namespace ictoscope

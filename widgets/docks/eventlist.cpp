@@ -1,0 +1,179 @@
+#include "widgets/docks/eventlist.h"
+
+#include "engine/core/tr.h"
+#include "widgets/plaintext.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QTableView>
+
+namespace ictoscope {
+
+EventList::EventList(Workspace& workspace, Marking& marking)
+    : m_workspace(workspace), m_marking(marking), m_model(new EventModel(workspace, this)), m_table(new QTableView),
+      m_counter(plainLabel())
+{
+    m_table->setObjectName("eventTable");
+    m_table->setAccessibleName(Tr::tr("Events"));
+    m_table->setModel(m_model);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_table->setContextMenuPolicy(Qt::CustomContextMenu);
+    m_table->setTabKeyNavigation(false);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setMinimumSectionSize(0);
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    QHeaderView* header = m_table->horizontalHeader();
+    header->setDefaultAlignment(Qt::AlignLeft);
+    header->setHighlightSections(false);
+    header->setSectionsMovable(true);
+    for (const auto& [column, sample] : {std::pair<int, QString>{EventModel::Time, "00:00:00"},
+                                         {EventModel::Title, Tr::tr("Candidate %1").arg(10)},
+                                         {EventModel::Length, Tr::tr("Length")},
+                                         {EventModel::Review, Tr::tr("unreviewed")}})
+        header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + 12);
+    m_table->sortByColumn(EventModel::Time, Qt::AscendingOrder);
+    m_table->setSortingEnabled(true);
+    m_counter->setObjectName("reviewCounter");
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 4);
+    layout->setSpacing(4);
+    layout->addLayout(makeFilterRow());
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_counter);
+    layout->addLayout(makeReviewRow());
+
+    const auto show = [this](const QModelIndex& index) {
+        const QScopedValueRollback leading(m_isLeading, true);
+        if (const StudyEvent* event = m_model->eventAt(index.row()); event && !m_isFollowing)
+            m_workspace.showEvent(*event);
+    };
+    connect(m_table, &QTableView::clicked, this, show);
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this, show](const QModelIndex& index) {
+                // Taking the focus makes the first row current without selecting it, which must not turn the page.
+                QTimer::singleShot(0, this, [this, show, row = QPersistentModelIndex(index)] {
+                    if (m_table->selectionModel()->isSelected(row) &&
+                        m_model->eventAt(row.row()) != m_workspace.currentEvent() && row == m_table->currentIndex())
+                        show(row);
+                });
+            });
+    connect(m_table, &QTableView::doubleClicked, this, &EventList::eventActivated);
+    connect(m_table, &QWidget::customContextMenuRequested, this,
+            [this](const QPoint& position) { emit menuRequested(m_table->viewport()->mapToGlobal(position)); });
+    connect(m_model, &EventModel::modelReset, this, &EventList::followWorkspace);
+    connect(&workspace, &Workspace::currentEventChanged, this, &EventList::followWorkspace);
+    followWorkspace();
+}
+
+QLayout* EventList::makeFilterRow()
+{
+    auto* kind = new QComboBox;
+    kind->setObjectName("eventFilter");
+    kind->addItems({Tr::tr("All events"), Tr::tr("Seizures"), Tr::tr("Marks"), Tr::tr("Detections"),
+                    Tr::tr("Candidates"), Tr::tr("Unreviewed")});
+    describe(kind, Tr::tr("Which events to list"));
+    auto* search = new QLineEdit;
+    search->setObjectName("eventSearch");
+    search->setPlaceholderText(Tr::tr("Search"));
+    search->setClearButtonEnabled(true);
+    describe(search, Tr::tr("Search types, notes, channels, authors and file names"));
+    const auto filter = [this, kind, search] {
+        m_model->setFilter(static_cast<EventModel::Filter>(kind->currentIndex()), search->text());
+    };
+    connect(kind, &QComboBox::currentIndexChanged, this, filter);
+    connect(search, &QLineEdit::textChanged, this, filter);
+    auto* row = new QHBoxLayout;
+    row->addWidget(kind);
+    row->addWidget(search, 1);
+    return row;
+}
+
+QLayout* EventList::makeReviewRow()
+{
+    auto* row = new QHBoxLayout;
+    const auto button = [&](const char* name, const QString& text, const QString& toolTip, auto action) {
+        auto* made = new QPushButton(text);
+        made->setObjectName(name);
+        made->setFocusPolicy(Qt::TabFocus);
+        describe(made, text, toolTip);
+        connect(made, &QPushButton::clicked, this, action);
+        row->addWidget(made);
+        return made;
+    };
+    m_accept = button("acceptButton", Tr::tr("Accept"), Tr::tr("Make this a seizure mark and go to the next (A)"),
+                      [this] { m_marking.review(Verdict::Accepted); });
+    m_reject = button("rejectButton", Tr::tr("Reject"), Tr::tr("Teach this as no seizure and go to the next (R)"),
+                      [this] { m_marking.review(Verdict::Rejected); });
+    m_next = button("nextButton", Tr::tr("Next"), Tr::tr("Go to the next unreviewed detection or candidate (Enter)"),
+                    [this] { m_marking.showNextUnreviewed(); });
+    return row;
+}
+
+void EventList::followWorkspace()
+{
+    const StudyEvent* current = m_workspace.currentEvent();
+    const int left = m_marking.unreviewedCount();
+    const auto proposals = std::ranges::count_if(m_workspace.events(), &StudyEvent::isProposal);
+    m_counter->setText(m_workspace.events().empty()
+                           ? Tr::tr("No events yet. Drag over a seizure to mark it, or press Find Seizures.")
+                       : proposals > 0 ? Tr::tr("Left to review: %1 of %2").arg(left).arg(proposals)
+                                       : Tr::tr("Events: %1").arg(m_workspace.events().size()));
+    const bool canReview = current && (current->isProposal() || (current->kind == StudyEvent::Kind::Mark &&
+                                                                 current->mark.origin == Mark::Origin::Model));
+    m_accept->setEnabled(canReview);
+    m_reject->setEnabled(canReview);
+    m_next->setEnabled(left > 0);
+    if (m_isLeading)
+        return;
+    const QScopedValueRollback following(m_isFollowing, true);
+    const int row = m_model->rowOf(current);
+    if (row < 0)
+        m_table->selectionModel()->clear();
+    else
+        m_table->selectionModel()->setCurrentIndex(m_model->index(row, 0),
+                                                   QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+}
+
+void EventList::step(int direction)
+{
+    const StudyEvent* current = m_workspace.currentEvent();
+    const Span page = m_workspace.view().page();
+    const int currentRow = m_model->rowOf(current);
+    const StudyEvent* target = nullptr;
+    if (currentRow >= 0 && current->span.widened(page.duration()).overlaps(page)) {
+        target = m_model->eventAt(currentRow + direction);
+    } else {
+        for (int row = 0; row < m_model->rowCount(); ++row) {
+            const StudyEvent* event = m_model->eventAt(row);
+            if ((event->span.start >= page.start) == (direction > 0) &&
+                (!target || direction * event->span.start < direction * target->span.start))
+                target = event;
+        }
+    }
+    if (target)
+        m_workspace.showEvent(*target);
+    else
+        m_workspace.hint(Tr::tr("There are no more events in that direction."));
+}
+
+std::vector<StudyEvent> EventList::selectedEvents() const
+{
+    std::vector<StudyEvent> events;
+    for (const QItemSelectionRange& range : m_table->selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom() && range.left() == 0; ++row)
+            events.push_back(*m_model->eventAt(row));
+    if (events.empty() && m_workspace.currentEvent())
+        events.push_back(*m_workspace.currentEvent());
+    return events;
+}
+
+} // namespace ictoscope

@@ -1,0 +1,153 @@
+#include "widgets/docks/eventmodel.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "widgets/eventtext.h"
+#include "widgets/plaintext.h"
+#include "widgets/theme.h"
+
+#include <QFont>
+
+namespace ictoscope {
+
+EventModel::EventModel(Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), m_workspace(workspace)
+{
+    connect(&workspace, &Workspace::eventsChanged, this, &EventModel::rebuild);
+    rebuild();
+}
+
+void EventModel::setFilter(Filter filter, const QString& search)
+{
+    m_filter = filter;
+    m_search = search.trimmed();
+    rebuild();
+}
+
+void EventModel::sort(int column, Qt::SortOrder order)
+{
+    m_sortColumn = column;
+    m_sortOrder = order;
+    rebuild();
+}
+
+bool EventModel::passes(const StudyEvent& event) const
+{
+    using enum StudyEvent::Kind;
+    const bool ofKind = m_filter == Filter::All || (m_filter == Filter::Marks && event.kind == Mark) ||
+                        (m_filter == Filter::Seizures && event.kind == Mark && event.mark.isSeizure()) ||
+                        (m_filter == Filter::Detections && (event.kind == Detection || event.kind == Warning)) ||
+                        (m_filter == Filter::Candidates && event.kind == Candidate) ||
+                        (m_filter == Filter::Unreviewed && event.awaitsReview());
+    if (!ofKind || m_search.isEmpty())
+        return ofKind;
+    return std::ranges::any_of(std::array{Note, Title, Channels, Author, Review, File}, [&](int column) {
+        return textOf(event, column).contains(m_search, Qt::CaseInsensitive);
+    });
+}
+
+void EventModel::rebuild()
+{
+    beginResetModel();
+    const std::vector<StudyEvent>& events = m_workspace.events();
+    m_rows.clear();
+    for (std::size_t index = 0; index < events.size(); ++index)
+        if (passes(events[index]))
+            m_rows.push_back(index);
+    if (m_sortColumn != Time) {
+        std::vector<std::pair<QString, double>> keys(events.size());
+        for (const std::size_t index : m_rows) {
+            const StudyEvent& event = events[index];
+            if (m_sortColumn == Length || m_sortColumn == Confidence)
+                keys[index].second = m_sortColumn == Length ? event.mark.duration : event.confidence;
+            else if (m_sortColumn == Title && event.rank > 0)
+                keys[index].second = event.rank;
+            else
+                keys[index].first = textOf(event, m_sortColumn).toCaseFolded();
+        }
+        std::ranges::stable_sort(m_rows, [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
+    }
+    if (m_sortOrder == Qt::DescendingOrder)
+        std::ranges::reverse(m_rows);
+    endResetModel();
+}
+
+const StudyEvent* EventModel::eventAt(int row) const
+{
+    const std::vector<StudyEvent>& events = m_workspace.events();
+    return row >= 0 && row < rowCount() && m_rows[row] < events.size() ? &events[m_rows[row]] : nullptr;
+}
+
+int EventModel::rowOf(const StudyEvent* event) const
+{
+    const auto row =
+        event ? std::ranges::find(m_rows, static_cast<std::size_t>(event - m_workspace.events().data())) : m_rows.end();
+    return row == m_rows.end() ? -1 : static_cast<int>(row - m_rows.begin());
+}
+
+int EventModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
+}
+
+int EventModel::columnCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QString EventModel::textOf(const StudyEvent& event, int column) const
+{
+    switch (column) {
+    case Time:
+        return m_workspace.clockAt(event.span.start);
+    case Title:
+        return event.mark.type == marktype::note && !event.mark.note.isEmpty() ? event.mark.note.simplified()
+                                                                               : event.title();
+    case Length:
+        return event.mark.duration > 0 ? durationText(event.mark.duration) : QString();
+    case Review:
+        return event.verdictText();
+    case Confidence:
+        return event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::Candidate
+                   ? QString()
+                   : Tr::tr("%1%").arg(qRound(100 * event.confidence));
+    case Channels:
+        return channelsText(event.mark);
+    case Note:
+        return event.mark.note.simplified();
+    case File:
+        return m_workspace.study().recordings[event.recording].recording->fileName();
+    default:
+        return event.mark.author;
+    }
+}
+
+QVariant EventModel::data(const QModelIndex& index, int role) const
+{
+    const StudyEvent* event = eventAt(index.row());
+    if (!event)
+        return {};
+    if (role == Qt::DisplayRole)
+        return textOf(*event, index.column());
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(eventDescription(m_workspace, *event));
+    if (role == Qt::ForegroundRole && index.column() == Title)
+        return Theme::current().ofEvent(*event);
+    if (role == Qt::FontRole && event->kind != StudyEvent::Kind::Mark) {
+        QFont font;
+        font.setItalic(true);
+        return font;
+    }
+    return {};
+}
+
+QVariant EventModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+        return {};
+    return QStringList{Tr::tr("Time"),    Tr::tr("Event"),      Tr::tr("Length"),
+                       Tr::tr("Verdict"), Tr::tr("Confidence"), Tr::tr("Channels"),
+                       Tr::tr("Note"),    Tr::tr("Recording"),  Tr::tr("Author")}
+        .value(section);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,248 @@
+#include "widgets/docks/studylist.h"
+
+#include "engine/core/error.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "widgets/plaintext.h"
+#include "widgets/theme.h"
+#include "widgets/validationtext.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QLabel>
+#include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
+#include <QSlider>
+#include <QTreeWidget>
+
+namespace ictoscope {
+namespace {
+
+constexpr int sliderSteps = 20;
+
+QString descriptionOf(const StudyRecording& entry)
+{
+    if (!entry.recording)
+        return entry.problem + '\n' + Tr::tr("Double-click to relink it.");
+    const Recording& recording = *entry.recording;
+    QStringList lines{QDir::toNativeSeparators(entry.path), recording.start().toString("yyyy-MM-dd HH:mm:ss"),
+                      Tr::tr("Length: %1").arg(durationText(recording.duration())),
+                      Tr::tr("Channels: %1").arg(recording.channels().size())};
+    lines.removeAll(QString());
+    return (lines + recording.warnings()).join('\n');
+}
+
+} // namespace
+
+StudyList::StudyList(Workspace& workspace, Trainer& trainer)
+    : m_workspace(workspace), m_recordings(new QTreeWidget), m_models(new QListWidget), m_modelBox(new QWidget),
+      m_noModel(plainLabel(Tr::tr("No model yet. Mark a seizure, then press Train."))),
+      m_sensitivity(new QSlider(Qt::Horizontal)), m_scores(plainLabel()),
+      m_resume(new QPushButton(Tr::tr("Resume Scan")))
+{
+    m_recordings->setObjectName("recordingList");
+    m_recordings->setAccessibleName(Tr::tr("Recordings"));
+    m_recordings->setHeaderLabels({Tr::tr("Recording"), "■", "□"});
+    m_recordings->headerItem()->setToolTip(1, Tr::tr("Marked seizures"));
+    m_recordings->headerItem()->setToolTip(2, Tr::tr("Detections"));
+    m_recordings->setRootIsDecorated(false);
+    m_recordings->setUniformRowHeights(true);
+    m_recordings->setTextElideMode(Qt::ElideMiddle);
+    m_recordings->setContextMenuPolicy(Qt::CustomContextMenu);
+    QHeaderView* header = m_recordings->header();
+    header->setStretchLastSection(false);
+    header->setMinimumSectionSize(0);
+    header->setDefaultSectionSize(fontMetrics().horizontalAdvance("00") + 9);
+    header->setSectionResizeMode(0, QHeaderView::Stretch);
+
+    m_models->setObjectName("modelList");
+    m_models->setAccessibleName(Tr::tr("Models"));
+    m_models->setWordWrap(true);
+    m_models->setTextElideMode(Qt::ElideNone);
+    m_models->setResizeMode(QListView::Adjust);
+    m_models->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_models->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_sensitivity->setObjectName("sensitivitySlider");
+    m_sensitivity->setRange(0, sliderSteps);
+    m_sensitivity->setPageStep(2);
+    m_sensitivity->setTickInterval(sliderSteps / 2);
+    m_sensitivity->setTickPosition(QSlider::TicksBelow);
+    describe(m_sensitivity, Tr::tr("Detection sensitivity"),
+             Tr::tr("To the right, more seizures are found and more false alarms raised. The middle is the default."));
+    m_scores->setObjectName("sensitivityScores");
+    auto* retrain = new QPushButton(Tr::tr("Retrain"));
+    retrain->setObjectName("retrainButton");
+    retrain->setFocusPolicy(Qt::TabFocus);
+    describe(retrain, retrain->text(), Tr::tr("Train the same method again on the present marks. This model stays."));
+    describe(m_resume, m_resume->text(), Tr::tr("Scan what has not been scanned yet"));
+
+    auto* models = new QVBoxLayout(m_modelBox);
+    models->setContentsMargins({});
+    for (QWidget* part : std::initializer_list<QWidget*>{plainLabel(Tr::tr("Models")), m_models,
+                                                         plainLabel(Tr::tr("Detection sensitivity")), m_sensitivity,
+                                                         m_scores, m_resume, retrain})
+        models->addWidget(part, part == m_models ? 1 : 0);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 4);
+    layout->setSpacing(4);
+    models->setSpacing(3);
+    m_recordings->setMinimumHeight(50);
+    m_models->setMinimumHeight(40);
+    layout->addWidget(m_recordings, 2);
+    layout->addWidget(m_noModel);
+    layout->addWidget(m_modelBox, 3);
+
+    const auto visit = [this](QTreeWidgetItem* item) {
+        if (const StudyRecording& entry = m_workspace.study().recordings[m_recordings->indexOfTopLevelItem(item)];
+            entry.recording)
+            m_workspace.view().scrollTo(entry.span.start);
+    };
+    connect(m_recordings, &QTreeWidget::itemClicked, this, visit);
+    connect(m_recordings, &QTreeWidget::itemActivated, this, [this, visit](QTreeWidgetItem* item) {
+        const auto index = static_cast<std::size_t>(m_recordings->indexOfTopLevelItem(item));
+        const StudyRecording& entry = m_workspace.study().recordings[index];
+        if (entry.recording && QFile::exists(entry.path))
+            visit(item);
+        else
+            askToRelink(index);
+    });
+    connect(m_recordings, &QWidget::customContextMenuRequested, this, [this](const QPoint& position) {
+        const int row = m_recordings->currentIndex().row();
+        QMenu menu;
+        menu.addAction(Tr::tr("Relink Recording…"))->setEnabled(row >= 0);
+        if (menu.exec(m_recordings->viewport()->mapToGlobal(position)))
+            askToRelink(row);
+    });
+    const auto activate = [this](const QListWidgetItem* item) {
+        m_workspace.editStudy([id = item->data(Qt::UserRole).toString()](Study& study) { study.activeModelId = id; });
+    };
+    connect(m_models, &QListWidget::itemClicked, this, activate);
+    connect(m_models, &QListWidget::itemActivated, this, activate);
+    connect(m_sensitivity, &QSlider::valueChanged, this, [this](int value) {
+        m_workspace.results().setSensitivity(static_cast<double>(value) / sliderSteps);
+        if (!m_sensitivity->isSliderDown())
+            m_workspace.results().storeSensitivity();
+    });
+    connect(m_sensitivity, &QSlider::sliderReleased, &workspace.results(), &Results::storeSensitivity);
+    connect(retrain, &QPushButton::clicked, &trainer, &Trainer::retrain);
+    connect(m_resume, &QPushButton::clicked, this, [this] {
+        m_workspace.results().resume();
+        showScores();
+    });
+
+    connect(&workspace, &Workspace::studyChanged, this, &StudyList::listRecordings);
+    connect(&workspace, &Workspace::studyChanged, this, &StudyList::listModels);
+    connect(&workspace, &Workspace::studyEdited, this, &StudyList::listModels);
+    connect(&workspace, &Workspace::eventsChanged, this, &StudyList::countEvents);
+    connect(&workspace.view(), &View::tracesChanged, this, &StudyList::highlightRecording);
+    connect(&workspace.results(), &Results::modelChanged, this, &StudyList::showScores);
+    connect(&workspace.results(), &Results::detectionsChanged, this, &StudyList::showScores);
+    connect(&workspace.results(), &Results::scanningEnded, this, &StudyList::showScores);
+    listModels();
+}
+
+void StudyList::listRecordings()
+{
+    m_recordings->clear();
+    for (const StudyRecording& entry : m_workspace.study().recordings) {
+        auto* item = new QTreeWidgetItem(m_recordings, {QFileInfo(entry.path).completeBaseName()});
+        item->setToolTip(0, plainToolTip(descriptionOf(entry)));
+        if (!entry.recording)
+            item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+    }
+    highlightRecording();
+}
+
+void StudyList::countEvents()
+{
+    std::vector<std::pair<int, int>> counts(m_recordings->topLevelItemCount());
+    for (const StudyEvent& event : m_workspace.events()) {
+        if (event.recording >= counts.size())
+            continue;
+        counts[event.recording].first += event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() ? 1 : 0;
+        counts[event.recording].second += event.kind == StudyEvent::Kind::Detection ? 1 : 0;
+    }
+    const Theme theme = Theme::current();
+    m_recordings->headerItem()->setForeground(1, theme.seizure);
+    m_recordings->headerItem()->setForeground(2, theme.detection);
+    for (int row = 0; row < std::ssize(counts); ++row) {
+        QTreeWidgetItem* item = m_recordings->topLevelItem(row);
+        const QString misfit = m_workspace.results().fitProblem(row);
+        item->setText(1, counts[row].first > 0 ? QString::number(counts[row].first) : QString());
+        item->setText(2, !misfit.isEmpty()                 ? "!"
+                         : m_workspace.results().scan(row) ? QString::number(counts[row].second)
+                                                           : "");
+        item->setToolTip(2, plainToolTip(misfit));
+    }
+}
+
+void StudyList::highlightRecording()
+{
+    m_recordings->setCurrentItem(m_recordings->topLevelItem(static_cast<int>(m_workspace.view().recordingIndex())));
+}
+
+void StudyList::listModels()
+{
+    const Study& study = m_workspace.study();
+    m_modelBox->setVisible(!study.models.empty());
+    m_noModel->setVisible(study.models.empty());
+    // Items are reused, because this runs from within their own click.
+    while (m_models->count() > std::ssize(study.models))
+        delete m_models->takeItem(0);
+    while (m_models->count() < std::ssize(study.models))
+        m_models->addItem(QString());
+    int row = m_models->count();
+    for (const StudyModel& model : study.models) {
+        QListWidgetItem* item = m_models->item(--row);
+        item->setText(model.title + '\n' + validationSummary(model));
+        item->setToolTip(plainToolTip(validationText(model)));
+        item->setData(Qt::UserRole, model.id);
+        if (model.id == study.activeModelId)
+            m_models->setCurrentItem(item);
+    }
+    showScores();
+}
+
+void StudyList::showScores()
+{
+    const Results& results = m_workspace.results();
+    const StudyModel* active = m_workspace.study().activeModel();
+    m_sensitivity->setEnabled(results.model());
+    m_resume->setVisible(active && !results.isScanning() && !results.isComplete());
+    const QSignalBlocker quiet(m_sensitivity);
+    m_sensitivity->setValue(qRound(results.sensitivity() * sliderSteps));
+    m_scores->setText(active ? validationAt(*active, results.sensitivity()) : QString());
+}
+
+void StudyList::askToRelink(std::size_t recording)
+{
+    const QFileInfo old(m_workspace.study().recordings[recording].path);
+    const QString path = QFileDialog::getOpenFileName(this, Tr::tr("Where Is %1 Now?").arg(old.fileName()), old.path(),
+                                                      Tr::tr("Recordings (*.edf *.bdf *.EDF *.BDF);;All files (*)"));
+    if (!path.isEmpty())
+        relink(recording, path);
+}
+
+void StudyList::relink(std::size_t recording, const QString& path)
+{
+    try {
+        const RecordingPtr found = openRecordings({path})[0];
+        const auto& recordings = m_workspace.study().recordings;
+        const auto same = std::ranges::find(recordings, found->path(), &StudyRecording::path);
+        if (same != recordings.end() && same != recordings.begin() + static_cast<std::ptrdiff_t>(recording))
+            throw Error(Tr::tr("%1 is already part of this study. Choose another file.").arg(found->fileName()));
+        if (found->identity() == recordings[recording].identity ||
+            confirm(this,
+                    Tr::tr("%1 is not the same file as before: its header, length or signal differs, so marks may not "
+                           "fit it.")
+                        .arg(found->fileName()),
+                    Tr::tr("Relink Anyway")))
+            m_workspace.relinkRecording(recording, found);
+    } catch (const Error& error) {
+        showMessage(this, error.message());
+    }
+}
+
+} // namespace ictoscope

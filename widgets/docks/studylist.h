@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/trainer.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+class QPushButton;
+class QSlider;
+class QTreeWidget;
+
+namespace ictoscope {
+
+/// The study's recordings with their counts, and its models with their scores and the sensitivity slider.
+class StudyList : public QWidget {
+    Q_OBJECT
+
+public:
+    StudyList(Workspace& workspace, Trainer& trainer);
+
+    /// Puts the file at `path` in the place of a recording, asking first where it is not the same file.
+    void relink(std::size_t recording, const QString& path);
+    void askToRelink(std::size_t recording);
+
+private:
+    void listRecordings();
+    void countEvents();
+    void highlightRecording();
+    void listModels();
+    void showScores();
+
+    Workspace& m_workspace;
+    QTreeWidget* m_recordings;
+    QListWidget* m_models;
+    QWidget* m_modelBox;
+    QLabel* m_noModel;
+    QSlider* m_sensitivity;
+    QLabel* m_scores;
+    QPushButton* m_resume;
+};
+
+} // namespace ictoscope

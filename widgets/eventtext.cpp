@@ -1,0 +1,42 @@
+#include "widgets/eventtext.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+
+namespace ictoscope {
+
+QString channelsText(const Mark& mark)
+{
+    return mark.channels.isEmpty() ? Tr::tr("all") : mark.channels.join(", ");
+}
+
+QString originText(const Mark& mark)
+{
+    switch (mark.origin) {
+    case Mark::Origin::Import:
+        return Tr::tr("Imported from %1").arg(mark.source);
+    case Mark::Origin::Model:
+        return mark.source == candidateSource ? Tr::tr("Proposed by the candidate search")
+                                              : Tr::tr("Proposed by the model %1").arg(mark.source);
+    case Mark::Origin::Person:
+        break;
+    }
+    return Tr::tr("Marked by a person");
+}
+
+QString eventDescription(const Workspace& workspace, const StudyEvent& event)
+{
+    QStringList lines{
+        event.isProposal() ? event.title() + ", " + event.verdictText() : event.title(),
+        workspace.study().recordings[event.recording].recording->fileName(),
+        Tr::tr("Onset %1, elapsed %2").arg(workspace.clockAt(event.span.start, 2), elapsedText(event.mark.onset, 2)),
+        event.mark.duration > 0 ? Tr::tr("Length: %1").arg(durationText(event.mark.duration)) : QString(),
+        Tr::tr("Channels: %1").arg(channelsText(event.mark)),
+        event.mark.note,
+        originText(event.mark),
+        event.mark.author.isEmpty() ? QString() : Tr::tr("Author: %1").arg(event.mark.author)};
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+} // namespace ictoscope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "widgets/workspace.h"
+
+namespace ictoscope {
+
+/// "all", or the names.
+QString channelsText(const Mark& mark);
+/// Who or what a mark or proposal came from.
+QString originText(const Mark& mark);
+/// Everything about an event, a line each, as plain text.
+QString eventDescription(const Workspace& workspace, const StudyEvent& event);
+
+} // namespace ictoscope

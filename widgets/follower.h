@@ -1,0 +1,34 @@
+#pragma once
+
+#include "widgets/workspace.h"
+
+namespace ictoscope {
+
+/// Follows a recording that is still being written: the study grows with it, a page at its end stays at its end, and
+/// the active model, if there is one, scans each new record.
+class Follower : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Follower(Workspace& workspace);
+
+    /// Follows the recording in view.
+    void start();
+    void stop();
+    bool isFollowing() const { return m_following.isRunning(); }
+
+signals:
+    void followingChanged();
+    void alerted(const QString& text);
+
+private:
+    void launch();
+    std::optional<std::size_t> followedIndex() const;
+    void grow(const RecordingPtr& recording);
+
+    Workspace& m_workspace;
+    QString m_path;
+    Job m_following;
+};
+
+} // namespace ictoscope

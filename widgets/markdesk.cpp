@@ -1,0 +1,173 @@
+#include "widgets/markdesk.h"
+
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/marks/markfile.h"
+#include "engine/marks/marksources.h"
+#include "widgets/preferences.h"
+#include "widgets/workspace.h"
+
+namespace ictoscope {
+
+MarkDesk::MarkDesk(Workspace& workspace) : m_workspace(workspace)
+{
+    m_loading.onFailed = [this](const QString& message) { m_workspace.notify(message); };
+    connect(&m_synchronising, &QTimer::timeout, this, &MarkDesk::synchronise);
+    m_synchronising.start(3000);
+}
+
+void MarkDesk::reset()
+{
+    m_book = {};
+    m_withTable.clear();
+    m_loadProblems.clear();
+    load();
+}
+
+void MarkDesk::relocate(const QString& oldPath, const QString& newPath)
+{
+    if (m_book.isOpen(oldPath)) {
+        m_book.relocate(oldPath, newPath);
+    } else if (const auto leftBehind = existingMarksFile(oldPath); leftBehind && !existingMarksFile(newPath)) {
+        // The recording was moved without its marks.
+        try {
+            m_book.open(oldPath, readMarksFile(*leftBehind));
+            m_book.relocate(oldPath, newPath);
+        } catch (const Error& error) {
+            m_workspace.notify(error.message());
+        }
+    }
+    m_loadProblems.erase(newPath);
+    load();
+    for (const QString& notice : m_book.takeNotices())
+        m_workspace.notify(notice);
+}
+
+void MarkDesk::load()
+{
+    std::vector<RecordingPtr> recordings;
+    for (const StudyRecording& entry : m_workspace.study().recordings)
+        if (entry.recording && !m_book.isOpen(entry.path))
+            recordings.push_back(entry.recording);
+    const auto take = [this](const RecordingPtr& recording, const LoadedMarks& marks) {
+        m_book.open(recording->path(), marks.marks);
+        if (marks.labelled)
+            m_withTable.insert(recording->path());
+        for (const QString& warning : marks.warnings)
+            m_workspace.notify(recording->fileName() + ": " + warning);
+        if (!marks.marks.empty())
+            emit changed();
+    };
+    const auto refuse = [this](const RecordingPtr& recording, const QString& problem) {
+        m_loadProblems[recording->path()] = problem;
+        m_workspace.notify(problem);
+    };
+    m_loading.start(
+        [recordings, take, refuse](const Progress& progress, const Job::Post& post) {
+            for (std::size_t i = 0; i < recordings.size(); ++i) {
+                const RecordingPtr& recording = recordings[i];
+                try {
+                    LoadedMarks marks = loadMarksLeniently(*recording, progress.step(i, recordings.size()));
+                    post([take, recording, marks = std::move(marks)] { take(recording, marks); });
+                } catch (const Error& error) {
+                    post([refuse, recording, problem = error.message()] { refuse(recording, problem); });
+                }
+            }
+            return true;
+        },
+        [this](bool) {
+            emit changed();
+            emit loaded();
+        });
+    m_workspace.activities().watch(m_loading, this, Tr::tr("Reading marks"), [this] {
+        m_workspace.notify(Tr::tr("Not all marks have been read. Open the study again to see and edit them."));
+    });
+}
+
+MarkList MarkDesk::of(std::size_t recording) const
+{
+    return m_book.marks(m_workspace.study().recordings[recording].path);
+}
+
+bool MarkDesk::isLoaded(std::size_t recording) const
+{
+    return m_book.isOpen(m_workspace.study().recordings[recording].path);
+}
+
+bool MarkDesk::isLabelled(std::size_t recording) const
+{
+    return m_withTable.contains(m_workspace.study().recordings[recording].path) ||
+           std::ranges::any_of(*of(recording),
+                               [](const Mark& mark) { return mark.isSeizure() || mark.type == marktype::rejected; });
+}
+
+bool MarkDesk::edit(const QString& title, std::vector<MarkChange> changes)
+{
+    const QString author = preferences().value("author").toString();
+    for (MarkChange& change : changes) {
+        if (!m_book.isOpen(change.recordingPath)) {
+            const auto problem = m_loadProblems.find(change.recordingPath);
+            m_workspace.notify(Tr::tr("The edit was not made.") + ' ' +
+                               (problem != m_loadProblems.end()
+                                    ? problem->second
+                                    : Tr::tr("This recording's marks have not been read yet. Try again in a moment.")));
+            return false;
+        }
+        if (!change.before && change.after->origin != Mark::Origin::Import && change.after->author.isEmpty())
+            change.after->author = author;
+    }
+    m_book.edit(title, changes);
+    afterChange();
+    return !changes.empty();
+}
+
+void MarkDesk::undo()
+{
+    reveal(m_book.undo());
+}
+
+void MarkDesk::redo()
+{
+    reveal(m_book.redo());
+}
+
+void MarkDesk::reveal(const std::vector<MarkChange>& changes)
+{
+    afterChange();
+    if (changes.empty())
+        return;
+    // An undo that happened out of sight would be a mark lost unnoticed.
+    const MarkChange& change = changes.back();
+    const Mark& mark = change.after ? *change.after : *change.before;
+    const auto& recordings = m_workspace.study().recordings;
+    const auto entry = std::ranges::find(recordings, change.recordingPath, &StudyRecording::path);
+    const Span span = mark.span().shifted(entry->span.start);
+    if (!span.widened(1e-6).overlaps(m_workspace.view().page()))
+        m_workspace.view().showTime(span.start);
+    const auto& events = m_workspace.events();
+    const auto proposal = std::ranges::find_if(events, [&](const StudyEvent& event) {
+        return !change.after && event.awaitsReview() && event.span.overlaps(span);
+    });
+    if (proposal != events.end())
+        m_workspace.setCurrentEvent(&*proposal);
+    else
+        m_workspace.setCurrentEvent(entry - recordings.begin(), mark.id);
+}
+
+void MarkDesk::synchronise()
+{
+    const bool wasUnsaved = !saveProblem().isEmpty();
+    if (m_book.synchronise() || wasUnsaved != !saveProblem().isEmpty())
+        emit changed();
+    for (const QString& notice : m_book.takeNotices())
+        m_workspace.notify(notice);
+}
+
+void MarkDesk::afterChange()
+{
+    for (const QString& notice : m_book.takeNotices())
+        m_workspace.notify(notice);
+    emit changed();
+}
+
+} // namespace ictoscope

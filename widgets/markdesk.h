@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/jobs/job.h"
+#include "engine/study/events.h"
+
+#include <QTimer>
+
+#include <set>
+
+namespace ictoscope {
+
+class Workspace;
+
+/// The open study's marks: loads them in the background, and is the one way to edit them.
+class MarkDesk : public QObject {
+    Q_OBJECT
+
+public:
+    explicit MarkDesk(Workspace& workspace);
+
+    /// Starts over with the workspace's study.
+    void reset();
+    void relocate(const QString& oldPath, const QString& newPath);
+
+    /// Empty until that recording's marks have loaded.
+    MarkList of(std::size_t recording) const;
+    bool isLoading() const { return m_loading.isRunning(); }
+    bool isLoaded(std::size_t recording) const;
+    /// Whether a seizure, a verdict or a table of seizures shows that somebody has gone through the recording.
+    bool isLabelled(std::size_t recording) const;
+
+    /// Applies and saves `changes` as one undoable step called `title`. New marks by a person get the author's name.
+    /// Returns false, and tells the user, where a recording's marks could not be loaded.
+    bool edit(const QString& title, std::vector<MarkChange> changes);
+    void undo();
+    void redo();
+    QString undoTitle() const { return m_book.undoTitle(); }
+    QString redoTitle() const { return m_book.redoTitle(); }
+
+    /// Tries again to save what is unsaved, and takes in other windows' edits.
+    void synchronise();
+    /// Why some edits are not on disk; empty where all are.
+    QString saveProblem() const { return m_book.saveProblem(); }
+
+signals:
+    void changed();
+    void loaded();
+
+private:
+    void load();
+    void afterChange();
+    void reveal(const std::vector<MarkChange>& changes);
+
+    Workspace& m_workspace;
+    MarkBook m_book;
+    std::set<QString> m_withTable;
+    std::map<QString, QString> m_loadProblems;
+    QTimer m_synchronising;
+    Job m_loading;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,176 @@
+#include "widgets/marking.h"
+
+#include "engine/core/tr.h"
+#include "widgets/preferences.h"
+
+namespace ictoscope {
+
+void Marking::setType(const QString& type)
+{
+    if (std::exchange(m_type, type) != m_type)
+        emit typeChanged();
+}
+
+QStringList Marking::knownTypes() const
+{
+    QStringList types{marktype::seizure, marktype::onset, marktype::spike, marktype::artefact, marktype::note};
+    types += seizureSubtypes();
+    types += preferences().value("markTypes").toStringList();
+    for (const StudyEvent& event : m_workspace.events())
+        if (event.mark.type != marktype::rejected && event.mark.type != types.last())
+            types << event.mark.type;
+    types.removeDuplicates();
+    return types;
+}
+
+bool Marking::commit(const QString& title, const std::vector<MarkChange>& changes)
+{
+    if (changes.empty())
+        m_workspace.hint(Tr::tr("There is no recording at that time."));
+    if (changes.empty() || !m_workspace.marks().edit(title, changes))
+        return false;
+    const auto& recordings = m_workspace.study().recordings;
+    const auto entry = std::ranges::find(recordings, changes[0].recordingPath, &StudyRecording::path);
+    m_workspace.setCurrentEvent(entry - recordings.begin(), changes[0].after ? changes[0].after->id : QString());
+    return true;
+}
+
+void Marking::add(const QString& type, Span span)
+{
+    commit(Tr::tr("Add Mark"),
+           placeMark(m_workspace.study(), {.type = type, .channels = m_workspace.view().chosenTraces()}, span));
+}
+
+void Marking::addHere(const QString& type)
+{
+    const View& view = m_workspace.view();
+    const bool hasSelection =
+        view.selection() && view.selection()->overlaps(view.page()) && !m_workspace.currentEvent();
+    add(type, hasSelection ? *view.selection() : Span{view.cursor(), view.cursor()});
+}
+
+const StudyEvent* Marking::pickedSeizure() const
+{
+    const StudyEvent* event = m_workspace.currentEvent();
+    if (!event || event->awaitsReview())
+        return event;
+    if (event->kind == StudyEvent::Kind::Mark)
+        return event->mark.isSeizure() ? event : nullptr;
+    // A confirmed proposal stands for the mark that confirms it.
+    for (const StudyEvent& other : m_workspace.events())
+        if (other.kind == StudyEvent::Kind::Mark && other.mark.isSeizure() && other.span.overlaps(event->span))
+            return &other;
+    return nullptr;
+}
+
+void Marking::startSeizure()
+{
+    const View& view = m_workspace.view();
+    const Seconds time = view.cursor();
+    const StudyEvent* seizure = pickedSeizure();
+    const bool isNear = seizure && (view.page().contains(seizure->span.start) || seizure->span.contains(time) ||
+                                    (seizure->isProposal() && seizure->span.start - time < 60));
+    if (isNear && (time < seizure->span.end || seizure->span.isEmpty()))
+        reshape(*seizure, {time, seizure->span.isEmpty() ? time : seizure->span.end});
+    else
+        add(Mark{.type = m_type}.isSeizure() ? m_type : marktype::seizure, {time, time});
+    if (const StudyEvent* started = m_workspace.currentEvent(); started && started->span.isEmpty())
+        m_workspace.hint(Tr::tr("Seizure started. Press E where it ends."));
+}
+
+void Marking::endSeizure()
+{
+    const View& view = m_workspace.view();
+    const Seconds time = view.cursor();
+    const StudyEvent* seizure = pickedSeizure();
+    // A finished seizure that lies far back is not what the user means to stretch.
+    if (seizure && (time <= seizure->span.start ||
+                    (!seizure->span.isEmpty() && seizure->span.end < std::min(view.page().start, time - 300))))
+        seizure = nullptr;
+    if (!seizure) {
+        for (const StudyEvent& event : m_workspace.events())
+            if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && event.span.start < time)
+                seizure = event.span.isEmpty() || event.span.contains(time) ? &event : nullptr;
+    }
+    if (seizure)
+        reshape(*seizure, {seizure->span.start, time});
+    else
+        m_workspace.hint(Tr::tr("No seizure has been started before the cursor. Press S at its onset first."));
+}
+
+void Marking::reshape(const StudyEvent& event, Span span)
+{
+    const bool isMark = event.kind == StudyEvent::Kind::Mark;
+    commit(isMark ? Tr::tr("Move Mark") : Tr::tr("Accept Adjusted"),
+           placeMark(m_workspace.study(), event.mark, span, isMark ? &event : nullptr));
+}
+
+void Marking::replace(const StudyEvent& event, const Mark& mark)
+{
+    if (mark != event.mark)
+        commit(Tr::tr("Edit Mark"), {{m_workspace.study().recordings[event.recording].path, event.mark, mark}});
+}
+
+void Marking::remove(std::span<const StudyEvent> events)
+{
+    std::vector<MarkChange> changes;
+    for (const StudyEvent& event : events)
+        if (event.kind == StudyEvent::Kind::Mark)
+            changes.push_back({m_workspace.study().recordings[event.recording].path, event.mark, std::nullopt});
+    if (changes.empty())
+        m_workspace.hint(Tr::tr("Pick a mark to delete. A detection is rejected instead, with R."));
+    else if (commit(Tr::tr("Delete Mark"), changes))
+        m_workspace.hint(Tr::tr("Marks deleted: %1. Undo brings them back.").arg(changes.size()));
+}
+
+void Marking::review(Verdict verdict)
+{
+    const StudyEvent* picked = m_workspace.currentEvent();
+    // After its edges have been adjusted, a proposal is the picked mark, and accepting it only moves on.
+    if (picked && picked->kind == StudyEvent::Kind::Mark && picked->mark.isSeizure() && verdict == Verdict::Accepted) {
+        showNextUnreviewed();
+        return;
+    }
+    const bool isReviewed =
+        picked && picked->kind == StudyEvent::Kind::Mark && picked->mark.origin == Mark::Origin::Model;
+    if (!picked || !(picked->isProposal() || isReviewed)) {
+        m_workspace.hint(Tr::tr("Pick a detection or candidate first: press Enter for the next one."));
+        return;
+    }
+    const MarkList marks = m_workspace.marks().of(picked->recording);
+    const std::vector<MarkChange> changes = giveVerdict(m_workspace.study(), *picked, verdict, *marks);
+    if (changes.empty() && verdictOn(picked->mark.span(), *marks) != verdict) {
+        m_workspace.hint(Tr::tr("A seizure is marked here. Delete that mark to reject this."));
+        return;
+    }
+    if (changes.empty() ||
+        m_workspace.marks().edit(verdict == Verdict::Accepted ? Tr::tr("Accept") : Tr::tr("Reject"), changes))
+        showNextUnreviewed();
+}
+
+void Marking::showNextUnreviewed()
+{
+    const StudyEvent* current = m_workspace.currentEvent();
+    const auto order = [](const StudyEvent& event) { return std::pair(event.rank, event.span.start); };
+    const StudyEvent* first = nullptr;
+    const StudyEvent* next = nullptr;
+    for (const StudyEvent& event : m_workspace.events()) {
+        if (!event.awaitsReview())
+            continue;
+        if (!first || order(event) < order(*first))
+            first = &event;
+        if (current && order(event) > order(*current) && (!next || order(event) < order(*next)))
+            next = &event;
+    }
+    if (first)
+        m_workspace.showEvent(next ? *next : *first);
+    else
+        m_workspace.hint(Tr::tr("Nothing is left to review."));
+}
+
+int Marking::unreviewedCount() const
+{
+    return static_cast<int>(std::ranges::count_if(m_workspace.events(), &StudyEvent::awaitsReview));
+}
+
+} // namespace ictoscope

@@ -1,0 +1,166 @@
+#include "widgets/panels/panel.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/tr.h"
+#include "widgets/pictures.h"
+#include "widgets/plaintext.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QLabel>
+#include <QPainter>
+#include <QStackedLayout>
+#include <QToolButton>
+
+namespace ictoscope {
+namespace {
+
+QByteArray csvOf(const std::vector<QStringList>& rows)
+{
+    QByteArray csv;
+    for (QStringList row : rows) {
+        for (QString& cell : row) {
+            bool isNumber = false;
+            cell.toDouble(&isNumber);
+            if (isNumber || cell.isEmpty())
+                continue;
+            // A spreadsheet would run such text as a formula.
+            if (QStringView(u"=+-@\t\r").contains(cell[0]))
+                cell.prepend('\'');
+            cell = '"' + cell.replace('"', "\"\"") + '"';
+        }
+        csv += row.join(',').toUtf8() + '\n';
+    }
+    return csv;
+}
+
+} // namespace
+
+Panel::Panel(Workspace& workspace)
+    : m_workspace(workspace), m_controls(new QHBoxLayout), m_pages(new QStackedLayout), m_hint(plainLabel()),
+      m_export(new QToolButton)
+{
+    m_hint->setAlignment(Qt::AlignCenter);
+    m_export->setText(Tr::tr("Export…"));
+    m_export->setAutoRaise(true);
+    describe(m_export, Tr::tr("Export this panel as PNG, PDF or CSV"));
+    m_controls->addStretch();
+    m_controls->addWidget(m_export);
+    m_pages->addWidget(m_hint);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 0);
+    layout->setSpacing(2);
+    layout->addLayout(m_controls);
+    layout->addLayout(m_pages, 1);
+
+    m_soon.setSingleShot(true);
+    m_soon.setInterval(40);
+    m_job.onFailed = [this](const QString& message) { showHint(message); };
+    connect(&m_soon, &QTimer::timeout, this, &Panel::refreshIfStale);
+    connect(m_export, &QToolButton::clicked, this, &Panel::askToExport);
+    connect(&workspace, &Workspace::studyEdited, this, &Panel::invalidate);
+    connect(&workspace, &Workspace::studyChanged, this, [this] {
+        showHint(Tr::tr("Computing…"));
+        invalidate();
+    });
+    showHint(Tr::tr("Computing…"));
+}
+
+QString Panel::hint() const
+{
+    return m_pages->currentWidget() == m_hint ? m_hint->text() : QString();
+}
+
+void Panel::invalidate()
+{
+    m_stale = true;
+    if (isVisible() && !m_soon.isActive())
+        m_soon.start();
+}
+
+void Panel::refreshIfStale()
+{
+    if (!std::exchange(m_stale, false))
+        return;
+    if (m_workspace.view().recording())
+        refresh();
+    else
+        showHint(Tr::tr("Open a recording."));
+}
+
+void Panel::addControl(QWidget* control, const QString& name)
+{
+    describe(control, name);
+    m_controls->insertWidget(m_controls->count() - 2, control);
+}
+
+void Panel::setContent(QWidget* content)
+{
+    m_content = content;
+    m_pages->addWidget(content);
+}
+
+void Panel::showContent()
+{
+    m_pages->setCurrentWidget(m_content);
+    m_export->setEnabled(true);
+}
+
+void Panel::showHint(const QString& text)
+{
+    m_job.cancel();
+    m_hint->setText(text);
+    m_pages->setCurrentWidget(m_hint);
+    m_export->setEnabled(false);
+}
+
+void Panel::watchJob()
+{
+    m_hint->setText(Tr::tr("Computing…"));
+    m_workspace.activities().watch(m_job, this, windowTitle(), [this] {
+        showHint(Tr::tr("Cancelled. Change a setting, or open the panel again, to compute it."));
+        m_stale = true;
+    });
+}
+
+void Panel::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    if (m_stale)
+        m_soon.start();
+}
+
+void Panel::changeEvent(QEvent* event)
+{
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        invalidate();
+}
+
+void Panel::paintContent(QPainter& painter, QSize /*size*/)
+{
+    m_content->render(&painter);
+}
+
+void Panel::exportTo(const QString& path)
+{
+    if (path.endsWith(".csv", Qt::CaseInsensitive))
+        writeFileAtomically(path, csvOf(table()));
+    else
+        savePicture(path, m_content->size(), [this](QPainter& painter) { paintContent(painter, m_content->size()); });
+}
+
+void Panel::askToExport()
+{
+    const QString path =
+        askWhereToSave(this, Tr::tr("Export Panel"), windowTitle(), pictureFilters() << Tr::tr("CSV table (*.csv)"));
+    try {
+        if (!path.isEmpty())
+            exportTo(path);
+    } catch (const Error& error) {
+        showMessage(this, error.message());
+    }
+}
+
+} // namespace ictoscope

@@ -1,0 +1,70 @@
+#include "widgets/panels/plotpanel.h"
+
+#include "widgets/theme.h"
+
+#include <qcustomplot.h>
+
+namespace ictoscope {
+namespace {
+
+void styleAxis(QCPAxis& axis, const Theme& theme, const QFont& font)
+{
+    const QPen line(theme.faintText, 0);
+    axis.setBasePen(line);
+    axis.setTickPen(line);
+    axis.setSubTickPen(line);
+    axis.setTickLabelColor(theme.text);
+    axis.setLabelColor(theme.text);
+    axis.setTickLabelFont(font);
+    axis.setLabelFont(font);
+    axis.grid()->setPen(QPen(theme.grid, 0, Qt::DotLine));
+    axis.grid()->setZeroLinePen(QPen(theme.grid, 0));
+}
+
+} // namespace
+
+PlotPanel::PlotPanel(Workspace& workspace) : Panel(workspace), m_plot(new QCustomPlot)
+{
+    m_plot->setMinimumHeight(110);
+    m_plot->setLocale(QLocale());
+    setContent(m_plot);
+    connect(this, &QWidget::windowTitleChanged, m_plot, &QWidget::setAccessibleName);
+}
+
+void PlotPanel::replot()
+{
+    const Theme theme = Theme::current();
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.88);
+    m_plot->setBackground(theme.ground);
+    for (QCPLayoutElement* element : m_plot->plotLayout()->elements(true)) {
+        if (auto* rect = qobject_cast<QCPAxisRect*>(element)) {
+            for (QCPAxis* axis : rect->axes())
+                styleAxis(*axis, theme, small);
+        } else if (auto* scale = qobject_cast<QCPColorScale*>(element)) {
+            styleAxis(*scale->axis(), theme, small);
+        } else if (auto* title = qobject_cast<QCPTextElement*>(element)) {
+            title->setTextColor(theme.text);
+        } else if (auto* legend = qobject_cast<QCPLegend*>(element)) {
+            legend->setBrush(withAlpha(theme.ground, 210));
+            legend->setBorderPen(Qt::NoPen);
+            legend->setTextColor(theme.text);
+            legend->setFont(small);
+        }
+    }
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void PlotPanel::paintContent(QPainter& painter, QSize size)
+{
+    // QCustomPlot draws only with its own painter, so its drawing is recorded and played back.
+    QPaintDevice* device = painter.device();
+    QPicture picture;
+    QCPPainter recorder(&picture);
+    recorder.setMode(QCPPainter::pmVectorized, device->devType() != QInternal::Image);
+    m_plot->toPainter(&recorder, size.width(), size.height());
+    recorder.end();
+    painter.drawPicture(0, 0, picture);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,88 @@
+#include "widgets/theme.h"
+
+#include <QApplication>
+#include <QPalette>
+
+namespace ictoscope {
+
+Theme Theme::light()
+{
+    return {.ground = 0xfffefa,
+            .margin = 0xf4f3ef,
+            .gap = 0xe4e3df,
+            .grid = 0xdcdad2,
+            .text = 0x202428,
+            .faintText = 0x666b72,
+            .trace = 0x202428,
+            .left = 0x14418f,
+            .right = 0xa01c24,
+            .otherSignal = 0x2c6b3f,
+            .badTrace = 0xb4b4b0,
+            .seizure = 0x0a7d68,
+            .otherMark = 0x5a6b8c,
+            .detection = 0xb85c00,
+            .candidate = 0x7d45b5,
+            .tint = 0xffb020,
+            .selection = 0x2a7de1};
+}
+
+Theme Theme::dark()
+{
+    return {.ground = 0x16191d,
+            .margin = 0x202429,
+            .gap = 0x2c3036,
+            .grid = 0x343941,
+            .text = 0xe2e5e9,
+            .faintText = 0x9aa1ab,
+            .trace = 0xdfe2e6,
+            .left = 0x86b8ff,
+            .right = 0xff9691,
+            .otherSignal = 0x86d19c,
+            .badTrace = 0x585e66,
+            .seizure = 0x3fd0b2,
+            .otherMark = 0x9fb0d0,
+            .detection = 0xffab45,
+            .candidate = 0xc49bf2,
+            .tint = 0xb87400,
+            .selection = 0x5aa5ff};
+}
+
+Theme Theme::current()
+{
+    return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
+}
+
+QColor Theme::ofEvent(const StudyEvent& event) const
+{
+    if (event.verdict == Verdict::Rejected || event.mark.type == marktype::rejected)
+        return faintText;
+    if (event.kind == StudyEvent::Kind::Mark)
+        return event.mark.isSeizure() ? seizure : otherMark;
+    return event.kind == StudyEvent::Kind::Candidate ? candidate : detection;
+}
+
+QColor withAlpha(QColor colour, int alpha)
+{
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+void applyPalette(bool dark)
+{
+    const Theme theme = dark ? Theme::dark() : Theme::light();
+    QPalette palette(dark ? QColor(0x32373e) : QColor(0xf0efec), theme.margin);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role, dark ? QColor(0x70767f) : QColor(0x9a9ca0));
+    }
+    palette.setColor(QPalette::Base, dark ? theme.ground : QColor(Qt::white));
+    palette.setColor(QPalette::AlternateBase, theme.margin);
+    palette.setColor(QPalette::ToolTipBase, theme.ground);
+    palette.setColor(QPalette::PlaceholderText, theme.faintText);
+    palette.setColor(QPalette::Highlight, QColor(0x2a6fc4));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, theme.selection);
+    QApplication::setPalette(palette);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,187 @@
+#include "widgets/trainer.h"
+
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/detection/candidates.h"
+#include "engine/detection/methods.h"
+#include "engine/evaluation/evaluation.h"
+#include "engine/study/studyscans.h"
+#include "widgets/validationtext.h"
+
+namespace ictoscope {
+
+Trainer::Trainer(Workspace& workspace) : m_workspace(workspace)
+{
+    m_training.onFailed = m_searching.onFailed = [this](const QString& message) { m_workspace.notify(message); };
+    m_validating.onFailed = [this](const QString& message) {
+        m_workspace.notify(Tr::tr("The model could not be validated.") + ' ' + message);
+        validateNext();
+    };
+    connect(&workspace, &Workspace::studyChanged, this, [this] {
+        m_waiting.clear();
+        for (Job* job : {&m_training, &m_validating, &m_searching})
+            job->cancel();
+    });
+}
+
+TrainingPlan Trainer::defaultPlan() const
+{
+    const Study& study = m_workspace.study();
+    const Model* model = m_workspace.results().model();
+    TrainingPlan plan{model ? simplified(model->recipe) : Recipe()};
+    TrainingPlan everything = plan;
+    for (std::size_t index = 0; index < study.readableCount(); ++index) {
+        everything.recordings.push_back(index);
+        if (m_workspace.marks().isLabelled(index) || !study.candidates.empty() ||
+            (model && model->trainedOn.recordingIdentities.contains(study.recordings[index].identity)))
+            plan.recordings.push_back(index);
+    }
+    const bool onlyAllWillDo = !problemWith(plan).isEmpty() && problemWith(everything).isEmpty();
+    return onlyAllWillDo || plan.recordings.empty() ? everything : plan;
+}
+
+std::vector<LabelledRecording> Trainer::recordingsOf(const TrainingPlan& plan) const
+{
+    std::vector<LabelledRecording> all = m_workspace.labelledRecordings();
+    std::vector<LabelledRecording> chosen;
+    chosen.reserve(plan.recordings.size());
+    for (const std::size_t index : plan.recordings)
+        chosen.push_back(std::move(all[index]));
+    return chosen;
+}
+
+QString Trainer::problemWith(const TrainingPlan& plan) const
+{
+    if (m_workspace.marks().isLoading())
+        return Tr::tr("The marks are still being read.");
+    if (plan.recordings.empty())
+        return Tr::tr("No recording is ticked. Tick those to learn from.");
+    for (const std::size_t index : plan.recordings)
+        if (!m_workspace.marks().isLoaded(index))
+            return Tr::tr(
+                       "The marks of %1 could not be read, so its seizures would be taught as background. Untick it.")
+                .arg(m_workspace.study().recordings[index].recording->fileName());
+    try {
+        return trainingProblem(completed(plan.recipe), recordingsOf(plan));
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+void Trainer::train(const TrainingPlan& plan)
+{
+    if (const QString problem = problemWith(plan); !problem.isEmpty()) {
+        m_workspace.notify(problem);
+        return;
+    }
+    const std::vector<LabelledRecording> recordings = recordingsOf(plan);
+    m_training.start(
+        [study = m_workspace.study(), recipe = plan.recipe, recordings](const Progress& progress) {
+            const Model model = ictoscope::train(recipe, recordings, progress);
+            progress.check();
+            return storeStudyModel(study, model);
+        },
+        [this, plan, recordings](const StudyModel& entry) {
+            const QString earlier = m_workspace.study().activeModelId;
+            adopt(entry);
+            if (plan.validation)
+                m_waiting.push_back({entry.id, earlier, plan.recipe, *plan.validation, recordings});
+            validateNext();
+        });
+    m_workspace.activities().watch(m_training, this, Tr::tr("Training"));
+}
+
+void Trainer::adopt(const StudyModel& entry)
+{
+    m_workspace.editStudy([&](Study& study) {
+        study.models.push_back(entry);
+        study.activeModelId = entry.id;
+    });
+}
+
+void Trainer::validateNext()
+{
+    if (m_waiting.empty() || m_validating.isRunning())
+        return;
+    const Validation next = std::move(m_waiting.front());
+    m_waiting.pop_front();
+    m_validating.start(
+        [next](const Progress& progress) {
+            // Each fold costs a training, and the user is waiting.
+            const EvaluationOptions options{.folds = next.folds, .mostFolds = 5};
+            const bool possible = evaluationProblem(next.recipe, next.recordings, options).isEmpty();
+            return possible ? evaluate(next.recipe, next.recordings, options, progress).toJson() : QJsonObject();
+        },
+        [this, id = next.modelId, earlier = next.earlierModelId](const QJsonObject& scores) {
+            m_workspace.editStudy([&](Study& study) {
+                for (StudyModel& model : study.models)
+                    if (model.id == id)
+                        model.validation = scores;
+            });
+            announceScores(id, earlier);
+            validateNext();
+        });
+    m_workspace.activities().watch(m_validating, this, Tr::tr("Validating"), [this] { m_waiting.clear(); });
+}
+
+void Trainer::announceScores(const QString& modelId, const QString& earlierModelId)
+{
+    const std::vector<StudyModel>& models = m_workspace.study().models;
+    const auto model = std::ranges::find(models, modelId, &StudyModel::id);
+    const auto earlier = std::ranges::find(models, earlierModelId, &StudyModel::id);
+    if (model != models.end() && earlier != models.end())
+        m_workspace.notify(
+            Tr::tr("Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks of its time.")
+                .arg(earlier->title, validationSummary(*earlier), model->title, validationSummary(*model)));
+    else if (model != models.end())
+        m_workspace.hint(model->title + ": " + validationText(*model));
+}
+
+void Trainer::importModel(const QString& path)
+{
+    m_training.start(
+        [study = m_workspace.study(), path](const Progress&) { return storeStudyModel(study, loadModel(path)); },
+        [this](const StudyModel& entry) { adopt(entry); });
+}
+
+void Trainer::removeModel(const QString& modelId)
+{
+    removeStudyModel(m_workspace.study(), modelId);
+    m_workspace.editStudy([&](Study& study) {
+        std::erase_if(study.models, [&](const StudyModel& model) { return model.id == modelId; });
+        if (study.activeModelId == modelId)
+            study.activeModelId = study.models.empty() ? QString() : study.models.back().id;
+    });
+}
+
+void Trainer::findCandidates()
+{
+    const Study& study = m_workspace.study();
+    std::vector<RecordingPtr> recordings;
+    Seconds signal = 0;
+    for (std::size_t index = 0; index < study.readableCount(); ++index) {
+        recordings.push_back(study.recordings[index].recording);
+        signal += recordings.back()->signalDuration();
+    }
+    // A list that can be gone through in minutes: fifteen, and one more for every two hours.
+    const auto count = static_cast<std::size_t>(15 + signal / 7200);
+    m_searching.start(
+        [recordings, bad = study.badChannels, count](const Progress& progress) {
+            std::vector<StudyCandidate> found;
+            for (const Candidate& candidate : ictoscope::findCandidates(recordings, bad, count, progress))
+                found.push_back(
+                    {recordings[candidate.recording]->identity(), candidate.span, candidate.score, candidate.channels});
+            return found;
+        },
+        [this](const std::vector<StudyCandidate>& found) {
+            m_workspace.setCurrentEvent(nullptr);
+            m_workspace.editStudy([&](Study& edited) { edited.candidates = found; });
+            if (found.empty())
+                m_workspace.notify(
+                    Tr::tr("Nothing stands out from this patient's background. That does not rule out a seizure."));
+            emit candidatesFound();
+        });
+    m_workspace.activities().watch(m_searching, this, Tr::tr("Finding seizures"));
+}
+
+} // namespace ictoscope

@@ -1,0 +1,59 @@
+#include "widgets/validationtext.h"
+
+#include "engine/core/jsonfile.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/evaluation/evaluation.h"
+
+namespace ictoscope {
+namespace {
+
+std::optional<Evaluation> evaluationOf(const StudyModel& model)
+{
+    try {
+        return model.validation.isEmpty() ? std::nullopt : std::optional(Evaluation::fromJson(model.validation));
+    } catch (const DamagedField&) {
+        return std::nullopt;
+    }
+}
+
+QString countsText(const Evaluation& evaluation, std::int64_t found, std::int64_t falseAlarms)
+{
+    const Tally total = totalOf(evaluation.tallies);
+    return Tr::tr("%1 of %2 found, %3 false in %4")
+        .arg(found)
+        .arg(total.events.found + total.events.missed)
+        .arg(falseAlarms)
+        .arg(durationText(total.duration));
+}
+
+} // namespace
+
+QString validationSummary(const StudyModel& model)
+{
+    const auto evaluation = evaluationOf(model);
+    if (!evaluation)
+        return Tr::tr("not validated");
+    const Confusion events = totalOf(evaluation->tallies).events;
+    return countsText(*evaluation, events.found, events.falselyFound);
+}
+
+QString validationText(const StudyModel& model)
+{
+    const auto evaluation = evaluationOf(model);
+    if (!evaluation)
+        return Tr::tr("Not validated. That takes at least two marked seizures, so that one can be held back.");
+    return (QStringList{foldsTitle(evaluation->folds) + ": " + evaluation->summary() + '.'} + evaluation->notes)
+        .join(' ');
+}
+
+QString validationAt(const StudyModel& model, double sensitivity)
+{
+    const auto evaluation = evaluationOf(model);
+    if (!evaluation || evaluation->operatingPoints.empty())
+        return Tr::tr("No scores on held-back data.");
+    const OperatingPoint point = evaluation->operatingPointAt(sensitivity);
+    return Tr::tr("On held-back data: %1").arg(countsText(*evaluation, point.found, point.falseAlarms));
+}
+
+} // namespace ictoscope

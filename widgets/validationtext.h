@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/study/study.h"
+
+/// A model's cross-validated scores in words. Scores on its training data are never shown.
+namespace ictoscope {
+
+/// For the list of models.
+QString validationSummary(const StudyModel& model);
+/// With the folds, the hours and the delay.
+QString validationText(const StudyModel& model);
+/// What this sensitivity would have given on the held-back data.
+QString validationAt(const StudyModel& model, double sensitivity);
+
+} // namespace ictoscope

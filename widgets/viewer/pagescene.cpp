@@ -1,0 +1,129 @@
+#include "widgets/viewer/pagescene.h"
+
+#include <QFontMetrics>
+
+#include <cmath>
+#include <set>
+
+namespace ictoscope {
+
+std::vector<int> PageScene::rowsConcerned(const QStringList& channels) const
+{
+    std::vector<Derivation> traces;
+    traces.reserve(rows.size());
+    for (const SceneRow& row : rows)
+        traces.push_back({.name = row.trace.name,
+                          .reference = std::vector<int>(row.trace.reference.empty() ? 0 : 1),
+                          .contacts = row.trace.contacts});
+    std::set<int> concerned;
+    for (const QString& channel : channels)
+        for (const int row : tracesConcerned(channel, traces))
+            concerned.insert(row);
+    return {concerned.begin(), concerned.end()};
+}
+
+std::vector<SceneRow> sceneRows(const Recording& recording, std::span<const Derivation> traces, const QStringList& bad)
+{
+    const auto isBad = [&](int channel) {
+        return !recording.channels()[channel].usable || bad.contains(recording.channels()[channel].name);
+    };
+    std::vector<SceneRow> rows;
+    for (const Derivation& trace : traces)
+        rows.push_back({.trace = trace, .bad = isBad(trace.channel) || std::ranges::any_of(trace.reference, isBad)});
+    return rows;
+}
+
+double fittingMicrovoltsPerPixel(const PageScene& scene, double rowHeight)
+{
+    for (const bool eegOnly : {true, false}) {
+        std::vector<float> swings;
+        for (std::size_t row = 0; row < scene.rows.size(); ++row) {
+            const float swing = scene.page->rows[row].typicalSwing(scene.span);
+            if (swing > 0 && (!eegOnly || (scene.rows[row].trace.isEeg() && !scene.rows[row].bad)))
+                swings.push_back(swing);
+        }
+        std::ranges::sort(swings);
+        // A page of one or two traces is no easier to read for being blown up to fill the screen.
+        if (!swings.empty())
+            return swings[swings.size() / 2] / (0.42 * std::min(rowHeight, 160.0));
+    }
+    return 0;
+}
+
+std::optional<double> fittingGainFactor(const PageScene& scene, std::size_t row, double rowHeight)
+{
+    const float swing = scene.page->rows[row].typicalSwing(scene.span);
+    if (swing <= 0)
+        return std::nullopt;
+    return roundNumberBelow(0.5 * std::min(rowHeight, 160.0) * scene.microvoltsPerPixel / swing);
+}
+
+double roundNumberBelow(double value)
+{
+    const double decade = std::pow(10, std::floor(std::log10(value) + 1e-9));
+    return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+}
+
+PageLayout::PageLayout(const PageScene& scene, QSize size) : whole({}, size), span(scene.span)
+{
+    const QFontMetrics metrics(scene.font);
+    lineHeight = metrics.height();
+    qsizetype longest = 0;
+    for (const SceneRow& row : scene.rows)
+        longest = std::max(longest, row.trace.name.size());
+    const int left = metrics.horizontalAdvance('0') * static_cast<int>(std::clamp<qsizetype>(longest + 1, 10, 22)) + 12;
+    const int width = std::max(1, size.width() - left - metrics.horizontalAdvance("1000 µV") - 6);
+    const int laneHeight = scene.laneTitle.isEmpty() ? 0 : 2 * lineHeight + 8;
+    const int axisHeight = 2 * lineHeight + 6;
+    flags = {left, 0, width, 2 * (lineHeight + 2)};
+    plot = {left, flags.height(), width, std::max(1, size.height() - flags.height() - laneHeight - axisHeight)};
+    labels = {0, plot.top(), left, plot.height()};
+    lane = {left, plot.bottom() + 1, width, laneHeight};
+    axis = {left, plot.bottom() + 1 + laneHeight, width, axisHeight};
+
+    // Chains are set apart, unless nearly every trace is a chain of its own.
+    const auto startsGroup = [&](std::size_t row) {
+        return row > 0 && scene.rows[row].trace.group != scene.rows[row - 1].trace.group;
+    };
+    std::size_t groups = 0;
+    for (std::size_t row = 0; row < scene.rows.size(); ++row)
+        groups += startsGroup(row) ? 1 : 0;
+    const double gap = 2 * groups < scene.rows.size() ? 0.4 : 0;
+    constexpr double padding = 0.25;
+    rowHeight =
+        plot.height() / (static_cast<double>(scene.rows.size()) + gap * static_cast<double>(groups) + 2 * padding);
+    double y = plot.top() + (padding - 0.5) * rowHeight;
+    for (std::size_t row = 0; row < scene.rows.size(); ++row)
+        rowCentres.push_back(y += rowHeight * (startsGroup(row) ? 1 + gap : 1));
+}
+
+double PageLayout::xOf(Seconds time) const
+{
+    return plot.left() + std::clamp((time - span.start) / span.duration(), -1.0, 2.0) * plot.width();
+}
+
+int PageLayout::rowAt(double y) const
+{
+    const auto nearest = std::ranges::min_element(rowCentres, {}, [y](double centre) { return std::abs(centre - y); });
+    return nearest == rowCentres.end() ? -1 : static_cast<int>(nearest - rowCentres.begin());
+}
+
+QRectF PageLayout::columnRect(Span time) const
+{
+    return {xOf(time.start), static_cast<double>(plot.top()), xOf(time.end) - xOf(time.start),
+            static_cast<double>(plot.height())};
+}
+
+QRectF PageLayout::rowRect(int row, Span time) const
+{
+    return {xOf(time.start), rowCentres[row] - rowHeight / 2, xOf(time.end) - xOf(time.start), rowHeight};
+}
+
+QRectF PageLayout::flagRect(const StudyEvent& event) const
+{
+    const double height = flags.height() / 2.0;
+    return {xOf(event.span.start), event.kind == StudyEvent::Kind::Mark ? 1 : height + 1,
+            std::max(3.0, xOf(event.span.end) - xOf(event.span.start)), height - 2};
+}
+
+} // namespace ictoscope

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "engine/detection/scan.h"
+#include "engine/signal/page.h"
+#include "engine/study/events.h"
+#include "widgets/theme.h"
+
+#include <QFont>
+#include <QRectF>
+
+namespace ictoscope {
+
+struct SceneRow {
+    Derivation trace;
+    /// Signals that are not EEG are drawn at this multiple of the page's gain, so that an ECG keeps to its row.
+    double gainFactor = 1;
+    bool bad = false;
+    bool chosen = false;
+    bool lit = false;
+
+    bool operator==(const SceneRow&) const = default;
+};
+
+struct SceneRecording {
+    RecordingPtr recording;
+    Span span;
+    QString name; ///< Written where the recording starts; may be empty.
+    std::shared_ptr<const Scan> scan;
+};
+
+/// All that is drawn on a page, as a value that any thread may paint. Times are on the study's timeline.
+struct PageScene {
+    Span span;
+    std::vector<SceneRow> rows;
+    /// One row for each of `rows`. Null, or over another span, while it is still being read.
+    std::shared_ptr<const Page> page;
+    std::vector<SceneRecording>
+        recordings;                 ///< Those that the page touches, and the one before a gap that it starts in.
+    std::vector<StudyEvent> events; ///< Those that the page touches.
+    /// The index in `events` of the one that the user picked.
+    std::optional<std::size_t> currentEvent;
+
+    double microvoltsPerPixel = 2;
+    bool calibrated = true;
+    bool negativeUp = true;
+    /// Off, the axis shows only elapsed time.
+    bool showsClock = true;
+    /// The probability lane is drawn where this is not empty.
+    QString laneTitle;
+    Theme theme = Theme::light();
+    QFont font;
+
+    /// The rows that a mark or result on these channels concerns, each once.
+    std::vector<int> rowsConcerned(const QStringList& channels) const;
+};
+
+/// Rows for `traces` of `recording`, with the study's bad channels flagged.
+std::vector<SceneRow> sceneRows(const Recording& recording, std::span<const Derivation> traces, const QStringList& bad);
+
+/// The gain at which the page's EEG fills rows of this height, for `microvoltsPerPixel`; zero where it is all flat.
+double fittingMicrovoltsPerPixel(const PageScene& scene, double rowHeight);
+/// The SceneRow::gainFactor that keeps a signal within its row; nothing where it is flat.
+std::optional<double> fittingGainFactor(const PageScene& scene, std::size_t row, double rowHeight);
+
+/// The largest of 1, 2 and 5 times a power of ten that is at most `value`.
+double roundNumberBelow(double value);
+
+/// Where the parts of a page lie, in the painter's units.
+struct PageLayout {
+    PageLayout() = default;
+    PageLayout(const PageScene& scene, QSize size);
+
+    QRect whole;
+    QRect flags;  ///< Above the traces: one line of marks, one of proposals.
+    QRect labels; ///< Left of the traces.
+    QRect plot;
+    QRect lane;
+    QRect axis;
+    int lineHeight = 0;
+    double rowHeight = 0;
+    std::vector<double> rowCentres;
+    Span span;
+
+    /// Far-off times are pulled in to just outside the page.
+    double xOf(Seconds time) const;
+    Seconds timeAt(double x) const { return span.start + (x - plot.left()) / plot.width() * span.duration(); }
+    /// The nearest row; -1 where there is none.
+    int rowAt(double y) const;
+    QRectF rowRect(int row, Span time) const;
+    QRectF columnRect(Span time) const;
+    /// The bar above the traces by which an event is labelled and picked.
+    QRectF flagRect(const StudyEvent& event) const;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,79 @@
+#include "engine/study/overlay.h"
+#include "widgets/viewer/pagepainter.h"
+
+#include <QPainter>
+
+namespace ictoscope {
+namespace {
+
+/// The tint starts here, so that ordinary background stays clean.
+constexpr float faintestTinted = 0.25F;
+
+int alphaOf(float probability)
+{
+    constexpr int shades = 10;
+    return 15 * static_cast<int>(std::max(0.0F, shades * (probability - faintestTinted) / (1 - faintestTinted) + 0.5F));
+}
+
+/// Calls `paint` with each run of columns that have the same shade.
+template <typename Shade, typename Paint>
+void forEachRun(std::span<const float> columns, const Shade& shadeOf, const Paint& paint)
+{
+    for (std::size_t first = 0, end = 0; first < columns.size(); first = end) {
+        const auto shade = shadeOf(columns[first]);
+        while (end < columns.size() && (columns[end] == columns[first] || shadeOf(columns[end]) == shade))
+            ++end;
+        paint(static_cast<double>(first), static_cast<double>(end - first), shade);
+    }
+}
+
+void paintLane(QPainter& painter, const PageScene& scene, const PageLayout& layout, std::span<const float> columns)
+{
+    const QRectF lane = QRectF(layout.lane).adjusted(0, 4, 0, 0);
+    painter.fillRect(lane, scene.theme.gap);
+    forEachRun(columns, std::identity(), [&](double x, double width, float probability) {
+        if (probability < 0)
+            return;
+        const QRectF column(lane.left() + x, lane.top(), width, lane.height());
+        const double top = std::min(lane.bottom() - 2, lane.bottom() - probability * lane.height());
+        painter.fillRect(column, scene.theme.ground);
+        painter.fillRect(QRectF(column.left(), top, width, lane.bottom() - top), withAlpha(scene.theme.tint, 150));
+        painter.fillRect(QRectF(column.left(), top, width, 1), scene.theme.detection);
+    });
+    painter.fillRect(QRectF(lane.left(), lane.center().y(), lane.width(), 1), withAlpha(scene.theme.faintText, 60));
+    painter.setPen(scene.theme.detection);
+    painter.drawText(QRectF(0, lane.top(), lane.left() - 6, lane.height()),
+                     Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap, scene.laneTitle);
+    painter.setPen(scene.theme.faintText);
+    const QRectF scale(lane.right() + 4, lane.top() - 2, 40, lane.height() + 4);
+    painter.drawText(scale, Qt::AlignTop, "1");
+    painter.drawText(scale, Qt::AlignBottom, "0");
+}
+
+} // namespace
+
+void pagepass::probabilities(QPainter& painter, const PageScene& scene, const PageLayout& layout)
+{
+    if (scene.laneTitle.isEmpty())
+        return;
+    std::vector<Derivation> traces;
+    traces.reserve(scene.rows.size());
+    for (const SceneRow& row : scene.rows)
+        traces.push_back(row.trace);
+    Overlay overlay(scene.span, layout.plot.width(), traces);
+    for (const SceneRecording& entry : scene.recordings)
+        if (entry.scan)
+            overlay.add(*entry.scan, entry.span.start);
+
+    for (int row = 0; row < std::ssize(traces); ++row) {
+        const QRectF band = layout.rowRect(row, scene.span);
+        forEachRun(overlay.ofTrace(row), alphaOf, [&](double x, double width, int alpha) {
+            if (alpha > 0)
+                painter.fillRect(QRectF(band.left() + x, band.top(), width, band.height()),
+                                 withAlpha(scene.theme.tint, alpha));
+        });
+    }
+    paintLane(painter, scene, layout, overlay.pooled());
+}
+
+} // namespace ictoscope

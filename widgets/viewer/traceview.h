@@ -1,0 +1,97 @@
+#pragma once
+
+#include "widgets/viewer/drags.h"
+#include "widgets/viewer/pagefeed.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QPushButton;
+class QScrollBar;
+
+namespace ictoscope {
+
+/// The page of traces, and what the mouse does on it.
+class TraceView : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Mode { Select, Mark, Measure };
+
+    TraceView(Workspace& workspace, Marking& marking);
+
+    void setMode(Mode mode);
+    /// What is on the screen, brought up to date.
+    const PageScene& scene();
+    const PageLayout& pageLayout();
+    bool isReading() const { return m_feed.isReading(); }
+    void scrollTraces(int pages);
+    /// Drops a drag or a measurement. Returns whether there was one.
+    bool cancelDrag();
+    /// What the ruler reads over the selection, on the first chosen trace or else the top one.
+    void measureSelection();
+    /// The page as PNG or vector PDF, with a line that states its montage, filters and gain. Throws Error.
+    void exportPage(const QString& path);
+
+signals:
+    /// The time and value under the cursor, in words.
+    void readoutChanged(const QString& text);
+    void eventActivated();
+    /// `trace` is empty where the click was not on a label.
+    void menuRequested(const QPoint& globalPosition, const QString& trace);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    void invalidate();
+    void invalidateTimes();
+    void refresh();
+    void fitRowBar();
+    void revealLitTraces();
+    void moveCursorLine();
+    void placeMarkButton();
+    void paintOverlays(QPainter& painter);
+
+    const StudyEvent* eventAt(QPointF position);
+    /// The event with an edge under the mouse, and its other edge.
+    std::optional<std::pair<StudyEvent, Seconds>> edgeAt(QPointF position);
+    Seconds timeAt(QPointF position);
+    void click(QPointF position);
+    void clickLabel(int row, Qt::KeyboardModifiers modifiers);
+    void followMouse();
+    void showReadout(Seconds time, int row);
+
+    Workspace& m_workspace;
+    Marking& m_marking;
+    PageFeed m_feed;
+    PageScene m_scene;
+    PageLayout m_layout;
+    QImage m_image;
+    bool m_sceneIsStale = true;
+    bool m_imageIsStale = true;
+    bool m_labelsAreStale = true;
+    QScrollBar* m_rowBar;
+    QPushButton* m_markButton;
+    QRect m_cursorLine;
+
+    Mode m_mode = Mode::Select;
+    std::optional<QPointF> m_pressedAt;
+    Seconds m_pressedTime = 0;
+    std::optional<QPointF> m_mouse;
+    std::unique_ptr<Drag> m_drag;
+    bool m_dragging = false;
+    QTimer m_edgeScrolling;
+    int m_lastClickedRow = 0;
+    double m_wheelSteps = 0;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,173 @@
+#include "widgets/workspace.h"
+
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/study/studyfile.h"
+
+#include <QDir>
+
+namespace ictoscope {
+
+Workspace::Workspace()
+{
+    connect(&m_marks, &MarkDesk::changed, this, &Workspace::invalidateEvents);
+    connect(&m_results, &Results::detectionsChanged, this, &Workspace::invalidateEvents);
+}
+
+void Workspace::setStudy(Study study)
+{
+    m_study = std::move(study);
+    m_currentId.clear();
+    m_events.reset();
+    m_marks.reset();
+    m_results.reset();
+    m_view.reset();
+    emit studyChanged();
+    invalidateEvents();
+    for (const QString& warning : m_study.warnings)
+        notify(warning);
+    for (const StudyRecording& entry : m_study.recordings) {
+        if (!entry.recording)
+            notify(entry.problem);
+        for (const QString& warning : entry.recording ? entry.recording->warnings() : QStringList())
+            notify(entry.recording->fileName() + ": " + warning);
+    }
+}
+
+void Workspace::save()
+{
+    try {
+        const bool isFirstSave = !pathToRead(m_study.path);
+        saveStudy(m_study);
+        if (isFirstSave && !canWrite(m_study.path))
+            notify(Tr::tr("The study's folder cannot be written, so its settings and models are saved in %1.")
+                       .arg(QDir::toNativeSeparators(QFileInfo(standInPath(m_study.path)).path())));
+    } catch (const Error& error) {
+        notify(error.message());
+    }
+}
+
+void Workspace::editStudy(const std::function<void(Study&)>& edit)
+{
+    if (!isOpen())
+        return;
+    const QStringList badBefore = m_study.badChannels;
+    const QString modelBefore = m_study.activeModelId;
+    edit(m_study);
+    save();
+    m_events.reset();
+    if (m_study.badChannels != badBefore || m_study.activeModelId != modelBefore)
+        m_results.reload();
+    m_view.studyEdited();
+    emit studyEdited();
+    invalidateEvents();
+}
+
+void Workspace::relinkRecording(std::size_t index, const RecordingPtr& recording)
+{
+    const StudyRecording old = m_study.recordings[index];
+    replaceRecording(m_study, index, recording);
+    save();
+    m_events.reset();
+    m_currentId.clear();
+    m_marks.relocate(old.path, recording->path());
+    m_results.reset();
+    m_view.studyEdited();
+    emit studyChanged();
+    invalidateEvents();
+}
+
+void Workspace::growRecording(std::size_t index, const RecordingPtr& recording)
+{
+    for (StudyCandidate& candidate : m_study.candidates)
+        if (candidate.recordingIdentity == m_study.recordings[index].identity)
+            candidate.recordingIdentity = recording->identity();
+    // The order stays as it is, because results are held by index; later files make room.
+    StudyRecording& entry = m_study.recordings[index];
+    entry = {
+        entry.path, recording->identity(), recording, {}, {entry.span.start, entry.span.start + recording->duration()}};
+    for (std::size_t later = index + 1; later < m_study.recordings.size(); ++later) {
+        Span& span = m_study.recordings[later].span;
+        span = span.shifted(std::max(0.0, m_study.recordings[later - 1].span.end - span.start));
+    }
+    m_events.reset();
+    m_view.studyEdited();
+    emit studyEdited();
+    invalidateEvents();
+}
+
+void Workspace::invalidateEvents()
+{
+    m_events.reset();
+    emit eventsChanged();
+}
+
+const std::vector<StudyEvent>& Workspace::events() const
+{
+    if (m_events)
+        return *m_events;
+    std::vector<StudyEvent>& events = m_events.emplace();
+    for (std::size_t index = 0; index < m_study.readableCount(); ++index)
+        std::ranges::move(
+            eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts()),
+            std::back_inserter(events));
+    std::ranges::stable_sort(events, {}, [](const StudyEvent& event) { return event.span.start; });
+    return events;
+}
+
+const StudyEvent* Workspace::currentEvent() const
+{
+    if (m_currentId.isEmpty())
+        return nullptr;
+    const auto found = std::ranges::find_if(events(), [&](const StudyEvent& event) {
+        return event.recording == m_currentRecording && event.mark.id == m_currentId;
+    });
+    return found == events().end() ? nullptr : &*found;
+}
+
+void Workspace::setCurrentEvent(const StudyEvent* event)
+{
+    setCurrentEvent(event ? event->recording : 0, event ? event->mark.id : QString());
+}
+
+void Workspace::setCurrentEvent(std::size_t recording, const QString& markId)
+{
+    m_currentRecording = recording;
+    m_currentId = markId;
+    const StudyEvent* event = currentEvent();
+    m_view.setLitChannels(event ? event->mark.channels : QStringList());
+    m_view.setSelection(event && !event->span.isEmpty() ? std::optional(event->span) : std::nullopt);
+    emit currentEventChanged();
+}
+
+void Workspace::showEvent(const StudyEvent& event)
+{
+    m_view.showTime(event.span.start);
+    setCurrentEvent(&event);
+}
+
+std::vector<LabelledRecording> Workspace::labelledRecordings() const
+{
+    std::vector<LabelledRecording> labelled;
+    for (std::size_t index = 0; index < m_study.readableCount(); ++index)
+        labelled.push_back({.recording = m_study.recordings[index].recording,
+                            .marks = *m_marks.of(index),
+                            .badChannels = m_study.badChannels,
+                            .timelineStart = m_study.recordings[index].span.start});
+    for (const StudyEvent& event : events())
+        if (event.awaitsReview())
+            labelled[event.recording].unreviewed.push_back(event.mark.span());
+    return labelled;
+}
+
+QString Workspace::clockAt(Seconds time, int decimals) const
+{
+    if (m_study.readableCount() == 0)
+        return elapsedText(time, decimals);
+    const StudyRecording& entry = m_study.recordings[m_study.recordingAt(time)];
+    return clockText(entry.recording->start(), time - entry.span.start, decimals);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "engine/study/events.h"
+#include "widgets/activities.h"
+#include "widgets/markdesk.h"
+#include "widgets/results.h"
+#include "widgets/view.h"
+
+namespace ictoscope {
+
+/// Everything that the views of one window share: the open study, its marks and results, and what is in view. It shows
+/// nothing itself, and lives on the GUI thread; jobs take copies of what they need.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    const Study& study() const { return m_study; }
+    bool isOpen() const { return !m_study.path.isEmpty(); }
+    /// Replaces the study, and drops every job and result of the old one. An empty Study closes it.
+    void setStudy(Study study);
+    /// Changes the study and saves it. Not for its recordings.
+    void editStudy(const std::function<void(Study&)>& edit);
+    /// Puts another file in the place of the recording at `index`. Its marks go with it.
+    void relinkRecording(std::size_t index, const RecordingPtr& recording);
+    /// Takes in a recording that has grown since it was opened, and keeps its results.
+    void growRecording(std::size_t index, const RecordingPtr& recording);
+
+    View& view() { return m_view; }
+    const View& view() const { return m_view; }
+    MarkDesk& marks() { return m_marks; }
+    const MarkDesk& marks() const { return m_marks; }
+    Results& results() { return m_results; }
+    const Results& results() const { return m_results; }
+    Activities& activities() { return m_activities; }
+
+    /// Marks, detections and candidates by their start. References into it last until eventsChanged.
+    const std::vector<StudyEvent>& events() const;
+    /// The event that the user picked; null where there is none.
+    const StudyEvent* currentEvent() const;
+    /// Picks an event, or none, which selects its span and lights its channels.
+    void setCurrentEvent(const StudyEvent* event);
+    void setCurrentEvent(std::size_t recording, const QString& markId);
+    /// Picks an event and turns to its onset.
+    void showEvent(const StudyEvent& event);
+
+    /// The readable recordings with their marks, bad channels and unreviewed time, in the study's order.
+    std::vector<LabelledRecording> labelledRecordings() const;
+
+    /// The wall clock at a time of the timeline, or the elapsed time where the recording there has no date.
+    QString clockAt(Seconds time, int decimals = 0) const;
+
+    /// Tells the user something, above the traces, without blocking.
+    void notify(const QString& text) { emit noticed(text); }
+    /// A passing remark for the status bar.
+    void hint(const QString& text) { emit hinted(text); }
+
+signals:
+    /// Another study, or the same with other recordings: recording indices and timeline times no longer hold.
+    void studyChanged();
+    /// Its montage, channels, models or candidates have changed, or a recording has grown.
+    void studyEdited();
+    void eventsChanged();
+    void currentEventChanged();
+    void noticed(const QString& text);
+    void hinted(const QString& text);
+
+private:
+    void save();
+    void invalidateEvents();
+
+    Study m_study;
+    Activities m_activities;
+    View m_view{m_study};
+    MarkDesk m_marks{*this};
+    Results m_results{*this};
+    mutable std::optional<std::vector<StudyEvent>> m_events;
+    std::size_t m_currentRecording = 0;
+    QString m_currentId;
+};
+
+} // namespace ictoscope
