@@ -1,65 +1,105 @@
+#include "engine/core/limits.h"
+#include "engine/detection/autorows.h"
 #include "engine/detection/stages.h"
 #include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {
 
+/// No window counts for more than this either way, so that one alone never raises or ends an event.
+constexpr float strongestScore = 1.5F;
+/// The start of an event is sought no further than this before its evidence began to build.
+constexpr Seconds longestLeadIn = 10;
+
 std::vector<Parameter> poolingParameters()
 {
     return {topCountParameter(),
+            part::number("choice-margin", Tr::tr("Margin for choosing channels"),
+                         Tr::tr("The mean of the highest channels loses this much, times the share that is left out."),
+                         0.5, 0, 10),
             part::number("top-margin", Tr::tr("Margin for few channels"),
-                         Tr::tr("The highest channels count for this much less than the mean of all."), 0.4, 0, 10)};
+                         Tr::tr("Fewer channels than this patient's seizures usually reach count for this much less."),
+                         0.75, 0, 10)};
 }
 
-/// The mean of all channels cannot see a seizure on a few of many, and the highest few alone are easily fooled.
-Pooling makePooling(const Settings& settings, const FittedParts&)
+/// As many of the highest channels are averaged as the patient's seizures usually reach. The highest of many channels
+/// lie above their mean even in background, which the margins make up for.
+Pooling makePooling(const Settings& settings, const FittedParts& fitted)
 {
-    return [count = settings.integer("top-channels"),
-            margin = static_cast<float>(settings.number("top-margin"))](std::span<float> decisions) {
-        const float all = meanOfHighest(decisions, decisions.size());
-        return std::max(all, meanOfHighest(decisions, count) - margin);
+    const std::size_t few = settings.integer("top-channels");
+    const double learnt = std::clamp<double>(fitted.numbers.value(usualChannelsKey, 0), 0, limits::signalCount);
+    return [few, usual = std::max(few, static_cast<std::size_t>(learnt)),
+            choiceMargin = static_cast<float>(settings.number("choice-margin")),
+            topMargin = static_cast<float>(settings.number("top-margin"))](std::span<float> decisions) {
+        const float leftOut = std::max(0.0F, 1 - static_cast<float>(usual) / static_cast<float>(decisions.size()));
+        const float asUsual = meanOfHighest(decisions, usual) - choiceMargin * leftOut;
+        return std::max(asUsual, meanOfHighest(decisions, few) - topMargin);
     };
 }
 
 std::vector<Parameter> ruleParameters()
 {
-    return {part::number("smoothing", Tr::tr("Smoothing"), Tr::tr("The share of the score before that is kept."), 0.4,
-                         0, 0.99),
-            part::number("raise-above", Tr::tr("Raising threshold"),
-                         Tr::tr("Consecutive windows above this score raise an event."), 0.5, -10, 10),
-            part::number("hold-above", Tr::tr("Holding threshold"), Tr::tr("An event spans the time above this score."),
-                         -0.3, -10, 10),
-            consecutiveParameter()};
+    return {part::number("raise-above", Tr::tr("Raising threshold"),
+                         Tr::tr("A score above this is evidence for a seizure."), 0.25, -strongestScore, strongestScore),
+            part::number("raise-evidence", Tr::tr("Evidence to raise"),
+                         Tr::tr("The score beyond that threshold, summed over seconds, that raises an event."), 2, 0.01,
+                         1000),
+            part::number("hold-above", Tr::tr("Holding threshold"),
+                         Tr::tr("A score below this is evidence that the seizure is over."), -0.25, -strongestScore,
+                         strongestScore),
+            part::number("end-evidence", Tr::tr("Evidence to end"),
+                         Tr::tr("The score short of that threshold, summed over seconds, that ends an event."), 3, 0.01,
+                         1000)};
 }
 
-std::vector<Detection> decideBySmoothedScore(const ScoreRun& run, const Settings& settings)
+/// Page's cumulative sum: evidence that never falls below zero, with the window at which it last began to build.
+struct Evidence {
+    double sum = 0;
+    std::size_t since = 0;
+
+    void add(std::size_t window, double amount)
+    {
+        if (sum == 0)
+            since = window;
+        sum = std::max(0.0, sum + amount);
+    }
+};
+
+/// A clear seizure is raised within two windows, and a faint one as soon as it has lasted long enough.
+std::vector<Detection> decideByEvidence(const ScoreRun& run, const Settings& settings)
 {
-    const double kept = settings.number("smoothing");
     const double raiseAbove = settings.number("raise-above");
     const double holdAbove = settings.number("hold-above");
-    const int needed = settings.integer("consecutive");
+    const double toRaise = settings.number("raise-evidence");
+    const double toEnd = settings.number("end-evidence");
+    const auto scoreAt = [&](std::size_t window) {
+        return std::clamp(run.scores[window], -strongestScore, strongestScore);
+    };
+
     std::vector<Detection> events;
-    double smoothed = 0;
-    std::size_t first = 0;
-    int streak = 0;
+    Evidence evidence;
     bool isRaised = false;
+    std::size_t firstFree = 0;
     for (std::size_t window = 0; window < run.scores.size(); ++window) {
-        const bool follows = window > 0 && std::isfinite(smoothed) && kept > 0;
-        smoothed = follows ? kept * smoothed + (1 - kept) * run.scores[window] : run.scores[window];
-        if (smoothed <= holdAbove) {
-            first = window + 1;
-            streak = 0;
-            isRaised = false;
+        evidence.add(window, run.step * (isRaised ? holdAbove - scoreAt(window) : scoreAt(window) - raiseAbove));
+        if (evidence.sum < (isRaised ? toEnd : toRaise))
             continue;
+        if (isRaised) {
+            events.back().span.end = run.spanOf(evidence.since, window).start;
+            firstFree = window + 1;
+        } else {
+            std::size_t first = evidence.since;
+            while (first > firstFree && scoreAt(first - 1) > holdAbove &&
+                   run.centres[evidence.since] - run.centres[first] < longestLeadIn)
+                --first;
+            events.push_back({.span = run.spanOf(first, window), .alarm = run.knownAt[window]});
         }
-        streak = smoothed > raiseAbove ? streak + 1 : 0;
-        if (!isRaised && streak >= needed) {
-            events.push_back({.alarm = run.knownAt[window]});
-            isRaised = true;
-        }
-        if (isRaised)
-            events.back().span = run.spanOf(first, window);
+        isRaised = !isRaised;
+        evidence = {};
     }
+    if (isRaised)
+        events.back().span.end =
+            evidence.sum > 0 ? run.spanOf(evidence.since, evidence.since).start : run.centres.back() + run.window / 2;
     return events;
 }
 
@@ -72,7 +112,7 @@ PoolingKind autoPooling()
 
 DecisionKind autoDecision()
 {
-    return {"auto", ruleParameters, decideBySmoothedScore};
+    return {"auto", ruleParameters, decideByEvidence};
 }
 
 } // namespace ictoscope

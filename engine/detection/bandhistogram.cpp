@@ -4,7 +4,7 @@ namespace ictoscope {
 
 void BandHistogram::add(std::span<const float> row)
 {
-    for (std::size_t band = 0; band < rhythm::bands.size(); ++band) {
+    for (std::size_t band = 0; band < autofeatures::bands.size(); ++band) {
         const float bin = std::clamp((row[band] - lowest) / binWidth, 0.0F, static_cast<float>(binCount - 1));
         ++m_counts[band * binCount + static_cast<std::size_t>(bin)];
     }

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "engine/features/rhythmfamily.h"
+#include "engine/features/autofamily.h"
 
 #include <cstdint>
 
 namespace ictoscope {
 
-using BandLevels = std::array<float, rhythm::bands.size()>;
+using BandLevels = std::array<float, autofeatures::bands.size()>;
 
-/// The distribution of each band's log power over any number of rows of the family "rhythm", in constant memory.
+/// The distribution of each band's log power over any number of rows of the family "auto", in constant memory.
 class BandHistogram {
 public:
     void add(std::span<const float> row);
@@ -21,7 +21,7 @@ private:
     static constexpr float binWidth = 0.1F;
     static constexpr std::size_t binCount = 560;
 
-    std::vector<std::uint32_t> m_counts = std::vector<std::uint32_t>(rhythm::bands.size() * binCount);
+    std::vector<std::uint32_t> m_counts = std::vector<std::uint32_t>(autofeatures::bands.size() * binCount);
     std::uint64_t m_rowCount = 0;
 };
 

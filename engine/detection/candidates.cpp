@@ -25,7 +25,7 @@ constexpr double fullLengthWindows = 30;
 
 Settings searchSettings()
 {
-    return {{"features", rhythm::familyKey}};
+    return {{"features", autofeatures::familyKey}};
 }
 
 /// One recording's traces, with the background of each.

@@ -5,7 +5,7 @@
 namespace ictoscope {
 namespace {
 
-using namespace rhythm;
+using namespace autofeatures;
 
 /// The running median reaches this many windows either way, so that nothing shorter than about 4 s gets through.
 constexpr std::size_t medianReach = 4;

@@ -7,7 +7,7 @@
 
 namespace ictoscope {
 
-/// How much one row of the family "rhythm" looks like a seizure beside its trace's background: the rise in log power of
+/// How much one row of the family "auto" looks like a seizure beside its trace's background: the rise in log power of
 /// its three most raised bands, more for a rhythm, less for a lone transient and for muscle. Background gives under 1.
 float salienceOf(std::span<const float> row, const BandLevels& background);
 

@@ -5,7 +5,6 @@
 namespace ictoscope {
 
 FeatureFamily autoFamily();
-FeatureFamily rhythmFamily();
 FeatureFamily energyRatioFamily();
 FeatureFamily bandPowerFamily();
 FeatureFamily waveletPacketFamily();
@@ -19,7 +18,7 @@ std::vector<FeatureFamily> featureFamilies()
 {
     return {
         autoFamily(),       bandPowerFamily(),     waveletPacketFamily(), channelDwtFamily(), multiDomainFamily(),
-        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),    rhythmFamily(),     energyRatioFamily(),
+        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),     energyRatioFamily(),
     };
 }
 

@@ -82,13 +82,13 @@ std::vector<Parameter> learnerParameters(const Settings& settings)
     return all;
 }
 
-Learner Learner::fit(Examples examples, const Settings& settings, const Progress& progress)
+Learner Learner::fit(Examples examples, const Settings& settings, const Progress& progress, const Scaler* scaler)
 {
     if (settings.text("balance") == "rows") {
         const std::size_t positives = examples.positiveCount();
         examples = evenSample(examples, 2 * std::min(positives, examples.count() - positives));
     }
-    Learner learner{.scaler = Scaler::fit(examples.rows, settings.number("least-spread"))};
+    Learner learner{.scaler = scaler ? *scaler : Scaler::fit(examples.rows, settings.number("least-spread"))};
     progress.check();
     learner.scaler.apply(examples.rows);
     learner.reduction = part::chosen(reductionKinds(), settings, "reduce")

@@ -18,7 +18,9 @@ struct Learner {
     Diagnostics diagnostics;
 
     /// The examples must hold both classes. Throws Error where they are too wide for the reduction, and Cancelled.
-    static Learner fit(Examples examples, const Settings& settings, const Progress& progress = {});
+    /// A `scaler` is for examples of which some are too unusual to set the scale.
+    static Learner fit(Examples examples, const Settings& settings, const Progress& progress = {},
+                       const Scaler* scaler = nullptr);
 
     std::size_t width() const { return scaler.means.size(); }
     /// A finite decision value for each row, on all cores. It does not depend on the other rows.

@@ -4,10 +4,10 @@
 
 #include <array>
 
-/// The columns of the feature family "rhythm". All logarithms are natural.
-namespace ictoscope::rhythm {
+/// The columns of the feature family "auto". All logarithms are natural.
+namespace ictoscope::autofeatures {
 
-inline constexpr auto familyKey = "rhythm";
+inline constexpr auto familyKey = "auto";
 
 /// The clinical range, then two gamma bands on either side of the mains frequencies.
 inline constexpr std::array<Band, 11> bands{
@@ -25,4 +25,4 @@ inline constexpr std::size_t columnCount = firstShareColumn + clinicalBandCount;
 
 inline constexpr int earlierWindows = 4;
 
-} // namespace ictoscope::rhythm
+} // namespace ictoscope::autofeatures

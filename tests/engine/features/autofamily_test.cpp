@@ -1,13 +1,13 @@
 #include "engine/features/featurestream.h"
-#include "engine/features/rhythmfamily.h"
+#include "engine/features/autofamily.h"
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
 
 using namespace ictoscope;
-using namespace ictoscope::rhythm;
+using namespace ictoscope::autofeatures;
 using namespace ictoscope::test;
 
-class RhythmFamilyTest : public QObject {
+class AutoFamilyTest : public QObject {
     Q_OBJECT
 
     QTemporaryDir m_folder;
@@ -80,5 +80,5 @@ private slots:
     }
 };
 
-ICTOSCOPE_TEST(RhythmFamilyTest)
-#include "rhythmfamily_test.moc"
+ICTOSCOPE_TEST(AutoFamilyTest)
+#include "autofamily_test.moc"

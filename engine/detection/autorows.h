@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/detection/trainingset.h"
+
+/// How the training "auto" improves on the rows that the marks give it.
+namespace ictoscope {
+
+/// The key in FittedParts::numbers of the number of channels that this patient's seizures usually reach.
+inline constexpr auto usualChannelsKey = "usualChannels";
+
+/// The indexes of the seizure rows of `set` that are worth teaching. Where a mark names no channels, those are left out
+/// that rise above their own background by less than `leastShare` of what the seizure's three leading channels do.
+std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSet& set, double leastShare);
+
+/// The median, over seizures, of the number of traces among these seizure rows.
+double usualChannelCount(const TrainingSet& set, std::span<const std::size_t> seizureRows);
+
+/// The rows of broadband noise, from the background's size to far above it. Few recordings hold any when they are used
+/// for training, and a classifier that has never seen it may call it anything. Empty unless the task's rows are those
+/// of the family "auto", whole and by channel.
+Rows noiseRows(const TrainingTask& task, const Rows& background);
+
+/// Every fourth of these rows as it would be at twice the amplitude. Empty where noiseRows() is.
+Rows louderRows(const TrainingTask& task, const Rows& seizure);
+
+} // namespace ictoscope
