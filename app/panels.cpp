@@ -3,6 +3,11 @@
 #include "engine/core/tr.h"
 
 // Signal panels
+#include "widgets/panels/aeegpanel.h"
+#include "widgets/panels/bandenergypanel.h"
+#include "widgets/panels/spectrogrampanel.h"
+#include "widgets/panels/spectrumpanel.h"
+#include "widgets/panels/waveletpanel.h"
 
 // Model panels
 
@@ -24,6 +29,14 @@ std::vector<PanelEntry> panelTable()
 {
     return {
         // The signal
+        {"bandEnergyPanel", Tr::tr("Band energy"), Tr::tr("Each band's energy over time, or one band on all channels"),
+         make<BandEnergyPanel>},
+        {"spectrogramPanel", Tr::tr("Spectrogram"), Tr::tr("Power over frequency and time, left and right"),
+         make<SpectrogramPanel>},
+        {"aeegPanel", Tr::tr("aEEG"), Tr::tr("Amplitude-integrated EEG: hours at a glance"), make<AeegPanel>},
+        {"spectrumPanel", Tr::tr("Spectrum"), Tr::tr("The power spectrum of the selection or the page"),
+         make<SpectrumPanel>},
+        {"waveletPanel", Tr::tr("Wavelets"), Tr::tr("One trace split into its wavelet bands"), make<WaveletPanel>},
 
         // Where a seizure starts
         {"onsetPanel", Tr::tr("Onset"), Tr::tr("Where a seizure starts and how it spreads"), make<OnsetPanel>},

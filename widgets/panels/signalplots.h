@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/signal/spectrum.h"
+
+#include <QColor>
+#include <QStringList>
+
+class QComboBox;
+class QCPAxis;
+class QCPAxisRect;
+class QCPColorGradient;
+class QCPLayoutGrid;
+class QCPLegend;
+class QCPTextElement;
+class QCustomPlot;
+
+/// What the plots of the signal panels have in common. They are made for a dock of little height.
+namespace ictoscope {
+
+/// Empties the plot, and gives it a title over a grid, which is returned.
+QCPLayoutGrid& startPlot(QCustomPlot& plot, const QString& title);
+QCPAxisRect& addAxes(QCPLayoutGrid& grid, int row);
+/// In the column to the right of the axes.
+QCPLegend& addLegend(QCPLayoutGrid& grid);
+QCPTextElement* smallText(QCustomPlot& plot, const QString& text, Qt::Alignment alignment);
+
+/// Labels at the given places, and no others.
+void setTicks(QCPAxis& axis, const QMap<double, QString>& ticks);
+/// Logarithmic, with plain numbers at powers of ten.
+void makeLogarithmic(QCPAxis& axis, double lowest, double highest);
+
+/// From dark blue to yellow, rising steadily in lightness.
+QCPColorGradient intensityGradient();
+/// Colours that stay apart on a light and a dark ground, and for most colour-blind readers.
+QColor seriesColour(std::size_t index);
+
+/// "4–8 Hz"
+QString bandText(Band band);
+/// Three significant digits, in the user's locale.
+QString shortNumber(double value);
+/// For tables: in the C locale, and empty where there is no value.
+QString cellOf(double value, int digits = 6);
+
+/// A box of choices that leaves the paging keys to the traces once it has been used with the mouse.
+QComboBox* choiceBox(const QString& objectName, const QList<std::pair<QString, QVariant>>& choices);
+
+} // namespace ictoscope

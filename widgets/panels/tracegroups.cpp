@@ -1,0 +1,83 @@
+#include "widgets/panels/tracegroups.h"
+
+#include "engine/core/tr.h"
+#include "widgets/workspace.h"
+
+namespace ictoscope {
+
+std::vector<Derivation> eegInView(const Workspace& workspace)
+{
+    const std::vector<Channel>& channels = workspace.view().recording()->recording->channels();
+    const QStringList& bad = workspace.study().badChannels;
+    const auto isBad = [&](int channel) { return bad.contains(channels[channel].name); };
+    std::vector<Derivation> traces = workspace.view().traces();
+    std::erase_if(traces, [&](const Derivation& trace) {
+        return !channels[trace.channel].isUsableEeg() || bad.contains(trace.name) || isBad(trace.channel) ||
+               std::ranges::any_of(trace.reference, isBad);
+    });
+    return traces;
+}
+
+std::vector<Derivation> tracesToAnalyse(const Workspace& workspace)
+{
+    const View& view = workspace.view();
+    std::vector<Derivation> chosen = view.traces();
+    std::erase_if(chosen, [&](const Derivation& trace) {
+        return !view.chosenTraces().contains(trace.name) ||
+               !view.recording()->recording->channels()[trace.channel].isVoltage();
+    });
+    return chosen.empty() ? eegInView(workspace) : chosen;
+}
+
+std::vector<TraceGroup> allTogether(const std::vector<Derivation>& traces)
+{
+    if (traces.size() < 2)
+        return eachAlone(traces);
+    TraceGroup group{Tr::tr("mean of %1 channels").arg(traces.size())};
+    for (const Derivation& trace : traces)
+        group.names << trace.name;
+    return {group};
+}
+
+std::vector<TraceGroup> eachAlone(const std::vector<Derivation>& traces)
+{
+    std::vector<TraceGroup> groups;
+    groups.reserve(traces.size());
+    for (const Derivation& trace : traces)
+        groups.push_back({trace.name, {trace.name}, trace.side});
+    return groups;
+}
+
+std::vector<TraceGroup> bySide(const std::vector<Derivation>& traces)
+{
+    std::vector<TraceGroup> sides{{Tr::tr("Left"), {}, Side::Left}, {Tr::tr("Right"), {}, Side::Right}};
+    for (TraceGroup& group : sides) {
+        for (const Derivation& trace : traces)
+            if (trace.side == group.side)
+                group.names << trace.name;
+        if (group.names.isEmpty())
+            return allTogether(traces);
+        if (group.names.size() == 1)
+            group.title = group.names.first();
+    }
+    return sides;
+}
+
+TrendRequest trendRequest(const Workspace& workspace, Span span, const std::vector<TraceGroup>& groups)
+{
+    TrendRequest request{.span = span};
+    for (const StudyRecording& entry : workspace.study().recordings)
+        if (entry.recording && entry.span.overlaps(span))
+            request.sources.push_back(
+                {entry.recording, entry.span.start, workspace.view().montageOf(*entry.recording)});
+    for (const TraceGroup& group : groups)
+        request.groups.push_back(group.names);
+    return request;
+}
+
+QString noTraceHint()
+{
+    return Tr::tr("No EEG channel is in view. Show one, or click the label of another voltage.");
+}
+
+} // namespace ictoscope

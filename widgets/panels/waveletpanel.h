@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/signal/waveletview.h"
+#include "widgets/panels/plotpanel.h"
+
+class QComboBox;
+
+namespace ictoscope {
+
+/// The wavelet decomposition of one trace over the selection, or over the page where there is none, band under band.
+class WaveletPanel : public PlotPanel {
+    Q_OBJECT
+
+public:
+    explicit WaveletPanel(Workspace& workspace);
+
+    std::vector<QStringList> table() const override;
+
+private:
+    void refresh() override;
+    void draw(const QString& title);
+
+    QComboBox* m_wavelet;
+    QComboBox* m_scale;
+    WaveletView m_bands;
+    Seconds m_offset = 0; ///< Of the decomposed recording on the timeline.
+    Side m_side = Side::None;
+};
+
+} // namespace ictoscope
