@@ -3,6 +3,7 @@ project(Ictoscope VERSION 0.1.0 DESCRIPTION "EEG viewer and patient-specific sei
 
 option(ICTOSCOPE_WERROR "Treat compiler warnings as errors" OFF)
 option(ICTOSCOPE_TESTS "Build the tests" ON)
+option(ICTOSCOPE_FUZZ "Link the fuzzer, which needs Clang" OFF)
 
 include(cmake/Toolchain.cmake)
 

@@ -35,6 +35,10 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
         event.mark.note,
         originText(event.mark),
         event.mark.author.isEmpty() ? QString() : Tr::tr("Author: %1").arg(event.mark.author)};
+    const QString& identity = workspace.study().recordings[event.recording].identity;
+    if (const Model* model = workspace.results().model();
+        model && event.kind == StudyEvent::Kind::Detection && model->trainedOn.recordingIdentities.contains(identity))
+        lines << Tr::tr("The model was trained on this recording, so this is no test of it.");
     lines.removeAll(QString());
     return lines.join('\n');
 }

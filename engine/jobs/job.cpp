@@ -2,7 +2,32 @@
 
 #include "engine/core/tr.h"
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
 namespace ictoscope {
+namespace {
+
+/// Jobs use every core, and give way whenever the viewer wants one.
+void giveWayToTheViewer()
+{
+#ifdef Q_OS_LINUX
+    const auto thread = static_cast<id_t>(gettid());
+    setpriority(PRIO_PROCESS, thread, std::min(19, getpriority(PRIO_PROCESS, thread) + 10));
+#endif
+}
+
+/// Held while a result is posted and before it is read. Qt's event queue orders the two already, but where
+/// ThreadSanitizer cannot see it.
+std::mutex& handOver()
+{
+    static std::mutex mutex;
+    return mutex;
+}
+
+} // namespace
 
 Job::~Job()
 {
@@ -35,9 +60,12 @@ void Job::launch(std::function<std::function<void()>(const Progress&, const Post
     m_progress = Progress();
     m_running = true;
     const Post post = [this, progress = m_progress](std::function<void()> deliver) {
+        const std::scoped_lock posting(handOver());
         QMetaObject::invokeMethod(
             &m_receiver,
             [progress, deliver = std::move(deliver)] {
+                handOver().lock();
+                handOver().unlock();
                 if (!progress.isCancelled())
                     deliver();
             },
@@ -45,6 +73,7 @@ void Job::launch(std::function<std::function<void()>(const Progress&, const Post
     };
     Worker& worker = m_workers.emplace_back();
     worker.thread = std::thread([this, &worker, post, progress = m_progress, work = std::move(work)] {
+        giveWayToTheViewer();
         std::function<void()> ending;
         try {
             ending = work(progress, post);

@@ -1,21 +1,42 @@
 #include "engine/jobs/parallel.h"
 
-#include <QThreadPool>
+#include <QThread>
 
 #include <atomic>
-#include <condition_variable>
 #include <mutex>
+#include <system_error>
+#include <thread>
+#include <vector>
 
 namespace ictoscope {
 namespace {
+
+/// The process's cores. Helpers are started for each loop rather than pooled, so that they inherit the priority of the
+/// thread that they help.
+struct Cores {
+    std::atomic<int> limit = std::max(1, QThread::idealThreadCount());
+    std::atomic<int> helping = 0;
+
+    bool take()
+    {
+        if (++helping < limit)
+            return true;
+        --helping;
+        return false;
+    }
+};
+
+Cores& cores()
+{
+    static Cores ofProcess;
+    return ofProcess;
+}
 
 struct Loop {
     const std::function<void(std::size_t)>& work;
     std::size_t count;
     std::atomic<std::size_t> next = 0;
     std::mutex mutex;
-    std::condition_variable helperLeft;
-    int helpers = 0;
     std::exception_ptr failure;
     std::size_t failedIndex = count;
 
@@ -41,37 +62,33 @@ struct Loop {
 void parallelFor(std::size_t count, const std::function<void(std::size_t index)>& work)
 {
     Loop loop{work, count};
-    QThreadPool* pool = QThreadPool::globalInstance();
-    std::unique_lock lock(loop.mutex);
-    // The caller works too, so the pool's last thread stays unused. Only idle threads are taken, which is what makes
-    // nesting safe.
-    while (static_cast<std::size_t>(loop.helpers) + 1 < count && pool->activeThreadCount() + 1 < threadLimit()) {
-        const bool started = pool->tryStart([&loop] {
-            loop.run();
-            const std::scoped_lock leaving(loop.mutex);
-            --loop.helpers;
-            loop.helperLeft.notify_one();
-        });
-        if (!started)
+    std::vector<std::thread> helpers;
+    while (helpers.size() + 1 < count && cores().take()) {
+        try {
+            helpers.emplace_back([&loop] {
+                loop.run();
+                --cores().helping;
+            });
+        } catch (const std::system_error&) {
+            --cores().helping;
             break;
-        ++loop.helpers;
+        }
     }
-    lock.unlock();
     loop.run();
-    lock.lock();
-    loop.helperLeft.wait(lock, [&] { return loop.helpers == 0; });
+    for (std::thread& helper : helpers)
+        helper.join();
     if (loop.failure)
         std::rethrow_exception(loop.failure);
 }
 
 void setThreadLimit(int threads)
 {
-    QThreadPool::globalInstance()->setMaxThreadCount(std::max(1, threads));
+    cores().limit = std::max(1, threads);
 }
 
 int threadLimit()
 {
-    return QThreadPool::globalInstance()->maxThreadCount();
+    return cores().limit;
 }
 
 } // namespace ictoscope

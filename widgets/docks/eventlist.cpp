@@ -39,6 +39,10 @@ EventList::EventList(Workspace& workspace, Marking& marking)
                                          {EventModel::Length, Tr::tr("Length")},
                                          {EventModel::Review, Tr::tr("unreviewed")}})
         header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + 12);
+    connect(&workspace, &Workspace::studyChanged, this, [this, header] {
+        const QString sample = m_workspace.study().duration() > 86400 ? "00-00 00:00:00" : "00:00:00";
+        header->resizeSection(EventModel::Time, fontMetrics().horizontalAdvance(sample) + 12);
+    });
     m_table->sortByColumn(EventModel::Time, Qt::AscendingOrder);
     m_table->setSortingEnabled(true);
     m_counter->setObjectName("reviewCounter");

@@ -9,6 +9,17 @@
 #include <QFont>
 
 namespace ictoscope {
+namespace {
+
+/// Month and day, where the study is long enough for a time of day to be ambiguous.
+QString dayOf(const Study& study, const StudyEvent& event)
+{
+    const QDateTime start = study.recordings[event.recording].recording->start();
+    return study.duration() > 86400 && start.isValid() ? clockAt(start, event.mark.onset).toString("MM-dd ")
+                                                       : QString();
+}
+
+} // namespace
 
 EventModel::EventModel(Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), m_workspace(workspace)
 {
@@ -98,7 +109,7 @@ QString EventModel::textOf(const StudyEvent& event, int column) const
 {
     switch (column) {
     case Time:
-        return m_workspace.clockAt(event.span.start);
+        return dayOf(m_workspace.study(), event) + m_workspace.clockAt(event.span.start);
     case Title:
         return event.mark.type == marktype::note && !event.mark.note.isEmpty() ? event.mark.note.simplified()
                                                                                : event.title();

@@ -45,7 +45,7 @@ double fittingMicrovoltsPerPixel(const PageScene& scene, double rowHeight)
         std::ranges::sort(swings);
         // A page of one or two traces is no easier to read for being blown up to fill the screen.
         if (!swings.empty())
-            return swings[swings.size() / 2] / (0.42 * std::min(rowHeight, 160.0));
+            return swings[swings.size() / 2] / (0.34 * std::min(rowHeight, 160.0));
     }
     return 0;
 }

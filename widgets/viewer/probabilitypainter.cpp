@@ -12,7 +12,7 @@ constexpr float faintestTinted = 0.25F;
 int alphaOf(float probability)
 {
     constexpr int shades = 10;
-    return 15 * static_cast<int>(std::max(0.0F, shades * (probability - faintestTinted) / (1 - faintestTinted) + 0.5F));
+    return 11 * static_cast<int>(std::max(0.0F, shades * (probability - faintestTinted) / (1 - faintestTinted) + 0.5F));
 }
 
 /// Calls `paint` with each run of columns that have the same shade.

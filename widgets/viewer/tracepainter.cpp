@@ -7,8 +7,12 @@
 namespace ictoscope {
 namespace {
 
-/// With more samples than this in a pixel, a line through all of them looks the same as their range, and costs more.
-constexpr double denseSamplesPerPixel = 3;
+/// Whether to draw each pixel's range of samples rather than a smooth line through them. The line is finer to the eye
+/// up to about eight samples a pixel, but costs too much on a page of very many.
+bool isDense(double samples, double pixels, std::size_t rowCount)
+{
+    return samples > pixels * (samples * static_cast<double>(rowCount) > 130'000 ? 2.5 : 8);
+}
 
 /// From a value to its height on the page.
 struct Scale {
@@ -122,7 +126,7 @@ void pagepass::traces(QPainter& painter, QImage* image, const PageScene& scene, 
         Envelope envelope = samples.envelope.resampled(scene.page->span, scene.span, columns);
         bool hasEnvelope = !samples.envelope.low.empty();
         for (const TraceSamples& piece : samples.pieces) {
-            const bool dense = piece.rate * scene.span.duration() / columns > denseSamplesPerPixel;
+            const bool dense = isDense(piece.rate * scene.span.duration(), columns, scene.rows.size());
             if (dense)
                 envelope.add(piece, piece.span(), scene.span);
             else if (piece.span().overlaps(scene.span))
