@@ -59,7 +59,7 @@ private slots:
         EdfBuilder{.patient = "17 X X NAME_ONE"}.write(file("c.edf"));
         QVERIFY(openStudy({m_folder->path()}).warnings.isEmpty());
         EdfBuilder{.patient = "18 F 02-MAY-1951 Name_Two"}.write(file("d.edf"));
-        VERIFY_CONTAINS(openStudy({m_folder->path()}).warnings.join(' '), "b.edf and d.edf name different patients");
+        VERIFY_CONTAINS(openStudy({m_folder->path()}).warnings.join(' '), "c.edf and d.edf name different patients");
     }
 
     void pagesOverGapsAndStopsAtTheEnds()
