@@ -18,10 +18,11 @@ using ConstValues = Eigen::Map<const Eigen::ArrayXf>;
 constexpr float clinicalFloor = 1e-6F;
 constexpr float gammaFloor = 1e-3F;
 
-void writePowers(const Periodogram& periodogram, std::span<const float> power, std::span<float> row)
+void writePowers(const Periodogram& periodogram, Hertz rate, std::span<const float> power, std::span<float> row)
 {
+    // Of a band that reaches past half the rate, only the slope of the recorder's filter is left.
     for (std::size_t band = 0; band < bands.size(); ++band)
-        row[band] = periodogram.powerIn(power, bands[band]);
+        row[band] = 2 * bands[band].high <= rate + 1e-6 ? periodogram.powerIn(power, bands[band]) : 0;
     const float total = std::accumulate(row.begin(), row.begin() + clinicalBandCount, 0.0F);
     for (std::size_t band = 0; band < bands.size(); ++band)
         row[band] = safeLog(row[band] + total * (band < clinicalBandCount ? clinicalFloor : gammaFloor));
@@ -88,7 +89,7 @@ void extract(const Periodogram& periodogram, Hertz rate, const TraceWindows& win
     Eigen::ArrayXf whitened;
     periodogram.forEach(windows, [&](std::size_t window, std::span<const float> power) {
         const std::span<float> row = rows.subspan(window * columnCount, columnCount);
-        writePowers(periodogram, power, row);
+        writePowers(periodogram, rate, power, row);
         row[entropyColumn] = spectralEntropy(power, periodogram.binWidth(), whitened);
         row[logKurtosisColumn] = logKurtosis(windows[window], rate);
 

@@ -129,6 +129,15 @@ void FeaturePlan::computeGroup(const Group& group, const Layout& layout, const C
         for (const SampleRange window : layout.recordedWindows)
             flags.push_back(flat.dominate(window) ? 0 : 1);
         signal.push_back(plan.preprocessing.firstStage(recorded, layout.output));
+        if (m_traces[trace].reference.size() != 1)
+            continue;
+        // A pair with a dead electrode is not flat: it shows the other one against the recording's reference.
+        for (const int channel : {m_traces[trace].channel, m_traces[trace].reference.front()}) {
+            const FlatStretches dead(samples.read({.channel = channel}, layout.input, buffer), shortestFlat);
+            for (std::size_t window = 0; window < flags.size(); ++window)
+                if (dead.dominate(layout.recordedWindows[window]))
+                    flags[window] = 0;
+        }
     }
     plan.preprocessing.secondStage(signal);
 

@@ -137,6 +137,21 @@ private slots:
         QCOMPARE(events[0].channels, QStringList({"E3", "E4", "E5", "E6", "E7", "E8"}));
     }
 
+    void givesNoVoteToThePairsOfADeadElectrode()
+    {
+        EdfBuilder builder = syntheticEeg(5, 30, 2);
+        builder.labels = QStringList{"Fp1", "F7", "T3", "T5", "O1"};
+        builder.signal = [eeg = builder.signal](int channel, Seconds time) {
+            return channel == 2 && time > 10 ? 0 : eeg(channel, time);
+        };
+        const Scan result = scan(modelOf(4, 4), *write(builder));
+        QCOMPARE(result.channels, QStringList({"Fp1-F7", "F7-T3", "T3-T5", "T5-O1"}));
+        for (std::size_t pair = 0; pair < 4; ++pair) {
+            QVERIFY(result.channelProbability[5 * 4 + pair] != Scan::unusable);
+            QCOMPARE(result.channelProbability[20 * 4 + pair] == Scan::unusable, pair == 1 || pair == 2);
+        }
+    }
+
     void findsThreeOfSeventyTwoChannels_data()
     {
         QTest::addColumn<int>("reachedInTraining");
