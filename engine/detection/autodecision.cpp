@@ -27,8 +27,9 @@ std::vector<Parameter> poolingParameters()
 Pooling makePooling(const Settings& settings, const FittedParts& fitted)
 {
     const std::size_t few = settings.integer("top-channels");
-    const double learnt = std::clamp<double>(fitted.numbers.value(usualChannelsKey, 0), 0, limits::signalCount);
-    return [few, usual = std::max(few, static_cast<std::size_t>(learnt)),
+    const double learnt =
+        std::clamp<double>(fitted.numbers.value(usualChannelsKey, static_cast<double>(few)), 1, limits::signalCount);
+    return [few, usual = static_cast<std::size_t>(learnt),
             choiceMargin = static_cast<float>(settings.number("choice-margin")),
             topMargin = static_cast<float>(settings.number("top-margin"))](std::span<float> decisions) {
         const float leftOut = std::max(0.0F, 1 - static_cast<float>(usual) / static_cast<float>(decisions.size()));
@@ -40,7 +41,8 @@ Pooling makePooling(const Settings& settings, const FittedParts& fitted)
 std::vector<Parameter> ruleParameters()
 {
     return {part::number("raise-above", Tr::tr("Raising threshold"),
-                         Tr::tr("A score above this is evidence for a seizure."), 0.25, -strongestScore, strongestScore),
+                         Tr::tr("A score above this is evidence for a seizure."), 0.25, -strongestScore,
+                         strongestScore),
             part::number("raise-evidence", Tr::tr("Evidence to raise"),
                          Tr::tr("The score beyond that threshold, summed over seconds, that raises an event."), 2, 0.01,
                          1000),

@@ -157,15 +157,17 @@ std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSe
     return kept;
 }
 
-double usualChannelCount(const TrainingSet& set, std::span<const std::size_t> seizureRows)
+double usualChannelCount(const TrainingTask& task, const TrainingSet& set, std::span<const std::size_t> seizureRows)
 {
     std::map<std::pair<int, int>, std::set<int>> traces;
     for (const std::size_t index : seizureRows)
         traces[{set.origins[index].seizure, set.origins[index].recording}].insert(set.origins[index].trace);
     std::vector<float> counts;
     counts.reserve(traces.size());
-    for (const auto& [seizure, reached] : traces)
-        counts.push_back(static_cast<float>(reached.size()));
+    for (const auto& [seizure, reached] : traces) {
+        const bool isEverywhere = reached.size() == task.traces[seizure.second].size();
+        counts.push_back(std::max(static_cast<float>(reached.size()), isEverywhere ? 3.0F : 1.0F));
+    }
     return medianOf(counts);
 }
 
@@ -178,8 +180,8 @@ Rows noiseRows(const TrainingTask& task, const Rows& background)
     if (!hasAutoRows(task))
         return rows;
 
-    const Hertz rate =
-        workingRate(task.settings, task.recordings.front().recording->channels()[task.traces.front().front().channel].rate);
+    const Hertz rate = workingRate(
+        task.settings, task.recordings.front().recording->channels()[task.traces.front().front().channel].rate);
     const auto length = static_cast<std::size_t>(std::llround(task.layout.window * rate));
     const Extractor extract = familyOf(task.settings).makeExtractor(task.settings, rate, length);
     std::vector<std::size_t> starts(2 * rowsPerLevel);

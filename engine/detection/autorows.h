@@ -12,8 +12,9 @@ inline constexpr auto usualChannelsKey = "usualChannels";
 /// that rise above their own background by less than `leastShare` of what the seizure's three leading channels do.
 std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSet& set, double leastShare);
 
-/// The median, over seizures, of the number of traces among these seizure rows.
-double usualChannelCount(const TrainingSet& set, std::span<const std::size_t> seizureRows);
+/// The median, over seizures, of the number of traces among these seizure rows. One that fills a recording of one or
+/// two traces is not known to be that narrow, and counts as three.
+double usualChannelCount(const TrainingTask& task, const TrainingSet& set, std::span<const std::size_t> seizureRows);
 
 /// The rows of broadband noise, from the background's size to far above it. Few recordings hold any when they are used
 /// for training, and a classifier that has never seen it may call it anything. Empty unless the task's rows are those

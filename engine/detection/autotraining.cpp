@@ -15,9 +15,9 @@ std::vector<Parameter> parameters()
                                Tr::tr("Where a mark names no channels, those are taught that change by at least this "
                                       "share of what the leading ones do; 0 teaches all."),
                                0.3, 0, 1));
-    all.push_back(part::integer("mined-rows", Tr::tr("Mined rows"),
-                                Tr::tr("The most background rows that a first fit took for seizure, added for a second."),
-                                500, 0, 10000));
+    all.push_back(part::integer(
+        "mined-rows", Tr::tr("Mined rows"),
+        Tr::tr("The most background rows that a first fit took for seizure, added for a second."), 500, 0, 10000));
     all.push_back(part::choice("teach-noise", Tr::tr("Teach noise"),
                                Tr::tr("Adds synthetic broadband noise to the background."), {"yes", "no"}));
     return all;
@@ -37,8 +37,8 @@ std::vector<std::size_t> backgroundRows(const TrainingSet& set, std::size_t coun
 }
 
 /// Background rows outside the sample that `learner` calls ictal: rejected ones first, then the worst.
-std::vector<std::size_t> mistakesOf(const Learner& learner, const TrainingSet& set, const std::vector<std::size_t>& taught,
-                                    std::size_t count, const Progress& progress)
+std::vector<std::size_t> mistakesOf(const Learner& learner, const TrainingSet& set,
+                                    const std::vector<std::size_t>& taught, std::size_t count, const Progress& progress)
 {
     std::vector<std::size_t> others;
     for (std::size_t index = 0; index < set.origins.size() && count > 0; ++index)
@@ -104,7 +104,7 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
         learner = fitToTaught(progress.part(0.85, 1));
     }
     progress.report(1);
-    return {.learner = std::move(learner), .numbers = {{usualChannelsKey, usualChannelCount(set, involved)}}};
+    return {.learner = std::move(learner), .numbers = {{usualChannelsKey, usualChannelCount(task, set, involved)}}};
 }
 
 } // namespace

@@ -17,8 +17,8 @@ FeatureFamily filterbankFamily();
 std::vector<FeatureFamily> featureFamilies()
 {
     return {
-        autoFamily(),       bandPowerFamily(),     waveletPacketFamily(), channelDwtFamily(), multiDomainFamily(),
-        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),     energyRatioFamily(),
+        autoFamily(),       bandPowerFamily(),     waveletPacketFamily(), channelDwtFamily(),  multiDomainFamily(),
+        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),    energyRatioFamily(),
     };
 }
 

@@ -168,6 +168,25 @@ private slots:
         QCOMPARE(events[0].channels, QStringList({"E41", "E42", "E43"}));
     }
 
+    void learnsSeizuresOnOneOrTwoChannels_data()
+    {
+        QTest::addColumn<int>("reached");
+        QTest::addColumn<int>("channelCount");
+        for (const auto& [reached, count] : {std::pair{1, 2}, {1, 8}, {2, 8}, {1, 72}, {2, 72}})
+            QTest::addRow("%d of %d", reached, count) << reached << count;
+    }
+
+    void learnsSeizuresOnOneOrTwoChannels()
+    {
+        QFETCH(int, reached);
+        QFETCH(int, channelCount);
+        const auto events =
+            detect(modelOf(channelCount, reached), syntheticEeg(channelCount, 70, 2, seizureOn(0, reached, unseen)));
+        QCOMPARE(events.size(), 1);
+        QVERIFY(events[0].span.contains(unseen.centre()));
+        QCOMPARE(events[0].channels, QStringList({"E1", "E2"}).first(reached));
+    }
+
     void learnsARareArtefactFromItsOwnMistakes()
     {
         // A fiftieth of the background, which a sample of 30 rows is likely to miss.

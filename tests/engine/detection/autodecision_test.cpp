@@ -69,7 +69,7 @@ private slots:
         const std::vector<float> half{-1, 1, -1, 1, 1, -1, 1, 1, -1, -1};
         COMPARE_NEAR(pooled(half, 5), 1 - 0.5 * 0.5, 1e-6);
         COMPARE_NEAR(pooled(half, 10), 1 - 0.75, 1e-6);
-        COMPARE_NEAR(pooled(half, 1), 1 - 0.5 * 0.7, 1e-6);
+        COMPARE_NEAR(pooled(half, 1), 1 - 0.5 * 0.9, 1e-6);
         COMPARE_NEAR(pooled({2, -1}, 1e300), 0.5, 1e-6);
     }
 };

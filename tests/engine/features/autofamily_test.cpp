@@ -1,5 +1,5 @@
-#include "engine/features/featurestream.h"
 #include "engine/features/autofamily.h"
+#include "engine/features/featurestream.h"
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
 
