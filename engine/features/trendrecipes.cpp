@@ -147,9 +147,13 @@ std::optional<std::size_t> highestPeak(const Trend& spectrum, std::size_t group,
 {
     std::optional<std::size_t> peak;
     const auto at = [&](std::size_t bin) { return spectrum.at(0, group, bin); };
-    for (std::size_t bin = std::max<std::size_t>(lowest, 1); bin + 1 < spectrum.featureCount; ++bin)
-        if (at(bin) > at(bin - 1) && at(bin) >= at(bin + 1) && (!peak || at(bin) > at(*peak)))
+    float valley = std::numeric_limits<float>::infinity();
+    for (std::size_t bin = 1; bin + 1 < spectrum.featureCount; ++bin) {
+        valley = std::min(valley, at(bin));
+        const bool isPeak = at(bin) > at(bin - 1) && at(bin) >= at(bin + 1) && at(bin) >= 2 * valley;
+        if (bin >= lowest && isPeak && (!peak || at(bin) > at(*peak)))
             peak = bin;
+    }
     return peak;
 }
 

@@ -27,7 +27,8 @@ Trend asymmetry(const Trend& trend);
 /// Each value divided by the median of its group and feature over all columns.
 Trend againstMedian(Trend trend);
 
-/// Of one group's spectrum, the feature of the highest local maximum from `lowest` on; none where it only falls.
+/// Of one group's spectrum, the feature of the highest peak from `lowest` on that has at least twice the power of some
+/// lower frequency. The ripples on a falling spectrum are no peaks.
 std::optional<std::size_t> highestPeak(const Trend& spectrum, std::size_t group, std::size_t lowest);
 
 } // namespace ictoscope

@@ -39,9 +39,9 @@ void AeegPanel::draw()
         amplitude.setRange(0, top);
         amplitude.setLabel(groups().size() > 1 ? groups()[group].title : Tr::tr("Amplitude (µV)"));
         QMap<double, QString> ticks;
-        for (const int microvolts : {5, 10, 25, 50, 100, 1000, 10000}) {
-            const bool isMinor = microvolts == 5 || microvolts == 25 || microvolts == 50;
-            const bool hasRoom = plot().height() / static_cast<double>(groups().size()) / top > 50;
+        for (const int microvolts : {5, 10, 25, 50, 100, 250, 500, 1000, 10000}) {
+            const bool isMinor = microvolts != 10 && microvolts != 100 && microvolts < 1000;
+            const bool hasRoom = plot().height() / static_cast<double>(groups().size()) / top > 55;
             ticks[heightOf(microvolts)] = isMinor && !hasRoom ? QString() : shortNumber(microvolts);
         }
         setTicks(amplitude, ticks);

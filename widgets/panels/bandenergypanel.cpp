@@ -33,6 +33,20 @@ private:
     const QCPAxis& m_axis;
 };
 
+/// A line's colour, as a cell of a table.
+class Swatch : public QCPLayoutElement {
+public:
+    Swatch(QCustomPlot& plot, QColor colour) : QCPLayoutElement(&plot), m_colour(colour) { setMinimumSize(12, 1); }
+
+private:
+    void draw(QCPPainter* painter) override
+    {
+        painter->fillRect(QRect(outerRect().left(), outerRect().center().y() - 1, 12, 3), m_colour);
+    }
+
+    QColor m_colour;
+};
+
 std::array<double, 4> numbersOf(const TrendSummary& summary)
 {
     return {summary.mean, summary.variance, summary.power, summary.geometricMean};
@@ -104,9 +118,12 @@ void BandEnergyPanel::updateControls()
 TrendPanel::Order BandEnergyPanel::order(Span /*span*/) const
 {
     const std::vector<Derivation> traces = tracesToAnalyse(workspace());
-    if (mappedBand() < 0)
-        return {allTogether(traces), bandEnergyRecipe(transform()), transform()};
-    return {eachAlone(traces.size() > 1 ? traces : eegInView(workspace())), bandEnergyRecipe(transform()), transform()};
+    TrendRecipe recipe = bandEnergyRecipe(transform());
+    if (mappedBand() >= 0)
+        return {eachAlone(traces.size() > 1 ? traces : eegInView(workspace())), recipe, "map " + transform()};
+    // With a point on every pixel, the lines run into one another.
+    recipe.mostColumns = 360;
+    return {allTogether(traces), recipe, transform()};
 }
 
 void BandEnergyPanel::draw()
@@ -126,7 +143,8 @@ void BandEnergyPanel::drawLines()
     const double highest = std::max(1.5F * percentile(trend().values, 1), 1e-9F);
     makeLogarithmic(energy, std::max<double>(percentile(trend().values, 0.01) / 1.5, highest * 1e-7), highest);
 
-    QCPLegend& legend = addLegend(grid);
+    const bool summarises = m_summaries->isChecked() && !trend().summaries.empty();
+    QCPLegend* legend = summarises ? nullptr : &addLegend(grid);
     const QStringList titles = bandTitles();
     for (std::size_t band = 0; band < trend().featureCount; ++band) {
         QCPGraph* graph = plot().addGraph(rect.axis(QCPAxis::atBottom), &energy);
@@ -134,26 +152,28 @@ void BandEnergyPanel::drawLines()
         graph->setData(positions, values, true);
         graph->setPen(QPen(seriesColour(band), 1));
         graph->setName(titles[static_cast<qsizetype>(band)]);
-        graph->addToLegend(&legend);
+        if (legend)
+            graph->addToLegend(legend);
     }
-    if (m_summaries->isChecked() && !trend().summaries.empty())
+    if (summarises)
         drawSummaries(grid);
 }
 
 void BandEnergyPanel::drawSummaries(QCPLayoutGrid& grid)
 {
     auto* cells = new QCPLayoutGrid;
-    grid.addElement(0, 2, cells);
-    grid.setColumnStretchFactor(2, 0.001);
-    cells->setRowSpacing(-3);
+    addBeside(grid, cells);
+    cells->setRowSpacing(0);
+    cells->setColumnSpacing(0);
     const auto addRow = [&](const QStringList& texts) {
         const int row = cells->rowCount();
-        for (int column = 0; column < texts.size(); ++column)
-            cells->addElement(row, column,
-                              smallText(plot(), texts[column], column == 0 ? Qt::AlignLeft : Qt::AlignRight));
+        for (int i = 0; i < texts.size(); ++i)
+            cells->addElement(row, i + 1, smallText(plot(), texts[i], i == 0 ? Qt::AlignLeft : Qt::AlignRight));
+        if (row >= 2)
+            cells->addElement(row, 0, new Swatch(plot(), seriesColour(row - 2)));
     };
-    addRow({Tr::tr("Band"), Tr::tr("Mean (µV²)"), Tr::tr("Variance (µV⁴)"), Tr::tr("Power (µV⁴)"),
-            Tr::tr("Geom. mean (µV²)")});
+    addRow({{}, Tr::tr("Mean"), Tr::tr("Variance"), Tr::tr("Power"), Tr::tr("Geom. mean")});
+    addRow({{}, "µV²", "µV⁴", "µV⁴", "µV²"});
     QStringList titles = bandTitles();
     for (const TrendSummary& summary : trend().summaries) {
         QStringList texts{titles.takeFirst()};

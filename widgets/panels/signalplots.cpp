@@ -27,7 +27,13 @@ private:
     int getSubTickCount(double /*step*/) override { return 0; }
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
-        return shortNumber(tick);
+        const auto exponent = static_cast<int>(std::lround(std::log10(tick)));
+        if (exponent >= -2 && exponent <= 3)
+            return shortNumber(tick);
+        QString label = exponent < 0 ? "10⁻" : "10";
+        for (const QChar digit : QString::number(std::abs(exponent)))
+            label += QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+        return label;
     }
 
     const QCPAxis& m_axis;
@@ -83,14 +89,25 @@ QCPAxisRect& addAxes(QCPLayoutGrid& grid, int row)
     return *rect;
 }
 
+void addBeside(QCPLayoutGrid& grid, QCPLayoutElement* element)
+{
+    // The empty cell below takes up the height that the element does not need.
+    auto* column = new QCPLayoutGrid;
+    grid.addElement(0, grid.columnCount(), column);
+    grid.setColumnStretchFactor(grid.columnCount() - 1, 0.001);
+    column->addElement(0, 0, element);
+    column->expandTo(2, 1);
+    column->setRowSpacing(0);
+    column->setRowStretchFactor(0, 0.001);
+}
+
 QCPLegend& addLegend(QCPLayoutGrid& grid)
 {
     auto* legend = new QCPLegend;
-    grid.addElement(0, grid.columnCount(), legend);
-    grid.setColumnStretchFactor(grid.columnCount() - 1, 0.001);
+    addBeside(grid, legend);
     legend->setLayer("legend");
     legend->setMargins({2, 0, 6, 2});
-    legend->setRowSpacing(-2);
+    legend->setRowSpacing(1);
     legend->setIconSize(18, 10);
     return *legend;
 }

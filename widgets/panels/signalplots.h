@@ -9,6 +9,7 @@ class QComboBox;
 class QCPAxis;
 class QCPAxisRect;
 class QCPColorGradient;
+class QCPLayoutElement;
 class QCPLayoutGrid;
 class QCPLegend;
 class QCPTextElement;
@@ -20,7 +21,8 @@ namespace ictoscope {
 /// Empties the plot, and gives it a title over a grid, which is returned.
 QCPLayoutGrid& startPlot(QCustomPlot& plot, const QString& title);
 QCPAxisRect& addAxes(QCPLayoutGrid& grid, int row);
-/// In the column to the right of the axes.
+/// These two go to the right of the axes, at the top.
+void addBeside(QCPLayoutGrid& grid, QCPLayoutElement* element);
 QCPLegend& addLegend(QCPLayoutGrid& grid);
 QCPTextElement* smallText(QCustomPlot& plot, const QString& text, Qt::Alignment alignment);
 

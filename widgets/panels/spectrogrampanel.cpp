@@ -67,7 +67,7 @@ void SpectrogramPanel::drawPower()
     std::vector<float> positive = trend().values;
     std::erase(positive, 0.0F);
     // What a recorder's own filter has removed must not use up the colours.
-    constexpr double widestDecibels = 45;
+    const double widestDecibels = frequencyOf(trend().featureCount) < 50 ? 45 : 65;
     const double highest = 10 * std::log10(percentile(positive, 0.995));
     const double lowest = std::max<double>(10 * std::log10(percentile(positive, 0.05)), highest - widestDecibels);
     QCPColorScale& scale = addScale(grid, Tr::tr("dB re 1 µV²/Hz"), intensityGradient(), lowest, highest);

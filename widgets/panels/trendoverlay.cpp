@@ -107,8 +107,7 @@ public:
         if (m_trend.columns.empty() || m_workspace.study().readableCount() == 0)
             return;
         const bool namesDays = m_trend.columns.back().end - m_trend.columns.front().start > day / 2;
-        // The axes have no width before their first layout, but the plot has.
-        const double room = std::max(2.0, m_rect.parentPlot()->viewport().width() / (namesDays ? 170.0 : 120.0));
+        const double room = std::max(2.0, m_rect.width() / (namesDays ? 150.0 : 90.0));
         const Seconds step = roundStep(room);
         for (std::size_t index = 0; index < m_trend.columns.size(); ++index) {
             const Span column = m_trend.columns[index];

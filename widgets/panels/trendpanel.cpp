@@ -36,6 +36,10 @@ TrendPanel::TrendPanel(Workspace& workspace, Range shortest)
             invalidate();
         redrawOverlay();
     });
+    connect(&plot(), &QCustomPlot::afterLayout, this, [this, width = 0]() mutable {
+        if (std::exchange(width, plot().width()) != plot().width())
+            plot().replot(QCustomPlot::rpQueuedReplot);
+    });
     connect(&plot(), &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
         pointAt(event->pos(), event->buttons().testFlag(Qt::LeftButton) && range() != Range::Page);
     });
@@ -111,6 +115,9 @@ void TrendPanel::present(Trend trend, bool isComplete)
     }
     showContent();
     replot();
+    // Ticks are chosen before the axes are laid out, and need their width.
+    for (const auto phase : {QCPLayoutElement::upPreparation, QCPLayoutElement::upMargins, QCPLayoutElement::upLayout})
+        plot().plotLayout()->update(phase);
 }
 
 QString TrendPanel::sidesText() const
@@ -191,12 +198,19 @@ std::pair<QList<double>, QList<double>> TrendPanel::lineOf(std::size_t group, st
     QList<double> positions;
     QList<double> values;
     for (std::size_t column = 0; column < m_trend.columns.size(); ++column) {
-        if (m_trend.followsGap(column)) {
-            positions << static_cast<double>(column);
-            values << qQNaN();
+        const auto add = [&](double within, double value) {
+            positions << static_cast<double>(column) + within;
+            values << value;
+        };
+        // The line runs on to the ends of its stretch, so that even a lone column shows.
+        const double value = m_trend.at(column, group, feature);
+        if (column == 0 || m_trend.followsGap(column))
+            add(0.01, value);
+        add(0.5, value);
+        if (column + 1 == m_trend.columns.size() || m_trend.followsGap(column + 1)) {
+            add(0.99, value);
+            add(1, qQNaN());
         }
-        positions << static_cast<double>(column) + 0.5;
-        values << m_trend.at(column, group, feature);
     }
     return {positions, values};
 }

@@ -106,6 +106,12 @@ private slots:
         COMPARE_NEAR(std::reduce(spectrum.values.begin(), spectrum.values.end()) * spectrumBinWidth, 200, 1);
     }
 
+    void ripplesOnAFallingSpectrumAreNoPeaks()
+    {
+        QVERIFY(!highestPeak({{allTime}, 1, 8, {1, 90, 50, 60, 20, 25, 9, 4}}, 0, 1));
+        QCOMPARE(highestPeak({{allTime}, 1, 8, {1, 90, 50, 60, 10, 25, 9, 4}}, 0, 1), std::optional<std::size_t>(5));
+    }
+
     void aeegWeighsAmplitudeByFrequency()
     {
         for (const Hertz frequency : {0.3, 3.0, 10.0, 14.0, 25.0, 50.0}) {
