@@ -64,9 +64,9 @@ void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan
         progress.check();
         (this->*judge)(stretch, decide(model, scan, level.sensitivity), level, nullptr);
     }
-    judgeWindows(stretch, scan, tally);
     judgeChannels(model, stretch, scan, tally);
     m_result.tallies.push_back(tally);
+    judgeWindows(stretch, scan);
 }
 
 void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
@@ -143,8 +143,12 @@ void Judge::judgeWarnings(const TestStretch& stretch, const std::vector<Detectio
                 spans::duration(spans::common(signal, {periodOf(m_forecasts[index]).shifted(-labelled.timelineStart)}));
 }
 
-void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan, Tally& tally)
+/// A long stretch is counted in up to four parts, so that a few long recordings still give an interval.
+void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan)
 {
+    const std::size_t parts = std::clamp<std::size_t>(static_cast<std::size_t>(stretch.span.duration() / 600), 1, 4);
+    const std::size_t first = m_result.tallies.size() - 1;
+    m_result.tallies.resize(first + parts, {m_recordings[stretch.recording].patient});
     const Lessons& lessons = m_lessons[stretch.recording];
     const std::vector<Span> positive = spans::united(spansOf(lessons.positives));
     for (std::size_t window = 0; window < scan.centres.size(); ++window) {
@@ -152,7 +156,7 @@ void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan, Tally& ta
         const float probability = scan.probability[window];
         if (probability == Scan::noVote || (!isPositive && !spans::contain(lessons.background, scan.centres[window])))
             continue;
-        tally.windows.add(isPositive, probability > 1 - m_chosen.sensitivity);
+        m_result.tallies[first + window * parts / scan.centres.size()].windows.add(isPositive, probability > 1 - m_chosen.sensitivity);
         m_roc.add(probability, isPositive);
     }
 }

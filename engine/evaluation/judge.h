@@ -28,7 +28,7 @@ private:
     void judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
                          Tally* tally);
     void judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level, Tally* tally);
-    void judgeWindows(const TestStretch& stretch, const Scan& scan, Tally& tally);
+    void judgeWindows(const TestStretch& stretch, const Scan& scan);
     void judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const;
     void addForecasts(Evaluation& evaluation) const;
     Outcome outcome(Outcome::Kind kind, std::size_t recording, Span span) const;
