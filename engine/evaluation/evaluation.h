@@ -41,8 +41,8 @@ struct Evaluation {
     Recipe recipe; ///< Simplified.
     Folds folds = Folds::Recording;
     int foldCount = 0;
-    /// At least one for each tested stretch; scoresOf() makes rates of them. For prediction, events are warnings, the duration
-    /// is the interictal time, and seconds are not counted.
+    /// At least one for each tested stretch; scoresOf() makes rates of them. For prediction, events are warnings, the
+    /// duration is the interictal time, and seconds are not counted.
     std::vector<Tally> tallies;
     std::vector<Outcome> outcomes;               ///< By recording and time.
     std::vector<OperatingPoint> operatingPoints; ///< By rising sensitivity.

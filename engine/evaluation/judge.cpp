@@ -156,7 +156,8 @@ void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan)
         const float probability = scan.probability[window];
         if (probability == Scan::noVote || (!isPositive && !spans::contain(lessons.background, scan.centres[window])))
             continue;
-        m_result.tallies[first + window * parts / scan.centres.size()].windows.add(isPositive, probability > 1 - m_chosen.sensitivity);
+        m_result.tallies[first + window * parts / scan.centres.size()].windows.add(
+            isPositive, probability > 1 - m_chosen.sensitivity);
         m_roc.add(probability, isPositive);
     }
 }

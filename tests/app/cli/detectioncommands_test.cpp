@@ -56,14 +56,16 @@ private slots:
             runCli({"detect", "--model", path("model"), "--follow", "--idle", "0.1", path("patient/r3.edf")});
         QCOMPARE(followed.out, result.out);
         VERIFY_CONTAINS(followed.err, "Alert");
-        VERIFY_CONTAINS(runCli({"detect", "--model", path("model"), "--sensitivity", "0", path("patient/r3.edf")}).out, "bckg");
+        VERIFY_CONTAINS(runCli({"detect", "--model", path("model"), "--sensitivity", "0", path("patient/r3.edf")}).out,
+                        "bckg");
     }
 
     void detectFillsAFolderThatScoreSums()
     {
         const QStringList detect{"detect", "--model", path("model"), "--out", path("found"), path("patient")};
         QCOMPARE(runCli(detect).exitCode, 0);
-        QCOMPARE(QDir(path("found")).entryList(QDir::Files), QStringList({"r1_events.tsv", "r2_events.tsv", "r3_events.tsv"}));
+        QCOMPARE(QDir(path("found")).entryList(QDir::Files),
+                 QStringList({"r1_events.tsv", "r2_events.tsv", "r3_events.tsv"}));
         QCOMPARE(jsonOf({"score", path("patient"), path("found")})["event"]["found"].toInt(), 3);
 
         const QByteArray second = contents("found/r2_events.tsv");
@@ -77,7 +79,8 @@ private slots:
     void detectNeverReplacesMarks()
     {
         const QByteArray marks = contents("patient/r1_events.tsv");
-        const CliResult result = runCli({"detect", "--model", path("model"), "--out", path("patient"), path("patient")});
+        const CliResult result =
+            runCli({"detect", "--model", path("model"), "--out", path("patient"), path("patient")});
         QCOMPARE(result.exitCode, 1);
         VERIFY_CONTAINS(result.err, "holds marks");
         QCOMPARE(contents("patient/r1_events.tsv"), marks);
@@ -85,7 +88,8 @@ private slots:
 
     void channelsGivesVerdicts()
     {
-        const QJsonValue json = jsonOf({"channels", "--model", path("model"), path("patient/r3.edf"), "--from", "50", "--to", "70"});
+        const QJsonValue json =
+            jsonOf({"channels", "--model", path("model"), path("patient/r3.edf"), "--from", "50", "--to", "70"});
         QCOMPARE(json["channels"].toArray().size(), 4);
         for (int index = 0; index < 4; ++index)
             QCOMPARE(json["channels"][index]["ictal"].toBool(), index < 2);
@@ -100,7 +104,8 @@ private slots:
 
     void evaluateGivesARowAMethod()
     {
-        const QJsonValue json = jsonOf({"evaluate", "--method", "band-power", "--method", "wavelet-packet", "--set", "keep=6", path("patient")});
+        const QJsonValue json = jsonOf(
+            {"evaluate", "--method", "band-power", "--method", "wavelet-packet", "--set", "keep=6", path("patient")});
         QCOMPARE(json["methods"][0]["event"]["found"].toInt(), 3);
         QCOMPARE(json["methods"][1]["settings"]["keep"].toString(), "6");
         VERIFY_CONTAINS(runCli({"evaluate", "--method", "filterbank", "--folds", "time", path("patient")}).out, "2/2");
@@ -134,9 +139,10 @@ private slots:
         for (const QStringList& arguments : wrongUsage)
             QCOMPARE(runCli(arguments).exitCode, 2);
         seizureEeg(20, 1, {}).write(path("unmarked.edf"));
-        const std::map<QString, QStringList> unusable{{"unmarked.edf", {"train", "--out", path("m"), path("unmarked.edf")}},
-                                                      {"r1.edf", {"detect", "--model", recording, recording}},
-                                                      {"another", {"evaluate", recording}}};
+        const std::map<QString, QStringList> unusable{
+            {"unmarked.edf", {"train", "--out", path("m"), path("unmarked.edf")}},
+            {"r1.edf", {"detect", "--model", recording, recording}},
+            {"another", {"evaluate", recording}}};
         for (const auto& [named, arguments] : unusable) {
             const CliResult result = runCli(arguments);
             QCOMPARE(result.exitCode, 1);
@@ -147,7 +153,8 @@ private slots:
     void publishedMethodsHoldOnRealRecordings()
     {
         SKIP_WITHOUT_SHARED_DATA();
-        QStringList arguments{"evaluate", "--method", "band-power", "--method", "wavelet-packet", "--method", "filterbank"};
+        QStringList arguments{"evaluate",       "--method", "band-power", "--method",
+                              "wavelet-packet", "--method", "filterbank"};
         for (const char* patient : {"chb01", "chb03", "chb05", "chb20", "chb24"})
             arguments << sharedPath("data/chbmit/") + patient;
         const QJsonValue json = jsonOf(arguments);
@@ -155,9 +162,14 @@ private slots:
             QCOMPARE(json["methods"][method]["event"]["found"].toInt(), 33);
             QVERIFY(json["methods"][method]["sample"]["f1"]["value"].toDouble() > 0.82);
         }
-        QCOMPARE(runCli({"train", "--method", "channel-dwt", "--set", "tuning-rows=600", "--out", path("bonn"), sharedPath("data/bonn/train")}).exitCode, 0);
+        QCOMPARE(runCli({"train", "--method", "channel-dwt", "--set", "tuning-rows=600", "--out", path("bonn"),
+                         sharedPath("data/bonn/train")})
+                     .exitCode,
+                 0);
         const QStringList ictal = readEventsTable(sharedPath("data/bonn/test/mixed_events.tsv")).rows[0].channels;
-        const QJsonArray verdicts = jsonOf({"channels", "--model", path("bonn"), sharedPath("data/bonn/test/mixed.edf"), "--to", "20"})["channels"].toArray();
+        const QJsonArray verdicts = jsonOf({"channels", "--model", path("bonn"), sharedPath("data/bonn/test/mixed.edf"),
+                                            "--to", "20"})["channels"]
+                                        .toArray();
         QCOMPARE(verdicts.size(), 60);
         QVERIFY(std::count_if(verdicts.begin(), verdicts.end(), [&](const QJsonValue& verdict) {
                     return verdict["ictal"].toBool() != ictal.contains(verdict["label"].toString());

@@ -74,7 +74,8 @@ private slots:
         // 250 Hz, so that the methods that resample look ahead of their windows.
         for (const int seed : {1, 2})
             m_training.push_back(labelled(seizureEeg(160, seed, {{60, 100}}, 250),
-                                          m_folder.filePath(QString("train%1.edf").arg(seed)), {{60, 100}}, {"E1", "E2"}));
+                                          m_folder.filePath(QString("train%1.edf").arg(seed)), {{60, 100}},
+                                          {"E1", "E2"}));
         m_unseen = seizureEeg(360, 3, {unseenSeizure}, 250).write(m_folder.filePath("unseen.edf"));
         m_unseenBytes = readFile(m_unseen->path(), 1 << 30);
         for (const QString& method : detectionMethods())
@@ -96,7 +97,8 @@ private slots:
             if (shared > 10)
                 QCOMPARE(event.channels, hasChannelVerdicts({method}) ? QStringList({"E1", "E2"}) : QStringList());
         }
-        QVERIFY2(inside > 30 && outside < 15, qPrintable(QString("%1 s inside, %2 s outside").arg(inside).arg(outside)));
+        QVERIFY2(inside > 30 && outside < 15,
+                 qPrintable(QString("%1 s inside, %2 s outside").arg(inside).arg(outside)));
     }
 
     void repeatsOnAnyCoresAndAfterReloading_data() { addMethods(); }
@@ -127,7 +129,8 @@ private slots:
             Scan partial = expected;
             partial.keepFirst(count);
             const Scan whole =
-                scan(model, *m_unseen, {.resumeFrom = partial, .onWindows = [&](const Scan& more) { partial.append(more); }});
+                scan(model, *m_unseen,
+                     {.resumeFrom = partial, .onWindows = [&](const Scan& more) { partial.append(more); }});
             partial.complete = true;
             QVERIFY(whole == expected && partial == expected);
         }
@@ -263,7 +266,8 @@ private slots:
         };
         const std::vector<Recipe> recipes{
             {"band-power", {{"reduce", "anova"}, {"tune", "folds"}, {"tuning-folds", "2"}}},
-            {"band-power", {{"arrangement", "per-channel"}, {"reduce", "pca+ica"}, {"classifier", "network"}, {"epochs", "3"}}}};
+            {"band-power",
+             {{"arrangement", "per-channel"}, {"reduce", "pca+ica"}, {"classifier", "network"}, {"epochs", "3"}}}};
         for (const Recipe& recipe : recipes) {
             const QByteArray bytes = modelBytes(train(recipe, m_training));
             const std::vector<QJsonObject> copies = damagedCopies(QJsonDocument::fromJson(bytes).object());
@@ -275,7 +279,8 @@ private slots:
             }
             QVERIFY(refused > copies.size() * 8 / 10);
             VERIFY_CONTAINS(errorOfLoading(bytes.left(bytes.size() / 2), loadAndRun), "damaged.json");
-            VERIFY_CONTAINS(errorOfLoading(QByteArray(bytes).replace("\"version\": 1", "\"version\": 2"), loadAndRun), "newer");
+            VERIFY_CONTAINS(errorOfLoading(QByteArray(bytes).replace("\"version\": 1", "\"version\": 2"), loadAndRun),
+                            "newer");
         }
         QFile huge(m_folder.filePath("huge.model"));
         QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(std::int64_t{1} << 29));

@@ -102,8 +102,8 @@ private slots:
         };
         const std::vector<float> stacked = firstValues(recording, {"filterbank"}, {70, 72});
         const std::vector<float> atStart = firstValues(recording, {"filterbank"}, {1, 3});
-        const std::vector<float> mean =
-            firstValues(recording, {"filterbank", {{"stack", "1"}, {"arrangement", "averaged"}, {"columns", "-1"}}}, {70, 72});
+        const std::vector<float> mean = firstValues(
+            recording, {"filterbank", {{"stack", "1"}, {"arrangement", "averaged"}, {"columns", "-1"}}}, {70, 72});
         QCOMPARE(stacked.size(), 4U * 3 * 8);
         for (std::size_t place = 0; place < 3; ++place) {
             QCOMPARE(stacked[24 + 8 * place + 5], single(70 - 2 * static_cast<double>(place))[8 + 5]);
@@ -120,7 +120,8 @@ private slots:
         other.labels = {"EEG E4", "E2", "X9"};
         const LabelledRecording background = labelled(other, m_folder.filePath("other.edf"), {});
         QCOMPARE(train({"band-power"}, {m_recording, background}).fitted->channels, QStringList({"E2", "E4"}));
-        QCOMPARE(train({"band-power", {{"channels", "E3, E1"}}}, {m_recording}).fitted->channels, QStringList({"E3", "E1"}));
+        QCOMPARE(train({"band-power", {{"channels", "E3, E1"}}}, {m_recording}).fitted->channels,
+                 QStringList({"E3", "E1"}));
         QStringList variable = train({"band-power", {{"most-variable", "2"}}}, {m_recording}).fitted->channels;
         variable.sort();
         QCOMPARE(variable, QStringList({"E1", "E2"}));

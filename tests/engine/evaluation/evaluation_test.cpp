@@ -20,7 +20,8 @@ class EvaluationTest : public QObject {
     static std::vector<LabelledRecording> inARow(std::vector<LabelledRecording> recordings)
     {
         for (std::size_t index = 1; index < recordings.size(); ++index)
-            recordings[index].timelineStart = recordings[index - 1].timelineStart + recordings[index - 1].recording->duration();
+            recordings[index].timelineStart =
+                recordings[index - 1].timelineStart + recordings[index - 1].recording->duration();
         return recordings;
     }
 
@@ -39,12 +40,15 @@ class EvaluationTest : public QObject {
         constexpr Seconds onset = 2 * fileLength - 260;
         std::vector<LabelledRecording> recordings;
         for (int file = 0; file < 2 * seizureCount; ++file) {
-            EdfBuilder builder{.labels = {"E1"}, .samplesPerRecord = 640, .recordCount = fileLength / 10, .recordDuration = 10};
+            EdfBuilder builder{
+                .labels = {"E1"}, .samplesPerRecord = 640, .recordCount = fileLength / 10, .recordDuration = 10};
             builder.signal = [&, random = Random(file)](int, Seconds time) mutable {
-                return 30 * random.uniform(-1, 1) * gain(onset - file % 2 * fileLength - time, file * fileLength + time);
+                return 30 * random.uniform(-1, 1) *
+                       gain(onset - file % 2 * fileLength - time, file * fileLength + time);
             };
             const Span seizure = Span{onset, onset + 30}.shifted(-fileLength);
-            recordings.push_back(labelled(builder, nextPath(), file % 2 == 1 ? std::vector{seizure} : std::vector<Span>()));
+            recordings.push_back(
+                labelled(builder, nextPath(), file % 2 == 1 ? std::vector{seizure} : std::vector<Span>()));
         }
         return inARow(recordings);
     }
@@ -108,7 +112,8 @@ private slots:
             COMPARE_NEAR(2 * rate.high, poisson.row(index)[2], 1e-3);
         }
         for (std::size_t index = 0; index < 3; ++index)
-            COMPARE_NEAR(binomialTail(tails.row(index)[0], tails.row(index)[1], tails.row(index)[2]), tails.row(index)[3], 1e-6);
+            COMPARE_NEAR(binomialTail(tails.row(index)[0], tails.row(index)[1], tails.row(index)[2]),
+                         tails.row(index)[3], 1e-6);
         QCOMPARE(hourlyRate(0, 1800).text(), "unknown");
         QCOMPARE(proportion(7, 7).text(), "1.00 (0.59-1.00)");
 
@@ -198,7 +203,8 @@ private slots:
         QCOMPARE(totalOf(result.tallies).channels, (Confusion{6, 0, 0, 6}));
         QCOMPARE(totalOf(result.tallies).duration, 760.0);
         QCOMPARE(result.outcomes.size(), 5U);
-        QVERIFY((result.outcomes[3] == Outcome{Outcome::Kind::Missed, 3, recordings[3].recording->identity(), {40, 44}}));
+        QVERIFY(
+            (result.outcomes[3] == Outcome{Outcome::Kind::Missed, 3, recordings[3].recording->identity(), {40, 44}}));
         QVERIFY(result.outcomes[4].kind == Outcome::Kind::False && result.outcomes[4].recording == 3);
         COMPARE_NEAR(result.outcomes[4].span.start, 300, 4);
         COMPARE_NEAR(*result.medianDelay(), 4, 2);

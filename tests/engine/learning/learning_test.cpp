@@ -88,7 +88,8 @@ private slots:
         for (std::size_t index = 0; index < examples.count(); ++index) {
             const std::uint8_t label = examples.positive[index];
             all[label].add(examples.rows.row(index));
-            (label != 0 ? examples.positiveParts : examples.negativeParts)[seen[label]++ / 20].add(examples.rows.row(index));
+            (label != 0 ? examples.positiveParts : examples.negativeParts)[seen[label]++ / 20].add(
+                examples.rows.row(index));
         }
         for (std::size_t column = 0; column < 5; ++column) {
             const AnovaResult result = oneWayAnova(all[0], all[1], column);
@@ -157,10 +158,10 @@ private slots:
         Random random(5);
         Rows sources{3};
         for (int index = 0; index < 4000; ++index)
-            sources.append(std::vector{static_cast<float>(std::numbers::sqrt2 * std::sin(0.37 * index)),
-                                       static_cast<float>(random.uniform(-1, 1) * std::numbers::sqrt3),
-                                       static_cast<float>(std::log((1 - random.uniform()) / (1 - random.uniform())) /
-                                                          std::numbers::sqrt2)});
+            sources.append(std::vector{
+                static_cast<float>(std::numbers::sqrt2 * std::sin(0.37 * index)),
+                static_cast<float>(random.uniform(-1, 1) * std::numbers::sqrt3),
+                static_cast<float>(std::log((1 - random.uniform()) / (1 - random.uniform())) / std::numbers::sqrt2)});
         const Reduction unmixing{.axes = independentAxes(Reduction{.axes = mixing}.apply(sources), 3)};
         // Each source alone must come out as one component alone, of its own size.
         const Rows response = unmixing.apply(Reduction{.axes = mixing}.apply({3, {1, 0, 0, 0, 1, 0, 0, 0, 1}}));
@@ -201,7 +202,8 @@ private slots:
             gradient[1] = 200 * (w[1] - w[0] * w[0]);
             return 100 * std::pow(w[1] - w[0] * w[0], 2) + std::pow(1 - w[0], 2);
         };
-        const auto found = minimiseByConjugateGradient(valley, {-1.2, 1}, 500, [](auto, double, double) { return true; });
+        const auto found =
+            minimiseByConjugateGradient(valley, {-1.2, 1}, 500, [](auto, double, double) { return true; });
         COMPARE_ALL(floats(found), std::vector{1.0F, 1.0F}, 1e-4);
     }
 
