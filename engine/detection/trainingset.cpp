@@ -205,8 +205,9 @@ FittedParts fitToSample(const TrainingTask& task, const Progress& progress)
 
 std::vector<Span> TrainingTask::forbidden(std::size_t recording) const
 {
-    // Filters and trailing means carry signal forward, and resampling looks a little ahead.
-    const Seconds memory = (settings.text("filter") == "band-pass" ? 30 : 10) + layout.history();
+    // Filters and trailing means carry signal forward, and resampling looks a little ahead. The band-pass rings
+    // longest: at 0.5 Hz, it takes this long to fall below the rounding of a sample.
+    const Seconds memory = (settings.text("filter") == "band-pass" ? 90 : 10) + layout.history();
     std::vector<Span> margins = recordings[recording].withheld;
     for (Span& span : margins)
         span = {span.start - 1, span.end + std::max(memory, 6 * layout.windowStep)};

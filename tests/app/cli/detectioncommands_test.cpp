@@ -156,7 +156,7 @@ private slots:
         QStringList arguments{"evaluate",       "--method", "band-power", "--method",
                               "wavelet-packet", "--method", "filterbank"};
         for (const char* patient : {"chb01", "chb03", "chb05", "chb20", "chb24"})
-            arguments << sharedPath("data/chbmit/") + patient;
+            arguments << sharedPath(QString("data/chbmit/") + patient);
         const QJsonValue json = jsonOf(arguments);
         for (int method = 0; method < 3; ++method) {
             QCOMPARE(json["methods"][method]["event"]["found"].toInt(), 33);

@@ -130,7 +130,7 @@ private slots:
     void nothingFittedDependsOnTheTestFold()
     {
         // The middle seizure's fold is from 140 to 260 s. The second recording has other signal and marks there.
-        const std::vector<Span> seizures{{60, 100}, {180, 220}, {300, 340}};
+        const std::vector<Span> seizures{{60, 100}, {180, 220}, {300, 380}};
         const LabelledRecording one = labelled(seizureEeg(400, 1, seizures), nextPath(), seizures);
         EdfBuilder changed = seizureEeg(400, 1, seizures);
         changed.signal = [signal = changed.signal](int channel, Seconds time) {

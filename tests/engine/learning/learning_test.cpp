@@ -224,7 +224,8 @@ private slots:
         for (std::size_t index = 0; index < rows.count(); ++index)
             noise.add(rows.row(index), index % 2 == 0, static_cast<int>(index));
         const NetworkReport report = Learner::fit(noise, whole({{"classifier", "network"}})).diagnostics.network;
-        QCOMPARE(report.validationLoss.size(), report.bestEpoch + 1 + 6);
+        const auto later = std::span(report.validationLoss).subspan(report.bestEpoch);
+        QCOMPARE(std::ranges::count_if(later, [&](double loss) { return loss > later.front(); }), 6);
     }
 
     void tuningRescuesAKernelThatIsTooWide()
