@@ -10,6 +10,11 @@
 #include "widgets/panels/waveletpanel.h"
 
 // Model panels
+#include "widgets/panels/evaluationpanel.h"
+#include "widgets/panels/fitpanels.h"
+#include "widgets/panels/scorepanels.h"
+#include "widgets/panels/screepanel.h"
+#include "widgets/panels/verdictpanel.h"
 
 // Onset panel
 #include "widgets/panels/onsetpanel.h"
@@ -42,6 +47,14 @@ std::vector<PanelEntry> panelTable()
         {"onsetPanel", Tr::tr("Onset"), Tr::tr("Where a seizure starts and how it spreads"), make<OnsetPanel>},
 
         // Models and their scores
+        {"scree", Tr::tr("Scree"), Tr::tr("Principal components of the model or the selection"), make<ScreePanel>},
+        {"verdicts", Tr::tr("Ictal channels"), Tr::tr("Which channels the model calls ictal"), make<VerdictPanel>},
+        {"evaluation", Tr::tr("Evaluation"), Tr::tr("Compare methods on the same folds"), make<EvaluationPanel>},
+        {"roc", Tr::tr("Confusion and ROC"), Tr::tr("The model's cross-validated windows"), make<RocPanel>, true},
+        {"anova", Tr::tr("ANOVA map"), Tr::tr("Which features set seizures apart"), make<AnovaPanel>, true},
+        {"tuning", Tr::tr("Tuning"), Tr::tr("The search for C and gamma"), make<TuningPanel>, true},
+        {"network", Tr::tr("Network"), Tr::tr("Loss, gradient and errors of the network"), make<NetworkPanel>, true},
+        {"prediction", Tr::tr("Prediction"), Tr::tr("Minutes of warning, against chance"), make<PredictionPanel>, true},
     };
 }
 

@@ -1,0 +1,54 @@
+#include "widgets/panels/chart.h"
+
+namespace ictoscope {
+namespace {
+
+QString cellOf(const ChartAxis& axis, double value)
+{
+    return axis.textAt(value).isEmpty() ? QString::number(value, 'g', 7) : axis.textAt(value);
+}
+
+} // namespace
+
+QString ChartAxis::textAt(double value) const
+{
+    const double whole = std::round(value);
+    return labels.contains(whole) ? labels.at(whole) : names.value(static_cast<qsizetype>(whole) - 1);
+}
+
+ChartAxis ChartAxis::named(const QString& title, const QStringList& names)
+{
+    ChartAxis axis{title, {{-0.5, static_cast<double>(names.size()) - 0.5}}};
+    for (const QString& name : names)
+        axis.labels.emplace(static_cast<double>(axis.labels.size()), name);
+    return axis;
+}
+
+std::vector<QPointF> pointsFrom(double first, const std::vector<double>& values, double factor)
+{
+    std::vector<QPointF> points;
+    points.reserve(values.size());
+    for (const double value : values)
+        points.emplace_back(first++, factor * value);
+    return points;
+}
+
+std::vector<QStringList> tableOf(const std::vector<Chart>& charts)
+{
+    std::vector<QStringList> rows{{"chart", "series", "x", "y", "value"}};
+    for (const Chart& chart : charts) {
+        const std::size_t height = chart.y.labels.size();
+        for (std::size_t cell = 0; cell < chart.cells.values.size(); ++cell) {
+            const std::size_t column = cell / height;
+            rows.push_back({chart.title, chart.cells.scaleTitle, cellOf(chart.x, static_cast<double>(column)),
+                            cellOf(chart.y, static_cast<double>(cell % height)),
+                            QString::number(chart.cells.values[cell], 'g', 10)});
+        }
+        for (const ChartSeries& series : chart.series)
+            for (const QPointF point : series.points)
+                rows.push_back({chart.title, series.name, cellOf(chart.x, point.x()), cellOf(chart.y, point.y()), {}});
+    }
+    return rows;
+}
+
+} // namespace ictoscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/panels/chart.h"
+#include "widgets/panels/plotpanel.h"
+
+namespace ictoscope {
+
+/// A Panel of charts side by side, which follows the active model.
+class ChartPanel : public PlotPanel {
+    Q_OBJECT
+
+public:
+    const std::vector<Chart>& charts() const { return m_charts; }
+    /// Where a point of a chart is drawn, within plotWidget().
+    QPoint pixelOf(std::size_t chart, QPointF point) const;
+    QWidget* plotWidget() const;
+    std::vector<QStringList> table() const override { return tableOf(m_charts); }
+
+signals:
+    void clicked(std::size_t chart, QPointF point);
+
+protected:
+    explicit ChartPanel(Workspace& workspace);
+
+    void showCharts(std::vector<Chart> charts);
+    /// The active model; where there is none, null, and the panel shows `hint`.
+    const Model* modelOr(const QString& hint);
+
+private:
+    /// The chart under a pixel, and the point in its units.
+    std::optional<std::pair<std::size_t, QPointF>> placeAt(QPointF pixel) const;
+
+    std::vector<Chart> m_charts;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,305 @@
+#include "widgets/panels/evaluationpanel.h"
+
+#include "engine/core/error.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+#include "engine/evaluation/comparison.h"
+#include "widgets/panels/scorepanels.h"
+#include "widgets/plaintext.h"
+#include "widgets/trainer.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTreeWidget>
+
+namespace ictoscope {
+namespace {
+
+QTreeWidget* flatList(const QString& name, const QStringList& headings)
+{
+    auto* list = new QTreeWidget;
+    list->setAccessibleName(name);
+    list->setHeaderLabels(headings);
+    list->setRootIsDecorated(false);
+    list->setUniformRowHeights(true);
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    return list;
+}
+
+QStringList columnTitles()
+{
+    QStringList titles;
+    for (const ComparisonColumn& column : comparisonColumns())
+        titles << column.title;
+    return titles;
+}
+
+QPushButton* buttonWith(QMenu* menu, const QString& text)
+{
+    auto* button = new QPushButton(text);
+    button->setMenu(menu);
+    return button;
+}
+
+} // namespace
+
+EvaluationPanel::EvaluationPanel(Workspace& workspace) : Panel(workspace)
+{
+    makeControls();
+    makeTables();
+    connect(&workspace, &Workspace::studyChanged, this, &EvaluationPanel::clear);
+    connect(&workspace.marks(), &MarkDesk::changed, this, [this] {
+        if (!m_results.empty())
+            m_status->setText(Tr::tr("The marks have changed since this comparison."));
+    });
+}
+
+void EvaluationPanel::makeControls()
+{
+    m_methods = new QMenu(this);
+    m_methods->setObjectName("comparedMethods");
+    m_methods->setToolTipsVisible(true);
+    for (const Method& method : methods()) {
+        QAction* action = m_methods->addAction(plainMenuText(method.title));
+        action->setObjectName(method.id);
+        action->setToolTip(method.description);
+        action->setCheckable(true);
+        action->setChecked(QStringList({"auto", "band-power", "wavelet-packet", "filterbank"}).contains(method.id));
+    }
+    m_methods->addSeparator();
+    QAction* own = m_methods->addAction(Tr::tr("The Active Model's Own Parameters"));
+    own->setCheckable(true);
+    own->setChecked(true);
+
+    m_folds = new QComboBox;
+    for (int folds = 0; folds < foldKeys().size(); ++folds)
+        m_folds->addItem(foldsTitle(static_cast<Folds>(folds)));
+    m_patients = new QMenu(this);
+    updatePatients();
+    auto* start = new QPushButton(Tr::tr("Compare"));
+    start->setObjectName("compare");
+    m_status = plainLabel();
+    m_status->setWordWrap(false);
+    m_status->setMinimumWidth(1);
+    addControl(buttonWith(m_methods, Tr::tr("Methods")), Tr::tr("Methods to compare"));
+    addControl(m_folds, Tr::tr("Folds"));
+    addControl(buttonWith(m_patients, Tr::tr("Other patients")), Tr::tr("Other patients, for leaving out a patient"));
+    addControl(start, Tr::tr("Train and test each method on the same folds"));
+    addControl(m_status, Tr::tr("What was compared"));
+    connect(start, &QPushButton::clicked, this, &EvaluationPanel::compare);
+}
+
+void EvaluationPanel::makeTables()
+{
+    m_table = flatList(Tr::tr("Scores by method"), columnTitles());
+    m_table->setObjectName("scores");
+    int index = 0;
+    for (const ComparisonColumn& column : comparisonColumns())
+        m_table->headerItem()->setToolTip(index++, column.description);
+    m_outcomes = flatList(Tr::tr("Misses and false alarms"), {Tr::tr("Error"), Tr::tr("At"), Tr::tr("Recording")});
+    m_outcomes->setObjectName("outcomes");
+    auto* splitter = new QSplitter;
+    splitter->addWidget(m_table);
+    splitter->addWidget(m_outcomes);
+    splitter->setSizes({7800, 2200});
+    setContent(splitter);
+    connect(m_table, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::listOutcomes);
+    connect(m_outcomes, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::showChosenOutcome);
+    connect(m_outcomes, &QTreeWidget::itemClicked, this, &EvaluationPanel::showChosenOutcome);
+}
+
+void EvaluationPanel::updatePatients()
+{
+    // One of these actions may be the caller.
+    for (QAction* action : m_patients->actions()) {
+        m_patients->removeAction(action);
+        action->deleteLater();
+    }
+    m_patients->addAction(Tr::tr("Add Folder…"), this, [this] {
+        addPatient(QFileDialog::getExistingDirectory(this, Tr::tr("Another Patient's Folder")));
+    });
+    m_patients->addAction(Tr::tr("Add Study…"), this, [this] {
+        addPatient(QFileDialog::getOpenFileName(this, Tr::tr("Another Patient's Study"), {},
+                                                Tr::tr("Studies (*.%1)").arg(studySuffix)));
+    });
+    m_patients->addSeparator();
+    for (const QString& path : m_otherPatients) {
+        m_patients->addAction(plainMenuText(Tr::tr("Remove %1").arg(QFileInfo(path).fileName())), this, [this, path] {
+            m_otherPatients.removeAll(path);
+            updatePatients();
+        });
+    }
+}
+
+void EvaluationPanel::addPatient(const QString& path)
+{
+    if (path.isEmpty() || m_otherPatients.contains(path))
+        return;
+    m_otherPatients << path;
+    m_folds->setCurrentIndex(static_cast<int>(Folds::Patient));
+    m_status->setText(Tr::tr("Other patients: %1").arg(m_otherPatients.size()));
+    updatePatients();
+}
+
+std::vector<Recipe> EvaluationPanel::chosenRecipes() const
+{
+    std::vector<Recipe> recipes;
+    const Model* model = workspace().results().model();
+    for (const QAction* action : m_methods->actions()) {
+        if (action->isChecked() && !action->objectName().isEmpty())
+            recipes.push_back({action->objectName()});
+        else if (action->isChecked() && model && !simplified(model->recipe).settings.values().isEmpty())
+            recipes.push_back(simplified(model->recipe));
+    }
+    return recipes;
+}
+
+EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
+                                                  const std::vector<LabelledRecording>& recordings, Folds folds,
+                                                  const Progress& progress)
+{
+    Result result;
+    for (const LabelledRecording& labelled : recordings)
+        result.fileNames << labelled.recording->fileName();
+    try {
+        result.evaluation = evaluate(recipe, recordings, {folds}, progress);
+        result.cells = comparisonRow(*result.evaluation);
+    } catch (const Error& error) {
+        result.problem = error.message();
+        result.cells << recipeText(recipe) + ": " + result.problem;
+    }
+    return result;
+}
+
+void EvaluationPanel::compare()
+{
+    clear();
+    const Trainer trainer(workspace());
+    TrainingPlan plan = trainer.defaultPlan();
+    plan.recipe = {};
+    const std::vector<Recipe> recipes = chosenRecipes();
+    if (const QString problem = trainer.problemWith(plan); !problem.isEmpty() || recipes.empty()) {
+        showHint(recipes.empty() ? Tr::tr("Tick at least one of the methods.") : problem);
+        return;
+    }
+    m_ownRecordings = plan.recordings;
+    const auto folds = static_cast<Folds>(m_folds->currentIndex());
+    const QStringList others = folds == Folds::Patient ? m_otherPatients : QStringList();
+    m_status->setText(Tr::tr("Recordings: %1 of %2. Other patients: %3.")
+                          .arg(plan.recordings.size())
+                          .arg(workspace().study().readableCount())
+                          .arg(others.size()));
+    showHint({});
+    compute(
+        [this, recipes, folds, others, own = trainer.recordingsOf(plan)](const Progress& progress,
+                                                                         const Job::Post& post) {
+            std::vector<LabelledRecording> recordings = own;
+            QStringList warnings;
+            for (int patient = 0; patient < others.size(); ++patient) {
+                for (LabelledRecording& labelled : openLabelled({others[patient]}, warnings, progress.silent())) {
+                    labelled.patient = patient + 1;
+                    recordings.push_back(std::move(labelled));
+                }
+            }
+            for (std::size_t index = 0; index < recipes.size(); ++index)
+                post([this, result = resultOf(recipes[index], recordings, folds,
+                                              progress.step(index, recipes.size()))] { addResult(result); });
+            return warnings;
+        },
+        [this](const QStringList& warnings) {
+            for (const QString& warning : warnings)
+                workspace().notify(warning);
+        });
+}
+
+void EvaluationPanel::addResult(Result result)
+{
+    auto* item = new QTreeWidgetItem(m_table, result.cells);
+    item->setFirstColumnSpanned(!result.evaluation);
+    item->setToolTip(0, plainToolTip(result.evaluation ? result.evaluation->summary() : result.problem));
+    m_results.push_back(std::move(result));
+    if (!m_table->currentItem())
+        m_table->setCurrentItem(item);
+    showContent();
+}
+
+void EvaluationPanel::listOutcomes()
+{
+    m_outcomes->clear();
+    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
+    if (row < 0 || row >= std::ssize(m_results) || !m_results[row].evaluation)
+        return;
+    const Evaluation& evaluation = *m_results[row].evaluation;
+    QList<QTreeWidgetItem*> items;
+    const auto addRemark = [&](const QString& text) {
+        auto* item = new QTreeWidgetItem(m_outcomes, {text});
+        item->setFirstColumnSpanned(true);
+        item->setToolTip(0, plainToolTip(text));
+    };
+    for (const Outcome::Kind kind : {Outcome::Kind::Missed, Outcome::Kind::False}) {
+        for (int index = 0; index < std::ssize(evaluation.outcomes); ++index) {
+            const Outcome& outcome = evaluation.outcomes[index];
+            if (outcome.kind != kind)
+                continue;
+            items << new QTreeWidgetItem({kind == Outcome::Kind::Missed ? Tr::tr("Missed") : Tr::tr("False"),
+                                          elapsedText(outcome.span.start),
+                                          m_results[row].fileNames[static_cast<qsizetype>(outcome.recording)]});
+            items.back()->setData(0, Qt::UserRole, index);
+        }
+    }
+    m_outcomes->addTopLevelItems(items);
+    if (items.isEmpty())
+        addRemark(Tr::tr("No miss and no false alarm."));
+    if (evaluation.unjudgedDetections > 0)
+        addRemark(Tr::tr("Not counted: %1 in unreviewed time.").arg(evaluation.unjudgedDetections));
+    for (const QString& note : evaluation.notes)
+        addRemark(note);
+}
+
+void EvaluationPanel::showChosenOutcome()
+{
+    const QTreeWidgetItem* item = m_outcomes->currentItem();
+    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
+    if (!item || row < 0 || !item->data(0, Qt::UserRole).isValid())
+        return;
+    const Outcome& outcome = m_results[row].evaluation->outcomes[item->data(0, Qt::UserRole).toInt()];
+    if (outcome.recording < m_ownRecordings.size())
+        showOutcome(workspace(), outcome.span.shifted(
+                                     workspace().study().recordings[m_ownRecordings[outcome.recording]].span.start));
+    else
+        workspace().hint(
+            Tr::tr("%1 is another patient's recording. Open it to look at %2.").arg(item->text(2), item->text(1)));
+}
+
+void EvaluationPanel::clear()
+{
+    m_outcomes->clear();
+    m_table->clear();
+    m_results.clear();
+    m_status->clear();
+}
+
+void EvaluationPanel::refresh()
+{
+    if (!m_results.empty())
+        showContent();
+    else if (!isBusy())
+        showHint(Tr::tr(
+            "Mark at least two seizures and press Compare. Each method is trained and tested on the same folds."));
+}
+
+std::vector<QStringList> EvaluationPanel::table() const
+{
+    std::vector<QStringList> rows{columnTitles()};
+    for (const Result& result : m_results)
+        rows.push_back(result.cells);
+    return rows;
+}
+
+} // namespace ictoscope

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/evaluation/evaluation.h"
+#include "widgets/panels/panel.h"
+
+class QComboBox;
+class QLabel;
+class QMenu;
+class QTreeWidget;
+
+namespace ictoscope {
+
+/// Compares methods on the same folds of the open study, and leads to each miss and false alarm.
+class EvaluationPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit EvaluationPanel(Workspace& workspace);
+
+    /// A folder or study file, which takes part where the folds leave out a patient.
+    void addPatient(const QString& path);
+    std::vector<QStringList> table() const override;
+
+protected:
+    void refresh() override;
+
+private:
+    /// One row of the table.
+    struct Result {
+        QStringList cells;
+        std::optional<Evaluation> evaluation;
+        QString problem;       ///< Why there is no evaluation.
+        QStringList fileNames; ///< Of the recordings that its outcomes refer to.
+    };
+    static Result resultOf(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, Folds folds,
+                           const Progress& progress);
+
+    void makeControls();
+    void makeTables();
+    void updatePatients();
+    std::vector<Recipe> chosenRecipes() const;
+    void compare();
+    void addResult(Result result);
+    void listOutcomes();
+    void showChosenOutcome();
+    void clear();
+
+    std::vector<Result> m_results;
+    /// The study's index of each of its recordings that the results are of. Other patients' come after them.
+    std::vector<std::size_t> m_ownRecordings;
+    QStringList m_otherPatients;
+    QMenu* m_methods = nullptr;
+    QMenu* m_patients = nullptr;
+    QComboBox* m_folds = nullptr;
+    QLabel* m_status = nullptr;
+    QTreeWidget* m_table = nullptr;
+    QTreeWidget* m_outcomes = nullptr;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,215 @@
+#include "widgets/panels/screepanel.h"
+
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+#include "engine/learning/pca.h"
+#include "widgets/theme.h"
+
+#include <QComboBox>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+using Style = ChartSeries::Style;
+
+std::vector<double> leading(std::vector<double> shares)
+{
+    shares.resize(std::min<std::size_t>(shares.size(), mostComponents));
+    return shares;
+}
+
+std::vector<double> cumulative(std::vector<double> shares)
+{
+    std::partial_sum(shares.begin(), shares.end(), shares.begin());
+    return leading(std::move(shares));
+}
+
+QStringList axisNames(const ComponentReport& report)
+{
+    QStringList names;
+    const std::size_t principal = report.loadings.count() - report.independentCount;
+    for (std::size_t axis = 0; axis < report.loadings.count(); ++axis)
+        names << (axis < principal ? Tr::tr("PC %1").arg(axis + 1) : Tr::tr("IC %1").arg(axis + 1 - principal));
+    return names;
+}
+
+Chart screeChart(const ComponentReport& report, int count, const Theme& theme)
+{
+    const std::vector<double> total = cumulative(report.shares);
+    return {.title = Tr::tr("Scree: the first %1 explain %2%").arg(count).arg(100 * total[count - 1], 0, 'f', 0),
+            .x = {.title = Tr::tr("Component (click to choose how many)"),
+                  .range = {{0.4, static_cast<double>(total.size()) + 0.6}},
+                  .isWhole = true,
+                  .guides = {count + 0.5}},
+            .y = {Tr::tr("Variance (%)"), {{0, 104}}},
+            .series = {{Tr::tr("All rows"), Style::Bars, withAlpha(theme.faintText, 110),
+                        pointsFrom(1, leading(report.shares), 100)},
+                       {Tr::tr("All, cumulative"), Style::Line, theme.text, pointsFrom(1, total, 100)},
+                       {Tr::tr("Ictal, cumulative"), Style::Line, theme.detection,
+                        pointsFrom(1, cumulative(report.positiveShares), 100)},
+                       {Tr::tr("Background, cumulative"), Style::DashedLine, theme.selection,
+                        pointsFrom(1, cumulative(report.negativeShares), 100)},
+                       {{}, Style::Crosses, theme.detection, pointsFrom(1, leading(report.positiveShares), 100)},
+                       {{}, Style::Dots, theme.selection, pointsFrom(1, leading(report.negativeShares), 100)}},
+            .width = 1.3,
+            .legendCorner = Qt::AlignRight | Qt::AlignVCenter};
+}
+
+Chart scatterChart(const ComponentReport& report, int across, int up, const Theme& theme)
+{
+    Chart chart{Tr::tr("Rows by class"),
+                {axisNames(report)[across]},
+                {axisNames(report)[up]},
+                {{Tr::tr("Background"), Style::Dots, withAlpha(theme.selection, 150)},
+                 {Tr::tr("Ictal"), Style::Crosses, theme.detection}}};
+    for (std::size_t row = 0; row < report.scatter.count(); ++row)
+        chart.series[report.scatterPositive[row] != 0 ? 1 : 0].points.emplace_back(report.scatter.row(row)[across],
+                                                                                   report.scatter.row(row)[up]);
+    return chart;
+}
+
+Chart loadingsChart(const NamedComponents& components, int across, int up, const Theme& theme)
+{
+    // Names of features are too long to stand under a low chart, so they are numbered, and named in the tooltip.
+    Chart chart{.title = Tr::tr("Loadings"),
+                .x = {.title = Tr::tr("Feature"), .isWhole = true},
+                .y = {Tr::tr("Weight")},
+                .width = 1.2};
+    for (const bool isFirst : {true, false}) {
+        const std::span<const float> weights = components.report.loadings.row(isFirst ? across : up);
+        chart.series.push_back({axisNames(components.report)[isFirst ? across : up], Style::Bars,
+                                isFirst ? theme.seizure : theme.candidate,
+                                pointsFrom(isFirst ? 0.8 : 1.2, {weights.begin(), weights.end()}), 0.4});
+    }
+    chart.x.names = components.columnNames;
+    return chart;
+}
+
+} // namespace
+
+ScreePanel::ScreePanel(Workspace& workspace)
+    : ChartPanel(workspace), m_trainer(workspace), m_source(new QComboBox), m_across(new QComboBox),
+      m_up(new QComboBox), m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train with these components")))
+{
+    m_source->addItems({Tr::tr("The model's training rows"), Tr::tr("The selection, or the page")});
+    m_source->setCurrentIndex(workspace.results().model() ? 0 : 1);
+    m_count->setRange(1, mostComponents);
+    m_count->setValue(3);
+    m_count->setPrefix(Tr::tr("Keep") + ' ');
+    addControl(m_source, Tr::tr("Rows to analyse"));
+    addControl(m_count, Tr::tr("Number of components"));
+    addControl(m_train, Tr::tr("Train a new model on that many components"));
+    addControl(m_across, Tr::tr("Component across the scatter"));
+    addControl(m_up, Tr::tr("Component up the scatter"));
+
+    const auto followView = [this] {
+        if (!showsModel())
+            invalidate();
+    };
+    connect(&workspace.view(), &View::selectionChanged, this, followView);
+    connect(&workspace.view(), &View::chosenTracesChanged, this, followView);
+    connect(&workspace.view(), &View::tracesChanged, this, followView);
+    connect(&workspace.marks(), &MarkDesk::changed, this, followView);
+    connect(&workspace.view(), &View::pageChanged, this, [this, followView] {
+        if (!this->workspace().view().selection())
+            followView();
+    });
+    connect(m_source, &QComboBox::currentIndexChanged, this, &Panel::invalidate);
+    connect(m_across, &QComboBox::activated, this, &ScreePanel::draw);
+    connect(m_up, &QComboBox::activated, this, &ScreePanel::draw);
+    // Queued, because drawing replaces the chart that the click is still being delivered to.
+    connect(m_count, &QSpinBox::valueChanged, this, &ScreePanel::draw, Qt::QueuedConnection);
+    connect(m_train, &QPushButton::clicked, this, &ScreePanel::train);
+    connect(this, &ChartPanel::clicked, this, [this](std::size_t chart, QPointF point) {
+        if (chart == 0)
+            m_count->setValue(qRound(point.x()));
+    });
+}
+
+bool ScreePanel::showsModel() const
+{
+    return m_source->currentIndex() == 0;
+}
+
+Recipe ScreePanel::recipe() const
+{
+    const Model* model = workspace().results().model();
+    return model ? model->recipe : Recipe{"channel-dwt"};
+}
+
+void ScreePanel::refresh()
+{
+    if (showsModel()) {
+        if (const Model* model = modelOr(Tr::tr("Train a model, or choose the selection above.")))
+            adopt(componentsOf(*model));
+        return;
+    }
+    const View& view = workspace().view();
+    const std::size_t index =
+        view.selection() ? workspace().study().recordingAt(view.selection()->centre()) : view.recordingIndex();
+    const StudyRecording& entry = workspace().study().recordings[index];
+    std::vector<Derivation> traces = view.montageOf(*entry.recording);
+    std::erase_if(traces, [&](const Derivation& trace) {
+        const QStringList& bad = workspace().study().badChannels;
+        return view.chosenTraces().isEmpty()
+                   ? !trace.isEeg() ||
+                         std::ranges::any_of(bad, [&](const QString& name) { return concerns(name, trace); })
+                   : !view.chosenTraces().contains(trace.name);
+    });
+    compute([recipe = recipe(), recording = entry.recording, traces, marks = *workspace().marks().of(index),
+             span = view.selection().value_or(view.page()).shifted(-entry.span.start)](
+                const Progress& progress) { return componentsOf(recipe, *recording, traces, marks, span, progress); },
+            [this](NamedComponents components) { adopt(std::move(components)); });
+}
+
+void ScreePanel::adopt(NamedComponents components)
+{
+    const bool isNew = components.report.shares != m_components.report.shares;
+    m_components = std::move(components);
+    const QStringList names = axisNames(m_components.report);
+    if (m_components.report.shares.empty() || names.isEmpty()) {
+        m_components = {};
+        showHint(Tr::tr("This model has too many features for a scree plot to be made unasked. Train it with the "
+                        "reduction pca, or choose the selection above."));
+        return;
+    }
+    for (QComboBox* box : {m_across, m_up}) {
+        const int wanted = box->count() > 0 ? box->currentIndex() : box == m_up ? 1 : 0;
+        box->clear();
+        box->addItems(names);
+        box->setCurrentIndex(std::min(wanted, box->count() - 1));
+    }
+    const QSignalBlocker blocker(m_count);
+    m_count->setMaximum(static_cast<int>(leading(m_components.report.shares).size()));
+    if (isNew && m_components.keptCount > 0)
+        m_count->setValue(static_cast<int>(m_components.keptCount));
+    showContent();
+    draw();
+}
+
+void ScreePanel::draw()
+{
+    if (!hint().isEmpty() || m_components.report.shares.empty())
+        return;
+    const Theme theme = Theme::current();
+    showCharts({screeChart(m_components.report, m_count->value(), theme),
+                scatterChart(m_components.report, m_across->currentIndex(), m_up->currentIndex(), theme),
+                loadingsChart(m_components, m_across->currentIndex(), m_up->currentIndex(), theme)});
+}
+
+void ScreePanel::train()
+{
+    TrainingPlan plan = m_trainer.defaultPlan();
+    plan.recipe = recipe();
+    if (!plan.recipe.settings.has("components"))
+        plan.recipe.settings.set("reduce", "pca");
+    plan.recipe.settings.set("components", QString::number(m_count->value()));
+    plan.recipe = simplified(plan.recipe);
+    m_trainer.train(plan);
+}
+
+} // namespace ictoscope

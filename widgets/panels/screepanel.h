@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/detection/inspection.h"
+#include "widgets/panels/chartpanel.h"
+#include "widgets/trainer.h"
+
+class QComboBox;
+class QPushButton;
+class QSpinBox;
+
+namespace ictoscope {
+
+/// The principal components of the active model's training rows, or of the selection: scree, scatter and loadings. A
+/// click on the scree chooses how many to train with.
+class ScreePanel : public ChartPanel {
+    Q_OBJECT
+
+public:
+    explicit ScreePanel(Workspace& workspace);
+
+protected:
+    void refresh() override;
+
+private:
+    bool showsModel() const;
+    /// That of the active model, or the one whose features were made for this plot.
+    Recipe recipe() const;
+    void adopt(NamedComponents components);
+    void draw();
+    void train();
+
+    Trainer m_trainer;
+    NamedComponents m_components;
+    QComboBox* m_source;
+    QComboBox* m_across;
+    QComboBox* m_up;
+    QSpinBox* m_count;
+    QPushButton* m_train;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,86 @@
+#include "widgets/panels/verdictpanel.h"
+
+#include "engine/core/tr.h"
+#include "widgets/theme.h"
+
+#include <QHideEvent>
+
+namespace ictoscope {
+
+VerdictPanel::VerdictPanel(Workspace& workspace) : ChartPanel(workspace)
+{
+    connect(&workspace.view(), &View::selectionChanged, this, &Panel::invalidate);
+    connect(&workspace.view(), &View::pageChanged, this, [this] {
+        if (!this->workspace().view().selection())
+            invalidate();
+    });
+}
+
+void VerdictPanel::refresh()
+{
+    putOutLights();
+    const Model* model = modelOr(Tr::tr("Train a model, then select a stretch to see which channels are ictal."));
+    if (!model)
+        return;
+    const View& view = workspace().view();
+    const Study& study = workspace().study();
+    const StudyRecording& entry =
+        study.recordings[view.selection() ? study.recordingAt(view.selection()->centre()) : view.recordingIndex()];
+    const Span span = view.selection().value_or(view.page()).intersection(entry.span);
+    compute([model = *model, recording = entry.recording, within = span.shifted(-entry.span.start),
+             bad = study.badChannels](
+                const Progress& progress) { return verdictsByElectrode(model, *recording, within, bad, progress); },
+            [this, span, settings = model->recipe.settings](const std::vector<ElectrodeVerdicts>& electrodes) {
+                draw(electrodes, span, settings.number("ictal-share"));
+            });
+}
+
+void VerdictPanel::draw(const std::vector<ElectrodeVerdicts>& electrodes, Span span, double share)
+{
+    const Theme theme = Theme::current();
+    Chart chart{
+        .y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}},
+        .series =
+            {{Tr::tr("Ictal"), ChartSeries::Style::Bars, theme.detection, {}, 0.8, 100 * share},
+             {Tr::tr("Not ictal"), ChartSeries::Style::Bars, withAlpha(theme.faintText, 130), {}, 0.8, 100 * share}},
+        .legendCorner = {}};
+    m_lit.clear();
+    double place = 0;
+    for (const ElectrodeVerdicts& electrode : electrodes) {
+        for (const ChannelVerdict& verdict : electrode.channels) {
+            chart.x.labels[place] = verdict.channel;
+            chart.series[verdict.ictal ? 0 : 1].points.emplace_back(place++, 100 * verdict.fraction);
+            if (verdict.ictal)
+                m_lit << verdict.channel;
+        }
+        ++place; // A gap sets the electrodes apart.
+    }
+    chart.x.range = {-0.7, place - 1.3};
+    chart.title = Tr::tr("%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows")
+                      .arg(workspace().clockAt(span.start), workspace().clockAt(span.end))
+                      .arg(m_lit.size())
+                      .arg(chart.x.labels.size())
+                      .arg(100 * share);
+    showCharts({chart});
+    if (isVisible())
+        workspace().view().setLitChannels(m_lit);
+}
+
+void VerdictPanel::putOutLights()
+{
+    if (!m_lit.isEmpty() && workspace().view().litChannels() == m_lit && !workspace().currentEvent())
+        workspace().view().setLitChannels({});
+    m_lit.clear();
+}
+
+void VerdictPanel::hideEvent(QHideEvent* event)
+{
+    ChartPanel::hideEvent(event);
+    // A window that is closing hides its docks too, and its workspace goes before they do.
+    if (!event->spontaneous() && window()->isVisible()) {
+        putOutLights();
+        invalidate();
+    }
+}
+
+} // namespace ictoscope
