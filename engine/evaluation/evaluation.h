@@ -89,9 +89,4 @@ QString evaluationProblem(const Recipe& recipe, const std::vector<LabelledRecord
 Evaluation evaluate(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
                     const EvaluationOptions& options = {}, const Progress& progress = {});
 
-/// For StudyModel::validation.
-QString evaluationText(const Evaluation& evaluation);
-/// None where the text is empty or damaged.
-std::optional<Evaluation> evaluationFromText(const QString& text);
-
 } // namespace ictoscope

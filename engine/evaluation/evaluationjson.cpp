@@ -1,8 +1,6 @@
 #include "engine/evaluation/evaluation.h"
 #include "engine/learning/packednumbers.h"
 
-#include <QJsonDocument>
-
 namespace ictoscope {
 namespace {
 
@@ -172,20 +170,6 @@ Evaluation Evaluation::fromJson(const QJsonObject& json)
     if (result.operatingPoints.empty())
         throw DamagedField("operatingPoints");
     return result;
-}
-
-QString evaluationText(const Evaluation& evaluation)
-{
-    return QString::fromUtf8(QJsonDocument(evaluation.toJson()).toJson(QJsonDocument::Compact));
-}
-
-std::optional<Evaluation> evaluationFromText(const QString& text)
-{
-    try {
-        return Evaluation::fromJson(QJsonDocument::fromJson(text.toUtf8()).object());
-    } catch (const DamagedField&) {
-        return std::nullopt;
-    }
 }
 
 } // namespace ictoscope

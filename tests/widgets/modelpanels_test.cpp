@@ -173,7 +173,7 @@ private slots:
     {
         const ChartPanel& panel = settled("roc");
         QCOMPARE(panel.hint(), QString());
-        const Evaluation validation = *evaluationFromText(workspace().study().activeModel()->validation);
+        const Evaluation validation = Evaluation::fromJson(workspace().study().activeModel()->validation);
         QVERIFY(panel.charts()[0].cells.texts[1].startsWith(QString::number(totalOf(validation.tallies).windows.found) +
                                                             ' '));
         QCOMPARE(panel.charts()[1].series[0].points.back(), QPointF(1, 1));

@@ -223,7 +223,7 @@ std::optional<std::pair<std::size_t, QPointF>> ChartPanel::placeAt(QPointF pixel
     const qsizetype chart = plot().axisRects().indexOf(rect);
     if (chart < 0 || chart >= std::ssize(m_charts))
         return std::nullopt;
-    return {{chart,
+    return {{static_cast<std::size_t>(chart),
              {rect->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()),
               rect->axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())}}};
 }

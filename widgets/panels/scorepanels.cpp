@@ -1,5 +1,6 @@
 #include "widgets/panels/scorepanels.h"
 
+#include "engine/core/jsonfile.h"
 #include "engine/core/tr.h"
 #include "widgets/theme.h"
 
@@ -10,7 +11,11 @@ using Style = ChartSeries::Style;
 
 std::optional<Evaluation> activeValidation(const Study& study)
 {
-    return study.activeModel() ? evaluationFromText(study.activeModel()->validation) : std::nullopt;
+    try {
+        return Evaluation::fromJson(study.activeModel() ? study.activeModel()->validation : QJsonObject());
+    } catch (const DamagedField&) {
+        return std::nullopt;
+    }
 }
 
 Chart confusionChart(const Evaluation& evaluation)

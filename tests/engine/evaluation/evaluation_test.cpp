@@ -212,8 +212,8 @@ private slots:
         QVERIFY((result.operatingPointAt(0.51) == OperatingPoint{0.5, 3, 1}));
         QCOMPARE(result.operatingPointAt(0).found, 0);
         QCOMPARE(result.operatingPointAt(1).found, 4);
-        QCOMPARE(evaluationFromText(evaluationText(result))->toJson(), result.toJson());
-        QVERIFY(!evaluationFromText("{}") && !evaluationFromText({}));
+        QCOMPARE(Evaluation::fromJson(result.toJson()).toJson(), result.toJson());
+        QVERIFY_THROWS_EXCEPTION(DamagedField, Evaluation::fromJson({}));
 
         recordings[3].unreviewed = {{295, 335}};
         const Evaluation unreviewed = evaluate(recipe, inARow(recordings));
