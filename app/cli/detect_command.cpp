@@ -9,6 +9,7 @@
 #include "engine/study/study.h"
 
 #include <QDir>
+#include <QSet>
 
 namespace ictoscope::cli {
 namespace {
@@ -27,17 +28,36 @@ QByteArray tableOf(const Recording& recording, const std::vector<Detection>& det
     return eventsTableBytes(table);
 }
 
-/// A table of marks has no alarm column; one that detect wrote has.
-void checkNotMarks(const QString& path)
+/// The names, in lower case, under which a file in this folder would be read as the marks of a recording there.
+QSet<QString> namesOfMarksIn(const QDir& folder)
 {
-    checkNotARecording(path);
-    QFile file(path);
-    if (!path.endsWith("_events.tsv") || !file.open(QIODevice::ReadOnly))
-        return;
-    const QByteArray heading = file.readLine(1000);
-    if (heading.contains("onset") && !heading.contains("alarm"))
-        throw Error(Tr::tr("%1 holds marks, which the detections would replace. Choose another place for --out.")
-                        .arg(QDir::toNativeSeparators(path)));
+    QSet<QString> names;
+    for (const QFileInfo& file : folder.entryInfoList({"*.edf", "*.bdf"}, QDir::Files))
+        for (const QString& name :
+             {file.completeBaseName() + "_events.tsv", eventsTableName(file.filePath()), file.fileName() + ".seizures",
+              file.completeBaseName() + ".csv_bi", file.completeBaseName() + ".marks.json"})
+            names << name.toLower();
+    return names;
+}
+
+/// Only detect's own tables, which have an alarm column, are replaced, and none goes where it would pass for marks.
+void checkDestinations(const QStringList& paths, bool replaces)
+{
+    const QSet<QString> namesOfMarks = namesOfMarksIn(QFileInfo(paths[0]).dir());
+    for (const QString& path : paths) {
+        checkNotARecording(path);
+        if (namesOfMarks.contains(QFileInfo(path).fileName().toLower()))
+            throw Error(
+                Tr::tr("%1 would be read as the marks of the recording beside it. Choose another folder for --out.")
+                    .arg(QDir::toNativeSeparators(path)));
+        QFile file(path);
+        if (!replaces || !QFileInfo(path).isFile() || file.size() == 0)
+            continue;
+        if (!file.open(QIODevice::ReadOnly) || !file.readLine(1000).trimmed().endsWith("\talarm"))
+            throw Error(
+                Tr::tr("%1 is not a table of detections, so it is not replaced. Move it, or choose another --out.")
+                    .arg(QDir::toNativeSeparators(path)));
+    }
 }
 
 /// Where the table of each recording goes; an empty path is standard output.
@@ -57,9 +77,9 @@ QStringList destinations(const Call& call, const QStringList& inputs, const QStr
         if (const qsizetype other = paths.indexOf(path); other >= 0)
             throw Error(Tr::tr("%1 and %2 would get the same table. Run detect on each with another --out.")
                             .arg(QDir::toNativeSeparators(recordings[other]), QDir::toNativeSeparators(recording)));
-        checkNotMarks(path);
         paths << path;
     }
+    checkDestinations(paths, !call.has("skip-existing") || call.has("follow"));
     return paths;
 }
 
@@ -114,9 +134,13 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
         const QString checkpoint =
             path.isEmpty() ? QString() : checkpointPath(QFileInfo(path).path(), model, recording, bad);
         try {
-            const Scan windows = path.isEmpty()
-                                     ? scan(model, recording, {.badChannels = bad}, progress)
-                                     : scanResumably(model, recording, bad, checkpoint, checkpointInterval, progress);
+            const auto keep = [&](const Scan& soFar) {
+                if (!checkpoint.isEmpty())
+                    saveScan(checkpoint, soFar);
+            };
+            const ScanOptions options{.badChannels = bad,
+                                      .resumeFrom = checkpoint.isEmpty() ? Scan() : loadCheckpoint(checkpoint)};
+            const Scan windows = scanResumably(model, recording, options, keep, checkpointInterval, progress);
             if (std::ranges::all_of(windows.probability, [](float p) { return p == Scan::noVote; }))
                 warn(recording.fileName(), {Tr::tr("It is too short or too flat for the model to judge any of it.")});
             write(path, tableOf(recording, decide(model, windows, sensitivity)));

@@ -12,7 +12,6 @@ constexpr Seconds minute = 60;
 /// The seizures of all recordings on their patients' timelines. One that runs on into the next file is one seizure.
 std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordings)
 {
-    constexpr Seconds longestBreak = 10;
     std::vector<Forecast> seizures;
     for (std::size_t index = 0; index < recordings.size(); ++index)
         for (const Mark& mark : recordings[index].marks)
@@ -23,7 +22,7 @@ std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordin
     std::vector<Forecast> joined;
     for (const Forecast& next : seizures) {
         if (!joined.empty() && joined.back().patient == next.patient &&
-            next.seizure.start <= joined.back().seizure.end + longestBreak)
+            next.seizure.start <= joined.back().seizure.end + longestBreakInSeizure)
             joined.back().seizure.end = std::max(joined.back().seizure.end, next.seizure.end);
         else
             joined.push_back(next);

@@ -5,6 +5,9 @@
 
 namespace ictoscope {
 
+/// Marks no further apart than this, in one file or two, are of one seizure.
+inline constexpr Seconds longestBreakInSeizure = 10;
+
 /// The choice of what is to be learnt, and its parameters.
 std::vector<Parameter> targetParameters(const Settings& settings);
 

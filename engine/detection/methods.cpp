@@ -37,7 +37,7 @@ std::vector<ParameterGroup> parameterGroups(const Recipe& recipe)
     Settings settings = preset;
     for (const QString& key : recipe.settings.values().keys())
         settings.set(key, recipe.settings.text(key));
-    settings = settings.completed(rowParameters());
+    settings = settings.completed(rowParameters() + featureParameters(settings));
 
     std::vector<ParameterGroup> groups{
         {Tr::tr("Method"), method.parameters},

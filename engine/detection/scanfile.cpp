@@ -81,29 +81,36 @@ QString checkpointPath(const QString& folder, const Model& model, const Recordin
     return QDir(folder).filePath(digestOf(modelBytes(model) + subject.toUtf8()) + ".partial-scan");
 }
 
-Scan scanResumably(const Model& model, const Recording& recording, const QStringList& badChannels,
-                   const QString& checkpoint, Seconds interval, const Progress& progress)
+Scan loadCheckpoint(const QString& path)
 {
-    ScanOptions options{.badChannels = badChannels};
     try {
-        options.resumeFrom = loadScan(checkpoint);
+        return loadScan(path);
     } catch (const Error&) {
-        options.resumeFrom = {}; // A checkpoint that is absent or damaged only costs the time to scan again.
+        return {};
     }
+}
+
+Scan scanResumably(const Model& model, const Recording& recording, const ScanOptions& options,
+                   const std::function<void(const Scan&)>& keep, Seconds interval, const Progress& progress)
+{
     Scan soFar = options.resumeFrom;
-    QElapsedTimer sinceSaved;
-    sinceSaved.start();
-    options.onWindows = [&](const Scan& more) {
+    QElapsedTimer sinceKept;
+    sinceKept.start();
+    ScanOptions keeping = options;
+    keeping.onWindows = [&](const Scan& more) {
+        if (options.onWindows)
+            options.onWindows(more);
         soFar.append(more);
-        if (static_cast<double>(sinceSaved.elapsed()) >= 1000 * interval) {
-            saveScan(checkpoint, soFar);
-            sinceSaved.start();
+        if (static_cast<double>(sinceKept.elapsed()) >= 1000 * interval) {
+            keep(soFar);
+            sinceKept.start();
         }
     };
     try {
-        return scan(model, recording, options, progress);
+        return scan(model, recording, keeping, progress);
     } catch (const Cancelled&) {
-        saveScan(checkpoint, soFar);
+        if (!soFar.centres.empty())
+            keep(soFar);
         throw;
     }
 }

@@ -10,13 +10,15 @@ void saveScan(const QString& path, const Scan& scan);
 /// Throws Error for a damaged file or a newer format.
 Scan loadScan(const QString& path);
 
-/// Where, in `folder`, scanResumably() keeps its work on exactly this model, recording and these bad channels.
+/// Where, in `folder`, to keep an unfinished scan of exactly this model, recording and these bad channels.
 QString checkpointPath(const QString& folder, const Model& model, const Recording& recording,
                        const QStringList& badChannels);
 
-/// Scans, going on from what is at `checkpoint` and saving there every `interval` and on Cancel. The caller removes the
-/// file once the result is safe.
-Scan scanResumably(const Model& model, const Recording& recording, const QStringList& badChannels,
-                   const QString& checkpoint, Seconds interval, const Progress& progress = {});
+/// What is at a checkpoint. One that is absent or damaged gives no windows, which only costs the time to scan again.
+Scan loadCheckpoint(const QString& path);
+
+/// scan(), which hands all the windows so far to `keep` every `interval` and on Cancel.
+Scan scanResumably(const Model& model, const Recording& recording, const ScanOptions& options,
+                   const std::function<void(const Scan&)>& keep, Seconds interval, const Progress& progress = {});
 
 } // namespace ictoscope

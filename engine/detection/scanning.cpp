@@ -8,6 +8,27 @@
 namespace ictoscope {
 namespace {
 
+/// The mean of each channel's usable decision values within `reach` windows. Among many channels some are high by
+/// chance in any half second, so pooling them as they are would raise events all the time.
+std::vector<float> smoothed(const std::vector<float>& decisions, const RowBlock& block, std::size_t reach)
+{
+    const std::size_t channels = block.rowsPerWindow;
+    std::vector<double> sums(decisions.size() + channels);
+    std::vector<double> counts(sums.size());
+    for (std::size_t row = 0; row < decisions.size(); ++row) {
+        sums[row + channels] = sums[row] + (block.usable[row] != 0 ? decisions[row] : 0);
+        counts[row + channels] = counts[row] + block.usable[row];
+    }
+    std::vector<float> means(decisions.size());
+    for (std::size_t row = 0; row < decisions.size(); ++row) {
+        const std::size_t window = row / channels;
+        const std::size_t first = row - std::min(window, reach) * channels;
+        const std::size_t end = row + std::min(block.centres.size() - window, reach + 1) * channels;
+        means[row] = static_cast<float>((sums[end] - sums[first]) / std::max(1.0, counts[end] - counts[first]));
+    }
+    return means;
+}
+
 /// Turns rows into the windows of a scan.
 class Scorer {
 public:
@@ -21,6 +42,8 @@ public:
         if (m_layout.arrangement == RowLayout::Arrangement::PerChannel) {
             m_channels = m_choice.names();
             m_channelOffset = model.recipe.settings.number("channel-offset");
+            if (m_layout.isCutIntoPieces)
+                m_reach = std::lround(model.recipe.settings.number("segment-smoothing") / 2 / m_layout.step());
         }
     }
 
@@ -31,6 +54,7 @@ public:
     Scan score(const RowBlock& block, const Progress& progress) const
     {
         const std::vector<float> decisions = m_learner.decide(block.rows, progress);
+        const std::vector<float> pooled = m_reach > 0 ? smoothed(decisions, block, m_reach) : decisions;
         Scan windows = emptyScan();
         windows.centres = block.centres;
         windows.knownAt = block.knownAt;
@@ -39,7 +63,7 @@ public:
             votes.clear();
             for (std::size_t row = first; row < first + block.rowsPerWindow; ++row) {
                 if (block.usable[row] != 0)
-                    votes.push_back(decisions[row]);
+                    votes.push_back(pooled[row]);
                 if (!m_channels.isEmpty())
                     windows.channelProbability.push_back(block.usable[row] != 0 ? tint(decisions[row])
                                                                                 : Scan::unusable);
@@ -71,6 +95,7 @@ private:
     Pooling m_pooling;
     QStringList m_channels;
     double m_channelOffset = 0;
+    std::size_t m_reach = 0; ///< Of the smoothing, in windows. A block is then one piece of the signal.
 };
 
 } // namespace

@@ -51,6 +51,10 @@ std::vector<Parameter> poolingParameters(const Settings& settings)
         return {};
     std::vector<Parameter> all = part::parameters(poolingKinds(), settings, "pooling", Tr::tr("Pooling"),
                                                   Tr::tr("How the channels of a window make one score."));
+    if (settings.number("segment") > 0)
+        all.push_back(part::number(
+            "segment-smoothing", Tr::tr("Smoothing before pooling (s)"),
+            Tr::tr("Within a segment, each channel's decision values are averaged over this long."), 8, 0, 240));
     all.push_back(part::number("channel-offset", Tr::tr("Channel offset"),
                                Tr::tr("Added to a channel's decision value for its tint and verdict."), 0, -10, 10));
     all.push_back(part::number("ictal-share", Tr::tr("Ictal share"),

@@ -44,7 +44,21 @@ std::vector<Derivation> named(const std::vector<Derivation>& traces, const QStri
     return found;
 }
 
+QString problemWithRate(const Settings& settings, Hertz rate)
+{
+    if (usesHighestFrequencies(settings) && rate < 0.99 * settings.number("rate"))
+        return Tr::tr("These features were made for a sampling rate of %1 Hz, and the signal has only %2 Hz.")
+            .arg(settings.number("rate"))
+            .arg(rate);
+    return rateProblem(settings, rate);
+}
+
 } // namespace
+
+bool usesHighestFrequencies(const Settings& settings)
+{
+    return settings.text("features") == "fft-prediction" || (settings.has("bands") && settings.text("bands") == "high");
+}
 
 std::vector<Parameter> traceParameters()
 {
@@ -90,7 +104,7 @@ TraceChoice chooseTraces(const Recording& recording, const Settings& settings, c
     std::erase_if(traces, [&](const Derivation& trace) {
         const Hertz rate = recording.channels()[trace.channel].rate;
         if (!problems.contains(rate))
-            problems[rate] = rateProblem(settings, rate);
+            problems[rate] = problemWithRate(settings, rate);
         if (problem.isEmpty() && !problems[rate].isEmpty())
             problem = Tr::tr("%1, channel %2: %3 Choose other channels, parameters or another method.")
                           .arg(file, trace.name, problems[rate]);

@@ -20,6 +20,9 @@ struct TraceChoice {
 TraceChoice chooseTraces(const Recording& recording, const Settings& settings, const QStringList& wanted,
                          const QStringList& badChannels);
 
+/// Whether the features reach up to half the sampling rate, so that resampling cannot make up for a lower one.
+bool usesHighestFrequencies(const Settings& settings);
+
 /// The names in the setting "channels"; none for all.
 QStringList pickedChannels(const Settings& settings);
 

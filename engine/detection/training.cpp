@@ -7,7 +7,9 @@
 #include "engine/detection/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
+#include "engine/features/featurestream.h"
 
+#include <QLocale>
 #include <QSet>
 
 namespace ictoscope {
@@ -161,6 +163,24 @@ QStringList mostVariable(const TrainingTask& task, int count, const Progress& pr
     return names.mid(0, count);
 }
 
+/// Wavelet bands and sums over all bins mean something else at each sampling rate, so a model that would take signals
+/// as they are recorded is tied to the rate of its training. Bands that are given in hertz need no such tie.
+void tieToRate(TrainingTask& task)
+{
+    const QString family = task.settings.text("features");
+    if (task.settings.number("rate") > 0 || family == "auto" || family == "filterbank")
+        return;
+    std::vector<Hertz> rates;
+    for (std::size_t index = 0; index < task.recordings.size(); ++index)
+        for (const Derivation& trace : task.traces[index])
+            rates.push_back(task.recordings[index].recording->channels()[trace.channel].rate);
+    std::ranges::sort(rates);
+    const Hertz rate = usesHighestFrequencies(task.settings) ? rates.front() : rates[rates.size() / 2];
+    const std::vector<Parameter> parameters = featureParameters(task.settings);
+    const Hertz highest = std::ranges::find(parameters, "rate", &Parameter::key)->maximum;
+    task.settings.set("rate", QString::number(std::min(rate, highest), 'g', QLocale::FloatingPointShortest));
+}
+
 } // namespace
 
 TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
@@ -169,6 +189,7 @@ TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecord
     TrainingTask task = outline(recipe, recordings);
     if (const int count = task.settings.integer("most-variable"); count > 0)
         chooseAllTraces(task, mostVariable(task, count, progress));
+    tieToRate(task);
     return task;
 }
 
@@ -191,7 +212,7 @@ Model train(const Recipe& recipe, const std::vector<LabelledRecording>& recordin
         fitted.channels = TraceChoice{task.traces.front()}.names();
     else
         fitted.channels = pickedChannels(task.settings);
-    return {whole, summaryOf(task), std::make_shared<const FittedParts>(std::move(fitted))};
+    return {{whole.method, task.settings}, summaryOf(task), std::make_shared<const FittedParts>(std::move(fitted))};
 }
 
 } // namespace ictoscope

@@ -7,19 +7,24 @@ namespace ictoscope {
 
 std::vector<ComparisonColumn> comparisonColumns()
 {
-    return {{Tr::tr("Method"), Tr::tr("The method, and the parameters that differ from its defaults.")},
-            {Tr::tr("Found"), Tr::tr("Seizures found, or warned of, out of those tested.")},
-            {Tr::tr("False"), Tr::tr("False alarms, and the time that was tested.")},
-            {Tr::tr("False an hour"), Tr::tr("With its 95% interval; unknown from less than an hour.")},
-            {Tr::tr("Delay"), Tr::tr("The median time from a seizure's onset to its alarm.")},
-            {Tr::tr("F1"), Tr::tr("Second by second, with its 95% interval.")},
-            {Tr::tr("Sensitivity"), Tr::tr("The share of seizure windows called positive, with its 95% interval.")},
-            {Tr::tr("Specificity"), Tr::tr("The share of other windows called negative, with its 95% interval.")},
-            {Tr::tr("Training"), Tr::tr("The time that one fold took to train.")}};
+    return {
+        {Tr::tr("Method"), Tr::tr("The method, and the parameters that differ from its defaults.")},
+        {Tr::tr("Found"), Tr::tr("Seizures found, or warned of, out of those tested.")},
+        {Tr::tr("False"), Tr::tr("False alarms, and the time that was tested.")},
+        {Tr::tr("False an hour"), Tr::tr("With its 95% interval; unknown from less than an hour.")},
+        {Tr::tr("Delay"), Tr::tr("The median time from a seizure's onset to its alarm.")},
+        {Tr::tr("F1 by second"), Tr::tr("Second by second, with its 95% interval.")},
+        {Tr::tr("Window sensitivity"), Tr::tr("The share of seizure windows called positive, with its 95% interval.")},
+        {Tr::tr("Window specificity"), Tr::tr("The share of other windows called negative, with its 95% interval.")},
+        {Tr::tr("Training time"), Tr::tr("The time that one fold took to train.")}};
 }
 
-QStringList comparisonRow(const Evaluation& evaluation)
+QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
 {
+    const auto cell = [intervals](const Rate& rate, int decimals = 2) {
+        return intervals == Intervals::Hidden && rate.isKnown ? QString::number(*rate.value, 'f', decimals)
+                                                              : rate.text(decimals);
+    };
     const Tally total = totalOf(evaluation.tallies);
     const Scores windows = scoresOf(evaluation.tallies, &Tally::windows);
     QString delay = Tr::tr("unknown");
@@ -30,11 +35,11 @@ QStringList comparisonRow(const Evaluation& evaluation)
     return {evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled: flatters)").arg(method) : method,
             QString("%1/%2").arg(total.events.found).arg(total.events.found + total.events.missed),
             Tr::tr("%1 in %2").arg(total.events.falselyFound).arg(durationText(std::round(total.duration))),
-            scoresOf(evaluation.tallies, &Tally::events).falsePerHour.text(1),
+            cell(scoresOf(evaluation.tallies, &Tally::events).falsePerHour, 1),
             delay,
-            scoresOf(evaluation.tallies, &Tally::seconds).f1.text(),
-            windows.sensitivity.text(),
-            windows.specificity.text(),
+            cell(scoresOf(evaluation.tallies, &Tally::seconds).f1),
+            cell(windows.sensitivity),
+            cell(windows.specificity),
             Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1)};
 }
 

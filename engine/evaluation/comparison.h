@@ -9,9 +9,11 @@ struct ComparisonColumn {
     QString description;
 };
 
+enum class Intervals { Shown, Hidden };
+
 /// The table in which the window and the command line compare methods: a row for each evaluation.
 std::vector<ComparisonColumn> comparisonColumns();
-QStringList comparisonRow(const Evaluation& evaluation);
+QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals = Intervals::Shown);
 
 /// The method with the settings that differ from its defaults: "channel-dwt reduce=pca".
 QString recipeText(const Recipe& simplifiedRecipe);

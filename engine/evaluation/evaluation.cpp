@@ -138,7 +138,7 @@ QString evaluationProblem(const Recipe& recipe, const std::vector<LabelledRecord
     try {
         return problemOf(recipe, recordings, makeFolds(recipe, recordings, options.folds, options.mostFolds),
                          options.folds);
-    } catch (const UsageError& error) {
+    } catch (const Error& error) {
         return error.message();
     }
 }

@@ -80,8 +80,8 @@ struct EvaluationOptions {
     double sensitivity = defaultSensitivity;
 };
 
-/// Why no fold can both be trained and test a seizure, such as there being only one; empty where one can. Reads no
-/// signal.
+/// Why no fold can both be trained and test a seizure, such as there being only one; empty where one can. Reads a
+/// record or so of each recording.
 QString evaluationProblem(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
                           const EvaluationOptions& options = {});
 

@@ -4,6 +4,7 @@
 #include "engine/detection/lessons.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/spansets.h"
+#include "engine/evaluation/overlaps.h"
 
 namespace ictoscope {
 namespace {
@@ -36,24 +37,43 @@ std::vector<Indexes> patientsOf(const Recordings& recordings)
     return patients;
 }
 
+/// Whether, by their clocks, the last seizure of one recording goes on in the next.
+bool seizureRunsOn(const LabelledRecording& first, const LabelledRecording& second)
+{
+    const std::vector<Span> before = seizureSpans(first.marks);
+    const std::vector<Span> after = seizureSpans(second.marks);
+    const std::optional<Seconds> later = startsLaterBy(*first.recording, *second.recording);
+    return later && !before.empty() && !after.empty() &&
+           std::abs(*later + after.front().start - before.back().end) <= longestBreakInSeizure;
+}
+
 std::vector<Part> detectionParts(const Recordings& recordings, const Indexes& patient)
 {
-    const bool isBySeizure = std::ranges::count_if(patient, [&](std::size_t index) {
-                                 return !seizureSpans(recordings[index].marks).empty();
-                             }) == 1;
+    std::vector<std::uint8_t> continues;
+    int separate = 0;
+    for (std::size_t place = 0; place < patient.size(); ++place) {
+        const LabelledRecording& labelled = recordings[patient[place]];
+        continues.push_back(place > 0 && seizureRunsOn(recordings[patient[place - 1]], labelled) ? 1 : 0);
+        separate += continues.back() == 0 && !seizureSpans(labelled.marks).empty() ? 1 : 0;
+    }
     std::vector<Part> parts;
-    for (const std::size_t index : patient) {
+    for (std::size_t place = 0; place < patient.size(); ++place) {
+        const std::size_t index = patient[place];
         const std::vector<Span> seizures = seizureSpans(recordings[index].marks);
+        bool joinsPartBefore = continues[place] != 0;
         const auto add = [&](Span span) {
-            if (!span.isEmpty())
-                parts.push_back({{{index, span}},
-                                 spans::overlap(seizures, span),
-                                 spans::duration(spans::without({span}, seizures)) >= 1});
+            if (span.isEmpty())
+                return;
+            Part& part = std::exchange(joinsPartBefore, false) ? parts.back() : parts.emplace_back();
+            part.stretches.push_back({index, span});
+            part.hasSeizure |= spans::overlap(seizures, span);
+            part.hasBackground |= spans::duration(spans::without({span}, seizures)) >= 1;
         };
         Span rest = wholeOf(recordings[index]);
-        for (std::size_t next = 1; isBySeizure && next < seizures.size(); ++next) {
-            const Seconds middle = std::min(rest.end, (seizures[next - 1].end + seizures[next].start) / 2);
-            add({std::exchange(rest.start, middle), middle});
+        for (std::size_t next = 1; separate == 1 && next < seizures.size(); ++next) {
+            const Span pause{seizures[next - 1].end, seizures[next].start};
+            if (const Seconds middle = std::min(rest.end, pause.centre()); pause.duration() > longestBreakInSeizure)
+                add({std::exchange(rest.start, middle), middle});
         }
         add(rest);
     }
@@ -80,29 +100,15 @@ std::vector<Part> predictionParts(const Recordings& recordings, const Indexes& p
     return parts;
 }
 
-/// The stretch in the time of another recording, where the two clocks say that they overlap. Equal starts say nothing,
-/// for that is what removing dates leaves.
-Span sharedTime(const Recording& tested, Span stretch, const Recording& other)
-{
-    if (!tested.start().isValid() || !other.start().isValid() || tested.start() == other.start())
-        return {};
-    const Seconds later = static_cast<double>(other.start().msecsTo(tested.start())) / 1000;
-    const Span shared = stretch.shifted(later).intersection({0, other.duration()});
-    return shared.duration() > 1 ? shared : Span();
-}
-
 /// A recording that is wholly withheld stays only for prediction, where its marks say what precedes a seizure.
-Recordings trainingWithout(const Recordings& recordings, const Indexes& patient, const std::vector<TestStretch>& unseen,
-                           bool isPrediction)
+Recordings trainingWithout(const Recordings& recordings, const Overlaps& overlaps, const Indexes& candidates,
+                           const std::vector<TestStretch>& unseen, bool isPrediction)
 {
     Recordings training;
-    for (const std::size_t index : patient) {
+    for (const std::size_t index : candidates) {
         LabelledRecording labelled = recordings[index];
         for (const TestStretch& stretch : unseen)
-            labelled.withheld.push_back(
-                stretch.recording == index
-                    ? stretch.span
-                    : sharedTime(*recordings[stretch.recording].recording, stretch.span, *labelled.recording));
+            labelled.withheld.push_back(overlaps.sharedTime(stretch.recording, stretch.span, index));
         labelled.withheld = spans::united(std::move(labelled.withheld));
         if (isPrediction || !spans::without({wholeOf(labelled)}, labelled.withheld).empty())
             training.push_back(std::move(labelled));
@@ -145,15 +151,16 @@ std::vector<TestStretch> allOf(const Recordings& recordings, const Indexes& pati
 }
 
 /// The training patients follow on from the tested one, so that the one held out for tuning rotates too.
-std::vector<Fold> patientFolds(const Recordings& recordings)
+std::vector<Fold> patientFolds(const Recordings& recordings, const Overlaps& overlaps, bool isPrediction)
 {
     const std::vector<Indexes> patients = patientsOf(recordings);
     std::vector<Fold> folds;
     for (std::size_t tested = 0; tested < patients.size(); ++tested) {
-        Fold& fold = folds.emplace_back(Fold{allOf(recordings, patients[tested])});
+        Indexes others;
         for (std::size_t ahead = 1; ahead < patients.size(); ++ahead)
-            for (const std::size_t index : patients[(tested + ahead) % patients.size()])
-                fold.training.push_back(recordings[index]);
+            std::ranges::copy(patients[(tested + ahead) % patients.size()], std::back_inserter(others));
+        const std::vector<TestStretch> test = allOf(recordings, patients[tested]);
+        folds.push_back({test, trainingWithout(recordings, overlaps, others, test, isPrediction)});
     }
     return folds;
 }
@@ -174,9 +181,10 @@ QString foldsTitle(Folds folds)
 
 std::vector<Fold> makeFolds(const Recipe& recipe, const Recordings& recordings, Folds folds, std::size_t mostFolds)
 {
-    if (folds == Folds::Patient)
-        return patientFolds(recordings);
     const bool isPrediction = predicts(recipe);
+    const Overlaps overlaps(recordings);
+    if (folds == Folds::Patient)
+        return patientFolds(recordings, overlaps, isPrediction);
     const std::vector<Forecast> forecasts =
         isPrediction ? forecastsOf(recordings, completed(recipe).settings) : std::vector<Forecast>();
     std::vector<Fold> result;
@@ -185,7 +193,7 @@ std::vector<Fold> makeFolds(const Recipe& recipe, const Recordings& recordings, 
             isPrediction ? predictionParts(recordings, patient, forecasts) : detectionParts(recordings, patient);
         if (folds == Folds::Recording) {
             for (const std::vector<TestStretch>& test : dealt(parts, mostFolds))
-                result.push_back({test, trainingWithout(recordings, patient, test, isPrediction)});
+                result.push_back({test, trainingWithout(recordings, overlaps, patient, test, isPrediction)});
         } else if (folds == Folds::Time) {
             const auto later = std::span(parts).subspan(partsToLearnFrom(parts));
             const std::size_t count = std::min(later.size(), mostFolds);
@@ -193,11 +201,12 @@ std::vector<Fold> makeFolds(const Recipe& recipe, const Recordings& recordings, 
                 const std::size_t first = fold * later.size() / count;
                 result.push_back(
                     {stretchesOf(later.subspan(first, (fold + 1) * later.size() / count - first)),
-                     trainingWithout(recordings, patient, stretchesOf(later.subspan(first)), isPrediction)});
+                     trainingWithout(recordings, overlaps, patient, stretchesOf(later.subspan(first)), isPrediction)});
             }
         } else {
             for (int fold = 0; fold < shuffledFoldCount; ++fold) {
-                result.push_back({allOf(recordings, patient), trainingWithout(recordings, patient, {}, isPrediction)});
+                result.push_back(
+                    {allOf(recordings, patient), trainingWithout(recordings, overlaps, patient, {}, isPrediction)});
                 for (LabelledRecording& labelled : result.back().training)
                     labelled.withheldWindows = {fold, shuffledFoldCount};
             }

@@ -32,7 +32,7 @@ struct Fold {
 };
 
 /// The same for all recipes that detect. A patient has at most `mostFolds`, which then test several parts each.
-/// Shuffled folds come in fives that test the same stretches. Reads no signal.
+/// Shuffled folds come in fives that test the same stretches. Reads a record or so of each recording.
 std::vector<Fold> makeFolds(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, Folds folds,
                             std::size_t mostFolds);
 

@@ -82,7 +82,11 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
     for (const Detection& detection : detections)
         if (spans::overlap(seizureTime, detection.span) || !spans::overlap(unreviewed, detection.span))
             judged.push_back(detection.span);
-    const EventMatch match = matchEvents(seizures, judged, stretch.span);
+    std::vector<Span> references = spans::common(seizureTime, signal);
+    for (const Span seizure : seizures)
+        if (seizure.isEmpty() && spans::contain(signal, seizure.start))
+            references.push_back(seizure);
+    const EventMatch match = matchEvents(references, judged, stretch.span);
     level.events += match.counts();
     if (!tally)
         return;

@@ -83,17 +83,27 @@ Rate bootstrapped(const Cohort& cohort)
     return {meanOf(cohort), means[rounds / 40], means[rounds - 1 - rounds / 40], count >= fewestCases};
 }
 
-/// Resampling sees no doubt where every case went the same way, so over several patients the interval spans both.
-Rate withExactInterval(const Cohort& cohort, Rate (*exact)(double, double), double unit = 1)
+/// Resampling sees no doubt where every case went the same way, so its interval is widened to hold the exact one. For
+/// independent cases of one patient, the exact one is all.
+Rate rateOf(const Cohort& cohort, bool isIndependent, Rate (*exact)(double, double), double unit = 1)
 {
     std::vector<Ratio> patients;
     for (const std::vector<Ratio>& patient : cohort)
         patients.push_back(sumOf(patient));
     const Rate pooled = exact(sumOf(patients).part, sumOf(patients).whole);
-    if (cohort.size() < 2)
+    if (isIndependent && cohort.size() < 2)
         return pooled;
     const Rate averaged = bootstrapped(cohort).scaled(unit);
-    return {averaged.value, std::min(averaged.low, pooled.low), std::max(averaged.high, pooled.high), pooled.isKnown};
+    return {averaged.value, std::min(averaged.low, pooled.low), std::max(averaged.high, pooled.high),
+            pooled.isKnown && (isIndependent || averaged.isKnown)};
+}
+
+/// F1 is 2 J / (1 + J), where J is the share of found cases among the found, the missed and the false.
+Rate exactF1(double twiceFound, double whole)
+{
+    const Rate share = proportion(twiceFound / 2, whole - twiceFound / 2);
+    const auto f1 = [](double j) { return 2 * j / (1 + j); };
+    return share.value ? Rate{f1(*share.value), f1(share.low), f1(share.high), share.isKnown} : share;
 }
 
 } // namespace
@@ -120,8 +130,7 @@ Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind)
 {
     const bool isIndependent = kind == &Tally::events || kind == &Tally::channels;
     const auto share = [&](RatioOf ratioOf) {
-        const Cohort cohort = cohortOf(tallies, kind, ratioOf);
-        return isIndependent ? withExactInterval(cohort, proportion) : bootstrapped(cohort);
+        return rateOf(cohortOf(tallies, kind, ratioOf), isIndependent, proportion);
     };
     const Tally total = totalOf(tallies);
     Scores scores{.counts = total.*kind,
@@ -129,14 +138,14 @@ Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind)
                   .precision = share([](const Confusion& c, Seconds) { return ratio(c.found, c.falselyFound); })};
     if (kind != &Tally::events)
         scores.specificity = share([](const Confusion& c, Seconds) { return ratio(c.rightlyPassed, c.falselyFound); });
-    scores.f1 = bootstrapped(cohortOf(
-        tallies, kind, [](const Confusion& c, Seconds) { return ratio(2 * c.found, c.missed + c.falselyFound); }));
+    scores.f1 =
+        rateOf(cohortOf(tallies, kind,
+                        [](const Confusion& c, Seconds) { return ratio(2 * c.found, c.missed + c.falselyFound); }),
+               isIndependent, exactF1);
     const Cohort falseCounts = cohortOf(tallies, kind, [](const Confusion& c, Seconds duration) {
         return Ratio{static_cast<double>(c.falselyFound), duration};
     });
-    scores.falsePerHour =
-        isIndependent ? withExactInterval(falseCounts, hourlyRate, 3600) : bootstrapped(falseCounts).scaled(3600);
-    scores.falsePerHour.isKnown &= total.duration >= shortestForFalseRate;
+    scores.falsePerHour = rateOf(falseCounts, isIndependent, hourlyRate, 3600);
     return scores;
 }
 

@@ -30,8 +30,8 @@ struct Scores {
     QJsonObject toJson() const;
 };
 
-/// Events and channels count as independent, and get exact intervals. Seconds and windows do not: their intervals, and
-/// that of any F1, come from resampling whole tallies, or whole patients where there are enough.
+/// Events and channels count as independent, and get exact intervals. Seconds and windows do not: their intervals are
+/// widened by resampling whole tallies. Over several patients, all are widened by resampling patients.
 Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind);
 
 Tally totalOf(const std::vector<Tally>& tallies);

@@ -5,18 +5,17 @@
 #include "engine/detection/scanfile.h"
 
 #include <QDir>
-#include <QElapsedTimer>
 
 namespace ictoscope {
 namespace {
 
-constexpr int checkpointMs = 10'000;
+constexpr Seconds checkpointInterval = 10;
 
 void scanRecording(const Study& study, const Model& model, std::size_t index, const ScanListener& listener,
                    const Progress& progress)
 {
-    std::optional<Scan> sofar = storedScan(study, index);
-    listener.onScan(index, sofar.value_or(Scan()));
+    const Scan stored = storedScan(study, index).value_or(Scan());
+    listener.onScan(index, stored);
     const auto store = [&](const Scan& scan) {
         try {
             storeScan(study, index, scan);
@@ -24,32 +23,16 @@ void scanRecording(const Study& study, const Model& model, std::size_t index, co
             listener.onProblem(error.message());
         }
     };
-    QElapsedTimer sinceStored;
-    sinceStored.start();
-    const auto onWindows = [&](const Scan& more) {
-        listener.onWindows(index, more);
-        if (sofar)
-            sofar->append(more);
-        else
-            sofar = more;
-        if (sinceStored.hasExpired(checkpointMs)) {
-            store(*sofar);
-            sinceStored.restart();
-        }
-    };
     try {
         const ScanOptions options{.badChannels = study.badChannels,
-                                  .resumeFrom = sofar.value_or(Scan()),
-                                  .onWindows = onWindows,
+                                  .resumeFrom = stored,
+                                  .onWindows = [&](const Scan& more) { listener.onWindows(index, more); },
                                   .useCache =
                                       model.trainedOn.recordingIdentities.contains(study.recordings[index].identity)};
-        Scan whole = scan(model, *study.recordings[index].recording, options, progress);
+        Scan whole =
+            scanResumably(model, *study.recordings[index].recording, options, store, checkpointInterval, progress);
         store(whole);
         listener.onScan(index, std::move(whole));
-    } catch (const Cancelled&) {
-        if (sofar)
-            store(*sofar);
-        throw;
     } catch (const Error& error) {
         listener.onProblem(error.message());
     }

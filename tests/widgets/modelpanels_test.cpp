@@ -164,8 +164,8 @@ private slots:
         QCOMPARE(chart.series[0].points.size(), 4U);
         for (const QPointF kept : chart.series[0].points)
             QVERIFY(kept.x() < 2);
-        QVERIFY(chart.cells.values[1] >= 3 * 12 && chart.cells.values[3 * 32 + 1] < 3);
-        QVERIFY(colourAt(panel, 0, {0.3, 1}) != colourAt(panel, 0, {3.3, 1}));
+        QVERIFY(chart.cells.values[2] >= 2 * 12 && chart.cells.values[3 * 32 + 2] < 3);
+        QVERIFY(colourAt(panel, 0, {0.3, 2}) != colourAt(panel, 0, {3.3, 2}));
         VERIFY_CONTAINS(settled("verdicts").hint(), "no verdict by channel");
     }
 

@@ -100,14 +100,18 @@ void EvaluationPanel::makeTables()
     m_table = flatList(Tr::tr("Scores by method"), columnTitles());
     m_table->setObjectName("scores");
     int index = 0;
-    for (const ComparisonColumn& column : comparisonColumns())
+    for (ComparisonColumn column : comparisonColumns()) {
+        if (const qsizetype space = column.title.indexOf(' '); space > 0)
+            column.title[space] = '\n';
+        m_table->headerItem()->setText(index, column.title);
         m_table->headerItem()->setToolTip(index++, column.description);
+    }
     m_outcomes = flatList(Tr::tr("Misses and false alarms"), {Tr::tr("Error"), Tr::tr("At"), Tr::tr("Recording")});
     m_outcomes->setObjectName("outcomes");
     auto* splitter = new QSplitter;
     splitter->addWidget(m_table);
     splitter->addWidget(m_outcomes);
-    splitter->setSizes({7800, 2200});
+    splitter->setSizes({7500, 2500});
     setContent(splitter);
     connect(m_table, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::listOutcomes);
     connect(m_outcomes, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::showChosenOutcome);
@@ -170,9 +174,10 @@ EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
     try {
         result.evaluation = evaluate(recipe, recordings, {folds}, progress);
         result.cells = comparisonRow(*result.evaluation);
+        result.shortCells = comparisonRow(*result.evaluation, Intervals::Hidden);
     } catch (const Error& error) {
         result.problem = error.message();
-        result.cells << recipeText(recipe) + ": " + result.problem;
+        result.cells = result.shortCells = {recipeText(recipe) + ": " + result.problem};
     }
     return result;
 }
@@ -220,7 +225,9 @@ void EvaluationPanel::compare()
 
 void EvaluationPanel::addResult(Result result)
 {
-    auto* item = new QTreeWidgetItem(m_table, result.cells);
+    auto* item = new QTreeWidgetItem(m_table, result.shortCells);
+    for (int column = 1; column < result.cells.size(); ++column)
+        item->setToolTip(column, result.cells[column]);
     item->setFirstColumnSpanned(!result.evaluation);
     item->setToolTip(0, plainToolTip(result.evaluation ? result.evaluation->summary() : result.problem));
     m_results.push_back(std::move(result));

@@ -28,6 +28,7 @@ private:
     /// One row of the table.
     struct Result {
         QStringList cells;
+        QStringList shortCells; ///< Without the intervals, for which there is room only in tooltips.
         std::optional<Evaluation> evaluation;
         QString problem;       ///< Why there is no evaluation.
         QStringList fileNames; ///< Of the recordings that its outcomes refer to.

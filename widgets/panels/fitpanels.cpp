@@ -45,6 +45,11 @@ std::vector<QPointF> byEpoch(std::vector<double> values)
     return pointsFrom(0, values);
 }
 
+bool spansDecades(const std::vector<double>& values)
+{
+    return !values.empty() && std::ranges::max(values) > 100 * std::ranges::min(values);
+}
+
 } // namespace
 
 void AnovaPanel::refresh()
@@ -56,15 +61,17 @@ void AnovaPanel::refresh()
                         "seizures apart."));
         return;
     }
-    Chart chart{
-        .title = Tr::tr("Of %1 pairs of a seizure and a part of the background, those that differ; rings mark the "
-                        "features kept")
-                     .arg(map.pairCount),
-        .x = ChartAxis::named({}, map.channels.isEmpty() ? QStringList(Tr::tr("All channels")) : map.channels),
-        .y = ChartAxis::named(map.isByFrequency ? Tr::tr("Packet (Hz)") : QString(), map.features),
-        .series = {{Tr::tr("Kept"), Style::Rings, Theme::current().text}},
-        .cells = {.values = map.scores, .highest = static_cast<double>(map.pairCount), .scaleTitle = Tr::tr("Pairs")},
-        .legendCorner = {}};
+    Chart chart{.title =
+                    Tr::tr("Of %1 pairs of a seizure and a part of the background, those that differ; rings mark the "
+                           "features kept")
+                        .arg(map.pairCount),
+                .x = ChartAxis::named({}, map.channels.isEmpty() ? QStringList(Tr::tr("All channels")) : map.channels),
+                .y = ChartAxis::named(map.isByFrequency ? Tr::tr("Packet (Hz)") : QString(), map.features),
+                .series = {{Tr::tr("Kept"), Style::Rings, Theme::current().text}},
+                .cells = {.values = map.scores,
+                          .highest = std::max(1.0, std::ranges::max(map.scores)),
+                          .scaleTitle = Tr::tr("Pairs")},
+                .legendCorner = {}};
     for (const std::size_t index : map.kept)
         chart.series[0].points.push_back(cellAt(index, map.features.size()));
     showCharts({chart});
@@ -109,14 +116,13 @@ void NetworkPanel::refresh()
         .title = Tr::tr("Epoch"), .isWhole = true, .guides = {static_cast<double>(report.bestEpoch)}};
     showCharts({{.title = Tr::tr("Loss; the weights of epoch %1 were kept").arg(report.bestEpoch),
                  .x = epochs,
-                 .y = {.title = Tr::tr("Cross-entropy"), .isLogarithmic = true},
+                 .y = {.title = Tr::tr("Cross-entropy"), .isLogarithmic = spansDecades(report.trainingLoss)},
                  .series = {{Tr::tr("Training"), Style::Line, theme.selection, byEpoch(report.trainingLoss)},
                             {Tr::tr("Validation"), Style::Line, theme.seizure, byEpoch(report.validationLoss)},
-                            {Tr::tr("Test"), Style::DashedLine, theme.detection, byEpoch(report.testLoss)}},
-                 .legendCorner = Qt::AlignLeft | Qt::AlignBottom},
+                            {Tr::tr("Test"), Style::DashedLine, theme.detection, byEpoch(report.testLoss)}}},
                 {.title = Tr::tr("Gradient"),
                  .x = epochs,
-                 .y = {.title = Tr::tr("Length"), .isLogarithmic = true},
+                 .y = {.title = Tr::tr("Length"), .isLogarithmic = spansDecades(report.gradientNorm)},
                  .series = {{{}, Style::Line, theme.text, byEpoch(report.gradientNorm)}}},
                 {.title = Tr::tr("Error histogram"),
                  .x = {Tr::tr("Target less output"), {{-1, 1}}},

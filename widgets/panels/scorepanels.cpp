@@ -75,7 +75,7 @@ Chart chanceChart(const Evaluation& evaluation, ChanceComparison comparison, con
     const QString verdict =
         comparison.pValue < 0.05 ? Tr::tr("Better than chance: p = %L1") : Tr::tr("No better than chance: p = %L1");
     return {.title = verdict.arg(comparison.pValue, 0, 'g', 2),
-            .x = ChartAxis::named(Tr::tr("%L1 false in %L2 h; %L3% of that time under warning")
+            .x = ChartAxis::named(Tr::tr("%L1 false in %L2 h; %L3% under warning")
                                       .arg(total.events.falselyFound)
                                       .arg(total.duration / 3600, 0, 'f', 1)
                                       .arg(100 * evaluation.timeUnderWarning / total.duration, 0, 'f', 0),
@@ -148,7 +148,7 @@ void PredictionPanel::refresh()
                    .y = {Tr::tr("Minutes"), {{-0.06 * longest, 1.04 * longest}}},
                    .series = {{Tr::tr("Warned of"), Style::Bars, theme.detection, {}, 0.6},
                               {Tr::tr("Missed"), Style::Crosses, theme.text}},
-                   .width = 2,
+                   .width = 1.7,
                    .legendCorner = {}};
     QStringList names;
     for (const Outcome& seizure : m_seizures) {

@@ -85,7 +85,14 @@ private slots:
         const CliResult result =
             runCli({"detect", "--model", path("model"), "--out", path("patient"), path("patient")});
         QCOMPARE(result.exitCode, 1);
-        VERIFY_CONTAINS(result.err, "holds marks");
+        VERIFY_CONTAINS(result.err, "read as the marks");
+        QDir(m_folder.path()).mkdir("new");
+        seizureEeg(10, 1, {}).write(path("new/N.EDF"));
+        QCOMPARE(runCli({"detect", "--model", path("model"), "--out", path("new"), path("new")}).exitCode, 1);
+        QCOMPARE(QDir(path("new")).entryList(QDir::Files), QStringList("N.EDF"));
+        writeFileAtomically(path("mine.tsv"), "Onset\tDuration\n1\t2\n");
+        VERIFY_CONTAINS(runCli({"detect", "--model", path("model"), "--out", path("mine.tsv"), path("new/N.EDF")}).err,
+                        "not replaced");
         QCOMPARE(contents("patient/r1_events.tsv"), marks);
     }
 

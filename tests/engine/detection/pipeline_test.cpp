@@ -211,16 +211,33 @@ private slots:
         const Model& model = m_models["auto"];
         const QString checkpoint = checkpointPath(m_folder.path(), model, *m_unseen, {});
         QVERIFY(checkpoint != checkpointPath(m_folder.path(), m_models["filterbank"], *m_unseen, {}));
+        const auto resume = [&] {
+            const auto keep = [&](const Scan& soFar) { saveScan(checkpoint, soFar); };
+            return scanResumably(model, *m_unseen, {.resumeFrom = loadCheckpoint(checkpoint)}, keep, 0);
+        };
         Scan expected = scan(model, *m_unseen);
-        QVERIFY(scanResumably(model, *m_unseen, {}, checkpoint, 0) == expected);
+        QVERIFY(resume() == expected);
         // A value that no scan gives shows that the saved windows are not scored again.
         Scan saved = loadScan(checkpoint);
         saved.keepFirst(100);
         saved.probability[0] = expected.probability[0] = 0.123F;
         saveScan(checkpoint, saved);
-        QVERIFY(scanResumably(model, *m_unseen, {}, checkpoint, 0) == expected);
+        QVERIFY(resume() == expected);
         writeFileAtomically(checkpoint, "{");
-        QVERIFY(scanResumably(model, *m_unseen, {}, checkpoint, 0) == scan(model, *m_unseen));
+        QVERIFY(resume() == scan(model, *m_unseen));
+    }
+
+    void findsItAtOtherRates_data() { addMethods(); }
+    void findsItAtOtherRates()
+    {
+        QFETCH(QString, method);
+        const Model& model = m_models[method];
+        for (const int rate : {200, 360}) {
+            const RecordingPtr other =
+                seizureEeg(100, 6, {{40, 80}}, rate).write(m_folder.filePath(QString("at%1.edf").arg(rate)));
+            QVERIFY(std::ranges::any_of(decide(model, scan(model, *other)),
+                                        [](const Detection& event) { return event.span.contains(55); }));
+        }
     }
 
     void partsCanBeMixed()
@@ -252,6 +269,9 @@ private slots:
         QCOMPARE(scan(m_models["auto"], *fewer, {.badChannels = {"E2"}}).channels, QStringList({"E1", "E3"}));
         const RecordingPtr slow = syntheticEeg(4, 10, 1, {}, 32).write(m_folder.filePath("slow.edf"));
         VERIFY_CONTAINS(errorOf([&] { scan(m_models["filterbank"], *slow); }), "32 Hz");
+        const Model wholeSpectrum = train({"band-power", {{"features", "fft-prediction"}}}, m_training);
+        VERIFY_CONTAINS(fitProblem(wholeSpectrum, *syntheticEeg(4, 10, 1, {}, 200).write(m_folder.filePath("200.edf"))),
+                        "250 Hz");
         VERIFY_CONTAINS(errorOf([&] { channelVerdicts(m_models["filterbank"], *m_unseen, allTime); }), "no verdict");
         VERIFY_CONTAINS(errorOf([&] { channelVerdicts(m_models["auto"], *m_unseen, {900, 920}); }), "no whole window");
     }

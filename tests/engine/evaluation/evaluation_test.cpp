@@ -186,11 +186,55 @@ private slots:
 
     void recordingsThatOverlapByTheClockDoNotShareTestTime()
     {
-        EdfBuilder later = seizureEeg(120, 1, {{10, 50}});
+        EdfBuilder later = seizureEeg(120, 7, {{10, 50}});
         later.time = "10.11.42";
         const std::vector<Fold> folds =
             makeFolds({}, inARow({m_patient[0], labelled(later, nextPath(), {{10, 50}})}), Folds::Recording, 20);
         QVERIFY((folds[0].training[0].withheld == std::vector<Span>{{0, 90}}));
+    }
+
+    void copiesAndClipsDoNotValidateEachOther()
+    {
+        EdfBuilder clip = seizureEeg(90, 1, {{40, 80}});
+        clip.date = "01.01.85";
+        for (const EdfBuilder& twin : {seizureEeg(120, 1, {{40, 80}}), clip}) {
+            std::vector<LabelledRecording> pair = inARow({m_patient[0], labelled(twin, nextPath(), {{40, 80}})});
+            VERIFY_CONTAINS(evaluationProblem({}, pair), "another");
+            pair[1].patient = 1;
+            VERIFY_CONTAINS(evaluationProblem({}, pair, {Folds::Patient}), "another");
+        }
+    }
+
+    void aSeizureAcrossTwoFilesIsOneFold()
+    {
+        EdfBuilder next = seizureEeg(120, 8, {{0, 20}});
+        next.time = "10.13.12";
+        const std::vector<Fold> folds =
+            makeFolds({},
+                      inARow({labelled(seizureEeg(120, 7, {}), nextPath(), {{20, 40}, {100, 120}}),
+                              labelled(next, nextPath(), {{0, 20}})}),
+                      Folds::Recording, 20);
+        QCOMPARE(folds.size(), 2U);
+        QCOMPARE(folds[1].test.size(), 2U);
+        QVERIFY((folds[1].test[0].span == Span{70, 120} && folds[1].training.size() == 1));
+    }
+
+    void nothingIsMissedInAGap()
+    {
+        EdfBuilder broken = seizureEeg(120, 7, {{40, 60}, {2060, 2080}});
+        broken.gapBeforeRecord = {{60, 2000}};
+        const Evaluation result =
+            evaluate({"filterbank"}, inARow({m_patient[0], m_patient[1], labelled(broken, nextPath(), {{40, 2080}})}));
+        QCOMPARE(totalOf(result.tallies).events.missed, 0);
+        QCOMPARE(totalOf(result.tallies).duration, 360.0);
+    }
+
+    void fewPerfectResultsLeaveDoubt()
+    {
+        const std::vector<Tally> tallies(5, {.duration = 100, .events = {1}, .seconds = {20, 0, 0, 80}});
+        const double lowestShare = std::pow(0.025, 1.0 / 5);
+        COMPARE_NEAR(scoresOf(tallies, &Tally::events).f1.low, 2 * lowestShare / (1 + lowestShare), 1e-9);
+        COMPARE_NEAR(scoresOf(tallies, &Tally::seconds).sensitivity.low, std::pow(0.025, 1.0 / 100), 1e-9);
     }
 
     void leadsToEachMissAndFalseAlarm()
