@@ -66,9 +66,9 @@ private slots:
         forEachInstructionSet([] {
             const std::vector<float> signal = whiteNoise(400);
             const Wavelet wavelet = daubechies(10);
-            std::vector<std::size_t> starts;
-            for (std::size_t i = 0; i < 19; ++i)
-                starts.push_back(i * i);
+            std::vector<std::size_t> starts(19);
+            for (std::size_t i = 0; i < starts.size(); ++i)
+                starts[i] = i * i;
             for (const std::size_t length : {17, 64}) {
                 const Windows windows{signal, starts, length};
                 std::vector<float> expectedPackets;
