@@ -21,14 +21,16 @@ struct Answer {
 
 std::vector<Answer> answers()
 {
-    return {{importkey::times, "elapsed|clock", Tr::tr("What times such as 00:10:00 are.")},
-            {importkey::shortTimes, "mm:ss|hh:mm", Tr::tr("What elapsed times such as 10:30 are.")},
-            {importkey::dates, "day-first|month-first", Tr::tr("The order of dates such as 3/4/2024.")},
-            {importkey::decimal, "point|comma", Tr::tr("The decimal mark, where numbers such as 2,700 leave it open.")},
-            {importkey::day, "N", Tr::tr("On which day of a long recording the first clock time lies.")},
-            {importkey::startColumn, "N", Tr::tr("Which of several columns with a start counts.")},
-            {importkey::sheet, "NAME", Tr::tr("The workbook's sheet.")},
-            {importkey::patient, "NAME", Tr::tr("Whose rows to take from a table of several patients.")}};
+    return {
+        {importkey::times, "elapsed|clock", Tr::tr("What times such as 00:10:00 are.")},
+        {importkey::shortTimes, "mm:ss|hh:mm", Tr::tr("What elapsed times such as 10:30 are.")},
+        {importkey::dates, "day-first|month-first", Tr::tr("The order of dates such as 3/4/2024.")},
+        {importkey::decimal, "point|comma", Tr::tr("The decimal mark, where numbers such as 2,700 leave it open.")},
+        {importkey::numbers, "seconds|days", Tr::tr("Whether numbers such as 45365.98611 are a spreadsheet's dates.")},
+        {importkey::day, "N", Tr::tr("On which day of a long recording the first clock time lies.")},
+        {importkey::startColumn, "N", Tr::tr("Which of several columns with a start counts.")},
+        {importkey::sheet, "NAME", Tr::tr("The workbook's sheet.")},
+        {importkey::patient, "NAME", Tr::tr("Whose rows to take from a table of several patients.")}};
 }
 
 QStringList keysOf(const std::vector<ColumnRole>& roles)
@@ -75,12 +77,13 @@ std::vector<Mark> marksInTable(const Call& call, const Recording& recording, con
     if (result.question) {
         QString message = path + ": " + result.question->text + ' ' + Tr::tr("Add one of these options:");
         for (const ImportQuestion::Option& option : result.question->options)
-            message += QString("\n  --%1 %2    %3").arg(result.question->key, option.value, option.title);
+            message += QString("\n  --%1 \"%2\"    %3").arg(result.question->key, option.value, option.title);
         throw Error(message);
     }
     if (!result.problem.isEmpty()) {
         const QString roles = result.layout.hasStart() ? keysOf(result.layout.roles).join(',') : "start,end,type";
-        throw Error(path + ": " + result.problem + ' ' + Tr::tr("Columns are assigned like this: --columns %1").arg(roles));
+        throw Error(path + ": " + result.problem + ' ' +
+                    Tr::tr("Columns are assigned like this: --columns %1").arg(roles));
     }
     for (const QString& notice : result.notices)
         tell(path + ": " + notice);
@@ -110,7 +113,8 @@ Command marksCommand()
 {
     QList<QCommandLineOption> options{
         {"from", Tr::tr("Take the marks from a table, a list of seizures or an annotation file."), "TABLE"},
-        {"columns", Tr::tr("What each column holds, from the left: %1.").arg(keysOf(allColumnRoles()).join(", ")), "ROLE,..."}};
+        {"columns", Tr::tr("What each column holds, from the left: %1.").arg(keysOf(allColumnRoles()).join(", ")),
+         "ROLE,..."}};
     for (const Answer& answer : answers())
         options << QCommandLineOption(answer.key, answer.description, answer.values);
     options << QCommandLineOption("format", Tr::tr("The events table of the seizures, or all marks as CSV."), "tsv|csv")

@@ -154,13 +154,15 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         throw Error(Tr::tr("%1 has no signal in that span. Choose one between 0 and %2 s that is not a gap.")
                         .arg(recording.fileName(), QString::number(recording.duration())));
     if (parts.size() > mostParts)
-        throw Error(Tr::tr("That span of %1 has so many gaps that it would make more than %2 files. Choose a shorter one.")
-                        .arg(recording.fileName(), QString::number(mostParts)));
+        throw Error(
+            Tr::tr("That span of %1 has so many gaps that it would make more than %2 files. Choose a shorter one.")
+                .arg(recording.fileName(), QString::number(mostParts)));
     progress.describe(Tr::tr("Exporting the clip"));
     ExportedClip clip{.files = {request.path}};
     const QString suffix = QFileInfo(request.path).suffix();
     for (std::size_t number = 2; number <= parts.size(); ++number)
-        clip.files << pathBeside(request.path, "_part" + QString::number(number) + (suffix.isEmpty() ? "" : '.' + suffix));
+        clip.files << pathBeside(request.path,
+                                 "_part" + QString::number(number) + (suffix.isEmpty() ? "" : '.' + suffix));
     for (const QString& path : std::as_const(clip.files))
         checkTarget(path, recording);
 
@@ -184,7 +186,8 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         sums.leftOut += annotations.leftOut;
         if (index > 0)
             inGaps += std::ranges::count_if(marks, [&](const Mark& mark) {
-                return Span{parts[index - 1].span.end, part.span.start}.contains(mark.onset) && mark.span().end <= part.span.start;
+                return Span{parts[index - 1].span.end, part.span.start}.contains(mark.onset) &&
+                       mark.span().end <= part.span.start;
             });
         if (!own.empty())
             table.push_back({QFileInfo(path).fileName(), plan.start, std::move(own)});

@@ -44,7 +44,8 @@ std::vector<Mark> marksWithin(const std::vector<Mark>& marks, Span span, bool ho
     std::vector<Mark> within;
     for (const Mark& mark : marks) {
         const Span part = mark.span().intersection(span);
-        const bool isPointInside = mark.duration == 0 && (span.contains(mark.onset) || (holdsEnd && mark.onset == span.end));
+        const bool isPointInside =
+            mark.duration == 0 && (span.contains(mark.onset) || (holdsEnd && mark.onset == span.end));
         if (part.isEmpty() && !isPointInside)
             continue;
         within.push_back(mark);
@@ -57,7 +58,8 @@ std::vector<Mark> marksWithin(const std::vector<Mark>& marks, Span span, bool ho
 
 Mark deidentified(Mark mark, const Recording& recording)
 {
-    const QStringList builtIn = seizureSubtypes() << marktype::onset << marktype::spike << marktype::artefact << marktype::rejected;
+    const QStringList builtIn = seizureSubtypes()
+                                << marktype::onset << marktype::spike << marktype::artefact << marktype::rejected;
     if (!builtIn.contains(mark.type))
         mark.type = mark.isSeizure() ? marktype::seizure : marktype::note;
     mark.channels.removeIf([&](const QString& name) { return channelNamed(recording, name).isNull(); });
@@ -81,7 +83,8 @@ ClipAnnotations annotationsOf(const std::vector<Mark>& marks, std::int64_t capac
         const QString whole = labelOf(mark);
         QStringList suffixes = channelSuffixes(mark);
         const qsizetype typeBytes = mark.isSeizure() ? whole.section(": ", 0, 0).size() + 5 : 13;
-        if (!suffixes.isEmpty() && (suffixes.size() - 1 > spare || longest(suffixes) + typeBytes > annotationTextBytes)) {
+        if (!suffixes.isEmpty() &&
+            (suffixes.size() - 1 > spare || longest(suffixes) + typeBytes > annotationTextBytes)) {
             ++result.withoutChannels;
             suffixes.clear();
         }

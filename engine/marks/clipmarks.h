@@ -6,7 +6,8 @@
 
 namespace ictoscope {
 
-/// The marks that touch `span`, cut at its edges and counted from its start. `holdsEnd` takes in a point at the very end.
+/// The marks that touch `span`, cut at its edges and counted from its start. `holdsEnd` takes in a point at the very
+/// end.
 std::vector<Mark> marksWithin(const std::vector<Mark>& marks, Span span, bool holdsEnd);
 
 /// The mark without any text that a person typed: note, author, source, a type of their own, unknown channels.

@@ -14,20 +14,20 @@ using Edge = EventMeaning::Edge;
 /// A second start this soon after the first, under another name, is the same seizure's clinical or EEG onset.
 constexpr Seconds sameSeizureWithin = 120;
 
-const QString seizureWord =
-    QStringLiteral("(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
-                   "g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch klonisch\\w*|status epilepticus|absences?(?! of))");
+const QString seizureWord = QStringLiteral(
+    "(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
+    "g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch klonisch\\w*|status epilepticus|absences?(?! of))");
 
 /// A type as we write it, or a code of the TUH corpus; null for anything else.
 QString codedType(const QString& code)
 {
     static const QRegularExpression subtype("^sz([_-](foc|gen|uo|um)([_-][a-z0-9]+)*)?$");
     static const std::map<QString, QString> codes{
-        {"seiz", "sz"},        {"seizure", "sz"},     {"anfall", "sz"},     {"fnsz", "sz_foc"},    {"spsz", "sz_foc_a"},
-        {"cpsz", "sz_foc_ia"}, {"gnsz", "sz_gen"},    {"absz", "sz_gen_nm"}, {"tnsz", "sz"},        {"cnsz", "sz"},
-        {"tcsz", "sz"},        {"atsz", "sz"},        {"mysz", "sz"},       {"onset", "onset"},    {"spike", "spike"},
-        {"note", "note"},      {"artf", "artefact"},  {"artefact", "artefact"}, {"artifact", "artefact"},
-        {"rejected", "rejected"}};
+        {"seiz", "sz"},       {"seizure", "sz"},        {"anfall", "sz"},         {"fnsz", "sz_foc"},
+        {"spsz", "sz_foc_a"}, {"cpsz", "sz_foc_ia"},    {"gnsz", "sz_gen"},       {"absz", "sz_gen_nm"},
+        {"tnsz", "sz"},       {"cnsz", "sz"},           {"tcsz", "sz"},           {"atsz", "sz"},
+        {"mysz", "sz"},       {"onset", "onset"},       {"spike", "spike"},       {"note", "note"},
+        {"artf", "artefact"}, {"artefact", "artefact"}, {"artifact", "artefact"}, {"rejected", "rejected"}};
     if (code.contains(subtype))
         return QString(code).replace('-', '_');
     const auto found = codes.find(code);
@@ -42,8 +42,11 @@ QString withoutDenials(QString words)
     static const QRegularExpression denial =
         phrase("(?:no|not|non|without|kein\\w*|ohne|nicht|pas de|absence of|free of)(?: (?:an?|any|more|further|clear|"
                "definite|clinical|electrographic|eeg|epileptic|evidence|signs?|of|for|weitere\\w*|epileptische\\w*|"
-               "hinweis|auf))* " + seizureWord + "|(?:pre|post|inter|prae?|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|"
-               "(?:before|after|between|vor|nach)(?: the| a| dem)? " + seizureWord + "|" + seizureWord +
+               "hinweis|auf))* " +
+               seizureWord +
+               "|(?:pre|post|inter|prae?|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|"
+               "(?:before|after|between|vor|nach)(?: the| a| dem)? " +
+               seizureWord + "|" + seizureWord +
                " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$|not (?:seen|confirmed|observed|detected))|"
                "anfallsfrei\\w*");
     return words.contains(nonEpileptic) ? QString() : words.remove(denial);
@@ -168,7 +171,8 @@ std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& war
         }
         bool opens = false;
         if (isEdge && meaning.edge == Edge::End && mark.isSeizure()) {
-            warnings << Tr::tr("The seizure end at %1 has no start and is kept as a note.").arg(elapsedText(mark.onset));
+            warnings
+                << Tr::tr("The seizure end at %1 has no start and is kept as a note.").arg(elapsedText(mark.onset));
             mark.type = marktype::note;
         } else if (isEdge && mark.isSeizure()) {
             if (open && mark.note != open->note && mark.onset - open->onset < sameSeizureWithin &&

@@ -11,8 +11,8 @@ struct EventMeaning {
     QString type = marktype::note;
     QString note; ///< What the type does not already say.
     Edge edge = Edge::None;
-    bool isBackground = false; ///< "bckg": the absence of an event, which makes no mark.
-    bool isDoubtful = false;   ///< "possible seizure": a note, of which the user must be told.
+    bool isBackground = false;  ///< "bckg": the absence of an event, which makes no mark.
+    bool isDoubtful = false;    ///< "possible seizure": a note, of which the user must be told.
     bool deniesSeizure = false; ///< "no seizure", "interictal".
 
     bool isSeizure() const { return type == marktype::seizure || type.startsWith("sz_"); }

@@ -28,7 +28,8 @@ bool needsGuard(const QString& text)
 
 QString textCell(QString text)
 {
-    static const QRegularExpression special("[\",;|\\t\\r\\n]|^\\s|\\s$", QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression special("[\",;|\\t\\r\\n]|^\\s|\\s$",
+                                            QRegularExpression::UseUnicodePropertiesOption);
     if (needsGuard(text))
         text.prepend('\'');
     return text.contains(special) ? '"' + text.replace("\"", "\"\"") + '"' : text;

@@ -37,7 +37,7 @@ LoadedMarks marksFromTable(const QString& path, const Recording& recording, cons
 {
     const ImportResult result = importMarks(readMarkTable(path, progress), {&recording}, {}, progress);
     const auto lost = std::ranges::find_if(result.skipped, &SkippedRow::losesSeizure);
-    const QString problem = result.question               ? result.question->text
+    const QString problem = result.question                ? result.question->text
                             : lost != result.skipped.end() ? lost->text()
                                                            : result.problem;
     if (!problem.isEmpty())
@@ -70,7 +70,9 @@ void merge(LoadedMarks& loaded, LoadedMarks more)
     for (Mark& mark : more.marks) {
         const auto same = !mark.isSeizure() ? seizures.end() : std::ranges::find_if(seizures, [&](std::size_t index) {
             const Mark& known = loaded.marks[index];
-            return known.span().widened(known.duration > 0 && mark.duration > 0 ? 0 : agreedWithin).overlaps(mark.span());
+            return known.span()
+                .widened(known.duration > 0 && mark.duration > 0 ? 0 : agreedWithin)
+                .overlaps(mark.span());
         });
         if (same == seizures.end()) {
             if (!others.contains(keyOf(mark)))
@@ -83,7 +85,8 @@ void merge(LoadedMarks& loaded, LoadedMarks more)
         } else if (known.duration == 0) {
             known.onset = mark.onset;
             known.duration = mark.duration;
-        } else if (std::max(std::abs(known.onset - mark.onset), std::abs(known.span().end - mark.span().end)) > agreedWithin) {
+        } else if (std::max(std::abs(known.onset - mark.onset), std::abs(known.span().end - mark.span().end)) >
+                   agreedWithin) {
             more.warnings << Tr::tr("%1 and %2 give different times for the seizure at %3; those of %1 are used.")
                                  .arg(known.source, mark.source, elapsedText(known.onset));
         }

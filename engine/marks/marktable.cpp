@@ -45,8 +45,9 @@ MarkTable annotationTable(const QString& path, const Progress& progress)
         progress.check();
         const qint64 ticks = std::llround(std::clamp(annotation.onset + source->firstStamp(), -1e9, 1e9) * 1e4);
         const qint64 fraction = (ticks % 10'000 + 10'000) % 10'000;
-        const QString clock = QLocale::c().toString(start.addSecs((ticks - fraction) / 10'000), "yyyy-MM-dd hh:mm:ss.") +
-                              QString::number(fraction).rightJustified(4, '0');
+        const QString clock =
+            QLocale::c().toString(start.addSecs((ticks - fraction) / 10'000), "yyyy-MM-dd hh:mm:ss.") +
+            QString::number(fraction).rightJustified(4, '0');
         const auto [text, channel] = textAndChannel(annotation.text);
         rows.push_back({static_cast<int>(rows.size()) + 1,
                         {start.isValid() ? clock : QString(), QString::number(annotation.onset, 'f', 4),
@@ -77,6 +78,8 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
         if (decoded.assumedCodePage)
             table.notices << Tr::tr("The file is not Unicode and was read as Western European text (Windows-1252).");
     }
+    if (std::ranges::all_of(table.sheets, [](const MarkSheet& sheet) { return sheet.table.rows.empty(); }))
+        throw Error(Tr::tr("%1 is empty. Check that it is the right file.").arg(QDir::toNativeSeparators(path)));
     for (MarkSheet& sheet : table.sheets) {
         progress.check();
         sheet.layout = guessColumns(sheet.table);

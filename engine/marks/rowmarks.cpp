@@ -22,9 +22,9 @@ void remember(QStringList& examples, const QString& text)
 /// A kind of seizure as a log names it, without the word itself.
 bool namesAKind(const QString& label)
 {
-    static const QRegularExpression kind =
-        phrase("fo[ck]al\\w*|partial|partiell\\w*|generali[sz]\\w+|toni[cs]\\w*|[ck]loni[cs]\\w*|atoni[cs]\\w*|myo[ck]lon\\w+|"
-               "(?:sub)?[ck]lini\\w+|electrographic|\\w*motor\\w*|aware\\w*|aura|spasms?|temporal|frontal|cps|sps|fas");
+    static const QRegularExpression kind = phrase(
+        "fo[ck]al\\w*|partial|partiell\\w*|generali[sz]\\w+|toni[cs]\\w*|[ck]loni[cs]\\w*|atoni[cs]\\w*|myo[ck]lon\\w+|"
+        "(?:sub)?[ck]lini\\w+|electrographic|\\w*motor\\w*|aware\\w*|aura|spasms?|temporal|frontal|cps|sps|fas");
     return wordsOf(label).contains(kind);
 }
 
@@ -138,8 +138,9 @@ void RowMarks::tell(QStringList& notices, QStringList& warnings) const
     if (m_label < 0 && m_flag < 0 && m_seizureCount > 0 && !m_listsSeizures)
         warnings << Tr::tr("No column says what the rows are, so they are taken as seizures.");
     if (m_noteCount > 0 && !m_holdsAnnotations)
-        notices << Tr::tr("Rows that are kept as notes, not as seizures: %1, such as %2.")
-                       .arg(QString::number(m_noteCount), m_noteLabels.join(", "));
+        (m_seizureCount > 0 ? notices : warnings)
+            << Tr::tr("Rows that are kept as notes, not as seizures: %1, such as %2.")
+                   .arg(QString::number(m_noteCount), m_noteLabels.join(", "));
     if (!m_unknownChannels.isEmpty())
         warnings << Tr::tr("The recording has no channel of these names, which are kept in the marks' notes: %1.")
                         .arg(m_unknownChannels.join(", "));

@@ -41,10 +41,11 @@ private:
         QStringList texts;
         for (const qsizetype column : m_parts) {
             const QString text = row.at(column);
-            const auto number = text.isEmpty() ? 0 : plainNumber(text);
-            if (!number)
-                return {text, std::nullopt, {}};
-            field.cell->value = field.cell->value * 60 + *number;
+            const auto number = column < 0 ? 0 : plainNumber(text);
+            if (number && field.cell)
+                field.cell->value = field.cell->value * 60 + *number;
+            else
+                field.cell.reset();
             texts << text;
         }
         field.text = texts.join(':');
@@ -65,8 +66,8 @@ bool isClockTime(const TimeField& field, const Reading& reading)
 Seconds secondsOf(const TimeField& field, const Reading& reading, const Recording& recording, bool shortIsHours)
 {
     const TimeCell& cell = *field.cell;
-    const double value = cell.mayBeGrouped && cell.decimalMark != reading.decimalMark ? std::round(cell.value * 1000)
-                                                                                       : cell.value;
+    const double value =
+        cell.mayBeGrouped && cell.decimalMark != reading.decimalMark ? std::round(cell.value * 1000) : cell.value;
     if (cell.form == Form::Samples || (cell.form == Form::Number && field.hints.countsSamples))
         return recording.channels().empty() ? 0 : value / recording.channels()[0].rate;
     if (cell.form == Form::TwoParts)
@@ -85,7 +86,8 @@ Seconds sinceMidnight(const QDateTime& moment)
 }
 
 /// The seconds from the recording's start that a time can stand for. `before` is how far it may precede that start.
-std::vector<Seconds> onsetsOf(const TimeField& field, const Reading& reading, const Recording& recording, Seconds before)
+std::vector<Seconds> onsetsOf(const TimeField& field, const Reading& reading, const Recording& recording,
+                              Seconds before)
 {
     const bool isClock = isClockTime(field, reading);
     const Seconds value = secondsOf(field, reading, recording, isClock || reading.shortIsHours);
@@ -159,6 +161,17 @@ std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const Colu
     return result;
 }
 
+TimeField asSpreadsheetDate(TimeField field)
+{
+    if (!field.is(Form::Number) || field.cell->value < 20'000 || field.cell->value > 80'000)
+        return field;
+    const qint64 milliseconds = std::llround(field.cell->value * 86'400'000);
+    const QDate date = QDate(1899, 12, 30).addDays(milliseconds / 86'400'000);
+    field.cell = {
+        .form = Form::Clock, .value = static_cast<double>(milliseconds % 86'400'000) / 1000, .date = {date, date}};
+    return field;
+}
+
 std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,
                                     const std::vector<const Recording*>& recordings)
 {
@@ -182,10 +195,12 @@ std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int
             const Seconds onset = isClock ? tidy(exact) : exact;
             const Seconds length = lengthOf(times, onset, reading, recording);
             const Seconds duration = times.end.cell ? tidy(length) : length;
-            if (onset > recording.duration() || (onset < 0 && onset + duration <= 0) || onset < -limits::recordingSeconds)
+            if (onset > recording.duration() || (onset < 0 && onset + duration <= 0) ||
+                onset < -limits::recordingSeconds)
                 continue;
             if (duration < 0)
-                failure = {.fault = Fault::EndsBeforeStart, .cell = times.end.cell ? times.end.text : times.duration.text};
+                failure = {.fault = Fault::EndsBeforeStart,
+                           .cell = times.end.cell ? times.end.text : times.duration.text};
             else
                 places.push_back({Fault::None, index, onset, duration, {}});
         }

@@ -30,10 +30,14 @@ struct Reading {
     bool isClock = false;
     bool shortIsHours = false;
     bool monthFirst = false;
+
     QChar decimalMark = '.';
     /// The recording that elapsed times count from, for rows that name none.
     int recording = 0;
 };
+
+/// The clock time that a number stands for in a spreadsheet, which counts days since 1900; any other field as it is.
+TimeField asSpreadsheetDate(TimeField field);
 
 /// Every place where the row can fall, earliest first; where there is none, one placement with the fault.
 std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,

@@ -63,7 +63,8 @@ public:
         const QList<qsizetype> starts = layout.columns(ColumnRole::Start).mid(0, 4);
         ImportQuestion columns{importkey::startColumn, Tr::tr("Several columns hold a start. Which one counts?"), {}};
         for (qsizetype ordinal = 0; ordinal < std::max<qsizetype>(1, starts.size()); ++ordinal) {
-            m_times.push_back(rowTimesOf(rows, layout, ordinal, m_answers.value(importkey::times) == "clock", m_progress));
+            m_times.push_back(
+                rowTimesOf(rows, layout, ordinal, m_answers.value(importkey::times) == "clock", m_progress));
             m_decimalMarks.push_back(decimalMarkOf(m_times.back(), separator));
             columns.options.push_back({QString::number(ordinal + 1), layout.headers.value(starts.value(ordinal, -1))});
         }
@@ -78,9 +79,12 @@ public:
         std::vector<Attempt> attempts;
         tryAll(0, m_answers, attempts);
         const auto fitsAll = [&](const Attempt& attempt) {
-            return std::ranges::all_of(attempt.placements, [](const Placement& placement) {
-                return placement.fault == Fault::None || placement.fault == Fault::Unreadable;
-            }) && attempt.fitting() > 0;
+            return std::ranges::all_of(attempt.placements,
+                                       [](const Placement& placement) {
+                                           return placement.fault == Fault::None ||
+                                                  placement.fault == Fault::Unreadable;
+                                       }) &&
+                   attempt.fitting() > 0;
         };
         const bool oneFitsAll = std::ranges::any_of(attempts, fitsAll);
         std::vector<const Attempt*> viable;
@@ -100,11 +104,13 @@ public:
                     return other->answers[question.key] == option && other->agreesWith(chosen);
                 });
             };
-            if (std::ranges::any_of(viable, [&](const Attempt* o) { return differs(o) && !agrees(o->answers[question.key]); }))
+            if (std::ranges::any_of(viable,
+                                    [&](const Attempt* o) { return differs(o) && !agrees(o->answers[question.key]); }))
                 return {{}, question, {}};
             const auto option = std::ranges::find(question.options, value, &ImportQuestion::Option::value);
             const bool decides = std::ranges::any_of(attempts, [&](const Attempt& other) { return differs(&other); });
-            const bool othersAgree = std::ranges::count_if(question.options, agrees, &ImportQuestion::Option::value) > 1;
+            const bool othersAgree =
+                std::ranges::count_if(question.options, agrees, &ImportQuestion::Option::value) > 1;
             if (decides && !othersAgree && !viable.empty())
                 placed.notices << Tr::tr("Only this reading fits the recording: %1.").arg(option->title);
         }
@@ -127,6 +133,17 @@ private:
         return {};
     }
 
+    bool isDateOfARecording(const TimeField& field) const
+    {
+        // A date with a time of day to the second needs five decimals.
+        static const QRegularExpression dayWithFraction(R"(^\d{5}[.,]\d{5})");
+        return field.is(Form::Number) && field.text.contains(dayWithFraction) &&
+               std::ranges::any_of(m_recordings, [&](const Recording* recording) {
+                   return placementsOf({.start = asSpreadsheetDate(field)}, {0}, {}, {recording})[0].fault ==
+                          Fault::None;
+               });
+    }
+
     void askAboutCells()
     {
         const auto ask = [&](const char* key, const QString& cell, const QString& text,
@@ -138,19 +155,23 @@ private:
             firstCell([](const TimeField& f) { return f.is(Form::ThreeParts) || f.is(Form::TwoParts); }),
             Tr::tr("Times such as \"%1\" fit both as elapsed time and as clock time. Which are they?"),
             {{"elapsed", Tr::tr("Time elapsed since the recording's start")}, {"clock", Tr::tr("Clock time")}});
-        ask(importkey::shortTimes,
-            firstCell([](const TimeField& f) {
+        ask(importkey::shortTimes, firstCell([](const TimeField& f) {
                 return f.is(Form::TwoParts) && !f.hints.isMinutesAndSeconds && !f.hints.isHoursAndMinutes;
             }),
             Tr::tr("Is \"%1\" minutes and seconds, or hours and minutes?"),
             {{"mm:ss", Tr::tr("Minutes and seconds")}, {"hh:mm", Tr::tr("Hours and minutes")}});
-        ask(importkey::dates, firstCell([](const TimeField& f) { return f.cell->date.dayFirst != f.cell->date.monthFirst; }),
+        ask(importkey::numbers, firstCell([&](const TimeField& f) { return isDateOfARecording(f); }),
+            Tr::tr("Is \"%1\" a number of seconds, or a date as a spreadsheet stores it?"),
+            {{"seconds", Tr::tr("Numbers are seconds")}, {"days", Tr::tr("Numbers are a spreadsheet's dates")}});
+        ask(importkey::dates,
+            firstCell([](const TimeField& f) { return f.cell->date.dayFirst != f.cell->date.monthFirst; }),
             Tr::tr("Does the date that goes with \"%1\" give the day or the month first?"),
             {{"day-first", Tr::tr("Day before month")}, {"month-first", Tr::tr("Month before day")}});
         if (!std::ranges::all_of(m_decimalMarks, &std::optional<QChar>::has_value))
             ask(importkey::decimal, firstCell([](const TimeField& f) { return f.cell->mayBeGrouped; }, true),
                 Tr::tr("In \"%1\", the mark may set off thousands or a fraction. Which is the decimal mark?"),
-                {{"point", Tr::tr("The point is the decimal mark")}, {"comma", Tr::tr("The comma is the decimal mark")}});
+                {{"point", Tr::tr("The point is the decimal mark")},
+                 {"comma", Tr::tr("The comma is the decimal mark")}});
     }
 
     void askAboutPlaces()
@@ -169,7 +190,8 @@ private:
             if (places.size() < 2)
                 continue;
             day.text = Tr::tr("\"%1\" occurs more than once in the recorded time. Which is meant? Later rows are taken "
-                              "to follow in order.").arg(times.start.text.left(40));
+                              "to follow in order.")
+                           .arg(times.start.text.left(40));
             for (const Placement& place : places) {
                 const Recording& recording = *m_recordings[place.recording];
                 day.options.push_back({QString::number(day.options.size() + 1),
@@ -177,7 +199,8 @@ private:
                                            recording.fileName()});
             }
         }
-        ImportQuestion recording{importkey::recording, Tr::tr("The table names no recording. Which do its times count from?"), {}};
+        ImportQuestion recording{
+            importkey::recording, Tr::tr("The table names no recording. Which do its times count from?"), {}};
         for (const int index : shared)
             recording.options.push_back({QString::number(index), m_recordings[index]->fileName()});
         for (const ImportQuestion& question : {recording, day})
@@ -239,11 +262,12 @@ private:
         const QString decimal = answers.value(importkey::decimal);
         Reading reading{.isClock = answers.value(importkey::times) == "clock",
                         .monthFirst = answers.value(importkey::dates) == "month-first",
-                        .decimalMark = decimal.isEmpty()   ? m_decimalMarks[ordinalOf(answers)].value_or('.')
+                        .decimalMark = decimal.isEmpty()    ? m_decimalMarks[ordinalOf(answers)].value_or('.')
                                        : decimal == "comma" ? QChar(',')
                                                             : QChar('.'),
                         .recording = answers.value(importkey::recording).toInt()};
         const std::size_t firstDay = answers.value(importkey::day, "1").toUInt() - 1;
+        const bool numbersAreDays = answers.value(importkey::numbers) == "days";
         bool dayIsTaken = false;
         std::pair<int, Seconds> last{-1, 0};
         std::vector<Placement> placements;
@@ -252,8 +276,14 @@ private:
             m_progress.check();
             reading.shortIsHours =
                 rows[index].start.hints.isHoursAndMinutes || answers.value(importkey::shortTimes) == "hh:mm";
-            const std::vector<Placement> places = placementsOf(rows[index], m_rows[index].candidates, reading, m_recordings);
-            auto taken = std::ranges::find_if(places, [&](const Placement& p) { return std::pair(p.recording, p.onset) >= last; });
+            RowTimes times = rows[index];
+            if (numbersAreDays) {
+                times.start = asSpreadsheetDate(times.start);
+                times.end = asSpreadsheetDate(times.end);
+            }
+            const std::vector<Placement> places = placementsOf(times, m_rows[index].candidates, reading, m_recordings);
+            auto taken = std::ranges::find_if(
+                places, [&](const Placement& p) { return std::pair(p.recording, p.onset) >= last; });
             if (places.size() > 1 && !std::exchange(dayIsTaken, true))
                 taken = places.begin() + static_cast<std::ptrdiff_t>(std::min(firstDay, places.size() - 1));
             placements.push_back(taken == places.end() ? places.back() : *taken);

@@ -7,7 +7,7 @@ namespace ictoscope {
 /// A row whose times are wanted.
 struct RowToPlace {
     const TableRow* row = nullptr;
-    QString date;              ///< Its date cell, or the last one above it.
+    QString date;                ///< Its date cell, or the last one above it.
     std::vector<int> candidates; ///< The recordings that it may belong to.
 };
 

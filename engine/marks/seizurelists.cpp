@@ -90,7 +90,8 @@ bool isSeizureList(const QString& text)
 {
     constexpr auto options = QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption;
     static const QRegularExpression file("^\\h*file\\h+name\\h*:", options);
-    static const QRegularExpression seizure("^\\h*(?:number\\h+of\\h+seizures|seizure|registration)[\\w\\h]*:", options);
+    static const QRegularExpression seizure("^\\h*(?:number\\h+of\\h+seizures|seizure|registration)[\\w\\h]*:",
+                                            options);
     return text.contains(file) && text.contains(seizure);
 }
 

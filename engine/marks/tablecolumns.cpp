@@ -46,8 +46,9 @@ constexpr RoleName roleNames[] = {
     {RecordingStart, "recording-start", QT_TRANSLATE_NOOP("ictoscope", "Recording's start")},
 };
 
-const QString startWords = "onset\\w*|start\\w*|begin\\w*|\\w+beginn|anfallsstart|anfang\\w*|from|von|debut|inicio|inizio|tmin";
-const QString endWords = "offset\\w*|ends?|end(?:time|zeit|datum|date)|\\w*ende|stop\\w*|finish|to|until|bis|fine?|einde?|tmax";
+const QString startWords = "onset\\w*|start\\w*|begin\\w*|\\w+beginn|anfallsstart|anfang\\w*|debut|inicio|inizio|tmin";
+const QString endWords =
+    "offset\\w*|ends?|end(?:time|zeit|datum|date)|\\w*ende|stop\\w*|finish|until|bis|fine?|einde?|tmax";
 const QString hourWords = "h|hh|hrs?|hours?|std|stunden?";
 const QString minuteWords = "m|mm|mins?|minutes?|minuten";
 const QString secondWords = "s|ss|secs?|sek|seconds?|sekunden?";
@@ -70,29 +71,36 @@ Claim claimOf(const QString& header)
         {phrase("(?:from|since|after|in|ab|seit|nach) (?:the )?(?:" + recording + "|start)"), {Start, 1}},
         {only("(?:" + recording + ") ?(?:start|beginn)(?: time)?"), {RecordingStart}},
         {both(recording, startWords + '|' + endWords + '|' + duration), {Ignored}},
-        {phrase("birth\\w*|dob|geburt\\w*|confidence|alarm|latency|(?:post|pre) ?i[ck]tal\\w*|number of|count|anzahl"), {Ignored}},
-        {phrase("ch|chs|channels?|chan|electrodes?|contacts?|leads?|\\w*kanal\\w*|kanaele|elektroden?|canaux"), {Channels}},
+        {phrase("birth\\w*|dob|geburt\\w*|confidence|alarm|latency|(?:post|pre) ?i[ck]tal\\w*|number of|count|anzahl"),
+         {Ignored}},
+        {phrase("ch|chs|channels?|chan|electrodes?|contacts?|leads?|\\w*kanal\\w*|kanaele|elektroden?|canaux"),
+         {Channels}},
         {phrase("zone|side|site|location|region|lobe|pattern|seite|ort"), {Ignored}},
         {phrase("author|reviewer|reader|annotator|scorer|rater|by|autor|befunder\\w*|untersucher\\w*"), {Author}},
         {phrase("(?:trial|event) ?type"), {Label}},
         {phrase("type|label|class|classification|category|\\w*typ|art|anfallsart|tipo"), {Label, 1}},
         {only("end ?dat(?:e|um)|(?:stop|offset) date|dat(?:e|um) ende?"), {EndDate}},
-        {only("(?:(?:start|onset|seizure|event|anfalls) ?)?(?:date|datum)(?: (?:dd|mm|yy|tt|jj|of|beginn).*)?|fecha|data"), {Date}},
+        {only("(?:(?:start|onset|seizure|event|anfalls) ?)?(?:date|datum)(?: "
+              "(?:dd|mm|yy|tt|jj|of|beginn).*)?|fecha|data"),
+         {Date}},
         {both(startWords, "samples?|index|idx"), {Start, 3}},
         {both(endWords, "samples?|index|idx"), {End, 3}},
         {phrase(duration), {Duration}},
-        {phrase("from|von"), {Start}},
+        {phrase("^(?:time |zeit |uhrzeit )?(?:from|von)"), {Start}},
+        {phrase("^(?:time )?to"), {End}},
         {phrase(endWords), {End}},
         {phrase(startWords), {Start}},
         {only(hourWords), {Hour}},
         {only(minuteWords), {Minute}},
         {only(secondWords), {Second}},
-        {phrase("time|times|\\w*zeit|zeitpunkt|zeitstempel|timestamp|datetime|elapsed|heure|hora|ora|tijd"), {Start, 2}},
+        {phrase("time|times|\\w*zeit|zeitpunkt|zeitstempel|timestamp|datetime|elapsed|heure|hora|ora|tijd"),
+         {Start, 2}},
         {phrase(recording + "|filename|record|datei\\w*|fichier|archivo|bestand"), {File}},
         {phrase("patient\\w*|subject|participant|pat"), {Patient}},
         {only("(?:event|annotation|ereignis|evenement|evento|marker)s?(?: name| text)?"), {Label, 2}},
         {phrase("description|beschreibung|bezeichnung|text|value|name|befund"), {Label, 3}},
-        {phrase("notes?|comments?|remarks?|semiolog\\w*|\\w*merkung\\w*|kommentar\\w*|notiz\\w*|commentaires?"), {Note}},
+        {phrase("notes?|comments?|remarks?|semiolog\\w*|\\w*merkung\\w*|kommentar\\w*|notiz\\w*|commentaires?"),
+         {Note}},
     };
     const QString words = wordsOf(header);
     if (words.size() > 60)
@@ -155,11 +163,14 @@ void consultCells(Rows rows, const QStringList& headers, std::vector<Claim>& cla
         Claim& claim = claims[column];
         const auto count = [&](const auto& test) { return countCells(rows, column, test); };
         const std::ptrdiff_t filled = count([](const QString& cell) { return !isBlankCell(cell); });
-        if (claim.role == Date && filled > 0 && count([](const QString& cell) { return parseTimeCell(cell).value_or(TimeCell()).date.isGiven(); }) == filled)
+        if (claim.role == Date && filled > 0 && count([](const QString& cell) {
+                                                    return parseTimeCell(cell).value_or(TimeCell()).date.isGiven();
+                                                }) == filled)
             claim = {std::ranges::count(claims, Start, &Claim::role) > 0 ? Date : Start, 2};
         if ((claim.role == Start || claim.role == End) && filled > 0 && count(isTime) == 0)
             claim.rank += 10;
-        if (claim.role == IsSeizure && (filled == 0 || count([](const QString& cell) { return yesOrNo(cell).has_value(); }) < filled))
+        if (claim.role == IsSeizure &&
+            (filled == 0 || count([](const QString& cell) { return yesOrNo(cell).has_value(); }) < filled))
             claim = {filled > 0 && count(isTime) == 0 ? Label : Ignored, 4};
         const std::ptrdiff_t known = count(isKnownLabel);
         const bool standsIn = (claim.role == Note || claim.role == Ignored) && !hasLabel && !isSeizureLog && known > 0;
@@ -194,9 +205,8 @@ ColumnLayout layoutUnder(const Table& table, std::size_t headerRow, qsizetype wi
 /// For a table whose header is missing or in another language.
 ColumnLayout proposedLayout(const Table& table, qsizetype width)
 {
-    const auto first = std::ranges::find_if(table.rows, [](const TableRow& row) {
-        return row.cells.size() > 1 && std::ranges::any_of(row.cells, isTime);
-    });
+    const auto first = std::ranges::find_if(
+        table.rows, [](const TableRow& row) { return row.cells.size() > 1 && std::ranges::any_of(row.cells, isTime); });
     ColumnLayout layout;
     layout.firstDataRow = first == table.rows.end() ? 0 : first - table.rows.begin();
     if (layout.firstDataRow > 0)
@@ -206,7 +216,8 @@ ColumnLayout proposedLayout(const Table& table, qsizetype width)
     const Rows rows = Rows(table.rows).subspan(layout.firstDataRow);
     for (qsizetype column = 0; column < width; ++column) {
         const qsizetype start = layout.column(Start);
-        const bool holdsTimes = 2 * countCells(rows, column, isTime) > std::ssize(rows.first(std::min(rows.size(), rowsExamined)));
+        const bool holdsTimes =
+            2 * countCells(rows, column, isTime) > std::ssize(rows.first(std::min(rows.size(), rowsExamined)));
         const auto valueAt = [&](qsizetype at) { return parseTimeCell(rows[0].at(at)).value_or(TimeCell()).value; };
         if (holdsTimes && start < 0)
             layout.roles[column] = Start;
@@ -286,8 +297,9 @@ TimeHints timeHintsOf(const QString& header)
     static const QRegularExpression milliseconds = phrase("ms|msec|millise[ck]\\w*"), samples = phrase("samples?|idx"),
                                     hours = phrase(hourWords), minutes = phrase(minuteWords),
                                     seconds = phrase(secondWords), clock = phrase("clock|uhrzeit|uhr|time of day"),
-                                    elapsed = phrase("elapsed|relative?|rel|since|seit|verstrichen\\w*|(?:from|ab|after) "
-                                                     "(?:the )?(?:start|recording|file|aufnahme\\w*)");
+                                    elapsed =
+                                        phrase("elapsed|relative?|rel|since|seit|verstrichen\\w*|(?:from|ab|after) "
+                                               "(?:the )?(?:start|recording|file|aufnahme\\w*)");
     const QString words = wordsOf(header);
     const bool h = words.contains(hours), m = words.contains(minutes), s = words.contains(seconds);
     return {.secondsPerUnit = words.contains(milliseconds) && !s ? 0.001

@@ -12,6 +12,7 @@
 
 #include <deque>
 #include <numeric>
+#include <ranges>
 
 namespace ictoscope {
 namespace {
@@ -21,6 +22,7 @@ using Fault = Placement::Fault;
 
 /// Tables with two decimals may overshoot a recording's end by this much.
 constexpr Seconds roundingSlack = 0.011;
+constexpr Seconds shortestSeizure = 0.2;
 
 /// A file's name without folder, extension and letter case.
 QString fileKey(const QString& name)
@@ -46,8 +48,12 @@ bool chooseSheet(const MarkTable& table, const ImportAnswers& answers, ImportRes
     if (table.sheets.size() == 1)
         return true;
     const auto promise = [](const MarkSheet& sheet) {
-        const bool hasRows = sheet.table.rows.size() > sheet.layout.firstDataRow;
-        return (hasRows ? 1 : 0) + (sheet.layout.isCertain ? 4 : hasRows && sheet.layout.hasStart() ? 1 : 0);
+        const ColumnLayout& layout = sheet.layout;
+        const qsizetype start = std::max({layout.column(Start), layout.column(Minute), layout.column(Second)});
+        const bool hasTimes = std::ranges::any_of(sheet.table.rows | std::views::take(1000), [&](const TableRow& row) {
+            return parseTimeCell(row.at(start)).has_value();
+        });
+        return (hasTimes ? 2 : 0) + (layout.isCertain ? 1 : 0);
     };
     const int best = promise(*std::ranges::max_element(table.sheets, {}, promise));
     ImportQuestion question{importkey::sheet, Tr::tr("Several sheets hold times. Which one holds the marks?"), {}};
@@ -74,7 +80,8 @@ public:
         for (int index = 0; index < std::ssize(recordings); ++index) {
             const Recording& recording = *recordings[index];
             m_byName[fileKey(recording.fileName())].push_back(index);
-            if (name.startsWith(recording.name().toLower() + '.') || name == eventsTableName(recording.path()).toLower())
+            if (name.startsWith(recording.name().toLower() + '.') ||
+                name == eventsTableName(recording.path()).toLower())
                 m_unnamed.push_back(index);
         }
         if (m_unnamed.empty()) {
@@ -140,13 +147,18 @@ private:
         const auto stated = parseTimeCell(row.at(m_layout.column(RecordingStart)), true);
         for (int index = 0; stated && index < std::ssize(m_recordings); ++index) {
             const Recording& recording = *m_recordings[index];
-            const bool sameStart = std::abs(recording.start().time().msecsSinceStartOfDay() / 1000.0 - stated->value) < 1;
+            const bool sameStart =
+                std::abs(recording.start().time().msecsSinceStartOfDay() / 1000.0 - stated->value) < 1;
             if (std::ranges::count(named, index) > 0 && !sameStart && recording.start().isValid()) {
-                m_result.warnings << Tr::tr("The table has %1 start at %2, but its header says %3, which is used. Check "
-                                            "the marks against the signal.")
-                                         .arg(recording.fileName(), elapsedText(stated->value), clockText(recording.start(), 0));
-            } else if (named.empty() && sameStart && QString(key).replace('o', '0').left(4) == fileKey(recording.fileName()).left(4)) {
-                m_result.warnings << Tr::tr("\"%1\" is taken to mean %2, which starts at the same time.").arg(file, recording.fileName());
+                m_result.warnings << Tr::tr(
+                                         "The table has %1 start at %2, but its header says %3, which is used. Check "
+                                         "the marks against the signal.")
+                                         .arg(recording.fileName(), elapsedText(stated->value),
+                                              clockText(recording.start(), 0));
+            } else if (named.empty() && sameStart &&
+                       QString(key).replace('o', '0').left(4) == fileKey(recording.fileName()).left(4)) {
+                m_result.warnings << Tr::tr("\"%1\" is taken to mean %2, which starts at the same time.")
+                                         .arg(file, recording.fileName());
                 named.push_back(index);
             }
         }
@@ -156,14 +168,16 @@ private:
     /// A row with more cells than the header is whole only where the surplus continues its last text.
     const TableRow* fittedToHeader(const TableRow& row)
     {
-        const qsizetype width = m_layout.isCertain && m_layout.firstDataRow > 0 ? m_sheet.rows[m_layout.firstDataRow - 1].width : 0;
+        const qsizetype width =
+            m_layout.isCertain && m_layout.firstDataRow > 0 ? m_sheet.rows[m_layout.firstDataRow - 1].width : 0;
         if (width == 0 || row.cells.size() <= width)
             return &row;
         const ColumnRole last = m_layout.roles[width - 1];
         if ((last != Label && last != Note && last != Channels) || parseTimeCell(row.at(width - 1)))
             return nullptr;
         const QString glue = m_sheet.separator == ' ' ? QString(" ") : m_sheet.separator + QString(" ");
-        return &m_joinedRows.emplace_back(TableRow{row.line, row.cells.first(width - 1) << row.cells.mid(width - 1).join(glue)});
+        return &m_joinedRows.emplace_back(
+            TableRow{row.line, row.cells.first(width - 1) << row.cells.mid(width - 1).join(glue)});
     }
 
     void collectRows(const QString& patient)
@@ -174,11 +188,15 @@ private:
         int otherRows = 0;
         for (const TableRow& stored : dataRows()) {
             m_progress.check();
-            if (repeatsHeader(stored) || stored.at(0).startsWith("# ") || (stored.cells.size() == 1 && stored.at(0).startsWith('#')))
+            if (repeatsHeader(stored) || stored.at(0).startsWith("# ") ||
+                (stored.cells.size() == 1 && stored.at(0).startsWith('#')))
                 continue;
             const TableRow* row = fittedToHeader(stored);
             if (!row) {
-                m_result.skipped.push_back({stored.line, Tr::tr("It has more cells than the header. Put quotation marks around cells that hold the separator."), true});
+                m_result.skipped.push_back({stored.line,
+                                            Tr::tr("It has more cells than the header. Put quotation marks around "
+                                                   "cells that hold the separator."),
+                                            true});
                 continue;
             }
             for (const ColumnRole role : {File, Date, Patient}) {
@@ -188,7 +206,8 @@ private:
                     above[role] = cell;
             }
             const std::vector<int> candidates = candidatesOf(*row, above.value(File));
-            if (candidates.empty() || (!patient.isEmpty() && above.value(Patient).compare(patient, Qt::CaseInsensitive) != 0)) {
+            if (candidates.empty() ||
+                (!patient.isEmpty() && above.value(Patient).compare(patient, Qt::CaseInsensitive) != 0)) {
                 ++otherRows;
                 continue;
             }
@@ -200,11 +219,15 @@ private:
             }
         }
         if (inherited)
-            m_result.notices << Tr::tr("An empty cell for the recording, date or patient is taken to repeat the one above it.");
+            m_result.notices << Tr::tr(
+                "An empty cell for the recording, date or patient is taken to repeat the one above it.");
         if (otherRows > 0 && std::ranges::count(m_result.covers, true) == 0 && m_rows.empty())
-            m_result.warnings << Tr::tr("No row is about the open recordings; the last names \"%1\". If they were renamed, ignore the column that names them.").arg(above.value(File).left(80));
+            m_result.warnings << Tr::tr("No row is about the open recordings; the last names \"%1\". If they were "
+                                        "renamed, ignore the column that names them.")
+                                     .arg(above.value(File).left(80));
         else if (otherRows > 0)
-            m_result.notices << Tr::tr("Rows about other recordings or patients, which are left out: %1.").arg(otherRows);
+            m_result.notices
+                << Tr::tr("Rows about other recordings or patients, which are left out: %1.").arg(otherRows);
     }
 
     static QString reasonFor(const Placement& placement)
@@ -214,7 +237,8 @@ private:
             return Tr::tr("\"%1\" lies outside the recorded time.").arg(cell);
         if (placement.fault == Fault::EndsBeforeStart)
             return Tr::tr("With \"%1\" it would end before it starts.").arg(cell);
-        return cell.isEmpty() ? Tr::tr("It has no start time.") : Tr::tr("\"%1\" cannot be read as a time or date.").arg(cell);
+        return cell.isEmpty() ? Tr::tr("It has no start time.")
+                              : Tr::tr("\"%1\" cannot be read as a time or date.").arg(cell);
     }
 
     void cutToRecording(Mark& mark, const Recording& recording, int line)
@@ -223,8 +247,10 @@ private:
         if (within == mark.span())
             return;
         if (mark.duration - within.duration() > roundingSlack)
-            m_result.warnings << Tr::tr("Line %1: the mark from %2 to %3 reaches beyond %4 and is cut at its edge. Check its times.")
-                                     .arg(QString::number(line), elapsedText(mark.onset), elapsedText(std::min(mark.span().end, allTime.end)), recording.fileName());
+            m_result.warnings
+                << Tr::tr("Line %1: the mark from %2 to %3 reaches beyond %4 and is cut at its edge. Check its times.")
+                       .arg(QString::number(line), elapsedText(mark.onset),
+                            elapsedText(std::min(mark.span().end, allTime.end)), recording.fileName());
         mark.onset = within.start;
         mark.duration = within.duration();
     }
@@ -238,7 +264,8 @@ private:
             const TableRow& row = *m_rows[index].row;
             LabelledMark& event = m_events[index];
             if (placement.fault != Fault::None) {
-                m_result.skipped.push_back({row.line, reasonFor(placement), event.mark.isSeizure() && placement.fault != Fault::Outside});
+                m_result.skipped.push_back(
+                    {row.line, reasonFor(placement), event.mark.isSeizure() && placement.fault != Fault::Outside});
                 continue;
             }
             const Recording& recording = *m_recordings[placement.recording];
@@ -250,7 +277,13 @@ private:
                 continue;
             }
             if (m_table.timesAreClock && m_layout.column(Note) >= 0 && !row.at(m_layout.column(Note)).isEmpty())
-                m_result.warnings << Tr::tr("Line %1: of \"%2\", the first time is used.").arg(QString::number(row.line), row.at(m_layout.column(Note)));
+                m_result.warnings << Tr::tr("Line %1: of \"%2\", the first time is used.")
+                                         .arg(QString::number(row.line), row.at(m_layout.column(Note)));
+            if (event.mark.isSeizure() && placement.duration > 0 && placement.duration < shortestSeizure)
+                m_result.warnings << Tr::tr("Line %1: the seizure lasts only %2 s. Check that the times are not "
+                                            "fractions of a day or an hour.")
+                                         .arg(row.line)
+                                         .arg(placement.duration);
             cutToRecording(event.mark, recording, row.line);
             m_marks.nameChannels(event.mark, recording);
             m_marks.count(event);
@@ -299,7 +332,8 @@ ImportResult importMarks(const MarkTable& table, const std::vector<const Recordi
         result.layout.roles.resize(result.layout.headers.size(), Ignored);
     }
     if (!result.layout.hasStart())
-        result.problem = Tr::tr("No column holds a start time. Head one \"Start\" or \"Onset\", or assign the columns.");
+        result.problem =
+            Tr::tr("No column holds a start time. Head one \"Start\" or \"Onset\", or assign the columns.");
     else if (!result.layout.isCertain && !choices.roles)
         result.problem = Tr::tr("No header says what the columns hold. Add one, or assign the columns.");
     else

@@ -14,11 +14,12 @@ inline constexpr auto sheet = "sheet";
 inline constexpr auto patient = "patient";
 inline constexpr auto recording = "recording";
 inline constexpr auto startColumn = "start-column";
-inline constexpr auto times = "times";           ///< "elapsed" or "clock"
+inline constexpr auto times = "times";            ///< "elapsed" or "clock"
 inline constexpr auto shortTimes = "short-times"; ///< "mm:ss" or "hh:mm"
-inline constexpr auto dates = "dates";           ///< "day-first" or "month-first"
-inline constexpr auto decimal = "decimal";       ///< "point" or "comma"
-inline constexpr auto day = "day";               ///< On which of the possible days the first row lies, from 1.
+inline constexpr auto numbers = "numbers";        ///< "seconds" or "days", as a spreadsheet counts dates
+inline constexpr auto dates = "dates";            ///< "day-first" or "month-first"
+inline constexpr auto decimal = "decimal";        ///< "point" or "comma"
+inline constexpr auto day = "day";                ///< On which of the possible days the first row lies, from 1.
 } // namespace importkey
 
 using ImportAnswers = QMap<QString, QString>;

@@ -213,7 +213,8 @@ bool isBlankCell(const QString& cell)
 std::optional<double> plainNumber(const QString& cell)
 {
     bool valid = false;
-    const double value = QString(cell).replace(',', '.').replace(QChar(0x2212), '-').toDouble(&valid);
+    const double value =
+        cell.normalized(QString::NormalizationForm_KC).replace(',', '.').replace(QChar(0x2212), '-').toDouble(&valid);
     return valid && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 

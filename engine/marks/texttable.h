@@ -11,8 +11,8 @@
 namespace ictoscope {
 
 struct TableRow {
-    int line = 0; ///< Where an editor or a spreadsheet shows it, counted from 1.
-    QStringList cells; ///< Without the empty ones at the end.
+    int line = 0;        ///< Where an editor or a spreadsheet shows it, counted from 1.
+    QStringList cells;   ///< Without the empty ones at the end.
     qsizetype width = 0; ///< With them.
 
     /// Without surrounding blanks; empty where the row is shorter or `column` is negative.
@@ -27,7 +27,7 @@ struct Table {
 };
 
 struct DecodedText {
-    QString text;                ///< With "\n" as its only line end.
+    QString text;                 ///< With "\n" as its only line end.
     bool assumedCodePage = false; ///< It was not Unicode and was read as Windows-1252.
 };
 

@@ -16,8 +16,8 @@ QString cleaned(const QString& cell)
 
 int monthNamed(const QString& name)
 {
-    static const QStringList months{"jan", "feb", "mar|mär|mrz|mae", "apr", "may|mai", "jun",
-                                    "jul", "aug", "sep",             "oct|okt", "nov", "dec|dez"};
+    static const QStringList months{"jan", "feb", "mar|mär|mrz|mae", "apr", "may|mai", "jun", "jul",
+                                    "aug", "sep", "oct|okt",         "nov", "dec|dez"};
     for (int month = 1; month <= 12; ++month)
         if (months[month - 1].split('|').contains(name.left(3)))
             return month;
@@ -71,8 +71,9 @@ std::optional<TimeCell> numberIn(QString text)
 
 std::optional<TimeCell> lengthIn(const QString& text)
 {
-    static const QRegularExpression part(R"(\G ?(\d[\d.,]*) ?(?:(ms|msec)|(samples?)|(h|hrs?|hours?|std|stunden?)|)"
-                                         R"((m|mins?|minut(?:es?|en)|')|(s|secs?|sek|seconds?|sekunden?|''))(?![a-z'])\.?)");
+    static const QRegularExpression part(
+        R"(\G ?(\d[\d.,]*) ?(?:(ms|msec)|(samples?)|(h|hrs?|hours?|std|stunden?)|)"
+        R"((m|mins?|minut(?:es?|en)|')|(s|secs?|sek|seconds?|sekunden?|''))(?![a-z'])\.?)");
     TimeCell length;
     qsizetype end = 0;
     for (const auto& match : part.globalMatch(text)) {

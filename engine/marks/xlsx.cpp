@@ -60,7 +60,8 @@ QString styledText(const QString& stored, NumberStyle style, bool from1904)
     const QDateTime moment = QDateTime(epoch, QTime(0, 0), Qt::UTC).addMSecs(milliseconds);
     const QString fraction = milliseconds % 1000 == 0 ? "" : ".zzz";
     if (!hasDate)
-        return QLocale::c().toString(moment, "hh:mm:ss" + fraction + (style == NumberStyle::TwelveHourTime ? " AP" : ""));
+        return QLocale::c().toString(moment,
+                                     "hh:mm:ss" + fraction + (style == NumberStyle::TwelveHourTime ? " AP" : ""));
     const bool dayOnly = style == NumberStyle::Date && milliseconds % 86'400'000 == 0;
     return QLocale::c().toString(moment, dayOnly ? QString("yyyy-MM-dd") : "yyyy-MM-dd hh:mm:ss" + fraction);
 }

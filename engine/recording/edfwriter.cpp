@@ -43,7 +43,8 @@ QByteArray numberField(double value)
 {
     QByteArray best;
     const auto consider = [&](const QByteArray& text) {
-        if (text.size() <= 8 && (best.isEmpty() || std::abs(text.toDouble() - value) < std::abs(best.toDouble() - value)))
+        if (text.size() <= 8 &&
+            (best.isEmpty() || std::abs(text.toDouble() - value) < std::abs(best.toDouble() - value)))
             best = text;
     };
     for (int digits = 0; digits <= 7; ++digits)
@@ -221,9 +222,10 @@ void writeEdf(const QString& path, const QString& shownPath, const EdfPlan& plan
               const Progress& progress)
 {
     if (plan.channels.empty() || plan.channels.size() > EDFLIB_MAXSIGNALS || plan.recordCount < 1)
-        throw Error(Tr::tr("%1 cannot be written: a file takes 1 to %2 channels and at least one record. Choose another "
-                           "recording or span.")
-                        .arg(QDir::toNativeSeparators(shownPath), QString::number(EDFLIB_MAXSIGNALS)));
+        throw Error(
+            Tr::tr("%1 cannot be written: a file takes 1 to %2 channels and at least one record. Choose another "
+                   "recording or span.")
+                .arg(QDir::toNativeSeparators(shownPath), QString::number(EDFLIB_MAXSIGNALS)));
     EdfPlan ordered = plan;
     std::ranges::stable_sort(ordered.annotations, {}, &Annotation::onset);
 

@@ -32,9 +32,9 @@ struct DemoRecording {
 /// From the left temporal electrodes over the left side, taking `pace` times as long as usual.
 std::vector<Recruit> leftTemporal(double pace, double frontGain, bool crosses)
 {
-    std::vector<Recruit> recruits{{"T3", 0, 1},           {"F7", 0.3, frontGain},  {"T5", 3 * pace, 0.7},
-                                  {"Fp1", 6 * pace, 0.42}, {"F3", 8 * pace, 0.45}, {"C3", 9 * pace, 0.5},
-                                  {"P3", 12 * pace, 0.36}};
+    std::vector<Recruit> recruits{
+        {"T3", 0, 1},           {"F7", 0.3, frontGain}, {"T5", 3 * pace, 0.7},  {"Fp1", 6 * pace, 0.42},
+        {"F3", 8 * pace, 0.45}, {"C3", 9 * pace, 0.5},  {"P3", 12 * pace, 0.36}};
     if (crosses)
         recruits.insert(recruits.end(), {{"Fz", 17 * pace, 0.3}, {"F8", 21 * pace, 0.4}, {"T4", 23 * pace, 0.45}});
     return recruits;
@@ -42,17 +42,20 @@ std::vector<Recruit> leftTemporal(double pace, double frontGain, bool crosses)
 
 std::vector<Recruit> overTheGrid()
 {
-    return {{"G27", 0, 1},     {"G28", 0.2, 0.9}, {"G35", 0.4, 0.9},  {"G36", 4, 0.8},   {"G26", 5, 0.7},
-            {"G19", 6, 0.7},   {"G20", 7.5, 0.6}, {"G34", 8, 0.65},   {"G43", 9, 0.6},   {"G29", 11, 0.55},
-            {"G44", 12, 0.5},  {"G37", 13, 0.5},  {"G18", 14.5, 0.5}, {"G42", 16, 0.45}, {"AT1", 18, 0.55},
-            {"AT2", 19, 0.45}};
+    return {{"G27", 0, 1},      {"G28", 0.2, 0.9}, {"G35", 0.4, 0.9}, {"G36", 4, 0.8},
+            {"G26", 5, 0.7},    {"G19", 6, 0.7},   {"G20", 7.5, 0.6}, {"G34", 8, 0.65},
+            {"G43", 9, 0.6},    {"G29", 11, 0.55}, {"G44", 12, 0.5},  {"G37", 13, 0.5},
+            {"G18", 14.5, 0.5}, {"G42", 16, 0.45}, {"AT1", 18, 0.55}, {"AT2", 19, 0.45}};
 }
 
 std::vector<DemoRecording> demoRecordings()
 {
     return {
         {"ecog/synthetic-grid-marked.edf", {14, 5, 0}, 120, {{{62, 100}, 16, 9, 2.5, 420, overTheGrid()}}},
-        {"scalp/synthetic-1-marked.edf", {9, 0, 0}, 360, {{{152, 200}, 8, 5.5, 2.4, 105, leftTemporal(1, 0.85, false)}}},
+        {"scalp/synthetic-1-marked.edf",
+         {9, 0, 0},
+         360,
+         {{{152, 200}, 8, 5.5, 2.4, 105, leftTemporal(1, 0.85, false)}}},
         {"scalp/synthetic-2-marked.edf", {9, 9, 30}, 360, {{{95, 157}, 9, 6.2, 2, 125, leftTemporal(1.2, 0.7, true)}}},
         {"scalp/synthetic-3-marked.edf",
          {9, 18, 0},
@@ -143,7 +146,8 @@ std::vector<DemoSeizure> demoSeizures()
     for (const DemoRecording& recording : demoRecordings())
         for (const Discharge& discharge : recording.seizures)
             seizures.push_back(described(recording, discharge));
-    std::ranges::stable_partition(seizures, [](const DemoSeizure& seizure) { return seizure.recording.startsWith("scalp"); });
+    std::ranges::stable_partition(seizures,
+                                  [](const DemoSeizure& seizure) { return seizure.recording.startsWith("scalp"); });
     return seizures;
 }
 

@@ -129,7 +129,8 @@ private:
         return [=, this](qsizetype channel) {
             if (channel >= electrodeCount)
                 return 0.0;
-            return amplitude * bell(std::hypot(m_places[channel].x - centre.x, m_places[channel].y - centre.y) / radius);
+            return amplitude *
+                   bell(std::hypot(m_places[channel].x - centre.x, m_places[channel].y - centre.y) / radius);
         };
     }
 

@@ -165,12 +165,13 @@ void addDischarge(Canvas& canvas, const Discharge& discharge, Random& random)
             const double age = time / duration;
             const double growth = 0.35 * ramp(time - recruit.delay, 0, 1) + 0.65 * ramp(time - recruit.delay, 1, 14);
             const double pauses = 1 - ramp(age, 0.78, 0.95) * ramp(std::sin(turn * cycles[index] / 3), 0, 0.7) * 0.85;
-            const double size = growth * pauses * ramp(duration - time, 0, 0.4) *
-                                (1 + 0.15 * swell[index] + 0.12 * ownSwell[index]);
+            const double size =
+                growth * pauses * ramp(duration - time, 0, 0.4) * (1 + 0.15 * swell[index] + 0.12 * ownSwell[index]);
             wave[index] = static_cast<float>(
                 size * cycleShape(cycles[index] - lag + 0.03 * ownPhase[index], 0.15 + 0.75 * ramp(age, 0.15, 0.7)));
         }
-        canvas.add(canvas.labels.indexOf(recruit.label), discharge.span.start, wave, discharge.amplitude * recruit.gain);
+        canvas.add(canvas.labels.indexOf(recruit.label), discharge.span.start, wave,
+                   discharge.amplitude * recruit.gain);
     }
     addSlowing(canvas, discharge, random);
 }

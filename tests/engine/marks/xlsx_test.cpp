@@ -1,0 +1,106 @@
+#include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/marks/tableimport.h"
+#include "engine/marks/xlsx.h"
+#include "tests/engine/marks/marktexts.h"
+#include "tests/support/harness.h"
+
+#include <QBuffer>
+
+#include <quazip/quazipfile.h>
+
+using namespace ictoscope;
+using namespace ictoscope::test;
+
+class XlsxTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    /// Styles 1 to 5 are date and time, time, elapsed time, date, and a number with a unit. Sheets are named A, B...
+    static QByteArray workbook(const QByteArrayList& sheets, const QByteArray& properties = {},
+                               const QByteArray& prologue = {})
+    {
+        QMap<QString, QByteArray> parts;
+        QByteArray list;
+        QByteArray links = "<Relationship Id='s' Type='x/sharedStrings' Target='sharedStrings.xml'/>"
+                           "<Relationship Id='t' Type='x/styles' Target='/xl/styles.xml'/>";
+        char name = 'A';
+        for (const QByteArray& rows : sheets) {
+            list += QByteArray("<sheet name='@' r:id='@'/>").replace('@', name);
+            links +=
+                QByteArray("<Relationship Id='@' Type='x/worksheet' Target='worksheets/@.xml'/>").replace('@', name);
+            parts[QString("xl/worksheets/%1.xml").arg(name++)] =
+                prologue + "<worksheet><sheetData>" + rows + "</sheetData></worksheet>";
+        }
+        parts["xl/workbook.xml"] =
+            "<workbook xmlns:r='r'><workbookPr " + properties + "/><sheets>" + list + "</sheets></workbook>";
+        parts["xl/_rels/workbook.xml.rels"] = "<Relationships>" + links + "</Relationships>";
+        parts["xl/sharedStrings.xml"] =
+            "<sst><si><r><t>Seizure </t></r><r><t>start</t></r><rPh><t>x</t></rPh></si><si><t>Duration</t></si></sst>";
+        parts["xl/styles.xml"] =
+            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd/mm/yyyy\\ hh:mm'/>"
+            "<numFmt numFmtId='165' formatCode='[Red]0.0\" secs\"'/></numFmts><cellStyleXfs><xf numFmtId='22'/>"
+            "</cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/>"
+            "<xf numFmtId='46'/><xf numFmtId='14'/><xf numFmtId='165'/></cellXfs></styleSheet>";
+        QBuffer buffer;
+        QuaZip zip(&buffer);
+        zip.open(QuaZip::mdCreate);
+        for (const auto& [path, bytes] : parts.asKeyValueRange()) {
+            QuaZipFile file(&zip);
+            file.open(QIODevice::WriteOnly, QuaZipNewInfo(path), nullptr, 0, Z_DEFLATED, 1);
+            file.write(bytes);
+        }
+        zip.close();
+        return buffer.data();
+    }
+
+    static QByteArray log(const QByteArray& start)
+    {
+        return "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row><row><c><v>" + start +
+               "</v></c><c><v>5</v></c></row>";
+    }
+
+private slots:
+    void readsStringsAndStyledNumbers()
+    {
+        const QByteArray row =
+            "<row r='3'><c r='A3' t='s'><v>0</v></c><c r='C3' s='1'><v>45365.75</v></c>"
+            "<c s='2'><v>0.5000057870370370</v></c><c s='3'><v>1.25</v></c><c s='4'><v>45365</v></c>"
+            "<c s='5'><f>1+1</f><v>41.499999999999993</v></c><c t='inlineStr'><is><t>x</t></is></c></row>";
+        const TableRow read = readWorkbook(workbook({row}), "log.xlsx").at(0).rows.at(0);
+        QCOMPARE(read.line, 3);
+        QCOMPARE(read.cells, QStringList({"Seizure start", "", "2024-03-14 18:00:00", "12:00:00.500", "108000 s",
+                                          "2024-03-14", "41.5", "x"}));
+        // That calendar starts 1462 days later.
+        QCOMPARE(readWorkbook(workbook({row}, "date1904='1'"), "log.xlsx").at(0).rows.at(0).at(5), "2028-03-15");
+    }
+
+    void findsTheSheetOrAsks()
+    {
+        const RecordingPtr night = nightRecording().write(m_folder.filePath("night.edf"));
+        const auto read = [&](const QByteArrayList& sheets, const ImportAnswers& answers) {
+            writeFileAtomically(m_folder.filePath("log.xlsx"), workbook(sheets));
+            return importMarks(readMarkTable(m_folder.filePath("log.xlsx")), {night.get()}, {answers});
+        };
+        const QByteArray remarks = "<row><c t='str'><v>Start here</v></c></row><row><c t='str'><v>Ward 4</v></c></row>";
+        QCOMPARE(summaryOf(read({remarks, log("10"), ""}, {}).marks[0]), "sz 10-15");
+        QCOMPARE(read({log("10"), log("20")}, {}).question->key, "sheet");
+        QCOMPARE(summaryOf(read({log("10"), log("20")}, {{"sheet", "B"}}).marks[0]), "sz 20-25");
+    }
+
+    void refusesDamageAndExcess()
+    {
+        const auto messageFor = [](const QByteArray& bytes) {
+            return errorOf([&] { readWorkbook(bytes, "log.xlsx"); });
+        };
+        VERIFY_CONTAINS(messageFor(workbook({log("1")}).chopped(40)), "damaged");
+        VERIFY_CONTAINS(messageFor(workbook({"<row><c t='s'><v>2</v></c></row>"})), "damaged");
+        VERIFY_CONTAINS(messageFor(workbook({log("1")}, {}, "<!DOCTYPE x [<!ENTITY a 'b'>]>")), "damaged");
+        VERIFY_CONTAINS(messageFor(workbook({"<row><c r='XFD1'><v>2</v></c></row>"})), "columns");
+        VERIFY_CONTAINS(messageFor(workbook({QByteArray(limits::workbookUnpackedBytes, ' ')})), "unpacks");
+    }
+};
+
+ICTOSCOPE_TEST(XlsxTest)
+#include "xlsx_test.moc"
