@@ -149,6 +149,9 @@ QStringList noticesOnMarks(const ClipAnnotations& sums, std::ptrdiff_t inGaps, c
 ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& marks, const ClipRequest& request,
                         const Progress& progress)
 {
+    if (recording.channels().empty())
+        throw Error(Tr::tr("%1 holds annotations but no signal. Give the recording that they belong to.")
+                        .arg(recording.fileName()));
     const std::vector<Segment> parts = recording.segmentsIn(request.span);
     if (parts.empty())
         throw Error(Tr::tr("%1 has no signal in that span. Choose one between 0 and %2 s that is not a gap.")

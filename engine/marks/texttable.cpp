@@ -117,25 +117,27 @@ double regularity(QStringView sample, QChar separator)
     int splitRows = 0;
     for (Splitter splitter(sample, separator); !splitter.atEnd();) {
         const TableRow row = splitter.nextRow();
-        if (row.cells.size() > 1 && !row.cells[0].startsWith("# ")) {
-            ++rowsOfWidth[row.cells.size()];
+        if (row.width > 1 && !row.at(0).startsWith("# ")) {
+            ++rowsOfWidth[row.width];
             ++splitRows;
         }
     }
     int commonest = 0;
     for (const auto& [width, rows] : rowsOfWidth)
         commonest = std::max(commonest, rows);
-    return splitRows + 0.1 * commonest;
+    return commonest + 0.4 * splitRows;
 }
 
 QChar separatorOf(QStringView text)
 {
+    static const QRegularExpression quoted(R"re((?<![^\n\t;|, ])"(?:[^"]++|"")*+")re");
+    const QString sample = text.left(1 << 16).toString().replace(quoted, "x");
     QChar best = ' ';
     double bestScore = 0;
-    // Commas also stand inside cells, as decimal marks and in lists, so they must do clearly better than the others.
-    for (const auto& [separator, weight] : {std::pair{'\t', 1.0}, {';', 0.95}, {'|', 0.9}, {',', 0.7}}) {
-        if (const double score = weight * regularity(text.left(1 << 16), QChar(separator)); score > bestScore) {
-            best = QChar(separator);
+    // Commas also stand inside cells, as decimal marks and in lists, so they come last and lose a tie.
+    for (const QChar separator : {u'\t', u';', u'|', u','}) {
+        if (const double score = regularity(sample, separator); score > bestScore) {
+            best = separator;
             bestScore = score;
         }
     }

@@ -89,7 +89,7 @@ private slots:
     void theMarksFileStandsAlone()
     {
         const RecordingPtr recording = night({{10, 5, "seizure"}});
-        writeMarksFile(marksFileToWrite(recording->path()), {{.id = "a", .onset = 50, .duration = 5}});
+        writeMarksFile(m_folder->filePath("pn06-1.marks.json"), {{.id = "a", .onset = 50, .duration = 5}});
         QCOMPARE(summaryOf(loadMarks(*recording).marks), "sz 50-55");
     }
 

@@ -61,6 +61,8 @@ private slots:
         add("pairs", "time,annotation\n600.5,Anfallsbeginn\n642,Anfallsende\n2700,SZ onset\n2765,end");
         add("thousands", "start,end,type\n600.5,642,sz\n\"2,700\",\"2,765.0\",sz");
         add("file left blank", "File,Start,End,Type\nx.edf,1,9,sz\nC:\\eeg\\NIGHT.EDF,600.5,642,sz\n,2700,2765,sz");
+        add("semicolons in notes", "start,end,type,note\n600.5,642,sz,left; brief\n2700,2765,sz,right; long");
+        add("commas in titles", "Ward 4, bed 2\nMarch, 2024\nstart;end;type\n600,5;642;sz\n2700,0;2765;sz");
         add("header repeated", "start,end,type\n600.5,642,sz\nstart,end,type\n2700,2765,sz");
         add("comma in the last text",
             "start,end,type\n600.5,642,seizure, no motor signs\n2700,2765,seizure with postictal sleep");
