@@ -1,4 +1,5 @@
 #include "app/mainwindow.h"
+#include "app/offscreenreport.h"
 #include "engine/core/language.h"
 #include "engine/core/tr.h"
 #include "widgets/preferences.h"
@@ -29,7 +30,10 @@ int main(int argc, char** argv)
     parser.addOption(QCommandLineOption("demo", Tr::tr("Open the synthetic demo patient.")));
     parser.addPositionalArgument("INPUT", Tr::tr("Recordings, a patient's folder, or a study."),
                                  "[FILE|FOLDER|STUDY]...");
+    addReportOptions(parser);
     parser.process(application);
+    if (parser.isSet("report"))
+        return runReport(parser);
 
     MainWindow window;
     if (parser.isSet("demo"))

@@ -45,7 +45,7 @@ inline std::vector<Command> allCommands()
 
         exportCommand(),
 
-        // reportCommand(),
+        reportCommand(),
 
         demoCommand(),
 

@@ -1,7 +1,7 @@
 #include "app/panels.h"
 #include "engine/core/files.h"
 #include "engine/study/demo.h"
-#include "tests/app/driver.h"
+#include "tests/app/savedfiles.h"
 #include "tests/support/syntheticeeg.h"
 #include "widgets/panels/panel.h"
 
@@ -289,7 +289,13 @@ private slots:
         driver.choose("onsetScope", "All marked seizures");
         driver.settle();
         VERIFY_CONTAINS(onset->table().at(1).at(0), QRegularExpression("T3|F7"));
-        // REPORT
+
+        const QTemporaryDir reports;
+        exportThroughWindow(driver, "report", reports.filePath("report.pdf"));
+        const QStringList pages = pdfPages(reports.filePath("report.pdf"));
+        VERIFY_CONTAINS(pages.value(0), QString("Confirmed seizures: %1.").arg(truth.size()));
+        VERIFY_CONTAINS(pages.join(' '), QString("%1 of %1 seizures found").arg(truth.size()));
+        QCOMPARE(pages.filter(QRegularExpression("No\\. \\d: Confirmed")).size(), std::ssize(truth));
     }
 };
 

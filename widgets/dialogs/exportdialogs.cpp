@@ -1,0 +1,170 @@
+#include "widgets/dialogs/exportdialogs.h"
+
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "widgets/dialogs/forms.h"
+#include "widgets/plaintext.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include <cmath>
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+class FormDialog : public QDialog {
+public:
+    FormDialog(QWidget* parent, const char* name, const QString& title) : QDialog(parent), form(new QFormLayout(this))
+    {
+        setObjectName(name);
+        setWindowTitle(title);
+        form->setSizeConstraint(QLayout::SetFixedSize);
+    }
+
+    QLabel* addRemark(const QString& text = {})
+    {
+        QLabel* label = plainLabel(text);
+        label->setMinimumWidth(70 * fontMetrics().averageCharWidth());
+        form->addRow(label);
+        return label;
+    }
+
+    QCheckBox* addTick(const char* name, const QString& text, bool on)
+    {
+        auto* box = new QCheckBox(text);
+        box->setObjectName(name);
+        box->setChecked(on);
+        form->addRow(box);
+        return box;
+    }
+
+    QDoubleSpinBox* addSeconds(const char* name, const QString& label, Seconds value, Seconds most)
+    {
+        auto* box = new QDoubleSpinBox;
+        box->setDecimals(3);
+        box->setRange(0, std::ceil(most * 1000) / 1000);
+        box->setSuffix(' ' + Tr::tr("s"));
+        box->setValue(value);
+        addField(*form, label, box, name);
+        return box;
+    }
+
+    QFormLayout* form;
+};
+
+} // namespace
+
+std::optional<MarksExport> askForMarksExport(const Workspace& workspace, QWidget* parent)
+{
+    FormDialog dialog(parent, "exportMarksDialog", Tr::tr("Export Marks"));
+    const std::size_t count = workspace.study().readableCount();
+    const std::size_t current = workspace.view().recordingIndex();
+    auto* format = new QComboBox;
+    format->addItems({Tr::tr("All marks, as CSV"), Tr::tr("Seizures, as a SzCORE events table (TSV)")});
+    addField(*dialog.form, Tr::tr("Format"), format, "format");
+    auto* scope = new QComboBox;
+    scope->addItem(dialog.fontMetrics().elidedText(workspace.study().recordings[current].recording->fileName(),
+                                                   Qt::ElideMiddle, 400));
+    if (count > 1)
+        scope->addItem(Tr::tr("All %1 recordings").arg(count));
+    scope->setCurrentIndex(scope->count() - 1);
+    addField(*dialog.form, Tr::tr("Recordings"), scope, "scope");
+    QLabel* remark = dialog.addRemark();
+    const auto explain = [=] {
+        remark->setText(
+            format->currentIndex() == 0
+                ? Tr::tr("One table with every mark, its note and its author. Importing it gives the same marks again.")
+                : Tr::tr("One table for each recording. A recording with no marked seizure is written as free of "
+                         "seizures."));
+    };
+    QObject::connect(format, &QComboBox::currentIndexChanged, &dialog, explain);
+    explain();
+    addDialogButtons(dialog, Tr::tr("Export…"));
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+    MarksExport chosen{format->currentIndex() == 0, {current}};
+    if (scope->currentIndex() == 1) {
+        chosen.recordings.resize(count);
+        std::iota(chosen.recordings.begin(), chosen.recordings.end(), 0);
+    }
+    return chosen;
+}
+
+std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* parent)
+{
+    const View& view = workspace.view();
+    const Span wanted = view.selection().value_or(view.page());
+    const std::size_t index = view.selection() ? workspace.study().recordingAt(wanted.start) : view.recordingIndex();
+    const StudyRecording entry = workspace.study().recordings[index];
+    const Span proposed = wanted.shifted(-entry.span.start);
+    const Seconds duration = entry.recording->duration();
+
+    FormDialog dialog(parent, "exportClipDialog", Tr::tr("Export Clip"));
+    dialog.addRemark(
+        Tr::tr("A span of %1 with all its channels, unfiltered, and its marks.").arg(entry.recording->fileName()));
+    QDoubleSpinBox* from = dialog.addSeconds("from", Tr::tr("From"), proposed.start, duration);
+    QDoubleSpinBox* to = dialog.addSeconds("to", Tr::tr("To"), proposed.end, duration);
+    auto* whole = new QPushButton(Tr::tr("Whole Recording"));
+    whole->setObjectName("wholeRecording");
+    whole->setAutoDefault(false);
+    dialog.form->addRow(QString(), whole);
+    QLabel* extent = dialog.addRemark();
+    extent->setObjectName("extent");
+    QCheckBox* deidentify =
+        dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, codes, dates and notes"), false);
+    QPushButton* accept = addDialogButtons(dialog, Tr::tr("Export…"));
+
+    const auto describeExtent = [=] {
+        const Span span{from->value(), to->value()};
+        const std::vector<Segment> parts = span.isEmpty() ? std::vector<Segment>() : entry.recording->segmentsIn(span);
+        accept->setEnabled(!parts.empty());
+        if (parts.empty())
+            return extent->setText(Tr::tr("There is no signal in this span."));
+        const Span written{parts.front().span.start, parts.back().span.end};
+        const QDateTime start = entry.recording->start();
+        extent->setText(
+            Tr::tr("In whole records: %1 to %2 (%3).")
+                .arg(clockText(start, written.start), clockText(start, written.end), durationText(written.duration())) +
+            (parts.size() > 1 ? ' ' + Tr::tr("Its gaps make %1 files of it.").arg(parts.size()) : QString()));
+    };
+    for (QDoubleSpinBox* box : {from, to})
+        QObject::connect(box, &QDoubleSpinBox::valueChanged, &dialog, describeExtent);
+    QObject::connect(whole, &QPushButton::clicked, &dialog, [=] {
+        from->setValue(0);
+        to->setValue(to->maximum());
+    });
+    describeExtent();
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+    return ClipExport{index, {{from->value(), to->value()}, {}, deidentify->isChecked()}};
+}
+
+std::optional<ReportExport> askForReport(const Workspace& workspace, QWidget* parent)
+{
+    const auto confirmed = std::ranges::count_if(workspace.events(), [](const StudyEvent& event) {
+        return event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure();
+    });
+    const auto unreviewed = std::ranges::count_if(workspace.events(), &StudyEvent::awaitsReview);
+    FormDialog dialog(parent, "reportDialog", Tr::tr("Report"));
+    dialog.addRemark(Tr::tr("A PDF with the recordings, a timeline, the seizures, the model's scores, and the EEG page "
+                            "at each onset in the present montage and filters."));
+    dialog.addRemark(Tr::tr("Confirmed seizures: %1. Detections and candidates that await review: %2.")
+                         .arg(confirmed)
+                         .arg(unreviewed));
+    QCheckBox* pages = dialog.addTick("pagesForUnreviewed", Tr::tr("Give unreviewed events an EEG page too"), true);
+    QCheckBox* deidentify =
+        dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, file names, dates and notes"), false);
+    addDialogButtons(dialog, Tr::tr("Save…"));
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+    return ReportExport{deidentify->isChecked(), pages->isChecked()};
+}
+
+} // namespace ictoscope

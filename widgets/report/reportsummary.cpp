@@ -1,0 +1,209 @@
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+#include "widgets/report/reportparts.h"
+
+namespace ictoscope {
+namespace {
+
+using Style = ReportSheets::Style;
+
+constexpr std::size_t channelsListed = 8;
+
+QString momentText(const QDateTime& start, Seconds time)
+{
+    return start.isValid() ? QLocale::c().toString(clockAt(start, time), "yyyy-MM-dd hh:mm:ss") : QString();
+}
+
+QString orDash(const QString& text)
+{
+    return text.isEmpty() ? QStringLiteral("–") : text;
+}
+
+QString sourceText(const Mark& mark)
+{
+    const QString origin = mark.origin == Mark::Origin::Person   ? Tr::tr("marked")
+                           : mark.origin == Mark::Origin::Import ? Tr::tr("imported")
+                                                                 : Tr::tr("accepted in review");
+    return mark.author.isEmpty() ? origin : origin + ", " + mark.author;
+}
+
+void validation(ReportSheets& sheets, const Report& report)
+{
+    const Evaluation& evaluation = *report.validation;
+    sheets.text(Tr::tr("Cross-validation (%1; folds: %2): %3.")
+                    .arg(foldsTitle(evaluation.folds), QString::number(evaluation.foldCount), evaluation.summary()));
+    const Scores events = scoresOf(evaluation.tallies, &Tally::events);
+    sheets.table(
+        {{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("F1")}, {Tr::tr("False alarms an hour")}},
+        {{{events.sensitivity.text(), events.precision.text(), events.f1.text(), events.falsePerHour.text()}}});
+    sheets.text(
+        Tr::tr("Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it."),
+        Style::Small);
+    if (report.sensitivity != defaultSensitivity && !evaluation.operatingPoints.empty()) {
+        const OperatingPoint point = evaluation.operatingPointAt(report.sensitivity);
+        sheets.text(Tr::tr("At about the sensitivity setting of this report, the same folds give: seizures found %1, "
+                           "false alarms %2.")
+                        .arg(point.found)
+                        .arg(point.falseAlarms));
+    }
+    for (const QString& note : evaluation.notes)
+        sheets.text(note, Style::Small);
+}
+
+} // namespace
+
+QString reportpart::statusText(const ReportedSeizure& seizure)
+{
+    if (seizure.isConfirmed())
+        return Tr::tr("Confirmed");
+    return seizure.event.kind == StudyEvent::Kind::Candidate
+               ? Tr::tr("Unreviewed candidate")
+               : Tr::tr("Unreviewed detection (%1%)").arg(qRound(100 * seizure.event.confidence));
+}
+
+QString reportpart::onsetText(const Report& report, const ReportedSeizure& seizure)
+{
+    const Seconds onset = seizure.event.mark.onset;
+    const QString moment = momentText(report.recordings[seizure.event.recording].start, onset);
+    return moment.isEmpty() ? elapsedText(onset) : QString("%1 (%2)").arg(moment, elapsedText(onset));
+}
+
+void reportpart::overview(ReportSheets& sheets, const Report& report)
+{
+    sheets.text(Tr::tr("Seizure report"), Style::Title);
+    sheets.text(report.title, Style::Heading, 2);
+    if (!report.patients.isEmpty())
+        sheets.text(Tr::tr("Patient, as the recordings' headers state it: %1").arg(report.patients.join("; ")),
+                    Style::Body, 3);
+    Seconds covered = 0;
+    for (std::size_t index = 0; index < report.recordings.size(); ++index)
+        covered += report.study.recordings[index].recording->signalDuration();
+    sheets.text(Tr::tr("Recordings: %1. They cover %2 hours (%3) of a span of %4.")
+                    .arg(QString::number(report.recordings.size()), QLocale().toString(covered / 3600, 'f', 2),
+                         durationText(covered), durationText(report.study.duration())));
+    const auto confirmed = std::ranges::count_if(report.seizures, &ReportedSeizure::isConfirmed);
+    sheets.text(Tr::tr("Confirmed seizures: %1. Unreviewed: %2. Rejected in review: %3.")
+                    .arg(confirmed)
+                    .arg(std::ssize(report.seizures) - confirmed)
+                    .arg(report.rejectedCount),
+                Style::Strong);
+    for (const QString& caveat : report.caveats)
+        sheets.text(caveat, Style::Body, 4);
+}
+
+void reportpart::recordings(ReportSheets& sheets, const Report& report)
+{
+    std::vector<ReportSheets::Row> rows;
+    for (std::size_t index = 0; index < report.recordings.size(); ++index) {
+        const ReportedRecording& entry = report.recordings[index];
+        const Recording& recording = *report.study.recordings[index].recording;
+        const auto count = [&](bool confirmed) {
+            return QString::number(std::ranges::count_if(report.seizures, [&](const ReportedSeizure& seizure) {
+                return seizure.event.recording == index && seizure.isConfirmed() == confirmed;
+            }));
+        };
+        rows.push_back({{QString::number(index + 1), entry.name,
+                         entry.start.isValid() ? momentText(entry.start, 0)
+                                               : '+' + elapsedText(report.study.recordings[index].span.start),
+                         durationText(recording.signalDuration()), QString::number(recording.channels().size()),
+                         entry.isScanned ? Tr::tr("yes") : Tr::tr("no"), count(true), count(false)}});
+    }
+    sheets.heading(Tr::tr("Recordings"));
+    sheets.table({{Tr::tr("No."), 0.45},
+                  {Tr::tr("Recording"), 3},
+                  {Tr::tr("Start"), 1.7},
+                  {Tr::tr("Signal"), 1.2},
+                  {Tr::tr("Channels")},
+                  {Tr::tr("Scanned")},
+                  {Tr::tr("Confirmed")},
+                  {Tr::tr("Unreviewed"), 1.1}},
+                 rows);
+}
+
+void reportpart::seizures(ReportSheets& sheets, const Report& report)
+{
+    sheets.heading(Tr::tr("Seizures"), 130);
+    if (report.seizures.empty())
+        return sheets.text(
+            Tr::tr("No seizure is marked, and nothing awaits review. That does not show that there was none."));
+    sheets.text(Tr::tr("Confirmed seizures, in bold, were marked, imported or accepted by a person. The others were "
+                       "proposed by the program, and nobody has reviewed them."),
+                Style::Small);
+    std::vector<ReportSheets::Row> rows;
+    for (const ReportedSeizure& seizure : report.seizures) {
+        const Mark& mark = seizure.event.mark;
+        QStringList remarks{mark.note};
+        if (mark.type != marktype::seizure)
+            remarks.prepend(markTypeTitle(mark.type));
+        remarks.removeAll(QString());
+        rows.push_back(
+            {{QString::number(rows.size() + 1),
+              statusText(seizure) + (seizure.isConfirmed() ? " (" + sourceText(mark) + ')' : QString()),
+              QString::number(seizure.event.recording + 1), onsetText(report, seizure),
+              mark.duration > 0 ? durationText(mark.duration) : orDash({}),
+              orDash(seizure.onsetChannels.join(", ")) + (seizure.doubts.isEmpty() ? "" : " *"), remarks.join(": ")},
+             seizure.isConfirmed()});
+    }
+    sheets.table({{Tr::tr("No."), 0.45},
+                  {Tr::tr("Status"), 2.4},
+                  {Tr::tr("Recording"), 0.95},
+                  {Tr::tr("Onset (elapsed)"), 2.5},
+                  {Tr::tr("Length"), 1.05},
+                  {Tr::tr("Onset channels"), 2.1},
+                  {Tr::tr("Type and note"), 2}},
+                 rows);
+    if (std::ranges::any_of(report.seizures, [](const ReportedSeizure& seizure) { return !seizure.doubts.isEmpty(); }))
+        sheets.text(Tr::tr("* These onset channels are uncertain; the seizure's EEG page says why."), Style::Small);
+}
+
+void reportpart::onsetChannels(ReportSheets& sheets, const Report& report)
+{
+    std::vector<ReportSheets::Row> rows;
+    for (const ChannelAgreement& channel : report.agreement.channels) {
+        const auto share = [&](int count) { return Tr::tr("%1 of %2").arg(count).arg(channel.seizureCount); };
+        if (channel.medianDelay && rows.size() < channelsListed)
+            rows.push_back({{channel.trace.name, share(channel.onsetCount), share(channel.recruitedCount),
+                             Tr::tr("%1 s").arg(QLocale().toString(*channel.medianDelay, 'f', 1))}});
+    }
+    if (rows.empty())
+        return;
+    sheets.heading(Tr::tr("Where the confirmed seizures start"), 60 + 23.0 * static_cast<double>(rows.size()));
+    sheets.text(Tr::tr("Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an "
+                       "aid to reading the pages, and no localisation.")
+                    .arg(onsetChannelDelay),
+                Style::Small);
+    sheets.table({{Tr::tr("Channel")}, {Tr::tr("Onset channel in")}, {Tr::tr("Reached in")}, {Tr::tr("Median delay")}},
+                 rows);
+}
+
+void reportpart::model(ReportSheets& sheets, const Report& report)
+{
+    sheets.heading(Tr::tr("Model"), report.validation ? 130 : 40);
+    if (!report.model)
+        return sheets.text(Tr::tr("The study has no model, so no recording was scanned for seizures."));
+    const Model& model = *report.model;
+    const Settings changed = simplified(model.recipe).settings;
+    QStringList settings;
+    for (const auto& [key, value] : changed.values().asKeyValueRange())
+        settings << key + '=' + value;
+    sheets.text(Tr::tr("Method: %1 (%2), with %3. Sensitivity setting: %4, on a scale from 0 to 1.")
+                    .arg(methodOf(model.recipe.method).title, model.recipe.method,
+                         settings.isEmpty() ? Tr::tr("its defaults") : settings.join(", "),
+                         QLocale().toString(report.sensitivity, 'f', 2)));
+    sheets.text(Tr::tr("Trained on: seizures %1 (%2), background %3, recordings %4. What it detects in these "
+                       "recordings is no test of it.")
+                    .arg(QString::number(model.trainedOn.seizureCount), durationText(model.trainedOn.seizureDuration),
+                         durationText(model.trainedOn.backgroundDuration),
+                         QString::number(model.trainedOn.recordingIdentities.size())));
+    if (model.predicts())
+        sheets.text(Tr::tr(
+            "This model warns of seizures rather than detecting them. Its warnings are not listed as seizures."));
+    if (report.validation)
+        validation(sheets, report);
+    else
+        sheets.text(Tr::tr("No cross-validation is stored with this model, so how well it works is unknown."),
+                    Style::Strong);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,112 @@
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "widgets/report/reportparts.h"
+#include "widgets/theme.h"
+
+#include <cmath>
+
+namespace ictoscope {
+namespace {
+
+using Style = ReportSheets::Style;
+
+struct Strip {
+    QPainter& painter;
+    QRectF bar;
+    Seconds duration;
+
+    double xOf(Seconds time) const { return bar.left() + std::clamp(time / duration, 0.0, 1.0) * bar.width(); }
+    QRectF rectOf(Span span) const
+    {
+        return {xOf(span.start), bar.top(), std::max(0.7, xOf(span.end) - xOf(span.start)), bar.height()};
+    }
+    void label(double x, double y, const QString& text) const
+    {
+        painter.drawText(QRectF(x - 60, y, 120, 13), Qt::AlignCenter, text);
+    }
+};
+
+/// Confirmed seizures are filled and the others hollow, so that they differ in black and white too.
+void paintSymbol(QPainter& painter, QPointF tip, bool confirmed)
+{
+    const QColor colour = confirmed ? Theme::light().seizure : Theme::light().detection;
+    painter.setPen(QPen(colour, 1.2));
+    painter.setBrush(confirmed ? colour : QColor(Qt::white));
+    painter.drawPolygon(QPolygonF({tip, tip + QPointF(-5, -10), tip + QPointF(5, -10)}));
+}
+
+void paintRecordings(const Strip& strip, const Report& report)
+{
+    for (std::size_t index = 0; index < report.recordings.size(); ++index) {
+        const StudyRecording& entry = report.study.recordings[index];
+        for (const Segment& segment : entry.recording->segments())
+            strip.painter.fillRect(strip.rectOf(segment.span.shifted(entry.span.start)),
+                                   index % 2 ? QColor(200, 207, 216) : QColor(218, 223, 230));
+        strip.painter.setPen(Qt::black);
+        if (const QRectF area = strip.rectOf(entry.span); area.width() > 24)
+            strip.painter.drawText(area.adjusted(3, 0, 0, 0), Qt::AlignVCenter, QString::number(index + 1));
+    }
+}
+
+void paintSeizures(const Strip& strip, const Report& report)
+{
+    double numberedUpTo = -1e9;
+    for (std::size_t index = 0; index < report.seizures.size(); ++index) {
+        const ReportedSeizure& seizure = report.seizures[index];
+        const QRectF area = strip.rectOf(seizure.event.span);
+        if (seizure.isConfirmed()) {
+            strip.painter.fillRect(area, Theme::light().seizure);
+        } else {
+            strip.painter.setPen(QPen(Theme::light().detection, 1));
+            strip.painter.setBrush(Qt::NoBrush);
+            strip.painter.drawRect(area);
+        }
+        paintSymbol(strip.painter, {area.left(), area.top() - 2}, seizure.isConfirmed());
+        strip.painter.setPen(Qt::black);
+        if (area.left() > numberedUpTo) {
+            strip.label(area.left(), area.top() - 27, QString::number(index + 1));
+            numberedUpTo = area.left() + 20;
+        }
+    }
+}
+
+void paintAxis(const Strip& strip)
+{
+    Seconds step = 86'400 * std::ceil(strip.duration / 10 / 86'400);
+    for (const Seconds shorter : {43'200, 21'600, 10'800, 3600, 1800, 600, 300, 60, 30, 10, 5, 1})
+        step = strip.duration / shorter <= 12 ? shorter : step;
+    strip.painter.setPen(QPen(QColor(85, 85, 85), 0.7));
+    strip.painter.drawLine(strip.bar.bottomLeft(), strip.bar.bottomRight());
+    for (int tick = 0; tick * step <= strip.duration; ++tick) {
+        const double x = strip.xOf(tick * step);
+        strip.painter.drawLine(QLineF(x, strip.bar.bottom(), x, strip.bar.bottom() + 4));
+        strip.label(x, strip.bar.bottom() + 5, elapsedText(tick * step));
+    }
+}
+
+} // namespace
+
+void reportpart::timeline(ReportSheets& sheets, const Report& report)
+{
+    sheets.heading(Tr::tr("Timeline"), 100);
+    const QRectF area = sheets.take(94);
+    QPainter& painter = sheets.painter();
+    painter.save();
+    painter.setFont(ReportSheets::font(Style::Small));
+    const Strip strip{painter, {area.left() + 22, area.top() + 28, area.width() - 44, 22}, report.study.duration()};
+    paintRecordings(strip, report);
+    paintSeizures(strip, report);
+    paintAxis(strip);
+
+    QPointF place(area.left() + 6, area.bottom() - 6);
+    for (const auto& [confirmed, text] : {std::pair{true, Tr::tr("Confirmed")}, {false, Tr::tr("Unreviewed")}}) {
+        paintSymbol(painter, place + QPointF(0, 1), confirmed);
+        painter.setPen(QColor(85, 85, 85));
+        painter.drawText(place + QPointF(10, 0), text);
+        place.rx() += painter.fontMetrics().horizontalAdvance(text) + 36;
+    }
+    painter.drawText(place, Tr::tr("Grey bars are the recordings; time counts from the start of the first."));
+    painter.restore();
+}
+
+} // namespace ictoscope

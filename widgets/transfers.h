@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/workspace.h"
+
+class QWidget;
+
+namespace ictoscope {
+
+/// Takes marks into the open study, and marks, clips and reports out of it: asks the user, then works in the background
+/// and says what was written.
+class Transfers : public QObject {
+    Q_OBJECT
+
+public:
+    /// `window` owns this, and is the parent of its dialogs.
+    Transfers(Workspace& workspace, QWidget* window);
+
+    /// Asks for the file where `path` is empty.
+    void importMarks(QString path = {});
+    void exportMarks();
+    void exportClip();
+    void makeReport();
+
+    /// One export runs at a time.
+    bool isExporting() const { return m_exporting.isRunning(); }
+
+signals:
+    void exportingChanged();
+
+private:
+    /// Tells the user where not.
+    bool marksAreLoaded(const std::vector<std::size_t>& recordings);
+    /// `work` gives the lines that the user is then told.
+    void start(const QString& title, std::function<QStringList(const Progress&)> work);
+
+    Workspace& m_workspace;
+    QWidget* m_window;
+    Job m_exporting;
+};
+
+} // namespace ictoscope
