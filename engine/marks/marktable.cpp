@@ -56,6 +56,22 @@ MarkTable annotationTable(const QString& path, const Progress& progress)
     return table;
 }
 
+/// Commas in titles and numbers can outvote the true separator, which then shows by the header that it reveals.
+Table splitAtHeader(const QString& text, const QString& path, const Progress& progress)
+{
+    Table table = splitTable(text, path, progress);
+    if (guessColumns(table).isCertain)
+        return table;
+    for (const char* separator : {";", "\t"}) {
+        Table other = splitTable(QString("sep=") + separator + '\n' + text, path, progress);
+        for (TableRow& row : other.rows)
+            --row.line;
+        if (const ColumnLayout layout = guessColumns(other); layout.isCertain && layout.roles.size() > 1)
+            return other;
+    }
+    return table;
+}
+
 MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progress& progress)
 {
     if (bytes.startsWith("\xd0\xcf\x11\xe0"))
@@ -74,7 +90,7 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
                             .arg(QDir::toNativeSeparators(path)));
         if (isSeizureList(decoded.text))
             return seizureListTable(decoded.text);
-        table.sheets.push_back({splitTable(decoded.text, path, progress), {}});
+        table.sheets.push_back({splitAtHeader(decoded.text, path, progress), {}});
         if (decoded.assumedCodePage)
             table.notices << Tr::tr("The file is not Unicode and was read as Western European text (Windows-1252).");
     }

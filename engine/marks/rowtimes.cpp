@@ -153,7 +153,8 @@ private:
         };
         ask(importkey::times,
             firstCell([](const TimeField& f) { return f.is(Form::ThreeParts) || f.is(Form::TwoParts); }),
-            Tr::tr("Times such as \"%1\" fit both as elapsed time and as clock time. Which are they?"),
+            Tr::tr(
+                "Are times such as \"%1\" elapsed time or clock time? Either way, rows fall inside the recorded time."),
             {{"elapsed", Tr::tr("Time elapsed since the recording's start")}, {"clock", Tr::tr("Clock time")}});
         ask(importkey::shortTimes, firstCell([](const TimeField& f) {
                 return f.is(Form::TwoParts) && !f.hints.isMinutesAndSeconds && !f.hints.isHoursAndMinutes;

@@ -33,7 +33,7 @@ inline void exportThroughWindow(Driver& driver, const char* command, const QStri
     driver.settle();
 }
 
-/// The text of each page as Poppler's pdftotext reads it, with single blanks.
+/// The text of each page as Poppler's pdftotext reads it, with single blanks and no ligatures.
 inline QStringList pdfPages(const QString& path)
 {
     QProcess reader;
@@ -41,7 +41,9 @@ inline QStringList pdfPages(const QString& path)
     if (!reader.waitForFinished(120'000))
         qWarning("pdftotext, of the package poppler-utils, did not run.");
     QStringList pages = QString::fromUtf8(reader.readAllStandardOutput()).split('\f', Qt::SkipEmptyParts);
-    std::ranges::transform(pages, pages.begin(), [](const QString& page) { return page.simplified(); });
+    std::ranges::transform(pages, pages.begin(), [](const QString& page) {
+        return page.normalized(QString::NormalizationForm_KC).simplified();
+    });
     return pages;
 }
 

@@ -155,9 +155,7 @@ std::optional<ReportExport> askForReport(const Workspace& workspace, QWidget* pa
     FormDialog dialog(parent, "reportDialog", Tr::tr("Report"));
     dialog.addRemark(Tr::tr("A PDF with the recordings, a timeline, the seizures, the model's scores, and the EEG page "
                             "at each onset in the present montage and filters."));
-    dialog.addRemark(Tr::tr("Confirmed seizures: %1. Detections and candidates that await review: %2.")
-                         .arg(confirmed)
-                         .arg(unreviewed));
+    dialog.addRemark(Tr::tr("Confirmed seizures: %1. Still to review: %2.").arg(confirmed).arg(unreviewed));
     QCheckBox* pages = dialog.addTick("pagesForUnreviewed", Tr::tr("Give unreviewed events an EEG page too"), true);
     QCheckBox* deidentify =
         dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, file names, dates and notes"), false);

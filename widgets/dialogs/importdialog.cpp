@@ -14,6 +14,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableWidget>
+#include <QTimer>
 
 namespace ictoscope {
 namespace {
@@ -97,7 +98,6 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, QWidget* p
     m_marks->setHorizontalHeaderLabels({Tr::tr("Recording"), Tr::tr("Clock"), Tr::tr("Elapsed"), Tr::tr("Length"),
                                         Tr::tr("Type"), Tr::tr("Channels"), Tr::tr("Note")});
     m_marks->verticalHeader()->hide();
-    m_questions->setRowWrapPolicy(QFormLayout::WrapAllRows);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(
@@ -109,7 +109,7 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, QWidget* p
     layout->addWidget(m_marks, 1);
     layout->addWidget(m_messages);
     m_accept = addDialogButtons(*this, Tr::tr("Import"));
-    resize(900, 640);
+    resize(900, 600);
 
     m_job.onFailed = [this](const QString& message) { m_status->setText(message); };
     connect(&workspace, &Workspace::studyChanged, this, &QDialog::reject);
@@ -222,7 +222,10 @@ void ImportDialog::addQuestion(const ImportQuestion& question)
     for (const ImportQuestion::Option& option : question.options)
         box->addItem(option.title, option.value);
     m_askedKeys << question.key;
-    m_questions->addRow(plainLabel(question.text), box);
+    auto* row = new QVBoxLayout;
+    row->addWidget(plainLabel(question.text));
+    row->addWidget(box);
+    m_questions->addRow(row);
     connect(box, &QComboBox::currentIndexChanged, this, [this, box, key = question.key] {
         keepQuestions(m_askedKeys.indexOf(key) + 1);
         m_choices.answers[key] = box->currentData().toString();
@@ -232,7 +235,8 @@ void ImportDialog::addQuestion(const ImportQuestion& question)
         }
         reread();
     });
-    box->setFocus();
+    // Not before the new lists above the columns are shown, the first of which takes the focus.
+    QTimer::singleShot(0, box, qOverload<>(&QWidget::setFocus));
 }
 
 void ImportDialog::showMarks()

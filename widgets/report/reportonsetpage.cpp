@@ -103,10 +103,11 @@ QString settingsText(const QString& montage, const DisplayFilter& filter, const 
     const auto hertz = [](Hertz value) {
         return value > 0 ? Tr::tr("%1 Hz").arg(QLocale().toString(value)) : Tr::tr("off");
     };
-    return Tr::tr("%1. High-pass %2, low-pass %3, notch %4. %5 on A4. Onset channels have bold names.")
-        .arg(montage, hertz(filter.highPass), hertz(filter.lowPass), hertz(filter.notch),
-             (scene.calibrated ? Tr::tr("%1 µV/mm") : Tr::tr("%1 uncalibrated units/mm"))
-                 .arg(QLocale().toString(sensitivity)));
+    return Tr::
+        tr("%1. High-pass %2, low-pass %3, notch %4. %5 on A4. Bold names are the onset channels or their contacts.")
+            .arg(montage, hertz(filter.highPass), hertz(filter.lowPass), hertz(filter.notch),
+                 (scene.calibrated ? Tr::tr("%1 µV/mm") : Tr::tr("%1 uncalibrated units/mm"))
+                     .arg(QLocale().toString(sensitivity)));
 }
 
 } // namespace

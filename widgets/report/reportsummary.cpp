@@ -34,9 +34,8 @@ void validation(ReportSheets& sheets, const Report& report)
     sheets.text(Tr::tr("Cross-validation (%1; folds: %2): %3.")
                     .arg(foldsTitle(evaluation.folds), QString::number(evaluation.foldCount), evaluation.summary()));
     const Scores events = scoresOf(evaluation.tallies, &Tally::events);
-    sheets.table(
-        {{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("F1")}, {Tr::tr("False alarms an hour")}},
-        {{{events.sensitivity.text(), events.precision.text(), events.f1.text(), events.falsePerHour.text()}}});
+    sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms an hour")}},
+                 {{{events.sensitivity.text(), events.precision.text(), events.falsePerHour.text()}}});
     sheets.text(
         Tr::tr("Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it."),
         Style::Small);
@@ -191,8 +190,8 @@ void reportpart::model(ReportSheets& sheets, const Report& report)
                     .arg(methodOf(model.recipe.method).title, model.recipe.method,
                          settings.isEmpty() ? Tr::tr("its defaults") : settings.join(", "),
                          QLocale().toString(report.sensitivity, 'f', 2)));
-    sheets.text(Tr::tr("Trained on: seizures %1 (%2), background %3, recordings %4. What it detects in these "
-                       "recordings is no test of it.")
+    sheets.text(Tr::tr("Trained on: seizures %1 (%2), background %3, recordings %4. What it detects in the recordings "
+                       "that it was trained on is no test of it.")
                     .arg(QString::number(model.trainedOn.seizureCount), durationText(model.trainedOn.seizureDuration),
                          durationText(model.trainedOn.backgroundDuration),
                          QString::number(model.trainedOn.recordingIdentities.size())));
