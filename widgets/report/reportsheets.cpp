@@ -73,7 +73,8 @@ QRectF ReportSheets::take(double height)
 QStringList ReportSheets::wrapped(const QString& text, Style style, double width, int mostLines) const
 {
     const QString flowing = text.left(400 * mostLines).simplified();
-    QTextLayout layout(flowing, font(style), &m_pdf);
+    // A line must not break within "T4-T6", so it is measured with hyphens that do not allow that.
+    QTextLayout layout(QString(flowing).replace('-', QChar(0x2011)), font(style), &m_pdf);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);

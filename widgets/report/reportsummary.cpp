@@ -174,6 +174,12 @@ void reportpart::onsetChannels(ReportSheets& sheets, const Report& report)
                 Style::Small);
     sheets.table({{Tr::tr("Channel")}, {Tr::tr("Onset channel in")}, {Tr::tr("Reached in")}, {Tr::tr("Median delay")}},
                  rows);
+    const auto doubtful = std::ranges::count_if(report.seizures, [](const ReportedSeizure& seizure) {
+        return seizure.isConfirmed() && !seizure.doubts.isEmpty();
+    });
+    if (doubtful > 0)
+        sheets.text(Tr::tr("Seizures in this table whose onset channels are uncertain: %1.").arg(doubtful),
+                    Style::Strong);
 }
 
 void reportpart::model(ReportSheets& sheets, const Report& report)

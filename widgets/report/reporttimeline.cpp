@@ -18,7 +18,7 @@ struct Strip {
     double xOf(Seconds time) const { return bar.left() + std::clamp(time / duration, 0.0, 1.0) * bar.width(); }
     QRectF rectOf(Span span) const
     {
-        return {xOf(span.start), bar.top(), std::max(0.7, xOf(span.end) - xOf(span.start)), bar.height()};
+        return {xOf(span.start), bar.top(), std::max(1.5, xOf(span.end) - xOf(span.start)), bar.height()};
     }
     void label(double x, double y, const QString& text) const
     {
