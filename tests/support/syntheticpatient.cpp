@@ -34,8 +34,6 @@ Recipe quickRecipe(const QString& method, Settings settings)
         settings.set("tuning-folds", "3");
         settings.set("background-rows", "800");
     }
-    if (whole.has("top-channels"))
-        settings.set("top-channels", "2");
     return {method, settings};
 }
 

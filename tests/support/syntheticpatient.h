@@ -12,7 +12,7 @@ EdfBuilder seizureEeg(int seconds, int seed, const std::vector<Span>& seizures, 
 LabelledRecording labelled(const EdfBuilder& builder, const QString& path, const std::vector<Span>& seizures,
                            const QStringList& channels = {});
 
-/// A recipe that pools the two channels of seizureEeg(), and whose search for C and gamma is small enough for a test.
+/// A recipe whose search for C and gamma, if it has one, is small enough for a test.
 Recipe quickRecipe(const QString& method, Settings settings = {});
 
 /// The methods that detect.

@@ -36,10 +36,7 @@ private slots:
         for (const int seed : {1, 2, 3})
             writeEventsBeside(labelled(seizureEeg(120, seed, {{40, 80}}), path(QString("patient/r%1.edf").arg(seed)),
                                        {{40, 80}}, {"E1", "E2"}));
-        QCOMPARE(runCli({"train", "--set", "top-channels=2", "--out", path("model"), path("patient/r1.edf"),
-                         path("patient/r2.edf")})
-                     .exitCode,
-                 0);
+        QCOMPARE(runCli({"train", "--out", path("model"), path("patient/r1.edf"), path("patient/r2.edf")}).exitCode, 0);
     }
 
     void detectGivesTheEnginesNumbers()
