@@ -136,6 +136,7 @@ void Transfers::exportClip()
     const RecordingPtr recording = m_workspace.study().recordings[chosen->recording].recording;
     const MarkList marks = m_workspace.marks().of(chosen->recording);
     ClipRequest& request = chosen->request;
+    request.overwrite = true; // The file dialog asks.
     request.path =
         askWhereToSave(m_window, Tr::tr("Export Clip"), request.deidentify ? "clip" : recording->name() + "_clip",
                        {recording->header().bytesPerSample == 3 ? Tr::tr("BDF+ recording (*.bdf)")

@@ -10,7 +10,7 @@ namespace {
 
 void run(const Call& call)
 {
-    const ClipRequest request{call.span(), call.required("out"), call.has("deidentify")};
+    const ClipRequest request{call.span(), call.required("out"), call.has("deidentify"), call.has("overwrite")};
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0]);
     warn(recording->fileName(), recording->warnings());
     const LoadedMarks loaded = loadMarks(*recording, call.progress().part(0, 0.1));
@@ -33,6 +33,7 @@ Command exportCommand()
             .options = {{"out", Tr::tr("The clip's file. After each gap another file follows."), "EDF"},
                         fromOption(),
                         toOption(),
+                        QCommandLineOption("overwrite", Tr::tr("Replace another recording that has the clip's name.")),
                         QCommandLineOption("deidentify", Tr::tr("Leave out names, codes, dates and free text."))},
             .run = run};
 }

@@ -21,16 +21,15 @@ struct Answer {
 
 std::vector<Answer> answers()
 {
-    return {
-        {importkey::times, "elapsed|clock", Tr::tr("What times such as 00:10:00 are.")},
-        {importkey::shortTimes, "mm:ss|hh:mm", Tr::tr("What elapsed times such as 10:30 are.")},
-        {importkey::dates, "day-first|month-first", Tr::tr("The order of dates such as 3/4/2024.")},
-        {importkey::decimal, "point|comma", Tr::tr("The decimal mark, where numbers such as 2,700 leave it open.")},
-        {importkey::numbers, "seconds|days", Tr::tr("Whether numbers such as 45365.98611 are a spreadsheet's dates.")},
-        {importkey::day, "N", Tr::tr("On which day of a long recording the first clock time lies.")},
-        {importkey::startColumn, "N", Tr::tr("Which of several columns with a start counts.")},
-        {importkey::sheet, "NAME", Tr::tr("The workbook's sheet.")},
-        {importkey::patient, "NAME", Tr::tr("Whose rows to take from a table of several patients.")}};
+    return {{importkey::times, "elapsed|clock", Tr::tr("What times such as 00:10:00 are.")},
+            {importkey::shortTimes, "mm:ss|hh:mm", Tr::tr("What elapsed times such as 10:30 are.")},
+            {importkey::dates, "day-first|month-first", Tr::tr("The order of dates such as 3/4/2024.")},
+            {importkey::decimal, "point|comma", Tr::tr("The decimal mark, where numbers such as 2,700 leave it open.")},
+            {importkey::numbers, "seconds|clock", Tr::tr("What numbers such as 2210 or 0.93055 are.")},
+            {importkey::day, "N", Tr::tr("On which day of a long recording the first clock time lies.")},
+            {importkey::startColumn, "N", Tr::tr("Which of several columns with a start counts.")},
+            {importkey::sheet, "NAME", Tr::tr("The workbook's sheet.")},
+            {importkey::patient, "NAME", Tr::tr("Whose rows to take from a table of several patients.")}};
 }
 
 QStringList keysOf(const std::vector<ColumnRole>& roles)

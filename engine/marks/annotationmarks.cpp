@@ -20,8 +20,14 @@ QString channelNamed(const Recording& recording, const QString& name)
     if (const QString own = withKey(channelKey(name)); !own.isNull())
         return own;
     const ParsedLabel label = parseLabel(name);
+    const bool isInAPair =
+        !label.isBipolar() && !label.contact.isEmpty() &&
+        std::ranges::any_of(recording.channels(), [&](const Channel& channel) {
+            const ParsedLabel pair = parseLabel(channel.label);
+            return pair.isBipolar() && (pair.contact == label.contact || pair.against == label.contact);
+        });
     const bool derivable = label.isBipolar() && !withKey(label.contact).isNull() && !withKey(label.against).isNull();
-    return derivable ? name : QString();
+    return isInAPair || derivable ? name : QString();
 }
 
 std::pair<QString, QString> textAndChannel(const QString& annotation)

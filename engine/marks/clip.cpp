@@ -20,6 +20,8 @@ namespace ictoscope {
 namespace {
 
 constexpr std::size_t mostParts = 1000;
+/// Ends the recording field of a clip's header.
+constexpr auto clipTag = " Ictoscope_clip";
 
 /// The header's unit in the spelling that every reader knows.
 QString standardUnit(const Channel& channel)
@@ -61,12 +63,15 @@ EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
                  .recordCount = part.records.count};
     for (const Channel& channel : recording.channels())
         plan.channels.push_back(channelToWrite(channel, deidentify));
+    plan.recordingCodes += clipTag;
     if (deidentify)
         return plan;
     // The free text of a plain EDF header follows the subfields that EDF+ requires.
     const auto codes = recordingForm.match(header.recordingField);
     plan.patientField = (header.patientField.contains(patientForm) ? "" : "X X X X ") + header.patientField;
     plan.recordingCodes = codes.hasMatch() ? codes.captured(1) : "X X X " + header.recordingField;
+    if (!plan.recordingCodes.endsWith(clipTag))
+        plan.recordingCodes += clipTag;
     if (recording.start().isValid())
         plan.start = clockAt(recording.start(), part.span.start);
     return plan;
@@ -78,9 +83,21 @@ QString pathBeside(const QString& path, const QString& ending)
     return file.dir().filePath(file.completeBaseName() + ending);
 }
 
-void checkTarget(const QString& path, const Recording& recording)
+bool isOriginalRecording(const QString& path)
+{
+    try {
+        return QFileInfo(path).isFile() && !Recording::open(path)->header().recordingField.endsWith(clipTag);
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void checkTarget(const QString& path, const Recording& recording, bool overwrite)
 {
     refuseToOverwrite(path, recording.path());
+    if (!overwrite && isOriginalRecording(path))
+        throw Error(Tr::tr("%1 is another recording. Choose another name, or allow it to be overwritten.")
+                        .arg(QDir::toNativeSeparators(path)));
     const QString marks = existingMarksFile(path).value_or(tablesBeside(path).value(0));
     if (!marks.isEmpty())
         throw Error(Tr::tr("%1 would be shown with the marks in %2, which belong to another recording. Choose another "
@@ -167,7 +184,7 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         clip.files << pathBeside(request.path,
                                  "_part" + QString::number(number) + (suffix.isEmpty() ? "" : '.' + suffix));
     for (const QString& path : std::as_const(clip.files))
-        checkTarget(path, recording);
+        checkTarget(path, recording, request.overwrite && path == request.path);
 
     StagedFiles staged;
     std::vector<RecordingMarks> table;

@@ -11,6 +11,8 @@ struct ClipRequest {
     QString path;
     /// Leaves out names, codes, dates, the time of day and all free text. Channel labels stay.
     bool deidentify = false;
+    /// Allows a recording at `path` to be replaced. An earlier clip always may be, and the source never.
+    bool overwrite = false;
 };
 
 struct ExportedClip {

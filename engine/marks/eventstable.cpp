@@ -105,7 +105,8 @@ EventsTable readEventsTable(const QString& path)
     const auto column = [&](const QString& name) { return columnNamed(*header, {name}); };
     const qsizetype onset = column("onset"), duration = column("duration"), confidence = column("confidence"),
                     channels = column("channels"), start = column("datetime"), length = column("recordingduration"),
-                    alarm = column("alarm"), type = columnNamed(*header, {"eventtype", "trialtype"});
+                    alarm = column("alarm"), eventType = column("eventtype"),
+                    type = columnNamed(*header, {"eventtype", "trialtype"});
 
     EventsTable table;
     table.hasAlarmColumn = alarm >= 0;
@@ -117,6 +118,12 @@ EventsTable readEventsTable(const QString& path)
         if (!table.recordingDuration)
             table.recordingDuration = numberIn(*row, length, path);
         const EventMeaning meaning = meaningOf(row->at(type));
+        // BIDS' trial_type may say anything, but an eventType that is passed over could be a seizure left unscored.
+        if (type == eventType && meaning.type == marktype::note && !meaning.isBackground && !meaning.deniesSeizure)
+            throw Error(
+                Tr::tr(
+                    "%1, line %2: the eventType \"%3\" is unknown. Write sz for a seizure and bckg for anything else.")
+                    .arg(QDir::toNativeSeparators(path), QString::number(row->line), row->at(type).left(40)));
         if (!meaning.isSeizure())
             continue;
         const auto from = numberIn(*row, onset, path);

@@ -13,6 +13,8 @@ using Edge = EventMeaning::Edge;
 
 /// A second start this soon after the first, under another name, is the same seizure's clinical or EEG onset.
 constexpr Seconds sameSeizureWithin = 120;
+/// A remark on a seizure this soon after its start, and before an end, describes that seizure.
+constexpr Seconds remarkWithin = 600;
 
 const QString seizureWord = QStringLiteral(
     "(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
@@ -44,12 +46,24 @@ QString withoutDenials(QString words)
                "definite|clinical|electrographic|eeg|epileptic|evidence|signs?|of|for|weitere\\w*|epileptische\\w*|"
                "hinweis|auf))* " +
                seizureWord +
-               "|(?:pre|post|inter|prae?|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|"
+               "|(?:pre|post|peri|inter|prae?|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|"
                "(?:before|after|between|vor|nach)(?: the| a| dem)? " +
                seizureWord + "|" + seizureWord +
                " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$|not (?:seen|confirmed|observed|detected))|"
                "anfallsfrei\\w*");
     return words.contains(nonEpileptic) ? QString() : words.remove(denial);
+}
+
+/// Whether a clause that speaks of a seizure also holds a negation, in a form that withoutDenials() does not know.
+bool isNegated(const QString& text)
+{
+    static const QRegularExpression clauseEnd("[,;(]| - ");
+    static const QRegularExpression negation =
+        phrase("(?<!with )no(?! \\d)|not|never|neither|nor|kein\\w*|nicht|(?:without|ohne)(?=.* " + seizureWord + ')');
+    return std::ranges::any_of(text.left(400).split(clauseEnd), [](const QString& clause) {
+        const QString rest = withoutDenials(wordsOf(clause));
+        return mentionsSeizure(rest) && rest.contains(negation);
+    });
 }
 
 Edge edgeOf(const QString& words)
@@ -59,6 +73,27 @@ Edge edgeOf(const QString& words)
     if (words.contains(end) != words.contains(start))
         return words.contains(end) ? Edge::End : Edge::Start;
     return Edge::None;
+}
+
+/// Makes notes of "Clonic phase of seizure" and the like between a seizure's start and its end.
+void demoteRemarks(std::vector<LabelledMark>& events)
+{
+    const Mark* start = nullptr;
+    std::vector<Mark*> remarks;
+    for (auto& [mark, meaning] : events) {
+        if (meaning.edge == Edge::End) {
+            for (Mark* remark : remarks)
+                remark->type = marktype::note;
+            remarks.clear();
+            start = nullptr;
+        } else if (mark.isSeizure() && meaning.edge == Edge::None && mark.duration == 0 && !mark.note.isEmpty() &&
+                   start && mark.onset - start->onset < remarkWithin) {
+            remarks.push_back(&mark);
+        } else if (mark.isSeizure()) {
+            remarks.clear();
+            start = mark.duration <= 1 && (meaning.edge == Edge::Start || mark.note.isEmpty()) ? &mark : nullptr;
+        }
+    }
 }
 
 void mergeChannels(std::vector<LabelledMark>& events)
@@ -89,7 +124,9 @@ EventMeaning meaningOf(const QString& label)
     static const QRegularExpression doubt =
         phrase("possibl[ey]|probabl[ey]|suspect\\w*|questionable|maybe|query|unclear|like|fraglich\\w*|verdacht|v a|"
                "moe?glich\\w*|\\w*verdae?cht\\w*");
-    static const QRegularExpression aside = phrase("medication|meds|precautions?|history|medikation|protocol");
+    static const QRegularExpression aside = phrase("medication|meds|precautions?|history|medikation|protocol|false|"
+                                                   "falsch\\w*|fehlalarm|button|\\w*taste|\\w*knopf|"
+                                                   "accident\\w*|alarm|detector");
     static const QRegularExpression artefact = phrase("\\w*art[ei]fa[ck]t\\w*|bad");
     static const QRegularExpression spike = phrase("spikes?|sharp waves?|ieds?|spitzen?|etps?");
     static const QRegularExpression bareEdge("^(?:eeg )?(?:onset|end|offset|ende)$");
@@ -108,7 +145,7 @@ EventMeaning meaningOf(const QString& label)
         meaning.deniesSeizure = true;
         meaning.type = words.contains(spike) ? marktype::spike : marktype::note;
     } else if (mentionsSeizure(words)) {
-        meaning.isDoubtful = text.contains('?') || words.contains(doubt) || words.contains(aside);
+        meaning.isDoubtful = text.contains('?') || words.contains(doubt) || words.contains(aside) || isNegated(text);
         if (!meaning.isDoubtful) {
             meaning.type = marktype::seizure;
             meaning.edge = edgeOf(words);
@@ -154,6 +191,7 @@ std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& war
     std::erase_if(events, [](const LabelledMark& event) { return event.meaning.isBackground; });
     std::ranges::stable_sort(events, {}, [](const LabelledMark& event) { return event.mark.onset; });
     mergeChannels(events);
+    demoteRemarks(events);
 
     std::vector<Mark> marks;
     marks.reserve(events.size());

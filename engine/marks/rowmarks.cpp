@@ -45,8 +45,9 @@ const EventMeaning& RowMarks::meaningOfText(const QString& text)
     return known != m_meanings.constEnd() ? *known : *m_meanings.insert(text, meaningOf(text));
 }
 
-EventMeaning RowMarks::meaningOfRow(const TableRow& row, const QString& note)
+EventMeaning RowMarks::meaningOfLabel(const TableRow& row)
 {
+    static const QRegularExpression nothing("^(?:no|none|nil|normal|nothing|false|0|nein|keine?r?|unauffallig)$");
     const QString label = isBlankCell(row.at(m_label)) ? QString() : row.at(m_label);
     EventMeaning meaning = meaningOfText(label);
     if (m_flag >= 0) {
@@ -58,15 +59,25 @@ EventMeaning RowMarks::meaningOfRow(const TableRow& row, const QString& note)
     }
     if (meaning.type != marktype::note || meaning.deniesSeizure || meaning.isBackground || meaning.isDoubtful)
         return meaning;
-    const bool underSeizureType = m_label >= 0 && mentionsSeizure(m_layout.headers.value(m_label));
-    if (m_label >= 0 && !underSeizureType && !(m_listsSeizures && namesAKind(label)))
-        return meaning;
-    // The row is a seizure by its place in the table, unless its remark says just the opposite.
-    static const QRegularExpression opposite("^(?:no|not|non|kein\\w*|inter\\w*|art[ei]fa[ck]t\\w*|pnes)\\b");
-    const EventMeaning remark = meaningOfText(note);
-    if ((remark.deniesSeizure || remark.type == marktype::artefact) && wordsOf(note).contains(opposite))
-        return {.type = remark.type, .note = meaning.note, .deniesSeizure = true};
-    meaning.type = marktype::seizure;
+    if (wordsOf(row.at(m_label)).contains(nothing))
+        return {.note = row.at(m_label), .deniesSeizure = true};
+    // A row can be a seizure by its place in the table.
+    if (m_label < 0 || mentionsSeizure(m_layout.headers.value(m_label)) || (m_listsSeizures && namesAKind(label)))
+        meaning.type = marktype::seizure;
+    return meaning;
+}
+
+EventMeaning RowMarks::meaningOfRow(const TableRow& row, const QStringList& notes)
+{
+    static const QRegularExpression objection = phrase(
+        "^(?:no|not|kein\\w*)(?! further| more| weitere)(?: \\w+){0,2} (?:seizures?|anfall\\w*|epileptic)|^inter "
+        "?i[ck]tal$|"
+        "^\\w*art[ei]fa[ck]t\\w*$|false (?:alarm|positive|detection)|fehlalarm|pnes|non ?epileptic|psychogen\\w*");
+    const EventMeaning meaning = meaningOfLabel(row);
+    const bool isConfirmed = yesOrNo(row.at(m_layout.column(Confirmed))).value_or(true);
+    const auto objects = [](const QString& note) { return wordsOf(note).contains(objection); };
+    if (meaning.isSeizure() && (!isConfirmed || std::ranges::any_of(notes, objects)))
+        return {.note = row.at(m_label), .isDoubtful = true};
     return meaning;
 }
 
@@ -84,7 +95,7 @@ LabelledMark RowMarks::markOf(const TableRow& row)
         return texts;
     };
     QStringList notes = textsOf(Note);
-    const EventMeaning meaning = meaningOfRow(row, notes.value(0));
+    const EventMeaning meaning = meaningOfRow(row, notes);
     if (!meaning.note.isEmpty())
         notes.prepend(meaning.note);
     return {{.type = meaning.type,

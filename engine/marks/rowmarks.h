@@ -22,7 +22,9 @@ public:
     void tell(QStringList& notices, QStringList& warnings) const;
 
 private:
-    EventMeaning meaningOfRow(const TableRow& row, const QString& note);
+    EventMeaning meaningOfLabel(const TableRow& row);
+    /// A seizure that the row's other cells object to is doubtful.
+    EventMeaning meaningOfRow(const TableRow& row, const QStringList& notes);
     const EventMeaning& meaningOfText(const QString& text);
 
     const ColumnLayout& m_layout;

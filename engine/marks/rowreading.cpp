@@ -161,14 +161,21 @@ std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const Colu
     return result;
 }
 
-TimeField asSpreadsheetDate(TimeField field)
+TimeField numberAsClock(TimeField field)
 {
-    if (!field.is(Form::Number) || field.cell->value < 20'000 || field.cell->value > 80'000)
+    static const QRegularExpression hoursAndMinutes(R"(^(?:[01]\d|2[0-3])[0-5]\d$)");
+    static const QRegularExpression days(R"(^(?:0|[2-7]\d{4})[.,]\d{4})");
+    if (!field.is(Form::Number))
         return field;
-    const qint64 milliseconds = std::llround(field.cell->value * 86'400'000);
-    const QDate date = QDate(1899, 12, 30).addDays(milliseconds / 86'400'000);
-    field.cell = {
-        .form = Form::Clock, .value = static_cast<double>(milliseconds % 86'400'000) / 1000, .date = {date, date}};
+    if (field.text.contains(hoursAndMinutes)) {
+        field.cell = {.form = Form::Clock,
+                      .value = field.text.left(2).toInt() * 3600.0 + field.text.right(2).toInt() * 60};
+    } else if (field.text.contains(days)) {
+        const qint64 milliseconds = std::llround(field.cell->value * 86'400'000);
+        const QDate date = field.cell->value < 1 ? QDate() : QDate(1899, 12, 30).addDays(milliseconds / 86'400'000);
+        field.cell = {
+            .form = Form::Clock, .value = static_cast<double>(milliseconds % 86'400'000) / 1000, .date = {date, date}};
+    }
     return field;
 }
 
@@ -198,7 +205,9 @@ std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int
             if (onset > recording.duration() || (onset < 0 && onset + duration <= 0) ||
                 onset < -limits::recordingSeconds)
                 continue;
-            if (duration < 0)
+            if (duration > limits::recordingSeconds)
+                failure = {.fault = Fault::Unreadable, .cell = times.end.cell ? times.end.text : times.duration.text};
+            else if (duration < 0)
                 failure = {.fault = Fault::EndsBeforeStart,
                            .cell = times.end.cell ? times.end.text : times.duration.text};
             else

@@ -36,8 +36,9 @@ struct Reading {
     int recording = 0;
 };
 
-/// The clock time that a number stands for in a spreadsheet, which counts days since 1900; any other field as it is.
-TimeField asSpreadsheetDate(TimeField field);
+/// The clock time that a number may stand for: "2210", or a spreadsheet's days since 1900 or fraction of a day. Any
+/// other field stays as it is.
+TimeField numberAsClock(TimeField field);
 
 /// Every place where the row can fall, earliest first; where there is none, one placement with the fault.
 std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,

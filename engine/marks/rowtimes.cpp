@@ -133,15 +133,19 @@ private:
         return {};
     }
 
-    bool isDateOfARecording(const TimeField& field) const
+    /// Whether every start and end that is a number has the form of a clock time, and one of those is in a recording.
+    bool numbersMayBeClock() const
     {
-        // A date with a time of day to the second needs five decimals.
-        static const QRegularExpression dayWithFraction(R"(^\d{5}[.,]\d{5})");
-        return field.is(Form::Number) && field.text.contains(dayWithFraction) &&
-               std::ranges::any_of(m_recordings, [&](const Recording* recording) {
-                   return placementsOf({.start = asSpreadsheetDate(field)}, {0}, {}, {recording})[0].fault ==
-                          Fault::None;
-               });
+        const auto staysANumber = [](const TimeField& field) {
+            return field.is(Form::Number) && (field.hints.statesUnit || numberAsClock(field).is(Form::Number));
+        };
+        const auto fits = [&](const TimeField& field) {
+            return field.is(Form::Number) && std::ranges::any_of(m_recordings, [&](const Recording* recording) {
+                       return placementsOf({.start = numberAsClock(field)}, {0}, {}, {recording})[0].fault ==
+                              Fault::None;
+                   });
+        };
+        return firstCell(staysANumber).isNull() && !firstCell(fits).isNull();
     }
 
     void askAboutCells()
@@ -161,9 +165,11 @@ private:
             }),
             Tr::tr("Is \"%1\" minutes and seconds, or hours and minutes?"),
             {{"mm:ss", Tr::tr("Minutes and seconds")}, {"hh:mm", Tr::tr("Hours and minutes")}});
-        ask(importkey::numbers, firstCell([&](const TimeField& f) { return isDateOfARecording(f); }),
-            Tr::tr("Is \"%1\" a number of seconds, or a date as a spreadsheet stores it?"),
-            {{"seconds", Tr::tr("Numbers are seconds")}, {"days", Tr::tr("Numbers are a spreadsheet's dates")}});
+        if (numbersMayBeClock())
+            ask(importkey::numbers, firstCell([](const TimeField& f) { return f.is(Form::Number); }),
+                Tr::tr("Is \"%1\" a number of seconds, or a clock time?"),
+                {{"seconds", Tr::tr("Numbers are seconds")},
+                 {"clock", Tr::tr("Numbers are clock times: hours and minutes, or a spreadsheet's days")}});
         ask(importkey::dates,
             firstCell([](const TimeField& f) { return f.cell->date.dayFirst != f.cell->date.monthFirst; }),
             Tr::tr("Does the date that goes with \"%1\" give the day or the month first?"),
@@ -268,7 +274,7 @@ private:
                                                             : QChar('.'),
                         .recording = answers.value(importkey::recording).toInt()};
         const std::size_t firstDay = answers.value(importkey::day, "1").toUInt() - 1;
-        const bool numbersAreDays = answers.value(importkey::numbers) == "days";
+        const bool numbersAreClock = answers.value(importkey::numbers) == "clock";
         bool dayIsTaken = false;
         std::pair<int, Seconds> last{-1, 0};
         std::vector<Placement> placements;
@@ -278,9 +284,9 @@ private:
             reading.shortIsHours =
                 rows[index].start.hints.isHoursAndMinutes || answers.value(importkey::shortTimes) == "hh:mm";
             RowTimes times = rows[index];
-            if (numbersAreDays) {
-                times.start = asSpreadsheetDate(times.start);
-                times.end = asSpreadsheetDate(times.end);
+            if (numbersAreClock) {
+                times.start = numberAsClock(times.start);
+                times.end = numberAsClock(times.end);
             }
             const std::vector<Placement> places = placementsOf(times, m_rows[index].candidates, reading, m_recordings);
             auto taken = std::ranges::find_if(

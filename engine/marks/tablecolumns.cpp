@@ -43,6 +43,7 @@ constexpr RoleName roleNames[] = {
     {EndMinute, "end-minute", QT_TRANSLATE_NOOP("ictoscope", "End minute")},
     {EndSecond, "end-second", QT_TRANSLATE_NOOP("ictoscope", "End second")},
     {IsSeizure, "is-seizure", QT_TRANSLATE_NOOP("ictoscope", "Seizure: yes or no")},
+    {Confirmed, "confirmed", QT_TRANSLATE_NOOP("ictoscope", "Confirmed: yes or no")},
     {RecordingStart, "recording-start", QT_TRANSLATE_NOOP("ictoscope", "Recording's start")},
 };
 
@@ -77,6 +78,7 @@ Claim claimOf(const QString& header)
          {Channels}},
         {phrase("zone|side|site|location|region|lobe|pattern|seite|ort"), {Ignored}},
         {phrase("author|reviewer|reader|annotator|scorer|rater|by|autor|befunder\\w*|untersucher\\w*"), {Author}},
+        {phrase("confirmed|verified|accepted|valid|bestae?tigt"), {Confirmed}},
         {phrase("(?:trial|event) ?type"), {Label}},
         {phrase("type|label|class|classification|category|\\w*typ|art|anfallsart|tipo"), {Label, 1}},
         {only("end ?dat(?:e|um)|(?:stop|offset) date|dat(?:e|um) ende?"), {EndDate}},
@@ -173,7 +175,8 @@ void consultCells(Rows rows, const QStringList& headers, std::vector<Claim>& cla
             (filled == 0 || count([](const QString& cell) { return yesOrNo(cell).has_value(); }) < filled))
             claim = {filled > 0 && count(isTime) == 0 ? Label : Ignored, 4};
         const std::ptrdiff_t known = count(isKnownLabel);
-        const bool standsIn = (claim.role == Note || claim.role == Ignored) && !hasLabel && !isSeizureLog && known > 0;
+        const bool standsIn = (claim.role == Note || claim.role == Ignored) && !hasLabel && !isSeizureLog &&
+                              count([](const QString& cell) { return meaningOf(cell).isSeizure(); }) > 0;
         if (claim.role != Label && !standsIn)
             continue;
         const std::pair merit{std::min<std::ptrdiff_t>(known, 1), standsIn ? -9 : -claim.rank};
@@ -306,6 +309,7 @@ TimeHints timeHintsOf(const QString& header)
                               : h && !m && !s                    ? 3600
                               : m && !h && !s                    ? 60
                                                                  : 1,
+            .statesUnit = int{h} + int{m} + int{s} == 1 || words == "onset" || words.contains(milliseconds),
             .countsSamples = words.contains(samples),
             .isClock = words.contains(clock),
             .isElapsed = words.contains(elapsed),

@@ -24,6 +24,7 @@ enum class ColumnRole {
     EndMinute,
     EndSecond,
     IsSeizure,      ///< Yes or no.
+    Confirmed,      ///< A no keeps the row from being a seizure.
     RecordingStart, ///< Only checked against the recording's header.
 };
 
@@ -54,6 +55,7 @@ ColumnLayout guessColumns(const Table& table);
 /// What a header such as "Onset (ms)" or "Uhrzeit" says about its cells.
 struct TimeHints {
     double secondsPerUnit = 1;
+    bool statesUnit = false; ///< Also for "onset", which the standards define as seconds.
     bool countsSamples = false;
     bool isClock = false;
     bool isElapsed = false;

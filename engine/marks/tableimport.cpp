@@ -108,9 +108,13 @@ public:
         makeMarks(placed.placements);
         m_marks.tell(m_result.notices, m_result.warnings);
         std::ranges::stable_sort(m_result.skipped, {}, &SkippedRow::line);
-        const auto unreadable = std::ranges::count(placed.placements, Fault::Unreadable, &Placement::fault);
-        if (unreadable > 0 && unreadable == std::ssize(m_rows))
-            m_result.problem = Tr::tr("No row has a time that can be read. %1").arg(m_result.skipped[0].text());
+        const auto count = [&](Fault fault) { return std::ranges::count(placed.placements, fault, &Placement::fault); };
+        if (!m_result.skipped.empty() && count(Fault::None) + count(Fault::Outside) == 0)
+            m_result.problem = Tr::tr("No row can be read. %1").arg(m_result.skipped[0].text());
+        for (const Recording* recording : m_recordings)
+            if (count(Fault::Outside) > 0 && !recording->start().isValid())
+                m_result.warnings << Tr::tr("%1 has no start date and time, so no clock time can be placed in it.")
+                                         .arg(recording->fileName());
     }
 
 private:

@@ -144,6 +144,16 @@ private slots:
         QCOMPARE(marksOf(path()), "sz 1-3 @C3; note 5-5");
     }
 
+    void anotherRecordingIsReplacedOnlyOnRequest()
+    {
+        const RecordingPtr source = noise().write(path("source.edf"));
+        noise().write(path());
+        VERIFY_CONTAINS(errorOf([&] { exportClip(*source, {}, {{0, 5}, path()}); }), "another recording");
+        exportClip(*source, {}, {.span = {0, 5}, .path = path(), .overwrite = true});
+        exportClip(*source, {}, {{0, 3}, path()});
+        QCOMPARE(Recording::open(path())->duration(), 3);
+    }
+
     void nothingIsOverwrittenOrHalfWritten()
     {
         EdfBuilder builder = noise();

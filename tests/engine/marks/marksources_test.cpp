@@ -133,6 +133,8 @@ private slots:
         table.rows[0].alarm = 3.5;
         QVERIFY(readEventsTable(put("a.tsv", eventsTableBytes(table))) == table);
         VERIFY_CONTAINS(errorOf([&] { readEventsTable(put("b.tsv", header + "\nx\t1\tsz\n")); }), "line 2");
+        VERIFY_CONTAINS(errorOf([&] { readEventsTable(put("b.tsv", header + "\n1\t1\tfocal\n")); }),
+                        "\"focal\" is unknown");
         VERIFY_CONTAINS(errorOf([&] { readEventsTable(put("b.tsv", "a\tb\n")); }), "not an events table");
     }
 };

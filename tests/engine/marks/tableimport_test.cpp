@@ -93,9 +93,12 @@ private slots:
         QTest::addColumn<QString>("type");
         for (const char* label :
              {"No seizure", "interictal", "kein Anfall", "anfallsfrei", "seizure-free", "post-ictal",
-              "non-epileptic seizure", "possible seizure", "Seizure?", "eyes closed", "not a seizure"})
+              "non-epileptic seizure", "possible seizure", "Seizure?", "eyes closed", "not a seizure",
+              "no obvious seizure", "No further events or seizures", "false seizure detection",
+              "Seizure button pressed accidentally", "peri-ictal", "seizure did not occur"})
             QTest::newRow(label) << "note";
-        for (const char* label : {"Sz #2", "seizure, no clinical signs", "Ictal pattern", "tonic-clonic", "GTCS"})
+        for (const char* label : {"Sz #2", "seizure, no clinical signs", "Ictal pattern", "tonic-clonic", "GTCS",
+                                  "non-convulsive seizure", "seizure without motor signs", "Seizure No. 2"})
             QTest::newRow(label) << "sz";
         QTest::newRow("cpsz") << "sz_foc_ia";
         QTest::newRow("Muskelartefakt") << "artefact";
@@ -112,6 +115,13 @@ private slots:
         QCOMPARE(marksIn("Seizure start,Seizure end,Comment\n1,9,postictal sleep\n20,29,no seizure"),
                  "sz 1-9; note 20-29");
         QCOMPARE(marksIn("Start,End,Seizure\n1,9,yes\n20,29,no"), "sz 1-9; note 20-29");
+        for (const char* table :
+             {"Start,End,Seizure type\n1,9,focal\n20,29,none", "Start,End,Comment\n1,9,left arm\n20,29,no seizure",
+              "Start,End,Type,Confirmed\n1,9,sz,yes\n20,29,sz,no",
+              "Start,End,Type,Comment\n1,9,sz,no postictal sleep\n20,29,sz,false alarm"})
+            QCOMPARE(marksIn(table), "sz 1-9; note 20-29");
+        QCOMPARE(marksIn("Time,Event\n60,Seizure onset\n70,Clonic phase of seizure\n90,Seizure end"),
+                 "sz 60-90; note 70-70");
         VERIFY_CONTAINS(read("Start,End\n1,9").warnings.join(' '), "taken as seizures");
     }
 
@@ -125,6 +135,7 @@ private slots:
         };
         add("times", "Start,End,Type\n00:10:00,00:11:00,sz", "clock", "sz 2400-2460");
         add("short-times", "Elapsed,Duration,Type\n01:30,10,sz", "hh:mm", "sz 5400-5410");
+        add("numbers", "Start,End,Type\n2340,2342,sz", "clock", "sz 600-720");
         add("decimal", "Start;Duration;Type\n2.700;65;sz", "comma", "sz 2700-2765");
         add("start-column", "EEG onset,Clinical onset,End,Type\n10,15,50,sz", "2", "sz 15-50");
         add("patient", "Patient,Start,End,Type\nA,1,9,sz\nB,20,29,sz", "B", "sz 20-29");
@@ -185,6 +196,20 @@ private slots:
         QCOMPARE(lines, QList({4, 5, 6, 7, 8}));
         VERIFY_CONTAINS(result.skipped[0].text(), "\"soon\"");
         VERIFY_CONTAINS(result.warnings.join(' '), "Line 9");
+    }
+
+    void aTableOfNothingButFaultsIsAProblem()
+    {
+        for (const char* table :
+             {"start,end\n600,5,642,0", "start,end,type\n50,40,sz", "start,duration,type\n5,1e30,sz"})
+            VERIFY_CONTAINS(marksIn(table), "No row can be read");
+        QCOMPARE(marksIn("Start,End,Type\n0.98611,0.98660,sz"), "?numbers");
+    }
+
+    void aContactOfABipolarChannelIsKept()
+    {
+        const RecordingPtr bipolar = EdfBuilder{.labels = {"FP1-F7", "F7-T7"}}.write(m_folder.filePath("bipolar.edf"));
+        QCOMPARE(summaryOf(read("start,end,type,channel\n1,5,sz,T3", {}, {bipolar.get()}).marks[0]), "sz 1-5 @T3");
     }
 
     void columnsCanBeAssigned()
