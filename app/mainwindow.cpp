@@ -133,7 +133,7 @@ void MainWindow::makeViews()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     const int digit = fontMetrics().horizontalAdvance('0');
-    resizeDocks({study, events}, {23 * digit, 36 * digit}, Qt::Horizontal);
+    resizeDocks({study, events}, {25 * digit, 38 * digit}, Qt::Horizontal);
 }
 
 void MainWindow::connectViews()

@@ -71,8 +71,8 @@ def day():
 
 
 def our_window(high_pass, low_pass, notch):
-    HOME.mkdir(exist_ok=True)
-    (HOME / "preferences.ini").write_text(f"[display]\nhighPass={high_pass}\nlowPass={low_pass}\nnotch={notch}\n")
+    (HOME / "data").mkdir(parents=True, exist_ok=True)
+    (HOME / "data/preferences.ini").write_text(f"[display]\nhighPass={high_pass}\nlowPass={low_pass}\nnotch={notch}\n")
     return Program(BIN / "ictoscope", gigabyte())
 
 

@@ -136,8 +136,6 @@ OnsetPanel::OnsetPanel(Workspace& workspace)
     m_table->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     m_table->setMinimumHeight(60);
     m_table->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_summary->setWordWrap(false);
 
     plot().plotLayout()->addElement(0, 1, m_scale);
     plot().plotLayout()->addElement(0, 2, m_schematic);
@@ -157,6 +155,7 @@ OnsetPanel::OnsetPanel(Workspace& workspace)
     layout->addWidget(&plot(), 0, 1);
     layout->addWidget(m_summary, 1, 0, 1, 2);
     layout->setColumnStretch(1, 1);
+    layout->setRowStretch(0, 1);
     plot().show();
     setContent(content);
 
@@ -230,7 +229,6 @@ void OnsetPanel::refresh()
             plot().clearPlottables();
             plot().clearItems();
             all ? showAgreement(seizures) : showSeizure(seizures[0]);
-            m_summary->setToolTip(plainToolTip(m_summary->text()));
             fillTable();
             replot();
         });
