@@ -81,7 +81,12 @@ void addFileMenu(MainWindow& window)
         menu, "demoEcog", Tr::tr("Open Synthetic ECoG Recording"), {}, [&window] { window.openDemo("ecog"); }, always);
     window.addCommand(
         menu, "relink", Tr::tr("Relink Recording…"), {},
-        [&window] { window.studyList().askToRelink(window.workspace().view().recordingIndex()); },
+        [&window] {
+            const Study& study = window.workspace().study();
+            const bool oneIsMissing = study.readableCount() < study.recordings.size();
+            window.studyList().askToRelink(oneIsMissing ? study.readableCount()
+                                                        : window.workspace().view().recordingIndex());
+        },
         [&window] { return !window.workspace().study().recordings.empty(); });
     menu->addSeparator();
     addTransferCommands(window, menu);

@@ -41,7 +41,11 @@ Follower::Follower(Workspace& workspace) : m_workspace(workspace)
             launch();
     };
     connect(&workspace.results(), &Results::modelChanged, this, relaunch);
-    connect(&workspace.results(), &Results::scanningEnded, this, relaunch);
+    for (const auto signal : {&Results::scanningEnded, &Results::detectionsChanged})
+        connect(&workspace.results(), signal, this, [this] {
+            if (isFollowing() && m_isOnlyWatching && canAlert())
+                launch();
+        });
     connect(&workspace.results(), &Results::sensitivityStored, this, relaunch);
 }
 
@@ -89,13 +93,23 @@ void Follower::grow(const RecordingPtr& recording)
         view.scrollTo(std::max(view.page().start, before.start + recording->duration() - view.page().duration()));
 }
 
+bool Follower::canAlert() const
+{
+    const Results& results = m_workspace.results();
+    const auto scan = results.scan(*followedIndex());
+    return results.model() && (!results.isScanning() || (scan && scan->complete));
+}
+
 void Follower::launch()
 {
     const std::size_t index = *followedIndex();
     const Results& results = m_workspace.results();
     const RecordingPtr recording = m_workspace.study().recordings[index].recording;
-    // While the stored scans load, two scans of one file would get in each other's way.
-    if (!results.model() || results.isScanning()) {
+    // Two scans of one file would get in each other's way, so this one waits for the study's to have passed it.
+    m_isOnlyWatching = !canAlert();
+    if (m_isOnlyWatching) {
+        if (m_workspace.study().activeModel())
+            m_workspace.hint(Tr::tr("Alerts are paused until the model has scanned this recording."));
         m_following.start(
             [this, recording](const Progress& progress, const Job::Post& post) {
                 watchGrowth(recording, progress,

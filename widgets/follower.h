@@ -23,11 +23,13 @@ signals:
 
 private:
     void launch();
+    bool canAlert() const;
     std::optional<std::size_t> followedIndex() const;
     void grow(const RecordingPtr& recording);
 
     Workspace& m_workspace;
     QString m_path;
+    bool m_isOnlyWatching = false;
     Job m_following;
 };
 

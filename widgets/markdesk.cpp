@@ -21,26 +21,31 @@ void MarkDesk::reset()
     m_book = {};
     m_withTable.clear();
     m_loadProblems.clear();
+    for (const auto& [oldPath, newPath] : m_workspace.study().renamed)
+        carry(oldPath, newPath);
     load();
+}
+
+void MarkDesk::carry(const QString& oldPath, const QString& newPath)
+{
+    try {
+        // A recording that was moved without its marks has left them behind.
+        if (!m_book.isOpen(oldPath) && !existingMarksFile(newPath))
+            if (auto leftBehind = readStoredMarks(oldPath))
+                m_book.open(oldPath, std::move(*leftBehind));
+    } catch (const Error& error) {
+        m_workspace.notify(error.message());
+    }
+    m_book.relocate(oldPath, newPath);
+    for (const QString& notice : m_book.takeNotices())
+        m_workspace.notify(notice);
 }
 
 void MarkDesk::relocate(const QString& oldPath, const QString& newPath)
 {
-    if (m_book.isOpen(oldPath)) {
-        m_book.relocate(oldPath, newPath);
-    } else if (const auto leftBehind = existingMarksFile(oldPath); leftBehind && !existingMarksFile(newPath)) {
-        // The recording was moved without its marks.
-        try {
-            m_book.open(oldPath, readMarksFile(*leftBehind));
-            m_book.relocate(oldPath, newPath);
-        } catch (const Error& error) {
-            m_workspace.notify(error.message());
-        }
-    }
+    carry(oldPath, newPath);
     m_loadProblems.erase(newPath);
     load();
-    for (const QString& notice : m_book.takeNotices())
-        m_workspace.notify(notice);
 }
 
 void MarkDesk::load()

@@ -48,6 +48,7 @@ signals:
 
 private:
     void load();
+    void carry(const QString& oldPath, const QString& newPath);
     void afterChange();
     void reveal(const std::vector<MarkChange>& changes);
 

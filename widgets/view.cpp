@@ -208,11 +208,11 @@ PageRequest View::request(std::span<const Derivation> traces, Span span, int col
             const bool sameLayout = recording() && &montage == &montageOf(*recording()->recording);
             // Another recording may spell the same trace differently.
             for (int row = 0; row < request.rowCount && !sameLayout; ++row)
-                if (const QString key = channelKey(traces[row].name); !rowsByName.contains(key))
+                if (const QString key = traces[row].key(); !rowsByName.contains(key))
                     rowsByName.insert(key, row);
             for (const Derivation& trace : montage) {
                 const bool byName = sameLayout || rowsByName.contains(trace.name);
-                source.rows.push_back(rowsByName.value(byName ? trace.name : channelKey(trace.name), -1));
+                source.rows.push_back(rowsByName.value(byName ? trace.name : trace.key(), -1));
             }
         }
         request.sources.push_back(std::move(source));

@@ -79,6 +79,15 @@ void Workspace::relinkRecording(std::size_t index, const RecordingPtr& recording
     invalidateEvents();
 }
 
+void Workspace::dropUnreadable(std::size_t index)
+{
+    // Unreadable recordings come last, so no index of a readable one changes.
+    m_study.recordings.erase(m_study.recordings.begin() + static_cast<std::ptrdiff_t>(index));
+    save();
+    emit studyChanged();
+    invalidateEvents();
+}
+
 void Workspace::growRecording(std::size_t index, const RecordingPtr& recording)
 {
     for (StudyCandidate& candidate : m_study.candidates)

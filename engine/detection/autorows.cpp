@@ -134,7 +134,7 @@ std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSe
     for (const std::vector<Derivation>& traces : task.traces) {
         keys.emplace_back();
         for (const Derivation& trace : traces)
-            keys.back() << channelKey(trace.name);
+            keys.back() << trace.key();
     }
     const bool canJudge = hasAutoRows(task);
     std::vector<std::size_t> kept;

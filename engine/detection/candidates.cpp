@@ -77,7 +77,7 @@ void measureBackground(std::vector<Searched>& searched, Seconds totalDuration, c
         std::vector<BandHistogram*> histograms;
         histograms.reserve(one.traces.size());
         for (const Derivation& trace : one.traces)
-            histograms.push_back(&byTrace[channelKey(trace.name)]);
+            histograms.push_back(&byTrace[trace.key()]);
         const auto count = [&](const FeatureBlock& block) {
             for (std::size_t window = 0; window < block.windowStarts.size(); ++window) {
                 for (std::size_t trace = 0; trace < block.traceCount; ++trace) {
@@ -96,7 +96,7 @@ void measureBackground(std::vector<Searched>& searched, Seconds totalDuration, c
     for (Searched& one : searched) {
         progress.check();
         for (const Derivation& trace : one.traces) {
-            const BandHistogram& own = byTrace[channelKey(trace.name)];
+            const BandHistogram& own = byTrace[trace.key()];
             one.background.push_back((own.isEmpty() ? overall : own).quantile(backgroundQuantile));
         }
     }

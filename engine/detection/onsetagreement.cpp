@@ -9,7 +9,7 @@ QSet<QString> onsetKeys(const Recruitment& seizure)
 {
     QSet<QString> keys;
     for (const QString& name : onsetChannels(seizure))
-        keys << channelKey(name);
+        keys << channelKey(name, seizure.channels.front().trace.naming);
     return keys;
 }
 
@@ -43,7 +43,7 @@ OnsetAgreement agreementOf(std::span<const Recruitment> seizures)
     for (const Recruitment& seizure : seizures) {
         onsets.push_back(onsetKeys(seizure));
         for (const RecruitedChannel& channel : seizure.channels) {
-            const auto [place, isNew] = places.try_emplace(channelKey(channel.trace.name), places.size());
+            const auto [place, isNew] = places.try_emplace(channel.trace.key(), places.size());
             if (isNew) {
                 agreement.channels.push_back({.trace = channel.trace});
                 delays.emplace_back();

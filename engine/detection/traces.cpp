@@ -17,11 +17,9 @@ std::vector<Derivation> montageTraces(const Recording& recording, const QString&
         traces = bipolarWherePossible(recording, bad);
     else
         traces = derive(recording, {montage == "average" ? Montage::Kind::Average : Montage::Kind::Neighbours}, bad);
-    const auto isBad = [&](int channel) { return bad.contains(recording.channels()[channel].name); };
-    std::erase_if(traces, [&](const Derivation& trace) {
-        return !recording.channels()[trace.channel].isUsableEeg() || bad.contains(trace.name) || isBad(trace.channel) ||
-               std::ranges::any_of(trace.reference, isBad);
-    });
+    const QStringList ownBad = badChannelsOf(recording, bad);
+    std::erase_if(
+        traces, [&](const Derivation& trace) { return !trace.isEeg() || drawsOnBadChannel(recording, trace, ownBad); });
     return traces;
 }
 
@@ -32,11 +30,11 @@ std::vector<Derivation> named(const std::vector<Derivation>& traces, const QStri
     QHash<QString, const Derivation*> byKey;
     for (auto trace = traces.rbegin(); trace != traces.rend(); ++trace) {
         byName[trace->name] = &*trace;
-        byKey[channelKey(trace->name)] = &*trace;
+        byKey[trace->key()] = &*trace;
     }
     std::vector<Derivation> found;
     for (const QString& name : names) {
-        if (const Derivation* trace = byName.value(name, byKey.value(channelKey(name))))
+        if (const Derivation* trace = byName.value(name, byKey.value(channelKey(name, namingOf(traces)))))
             found.push_back(*trace);
         else
             missing << name;
@@ -140,7 +138,7 @@ std::vector<std::uint8_t> tracesMarked(const QStringList& channels, const Record
     // A mark made in another montage names pairs that are not among the traces, but its contacts may be.
     QStringList contacts;
     for (const QString& name : channels) {
-        const ParsedLabel label = parseLabel(name);
+        const ParsedLabel label = parseLabel(name, namingOf(traces));
         contacts << label.contact;
         if (label.isBipolar())
             contacts << label.against;

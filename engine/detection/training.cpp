@@ -79,8 +79,9 @@ QStringList commonTraces(const TrainingTask& task)
     for (std::size_t index = 1; index < task.traces.size(); ++index) {
         QSet<QString> keys;
         for (const Derivation& trace : task.traces[index])
-            keys << channelKey(trace.name);
-        common.removeIf([&](const QString& name) { return !keys.contains(channelKey(name)); });
+            keys << trace.key();
+        common.removeIf(
+            [&](const QString& name) { return !keys.contains(channelKey(name, namingOf(task.traces.front()))); });
         if (common.isEmpty())
             throw Error(Tr::tr("%1 has no channel in common with the recordings before it, and this method needs the "
                                "same channels in all. Leave it out, or choose a method that works by channel.")
@@ -94,9 +95,9 @@ void checkPicked(const TrainingTask& task, const QStringList& picked)
     QSet<QString> keys;
     for (const std::vector<Derivation>& traces : task.traces)
         for (const Derivation& trace : traces)
-            keys << channelKey(trace.name);
+            keys << trace.key();
     for (const QString& name : picked)
-        if (!keys.contains(channelKey(name)))
+        if (!keys.contains(channelKey(name, namingOf(task.traces.front()))))
             throw Error(Tr::tr("No recording has a usable trace \"%1\". Choose among: %2.")
                             .arg(name, TraceChoice{task.traces.front()}.names().join(", ")));
 }
@@ -145,7 +146,7 @@ void addVariation(const Recording& recording, const std::vector<Derivation>& tra
                     sum += value;
                     squares += value * value;
                 }
-                variation[channelKey(traces[trace].name)] += (squares - sum * sum / std::max(1.0, count)) / rate;
+                variation[traces[trace].key()] += (squares - sum * sum / std::max(1.0, count)) / rate;
             }
         }
     }
@@ -158,8 +159,9 @@ QStringList mostVariable(const TrainingTask& task, int count, const Progress& pr
         for (const Span span : taughtPositives(task, index))
             addVariation(*task.recordings[index].recording, task.traces[index], span, variation, progress);
     QStringList names = commonTraces(task);
-    std::ranges::stable_sort(names, std::greater(),
-                             [&](const QString& name) { return variation.value(channelKey(name)); });
+    std::ranges::stable_sort(names, std::greater(), [&](const QString& name) {
+        return variation.value(channelKey(name, namingOf(task.traces.front())));
+    });
     return names.mid(0, count);
 }
 

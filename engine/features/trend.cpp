@@ -64,14 +64,15 @@ Members membersOf(const TrendSource& source, const TrendRequest& request, const 
     QHash<QString, const Derivation*> byKey;
     for (const Derivation& trace : source.traces) {
         byName[trace.name] = &trace;
-        byKey[channelKey(trace.name)] = &trace;
+        byKey[trace.key()] = &trace;
     }
     std::map<Hertz, QString> problems;
     Members members;
     for (const QStringList& names : request.groups) {
         std::vector<std::size_t>& group = members.groups.emplace_back();
         for (const QString& name : names) {
-            const Derivation* trace = byName.contains(name) ? byName[name] : byKey.value(channelKey(name));
+            const Derivation* trace =
+                byName.contains(name) ? byName[name] : byKey.value(channelKey(name, namingOf(source.traces)));
             if (!trace)
                 continue;
             const Hertz rate = source.recording->channels()[trace->channel].rate;

@@ -153,7 +153,7 @@ void MarkBook::reread(const QString& recordingPath, Page& page)
         return;
     QByteArray bytes = readFile(*file, limits::jsonBytes);
     if (page.storedBytes.isEmpty() || bytes != page.storedBytes)
-        page.stored = readMarksFile(*file);
+        page.stored = readStoredMarks(recordingPath).value_or(page.stored);
     page.storedBytes = std::move(bytes);
 }
 
@@ -170,11 +170,11 @@ void MarkBook::saveTo(const QString& file, const QString& recordingPath, Page& p
     reread(recordingPath, page);
     int conflicts = 0;
     std::vector<Mark> merged = withChanges(page.stored, page.unsaved, conflicts);
-    const auto source = existingMarksFile(recordingPath);
-    page.storedBytes = writeMarksFile(file, merged);
+
+    page.storedBytes = writeMarksFile(file, merged, recordingPath);
     // The stand-in's marks are now back beside their recording.
-    if (source == standInPath(file))
-        QFile::remove(*source);
+    if (file == marksFileOf(recordingPath))
+        QFile::remove(standInPath(file));
     page.stored = std::move(merged);
     page.storedStamp = stampOf(recordingPath);
     page.unsaved.clear();

@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QSet>
 
 #include <cmath>
@@ -20,6 +21,16 @@ const QStringList& originNames()
 {
     static const QStringList names{"person", "import", "model"};
     return names;
+}
+
+/// From a marks file's first line, without parsing the rest.
+QString extensionNotedIn(const QString& path)
+{
+    static const QRegularExpression entry(R"re("extension": "([^"/]*)")re");
+    QFile file(path);
+    const bool isOpen = !path.isEmpty() && file.open(QIODevice::ReadOnly);
+    const QString noted = isOpen ? entry.match(QString::fromUtf8(file.readLine(200))).captured(1) : QString();
+    return noted.isEmpty() ? "edf" : noted;
 }
 
 Mark markFromJson(const QJsonObject& object)
@@ -90,11 +101,30 @@ QString marksFileOf(const QString& recordingPath)
 {
     const QFileInfo recording(recordingPath);
     const QString stem = recording.absolutePath() + '/' + recording.completeBaseName();
-    // NAME.edf and NAME.bdf in one folder are different recordings; the EDF keeps the plain name.
-    const bool hasTwin = recording.suffix().compare("edf", Qt::CaseInsensitive) != 0 &&
-                         (QFile::exists(stem + ".edf") || QFile::exists(stem + ".EDF"));
+    const QString plain = stem + ".marks.json";
     const QString own = recording.absoluteFilePath() + ".marks.json";
-    return hasTwin || QFile::exists(own) ? own : stem + ".marks.json";
+    // NAME.edf and NAME.bdf in one folder are different recordings. The one that was marked first keeps the plain name.
+    const QString extension = extensionNotedIn(pathToRead(plain).value_or(QString()));
+    const bool isTaken =
+        extension.compare(recording.suffix(), Qt::CaseInsensitive) != 0 && QFile::exists(stem + '.' + extension);
+    return isTaken || pathToRead(own) ? own : plain;
+}
+
+std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath)
+{
+    const auto file = existingMarksFile(recordingPath);
+    if (!file)
+        return std::nullopt;
+    std::vector<Mark> marks = readMarksFile(*file);
+    if (const QString standIn = standInPath(marksFileOf(recordingPath)); *file != standIn && QFile::exists(standIn)) {
+        QSet<QString> ids;
+        for (const Mark& mark : marks)
+            ids << mark.id;
+        std::ranges::copy_if(readMarksFile(standIn), std::back_inserter(marks),
+                             [&](const Mark& mark) { return !ids.contains(mark.id); });
+        sortMarks(marks);
+    }
+    return marks;
 }
 
 std::vector<Mark> readMarksFile(const QString& path)
@@ -117,10 +147,12 @@ std::vector<Mark> readMarksFile(const QString& path)
     });
 }
 
-QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks)
+QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath)
 {
     QByteArray json = QByteArray("{\"format\": \"") + marksFormat.name +
-                      "\", \"version\": " + QByteArray::number(marksFormat.version) + ", \"marks\": [";
+                      "\", \"version\": " + QByteArray::number(marksFormat.version) + ", \"extension\": ";
+    appendText(json, QFileInfo(recordingPath).suffix());
+    json += ", \"marks\": [";
     for (const Mark& mark : marks) {
         json += &mark == marks.data() ? "\n" : ",\n";
         appendMark(json, mark);

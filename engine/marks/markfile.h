@@ -14,7 +14,11 @@ QString marksFileOf(const QString& recordingPath);
 
 /// Throws Error for a damaged file or a newer format.
 std::vector<Mark> readMarksFile(const QString& path);
-/// Returns the bytes that it wrote.
-QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks);
+/// A recording's marks from existingMarksFile(). Where someone has since saved marks beside the recording, those that
+/// only the stand-in holds are kept too. Nothing where there is no file.
+std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath);
+
+/// Returns the bytes that it wrote. The recording's extension is noted, to tell NAME.edf's marks from NAME.bdf's.
+QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath = {});
 
 } // namespace ictoscope

@@ -101,16 +101,12 @@ void merge(LoadedMarks& loaded, LoadedMarks more)
 LoadedMarks load(const Recording& recording, bool lenient, const Progress& progress)
 {
     LoadedMarks loaded;
-    if (const auto path = existingMarksFile(recording.path())) {
-        loaded = {readMarksFile(*path), {}, true};
-        sortMarks(loaded.marks);
-        return loaded;
-    }
+    const auto stored = readStoredMarks(recording.path());
     const auto attempt = [&](const auto& action) {
         try {
             action();
         } catch (const Error& error) {
-            if (!lenient)
+            if (!lenient && !stored)
                 throw;
             loaded.warnings << error.message();
         }
@@ -119,6 +115,22 @@ LoadedMarks load(const Recording& recording, bool lenient, const Progress& progr
     attempt([&] { tables << seizureListsBeside(recording.path()); });
     for (const QString& path : std::as_const(tables))
         attempt([&] { merge(loaded, marksFromTable(path, recording, progress.silent())); });
+    if (stored) {
+        // The tables no longer give marks, but still say whether somebody has gone through the recording.
+        const QDateTime saved = QFileInfo(existingMarksFile(recording.path()).value_or(QString())).lastModified();
+        const bool hasNewTable =
+            std::ranges::any_of(tables, [&](const QString& path) { return QFileInfo(path).lastModified() > saved; });
+        const auto isNew = [&](const Mark& listed) {
+            return listed.isSeizure() && std::ranges::none_of(*stored, [&](const Mark& mark) {
+                       return mark.isSeizure() && mark.span().widened(0.01).overlaps(listed.span());
+                   });
+        };
+        if (hasNewTable && std::ranges::any_of(loaded.marks, isNew))
+            loaded.warnings << Tr::tr("A table beside the recording is newer than its marks, and lists seizures that "
+                                      "they lack. Import it to add them.");
+        loaded.marks = *stored;
+        return loaded;
+    }
     merge(loaded, marksFromAnnotations(recording, progress));
 
     const QByteArray place = (recording.identity() + recording.fileName()).toUtf8();

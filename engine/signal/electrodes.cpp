@@ -15,18 +15,18 @@ const QRegularExpression& numberedContact()
     return pattern;
 }
 
-QString canonicalContact(const QString& spelling)
+QString canonicalContact(const QString& spelling, Naming naming)
 {
     static const QHash<QString, QString> modernNames{{"T3", "T7"}, {"T4", "T8"}, {"T5", "P7"}, {"T6", "P8"}};
     const QString upper = spelling.toUpper();
     const auto match = numberedContact().match(upper);
     const QString contact = match.hasMatch() ? match.captured(1) + match.captured(2) : upper;
-    return modernNames.value(contact, contact);
+    return naming == Naming::Scalp ? modernNames.value(contact, contact) : contact;
 }
 
 } // namespace
 
-ParsedLabel parseLabel(const QString& label)
+ParsedLabel parseLabel(const QString& label, Naming naming)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression decoration("^((EEG|POL|ECoG|SEEG|iEEG)[ _:-]+)+|#\\d+$|\\.+$", anyCase);
@@ -42,21 +42,23 @@ ParsedLabel parseLabel(const QString& label)
     // "Grid-12" is one contact, while "G1-2" is a pair.
     const bool oneContact = first.isEmpty() || (numberFollows && !first.contains(numberedContact()));
     parsed.spelling = oneContact ? bare : first;
-    parsed.contact = canonicalContact(parsed.spelling);
+    parsed.contact = canonicalContact(parsed.spelling, naming);
     if (const auto match = numberedContact().match(parsed.spelling.toUpper()); match.hasMatch()) {
         parsed.electrode = match.captured(1);
         parsed.number = match.captured(2).toInt();
     }
-    const bool againstEar = second.contains(earReference) && scalpPosition(parsed.contact) && parsed.electrode != "A";
+    const bool againstEar = naming == Naming::Scalp && second.contains(earReference) && scalpPosition(parsed.contact);
+    if (againstEar || (second.contains(commonReference) && second.contains(numberedContact())))
+        parsed.ownReference = second.toUpper();
     if (!oneContact && !second.contains(commonReference) && !againstEar)
-        parsed.against = canonicalContact(numberFollows ? parsed.electrode + second : second);
+        parsed.against = canonicalContact(numberFollows ? parsed.electrode + second : second, naming);
     return parsed;
 }
 
-QString channelKey(const QString& name)
+QString channelKey(const QString& name, Naming naming)
 {
     static const QRegularExpression copy("#\\d+$");
-    return parseLabel(name).key() + copy.match(name).captured();
+    return parseLabel(name, naming).key() + copy.match(name).captured();
 }
 
 std::optional<ScalpPosition> scalpPosition(const QString& contact)

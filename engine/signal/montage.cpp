@@ -27,26 +27,29 @@ class Leads {
 public:
     explicit Leads(const Recording& recording) : m_recording(recording)
     {
+        parse();
         int onScalp = 0;
         int numberedPastScalp = 0;
-        for (const Channel& channel : recording.channels()) {
-            const ParsedLabel& label = m_labels.emplace_back(parseLabel(channel.label));
-            if (!channel.isUsableEeg())
-                continue;
-            const int index = static_cast<int>(m_labels.size()) - 1;
-            m_eeg.push_back(index);
-            if (!m_byKey.contains(label.key()))
-                m_byKey.insert(label.key(), index);
-            onScalp += scalpPosition(label.contact) ? 1 : 0;
-            numberedPastScalp += label.number > 2 && !scalpPosition(label.contact) ? 1 : 0;
+        for (const int index : m_eeg) {
+            const bool isOnScalp = scalpPosition(label(index).contact).has_value();
+            onScalp += isOnScalp ? 1 : 0;
+            numberedPastScalp += label(index).number > 2 && !isOnScalp ? 1 : 0;
         }
-        // Depth electrodes are often called F, T or P too, but then others beside them count on past any scalp name.
+        // Depth electrodes are often called F, T or P too. But then others beside them count on past any scalp name,
+        // or one has both a contact 3 and a contact 7, which on the scalp would be the same place.
+        const auto spelt = [&](int number) {
+            return std::ranges::any_of(m_eeg,
+                                       [&](int i) { return label(i).electrode == "T" && label(i).number == number; });
+        };
         const bool hasMidline = m_byKey.contains("CZ") || m_byKey.contains("FZ") || m_byKey.contains("FP1");
-        m_scalp = onScalp > 0 && (hasMidline ? onScalp >= 8 || 2 * onScalp >= std::ssize(m_eeg)
-                                             : numberedPastScalp == 0 && 2 * onScalp >= std::ssize(m_eeg));
+        const bool isMostly = onScalp > 0 && 2 * onScalp >= std::ssize(m_eeg);
+        if (hasMidline ? onScalp < 8 && !isMostly : !isMostly || numberedPastScalp > 0 || (spelt(3) && spelt(7))) {
+            m_naming = Naming::Implanted;
+            parse();
+        }
     }
 
-    bool isScalp() const { return m_scalp; }
+    bool isScalp() const { return m_naming == Naming::Scalp; }
     const std::vector<int>& eeg() const { return m_eeg; }
     const ParsedLabel& label(int index) const { return m_labels[index]; }
     const Channel& channel(int index) const { return m_recording.channels()[index]; }
@@ -55,24 +58,26 @@ public:
     int find(const QString& name) const
     {
         const int exact = m_recording.channelIndex(name);
-        return exact >= 0 ? exact : byKey(parseLabel(name).key());
+        return exact >= 0 ? exact : byKey(parseLabel(name, m_naming).key());
     }
 
+    /// The difference of two channels is that of their contacts only where both were recorded against the same one.
     bool canSubtract(int a, int b) const
     {
-        return a >= 0 && b >= 0 && channel(a).samplesPerRecord == channel(b).samplesPerRecord &&
-               channel(a).unit == channel(b).unit;
+        return a >= 0 && b >= 0 && label(a).ownReference == label(b).ownReference &&
+               channel(a).samplesPerRecord == channel(b).samplesPerRecord && channel(a).unit == channel(b).unit;
     }
 
     Derivation recorded(int index) const
     {
         const ParsedLabel& parsed = label(index);
-        Derivation trace{.name = channel(index).name, .channel = index, .contacts = {parsed.contact}};
+        Derivation trace{
+            .name = channel(index).name, .channel = index, .contacts = {parsed.contact}, .naming = m_naming};
         if (parsed.isBipolar())
             trace.contacts << parsed.against;
         if (channel(index).kind != ChannelKind::Eeg)
             trace.group = Derivation::notEegGroup;
-        else if (m_scalp)
+        else if (isScalp())
             trace.side = sideOf(parsed);
         else
             trace.group = parsed.electrode;
@@ -92,17 +97,32 @@ public:
     {
         Derivation trace = against(a, {b}, label(b).spelling);
         trace.contacts = {label(a).contact, label(b).contact};
-        if (m_scalp)
+        if (isScalp())
             trace.side = sideOf({.contact = label(a).contact, .against = label(b).contact});
         return trace;
     }
 
 private:
+    void parse()
+    {
+        m_labels.clear();
+        m_eeg.clear();
+        m_byKey.clear();
+        for (const Channel& channel : m_recording.channels()) {
+            const int index = static_cast<int>(m_labels.size());
+            const ParsedLabel& label = m_labels.emplace_back(parseLabel(channel.label, m_naming));
+            if (channel.isUsableEeg())
+                m_eeg.push_back(index);
+            if (channel.isUsableEeg() && !m_byKey.contains(label.key()))
+                m_byKey.insert(label.key(), index);
+        }
+    }
+
     const Recording& m_recording;
     std::vector<ParsedLabel> m_labels;
     std::vector<int> m_eeg;
     QHash<QString, int> m_byKey;
-    bool m_scalp = false;
+    Naming m_naming = Naming::Scalp;
 };
 
 std::vector<Derivation> asRecorded(const Leads& leads, std::size_t count)
@@ -143,6 +163,11 @@ std::vector<Derivation> chained(const Leads& leads, const QStringList& chains)
 std::vector<Derivation> averaged(const Leads& leads, const QStringList& bad)
 {
     std::vector<Derivation> traces;
+    // Against two ears, each side's mean would pass for the average of the head.
+    if (std::ranges::any_of(leads.eeg(), [&](int index) {
+            return leads.label(index).ownReference != leads.label(leads.eeg()[0]).ownReference;
+        }))
+        return traces;
     for (const int index : leads.eeg()) {
         std::vector<int> reference;
         for (const int other : leads.eeg())
@@ -269,7 +294,7 @@ std::vector<Derivation> derive(const Recording& recording, const Montage& montag
         traces = chained(leads, transverseChains());
         break;
     case Montage::Kind::Average:
-        traces = averaged(leads, bad);
+        traces = averaged(leads, badChannelsOf(recording, bad));
         break;
     case Montage::Kind::Reference:
         traces = commonReference(leads, montage.reference);
@@ -292,18 +317,18 @@ std::vector<Derivation> derive(const Recording& recording, const Montage& montag
 std::vector<Derivation> eegChannels(const Recording& recording, const QStringList& bad)
 {
     std::vector<Derivation> traces = derive(recording, {});
-    std::erase_if(traces, [&](const Derivation& trace) {
-        return !recording.channels()[trace.channel].isUsableEeg() || bad.contains(trace.name);
-    });
+    const QStringList ownBad = badChannelsOf(recording, bad);
+    std::erase_if(
+        traces, [&](const Derivation& trace) { return !trace.isEeg() || drawsOnBadChannel(recording, trace, ownBad); });
     return traces;
 }
 
 std::vector<Derivation> bipolarWherePossible(const Recording& recording, const QStringList& bad)
 {
     std::vector<Derivation> traces = chained(Leads(recording), longitudinalChains());
-    const auto isBad = [&](int index) { return bad.contains(recording.channels()[index].name); };
+    const QStringList ownBad = badChannelsOf(recording, bad);
     std::erase_if(traces, [&](const Derivation& trace) {
-        return trace.reference.empty() || isBad(trace.channel) || isBad(trace.reference[0]);
+        return trace.reference.empty() || drawsOnBadChannel(recording, trace, ownBad);
     });
     QSet<int> paired;
     for (const Derivation& trace : traces)
@@ -313,6 +338,28 @@ std::vector<Derivation> bipolarWherePossible(const Recording& recording, const Q
             traces.push_back(std::move(single));
     makeNamesUnique(traces);
     return traces;
+}
+
+QStringList badChannelsOf(const Recording& recording, const QStringList& bad)
+{
+    QStringList own;
+    std::optional<Leads> leads;
+    for (const QString& name : bad) {
+        int index = recording.channelIndex(name);
+        if (index < 0 && !name.contains('#'))
+            index = (leads ? *leads : leads.emplace(recording)).find(name);
+        if (index >= 0)
+            own << recording.channels()[index].name;
+    }
+    return own;
+}
+
+bool drawsOnBadChannel(const Recording& recording, const Derivation& trace, const QStringList& ownBad)
+{
+    const auto isBad = [&](int index) {
+        return !recording.channels()[index].usable || ownBad.contains(recording.channels()[index].name);
+    };
+    return isBad(trace.channel) || std::ranges::any_of(trace.reference, isBad);
 }
 
 bool isScalpRecording(const Recording& recording)
@@ -329,11 +376,11 @@ bool isRecordedBipolar(const Recording& recording)
 
 std::vector<int> tracesConcerned(const QString& name, std::span<const Derivation> traces)
 {
-    const ParsedLabel label = parseLabel(name);
+    const ParsedLabel label = parseLabel(name, namingOf(traces));
     const auto concerned = [&](const Derivation& trace) {
         // Two channels of one label are different signals.
         if (name.contains('#') || (trace.name.contains('#') && trace.reference.empty()))
-            return trace.contacts.contains(label.contact) && channelKey(name) == channelKey(trace.name);
+            return trace.contacts.contains(label.contact) && channelKey(name, trace.naming) == trace.key();
         const bool first = trace.contacts.contains(label.contact);
         const bool second = label.isBipolar() && trace.contacts.contains(label.against);
         return label.isBipolar() && trace.contacts.size() == 2 ? first && second : first || second;

@@ -16,8 +16,11 @@ struct Derivation {
     QStringList contacts;
     QString group; ///< The chain or electrode, by which traces are set apart.
     Side side = Side::None;
+    Naming naming = Naming::Scalp;
 
     static constexpr auto notEegGroup = "+";
+    /// The same for this trace in a recording that spells its name differently.
+    QString key() const { return channelKey(name, naming); }
     bool isEeg() const { return group != QLatin1String(notEegGroup); }
     bool operator==(const Derivation&) const = default;
 };
@@ -51,6 +54,18 @@ std::vector<Derivation> eegChannels(const Recording& recording, const QStringLis
 /// Like eegChannels, but referential 10-20 channels become longitudinal pairs; those that no pair holds stay as they
 /// are.
 std::vector<Derivation> bipolarWherePossible(const Recording& recording, const QStringList& bad = {});
+
+/// The recording's own names of the channels that `bad` names, however it spells them.
+QStringList badChannelsOf(const Recording& recording, const QStringList& bad);
+
+/// Whether a trace draws on a channel that has no scale or is among `ownBad`, which badChannelsOf() gave.
+bool drawsOnBadChannel(const Recording& recording, const Derivation& trace, const QStringList& ownBad);
+
+/// The naming that the traces of one montage share.
+inline Naming namingOf(std::span<const Derivation> traces)
+{
+    return traces.empty() ? Naming::Scalp : traces.front().naming;
+}
 
 /// Whether most EEG channels carry 10-20 or 10-10 names, as opposed to numbered contacts of implanted electrodes.
 bool isScalpRecording(const Recording& recording);

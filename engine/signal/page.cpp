@@ -255,14 +255,20 @@ Page readPage(const PageRequest& request, const Progress& progress, const std::f
 
 std::optional<Measurement> measure(const PageRow& row, Span span)
 {
+    float lowest = std::numeric_limits<float>::infinity();
+    float highest = -lowest;
+    const TraceSamples* longest = nullptr;
     for (const TraceSamples& piece : row.pieces) {
-        const std::span<const float> values = piece.within(span);
-        if (values.size() < 2)
-            continue;
-        const auto [lowest, highest] = std::ranges::minmax(values);
-        return Measurement{highest - lowest, strongestRhythm(values, piece.rate)};
+        for (const float value : piece.within(span)) {
+            lowest = std::min(lowest, value);
+            highest = std::max(highest, value);
+        }
+        if (piece.within(span).size() > (longest ? longest->within(span).size() : 1))
+            longest = &piece;
     }
-    return std::nullopt;
+    if (!longest)
+        return std::nullopt;
+    return Measurement{highest - lowest, strongestRhythm(longest->within(span), longest->rate)};
 }
 
 } // namespace ictoscope

@@ -131,9 +131,12 @@ std::vector<MarkChange> giveVerdict(const Study& study, const StudyEvent& propos
     for (const Mark& mark : marks) {
         if (!isVerdict(mark) || !touches(mark, proposal.mark.span()))
             continue;
-        if (mark.isSeizure() && mark.origin != Mark::Origin::Model)
+        const bool isThisProposal = mark.origin == Mark::Origin::Model && mark.span() == proposal.mark.span();
+        if (mark.isSeizure() && !isThisProposal)
             return {};
-        changes.push_back({path, mark, std::nullopt});
+        // A neighbour's rejection stays, unless it would teach an accepted seizure as background.
+        if (mark.isSeizure() || verdict != Verdict::Rejected)
+            changes.push_back({path, mark, std::nullopt});
     }
     if (verdict != Verdict::Unreviewed) {
         Mark mark = proposal.mark;

@@ -45,8 +45,8 @@ std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std:
 /// `replaced` is given, it gives way. A span that touches no recording changes nothing.
 std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced = nullptr);
 
-/// The changes that give a proposal a verdict, in place of any that it had. `marks` are its recording's. A seizure that
-/// a person marked or imported is never removed.
+/// The changes that give a proposal a verdict, in place of any that it had. `marks` are its recording's. No seizure
+/// mark is removed but the one that accepting this very proposal made.
 std::vector<MarkChange> giveVerdict(const Study& study, const StudyEvent& proposal, Verdict verdict,
                                     std::span<const Mark> marks);
 

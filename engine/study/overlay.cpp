@@ -16,7 +16,8 @@ const std::vector<int>& Overlay::tracesOf(const QString& channel)
         return place->second;
     place->second = tracesConcerned(channel, m_traces);
     // A pair that the page does not show, as in a transverse montage, still speaks for its two contacts.
-    if (const ParsedLabel label = parseLabel(channel); place->second.empty() && label.isBipolar() && !m_showsAPair)
+    if (const ParsedLabel label = parseLabel(channel, namingOf(m_traces));
+        place->second.empty() && label.isBipolar() && !m_showsAPair)
         for (const QString& contact : {label.contact, label.against})
             std::ranges::copy(tracesConcerned(contact, m_traces), std::back_inserter(place->second));
     return place->second;

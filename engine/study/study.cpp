@@ -4,13 +4,14 @@
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
+#include "engine/marks/markfile.h"
 #include "engine/study/inputs.h"
 #include "engine/study/studyfile.h"
 #include "engine/study/timeline.h"
 
 #include <QDir>
+#include <QHash>
 #include <QRegularExpression>
-#include <QSet>
 
 namespace ictoscope {
 namespace {
@@ -75,18 +76,26 @@ void openHeaders(Study& study, const Progress& progress)
         }
         progress.report(++done / static_cast<double>(study.recordings.size()));
     });
-    QSet<QString> present;
+    QHash<QString, QString> present;
     for (std::size_t index = 0; index < changed.size(); ++index) {
         const StudyRecording& entry = study.recordings[index];
         if (changed[index])
             study.warnings << Tr::tr("%1 has changed since the study was saved. Check that its marks still fit.")
                                   .arg(entry.recording->fileName());
         if (entry.recording)
-            present << entry.identity;
+            present.insert(entry.identity, entry.path);
         if (entry.recording && entry.recording->channels().empty())
             study.annotationFiles.push_back(entry.recording);
     }
     // A file that is missing under one name and present under another has been renamed.
+    for (const StudyRecording& entry : study.recordings) {
+        const QString path = present.value(entry.identity);
+        if (entry.recording || path.isEmpty() || !existingMarksFile(entry.path) || existingMarksFile(path))
+            continue;
+        study.renamed.emplace_back(entry.path, path);
+        study.warnings << Tr::tr("%1 has been renamed to %2 without its marks. The window carries them over.")
+                              .arg(QFileInfo(entry.path).fileName(), QFileInfo(path).fileName());
+    }
     std::erase_if(study.recordings, [&](const StudyRecording& entry) {
         return entry.recording ? entry.recording->channels().empty() : present.contains(entry.identity);
     });

@@ -57,6 +57,8 @@ struct Study {
 
     /// Files that hold annotations and no signal.
     std::vector<RecordingPtr> annotationFiles;
+    /// Recordings that were found under a new name, each with its old path and its new one.
+    std::vector<std::pair<QString, QString>> renamed;
     QStringList warnings;
 
     QString title() const;

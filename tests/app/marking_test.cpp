@@ -178,6 +178,19 @@ private slots:
         QCOMPARE(readFile(file("a.marks.json"), 999), "{\"format\": \"ictoscope-ma");
     }
 
+    void carriesMarksOverToARenamedRecording()
+    {
+        Driver driver;
+        driver.open({m_folder->path()});
+        driver.window().marking().add("spike", {1, 1});
+        driver.trigger("average");
+        driver.trigger("closeStudy");
+        QVERIFY(QFile::rename(file("a.edf"), file("b.edf")));
+        driver.open({m_folder->path()});
+        QCOMPARE(saved("b").at(0).type, "spike");
+        QVERIFY(!driver.workspace().marks().isLabelled(0));
+    }
+
     void relinksAMovedRecordingWithItsMarks()
     {
         Driver driver;

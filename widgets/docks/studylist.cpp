@@ -111,9 +111,12 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer)
     connect(m_recordings, &QWidget::customContextMenuRequested, this, [this](const QPoint& position) {
         const int row = m_recordings->currentIndex().row();
         QMenu menu;
-        menu.addAction(Tr::tr("Relink Recording…"))->setEnabled(row >= 0);
-        if (menu.exec(m_recordings->viewport()->mapToGlobal(position)))
-            askToRelink(row);
+        if (row < 0)
+            return;
+        menu.addAction(Tr::tr("Relink Recording…"), this, [this, row] { askToRelink(row); });
+        menu.addAction(Tr::tr("Remove from Study"), this, [this, row] { m_workspace.dropUnreadable(row); })
+            ->setEnabled(!m_workspace.study().recordings[row].recording);
+        menu.exec(m_recordings->viewport()->mapToGlobal(position));
     });
     const auto activate = [this](const QListWidgetItem* item) {
         m_workspace.editStudy([id = item->data(Qt::UserRole).toString()](Study& study) { study.activeModelId = id; });

@@ -7,14 +7,11 @@ namespace ictoscope {
 
 std::vector<Derivation> eegInView(const Workspace& workspace)
 {
-    const std::vector<Channel>& channels = workspace.view().recording()->recording->channels();
-    const QStringList& bad = workspace.study().badChannels;
-    const auto isBad = [&](int channel) { return bad.contains(channels[channel].name); };
+    const Recording& recording = *workspace.view().recording()->recording;
+    const QStringList bad = badChannelsOf(recording, workspace.study().badChannels);
     std::vector<Derivation> traces = workspace.view().traces();
-    std::erase_if(traces, [&](const Derivation& trace) {
-        return !channels[trace.channel].isUsableEeg() || bad.contains(trace.name) || isBad(trace.channel) ||
-               std::ranges::any_of(trace.reference, isBad);
-    });
+    std::erase_if(traces,
+                  [&](const Derivation& trace) { return !trace.isEeg() || drawsOnBadChannel(recording, trace, bad); });
     return traces;
 }
 

@@ -14,7 +14,8 @@ std::vector<int> PageScene::rowsConcerned(const QStringList& channels) const
     for (const SceneRow& row : rows)
         traces.push_back({.name = row.trace.name,
                           .reference = std::vector<int>(row.trace.reference.empty() ? 0 : 1),
-                          .contacts = row.trace.contacts});
+                          .contacts = row.trace.contacts,
+                          .naming = row.trace.naming});
     std::set<int> concerned;
     for (const QString& channel : channels)
         for (const int row : tracesConcerned(channel, traces))
@@ -24,12 +25,10 @@ std::vector<int> PageScene::rowsConcerned(const QStringList& channels) const
 
 std::vector<SceneRow> sceneRows(const Recording& recording, std::span<const Derivation> traces, const QStringList& bad)
 {
-    const auto isBad = [&](int channel) {
-        return !recording.channels()[channel].usable || bad.contains(recording.channels()[channel].name);
-    };
+    const QStringList ownBad = badChannelsOf(recording, bad);
     std::vector<SceneRow> rows;
     for (const Derivation& trace : traces)
-        rows.push_back({.trace = trace, .bad = isBad(trace.channel) || std::ranges::any_of(trace.reference, isBad)});
+        rows.push_back({.trace = trace, .bad = drawsOnBadChannel(recording, trace, ownBad)});
     return rows;
 }
 

@@ -168,6 +168,32 @@ private slots:
         QCOMPARE(readMarksFile(marksFileOf(recording())).size(), 3U);
     }
 
+    void keepsMarksFromAReadOnlyTimeWhenAColleagueSavesLater()
+    {
+        const QString beside = marksFileOf(recording());
+        writeMarksFile(standInPath(beside), {{"mine", 1}});
+        QThread::msleep(30);
+        writeMarksFile(beside, {{"theirs", 2}});
+        MarkBook book = bookOn(recording());
+        add(book, recording(), "new");
+        QCOMPARE(readMarksFile(beside).size(), 3U);
+    }
+
+    void tellsRecordingsOfOneNameApart()
+    {
+        const QString bdf = m_folder->filePath("n.bdf");
+        const QString edf = m_folder->filePath("n.edf");
+        writeFileAtomically(bdf, "b");
+        MarkBook first = bookOn(bdf);
+        add(first, bdf, "of the BDF");
+        writeFileAtomically(edf, "e");
+        QVERIFY(!readStoredMarks(edf));
+        MarkBook second = bookOn(edf);
+        add(second, edf, "of the EDF");
+        QCOMPARE(readStoredMarks(bdf)->at(0).id, "of the BDF");
+        QCOMPARE(readStoredMarks(edf)->at(0).id, "of the EDF");
+    }
+
     void keepsEditsWhileTheDiskIsFull()
     {
 #ifdef Q_OS_UNIX

@@ -86,6 +86,20 @@ private slots:
         QCOMPARE(tracesConcerned("T8-P8#2", traces), std::vector{3});
     }
 
+    void keepsDepthContactsEarsAndSpellingsApart()
+    {
+        const auto depth = derive(*constants({"T2", "T3", "T4", "T7", "T8", "Temp1"}), {});
+        QCOMPARE(tracesConcerned("T7", depth), std::vector{3});
+        QVERIFY(depth[1].key() != depth[3].key() && depth[5].isEeg());
+
+        const auto ears = constants({"Fp1-A1", "F7-A1", "Fp2-A2", "F8-A2"});
+        QCOMPARE(valuesOf(*ears, derive(*ears, {Montage::Kind::Transverse})), "F7-Fp1=30 Fp2-F8=-70");
+        QVERIFY(derive(*ears, {Montage::Kind::Average}).empty());
+
+        const auto respelt = constants({"Fp1", "T7", "Cz"});
+        QCOMPARE(valuesOf(*respelt, eegChannels(*respelt, {"EEG T3-REF"})), "Fp1=10 Cz=90");
+    }
+
     void filtersHaveTheirStatedGainAndNoDelay_data()
     {
         QTest::addColumn<double>("frequency");
@@ -131,6 +145,7 @@ private slots:
         const Page page = readPage(requestOf(recording, {0, 10}, {1, 70}));
         QCOMPARE(page.rows[0].pieces.size(), 2U);
         QVERIFY(!page.rows[0].valueAt(5.25));
+        COMPARE_NEAR(measure(readPage(requestOf(recording, {0, 10}, {})).rows[0], {4, 7})->peakToPeak, 2000, 0.01);
         COMPARE_NEAR(*page.rows[0].valueAt(4.99), 0, 0.01);
         COMPARE_NEAR(*page.rows[0].valueAt(5.5), 0, 0.01);
     }

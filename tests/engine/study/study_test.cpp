@@ -118,6 +118,9 @@ private slots:
         const auto changes = giveVerdict(study, proposal, Verdict::Accepted, std::vector{rejection});
         QCOMPARE(changes.at(0).before, rejection);
         QVERIFY(changes.at(1).after->isSeizure());
+        const StudyEvent neighbour = eventsOf(study, 0, {}, std::vector<Detection>{{{18, 50}}}).at(0);
+        QCOMPARE(giveVerdict(study, neighbour, Verdict::Rejected, std::vector{rejection}).size(), 1U);
+        QVERIFY(giveVerdict(study, neighbour, Verdict::Rejected, std::vector{*changes[1].after}).empty());
         QVERIFY(giveVerdict(study, proposal, Verdict::Rejected, std::vector{Mark{"by a person", 15, 30}}).empty());
     }
 
