@@ -6,10 +6,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    # ccache reuses objects built on a precompiled header only with this sloppiness.
-    set(CMAKE_CXX_COMPILER_LAUNCHER
-        "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
-        "${CCACHE}")
+    # ccache reuses objects built on a precompiled header only with this sloppiness. The other two settings spare it
+    # preprocessing each source and hashing that header each time, which would double the build.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_DEPEND=1 CCACHE_INODECACHE=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
 endif()
 
 find_program(MOLD mold)
@@ -20,7 +20,7 @@ endif()
 # Gives a target the project's include root, definitions and warnings.
 function(ictoscope_target target)
     target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
-    target_compile_definitions(${target} PRIVATE ICTOSCOPE_VERSION="${PROJECT_VERSION}" QT_NO_FOREACH)
+    target_compile_definitions(${target} PRIVATE ICTOSCOPE_VERSION="${PROJECT_VERSION}" )
     if(MSVC)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
     else()

@@ -3,5 +3,5 @@ add_library(ictoscope-engine STATIC ${sources})
 ictoscope_target(ictoscope-engine)
 target_link_libraries(ictoscope-engine
     PUBLIC Qt6::Core Eigen3::Eigen
-    PRIVATE Qt6::Concurrent hwy::hwy PkgConfig::FFTW PkgConfig::QUAZIP "${SVM_LIBRARY}" "${EDF_LIBRARY}")
+    PRIVATE Threads::Threads hwy::hwy PkgConfig::FFTW PkgConfig::QUAZIP "${SVM_LIBRARY}" "${EDF_LIBRARY}")
 target_precompile_headers(ictoscope-engine PRIVATE ${ICTOSCOPE_CORE_HEADERS})

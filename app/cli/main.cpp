@@ -5,7 +5,9 @@
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
 
+#include <QFileInfo>
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace ictoscope::cli {
 namespace {
@@ -31,6 +33,27 @@ QString help(const Command& command, const QList<QCommandLineOption>& options)
     return text + '\n' + Tr::tr("Example: ictoscope-cli %1 %2").arg(command.name, command.example) + '\n';
 }
 
+/// A slip of the hand must not cost a recording, its marks, or the table that was being read.
+void checkOut(const Command& command, const QCommandLineParser& parser)
+{
+    if (!parser.optionNames().contains("out"))
+        return;
+    const QFileInfo out(parser.value("out"));
+    QStringList inputs = parser.positionalArguments();
+    for (const QString& option : parser.optionNames())
+        if (option == "from" || option == "model")
+            inputs << parser.value(option);
+    const bool isInput =
+        out.isFile() && std::ranges::any_of(inputs, [&](const QString& path) { return QFileInfo(path) == out; });
+    static const QRegularExpression recording("\\.[eb]df\\+?$", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression stored("\\.(marks\\.json|ictoscope)$", QRegularExpression::CaseInsensitiveOption);
+    if (isInput || out.fileName().contains(stored) || (command.name != "export" && out.fileName().contains(recording)))
+        throw UsageError(
+            Tr::tr(
+                "--out names %1, which is an input, a recording, marks or a study. Give the result a name of its own.")
+                .arg(out.filePath()));
+}
+
 void run(const Command& command, const QStringList& words)
 {
     QList<QCommandLineOption> options = command.options;
@@ -44,6 +67,7 @@ void run(const Command& command, const QStringList& words)
         print(help(command, options).toUtf8());
         return;
     }
+    checkOut(command, parser);
     const Call call(parser);
     setThreadLimit(call.integer("threads", threadLimit(), 1));
     const ProgressBar bar(call.progress());

@@ -9,7 +9,7 @@ namespace ictoscope {
 struct LoadedMarks {
     std::vector<Mark> marks; ///< Sorted.
     QStringList warnings;
-    /// A marks file or a table beside the recording speaks of it, if only to say that it has no seizure.
+    /// A table beside the recording speaks of it, if only to say that it has no seizure.
     bool labelled = false;
 };
 
