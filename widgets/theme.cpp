@@ -70,10 +70,11 @@ QColor withAlpha(QColor colour, int alpha)
 void applyPalette(bool dark)
 {
     const Theme theme = dark ? Theme::dark() : Theme::light();
-    QPalette palette(dark ? QColor(0x32373e) : QColor(0xf0efec), theme.margin);
+    // Fusion outlines its controls in a darker shade of the window's colour, so that must stand clear of the fields'.
+    QPalette palette(dark ? QColor(0x464c55) : QColor(0xf0efec), dark ? QColor(0x383d45) : theme.margin);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, theme.text);
-        palette.setColor(QPalette::Disabled, role, dark ? QColor(0x70767f) : QColor(0x9a9ca0));
+        palette.setColor(QPalette::Disabled, role, dark ? QColor(0x8a909a) : QColor(0x9a9ca0));
     }
     palette.setColor(QPalette::Base, dark ? theme.ground : QColor(Qt::white));
     palette.setColor(QPalette::AlternateBase, theme.margin);

@@ -4,9 +4,10 @@
 
 namespace ictoscope {
 
-/// The one translation context, so that free functions can say `Tr::tr("...")` too.
+/// The one translation context, so that free functions can say `Tr::tr("...")` too. It bears the name of the struct,
+/// which is also what lupdate assumes where it cannot follow the includes.
 struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(ictoscope)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 };
 
 } // namespace ictoscope

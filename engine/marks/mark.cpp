@@ -15,21 +15,21 @@ struct TypeName {
 };
 
 constexpr TypeName typeNames[] = {
-    {marktype::seizure, QT_TRANSLATE_NOOP("ictoscope", "Seizure")},
-    {marktype::onset, QT_TRANSLATE_NOOP("ictoscope", "Onset")},
-    {marktype::spike, QT_TRANSLATE_NOOP("ictoscope", "Spike")},
-    {marktype::artefact, QT_TRANSLATE_NOOP("ictoscope", "Artefact")},
-    {marktype::note, QT_TRANSLATE_NOOP("ictoscope", "Note")},
-    {marktype::rejected, QT_TRANSLATE_NOOP("ictoscope", "Rejected")},
-    {"sz_foc", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure")},
-    {"sz_foc_a", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure, aware")},
-    {"sz_foc_ia", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure, impaired awareness")},
-    {"sz_foc_ua", QT_TRANSLATE_NOOP("ictoscope", "Focal seizure, unknown awareness")},
-    {"sz_foc_f2b", QT_TRANSLATE_NOOP("ictoscope", "Focal to bilateral tonic-clonic seizure")},
-    {"sz_gen", QT_TRANSLATE_NOOP("ictoscope", "Generalised seizure")},
-    {"sz_gen_m", QT_TRANSLATE_NOOP("ictoscope", "Generalised seizure, motor")},
-    {"sz_gen_nm", QT_TRANSLATE_NOOP("ictoscope", "Generalised seizure, non-motor")},
-    {"sz_uo", QT_TRANSLATE_NOOP("ictoscope", "Seizure of unknown onset")},
+    {marktype::seizure, QT_TRANSLATE_NOOP("Tr", "Seizure")},
+    {marktype::onset, QT_TRANSLATE_NOOP("Tr", "Onset")},
+    {marktype::spike, QT_TRANSLATE_NOOP("Tr", "Spike")},
+    {marktype::artefact, QT_TRANSLATE_NOOP("Tr", "Artefact")},
+    {marktype::note, QT_TRANSLATE_NOOP("Tr", "Note")},
+    {marktype::rejected, QT_TRANSLATE_NOOP("Tr", "Rejected")},
+    {"sz_foc", QT_TRANSLATE_NOOP("Tr", "Focal seizure")},
+    {"sz_foc_a", QT_TRANSLATE_NOOP("Tr", "Focal seizure, aware")},
+    {"sz_foc_ia", QT_TRANSLATE_NOOP("Tr", "Focal seizure, impaired awareness")},
+    {"sz_foc_ua", QT_TRANSLATE_NOOP("Tr", "Focal seizure, unknown awareness")},
+    {"sz_foc_f2b", QT_TRANSLATE_NOOP("Tr", "Focal to bilateral tonic-clonic seizure")},
+    {"sz_gen", QT_TRANSLATE_NOOP("Tr", "Generalised seizure")},
+    {"sz_gen_m", QT_TRANSLATE_NOOP("Tr", "Generalised seizure, motor")},
+    {"sz_gen_nm", QT_TRANSLATE_NOOP("Tr", "Generalised seizure, non-motor")},
+    {"sz_uo", QT_TRANSLATE_NOOP("Tr", "Seizure of unknown onset")},
 };
 
 } // namespace
