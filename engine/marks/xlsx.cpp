@@ -83,7 +83,7 @@ bool is(const QXmlStreamReader& xml, const char* name)
 QString textWithin(QXmlStreamReader& xml)
 {
     QString text;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+    for (int depth = 1; depth > 0 && !xml.atEnd() && !xml.hasError();) {
         if (xml.readNext() == QXmlStreamReader::EndElement)
             --depth;
         else if (xml.isStartElement() && (is(xml, "t") || is(xml, "v")))
@@ -181,7 +181,8 @@ private:
         if (!file.open(QIODevice::ReadOnly))
             throw damaged();
         QXmlStreamReader xml(&file);
-        for (int depth = 0; !xml.atEnd();) {
+        // A damaged entry can run dry without ever reaching its end, and the reader would wait for more.
+        for (int depth = 0; !xml.atEnd() && !xml.hasError();) {
             m_progress.check();
             if (xml.readNext() == QXmlStreamReader::DTD || depth > limits::jsonDepth)
                 throw damaged();

@@ -181,7 +181,7 @@ private slots:
         }
     }
 
-    /// The fixtures were written by the first release and must never be regenerated.
+    /// The fixtures are as the first release writes them, and must never be changed.
     void opensFilesOfFormatVersionOne()
     {
         const std::vector<Mark> marks = readMarksFile(testsPath("fixtures/version1/night.marks.json"));
