@@ -1,4 +1,5119 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 cannot be read: %2. Check the file&apos;s name and permissions.</source>
+        <translation>%1 kann nicht gelesen werden: %2. Prüfen Sie Namen und Zugriffsrechte der Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB. Check that it is the right file, or split it.</source>
+        <translation>%1 überschreitet die Grenze von %2 MiB. Prüfen Sie, ob es die richtige Datei ist, oder teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2. Free some disk space, or check the folder&apos;s permissions.</source>
+        <translation>%1 kann nicht geschrieben werden: %2. Geben Sie Speicherplatz frei oder prüfen Sie die Zugriffsrechte des Ordners.</translation>
+    </message>
+    <message>
+        <source>its entry &quot;%1&quot; is missing or invalid</source>
+        <translation>der Eintrag „%1“ fehlt oder ist ungültig</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: %2. It was left as it is; restore it from a backup, or move it away.</source>
+        <translation>%1 ist beschädigt: %2. Die Datei blieb unverändert; stellen Sie sie aus einer Sicherung wieder her oder verschieben Sie sie.</translation>
+    </message>
+    <message>
+        <source>it nests deeper than %1 levels</source>
+        <translation>die Verschachtelung ist tiefer als %1 Ebenen</translation>
+    </message>
+    <message>
+        <source>it is not valid JSON at byte %1</source>
+        <translation>ungültiges JSON bei Byte %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a file of the format &quot;%2&quot;. Choose another file.</source>
+        <translation>%1 ist keine Datei im Format „%2“. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer Ictoscope (format version %2). It was left as it is; update Ictoscope to open it.</source>
+        <translation>%1 stammt von einem neueren Ictoscope (Formatversion %2). Die Datei blieb unverändert; aktualisieren Sie Ictoscope, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. Choose one of: %3.</source>
+        <translation>%1 kann nicht „%2“ sein. Wählen Sie aus: %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. Give a number from %3 to %4.</source>
+        <translation>%1 kann nicht „%2“ sein. Geben Sie eine Zahl von %3 bis %4 an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. Give a whole number from %3 to %4.</source>
+        <translation>%1 kann nicht „%2“ sein. Geben Sie eine ganze Zahl von %3 bis %4 an.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 has no value. Give it one.</source>
+        <translation>Der Parameter %1 hat keinen Wert. Geben Sie einen an.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1 min %2 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>Margin for choosing channels</source>
+        <translation>Abschlag für Kanalauswahl</translation>
+    </message>
+    <message>
+        <source>The mean of the highest channels loses this much, times the share that is left out.</source>
+        <translation>Das Mittel der höchsten Kanäle sinkt um diesen Wert, multipliziert mit dem ausgelassenen Anteil.</translation>
+    </message>
+    <message>
+        <source>Margin for few channels</source>
+        <translation>Abschlag für wenige Kanäle</translation>
+    </message>
+    <message>
+        <source>Fewer channels than this patient&apos;s seizures usually reach count for this much less.</source>
+        <translation>Weniger Kanäle, als die Anfälle dieses Patienten meist erfassen, zählen um so viel weniger.</translation>
+    </message>
+    <message>
+        <source>Raising threshold</source>
+        <translation>Auslöseschwelle</translation>
+    </message>
+    <message>
+        <source>A score above this is evidence for a seizure.</source>
+        <translation>Ein Score darüber spricht für einen Anfall.</translation>
+    </message>
+    <message>
+        <source>Evidence to raise</source>
+        <translation>Evidenz zum Auslösen</translation>
+    </message>
+    <message>
+        <source>The score beyond that threshold, summed over seconds, that raises an event.</source>
+        <translation>Der über die Sekunden summierte Score oberhalb dieser Schwelle, der ein Ereignis auslöst.</translation>
+    </message>
+    <message>
+        <source>Holding threshold</source>
+        <translation>Halteschwelle</translation>
+    </message>
+    <message>
+        <source>A score below this is evidence that the seizure is over.</source>
+        <translation>Ein Score darunter spricht für das Ende des Anfalls.</translation>
+    </message>
+    <message>
+        <source>Evidence to end</source>
+        <translation>Evidenz zum Beenden</translation>
+    </message>
+    <message>
+        <source>The score short of that threshold, summed over seconds, that ends an event.</source>
+        <translation>Der über die Sekunden summierte Fehlbetrag zu dieser Schwelle, der ein Ereignis beendet.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Learns this patient&apos;s seizures channel by channel, and shows which channels take part.</source>
+        <translation>Lernt die Anfälle dieses Patienten Kanal für Kanal und zeigt, welche Kanäle beteiligt sind.</translation>
+    </message>
+    <message>
+        <source>Least involvement</source>
+        <translation>Mindestbeteiligung</translation>
+    </message>
+    <message>
+        <source>Where a mark names no channels, those are taught that change by at least this share of what the leading ones do; 0 teaches all.</source>
+        <translation>Nennt eine Marke keine Kanäle, werden die gelernt, deren Änderung mindestens diesen Anteil der führenden erreicht; bei 0 alle.</translation>
+    </message>
+    <message>
+        <source>Mined rows</source>
+        <translation>Schwierige Zeilen</translation>
+    </message>
+    <message>
+        <source>The most background rows that a first fit took for seizure, added for a second.</source>
+        <translation>Höchstzahl der Hintergrundzeilen, die ein erster Durchgang für Anfälle hielt und die im zweiten hinzukommen.</translation>
+    </message>
+    <message>
+        <source>Teach noise</source>
+        <translation>Rauschen lernen</translation>
+    </message>
+    <message>
+        <source>Adds synthetic broadband noise to the background.</source>
+        <translation>Fügt dem Hintergrund synthetisches Breitbandrauschen hinzu.</translation>
+    </message>
+    <message>
+        <source>Fitting the classifier</source>
+        <translation>Klassifikator wird angepasst</translation>
+    </message>
+    <message>
+        <source>%1 has no EEG channel to search. The search needs one that is sampled at 64 Hz or more and is not marked as bad.</source>
+        <translation>%1 hat keinen durchsuchbaren EEG-Kanal. Die Suche benötigt einen, der mit mindestens 64 Hz abgetastet und nicht als gestört markiert ist.</translation>
+    </message>
+    <message>
+        <source>Measuring the background</source>
+        <translation>Hintergrund wird gemessen</translation>
+    </message>
+    <message>
+        <source>Searching for seizures</source>
+        <translation>Anfälle werden gesucht</translation>
+    </message>
+    <message>
+        <source>Windows in a small block</source>
+        <translation>Fenster je kleinem Block</translation>
+    </message>
+    <message>
+        <source>The first vote is among this many windows.</source>
+        <translation>Die erste Abstimmung erfolgt unter so vielen Fenstern.</translation>
+    </message>
+    <message>
+        <source>Votes for a small block</source>
+        <translation>Stimmen für kleinen Block</translation>
+    </message>
+    <message>
+        <source>A small block is positive where this many of its windows are.</source>
+        <translation>Ein kleiner Block ist positiv, wenn so viele seiner Fenster es sind.</translation>
+    </message>
+    <message>
+        <source>Small blocks in a large block</source>
+        <translation>Kleine Blöcke je großem Block</translation>
+    </message>
+    <message>
+        <source>The second vote is among this many small blocks.</source>
+        <translation>Die zweite Abstimmung erfolgt unter so vielen kleinen Blöcken.</translation>
+    </message>
+    <message>
+        <source>Votes for a large block</source>
+        <translation>Stimmen für großen Block</translation>
+    </message>
+    <message>
+        <source>A large block raises an event where this many of its small blocks are positive.</source>
+        <translation>Ein großer Block löst ein Ereignis aus, wenn so viele seiner kleinen Blöcke positiv sind.</translation>
+    </message>
+    <message>
+        <source>Consecutive windows</source>
+        <translation>Fenster in Folge</translation>
+    </message>
+    <message>
+        <source>This many positive windows in a row raise an event.</source>
+        <translation>So viele positive Fenster in Folge lösen ein Ereignis aus.</translation>
+    </message>
+    <message>
+        <source>Following the recording</source>
+        <translation>Aufzeichnung wird verfolgt</translation>
+    </message>
+    <message>
+        <source>%1 was replaced by another recording while it was followed. Start again.</source>
+        <translation>%1 wurde beim Verfolgen durch eine andere Aufzeichnung ersetzt. Beginnen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>No EEG channel in view has a sampling rate that suits %1.</source>
+        <translation>Kein sichtbarer EEG-Kanal hat eine für %1 geeignete Abtastrate.</translation>
+    </message>
+    <message>
+        <source>This holds fewer than three usable windows of %1 s. Select a longer stretch.</source>
+        <translation>Dieser Abschnitt enthält weniger als drei nutzbare Fenster von %1 s. Wählen Sie einen längeren.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Learn seizures, the time before them, or whether one starts in or soon after a row.</source>
+        <translation>Gelernt werden Anfälle, die Zeit davor oder ob in oder kurz nach einer Zeile einer beginnt.</translation>
+    </message>
+    <message>
+        <source>Preictal time (min)</source>
+        <translation>Präiktale Zeit (min)</translation>
+    </message>
+    <message>
+        <source>The time before a seizure in which a warning is right.</source>
+        <translation>Die Zeit vor einem Anfall, in der eine Warnung richtig ist.</translation>
+    </message>
+    <message>
+        <source>Interictal time (min)</source>
+        <translation>Interiktale Zeit (min)</translation>
+    </message>
+    <message>
+        <source>The time before that, in which a warning is false.</source>
+        <translation>Die Zeit davor, in der eine Warnung falsch ist.</translation>
+    </message>
+    <message>
+        <source>Horizon (min)</source>
+        <translation>Horizont (min)</translation>
+    </message>
+    <message>
+        <source>How soon after a row a seizure must start.</source>
+        <translation>Wie bald nach einer Zeile ein Anfall beginnen muss.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Merkmale</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Entscheidung</translation>
+    </message>
+    <message>
+        <source>With these settings, the method %1 has no parameter &quot;%2&quot;. The command methods lists those it has.</source>
+        <translation>Mit diesen Einstellungen hat die Methode %1 keinen Parameter „%2“. Der Befehl methods listet die vorhandenen auf.</translation>
+    </message>
+    <message>
+        <source>Band power</source>
+        <translation>Bandleistung</translation>
+    </message>
+    <message>
+        <source>An SVM on the power below and above 16 Hz of all channels at once (Madarasingha and Perera 2017).</source>
+        <translation>Eine SVM auf der Leistung unter und über 16 Hz aller Kanäle zugleich (Madarasingha und Perera 2017).</translation>
+    </message>
+    <message>
+        <source>Wavelet packets</source>
+        <translation>Wavelet-Pakete</translation>
+    </message>
+    <message>
+        <source>An SVM on the four wavelet packets that best set seizures apart (Madarasingha and Perera 2017).</source>
+        <translation>Eine SVM auf den vier Wavelet-Paketen, die Anfälle am besten abgrenzen (Madarasingha und Perera 2017).</translation>
+    </message>
+    <message>
+        <source>Ictal channels by wavelet bands</source>
+        <translation>Iktale Kanäle nach Wavelet-Bändern</translation>
+    </message>
+    <message>
+        <source>A tuned SVM that says which intracranial channels are ictal (Balasubramanian 2014).</source>
+        <translation>Eine optimierte SVM, die angibt, welche intrakraniellen Kanäle iktal sind (Balasubramanian 2014).</translation>
+    </message>
+    <message>
+        <source>Multi-domain</source>
+        <translation>Multidomäne</translation>
+    </message>
+    <message>
+        <source>An SVM on 21 features averaged over channels, which can learn from other patients (Jain and Gupta 2014).</source>
+        <translation>Eine SVM auf 21 über die Kanäle gemittelten Merkmalen, die von anderen Patienten lernen kann (Jain und Gupta 2014).</translation>
+    </message>
+    <message>
+        <source>Band-energy network</source>
+        <translation>Bandenergie-Netz</translation>
+    </message>
+    <message>
+        <source>A small neural network on the energy in six wavelet bands (Pandey and Thapa 2018).</source>
+        <translation>Ein kleines neuronales Netz auf der Energie in sechs Wavelet-Bändern (Pandey und Thapa 2018).</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Zeitspanne</translation>
+    </message>
+    <message>
+        <source>Classify each window, or ask of 200 s whether a seizure starts in them or soon after.</source>
+        <translation>Jedes Fenster klassifizieren oder für 200 s fragen, ob darin oder kurz danach ein Anfall beginnt.</translation>
+    </message>
+    <message>
+        <source>FFT prediction</source>
+        <translation>FFT-Vorhersage</translation>
+    </message>
+    <message>
+        <source>Warns in the half hour before a seizure; not validated on real data (Siddique et al. 2020).</source>
+        <translation>Warnt in der halben Stunde vor einem Anfall; nicht an echten Daten validiert (Siddique et al. 2020).</translation>
+    </message>
+    <message>
+        <source>Filterbank</source>
+        <translation>Filterbank</translation>
+    </message>
+    <message>
+        <source>An SVM on eight bands of all channels over six seconds, the usual yardstick (Shoeb and Guttag 2010).</source>
+        <translation>Eine SVM auf acht Bändern aller Kanäle über sechs Sekunden, der übliche Maßstab (Shoeb und Guttag 2010).</translation>
+    </message>
+    <message>
+        <source>%1 has no EEG signal to analyse in this seizure. It takes a channel that is sampled at 60 Hz or more and is not marked as bad, and a mark that lies on recorded time.</source>
+        <translation>%1 hat in diesem Anfall kein auswertbares EEG-Signal. Nötig sind ein Kanal, der mit mindestens 60 Hz abgetastet und nicht als gestört markiert ist, und eine Marke in aufgezeichneter Zeit.</translation>
+    </message>
+    <message>
+        <source>There are less than 3 s of signal before the onset to compare with, so the first channels may be missed.</source>
+        <translation>Vor dem Beginn liegen weniger als 3 s Signal zum Vergleich, daher können die ersten Kanäle übersehen werden.</translation>
+    </message>
+    <message>
+        <source>No channel changes enough to count as recruited. Lower the bias or the threshold.</source>
+        <translation>Kein Kanal ändert sich genug, um als rekrutiert zu gelten. Senken Sie den Bias oder die Schwelle.</translation>
+    </message>
+    <message>
+        <source>columns cannot be &quot;%1&quot;. Give &quot;all&quot;, or numbers from 1 to %2 with commas between.</source>
+        <translation>columns kann nicht „%1“ sein. Geben Sie „all“ oder durch Kommas getrennte Zahlen von 1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>Channel arrangement</source>
+        <translation>Kanalanordnung</translation>
+    </message>
+    <message>
+        <source>Classify each channel by itself, all in one vector, or their average.</source>
+        <translation>Jeden Kanal einzeln, alle in einem Vektor oder ihren Mittelwert klassifizieren.</translation>
+    </message>
+    <message>
+        <source>Features used</source>
+        <translation>Verwendete Merkmale</translation>
+    </message>
+    <message>
+        <source>All, or their numbers with commas between; -1 is the last.</source>
+        <translation>Alle (all) oder ihre Nummern, durch Kommas getrennt; -1 ist das letzte.</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logarithmus</translation>
+    </message>
+    <message>
+        <source>Take the logarithm of each feature.</source>
+        <translation>Jedes Merkmal logarithmieren.</translation>
+    </message>
+    <message>
+        <source>Stacked windows</source>
+        <translation>Gestapelte Fenster</translation>
+    </message>
+    <message>
+        <source>A row holds this many windows, up to the newest.</source>
+        <translation>Eine Zeile enthält so viele Fenster, bis zum neuesten.</translation>
+    </message>
+    <message>
+        <source>Steps between stacked windows</source>
+        <translation>Schritte zwischen gestapelten Fenstern</translation>
+    </message>
+    <message>
+        <source>Stacked windows lie this many steps apart.</source>
+        <translation>Gestapelte Fenster liegen so viele Schritte auseinander.</translation>
+    </message>
+    <message>
+        <source>Steps between rows</source>
+        <translation>Schritte zwischen Zeilen</translation>
+    </message>
+    <message>
+        <source>A row is made after this many steps.</source>
+        <translation>Nach so vielen Schritten entsteht eine Zeile.</translation>
+    </message>
+    <message>
+        <source>The stacked windows of a channel span more than %1 values. Make stack smaller.</source>
+        <translation>Die gestapelten Fenster eines Kanals umfassen mehr als %1 Werte. Verkleinern Sie stack.</translation>
+    </message>
+    <message>
+        <source>Windows of separate segments cannot be stacked or skipped. Set stack and stride to 1, or segment to 0.</source>
+        <translation>Fenster getrennter Segmente lassen sich nicht stapeln oder überspringen. Setzen Sie stack und stride auf 1 oder segment auf 0.</translation>
+    </message>
+    <message>
+        <source>This model of the method %1 judges all channels together, so it has no verdict by channel. Use a model of auto or channel-dwt.</source>
+        <translation>Dieses Modell der Methode %1 beurteilt alle Kanäle gemeinsam und liefert daher kein Urteil je Kanal. Verwenden Sie ein Modell von auto oder channel-dwt.</translation>
+    </message>
+    <message>
+        <source>%1 has no whole window of %2 s in that span. Choose a longer span within the signal.</source>
+        <translation>%1 hat in diesem Abschnitt kein ganzes Fenster von %2 s. Wählen Sie einen längeren Abschnitt innerhalb des Signals.</translation>
+    </message>
+    <message>
+        <source>Training rows</source>
+        <translation>Trainingszeilen</translation>
+    </message>
+    <message>
+        <source>How the rows to learn from are chosen.</source>
+        <translation>Wie die Zeilen zum Lernen ausgewählt werden.</translation>
+    </message>
+    <message>
+        <source>Pooling</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>How the channels of a window make one score.</source>
+        <translation>Wie aus den Kanälen eines Fensters ein Score wird.</translation>
+    </message>
+    <message>
+        <source>Smoothing before pooling (s)</source>
+        <translation>Glättung vor dem Zusammenfassen (s)</translation>
+    </message>
+    <message>
+        <source>Within a segment, each channel&apos;s decision values are averaged over this long.</source>
+        <translation>Innerhalb eines Segments werden die Entscheidungswerte jedes Kanals über diese Dauer gemittelt.</translation>
+    </message>
+    <message>
+        <source>Channel offset</source>
+        <translation>Kanal-Offset</translation>
+    </message>
+    <message>
+        <source>Added to a channel&apos;s decision value for its tint and verdict.</source>
+        <translation>Wird für Färbung und Urteil zum Entscheidungswert eines Kanals addiert.</translation>
+    </message>
+    <message>
+        <source>Ictal share</source>
+        <translation>Iktaler Anteil</translation>
+    </message>
+    <message>
+        <source>A channel is ictal over a span where at least this share of its windows are.</source>
+        <translation>Ein Kanal ist in einem Abschnitt iktal, wenn mindestens dieser Anteil seiner Fenster es ist.</translation>
+    </message>
+    <message>
+        <source>Decision rule</source>
+        <translation>Entscheidungsregel</translation>
+    </message>
+    <message>
+        <source>How the scores of windows become events.</source>
+        <translation>Wie aus den Scores der Fenster Ereignisse werden.</translation>
+    </message>
+    <message>
+        <source>Highest channels</source>
+        <translation>Höchste Kanäle</translation>
+    </message>
+    <message>
+        <source>How many of a window&apos;s highest channels are averaged.</source>
+        <translation>Wie viele der höchsten Kanäle eines Fensters gemittelt werden.</translation>
+    </message>
+    <message>
+        <source>These features were made for a sampling rate of %1 Hz, and the signal has only %2 Hz.</source>
+        <translation>Diese Merkmale sind für eine Abtastrate von %1 Hz gemacht, das Signal hat nur %2 Hz.</translation>
+    </message>
+    <message>
+        <source>Montage</source>
+        <translation>Montage</translation>
+    </message>
+    <message>
+        <source>As recorded, bipolar where 10-20 names allow, against the average, or by neighbours.</source>
+        <translation>Wie aufgezeichnet, bipolar (soweit 10-20-Namen es erlauben), gegen den Mittelwert oder nach Nachbarn.</translation>
+    </message>
+    <message>
+        <source>All, or the traces to use, separated by commas.</source>
+        <translation>Alle (all) oder die zu verwendenden Kurven, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Most variable channels</source>
+        <translation>Variabelste Kanäle</translation>
+    </message>
+    <message>
+        <source>Use only this many channels, those that vary most in seizures; 0 uses all.</source>
+        <translation>Nur so viele Kanäle verwenden, und zwar die im Anfall variabelsten; bei 0 alle.</translation>
+    </message>
+    <message>
+        <source>The model needs channels that %1 lacks or that are marked as bad: %2. Train a model without them.</source>
+        <translation>Das Modell benötigt Kanäle, die in %1 fehlen oder als gestört markiert sind: %2. Trainieren Sie ein Modell ohne sie.</translation>
+    </message>
+    <message>
+        <source>%1 has no usable EEG channel in the montage &quot;%2&quot;. Choose another recording or montage, or mark fewer channels as bad.</source>
+        <translation>%1 hat in der Montage „%2“ keinen nutzbaren EEG-Kanal. Wählen Sie eine andere Aufzeichnung oder Montage oder markieren Sie weniger Kanäle als gestört.</translation>
+    </message>
+    <message>
+        <source>%1, channel %2: %3 Choose other channels, parameters or another method.</source>
+        <translation>%1, Kanal %2: %3 Wählen Sie andere Kanäle, Parameter oder eine andere Methode.</translation>
+    </message>
+    <message>
+        <source>No seizure is marked. Mark at least one, from its start to its end.</source>
+        <translation>Kein Anfall ist markiert. Markieren Sie mindestens einen, von Beginn bis Ende.</translation>
+    </message>
+    <message>
+        <source>Prediction needs a long recording before a seizure, with no other seizure in it. Add the recordings that lead up to the seizures, or choose a method that detects.</source>
+        <translation>Die Vorhersage benötigt eine lange Aufzeichnung vor einem Anfall, ohne weiteren Anfall darin. Fügen Sie die Aufzeichnungen vor den Anfällen hinzu oder wählen Sie eine Detektionsmethode.</translation>
+    </message>
+    <message>
+        <source>No marked seizure has a length within the signal. Mark one from its start to its end.</source>
+        <translation>Kein markierter Anfall hat eine Dauer innerhalb des Signals. Markieren Sie einen von Beginn bis Ende.</translation>
+    </message>
+    <message>
+        <source>There is no background to learn from: all the signal is seizure or awaits review. Add a recording with time that is free of seizures.</source>
+        <translation>Es gibt keinen Hintergrund zum Lernen: Das ganze Signal ist Anfall oder ungeprüft. Fügen Sie eine Aufzeichnung mit anfallsfreier Zeit hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel in common with the recordings before it, and this method needs the same channels in all. Leave it out, or choose a method that works by channel.</source>
+        <translation>%1 hat keinen Kanal mit den vorherigen Aufzeichnungen gemeinsam, doch diese Methode benötigt überall dieselben Kanäle. Lassen Sie die Aufzeichnung weg oder wählen Sie eine kanalweise Methode.</translation>
+    </message>
+    <message>
+        <source>No recording has a usable trace &quot;%1&quot;. Choose among: %2.</source>
+        <translation>Keine Aufzeichnung hat eine nutzbare Kurve „%1“. Wählen Sie aus: %2.</translation>
+    </message>
+    <message>
+        <source>A row would hold %1 values, and the limit is %2. Use fewer channels or stacked windows.</source>
+        <translation>Eine Zeile enthielte %1 Werte, die Grenze liegt bei %2. Verwenden Sie weniger Kanäle oder gestapelte Fenster.</translation>
+    </message>
+    <message>
+        <source>Seizure rows</source>
+        <translation>Anfallszeilen</translation>
+    </message>
+    <message>
+        <source>The most rows of the positive class, drawn at random.</source>
+        <translation>Höchstzahl der Zeilen der positiven Klasse, zufällig gezogen.</translation>
+    </message>
+    <message>
+        <source>Background rows</source>
+        <translation>Hintergrundzeilen</translation>
+    </message>
+    <message>
+        <source>The most rows of the background, drawn at random.</source>
+        <translation>Höchstzahl der Zeilen des Hintergrunds, zufällig gezogen.</translation>
+    </message>
+    <message>
+        <source>Extracting features</source>
+        <translation>Merkmale werden berechnet</translation>
+    </message>
+    <message>
+        <source>The seizures hold no usable window: they are too short, or their channels are flat or not used. Mark a longer seizure, or one on other channels.</source>
+        <translation>Die Anfälle enthalten kein nutzbares Fenster: Sie sind zu kurz, oder ihre Kanäle sind flach oder werden nicht verwendet. Markieren Sie einen längeren Anfall oder einen auf anderen Kanälen.</translation>
+    </message>
+    <message>
+        <source>The background holds no usable window: it is too short, or flat. Add a recording with time that is free of seizures.</source>
+        <translation>Der Hintergrund enthält kein nutzbares Fenster: Er ist zu kurz oder flach. Fügen Sie eine Aufzeichnung mit anfallsfreier Zeit hinzu.</translation>
+    </message>
+    <message>
+        <source>The method, and the parameters that differ from its defaults.</source>
+        <translation>Die Methode und die vom Standard abweichenden Parameter.</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Erkannt</translation>
+    </message>
+    <message>
+        <source>Seizures found, or warned of, out of those tested.</source>
+        <translation>Erkannte oder vorhergesagte Anfälle unter den getesteten.</translation>
+    </message>
+    <message>
+        <source>False</source>
+        <translation>Falsch</translation>
+    </message>
+    <message>
+        <source>False alarms, and the time that was tested.</source>
+        <translation>Fehlalarme und die getestete Zeit.</translation>
+    </message>
+    <message>
+        <source>False an hour</source>
+        <translation>Fehlalarme/h</translation>
+    </message>
+    <message>
+        <source>With its 95% interval; unknown from less than an hour.</source>
+        <translation>Mit 95%-Intervall; bei weniger als einer Stunde unbekannt.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Latenz</translation>
+    </message>
+    <message>
+        <source>The median time from a seizure&apos;s onset to its alarm.</source>
+        <translation>Die mediane Zeit vom Anfallsbeginn bis zum Alarm.</translation>
+    </message>
+    <message>
+        <source>F1 by second</source>
+        <translation>F1 je Sekunde</translation>
+    </message>
+    <message>
+        <source>Second by second, with its 95% interval.</source>
+        <translation>Sekundenweise, mit 95%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Window sensitivity</source>
+        <translation>Fenster-Sensitivität</translation>
+    </message>
+    <message>
+        <source>The share of seizure windows called positive, with its 95% interval.</source>
+        <translation>Der Anteil der als positiv eingestuften Anfallsfenster, mit 95%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Window specificity</source>
+        <translation>Fenster-Spezifität</translation>
+    </message>
+    <message>
+        <source>The share of other windows called negative, with its 95% interval.</source>
+        <translation>Der Anteil der als negativ eingestuften übrigen Fenster, mit 95%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Training time</source>
+        <translation>Trainingszeit</translation>
+    </message>
+    <message>
+        <source>The time that one fold took to train.</source>
+        <translation>Die Trainingsdauer einer Teilung.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 min early</source>
+        <translation>%1 min vorher</translation>
+    </message>
+    <message>
+        <source>%1 (shuffled: flatters)</source>
+        <translation>%1 (gemischt: geschönt)</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Leaving out a patient takes several patients. Add the folders or studies of others.</source>
+        <translation>Um einen Patienten auszulassen, sind mehrere nötig. Fügen Sie Ordner oder Studien anderer Patienten hinzu.</translation>
+    </message>
+    <message>
+        <source>Validation needs a seizure to test on, and another with some background to learn from. Mark more seizures, or add recordings.</source>
+        <translation>Die Validierung benötigt einen Anfall zum Testen und einen weiteren mit etwas Hintergrund zum Lernen. Markieren Sie mehr Anfälle oder fügen Sie Aufzeichnungen hinzu.</translation>
+    </message>
+    <message>
+        <source>Testing on what was left out</source>
+        <translation>Test an ausgelassenen Daten</translation>
+    </message>
+    <message>
+        <source>%1 was not tested from %2 to %3. %4</source>
+        <translation>%1 wurde von %2 bis %3 nicht getestet. %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2 seizures warned of, %3 false in %4</source>
+        <translation>%1 von %2 Anfällen vorhergesagt, %3 falsch in %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2 seizures found, %3 false in %4</source>
+        <translation>%1 von %2 Anfällen erkannt, %3 falsch in %4</translation>
+    </message>
+    <message>
+        <source>median warning %1 min</source>
+        <translation>mediane Vorwarnzeit %1 min</translation>
+    </message>
+    <message>
+        <source>median delay %1 s</source>
+        <translation>mediane Latenz %1 s</translation>
+    </message>
+    <message>
+        <source>p = %1 against chance</source>
+        <translation>p = %1 gegenüber Zufall</translation>
+    </message>
+    <message>
+        <source>%1 more in unreviewed time</source>
+        <translation>%1 weitere in ungeprüfter Zeit</translation>
+    </message>
+    <message>
+        <source>not all signal tested</source>
+        <translation>nicht das ganze Signal getestet</translation>
+    </message>
+    <message>
+        <source>from shuffled windows, which flatters</source>
+        <translation>aus gemischten Fenstern, daher geschönt</translation>
+    </message>
+    <message>
+        <source>Leave out a recording</source>
+        <translation>Aufzeichnung auslassen</translation>
+    </message>
+    <message>
+        <source>Train on the past only</source>
+        <translation>Nur mit Früherem trainieren</translation>
+    </message>
+    <message>
+        <source>Leave out a patient</source>
+        <translation>Patienten auslassen</translation>
+    </message>
+    <message>
+        <source>Shuffled windows (flatters)</source>
+        <translation>Gemischte Fenster (geschönt)</translation>
+    </message>
+    <message>
+        <source>%1 does not say how long its recording is. Fill in the column recordingDuration.</source>
+        <translation>%1 gibt die Dauer der Aufzeichnung nicht an. Füllen Sie die Spalte recordingDuration aus.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 give different lengths for the recording; that of the first is used.</source>
+        <translation>%1 und %2 nennen verschiedene Aufzeichnungsdauern; die erste wird verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 holds no events table. Choose a folder with NAME_events.tsv files.</source>
+        <translation>%1 enthält keine Ereignistabelle. Wählen Sie einen Ordner mit Dateien der Form NAME_events.tsv.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist. Check its name.</source>
+        <translation>%1 existiert nicht. Prüfen Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>Give two tables or two folders, not one of each.</source>
+        <translation>Geben Sie zwei Tabellen oder zwei Ordner an, nicht beides gemischt.</translation>
+    </message>
+    <message>
+        <source>%1 has no table for %2. Run detect on that recording, or take its reference away.</source>
+        <translation>%1 hat keine Tabelle für %2. Führen Sie detect für diese Aufzeichnung aus oder entfernen Sie ihre Referenz.</translation>
+    </message>
+    <message>
+        <source>%1 has no reference and is not scored.</source>
+        <translation>%1 hat keine Referenz und wird nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>Bänder</translation>
+    </message>
+    <message>
+        <source>Octave bands by wavelet or by FFT, or delta to gamma by FFT.</source>
+        <translation>Oktavbänder per Wavelet oder FFT, oder Delta bis Gamma per FFT.</translation>
+    </message>
+    <message>
+        <source>edges cannot be &quot;%1&quot;. Give 2 to %2 rising frequencies, such as 0,16,25.</source>
+        <translation>edges kann nicht „%1“ sein. Geben Sie 2 bis %2 aufsteigende Frequenzen an, etwa 0,16,25.</translation>
+    </message>
+    <message>
+        <source>Band edges (Hz)</source>
+        <translation>Bandgrenzen (Hz)</translation>
+    </message>
+    <message>
+        <source>Rising frequencies, separated by commas.</source>
+        <translation>Aufsteigende Frequenzen, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Segment (s)</source>
+        <translation>Segment (s)</translation>
+    </message>
+    <message>
+        <source>The stretch of each channel that is transformed as a whole.</source>
+        <translation>Der Abschnitt jedes Kanals, der als Ganzes transformiert wird.</translation>
+    </message>
+    <message>
+        <source>The four lowest bands (0-31 Hz at 1 kHz) or the three highest (62-500 Hz).</source>
+        <translation>Die vier tiefsten Bänder (0-31 Hz bei 1 kHz) oder die drei höchsten (62-500 Hz).</translation>
+    </message>
+    <message>
+        <source>Take logarithms</source>
+        <translation>Logarithmieren</translation>
+    </message>
+    <message>
+        <source>Replaces each feature by its natural logarithm.</source>
+        <translation>Ersetzt jedes Merkmal durch seinen natürlichen Logarithmus.</translation>
+    </message>
+    <message>
+        <source>What is measured in each window of each channel.</source>
+        <translation>Was in jedem Fenster jedes Kanals gemessen wird.</translation>
+    </message>
+    <message>
+        <source>Sampling rate (Hz)</source>
+        <translation>Abtastrate (Hz)</translation>
+    </message>
+    <message>
+        <source>The rate to which signals are resampled; 0 leaves them as recorded.</source>
+        <translation>Die Rate, auf die Signale umgerechnet werden; bei 0 bleiben sie wie aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>A causal filter: an equiripple FIR low-pass or a Chebyshev type II band-pass.</source>
+        <translation>Ein kausales Filter: Equiripple-FIR-Tiefpass oder Tschebyscheff-Bandpass Typ II.</translation>
+    </message>
+    <message>
+        <source>Filter&apos;s lower edge (Hz)</source>
+        <translation>Untere Filtergrenze (Hz)</translation>
+    </message>
+    <message>
+        <source>The lower half-power frequency of the band-pass.</source>
+        <translation>Die untere 3-dB-Frequenz des Bandpasses.</translation>
+    </message>
+    <message>
+        <source>Filter&apos;s upper edge (Hz)</source>
+        <translation>Obere Filtergrenze (Hz)</translation>
+    </message>
+    <message>
+        <source>The end of the low-pass&apos;s pass band, or the band-pass&apos;s upper half-power frequency.</source>
+        <translation>Das Ende des Durchlassbereichs des Tiefpasses oder die obere 3-dB-Frequenz des Bandpasses.</translation>
+    </message>
+    <message>
+        <source>Low-pass taps</source>
+        <translation>Tiefpass-Koeffizienten</translation>
+    </message>
+    <message>
+        <source>The length of the low-pass; an even number is raised by one.</source>
+        <translation>Die Länge des Tiefpasses; eine gerade Zahl wird um eins erhöht.</translation>
+    </message>
+    <message>
+        <source>Band-pass order</source>
+        <translation>Bandpass-Ordnung</translation>
+    </message>
+    <message>
+        <source>The steepness of the band-pass; only an odd order removes an offset entirely.</source>
+        <translation>Die Steilheit des Bandpasses; nur eine ungerade Ordnung entfernt einen Offset ganz.</translation>
+    </message>
+    <message>
+        <source>Window (s)</source>
+        <translation>Fenster (s)</translation>
+    </message>
+    <message>
+        <source>The stretch of signal behind each row of features.</source>
+        <translation>Der Signalabschnitt, der jeder Merkmalszeile zugrunde liegt.</translation>
+    </message>
+    <message>
+        <source>Step (s)</source>
+        <translation>Schritt (s)</translation>
+    </message>
+    <message>
+        <source>The time from one window to the next; less than the window makes them overlap.</source>
+        <translation>Die Zeit von einem Fenster zum nächsten; ist sie kürzer als das Fenster, überlappen sie.</translation>
+    </message>
+    <message>
+        <source>The signal is first cut into segments of this length; 0 leaves it whole.</source>
+        <translation>Das Signal wird zuerst in Segmente dieser Länge geteilt; bei 0 bleibt es ganz.</translation>
+    </message>
+    <message>
+        <source>Z-score each segment</source>
+        <translation>Segmente z-standardisieren</translation>
+    </message>
+    <message>
+        <source>Gives each segment of each channel a mean of 0 and a standard deviation of 1.</source>
+        <translation>Bringt jedes Segment jedes Kanals auf Mittelwert 0 und Standardabweichung 1.</translation>
+    </message>
+    <message>
+        <source>The band-pass has no width. Make filter-low less than filter-high.</source>
+        <translation>Der Bandpass hat keine Breite. Wählen Sie filter-low kleiner als filter-high.</translation>
+    </message>
+    <message>
+        <source>No window fits into a segment. Make segment at least as long as window.</source>
+        <translation>Kein Fenster passt in ein Segment. Wählen Sie segment mindestens so lang wie window.</translation>
+    </message>
+    <message>
+        <source>The z-score needs segments. Set segment to a length, or zscore to no.</source>
+        <translation>Der z-Wert erfordert Segmente. Setzen Sie segment auf eine Länge oder zscore auf no.</translation>
+    </message>
+    <message>
+        <source>These features need a sampling rate of at least %1 Hz, and the signal has %2 Hz.</source>
+        <translation>Diese Merkmale benötigen eine Abtastrate von mindestens %1 Hz, das Signal hat %2 Hz.</translation>
+    </message>
+    <message>
+        <source>These features need a sampling rate of at least %1 Hz, and the parameter rate is %2 Hz.</source>
+        <translation>Diese Merkmale benötigen eine Abtastrate von mindestens %1 Hz, der Parameter rate beträgt %2 Hz.</translation>
+    </message>
+    <message>
+        <source>A filter up to %1 Hz does not fit a sampling rate of %2 Hz.</source>
+        <translation>Ein Filter bis %1 Hz passt nicht zu einer Abtastrate von %2 Hz.</translation>
+    </message>
+    <message>
+        <source>A window of %1 s holds fewer than %2 samples at %3 Hz.</source>
+        <translation>Ein Fenster von %1 s enthält bei %3 Hz weniger als %2 Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>A window or segment holds more than %1 samples at %2 Hz.</source>
+        <translation>Ein Fenster oder Segment enthält bei %2 Hz mehr als %1 Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>The bands are narrower than a window can resolve. Lower band-count, widen the range from band-low to band-high, or lengthen window.</source>
+        <translation>Die Bänder sind schmaler, als ein Fenster auflösen kann. Senken Sie band-count, erweitern Sie den Bereich von band-low bis band-high oder verlängern Sie window.</translation>
+    </message>
+    <message>
+        <source>The number of bands of equal width.</source>
+        <translation>Die Anzahl gleich breiter Bänder.</translation>
+    </message>
+    <message>
+        <source>Lowest frequency (Hz)</source>
+        <translation>Tiefste Frequenz (Hz)</translation>
+    </message>
+    <message>
+        <source>Where the first band starts.</source>
+        <translation>Wo das erste Band beginnt.</translation>
+    </message>
+    <message>
+        <source>Highest frequency (Hz)</source>
+        <translation>Höchste Frequenz (Hz)</translation>
+    </message>
+    <message>
+        <source>Where the last band ends.</source>
+        <translation>Wo das letzte Band endet.</translation>
+    </message>
+    <message>
+        <source>The stretch of signal behind each row; the time taken grows with its square.</source>
+        <translation>Der Signalabschnitt je Zeile; die Rechenzeit wächst quadratisch mit ihm.</translation>
+    </message>
+    <message>
+        <source>Wavelet</source>
+        <translation>Wavelet</translation>
+    </message>
+    <message>
+        <source>A Daubechies wavelet; a higher order separates the bands more sharply.</source>
+        <translation>Ein Daubechies-Wavelet; eine höhere Ordnung trennt die Bänder schärfer.</translation>
+    </message>
+    <message>
+        <source>Wavelet level</source>
+        <translation>Wavelet-Stufe</translation>
+    </message>
+    <message>
+        <source>How many times the frequency range is halved.</source>
+        <translation>Wie oft der Frequenzbereich halbiert wird.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs and try again.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Features kept</source>
+        <translation>Behaltene Merkmale</translation>
+    </message>
+    <message>
+        <source>How many of the best-scoring features are kept.</source>
+        <translation>Wie viele der bestbewerteten Merkmale behalten werden.</translation>
+    </message>
+    <message>
+        <source>Significance level</source>
+        <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+        <source>A feature scores for each seizure and part of the background with p below this.</source>
+        <translation>Ein Merkmal punktet für jedes Paar aus Anfall und Hintergrundteil, bei dem p darunter liegt.</translation>
+    </message>
+    <message>
+        <source>Background parts</source>
+        <translation>Hintergrundteile</translation>
+    </message>
+    <message>
+        <source>The background is cut into this many equal parts.</source>
+        <translation>Der Hintergrund wird in so viele gleiche Teile zerlegt.</translation>
+    </message>
+    <message>
+        <source>Class balance</source>
+        <translation>Klassenausgleich</translation>
+    </message>
+    <message>
+        <source>Leave the classes as they are, weight them equally, or take equally many rows of each.</source>
+        <translation>Die Klassen belassen, gleich gewichten oder aus jeder gleich viele Zeilen nehmen.</translation>
+    </message>
+    <message>
+        <source>Least spread</source>
+        <translation>Mindeststreuung</translation>
+    </message>
+    <message>
+        <source>Standardising divides no feature by less than this.</source>
+        <translation>Beim Standardisieren wird kein Merkmal durch weniger als diesen Wert geteilt.</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Reduktion</translation>
+    </message>
+    <message>
+        <source>How the standardised features are made fewer.</source>
+        <translation>Wie die Zahl der standardisierten Merkmale verringert wird.</translation>
+    </message>
+    <message>
+        <source>Classifier</source>
+        <translation>Klassifikator</translation>
+    </message>
+    <message>
+        <source>What learns to tell the two classes apart.</source>
+        <translation>Das Verfahren, das die beiden Klassen zu unterscheiden lernt.</translation>
+    </message>
+    <message>
+        <source>The network would have %1 weights, and the limit is %2. Use fewer channels or hidden units.</source>
+        <translation>Das Netz hätte %1 Gewichte, die Grenze liegt bei %2. Verwenden Sie weniger Kanäle oder verdeckte Neuronen.</translation>
+    </message>
+    <message>
+        <source>Hidden units</source>
+        <translation>Verdeckte Neuronen</translation>
+    </message>
+    <message>
+        <source>The tanh units of the one hidden layer.</source>
+        <translation>Die tanh-Neuronen der einzigen verdeckten Schicht.</translation>
+    </message>
+    <message>
+        <source>Most epochs</source>
+        <translation>Maximale Epochen</translation>
+    </message>
+    <message>
+        <source>Training ends after this many steps at the latest.</source>
+        <translation>Das Training endet spätestens nach so vielen Schritten.</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Geduld</translation>
+    </message>
+    <message>
+        <source>Training ends after this many validations that are worse than the best.</source>
+        <translation>Das Training endet nach so vielen Validierungen, die schlechter sind als die beste.</translation>
+    </message>
+    <message>
+        <source>Held-out share</source>
+        <translation>Zurückgehaltener Anteil</translation>
+    </message>
+    <message>
+        <source>The share of the stretches kept for validation, and as much again for a test.</source>
+        <translation>Der Anteil der Abschnitte für die Validierung, und noch einmal so viel für einen Test.</translation>
+    </message>
+    <message>
+        <source>Components can be found for at most %1 features, and these are %2. Use fewer channels.</source>
+        <translation>Komponenten lassen sich für höchstens %1 Merkmale bestimmen, hier sind es %2. Verwenden Sie weniger Kanäle.</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>How many components of each kind are kept.</source>
+        <translation>Wie viele Komponenten jeder Art behalten werden.</translation>
+    </message>
+    <message>
+        <source>Kernel gamma</source>
+        <translation>Kernel-Gamma</translation>
+    </message>
+    <message>
+        <source>The kernel&apos;s gamma is this divided by the number of features.</source>
+        <translation>Das Gamma des Kernels ist dieser Wert geteilt durch die Zahl der Merkmale.</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Optimierung</translation>
+    </message>
+    <message>
+        <source>Search around C and gamma, by cross-validation or on one held-out training patient.</source>
+        <translation>Suche um C und Gamma, per Kreuzvalidierung oder an einem zurückgehaltenen Trainingspatienten.</translation>
+    </message>
+    <message>
+        <source>Tuning folds</source>
+        <translation>Teilungen der Optimierung</translation>
+    </message>
+    <message>
+        <source>The folds of that search, each made of whole stretches.</source>
+        <translation>Die Teilungen dieser Suche, jede aus ganzen Abschnitten.</translation>
+    </message>
+    <message>
+        <source>Tuning rows</source>
+        <translation>Zeilen der Optimierung</translation>
+    </message>
+    <message>
+        <source>The most rows that the search uses.</source>
+        <translation>Höchstzahl der Zeilen, die die Suche verwendet.</translation>
+    </message>
+    <message>
+        <source>Cost C</source>
+        <translation>Kosten C</translation>
+    </message>
+    <message>
+        <source>Higher values fit the training rows more closely.</source>
+        <translation>Höhere Werte passen das Modell enger an die Trainingszeilen an.</translation>
+    </message>
+    <message>
+        <source>%1 is another recording. Choose another name, or allow it to be overwritten.</source>
+        <translation>%1 ist eine andere Aufzeichnung. Wählen Sie einen anderen Namen, oder erlauben Sie das Überschreiben.</translation>
+    </message>
+    <message>
+        <source>%1 would be shown with the marks in %2, which belong to another recording. Choose another name.</source>
+        <translation>%1 würde mit den Marken aus %2 angezeigt, die zu einer anderen Aufzeichnung gehören. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>The span is widened to whole records: %1 to %2.</source>
+        <translation>Der Abschnitt wird auf ganze Datenblöcke erweitert: %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>After a gap of %1, the clip goes on in %2.</source>
+        <translation>Nach einer Lücke von %1 geht der Ausschnitt in %2 weiter.</translation>
+    </message>
+    <message>
+        <source>The samples have 24 bits, so the clip is BDF+. Some programs need its name to end in .bdf.</source>
+        <translation>Die Abtastwerte haben 24 Bit, daher ist der Ausschnitt BDF+. Manche Programme benötigen die Endung .bdf.</translation>
+    </message>
+    <message>
+        <source>Channels that have no scale are written as zeros.</source>
+        <translation>Kanäle ohne Skalierung werden als Nullen geschrieben.</translation>
+    </message>
+    <message>
+        <source>Channel labels are reduced to ASCII, as EDF+ requires.</source>
+        <translation>Kanalnamen werden auf ASCII reduziert, wie EDF+ es verlangt.</translation>
+    </message>
+    <message>
+        <source>The recording has no start date, so the clip has the placeholder 1 January 1985.</source>
+        <translation>Die Aufzeichnung hat kein Startdatum, daher trägt der Ausschnitt den Platzhalter 1. Januar 1985.</translation>
+    </message>
+    <message>
+        <source>Notes that are too long for an annotation and are cut: %1. They stand whole in %2.</source>
+        <translation>Notizen, die für eine Annotation zu lang sind und gekürzt werden: %1. Vollständig stehen sie in %2.</translation>
+    </message>
+    <message>
+        <source>Annotations that have no room for their channels: %1. These stand in %2.</source>
+        <translation>Annotationen ohne Platz für ihre Kanäle: %1. Diese stehen in %2.</translation>
+    </message>
+    <message>
+        <source>Marks for which the clip has no room: %1. They stand in %2.</source>
+        <translation>Marken, für die im Ausschnitt kein Platz ist: %1. Sie stehen in %2.</translation>
+    </message>
+    <message>
+        <source>Marks that lie wholly in a gap and are not exported: %1.</source>
+        <translation>Marken, die ganz in einer Lücke liegen und nicht exportiert werden: %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds annotations but no signal. Give the recording that they belong to.</source>
+        <translation>%1 enthält Annotationen, aber kein Signal. Geben Sie die zugehörige Aufzeichnung an.</translation>
+    </message>
+    <message>
+        <source>%1 has no signal in that span. Choose one between 0 and %2 s that is not a gap.</source>
+        <translation>%1 hat in diesem Abschnitt kein Signal. Wählen Sie einen zwischen 0 und %2 s, der keine Lücke ist.</translation>
+    </message>
+    <message>
+        <source>That span of %1 has so many gaps that it would make more than %2 files. Choose a shorter one.</source>
+        <translation>Dieser Abschnitt von %1 hat so viele Lücken, dass mehr als %2 Dateien entstünden. Wählen Sie einen kürzeren.</translation>
+    </message>
+    <message>
+        <source>Exporting the clip</source>
+        <translation>Ausschnitt wird exportiert</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a number such as 12.5. Correct it.</source>
+        <translation>%1, Zeile %2: „%3“ ist keine Zahl wie 12.5. Korrigieren Sie den Wert.</translation>
+    </message>
+    <message>
+        <source>%1 is not an events table: it lacks the columns onset, duration and eventType. The command marks turns other tables into one.</source>
+        <translation>%1 ist keine Ereignistabelle: Die Spalten onset, duration und eventType fehlen. Der Befehl marks wandelt andere Tabellen um.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the eventType &quot;%3&quot; is unknown. Write sz for a seizure and bckg for anything else.</source>
+        <translation>%1, Zeile %2: Der eventType „%3“ ist unbekannt. Schreiben Sie sz für einen Anfall und bckg für alles andere.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a seizure needs an onset and a duration that is not negative. Correct it.</source>
+        <translation>%1, Zeile %2: Ein Anfall benötigt einen Beginn und eine nicht negative Dauer. Korrigieren Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>The seizure at %1 has no end and is kept as a point. Give it an end before training.</source>
+        <translation>Der Anfall bei %1 hat kein Ende und wird als Zeitpunkt übernommen. Geben Sie ihm vor dem Training ein Ende.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at %2 is kept as a note, not as a seizure. Change its type if it is one.</source>
+        <translation>„%1“ bei %2 wird als Notiz übernommen, nicht als Anfall. Ändern Sie den Typ, falls es einer ist.</translation>
+    </message>
+    <message>
+        <source>The seizure end at %1 has no start and is kept as a note.</source>
+        <translation>Das Anfallsende bei %1 hat keinen Beginn und wird als Notiz übernommen.</translation>
+    </message>
+    <message>
+        <source>The seizure at %1 overlaps one that is already marked. Both will be there.</source>
+        <translation>Der Anfall bei %1 überlappt einen bereits markierten. Beide bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Marks that are already there and are left out: %1.</source>
+        <translation>Bereits vorhandene und daher ausgelassene Marken: %1.</translation>
+    </message>
+    <message>
+        <source>Seizure</source>
+        <translation>Anfall</translation>
+    </message>
+    <message>
+        <source>Onset</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Spike</source>
+        <translation>Spike</translation>
+    </message>
+    <message>
+        <source>Artefact</source>
+        <translation>Artefakt</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Focal seizure</source>
+        <translation>Fokaler Anfall</translation>
+    </message>
+    <message>
+        <source>Focal seizure, aware</source>
+        <translation>Fokaler Anfall, bewusst erlebt</translation>
+    </message>
+    <message>
+        <source>Focal seizure, impaired awareness</source>
+        <translation>Fokaler Anfall, nicht bewusst erlebt</translation>
+    </message>
+    <message>
+        <source>Focal seizure, unknown awareness</source>
+        <translation>Fokaler Anfall, Bewusstsein unklar</translation>
+    </message>
+    <message>
+        <source>Focal to bilateral tonic-clonic seizure</source>
+        <translation>Fokal zu bilateral tonisch-klonischer Anfall</translation>
+    </message>
+    <message>
+        <source>Generalised seizure</source>
+        <translation>Generalisierter Anfall</translation>
+    </message>
+    <message>
+        <source>Generalised seizure, motor</source>
+        <translation>Generalisierter Anfall, motorisch</translation>
+    </message>
+    <message>
+        <source>Generalised seizure, non-motor</source>
+        <translation>Generalisierter Anfall, nicht motorisch</translation>
+    </message>
+    <message>
+        <source>Seizure of unknown onset</source>
+        <translation>Anfall mit unbekanntem Beginn</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: the disk is full, the folder is read-only, or another program holds the file. Free some disk space, or check the folder&apos;s permissions.</source>
+        <translation>%1 kann nicht geschrieben werden: Der Datenträger ist voll, der Ordner schreibgeschützt oder ein anderes Programm sperrt die Datei. Geben Sie Speicherplatz frei oder prüfen Sie die Zugriffsrechte des Ordners.</translation>
+    </message>
+    <message>
+        <source>A mark of %1 was also changed in another window. That version has been kept; check the event list for a double.</source>
+        <translation>Eine Marke von %1 wurde auch in einem anderen Fenster geändert. Jene Fassung wurde behalten; prüfen Sie die Ereignisliste auf ein Duplikat.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 cannot be written, so its marks are saved in %2.</source>
+        <translation>Der Ordner von %1 ist nicht beschreibbar, daher werden die Marken in %2 gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 would hold more marks than can be read again. Undo the last edit, or delete some marks.</source>
+        <translation>%1 enthielte mehr Marken, als wieder gelesen werden können. Machen Sie die letzte Änderung rückgängig oder löschen Sie einige Marken.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as the marks of %2. %3 Correct the table, or import it in the window.</source>
+        <translation>%1 kann nicht als Marken von %2 gelesen werden. %3 Korrigieren Sie die Tabelle oder importieren Sie sie im Programmfenster.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 give different times for the seizure at %3; those of %1 are used.</source>
+        <translation>%1 und %2 nennen verschiedene Zeiten für den Anfall bei %3; die aus %1 werden verwendet.</translation>
+    </message>
+    <message>
+        <source>A table beside the recording is newer than its marks, and lists seizures that they lack. Import it to add them.</source>
+        <translation>Eine Tabelle neben der Aufzeichnung ist neuer als deren Marken und nennt Anfälle, die dort fehlen. Importieren Sie sie, um diese zu ergänzen.</translation>
+    </message>
+    <message>
+        <source>The file has no start date, so its times are counted from the recording&apos;s start.</source>
+        <translation>Die Datei hat kein Startdatum, daher zählen ihre Zeiten ab Beginn der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>%1 is an old or password-protected workbook. Save it as xlsx or CSV, without a password.</source>
+        <translation>%1 ist eine alte oder kennwortgeschützte Arbeitsmappe. Speichern Sie sie ohne Kennwort als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is not a table or a list of seizures. Save the marks as CSV or xlsx.</source>
+        <translation>%1 ist weder eine Tabelle noch eine Anfallsliste. Speichern Sie die Marken als CSV oder xlsx.</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode and was read as Western European text (Windows-1252).</source>
+        <translation>Die Datei ist nicht in Unicode und wurde als westeuropäischer Text (Windows-1252) gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Check that it is the right file.</source>
+        <translation>%1 ist leer. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>No column says what the rows are, so they are taken as seizures.</source>
+        <translation>Keine Spalte gibt die Art der Zeilen an, daher gelten sie als Anfälle.</translation>
+    </message>
+    <message>
+        <source>Rows that are kept as notes, not as seizures: %1, such as %2.</source>
+        <translation>Zeilen, die als Notizen statt als Anfälle übernommen werden: %1, etwa %2.</translation>
+    </message>
+    <message>
+        <source>The recording has no channel of these names, which are kept in the marks&apos; notes: %1.</source>
+        <translation>Die Aufzeichnung hat keine Kanäle dieser Namen; sie bleiben in den Notizen der Marken erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>Several columns hold a start. Which one counts?</source>
+        <translation>Mehrere Spalten enthalten einen Beginn. Welche gilt?</translation>
+    </message>
+    <message>
+        <source>Only this reading fits the recording: %1.</source>
+        <translation>Nur diese Lesart passt zur Aufzeichnung: %1.</translation>
+    </message>
+    <message>
+        <source>Time zones are ignored: the times are taken to be on the recording&apos;s clock.</source>
+        <translation>Zeitzonen werden ignoriert: Die Zeiten gelten als Uhrzeit der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Are times such as &quot;%1&quot; elapsed time or clock time? Either way, rows fall inside the recorded time.</source>
+        <translation>Sind Zeiten wie „%1“ Laufzeit oder Uhrzeit? In beiden Fällen liegen Zeilen in der aufgezeichneten Zeit.</translation>
+    </message>
+    <message>
+        <source>Time elapsed since the recording&apos;s start</source>
+        <translation>Laufzeit seit Beginn der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Clock time</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Is &quot;%1&quot; minutes and seconds, or hours and minutes?</source>
+        <translation>Bedeutet „%1“ Minuten und Sekunden oder Stunden und Minuten?</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds</source>
+        <translation>Minuten und Sekunden</translation>
+    </message>
+    <message>
+        <source>Hours and minutes</source>
+        <translation>Stunden und Minuten</translation>
+    </message>
+    <message>
+        <source>Is &quot;%1&quot; a number of seconds, or a clock time?</source>
+        <translation>Ist „%1“ eine Zahl von Sekunden oder eine Uhrzeit?</translation>
+    </message>
+    <message>
+        <source>Numbers are seconds</source>
+        <translation>Zahlen sind Sekunden</translation>
+    </message>
+    <message>
+        <source>Numbers are clock times: hours and minutes, or a spreadsheet&apos;s days</source>
+        <translation>Zahlen sind Uhrzeiten: Stunden und Minuten oder Tage einer Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Does the date that goes with &quot;%1&quot; give the day or the month first?</source>
+        <translation>Steht im Datum zu „%1“ der Tag oder der Monat zuerst?</translation>
+    </message>
+    <message>
+        <source>Day before month</source>
+        <translation>Tag vor Monat</translation>
+    </message>
+    <message>
+        <source>Month before day</source>
+        <translation>Monat vor Tag</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, the mark may set off thousands or a fraction. Which is the decimal mark?</source>
+        <translation>In „%1“ kann das Zeichen Tausender oder Nachkommastellen abtrennen. Welches ist das Dezimalzeichen?</translation>
+    </message>
+    <message>
+        <source>The point is the decimal mark</source>
+        <translation>Der Punkt ist das Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>The comma is the decimal mark</source>
+        <translation>Das Komma ist das Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; occurs more than once in the recorded time. Which is meant? Later rows are taken to follow in order.</source>
+        <translation>„%1“ kommt in der aufgezeichneten Zeit mehrfach vor. Welcher Zeitpunkt ist gemeint? Spätere Zeilen gelten als zeitlich folgend.</translation>
+    </message>
+    <message>
+        <source>The table names no recording. Which do its times count from?</source>
+        <translation>Die Tabelle nennt keine Aufzeichnung. Ab welcher zählen ihre Zeiten?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no answer for %2. It takes one of: %3.</source>
+        <translation>„%1“ ist keine Antwort für %2. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short or is not a .seizures file. Copy it again.</source>
+        <translation>%1 ist unvollständig oder keine .seizures-Datei. Kopieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Enddatum</translation>
+    </message>
+    <message>
+        <source>Start hour</source>
+        <translation>Beginn: Stunde</translation>
+    </message>
+    <message>
+        <source>Start minute</source>
+        <translation>Beginn: Minute</translation>
+    </message>
+    <message>
+        <source>Start second</source>
+        <translation>Beginn: Sekunde</translation>
+    </message>
+    <message>
+        <source>End hour</source>
+        <translation>Ende: Stunde</translation>
+    </message>
+    <message>
+        <source>End minute</source>
+        <translation>Ende: Minute</translation>
+    </message>
+    <message>
+        <source>End second</source>
+        <translation>Ende: Sekunde</translation>
+    </message>
+    <message>
+        <source>Seizure: yes or no</source>
+        <translation>Anfall: ja oder nein</translation>
+    </message>
+    <message>
+        <source>Confirmed: yes or no</source>
+        <translation>Bestätigt: ja oder nein</translation>
+    </message>
+    <message>
+        <source>Recording&apos;s start</source>
+        <translation>Aufzeichnungsbeginn</translation>
+    </message>
+    <message>
+        <source>Several sheets hold times. Which one holds the marks?</source>
+        <translation>Mehrere Blätter enthalten Zeiten. Welches enthält die Marken?</translation>
+    </message>
+    <message>
+        <source>Of the workbook&apos;s sheets, only &quot;%1&quot; is read.</source>
+        <translation>Von den Blättern der Arbeitsmappe wird nur „%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>No row can be read. %1</source>
+        <translation>Keine Zeile kann gelesen werden. %1</translation>
+    </message>
+    <message>
+        <source>%1 has no start date and time, so no clock time can be placed in it.</source>
+        <translation>%1 hat kein Startdatum mit Uhrzeit, daher lässt sich keine Uhrzeit darin einordnen.</translation>
+    </message>
+    <message>
+        <source>The table lists several patients. Which one is this?</source>
+        <translation>Die Tabelle nennt mehrere Patienten. Welcher ist dieser?</translation>
+    </message>
+    <message>
+        <source>The table has %1 start at %2, but its header says %3, which is used. Check the marks against the signal.</source>
+        <translation>Laut Tabelle beginnt %1 um %2, laut Dateikopf um %3; Letzteres wird verwendet. Prüfen Sie die Marken am Signal.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken to mean %2, which starts at the same time.</source>
+        <translation>„%1“ wird als %2 verstanden, da der Beginn übereinstimmt.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header. Put quotation marks around cells that hold the separator.</source>
+        <translation>Sie hat mehr Zellen als die Kopfzeile. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>An empty cell for the recording, date or patient is taken to repeat the one above it.</source>
+        <translation>Für eine leere Zelle bei Aufzeichnung, Datum oder Patient gilt der Wert darüber.</translation>
+    </message>
+    <message>
+        <source>No row is about the open recordings; the last names &quot;%1&quot;. If they were renamed, ignore the column that names them.</source>
+        <translation>Keine Zeile betrifft die geöffneten Aufzeichnungen; die letzte nennt „%1“. Falls sie umbenannt wurden, ignorieren Sie die Spalte mit den Namen.</translation>
+    </message>
+    <message>
+        <source>Rows about other recordings or patients, which are left out: %1.</source>
+        <translation>Ausgelassene Zeilen zu anderen Aufzeichnungen oder Patienten: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies outside the recorded time.</source>
+        <translation>„%1“ liegt außerhalb der aufgezeichneten Zeit.</translation>
+    </message>
+    <message>
+        <source>With &quot;%1&quot; it would end before it starts.</source>
+        <translation>Mit „%1“ läge das Ende vor dem Beginn.</translation>
+    </message>
+    <message>
+        <source>It has no start time.</source>
+        <translation>Sie hat keine Startzeit.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be read as a time or date.</source>
+        <translation>„%1“ kann nicht als Zeit oder Datum gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Line %1: the mark from %2 to %3 reaches beyond %4 and is cut at its edge. Check its times.</source>
+        <translation>Zeile %1: Die Marke von %2 bis %3 reicht über %4 hinaus und wird am Rand abgeschnitten. Prüfen Sie ihre Zeiten.</translation>
+    </message>
+    <message>
+        <source>Line %1: of &quot;%2&quot;, the first time is used.</source>
+        <translation>Zeile %1: Von „%2“ wird die erste Zeit verwendet.</translation>
+    </message>
+    <message>
+        <source>Line %1: the seizure lasts only %2 s. Check that the times are not fractions of a day or an hour.</source>
+        <translation>Zeile %1: Der Anfall dauert nur %2 s. Prüfen Sie, ob die Zeiten Bruchteile eines Tages oder einer Stunde sind.</translation>
+    </message>
+    <message>
+        <source>Line %1 is skipped. %2</source>
+        <translation>Zeile %1 wird übersprungen. %2</translation>
+    </message>
+    <message>
+        <source>No column holds a start time. Head one &quot;Start&quot; or &quot;Onset&quot;, or assign the columns.</source>
+        <translation>Keine Spalte enthält eine Startzeit. Nennen Sie eine „Start“ oder „Onset“ oder ordnen Sie die Spalten zu.</translation>
+    </message>
+    <message>
+        <source>No header says what the columns hold. Add one, or assign the columns.</source>
+        <translation>Keine Kopfzeile gibt den Inhalt der Spalten an. Ergänzen Sie eine oder ordnen Sie die Spalten zu.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 rows, %3 columns or %4 cells. Check that it is the right file, or split it.</source>
+        <translation>%1 hat mehr als %2 Zeilen, %3 Spalten oder %4 Zellen. Prüfen Sie, ob es die richtige Datei ist, oder teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a quotation mark is never closed. Close or remove it.</source>
+        <translation>%1, Zeile %2: Ein Anführungszeichen wird nicht geschlossen. Schließen oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 is not an xlsx workbook, or is damaged. Save it again as xlsx or CSV.</source>
+        <translation>%1 ist keine xlsx-Arbeitsmappe oder ist beschädigt. Speichern Sie die Datei erneut als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 MiB or has more than %3 sheets. Save the sheet with the marks as a file of its own.</source>
+        <translation>%1 ist entpackt größer als %2 MiB oder hat mehr als %3 Blätter. Speichern Sie das Blatt mit den Marken als eigene Datei.</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 annotations. Export it again with fewer.</source>
+        <translation>%1 enthält mehr als %2 Annotationen. Exportieren Sie die Datei erneut mit weniger.</translation>
+    </message>
+    <message>
+        <source>Annotations skipped for an unreadable time stamp: %1.</source>
+        <translation>Wegen unlesbaren Zeitstempels übersprungene Annotationen: %1.</translation>
+    </message>
+    <message>
+        <source>Records whose time stamp is out of order, shown in file order: %1. Check the times of marks against the signal.</source>
+        <translation>Datenblöcke mit Zeitstempel außer der Reihe, in Dateireihenfolge angezeigt: %1. Prüfen Sie die Zeiten der Marken am Signal.</translation>
+    </message>
+    <message>
+        <source>%1 is not a readable EDF or BDF file: its header gives &quot;%2&quot; as the %3. Export the recording again as EDF, EDF+ or BDF.</source>
+        <translation>%1 ist keine lesbare EDF- oder BDF-Datei: Der Dateikopf nennt „%2“ als %3. Exportieren Sie die Aufzeichnung erneut als EDF, EDF+ oder BDF.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: its %2 is above the limit of %3. Export it again with less in it.</source>
+        <translation>%1 kann nicht geöffnet werden: Der Wert für %2 liegt über der Grenze von %3. Exportieren Sie die Datei erneut mit weniger Inhalt.</translation>
+    </message>
+    <message>
+        <source>The header gives two start dates, %1 and %2; the first is used.</source>
+        <translation>Der Dateikopf nennt zwei Startdaten, %1 und %2; das erste wird verwendet.</translation>
+    </message>
+    <message>
+        <source>The header gives no valid start date and time; times are shown as elapsed time.</source>
+        <translation>Der Dateikopf nennt keinen gültigen Startzeitpunkt; Zeiten werden als Laufzeit angezeigt.</translation>
+    </message>
+    <message>
+        <source>physical minimum of signal %1</source>
+        <translation>physikalisches Minimum von Signal %1</translation>
+    </message>
+    <message>
+        <source>physical maximum of signal %1</source>
+        <translation>physikalisches Maximum von Signal %1</translation>
+    </message>
+    <message>
+        <source>digital minimum of signal %1</source>
+        <translation>digitales Minimum von Signal %1</translation>
+    </message>
+    <message>
+        <source>digital maximum of signal %1</source>
+        <translation>digitales Maximum von Signal %1</translation>
+    </message>
+    <message>
+        <source>These channels have no scale and are not used: %1.</source>
+        <translation>Diese Kanäle haben keine Skalierung und werden nicht verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>These channels have no unit of voltage and are shown uncalibrated: %1.</source>
+        <translation>Diese Kanäle haben keine Spannungseinheit und werden unkalibriert angezeigt: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is too short to be an EDF or BDF file. Copy or export it again.</source>
+        <translation>%1 ist zu kurz für eine EDF- oder BDF-Datei. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>number of signals</source>
+        <translation>Anzahl der Signale</translation>
+    </message>
+    <message>
+        <source>%1 ends within its header. Copy or export it again.</source>
+        <translation>%1 endet mitten im Dateikopf. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>samples per record of signal %1</source>
+        <translation>Abtastwerte je Datenblock von Signal %1</translation>
+    </message>
+    <message>
+        <source>record size in bytes</source>
+        <translation>Datenblockgröße in Byte</translation>
+    </message>
+    <message>
+        <source>record duration</source>
+        <translation>Datenblockdauer</translation>
+    </message>
+    <message>
+        <source>sampling rate in Hz</source>
+        <translation>Abtastrate in Hz</translation>
+    </message>
+    <message>
+        <source>The header misstates its own length; the length that follows from the number of signals is used.</source>
+        <translation>Der Dateikopf gibt seine eigene Länge falsch an; verwendet wird die Länge, die sich aus der Zahl der Signale ergibt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written whole. Free some disk space, or check the folder&apos;s permissions.</source>
+        <translation>%1 kann nicht vollständig geschrieben werden. Geben Sie Speicherplatz frei oder prüfen Sie die Zugriffsrechte des Ordners.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, because its records would be larger than 10 MB. Convert the recording to shorter records first.</source>
+        <translation>%1 kann nicht geschrieben werden, da die Datenblöcke größer als 10 MB wären. Wandeln Sie die Aufzeichnung zuerst in kürzere Datenblöcke um.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: a file takes 1 to %2 channels and at least one record. Choose another recording or span.</source>
+        <translation>%1 kann nicht geschrieben werden: Eine Datei benötigt 1 bis %2 Kanäle und mindestens einen Datenblock. Wählen Sie eine andere Aufzeichnung oder einen anderen Abschnitt.</translation>
+    </message>
+    <message>
+        <source>%1 holds no whole data record. Copy or export it again.</source>
+        <translation>%1 enthält keinen vollständigen Datenblock. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 claims to last more than 30 years. Export it again.</source>
+        <translation>%1 gibt eine Dauer von über 30 Jahren an. Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its samples per record, and all that follows, stand %2 bytes too late. Copy or export it again.</source>
+        <translation>%1 ist beschädigt: Die Abtastwerte je Datenblock und alles Folgende stehen %2 Byte zu weit hinten. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The header announces %1 records, but the file holds %2; all of these are read.</source>
+        <translation>Der Dateikopf nennt %1 Datenblöcke, die Datei enthält aber %2; diese werden alle gelesen.</translation>
+    </message>
+    <message>
+        <source>The last %1 bytes do not make a whole record and are ignored.</source>
+        <translation>Die letzten %1 Byte ergeben keinen ganzen Datenblock und werden ignoriert.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 gaps. Export it again in several files.</source>
+        <translation>%1 hat mehr als %2 Lücken. Exportieren Sie die Aufzeichnung erneut in mehreren Dateien.</translation>
+    </message>
+    <message>
+        <source>another file has taken its place</source>
+        <translation>eine andere Datei ist an ihre Stelle getreten</translation>
+    </message>
+    <message>
+        <source>%1 can no longer be read: %2. Put the file back, or relink it in the Study list.</source>
+        <translation>%1 kann nicht mehr gelesen werden: %2. Legen Sie die Datei zurück oder verknüpfen Sie sie in der Liste „Studie“ neu.</translation>
+    </message>
+    <message>
+        <source>it has been cut short</source>
+        <translation>die Datei wurde gekürzt</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Give the name of a file.</source>
+        <translation>%1 ist ein Ordner. Geben Sie einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>%1 is the recording itself, which is never overwritten. Choose another name.</source>
+        <translation>%1 ist die Aufzeichnung selbst, die nie überschrieben wird. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>As recorded</source>
+        <translation>Wie abgeleitet</translation>
+    </message>
+    <message>
+        <source>Longitudinal bipolar</source>
+        <translation>Längsreihe</translation>
+    </message>
+    <message>
+        <source>Transverse bipolar</source>
+        <translation>Querreihe</translation>
+    </message>
+    <message>
+        <source>Average reference</source>
+        <translation>Mittelwertreferenz</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>Referenz %1</translation>
+    </message>
+    <message>
+        <source>Neighbouring contacts</source>
+        <translation>Nachbarkontakte</translation>
+    </message>
+    <message>
+        <source>This stretch is too long to decompose. Select at most %1.</source>
+        <translation>Dieser Abschnitt ist für die Zerlegung zu lang. Wählen Sie höchstens %1 aus.</translation>
+    </message>
+    <message>
+        <source>Generating the synthetic demo patient</source>
+        <translation>Synthetischer Demopatient wird erzeugt</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>Detektion</translation>
+    </message>
+    <message>
+        <source>Candidate %1</source>
+        <translation>Kandidat %1</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>bestätigt</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>abgelehnt</translation>
+    </message>
+    <message>
+        <source>unreviewed</source>
+        <translation>ungeprüft</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Aufzeichnung %1</translation>
+    </message>
+    <message>
+        <source>De-identified study</source>
+        <translation>De-identifizierte Studie</translation>
+    </message>
+    <message>
+        <source>A recording of the study cannot be read and is left out.</source>
+        <translation>Eine Aufzeichnung der Studie kann nicht gelesen werden und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Opening the study gave a warning.</source>
+        <translation>Beim Öffnen der Studie gab es eine Warnung.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s stored validation is damaged and is left out.</source>
+        <translation>Die gespeicherte Validierung des Modells ist beschädigt und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Some of the signal was not tested.</source>
+        <translation>Ein Teil des Signals wurde nicht getestet.</translation>
+    </message>
+    <message>
+        <source>The model does not fit %1, which is not scanned.</source>
+        <translation>Das Modell passt nicht zu %1; diese Aufzeichnung wird nicht durchsucht.</translation>
+    </message>
+    <message>
+        <source>Reading the marks of %1 gave a warning.</source>
+        <translation>Beim Lesen der Marken von %1 gab es eine Warnung.</translation>
+    </message>
+    <message>
+        <source>There is too little EEG signal here to tell where it starts.</source>
+        <translation>Hier gibt es zu wenig EEG-Signal, um den Ort des Beginns zu bestimmen.</translation>
+    </message>
+    <message>
+        <source>There is no readable recording to report on. Open a recording with signals.</source>
+        <translation>Es gibt keine lesbare Aufzeichnung für einen Bericht. Öffnen Sie eine Aufzeichnung mit Signalen.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since the study was saved. Check that its marks still fit.</source>
+        <translation>%1 wurde seit dem Speichern der Studie geändert. Prüfen Sie, ob die Marken noch passen.</translation>
+    </message>
+    <message>
+        <source>%1 has been renamed to %2 without its marks. The window carries them over.</source>
+        <translation>%1 wurde ohne die Marken in %2 umbenannt. Das Programmfenster überträgt sie.</translation>
+    </message>
+    <message>
+        <source>The headers of %1 and %2 name different patients. A study should hold one patient&apos;s recordings.</source>
+        <translation>Die Dateiköpfe von %1 und %2 nennen verschiedene Patienten. Eine Studie sollte nur Aufzeichnungen eines Patienten enthalten.</translation>
+    </message>
+    <message>
+        <source>%1 holds no EDF or BDF file. Choose a folder with recordings.</source>
+        <translation>%1 enthält keine EDF- oder BDF-Datei. Wählen Sie einen Ordner mit Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Export Marks</source>
+        <translation>Marken exportieren</translation>
+    </message>
+    <message>
+        <source>All marks, as CSV</source>
+        <translation>Alle Marken, als CSV</translation>
+    </message>
+    <message>
+        <source>Seizures, as a SzCORE events table (TSV)</source>
+        <translation>Anfälle, als SzCORE-Ereignistabelle (TSV)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>All %1 recordings</source>
+        <translation>Alle %1 Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>One table with every mark, its note and its author. Importing it gives the same marks again.</source>
+        <translation>Eine Tabelle mit allen Marken samt Notiz und Autor. Ihr Import ergibt wieder dieselben Marken.</translation>
+    </message>
+    <message>
+        <source>One table for each recording. A recording with no marked seizure is written as free of seizures.</source>
+        <translation>Eine Tabelle je Aufzeichnung. Eine Aufzeichnung ohne markierten Anfall wird als anfallsfrei geschrieben.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Export Clip</source>
+        <translation>Ausschnitt exportieren</translation>
+    </message>
+    <message>
+        <source>A span of %1 with all its channels, unfiltered, and its marks.</source>
+        <translation>Ein Abschnitt von %1 mit allen Kanälen, ungefiltert, und den Marken.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Whole Recording</source>
+        <translation>Ganze Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>De-identify: leave out names, codes, dates and notes</source>
+        <translation>De-identifizieren: ohne Namen, Kennungen, Datum und Notizen</translation>
+    </message>
+    <message>
+        <source>There is no signal in this span.</source>
+        <translation>In diesem Abschnitt gibt es kein Signal.</translation>
+    </message>
+    <message>
+        <source>In whole records: %1 to %2 (%3).</source>
+        <translation>In ganzen Datenblöcken: %1 bis %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Its gaps make %1 files of it.</source>
+        <translation>Wegen der Lücken entstehen %1 Dateien.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>A PDF with the recordings, a timeline, the seizures, the model&apos;s scores, and the EEG page at each onset in the present montage and filters.</source>
+        <translation>Ein PDF mit den Aufzeichnungen, einer Zeitachse, den Anfällen, den Kennwerten des Modells und der EEG-Seite zu jedem Beginn in der aktuellen Montage und Filterung.</translation>
+    </message>
+    <message>
+        <source>Confirmed seizures: %1. Still to review: %2.</source>
+        <translation>Bestätigte Anfälle: %1. Noch zu prüfen: %2.</translation>
+    </message>
+    <message>
+        <source>Give unreviewed events an EEG page too</source>
+        <translation>EEG-Seite auch für ungeprüfte Ereignisse</translation>
+    </message>
+    <message>
+        <source>De-identify: leave out names, file names, dates and notes</source>
+        <translation>De-identifizieren: ohne Namen, Dateinamen, Datum und Notizen</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>No header says what the columns hold. Check the roles above them.</source>
+        <translation>Keine Kopfzeile gibt den Inhalt der Spalten an. Prüfen Sie die Zuordnung darüber.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s rows</source>
+        <translation>Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>Marks to import</source>
+        <translation>Zu importierende Marken</translation>
+    </message>
+    <message>
+        <source>Import Marks</source>
+        <translation>Marken importieren</translation>
+    </message>
+    <message>
+        <source>Skipped rows and remarks</source>
+        <translation>Übersprungene Zeilen und Hinweise</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Elapsed</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>%1 is read as shown. Where a column holds something else, change the list above it.</source>
+        <translation>%1 wird wie gezeigt gelesen. Enthält eine Spalte etwas anderes, ändern Sie die Liste darüber.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Answer the question to see the marks.</source>
+        <translation>Beantworten Sie die Frage, um die Marken zu sehen.</translation>
+    </message>
+    <message>
+        <source>Marks to import: %1. Seizures among them: %2. Skipped rows: %3.</source>
+        <translation>Zu importierende Marken: %1. Davon Anfälle: %2. Übersprungene Zeilen: %3.</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Inhalt von Spalte %1</translation>
+    </message>
+    <message>
+        <source>Choose an answer</source>
+        <translation>Antwort wählen</translation>
+    </message>
+    <message>
+        <source>The preview shows the first %1 marks; all are imported.</source>
+        <translation>Die Vorschau zeigt die ersten %1 Marken; importiert werden alle.</translation>
+    </message>
+    <message>
+        <source>Marks imported: %1.</source>
+        <translation>Importierte Marken: %1.</translation>
+    </message>
+    <message>
+        <source>Edit Montage</source>
+        <translation>Montage bearbeiten</translation>
+    </message>
+    <message>
+        <source>My montage</source>
+        <translation>Meine Montage</translation>
+    </message>
+    <message>
+        <source>(as recorded)</source>
+        <translation>(wie abgeleitet)</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Minus (several: their mean)</source>
+        <translation>Minus (mehrere: ihr Mittel)</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove All</source>
+        <translation>Alle entfernen</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Auf</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The montage is offered for every study. Saving one without rows deletes it.</source>
+        <translation>Die Montage steht in jeder Studie zur Wahl. Speichern ohne Zeilen löscht sie.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>mean of %1</source>
+        <translation>Mittel aus %1</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Pick channels from a list</source>
+        <translation>Kanäle aus einer Liste wählen</translation>
+    </message>
+    <message>
+        <source>With none ticked, all are used.</source>
+        <translation>Ohne Häkchen werden alle verwendet.</translation>
+    </message>
+    <message>
+        <source>Pick a mark first. A detection becomes one when it is accepted.</source>
+        <translation>Wählen Sie zuerst eine Marke. Eine Detektion wird durch Annehmen zur Marke.</translation>
+    </message>
+    <message>
+        <source>Edit Mark</source>
+        <translation>Marke bearbeiten</translation>
+    </message>
+    <message>
+        <source>Choose a type, or type one of your own</source>
+        <translation>Wählen Sie einen Typ oder geben Sie einen eigenen ein</translation>
+    </message>
+    <message>
+        <source>With none ticked, the mark is on all channels</source>
+        <translation>Ohne Häkchen gilt die Marke für alle Kanäle</translation>
+    </message>
+    <message>
+        <source>Onset (elapsed)</source>
+        <translation>Beginn (Laufzeit)</translation>
+    </message>
+    <message>
+        <source>Go to Time</source>
+        <translation>Gehe zu Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Elapsed time</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>From the start of this recording: seconds, m:ss or h:mm:ss</source>
+        <translation>Ab Beginn dieser Aufzeichnung: Sekunden, m:ss oder h:mm:ss</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>Gehe zu</translation>
+    </message>
+    <message>
+        <source>No recording covers that time.</source>
+        <translation>Zu dieser Zeit gibt es keine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Give a time from 0 to %1.</source>
+        <translation>Geben Sie eine Zeit von 0 bis %1 an.</translation>
+    </message>
+    <message>
+        <source>Calibrate Screen</source>
+        <translation>Bildschirm kalibrieren</translation>
+    </message>
+    <message>
+        <source>Measure this bar with a ruler, so that µV/mm and mm/s are true on this screen.</source>
+        <translation>Messen Sie diesen Balken mit einem Lineal, damit µV/mm und mm/s auf diesem Bildschirm stimmen.</translation>
+    </message>
+    <message>
+        <source>Length of the bar</source>
+        <translation>Länge des Balkens</translation>
+    </message>
+    <message>
+        <source>Train a Detector</source>
+        <translation>Detektor trainieren</translation>
+    </message>
+    <message>
+        <source>Parameters, channels and validation</source>
+        <translation>Parameter, Kanäle und Validierung</translation>
+    </message>
+    <message>
+        <source>The detector learns the marked seizures of the ticked recordings. All their other time is taught as background, but for unreviewed detections and candidates.</source>
+        <translation>Der Detektor lernt die markierten Anfälle der angehakten Aufzeichnungen. Die übrige Zeit wird als Hintergrund gelernt, außer ungeprüften Detektionen und Kandidaten.</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Seizures</source>
+        <translation>Anfälle</translation>
+    </message>
+    <message>
+        <source>no end marked</source>
+        <translation>kein Ende markiert</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Kanäle: %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>not marked, may hold some</source>
+        <translation>nicht markiert, evtl. vorhanden</translation>
+    </message>
+    <message>
+        <source>Leave one recording out</source>
+        <translation>Eine Aufzeichnung auslassen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>How the scores beside the model are measured, always on data that was held back</source>
+        <translation>Wie die Kennwerte neben dem Modell gemessen werden, stets an zurückgehaltenen Daten</translation>
+    </message>
+    <message>
+        <source>Restore Defaults</source>
+        <translation>Standardwerte</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validierung</translation>
+    </message>
+    <message>
+        <source>Seizures to learn from: %1, in %2 of signal.</source>
+        <translation>Anfälle zum Lernen: %1, in %2 Signal.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Show only channels whose names hold this text</source>
+        <translation>Nur Kanäle zeigen, deren Name diesen Text enthält</translation>
+    </message>
+    <message>
+        <source>Untick a channel to hide it, and drag it to move it.</source>
+        <translation>Entfernen Sie das Häkchen, um einen Kanal auszublenden; ziehen Sie ihn, um ihn zu verschieben.</translation>
+    </message>
+    <message>
+        <source>Group by electrode</source>
+        <translation>Nach Elektrode ordnen</translation>
+    </message>
+    <message>
+        <source>Keep each electrode&apos;s contacts together; on the scalp, each side</source>
+        <translation>Die Kontakte jeder Elektrode zusammenhalten; im Oberflächen-EEG jede Seite</translation>
+    </message>
+    <message>
+        <source>Move the channel up</source>
+        <translation>Kanal nach oben verschieben</translation>
+    </message>
+    <message>
+        <source>Move the channel down</source>
+        <translation>Kanal nach unten verschieben</translation>
+    </message>
+    <message>
+        <source>Bad…</source>
+        <translation>Gestört…</translation>
+    </message>
+    <message>
+        <source>Choose the channels to leave out of averages and detection</source>
+        <translation>Kanäle wählen, die von Mittelwerten und Detektion ausgenommen werden</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Show all channels in the montage&apos;s order</source>
+        <translation>Alle Kanäle in der Reihenfolge der Montage zeigen</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <translation>%1 ausblenden</translation>
+    </message>
+    <message>
+        <source>%1 Is Bad</source>
+        <translation>%1 ist gestört</translation>
+    </message>
+    <message>
+        <source>Bad Channels</source>
+        <translation>Gestörte Kanäle</translation>
+    </message>
+    <message>
+        <source>Bad channels stay visible, in grey, but are left out of averages and detection.</source>
+        <translation>Gestörte Kanäle bleiben grau sichtbar, sind aber von Mittelwerten und Detektion ausgenommen.</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marken</translation>
+    </message>
+    <message>
+        <source>Detections</source>
+        <translation>Detektionen</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>Unreviewed</source>
+        <translation>Ungeprüft</translation>
+    </message>
+    <message>
+        <source>Which events to list</source>
+        <translation>Welche Ereignisse aufgelistet werden</translation>
+    </message>
+    <message>
+        <source>Search types, notes, channels, authors and file names</source>
+        <translation>In Typen, Notizen, Kanälen, Autoren und Dateinamen suchen</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Annehmen</translation>
+    </message>
+    <message>
+        <source>Make this a seizure mark and go to the next (A)</source>
+        <translation>Als Anfallsmarke übernehmen und weiter (A)</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Ablehnen</translation>
+    </message>
+    <message>
+        <source>Teach this as no seizure and go to the next (R)</source>
+        <translation>Als „kein Anfall“ lernen und weiter (R)</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Go to the next unreviewed detection or candidate (Enter)</source>
+        <translation>Zur nächsten ungeprüften Detektion oder zum nächsten Kandidaten (Eingabe)</translation>
+    </message>
+    <message>
+        <source>No events yet. Drag over a seizure to mark it, or press Find Seizures.</source>
+        <translation>Noch keine Ereignisse. Ziehen Sie über einen Anfall, um ihn zu markieren, oder klicken Sie auf „Anfälle suchen“.</translation>
+    </message>
+    <message>
+        <source>Left to review: %1 of %2</source>
+        <translation>Noch zu prüfen: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Events: %1</source>
+        <translation>Ereignisse: %1</translation>
+    </message>
+    <message>
+        <source>There are no more events in that direction.</source>
+        <translation>In dieser Richtung gibt es keine weiteren Ereignisse.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Konfidenz</translation>
+    </message>
+    <message>
+        <source>Double-click to relink it.</source>
+        <translation>Zum Neuverknüpfen doppelklicken.</translation>
+    </message>
+    <message>
+        <source>Length: %1</source>
+        <translation>Dauer: %1</translation>
+    </message>
+    <message>
+        <source>No model yet. Mark a seizure, then press Train.</source>
+        <translation>Noch kein Modell. Markieren Sie einen Anfall und klicken Sie auf „Trainieren“.</translation>
+    </message>
+    <message>
+        <source>Resume Scan</source>
+        <translation>Weitersuchen</translation>
+    </message>
+    <message>
+        <source>Marked seizures</source>
+        <translation>Markierte Anfälle</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>Detection sensitivity</source>
+        <translation>Empfindlichkeit der Detektion</translation>
+    </message>
+    <message>
+        <source>To the right, more seizures are found and more false alarms raised. The middle is the default.</source>
+        <translation>Nach rechts werden mehr Anfälle erkannt und mehr Fehlalarme ausgelöst. Die Mitte ist der Standard.</translation>
+    </message>
+    <message>
+        <source>Retrain</source>
+        <translation>Neu trainieren</translation>
+    </message>
+    <message>
+        <source>Train the same method again on the present marks. This model stays.</source>
+        <translation>Dieselbe Methode mit den aktuellen Marken erneut trainieren. Dieses Modell bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Scan what has not been scanned yet</source>
+        <translation>Durchsuchen, was noch nicht durchsucht wurde</translation>
+    </message>
+    <message>
+        <source>Relink Recording…</source>
+        <translation>Aufzeichnung neu verknüpfen…</translation>
+    </message>
+    <message>
+        <source>Remove from Study</source>
+        <translation>Aus Studie entfernen</translation>
+    </message>
+    <message>
+        <source>Where Is %1 Now?</source>
+        <translation>Wo liegt %1 jetzt?</translation>
+    </message>
+    <message>
+        <source>Recordings (*.edf *.bdf *.EDF *.BDF);;All files (*)</source>
+        <translation>Aufzeichnungen (*.edf *.bdf *.EDF *.BDF);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 is already part of this study. Choose another file.</source>
+        <translation>%1 gehört bereits zu dieser Studie. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is not the same file as before: its header, length or signal differs, so marks may not fit it.</source>
+        <translation>%1 ist nicht dieselbe Datei wie zuvor: Dateikopf, Dauer oder Signal weichen ab, daher passen die Marken möglicherweise nicht.</translation>
+    </message>
+    <message>
+        <source>Relink Anyway</source>
+        <translation>Trotzdem verknüpfen</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Imported from %1</source>
+        <translation>Importiert aus %1</translation>
+    </message>
+    <message>
+        <source>Proposed by the candidate search</source>
+        <translation>Von der Kandidatensuche vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Proposed by the model %1</source>
+        <translation>Vom Modell %1 vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Marked by a person</source>
+        <translation>Von Hand markiert</translation>
+    </message>
+    <message>
+        <source>Onset %1, elapsed %2</source>
+        <translation>Beginn %1, Laufzeit %2</translation>
+    </message>
+    <message>
+        <source>Author: %1</source>
+        <translation>Autor: %1</translation>
+    </message>
+    <message>
+        <source>The model was trained on this recording, so this is no test of it.</source>
+        <translation>Das Modell wurde mit dieser Aufzeichnung trainiert, daher ist dies kein Test des Modells.</translation>
+    </message>
+    <message>
+        <source>Following has stopped.</source>
+        <translation>Das Verfolgen wurde beendet.</translation>
+    </message>
+    <message>
+        <source>No model is active, so new signal is shown but raises no alert.</source>
+        <translation>Kein Modell ist aktiv; neues Signal wird angezeigt, löst aber keinen Alarm aus.</translation>
+    </message>
+    <message>
+        <source>Alerts are paused until the model has scanned this recording.</source>
+        <translation>Alarme pausieren, bis das Modell diese Aufzeichnung durchsucht hat.</translation>
+    </message>
+    <message>
+        <source>Seizure warning at %1.</source>
+        <translation>Anfallswarnung bei %1.</translation>
+    </message>
+    <message>
+        <source>Seizure detected at %1.</source>
+        <translation>Anfall erkannt bei %1.</translation>
+    </message>
+    <message>
+        <source>Reading marks</source>
+        <translation>Marken werden gelesen</translation>
+    </message>
+    <message>
+        <source>Not all marks have been read. Open the study again to see and edit them.</source>
+        <translation>Nicht alle Marken wurden gelesen. Öffnen Sie die Studie erneut, um sie zu sehen und zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>The edit was not made.</source>
+        <translation>Die Änderung wurde nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>This recording&apos;s marks have not been read yet. Try again in a moment.</source>
+        <translation>Die Marken dieser Aufzeichnung sind noch nicht gelesen. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>There is no recording at that time.</source>
+        <translation>Zu dieser Zeit gibt es keine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Add Mark</source>
+        <translation>Marke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Seizure started. Press E where it ends.</source>
+        <translation>Anfallsbeginn gesetzt. Drücken Sie E an seinem Ende.</translation>
+    </message>
+    <message>
+        <source>No seizure has been started before the cursor. Press S at its onset first.</source>
+        <translation>Vor dem Cursor wurde kein Anfallsbeginn gesetzt. Drücken Sie zuerst S am Beginn.</translation>
+    </message>
+    <message>
+        <source>Move Mark</source>
+        <translation>Marke verschieben</translation>
+    </message>
+    <message>
+        <source>Accept Adjusted</source>
+        <translation>Angepasst annehmen</translation>
+    </message>
+    <message>
+        <source>Pick a mark to delete. A detection is rejected instead, with R.</source>
+        <translation>Wählen Sie eine Marke zum Löschen. Eine Detektion wird stattdessen mit R abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Delete Mark</source>
+        <translation>Marke löschen</translation>
+    </message>
+    <message>
+        <source>Marks deleted: %1. Undo brings them back.</source>
+        <translation>Gelöschte Marken: %1. „Rückgängig“ stellt sie wieder her.</translation>
+    </message>
+    <message>
+        <source>Pick a detection or candidate first: press Enter for the next one.</source>
+        <translation>Wählen Sie zuerst eine Detektion oder einen Kandidaten: Die Eingabetaste führt zum nächsten.</translation>
+    </message>
+    <message>
+        <source>A seizure is marked here. Delete that mark to reject this.</source>
+        <translation>Hier ist ein Anfall markiert. Löschen Sie diese Marke, um abzulehnen.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to review.</source>
+        <translation>Es ist nichts mehr zu prüfen.</translation>
+    </message>
+    <message>
+        <source>aEEG</source>
+        <translation>aEEG</translation>
+    </message>
+    <message>
+        <source>Amplitude-integrated EEG (µV peak to peak, 2–15 Hz), %1</source>
+        <translation>Amplitudenintegriertes EEG (µV Spitze-Spitze, 2–15 Hz), %1</translation>
+    </message>
+    <message>
+        <source>Amplitude (µV)</source>
+        <translation>Amplitude (µV)</translation>
+    </message>
+    <message>
+        <source>%1: %2–%3 µV</source>
+        <translation>%1: %2–%3 µV</translation>
+    </message>
+    <message>
+        <source>Wavelet bands</source>
+        <translation>Wavelet-Bänder</translation>
+    </message>
+    <message>
+        <source>FFT bands</source>
+        <translation>FFT-Bänder</translation>
+    </message>
+    <message>
+        <source>Clinical bands</source>
+        <translation>Klinische Bänder</translation>
+    </message>
+    <message>
+        <source>Summaries</source>
+        <translation>Kennwerte</translation>
+    </message>
+    <message>
+        <source>Against each channel&apos;s median</source>
+        <translation>Relativ zum Kanalmedian</translation>
+    </message>
+    <message>
+        <source>Band energy</source>
+        <translation>Bandenergie</translation>
+    </message>
+    <message>
+        <source>Lines or map</source>
+        <translation>Linien oder Karte</translation>
+    </message>
+    <message>
+        <source>Mean, variance, power and geometric mean of each band over the time range</source>
+        <translation>Mittelwert, Varianz, Leistung und geometrisches Mittel jedes Bands im Zeitbereich</translation>
+    </message>
+    <message>
+        <source>Show how far each channel rises above its own median in the time range</source>
+        <translation>Zeigen, wie weit jeder Kanal im Zeitbereich über seinen eigenen Median steigt</translation>
+    </message>
+    <message>
+        <source>Delta</source>
+        <translation>Delta</translation>
+    </message>
+    <message>
+        <source>Theta</source>
+        <translation>Theta</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Beta</source>
+        <translation>Beta</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Lines: all bands</source>
+        <translation>Linien: alle Bänder</translation>
+    </message>
+    <message>
+        <source>Channel map: %1</source>
+        <translation>Kanalkarte: %1</translation>
+    </message>
+    <message>
+        <source>Band energy, %1</source>
+        <translation>Bandenergie, %1</translation>
+    </message>
+    <message>
+        <source>Energy (µV²)</source>
+        <translation>Energie (µV²)</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Variance</source>
+        <translation>Varianz</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Geom. mean</source>
+        <translation>Geom. Mittel</translation>
+    </message>
+    <message>
+        <source>Energy by channel, %1</source>
+        <translation>Energie je Kanal, %1</translation>
+    </message>
+    <message>
+        <source>dB re median</source>
+        <translation>dB rel. Median</translation>
+    </message>
+    <message>
+        <source>dB re 1 µV²</source>
+        <translation>dB rel. 1 µV²</translation>
+    </message>
+    <message>
+        <source>%1: %2 µV²</source>
+        <translation>%1: %2 µV²</translation>
+    </message>
+    <message>
+        <source>The marks have changed since this comparison.</source>
+        <translation>Die Marken wurden seit diesem Vergleich geändert.</translation>
+    </message>
+    <message>
+        <source>The Active Model&apos;s Own Parameters</source>
+        <translation>Parameter des aktiven Modells</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>Zu vergleichende Methoden</translation>
+    </message>
+    <message>
+        <source>Folds</source>
+        <translation>Teilungen</translation>
+    </message>
+    <message>
+        <source>Other patients</source>
+        <translation>Andere Patienten</translation>
+    </message>
+    <message>
+        <source>Other patients, for leaving out a patient</source>
+        <translation>Andere Patienten, um einen Patienten auslassen zu können</translation>
+    </message>
+    <message>
+        <source>Train and test each method on the same folds</source>
+        <translation>Jede Methode mit denselben Teilungen trainieren und testen</translation>
+    </message>
+    <message>
+        <source>What was compared</source>
+        <translation>Was verglichen wurde</translation>
+    </message>
+    <message>
+        <source>Scores by method</source>
+        <translation>Kennwerte je Methode</translation>
+    </message>
+    <message>
+        <source>Misses and false alarms</source>
+        <translation>Verpasste Anfälle und Fehlalarme</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Bei</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Another Patient&apos;s Folder</source>
+        <translation>Ordner eines anderen Patienten</translation>
+    </message>
+    <message>
+        <source>Add Study…</source>
+        <translation>Studie hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Another Patient&apos;s Study</source>
+        <translation>Studie eines anderen Patienten</translation>
+    </message>
+    <message>
+        <source>Studies (*.%1)</source>
+        <translation>Studien (*.%1)</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Other patients: %1</source>
+        <translation>Andere Patienten: %1</translation>
+    </message>
+    <message>
+        <source>Tick at least one of the methods.</source>
+        <translation>Haken Sie mindestens eine Methode an.</translation>
+    </message>
+    <message>
+        <source>Recordings: %1 of %2. Other patients: %3.</source>
+        <translation>Aufzeichnungen: %1 von %2. Andere Patienten: %3.</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Verpasst</translation>
+    </message>
+    <message>
+        <source>No miss and no false alarm.</source>
+        <translation>Kein verpasster Anfall, kein Fehlalarm.</translation>
+    </message>
+    <message>
+        <source>Not counted: %1 in unreviewed time.</source>
+        <translation>Nicht gezählt: %1 in ungeprüfter Zeit.</translation>
+    </message>
+    <message>
+        <source>%1 is another patient&apos;s recording. Open it to look at %2.</source>
+        <translation>%1 ist die Aufzeichnung eines anderen Patienten. Öffnen Sie sie, um %2 anzusehen.</translation>
+    </message>
+    <message>
+        <source>Mark at least two seizures and press Compare. Each method is trained and tested on the same folds.</source>
+        <translation>Markieren Sie mindestens zwei Anfälle und klicken Sie auf „Vergleichen“. Jede Methode wird mit denselben Teilungen trainiert und getestet.</translation>
+    </message>
+    <message>
+        <source>Train with the method Wavelet packets, or the reduction anova, to see which features set seizures apart.</source>
+        <translation>Trainieren Sie mit der Methode Wavelet-Pakete oder der Reduktion anova, um zu sehen, welche Merkmale Anfälle abgrenzen.</translation>
+    </message>
+    <message>
+        <source>Of %1 pairs of a seizure and a part of the background, those that differ; rings mark the features kept</source>
+        <translation>Von %1 Paaren aus Anfall und Hintergrundteil die mit Unterschied; Ringe zeigen behaltene Merkmale</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Alle Kanäle</translation>
+    </message>
+    <message>
+        <source>Packet (Hz)</source>
+        <translation>Paket (Hz)</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>Train an RBF SVM with tuning, as the methods channel-dwt and multi-domain do, to see the search for C and gamma.</source>
+        <translation>Trainieren Sie eine RBF-SVM mit Optimierung, wie bei den Methoden channel-dwt und multi-domain, um die Suche nach C und Gamma zu sehen.</translation>
+    </message>
+    <message>
+        <source>Balanced accuracy on held-out training rows, by which C and gamma were chosen; it is not a result</source>
+        <translation>Balancierte Genauigkeit an zurückgehaltenen Trainingszeilen, zur Wahl von C und Gamma; kein Ergebnis</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1%</translation>
+    </message>
+    <message>
+        <source>%1 (chosen)</source>
+        <translation>%1 (gewählt)</translation>
+    </message>
+    <message>
+        <source>Train with the method Band-energy network, or the classifier network, to see how it learnt.</source>
+        <translation>Trainieren Sie mit der Methode Bandenergie-Netz oder dem Klassifikator network, um den Lernverlauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>Epoch</source>
+        <translation>Epoche</translation>
+    </message>
+    <message>
+        <source>Loss; the weights of epoch %1 were kept</source>
+        <translation>Verlust; die Gewichte aus Epoche %1 wurden behalten</translation>
+    </message>
+    <message>
+        <source>Cross-entropy</source>
+        <translation>Kreuzentropie</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradient</translation>
+    </message>
+    <message>
+        <source>Error histogram</source>
+        <translation>Fehlerhistogramm</translation>
+    </message>
+    <message>
+        <source>Target less output</source>
+        <translation>Sollwert minus Ausgabe</translation>
+    </message>
+    <message>
+        <source>Rows (%)</source>
+        <translation>Zeilen (%)</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Bias</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>This seizure</source>
+        <translation>Dieser Anfall</translation>
+    </message>
+    <message>
+        <source>All marked seizures</source>
+        <translation>Alle markierten Anfälle</translation>
+    </message>
+    <message>
+        <source>Which seizures to analyse</source>
+        <translation>Welche Anfälle analysiert werden</translation>
+    </message>
+    <message>
+        <source>Page-Hinkley bias: how far a rise must exceed the mean so far to count</source>
+        <translation>Page-Hinkley-Bias: wie weit ein Anstieg das bisherige Mittel übersteigen muss, um zu zählen</translation>
+    </message>
+    <message>
+        <source>Page-Hinkley threshold: the sum of excesses that makes an onset</source>
+        <translation>Page-Hinkley-Schwelle: die Summe der Überschreitungen, die einen Beginn ergibt</translation>
+    </message>
+    <message>
+        <source>Channels in order of recruitment</source>
+        <translation>Kanäle in Reihenfolge der Rekrutierung</translation>
+    </message>
+    <message>
+        <source>Mark some seizures to see how far their onsets agree.</source>
+        <translation>Markieren Sie einige Anfälle, um zu sehen, wie weit ihr Beginn übereinstimmt.</translation>
+    </message>
+    <message>
+        <source>Pick a seizure, a detection or a candidate to see where it starts.</source>
+        <translation>Wählen Sie einen Anfall, eine Detektion oder einen Kandidaten, um den Ort des Beginns zu sehen.</translation>
+    </message>
+    <message>
+        <source>Delay (s)</source>
+        <translation>Latenz (s)</translation>
+    </message>
+    <message>
+        <source>Prob.</source>
+        <translation>Wahrsch.</translation>
+    </message>
+    <message>
+        <source>EI</source>
+        <translation>EI</translation>
+    </message>
+    <message>
+        <source>Fast/slow (dB)</source>
+        <translation>Schnell/langs. (dB)</translation>
+    </message>
+    <message>
+        <source>Seconds from the marked onset; ◆ recruited</source>
+        <translation>Sekunden ab markiertem Beginn; ◆ rekrutiert</translation>
+    </message>
+    <message>
+        <source>Red first, pale later</source>
+        <translation>Rot zuerst, blass später</translation>
+    </message>
+    <message>
+        <source>No channel shows a clear onset.</source>
+        <translation>Kein Kanal zeigt einen klaren Beginn.</translation>
+    </message>
+    <message>
+        <source>Starts in %1.</source>
+        <translation>Beginnt in %1.</translation>
+    </message>
+    <message>
+        <source>Onsets</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Seizure, in time order</source>
+        <translation>Anfall, in zeitlicher Folge</translation>
+    </message>
+    <message>
+        <source>Red: starts most often</source>
+        <translation>Rot: häufigster Beginn</translation>
+    </message>
+    <message>
+        <source>Two seizures share %1% of their onset channels on average.</source>
+        <translation>Zwei Anfälle haben im Mittel %1% ihrer Beginnkanäle gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Agreement needs two seizures with a clear onset.</source>
+        <translation>Für die Übereinstimmung sind zwei Anfälle mit klarem Beginn nötig.</translation>
+    </message>
+    <message>
+        <source>Epileptogenicity index: early, fast activity, from 0 to 1</source>
+        <translation>Epileptogenitätsindex: frühe, schnelle Aktivität, von 0 bis 1</translation>
+    </message>
+    <message>
+        <source>Export this panel as PNG, PDF or CSV</source>
+        <translation>Diese Analyse als PNG, PDF oder CSV exportieren</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Open a recording.</source>
+        <translation>Öffnen Sie eine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a setting, or open the panel again, to compute it.</source>
+        <translation>Abgebrochen. Ändern Sie eine Einstellung oder öffnen Sie die Analyse erneut, um sie zu berechnen.</translation>
+    </message>
+    <message>
+        <source>Export Panel</source>
+        <translation>Analyse exportieren</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Preictal</source>
+        <translation>Präiktal</translation>
+    </message>
+    <message>
+        <source>Interictal</source>
+        <translation>Interiktal</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Shuffled windows, which flatter</source>
+        <translation>Gemischte Fenster, geschönt</translation>
+    </message>
+    <message>
+        <source>Windows left out of training</source>
+        <translation>Im Training ausgelassene Fenster</translation>
+    </message>
+    <message>
+        <source>Called</source>
+        <translation>Eingestuft</translation>
+    </message>
+    <message>
+        <source>Marked</source>
+        <translation>Markiert</translation>
+    </message>
+    <message>
+        <source>Share of the marked class</source>
+        <translation>Anteil der markierten Klasse</translation>
+    </message>
+    <message>
+        <source>%L1 (%L2%)</source>
+        <translation>%L1 (%L2%)</translation>
+    </message>
+    <message>
+        <source>ROC: area %L1</source>
+        <translation>ROC: Fläche %L1</translation>
+    </message>
+    <message>
+        <source>1 - specificity</source>
+        <translation>1 - Spezifität</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Zufall</translation>
+    </message>
+    <message>
+        <source>Events by sensitivity, of %1 seizures</source>
+        <translation>Ereignisse nach Empfindlichkeit, bei %1 Anfällen</translation>
+    </message>
+    <message>
+        <source>Sensitivity slider</source>
+        <translation>Empfindlichkeitsregler</translation>
+    </message>
+    <message>
+        <source>Better than chance: p = %L1</source>
+        <translation>Besser als Zufall: p = %L1</translation>
+    </message>
+    <message>
+        <source>No better than chance: p = %L1</source>
+        <translation>Nicht besser als Zufall: p = %L1</translation>
+    </message>
+    <message>
+        <source>%L1 false in %L2 h; %L3% under warning</source>
+        <translation>%L1 falsch in %L2 h; %L3 % unter Warnung</translation>
+    </message>
+    <message>
+        <source>Random warnings</source>
+        <translation>Zufallswarnungen</translation>
+    </message>
+    <message>
+        <source>Warned of (%)</source>
+        <translation>Vorhergesagt (%)</translation>
+    </message>
+    <message>
+        <source>Train a model with validation, on at least two seizures, to see how it does on windows that it has not seen.</source>
+        <translation>Trainieren Sie ein Modell mit Validierung an mindestens zwei Anfällen, um zu sehen, wie es bei unbekannten Fenstern abschneidet.</translation>
+    </message>
+    <message>
+        <source>Train with the method FFT prediction and validation, on at least two seizures with 90 min recorded before each. Prediction has not been validated on real data.</source>
+        <translation>Trainieren Sie mit der Methode FFT-Vorhersage und Validierung an mindestens zwei Anfällen mit je 90 min Aufzeichnung davor. Die Vorhersage ist nicht an echten Daten validiert.</translation>
+    </message>
+    <message>
+        <source>Warning before each seizure left out of training; a cross is a miss</source>
+        <translation>Vorwarnzeit je im Training ausgelassenem Anfall; Kreuz: verpasst</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Warned of</source>
+        <translation>Vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Seizure (click to turn to it)</source>
+        <translation>Anfall (Klick führt dorthin)</translation>
+    </message>
+    <message>
+        <source>PC %1</source>
+        <translation>PC %1</translation>
+    </message>
+    <message>
+        <source>IC %1</source>
+        <translation>IC %1</translation>
+    </message>
+    <message>
+        <source>Scree: the first %1 explain %2%</source>
+        <translation>Scree: Die ersten %1 erklären %2%</translation>
+    </message>
+    <message>
+        <source>Component (click to choose how many)</source>
+        <translation>Komponente (Klick wählt die Anzahl)</translation>
+    </message>
+    <message>
+        <source>Variance (%)</source>
+        <translation>Varianz (%)</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Alle Zeilen</translation>
+    </message>
+    <message>
+        <source>All, cumulative</source>
+        <translation>Alle, kumuliert</translation>
+    </message>
+    <message>
+        <source>Ictal, cumulative</source>
+        <translation>Iktal, kumuliert</translation>
+    </message>
+    <message>
+        <source>Background, cumulative</source>
+        <translation>Hintergrund, kumuliert</translation>
+    </message>
+    <message>
+        <source>Rows by class</source>
+        <translation>Zeilen nach Klasse</translation>
+    </message>
+    <message>
+        <source>Ictal</source>
+        <translation>Iktal</translation>
+    </message>
+    <message>
+        <source>Loadings</source>
+        <translation>Ladungen</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Merkmal</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Train with these components</source>
+        <translation>Damit trainieren</translation>
+    </message>
+    <message>
+        <source>The model&apos;s training rows</source>
+        <translation>Trainingszeilen des Modells</translation>
+    </message>
+    <message>
+        <source>The selection, or the page</source>
+        <translation>Auswahl oder Seite</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Rows to analyse</source>
+        <translation>Zu analysierende Zeilen</translation>
+    </message>
+    <message>
+        <source>Number of components</source>
+        <translation>Anzahl der Komponenten</translation>
+    </message>
+    <message>
+        <source>Train a new model on that many components</source>
+        <translation>Ein neues Modell mit so vielen Komponenten trainieren</translation>
+    </message>
+    <message>
+        <source>Component across the scatter</source>
+        <translation>Komponente der x-Achse im Streudiagramm</translation>
+    </message>
+    <message>
+        <source>Component up the scatter</source>
+        <translation>Komponente der y-Achse im Streudiagramm</translation>
+    </message>
+    <message>
+        <source>Train a model, or choose the selection above.</source>
+        <translation>Trainieren Sie ein Modell oder wählen Sie oben „Auswahl oder Seite“.</translation>
+    </message>
+    <message>
+        <source>This model has too many features for a scree plot to be made unasked. Train it with the reduction pca, or choose the selection above.</source>
+        <translation>Dieses Modell hat zu viele Merkmale für einen automatischen Scree-Plot. Trainieren Sie es mit der Reduktion pca oder wählen Sie oben „Auswahl oder Seite“.</translation>
+    </message>
+    <message>
+        <source>%1–%2 Hz</source>
+        <translation>%1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>Left against right</source>
+        <translation>Seitenvergleich</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Frequenzen</translation>
+    </message>
+    <message>
+        <source>Power or asymmetry</source>
+        <translation>Leistung oder Asymmetrie</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>Spectrogram, %1</source>
+        <translation>Spektrogramm, %1</translation>
+    </message>
+    <message>
+        <source>dB re 1 µV²/Hz</source>
+        <translation>dB rel. 1 µV²/Hz</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Asymmetry of power, (left − right) / (left + right), %1</source>
+        <translation>Asymmetrie der Leistung, (links − rechts) / (links + rechts), %1</translation>
+    </message>
+    <message>
+        <source>70% right</source>
+        <translation>70% rechts</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>70% left</source>
+        <translation>70% links</translation>
+    </message>
+    <message>
+        <source>%1: %2 µV²/Hz</source>
+        <translation>%1: %2 µV²/Hz</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Power scale</source>
+        <translation>Leistungsskala</translation>
+    </message>
+    <message>
+        <source>Drag over at least half a second of the traces.</source>
+        <translation>Ziehen Sie über mindestens eine halbe Sekunde der Kurven.</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection, %1 from %2, unfiltered</source>
+        <translation>Spektrum der Auswahl, %1 ab %2, ungefiltert</translation>
+    </message>
+    <message>
+        <source>Spectrum of the page, %1 from %2, unfiltered</source>
+        <translation>Spektrum der Seite, %1 ab %2, ungefiltert</translation>
+    </message>
+    <message>
+        <source>The signal here is flat or too short. Select another stretch or other channels.</source>
+        <translation>Das Signal ist hier flach oder zu kurz. Wählen Sie einen anderen Abschnitt oder andere Kanäle.</translation>
+    </message>
+    <message>
+        <source>Power (µV²/Hz)</source>
+        <translation>Leistung (µV²/Hz)</translation>
+    </message>
+    <message>
+        <source>%1: peak at %2 Hz</source>
+        <translation>%1: Gipfel bei %2 Hz</translation>
+    </message>
+    <message>
+        <source>mean of %1 channels</source>
+        <translation>Mittel aus %1 Kanälen</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>No EEG channel is in view. Show one, or click the label of another voltage.</source>
+        <translation>Kein EEG-Kanal ist sichtbar. Blenden Sie einen ein oder klicken Sie auf den Namen eines anderen Spannungskanals.</translation>
+    </message>
+    <message>
+        <source>Day %1, %2</source>
+        <translation>Tag %1, %2</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Time range</source>
+        <translation>Zeitbereich</translation>
+    </message>
+    <message>
+        <source>The signal here is flat or too short. Choose other channels or a longer time range.</source>
+        <translation>Das Signal ist hier flach oder zu kurz. Wählen Sie andere Kanäle oder einen längeren Zeitbereich.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>means of %1 left and %2 right channels</source>
+        <translation>Mittel aus %1 linken und %2 rechten Kanälen</translation>
+    </message>
+    <message>
+        <source>Train a model, then select a stretch to see which channels are ictal.</source>
+        <translation>Trainieren Sie ein Modell und wählen Sie dann einen Abschnitt, um zu sehen, welche Kanäle iktal sind.</translation>
+    </message>
+    <message>
+        <source>Ictal (%)</source>
+        <translation>Iktal (%)</translation>
+    </message>
+    <message>
+        <source>Not ictal</source>
+        <translation>Nicht iktal</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows</source>
+        <translation>%1 bis %2: %3 von %4 Kanälen sind in mindestens %5% ihrer Fenster iktal</translation>
+    </message>
+    <message>
+        <source>Each band fills its row</source>
+        <translation>Jedes Band füllt seine Zeile</translation>
+    </message>
+    <message>
+        <source>One scale for all bands</source>
+        <translation>Eine Skala für alle Bänder</translation>
+    </message>
+    <message>
+        <source>Wavelets</source>
+        <translation>Wavelets</translation>
+    </message>
+    <message>
+        <source>Amplitude scale</source>
+        <translation>Amplitudenskala</translation>
+    </message>
+    <message>
+        <source>The selection lies in a recording without %1. Select another stretch or channel.</source>
+        <translation>Die Auswahl liegt in einer Aufzeichnung ohne %1. Wählen Sie einen anderen Abschnitt oder Kanal.</translation>
+    </message>
+    <message>
+        <source>Wavelet bands of %1 (%2, unfiltered); click a trace&apos;s label for another</source>
+        <translation>Wavelet-Bänder von %1 (%2, ungefiltert); andere Kurve per Klick auf ihren Namen</translation>
+    </message>
+    <message>
+        <source>Wavelet bands of %1 (%2, unfiltered)</source>
+        <translation>Wavelet-Bänder von %1 (%2, ungefiltert)</translation>
+    </message>
+    <message>
+        <source>There is no signal here. Drag over a stretch of the traces.</source>
+        <translation>Hier gibt es kein Signal. Ziehen Sie über einen Abschnitt der Kurven.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>%1 µV</source>
+        <translation>%1 µV</translation>
+    </message>
+    <message>
+        <source>Peak to peak</source>
+        <translation>Spitze-Spitze</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF drawing (*.pdf)</source>
+        <translation>PDF-Grafik (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Own montage</source>
+        <translation>Eigene Montage</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 traces</source>
+        <translation>%1, %2 von %3 Kurven</translation>
+    </message>
+    <message>
+        <source>Seizure risk</source>
+        <translation>Anfalls-
+risiko</translation>
+    </message>
+    <message>
+        <source>Seizure probability</source>
+        <translation>Anfalls-
+wahrsch.</translation>
+    </message>
+    <message>
+        <source>%1 +%2 s</source>
+        <translation>%1 +%2 s</translation>
+    </message>
+    <message>
+        <source>Order of recruitment: %1</source>
+        <translation>Reihenfolge der Rekrutierung: %1</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>%1. High-pass %2, low-pass %3, notch %4. %5 on A4. Bold names are the onset channels or their contacts.</source>
+        <translation>%1. Hochpass %2, Tiefpass %3, Notch %4. %5 auf A4. Fett: die Beginnkanäle oder ihre Kontakte.</translation>
+    </message>
+    <message>
+        <source>%1 µV/mm</source>
+        <translation>%1 µV/mm</translation>
+    </message>
+    <message>
+        <source>%1 uncalibrated units/mm</source>
+        <translation>%1 unkalibrierte Einheiten/mm</translation>
+    </message>
+    <message>
+        <source>No. %1: %2, %3</source>
+        <translation>Nr. %1: %2, %3</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 onsets have an EEG page, confirmed seizures first.</source>
+        <translation>Nur %1 der %2 Ereignisse haben eine EEG-Seite zum Beginn, bestätigte Anfälle zuerst.</translation>
+    </message>
+    <message>
+        <source>Making the report</source>
+        <translation>Bericht wird erstellt</translation>
+    </message>
+    <message>
+        <source>Synthetic signals, of no person.</source>
+        <translation>Synthetische Signale, von keiner Person.</translation>
+    </message>
+    <message>
+        <source>Seizure report</source>
+        <translation>Anfallsbericht</translation>
+    </message>
+    <message>
+        <source>Made with Ictoscope %1: research software, not a medical device.</source>
+        <translation>Erstellt mit Ictoscope %1: Forschungssoftware, kein Medizinprodukt.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>marked</source>
+        <translation>markiert</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importiert</translation>
+    </message>
+    <message>
+        <source>accepted in review</source>
+        <translation>bei Prüfung angenommen</translation>
+    </message>
+    <message>
+        <source>Cross-validation (%1; folds: %2): %3.</source>
+        <translation>Kreuzvalidierung (%1; Teilungen: %2): %3.</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Präzision</translation>
+    </message>
+    <message>
+        <source>False alarms an hour</source>
+        <translation>Fehlalarme pro Stunde</translation>
+    </message>
+    <message>
+        <source>Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it.</source>
+        <translation>Ereignisweise bewertet, mit 95%-Intervallen. Eine Rate ist unbekannt, wenn ihr zu wenige Anfälle oder Stunden zugrunde liegen.</translation>
+    </message>
+    <message>
+        <source>At about the sensitivity setting of this report, the same folds give: seizures found %1, false alarms %2.</source>
+        <translation>Etwa bei der Empfindlichkeit dieses Berichts ergeben dieselben Teilungen: erkannte Anfälle %1, Fehlalarme %2.</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Bestätigt</translation>
+    </message>
+    <message>
+        <source>Unreviewed candidate</source>
+        <translation>Ungeprüfter Kandidat</translation>
+    </message>
+    <message>
+        <source>Unreviewed detection (%1%)</source>
+        <translation>Ungeprüfte Detektion (%1%)</translation>
+    </message>
+    <message>
+        <source>Patient, as the recordings&apos; headers state it: %1</source>
+        <translation>Patient laut Dateikopf der Aufzeichnungen: %1</translation>
+    </message>
+    <message>
+        <source>Recordings: %1. They cover %2 hours (%3) of a span of %4.</source>
+        <translation>Aufzeichnungen: %1. Sie umfassen %2 Stunden (%3) eines Zeitraums von %4.</translation>
+    </message>
+    <message>
+        <source>Confirmed seizures: %1. Unreviewed: %2. Rejected in review: %3.</source>
+        <translation>Bestätigte Anfälle: %1. Ungeprüft: %2. Bei Prüfung abgelehnt: %3.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Scanned</source>
+        <translation>Durchsucht</translation>
+    </message>
+    <message>
+        <source>No seizure is marked, and nothing awaits review. That does not show that there was none.</source>
+        <translation>Kein Anfall ist markiert, und nichts ist mehr zu prüfen. Das belegt nicht, dass keiner auftrat.</translation>
+    </message>
+    <message>
+        <source>Confirmed seizures, in bold, were marked, imported or accepted by a person. The others were proposed by the program, and nobody has reviewed them.</source>
+        <translation>Bestätigte Anfälle (fett) wurden von einer Person markiert, importiert oder angenommen. Die übrigen hat das Programm vorgeschlagen; niemand hat sie geprüft.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Onset channels</source>
+        <translation>Beginnkanäle</translation>
+    </message>
+    <message>
+        <source>Type and note</source>
+        <translation>Typ und Notiz</translation>
+    </message>
+    <message>
+        <source>* These onset channels are uncertain; the seizure&apos;s EEG page says why.</source>
+        <translation>* Diese Beginnkanäle sind unsicher; den Grund nennt die EEG-Seite des Anfalls.</translation>
+    </message>
+    <message>
+        <source>Where the confirmed seizures start</source>
+        <translation>Wo die bestätigten Anfälle beginnen</translation>
+    </message>
+    <message>
+        <source>Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an aid to reading the pages, and no localisation.</source>
+        <translation>Aus dem Signal berechnet: Ein Beginnkanal ändert sich höchstens %1 s nach dem frühesten. Dies ist eine Lesehilfe für die Seiten und keine Lokalisation.</translation>
+    </message>
+    <message>
+        <source>Onset channel in</source>
+        <translation>Beginnkanal bei</translation>
+    </message>
+    <message>
+        <source>Reached in</source>
+        <translation>Erfasst bei</translation>
+    </message>
+    <message>
+        <source>Median delay</source>
+        <translation>Mediane Latenz</translation>
+    </message>
+    <message>
+        <source>Seizures in this table whose onset channels are uncertain: %1.</source>
+        <translation>Anfälle dieser Tabelle mit unsicheren Beginnkanälen: %1.</translation>
+    </message>
+    <message>
+        <source>The study has no model, so no recording was scanned for seizures.</source>
+        <translation>Die Studie hat kein Modell, daher wurde keine Aufzeichnung nach Anfällen durchsucht.</translation>
+    </message>
+    <message>
+        <source>Method: %1 (%2), with %3. Sensitivity setting: %4, on a scale from 0 to 1.</source>
+        <translation>Methode: %1 (%2), mit %3. Empfindlichkeit: %4 auf einer Skala von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>its defaults</source>
+        <translation>Standardwerten</translation>
+    </message>
+    <message>
+        <source>Trained on: seizures %1 (%2), background %3, recordings %4. What it detects in the recordings that it was trained on is no test of it.</source>
+        <translation>Trainiert mit: Anfälle %1 (%2), Hintergrund %3, Aufzeichnungen %4. Was das Modell in seinen Trainingsaufzeichnungen erkennt, ist kein Test seiner Güte.</translation>
+    </message>
+    <message>
+        <source>This model warns of seizures rather than detecting them. Its warnings are not listed as seizures.</source>
+        <translation>Dieses Modell warnt vor Anfällen, statt sie zu erkennen. Seine Warnungen werden nicht als Anfälle aufgeführt.</translation>
+    </message>
+    <message>
+        <source>No cross-validation is stored with this model, so how well it works is unknown.</source>
+        <translation>Zu diesem Modell ist keine Kreuzvalidierung gespeichert, daher ist seine Güte unbekannt.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitachse</translation>
+    </message>
+    <message>
+        <source>Grey bars are the recordings; time counts from the start of the first.</source>
+        <translation>Graue Balken sind die Aufzeichnungen; die Zeit zählt ab Beginn der ersten.</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>Suchlauf</translation>
+    </message>
+    <message>
+        <source>The model could not be validated.</source>
+        <translation>Das Modell konnte nicht validiert werden.</translation>
+    </message>
+    <message>
+        <source>The marks are still being read.</source>
+        <translation>Die Marken werden noch gelesen.</translation>
+    </message>
+    <message>
+        <source>No recording is ticked. Tick those to learn from.</source>
+        <translation>Keine Aufzeichnung ist angehakt. Haken Sie die an, aus denen gelernt werden soll.</translation>
+    </message>
+    <message>
+        <source>The marks of %1 could not be read, so its seizures would be taught as background. Untick it.</source>
+        <translation>Die Marken von %1 konnten nicht gelesen werden, daher würden die Anfälle als Hintergrund gelernt. Entfernen Sie das Häkchen.</translation>
+    </message>
+    <message>
+        <source>Validating</source>
+        <translation>Validierung läuft</translation>
+    </message>
+    <message>
+        <source>Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks of its time.</source>
+        <translation>Vorher, %1: %2. Jetzt, %3: %4. Jeweils an zurückgehaltenen Daten bewertet, mit dem damaligen Stand der Marken.</translation>
+    </message>
+    <message>
+        <source>Nothing stands out from this patient&apos;s background. That does not rule out a seizure.</source>
+        <translation>Nichts hebt sich vom Hintergrund dieses Patienten ab. Das schließt einen Anfall nicht aus.</translation>
+    </message>
+    <message>
+        <source>Finding seizures</source>
+        <translation>Anfälle werden gesucht</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Folder for the Events Tables</source>
+        <translation>Ordner für die Ereignistabellen</translation>
+    </message>
+    <message>
+        <source>Some recordings have the same name, and so would their tables. Export them one by one.</source>
+        <translation>Einige Aufzeichnungen heißen gleich, und ihre Tabellen hießen es auch. Exportieren Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>Tables of these names that the folder already holds: %1.</source>
+        <translation>Gleichnamige Tabellen, die der Ordner bereits enthält: %1.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>The marks of %1 have not been read, so they would be missing. Wait until they are, or mend its marks file.</source>
+        <translation>Die Marken von %1 wurden nicht gelesen und würden fehlen. Warten Sie, bis sie gelesen sind, oder reparieren Sie die Markendatei.</translation>
+    </message>
+    <message>
+        <source>Tables, lists and annotation files (*.csv *.tsv *.txt *.xlsx *.csv_bi *.seizures *.edf *.bdf);;All files (*)</source>
+        <translation>Tabellen, Listen und Annotationsdateien (*.csv *.tsv *.txt *.xlsx *.csv_bi *.seizures *.edf *.bdf);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Events table (*.tsv)</source>
+        <translation>Ereignistabelle (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Exporting marks</source>
+        <translation>Marken werden exportiert</translation>
+    </message>
+    <message>
+        <source>Saved %1 tables in %2</source>
+        <translation>%1 Tabellen in %2 gespeichert</translation>
+    </message>
+    <message>
+        <source>BDF+ recording (*.bdf)</source>
+        <translation>BDF+-Aufzeichnung (*.bdf)</translation>
+    </message>
+    <message>
+        <source>EDF+ recording (*.edf)</source>
+        <translation>EDF+-Aufzeichnung (*.edf)</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Save Report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>%1 of %2 found, %3 false in %4</source>
+        <translation>%1 von %2 erkannt, %3 falsch in %4</translation>
+    </message>
+    <message>
+        <source>not validated</source>
+        <translation>nicht validiert</translation>
+    </message>
+    <message>
+        <source>Not validated. That takes at least two marked seizures, so that one can be held back.</source>
+        <translation>Nicht validiert. Dazu sind mindestens zwei markierte Anfälle nötig, damit einer zurückgehalten werden kann.</translation>
+    </message>
+    <message>
+        <source>No scores on held-back data.</source>
+        <translation>Keine Kennwerte an zurückgehaltenen Daten.</translation>
+    </message>
+    <message>
+        <source>On held-back data: %1</source>
+        <translation>An zurückgehaltenen Daten: %1</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>(1/t = %1 Hz)</source>
+        <translation>(1/t = %1 Hz)</translation>
+    </message>
+    <message>
+        <source>%1 peak to peak</source>
+        <translation>%1 Spitze-Spitze</translation>
+    </message>
+    <message>
+        <source>rhythm %1 Hz</source>
+        <translation>Rhythmus %1 Hz</translation>
+    </message>
+    <message>
+        <source>(uncalibrated)</source>
+        <translation>(unkalibriert)</translation>
+    </message>
+    <message>
+        <source>%1 %2%</source>
+        <translation>%1 %2%</translation>
+    </message>
+    <message>
+        <source>Overview of the study</source>
+        <translation>Übersicht der Studie</translation>
+    </message>
+    <message>
+        <source>Gap of %1</source>
+        <translation>Lücke von %1</translation>
+    </message>
+    <message>
+        <source>Reading the page</source>
+        <translation>Seite wird gelesen</translation>
+    </message>
+    <message>
+        <source>%1 uncal.</source>
+        <translation>%1 unkal.</translation>
+    </message>
+    <message>
+        <source>%1 mV</source>
+        <translation>%1 mV</translation>
+    </message>
+    <message>
+        <source>high-pass %1</source>
+        <translation>Hochpass %1</translation>
+    </message>
+    <message>
+        <source>low-pass %1</source>
+        <translation>Tiefpass %1</translation>
+    </message>
+    <message>
+        <source>notch %1</source>
+        <translation>Notch %1</translation>
+    </message>
+    <message>
+        <source>EEG traces</source>
+        <translation>EEG-Kurven</translation>
+    </message>
+    <message>
+        <source>Scroll through the channels</source>
+        <translation>Durch die Kanäle blättern</translation>
+    </message>
+    <message>
+        <source>Mark the selection</source>
+        <translation>Auswahl markieren</translation>
+    </message>
+    <message>
+        <source>Mark as: %1</source>
+        <translation>Markieren als: %1</translation>
+    </message>
+    <message>
+        <source>No recording can be read. Double-click one in the Study list to relink it.</source>
+        <translation>Keine Aufzeichnung kann gelesen werden. Doppelklicken Sie in der Liste „Studie“ auf eine, um sie neu zu verknüpfen.</translation>
+    </message>
+    <message>
+        <source>No channel is shown. Clear the search, or tick some in the Channels list.</source>
+        <translation>Kein Kanal wird angezeigt. Leeren Sie die Suche oder haken Sie in der Liste „Kanäle“ welche an.</translation>
+    </message>
+    <message>
+        <source>Select a stretch first.</source>
+        <translation>Wählen Sie zuerst einen Abschnitt aus.</translation>
+    </message>
+    <message>
+        <source>Click to choose this channel for marks and panels.</source>
+        <translation>Klicken, um diesen Kanal für Marken und Analysen zu wählen.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s folder cannot be written, so its settings and models are saved in %1.</source>
+        <translation>Der Ordner der Studie ist nicht beschreibbar, daher werden Einstellungen und Modelle in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>List the stretches that look most like seizures, best first, without marks or a model.</source>
+        <translation>Die anfallsverdächtigsten Abschnitte auflisten, die besten zuerst, ohne Marken oder Modell.</translation>
+    </message>
+    <message>
+        <source>How many to list; 20 unless given.</source>
+        <translation>Wie viele aufgelistet werden; Standard 20.</translation>
+    </message>
+    <message>
+        <source>Say which channels are ictal over a span.</source>
+        <translation>Angeben, welche Kanäle in einem Abschnitt iktal sind.</translation>
+    </message>
+    <message>
+        <source>The option --%1 is required.</source>
+        <translation>Die Option --%1 ist erforderlich.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number such as 12.5, not &quot;%2&quot;.</source>
+        <translation>--%1 erwartet eine Zahl wie 12.5, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number of at least %2, not &quot;%3&quot;.</source>
+        <translation>--%1 erwartet eine ganze Zahl von mindestens %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--to must be later than --from.</source>
+        <translation>--to muss nach --from liegen.</translation>
+    </message>
+    <message>
+        <source>An argument is missing.</source>
+        <translation>Ein Argument fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>„%1“ ist ein Argument zu viel.</translation>
+    </message>
+    <message>
+        <source>The result cannot be written to standard output. Check the disk or pipe that it goes to.</source>
+        <translation>Das Ergebnis kann nicht auf die Standardausgabe geschrieben werden. Prüfen Sie den Datenträger oder die Pipe dahinter.</translation>
+    </message>
+    <message>
+        <source>Warning: %1: %2</source>
+        <translation>Warnung: %1: %2</translation>
+    </message>
+    <message>
+        <source>Write the result to PATH instead of standard output.</source>
+        <translation>Das Ergebnis nach PATH statt auf die Standardausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>Print JSON.</source>
+        <translation>JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>Start at S seconds from the first sample.</source>
+        <translation>S Sekunden nach dem ersten Abtastwert beginnen.</translation>
+    </message>
+    <message>
+        <source>End at S seconds from the first sample.</source>
+        <translation>S Sekunden nach dem ersten Abtastwert enden.</translation>
+    </message>
+    <message>
+        <source>The synthetic demo patient is in %1. These seizures were put into it:</source>
+        <translation>Der synthetische Demopatient liegt in %1. Diese Anfälle wurden eingefügt:</translation>
+    </message>
+    <message>
+        <source>Write the synthetic demo patient and list its seizures.</source>
+        <translation>Den synthetischen Demopatienten schreiben und seine Anfälle auflisten.</translation>
+    </message>
+    <message>
+        <source>The folder that receives the folders scalp and ecog.</source>
+        <translation>Der Ordner, der die Ordner scalp und ecog aufnimmt.</translation>
+    </message>
+    <message>
+        <source>%1 would be read as the marks of the recording beside it. Choose another folder for --out.</source>
+        <translation>%1 würde als Marken der Aufzeichnung daneben gelesen. Wählen Sie für --out einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 is not a table of detections, so it is not replaced. Move it, or choose another --out.</source>
+        <translation>%1 ist keine Tabelle von Detektionen und wird daher nicht ersetzt. Verschieben Sie die Datei, oder wählen Sie ein anderes --out.</translation>
+    </message>
+    <message>
+        <source>Several recordings, and --skip-existing, need --out to name a folder.</source>
+        <translation>Bei mehreren Aufzeichnungen und bei --skip-existing muss --out einen Ordner nennen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would get the same table. Run detect on each with another --out.</source>
+        <translation>%1 und %2 erhielten dieselbe Tabelle. Führen Sie detect jeweils mit einem anderen --out aus.</translation>
+    </message>
+    <message>
+        <source>%1 is not a recording. Give --follow the one file that is being written.</source>
+        <translation>%1 ist keine Aufzeichnung. Geben Sie für --follow die eine Datei an, die gerade geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>--idle must be more than 0.</source>
+        <translation>--idle muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>Alert: an event that began at %1 s was raised at %2 s.</source>
+        <translation>Alarm: Ein Ereignis mit Beginn bei %1 s wurde bei %2 s gemeldet.</translation>
+    </message>
+    <message>
+        <source>It is too short or too flat for the model to judge any of it.</source>
+        <translation>Sie ist zu kurz oder zu flach, als dass das Modell etwas davon beurteilen könnte.</translation>
+    </message>
+    <message>
+        <source>This model predicts: each row is a warning of a seizure to come, not a seizure.</source>
+        <translation>Dieses Modell sagt vorher: Jede Zeile ist eine Warnung vor einem kommenden Anfall, kein Anfall.</translation>
+    </message>
+    <message>
+        <source>Scan recordings with a model and write the events table of each.</source>
+        <translation>Aufzeichnungen mit einem Modell durchsuchen und je eine Ereignistabelle schreiben.</translation>
+    </message>
+    <message>
+        <source>The table, or a folder for NAME_events.tsv. An interrupted scan goes on where it was.</source>
+        <translation>Die Tabelle oder ein Ordner für NAME_events.tsv. Ein unterbrochener Suchlauf wird fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Skip recordings whose table exists.</source>
+        <translation>Aufzeichnungen überspringen, deren Tabelle existiert.</translation>
+    </message>
+    <message>
+        <source>Follow a growing file, with alerts on standard error.</source>
+        <translation>Eine wachsende Datei verfolgen, mit Alarmen auf der Standardfehlerausgabe.</translation>
+    </message>
+    <message>
+        <source>Stop following after S seconds without new data, 30 by default.</source>
+        <translation>Das Verfolgen nach S Sekunden ohne neue Daten beenden; Standard 30.</translation>
+    </message>
+    <message>
+        <source>None of these methods has a parameter &quot;%1&quot;. The command methods lists them.</source>
+        <translation>Keine dieser Methoden hat einen Parameter „%1“. Der Befehl methods listet sie auf.</translation>
+    </message>
+    <message>
+        <source>--folds takes one of: %1.</source>
+        <translation>--folds erwartet einen dieser Werte: %1.</translation>
+    </message>
+    <message>
+        <source>Events: sensitivity %1, precision %2, F1 %3.</source>
+        <translation>Ereignisse: Sensitivität %1, Präzision %2, F1 %3.</translation>
+    </message>
+    <message>
+        <source>Windows, with balanced classes: precision %1, recall %2, F %3, accuracy %4, ROC area %5.</source>
+        <translation>Fenster, bei ausgeglichenen Klassen: Präzision %1, Recall %2, F %3, Genauigkeit %4, ROC-Fläche %5.</translation>
+    </message>
+    <message>
+        <source>Channels: sensitivity %1, specificity %2.</source>
+        <translation>Kanäle: Sensitivität %1, Spezifität %2.</translation>
+    </message>
+    <message>
+        <source>Chance would warn of %1% of seizures. %2% of the interictal time was under warning.</source>
+        <translation>Der Zufall würde vor %1% der Anfälle warnen. %2% der interiktalen Zeit standen unter Warnung.</translation>
+    </message>
+    <message>
+        <source>Detections that overlap no seizure, without tolerance: %1.</source>
+        <translation>Detektionen ohne Überlappung mit einem Anfall, ohne Toleranz: %1.</translation>
+    </message>
+    <message>
+        <source>Missed: %1 at %2</source>
+        <translation>Verpasst: %1 bei %2</translation>
+    </message>
+    <message>
+        <source>False: %1 at %2</source>
+        <translation>Fehlalarm: %1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be evaluated on %2. %3</source>
+        <translation>%1 kann an %2 nicht evaluiert werden. %3</translation>
+    </message>
+    <message>
+        <source>Cross-validate methods on the same folds. Each folder or study is one patient.</source>
+        <translation>Methoden mit denselben Teilungen kreuzvalidieren. Jeder Ordner und jede Studie ist ein Patient.</translation>
+    </message>
+    <message>
+        <source>record (the default), time, patient, or shuffled-flattering.</source>
+        <translation>record (Standard), time, patient oder shuffled-flattering.</translation>
+    </message>
+    <message>
+        <source>At most N folds for a patient, 20 by default.</source>
+        <translation>Höchstens N Teilungen je Patient; Standard 20.</translation>
+    </message>
+    <message>
+        <source>Write a span with its marks as EDF+ (BDF+ for 24 bits), and list the files written.</source>
+        <translation>Einen Abschnitt samt Marken als EDF+ schreiben (BDF+ bei 24 Bit) und die geschriebenen Dateien auflisten.</translation>
+    </message>
+    <message>
+        <source>The clip&apos;s file. After each gap another file follows.</source>
+        <translation>Die Datei des Ausschnitts. Nach jeder Lücke folgt eine weitere Datei.</translation>
+    </message>
+    <message>
+        <source>Replace another recording that has the clip&apos;s name.</source>
+        <translation>Eine andere Aufzeichnung ersetzen, die den Namen des Ausschnitts trägt.</translation>
+    </message>
+    <message>
+        <source>Leave out names, codes, dates and free text.</source>
+        <translation>Namen, Kennungen, Datumsangaben und Freitext weglassen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2. Choose another place.</source>
+        <translation>%1 kann nicht geschrieben werden: %2. Wählen Sie einen anderen Speicherort.</translation>
+    </message>
+    <message>
+        <source>No window of %1 s fits into the signal.</source>
+        <translation>Kein Fenster von %1 s passt in das Signal.</translation>
+    </message>
+    <message>
+        <source>Rows left out because over half of the window is constant: %1.</source>
+        <translation>Ausgelassene Zeilen, deren Fenster zu mehr als der Hälfte konstant ist: %1.</translation>
+    </message>
+    <message>
+        <source>Print a method&apos;s features as CSV: a row for each window and channel.</source>
+        <translation>Die Merkmale einer Methode als CSV ausgeben: eine Zeile je Fenster und Kanal.</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Beginn: %1</translation>
+    </message>
+    <message>
+        <source>Duration: %1</source>
+        <translation>Dauer: %1</translation>
+    </message>
+    <message>
+        <source>Segments: %1</source>
+        <translation>Segmente: %1</translation>
+    </message>
+    <message>
+        <source>Channels:</source>
+        <translation>Kanäle:</translation>
+    </message>
+    <message>
+        <source>Annotations: %1</source>
+        <translation>Annotationen: %1</translation>
+    </message>
+    <message>
+        <source>Describe a recording: channels, segments and annotations.</source>
+        <translation>Eine Aufzeichnung beschreiben: Kanäle, Segmente und Annotationen.</translation>
+    </message>
+    <message>
+        <source>Usage: ictoscope-cli COMMAND [OPTION]... [ARGUMENT]...</source>
+        <translation>Aufruf: ictoscope-cli BEFEHL [OPTION]... [ARGUMENT]...</translation>
+    </message>
+    <message>
+        <source>Research software, not a medical device.</source>
+        <translation>Forschungssoftware, kein Medizinprodukt.</translation>
+    </message>
+    <message>
+        <source>ictoscope-cli COMMAND --help describes a command, with an example.</source>
+        <translation>ictoscope-cli BEFEHL --help beschreibt einen Befehl, mit Beispiel.</translation>
+    </message>
+    <message>
+        <source>Usage: ictoscope-cli %1 %2</source>
+        <translation>Aufruf: ictoscope-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>Example: ictoscope-cli %1 %2</source>
+        <translation>Beispiel: ictoscope-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>--out names %1, which is an input, a recording, marks or a study. Give the result a name of its own.</source>
+        <translation>--out nennt %1, also eine Eingabe, eine Aufzeichnung, Marken oder eine Studie. Geben Sie dem Ergebnis einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Use at most N cores.</source>
+        <translation>Höchstens N Prozessorkerne verwenden.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>No command was given.</source>
+        <translation>Es wurde kein Befehl angegeben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command.</source>
+        <translation>„%1“ ist kein Befehl.</translation>
+    </message>
+    <message>
+        <source>See ictoscope-cli %1 --help.</source>
+        <translation>Siehe ictoscope-cli %1 --help.</translation>
+    </message>
+    <message>
+        <source>What times such as 00:10:00 are.</source>
+        <translation>Was Zeiten wie 00:10:00 bedeuten.</translation>
+    </message>
+    <message>
+        <source>What elapsed times such as 10:30 are.</source>
+        <translation>Was Laufzeiten wie 10:30 bedeuten.</translation>
+    </message>
+    <message>
+        <source>The order of dates such as 3/4/2024.</source>
+        <translation>Die Reihenfolge in Datumsangaben wie 3/4/2024.</translation>
+    </message>
+    <message>
+        <source>The decimal mark, where numbers such as 2,700 leave it open.</source>
+        <translation>Das Dezimalzeichen, wenn Zahlen wie 2,700 es offenlassen.</translation>
+    </message>
+    <message>
+        <source>What numbers such as 2210 or 0.93055 are.</source>
+        <translation>Was Zahlen wie 2210 oder 0.93055 sind.</translation>
+    </message>
+    <message>
+        <source>On which day of a long recording the first clock time lies.</source>
+        <translation>An welchem Tag einer langen Aufzeichnung die erste Uhrzeit liegt.</translation>
+    </message>
+    <message>
+        <source>Which of several columns with a start counts.</source>
+        <translation>Welche von mehreren Spalten mit einem Beginn gilt.</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet.</source>
+        <translation>Das Blatt der Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>Whose rows to take from a table of several patients.</source>
+        <translation>Wessen Zeilen aus einer Tabelle mit mehreren Patienten übernommen werden.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not &quot;%3&quot;.</source>
+        <translation>--%1 erwartet %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>Options on how to read a table need the table: --from TABLE.</source>
+        <translation>Optionen zum Lesen einer Tabelle benötigen die Tabelle: --from TABLE.</translation>
+    </message>
+    <message>
+        <source>Add one of these options:</source>
+        <translation>Ergänzen Sie eine dieser Optionen:</translation>
+    </message>
+    <message>
+        <source>Columns are assigned like this: --columns %1</source>
+        <translation>Spalten werden so zugeordnet: --columns %1</translation>
+    </message>
+    <message>
+        <source>Take the marks from a table, a list of seizures or an annotation file.</source>
+        <translation>Die Marken aus einer Tabelle, Anfallsliste oder Annotationsdatei übernehmen.</translation>
+    </message>
+    <message>
+        <source>What each column holds, from the left: %1.</source>
+        <translation>Der Inhalt jeder Spalte, von links: %1.</translation>
+    </message>
+    <message>
+        <source>The events table of the seizures, or all marks as CSV.</source>
+        <translation>Die Ereignistabelle der Anfälle oder alle Marken als CSV.</translation>
+    </message>
+    <message>
+        <source>Print a recording&apos;s seizures, or those that a table gives for it.</source>
+        <translation>Die Anfälle einer Aufzeichnung ausgeben oder die, die eine Tabelle für sie nennt.</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>List the methods with their parameters; --set shows those of other parts.</source>
+        <translation>Die Methoden mit ihren Parametern auflisten; --set zeigt die anderer Bausteine.</translation>
+    </message>
+    <message>
+        <source>The bias and the threshold cannot be negative.</source>
+        <translation>Bias und Schwelle dürfen nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>%1 has no marked seizure. Mark one first.</source>
+        <translation>%1 hat keinen markierten Anfall. Markieren Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>List the channels of each marked seizure in the order in which it reaches them.</source>
+        <translation>Die Kanäle jedes markierten Anfalls in der Reihenfolge auflisten, in der er sie erfasst.</translation>
+    </message>
+    <message>
+        <source>One row a channel, over all seizures.</source>
+        <translation>Eine Zeile je Kanal, über alle Anfälle.</translation>
+    </message>
+    <message>
+        <source>The rise in log energy or log ratio that is ignored; 1 unless given.</source>
+        <translation>Der Anstieg der log. Energie oder des log. Verhältnisses, der ignoriert wird; Standard 1.</translation>
+    </message>
+    <message>
+        <source>The summed rise that counts as a change; 6 unless given.</source>
+        <translation>Der summierte Anstieg, der als Änderung gilt; Standard 6.</translation>
+    </message>
+    <message>
+        <source>The method, auto by default; the command methods lists them.</source>
+        <translation>Die Methode, standardmäßig auto; der Befehl methods listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Change a parameter of the method; may be repeated.</source>
+        <translation>Einen Parameter der Methode ändern; mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>A model file that train wrote.</source>
+        <translation>Eine von train geschriebene Modelldatei.</translation>
+    </message>
+    <message>
+        <source>From 0 to 1, 0.5 by default; higher detects more.</source>
+        <translation>Von 0 bis 1, Standard 0.5; höhere Werte erkennen mehr.</translation>
+    </message>
+    <message>
+        <source>--sensitivity takes a number from 0 to 1.</source>
+        <translation>--sensitivity erwartet eine Zahl von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>--set takes KEY=VALUE, not &quot;%1&quot;.</source>
+        <translation>--set erwartet KEY=VALUE, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>The report is drawn by the program ictoscope, which is not beside ictoscope-cli. Build or install it.</source>
+        <translation>Den Bericht zeichnet das Programm ictoscope, das nicht neben ictoscope-cli liegt. Kompilieren oder installieren Sie es.</translation>
+    </message>
+    <message>
+        <source>The report could not be drawn: %1. Try it from the window.</source>
+        <translation>Der Bericht konnte nicht gezeichnet werden: %1. Versuchen Sie es im Programmfenster.</translation>
+    </message>
+    <message>
+        <source>Write a study&apos;s report: recordings, seizures, the EEG at each onset, and the model.</source>
+        <translation>Den Bericht einer Studie schreiben: Aufzeichnungen, Anfälle, das EEG zu jedem Beginn und das Modell.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s file.</source>
+        <translation>Die Datei des Berichts.</translation>
+    </message>
+    <message>
+        <source>Scan with this model instead of the study&apos;s own.</source>
+        <translation>Mit diesem Modell statt dem der Studie durchsuchen.</translation>
+    </message>
+    <message>
+        <source>Leave out names, file names, dates and notes.</source>
+        <translation>Namen, Dateinamen, Datumsangaben und Notizen weglassen.</translation>
+    </message>
+    <message>
+        <source>Draw EEG pages for confirmed seizures only.</source>
+        <translation>EEG-Seiten nur für bestätigte Anfälle zeichnen.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel %2. Channels count from 0; the command info lists them.</source>
+        <translation>%1 hat keinen Kanal %2. Kanäle zählen ab 0; der Befehl info listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Print one channel&apos;s values, one a line; voltages in microvolts.</source>
+        <translation>Die Werte eines Kanals ausgeben, einen je Zeile; Spannungen in Mikrovolt.</translation>
+    </message>
+    <message>
+        <source>The channel, counted from 0.</source>
+        <translation>Der Kanal, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>%1 (unknown)</source>
+        <translation>%1 (unbekannt)</translation>
+    </message>
+    <message>
+        <source>Scored</source>
+        <translation>Bewertet</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>False a day</source>
+        <translation>Fehlalarme/Tag</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Recordings: %1. Patients: %2. Time: %3. In brackets: 95% intervals.</source>
+        <translation>Aufzeichnungen: %1. Patienten: %2. Zeit: %3. In Klammern: 95%-Intervalle.</translation>
+    </message>
+    <message>
+        <source>Score an events table against another by SzCORE&apos;s rules, or two folders of them.</source>
+        <translation>Eine Ereignistabelle nach den SzCORE-Regeln gegen eine andere bewerten, oder zwei Ordner mit Tabellen.</translation>
+    </message>
+    <message>
+        <source>No model can be trained on %1. %2</source>
+        <translation>Mit %1 kann kein Modell trainiert werden. %2</translation>
+    </message>
+    <message>
+        <source>Trained %1. Seizures: %2. Background: %3.</source>
+        <translation>%1 trainiert. Anfälle: %2. Hintergrund: %3.</translation>
+    </message>
+    <message>
+        <source>Train a model on marked recordings; unmarked time is background.</source>
+        <translation>Ein Modell mit markierten Aufzeichnungen trainieren; unmarkierte Zeit ist Hintergrund.</translation>
+    </message>
+    <message>
+        <source>Take each folder or study as a patient of its own.</source>
+        <translation>Jeden Ordner und jede Studie als eigenen Patienten behandeln.</translation>
+    </message>
+    <message>
+        <source>Write the model to MODEL.</source>
+        <translation>Das Modell nach MODEL schreiben.</translation>
+    </message>
+    <message>
+        <source>Ictoscope model (*.json)</source>
+        <translation>Ictoscope-Modell (*.json)</translation>
+    </message>
+    <message>
+        <source>Use a Model File…</source>
+        <translation>Modelldatei verwenden…</translation>
+    </message>
+    <message>
+        <source>Use a Model File</source>
+        <translation>Modelldatei verwenden</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save Model As…</source>
+        <translation>Modell speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save Model</source>
+        <translation>Modell speichern</translation>
+    </message>
+    <message>
+        <source>Delete Model…</source>
+        <translation>Modell löschen…</translation>
+    </message>
+    <message>
+        <source>Delete the model %1 and its detections? Marks and verdicts stay.</source>
+        <translation>Das Modell %1 und seine Detektionen löschen? Marken und Urteile bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Detection</source>
+        <translation>D&amp;etektion</translation>
+    </message>
+    <message>
+        <source>Find Seizures</source>
+        <translation>Anfälle suchen</translation>
+    </message>
+    <message>
+        <source>List the stretches that look most like seizures. Needs no marks and no model (F5)</source>
+        <translation>Die anfallsverdächtigsten Abschnitte auflisten. Benötigt weder Marken noch Modell (F5)</translation>
+    </message>
+    <message>
+        <source>Clear Candidates</source>
+        <translation>Kandidaten verwerfen</translation>
+    </message>
+    <message>
+        <source>Train…</source>
+        <translation>Trainieren…</translation>
+    </message>
+    <message>
+        <source>Train a detector on this patient&apos;s marked seizures (Ctrl+T)</source>
+        <translation>Einen Detektor mit den markierten Anfällen dieses Patienten trainieren (Strg+T)</translation>
+    </message>
+    <message>
+        <source>Next Unreviewed</source>
+        <translation>Nächstes Ungeprüftes</translation>
+    </message>
+    <message>
+        <source>Follow Live Recording</source>
+        <translation>Laufende Aufzeichnung verfolgen</translation>
+    </message>
+    <message>
+        <source>Cancel Running Work</source>
+        <translation>Laufenden Vorgang abbrechen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>Liste leeren</translation>
+    </message>
+    <message>
+        <source>Export Page</source>
+        <translation>Seite exportieren</translation>
+    </message>
+    <message>
+        <source>page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>Anal&amp;ysen</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open Recordings or a Study</source>
+        <translation>Aufzeichnungen oder Studie öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings and studies (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;All files (*)</source>
+        <translation>Aufzeichnungen und Studien (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open Patient&apos;s &amp;Folder…</source>
+        <translation>&amp;Patientenordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a Patient&apos;s Folder</source>
+        <translation>Patientenordner öffnen</translation>
+    </message>
+    <message>
+        <source>Open Synthetic &amp;Demo Patient</source>
+        <translation>Synthetischen &amp;Demopatienten öffnen</translation>
+    </message>
+    <message>
+        <source>Open Synthetic ECoG Recording</source>
+        <translation>Synthetische ECoG-Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Export &amp;Page…</source>
+        <translation>&amp;Seite exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Study</source>
+        <translation>Studie s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Page Automatically</source>
+        <translation>Automatisch blättern</translation>
+    </message>
+    <message>
+        <source>Paging Speed</source>
+        <translation>Blättertempo</translation>
+    </message>
+    <message>
+        <source>Pages a Second: %1</source>
+        <translation>Seiten pro Sekunde: %1</translation>
+    </message>
+    <message>
+        <source>Real Time</source>
+        <translation>Echtzeit</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Gehe zu</translation>
+    </message>
+    <message>
+        <source>Next Page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Previous Page</source>
+        <translation>Vorherige Seite</translation>
+    </message>
+    <message>
+        <source>One Second Forward</source>
+        <translation>Eine Sekunde vor</translation>
+    </message>
+    <message>
+        <source>One Second Back</source>
+        <translation>Eine Sekunde zurück</translation>
+    </message>
+    <message>
+        <source>Start of the Study</source>
+        <translation>Anfang der Studie</translation>
+    </message>
+    <message>
+        <source>End of the Study</source>
+        <translation>Ende der Studie</translation>
+    </message>
+    <message>
+        <source>Next Recording</source>
+        <translation>Nächste Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Previous Recording</source>
+        <translation>Vorherige Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Go to Time…</source>
+        <translation>Gehe zu Zeitpunkt…</translation>
+    </message>
+    <message>
+        <source>Next Event</source>
+        <translation>Nächstes Ereignis</translation>
+    </message>
+    <message>
+        <source>Previous Event</source>
+        <translation>Vorheriges Ereignis</translation>
+    </message>
+    <message>
+        <source>Next Channels</source>
+        <translation>Nächste Kanäle</translation>
+    </message>
+    <message>
+        <source>Previous Channels</source>
+        <translation>Vorherige Kanäle</translation>
+    </message>
+    <message>
+        <source>Cursor Right</source>
+        <translation>Cursor nach rechts</translation>
+    </message>
+    <message>
+        <source>Cursor Left</source>
+        <translation>Cursor nach links</translation>
+    </message>
+    <message>
+        <source>Select to the Right</source>
+        <translation>Nach rechts auswählen</translation>
+    </message>
+    <message>
+        <source>Select to the Left</source>
+        <translation>Nach links auswählen</translation>
+    </message>
+    <message>
+        <source>Keys and Mouse</source>
+        <translation>Tastatur und Maus</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Maus</translation>
+    </message>
+    <message>
+        <source>Scroll in time</source>
+        <translation>In der Zeit blättern</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom in time</source>
+        <translation>Zeitachse zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Wheel</source>
+        <translation>Strg+Mausrad</translation>
+    </message>
+    <message>
+        <source>Shift+Wheel</source>
+        <translation>Umschalt+Mausrad</translation>
+    </message>
+    <message>
+        <source>Choose a channel</source>
+        <translation>Kanal wählen</translation>
+    </message>
+    <message>
+        <source>Click its name</source>
+        <translation>Namen anklicken</translation>
+    </message>
+    <message>
+        <source>Move the edge of a mark or detection</source>
+        <translation>Rand einer Marke oder Detektion verschieben</translation>
+    </message>
+    <message>
+        <source>Drag it</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Edit a mark</source>
+        <translation>Marke bearbeiten</translation>
+    </message>
+    <message>
+        <source>Double-click it</source>
+        <translation>Doppelklicken</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>About Ictoscope</source>
+        <translation>Über Ictoscope</translation>
+    </message>
+    <message>
+        <source>Research software, not a medical device. Nothing leaves this computer.</source>
+        <translation>Forschungssoftware, kein Medizinprodukt. Keine Daten verlassen diesen Computer.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später.</translation>
+    </message>
+    <message>
+        <source>The German translation is machine-translated.</source>
+        <translation>Die deutsche Übersetzung wurde maschinell erstellt.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop this work (Ctrl+.)</source>
+        <translation>Diesen Vorgang abbrechen (Strg+.)</translation>
+    </message>
+    <message>
+        <source>%1, about %2 left</source>
+        <translation>%1, noch etwa %2</translation>
+    </message>
+    <message>
+        <source>Read EEG and ECoG, mark seizures, and train a detector for one patient.</source>
+        <translation>EEG und ECoG befunden, Anfälle markieren und einen Detektor für einen Patienten trainieren.</translation>
+    </message>
+    <message>
+        <source>Open the synthetic demo patient.</source>
+        <translation>Den synthetischen Demopatienten öffnen.</translation>
+    </message>
+    <message>
+        <source>Recordings, a patient&apos;s folder, or a study.</source>
+        <translation>Aufzeichnungen, ein Patientenordner oder eine Studie.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Some edits have not been saved.</source>
+        <translation>Einige Änderungen wurden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Discard the Edits</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Synthetic demo patient</source>
+        <translation>Synthetischer Demopatient</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Drag to select a stretch for the panels or to mark it (V)</source>
+        <translation>Ziehen, um einen Abschnitt für die Analysen oder zum Markieren auszuwählen (V)</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Markieren</translation>
+    </message>
+    <message>
+        <source>Drag to mark, on the channels whose names you have clicked or on all (M)</source>
+        <translation>Ziehen, um zu markieren, auf den angeklickten Kanälen oder auf allen (M)</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Drag along a trace for duration, amplitude and frequency (X)</source>
+        <translation>Entlang einer Kurve ziehen für Dauer, Amplitude und Frequenz (X)</translation>
+    </message>
+    <message>
+        <source>Type of New Marks</source>
+        <translation>Typ neuer Marken</translation>
+    </message>
+    <message>
+        <source>New Type…</source>
+        <translation>Neuer Typ…</translation>
+    </message>
+    <message>
+        <source>New Type</source>
+        <translation>Neuer Typ</translation>
+    </message>
+    <message>
+        <source>Name of the type:</source>
+        <translation>Name des Typs:</translation>
+    </message>
+    <message>
+        <source>Mark Selection or Cursor As</source>
+        <translation>Auswahl oder Cursor markieren als</translation>
+    </message>
+    <message>
+        <source>The Type of New Marks</source>
+        <translation>Typ neuer Marken</translation>
+    </message>
+    <message>
+        <source>M&amp;arks</source>
+        <translation>M&amp;arken</translation>
+    </message>
+    <message>
+        <source>Seizure Starts at Cursor</source>
+        <translation>Anfall beginnt am Cursor</translation>
+    </message>
+    <message>
+        <source>Seizure Ends at Cursor</source>
+        <translation>Anfall endet am Cursor</translation>
+    </message>
+    <message>
+        <source>Edit Mark…</source>
+        <translation>Marke bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Measure Selection</source>
+        <translation>Auswahl messen</translation>
+    </message>
+    <message>
+        <source>Select Nothing</source>
+        <translation>Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Author of New Marks…</source>
+        <translation>Autor neuer Marken…</translation>
+    </message>
+    <message>
+        <source>Your name, as it is stored with new marks:</source>
+        <translation>Ihr Name, wie er mit neuen Marken gespeichert wird:</translation>
+    </message>
+    <message>
+        <source>This recording lacks the channels for that montage, and is shown as recorded.</source>
+        <translation>Dieser Aufzeichnung fehlen die Kanäle für diese Montage; sie wird wie abgeleitet angezeigt.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Tick the reference. Several are averaged.</source>
+        <translation>Haken Sie die Referenz an. Mehrere werden gemittelt.</translation>
+    </message>
+    <message>
+        <source>&amp;Montage</source>
+        <translation>&amp;Montage</translation>
+    </message>
+    <message>
+        <source>Chosen reference…</source>
+        <translation>Gewählte Referenz…</translation>
+    </message>
+    <message>
+        <source>Edit Own Montage…</source>
+        <translation>Eigene Montage bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Bad Channels…</source>
+        <translation>Gestörte Kanäle…</translation>
+    </message>
+    <message>
+        <source>Choose Channels for Marks and Panels…</source>
+        <translation>Kanäle für Marken und Analysen wählen…</translation>
+    </message>
+    <message>
+        <source>New marks and the panels take these channels. With none ticked, all are used.</source>
+        <translation>Neue Marken und die Analysen verwenden diese Kanäle. Ohne Häkchen werden alle verwendet.</translation>
+    </message>
+    <message>
+        <source>Search Channels</source>
+        <translation>Kanäle suchen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Edits are not saved yet; they are kept and tried again.</source>
+        <translation>Änderungen sind noch nicht gespeichert; sie bleiben erhalten, und es wird erneut versucht.</translation>
+    </message>
+    <message>
+        <source>Show All (%1)</source>
+        <translation>Alle zeigen (%1)</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Analysen</translation>
+    </message>
+    <message>
+        <source>Model plots</source>
+        <translation>Modellgrafiken</translation>
+    </message>
+    <message>
+        <source>What the active model has fitted</source>
+        <translation>Was das aktive Modell gelernt hat</translation>
+    </message>
+    <message>
+        <source>Each band&apos;s energy over time, or one band on all channels</source>
+        <translation>Die Energie jedes Bands im Verlauf oder ein Band auf allen Kanälen</translation>
+    </message>
+    <message>
+        <source>Power over frequency and time, left and right</source>
+        <translation>Leistung über Frequenz und Zeit, links und rechts</translation>
+    </message>
+    <message>
+        <source>Amplitude-integrated EEG: hours at a glance</source>
+        <translation>Amplitudenintegriertes EEG: Stunden auf einen Blick</translation>
+    </message>
+    <message>
+        <source>The power spectrum of the selection or the page</source>
+        <translation>Das Leistungsspektrum der Auswahl oder der Seite</translation>
+    </message>
+    <message>
+        <source>One trace split into its wavelet bands</source>
+        <translation>Eine Kurve, zerlegt in ihre Wavelet-Bänder</translation>
+    </message>
+    <message>
+        <source>Where a seizure starts and how it spreads</source>
+        <translation>Wo ein Anfall beginnt und wie er sich ausbreitet</translation>
+    </message>
+    <message>
+        <source>Scree</source>
+        <translation>Scree</translation>
+    </message>
+    <message>
+        <source>Principal components of the model or the selection</source>
+        <translation>Hauptkomponenten des Modells oder der Auswahl</translation>
+    </message>
+    <message>
+        <source>Ictal channels</source>
+        <translation>Iktale Kanäle</translation>
+    </message>
+    <message>
+        <source>Which channels the model calls ictal</source>
+        <translation>Welche Kanäle das Modell als iktal einstuft</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Evaluation</translation>
+    </message>
+    <message>
+        <source>Compare methods on the same folds</source>
+        <translation>Methoden mit denselben Teilungen vergleichen</translation>
+    </message>
+    <message>
+        <source>Confusion and ROC</source>
+        <translation>Konfusion und ROC</translation>
+    </message>
+    <message>
+        <source>The model&apos;s cross-validated windows</source>
+        <translation>Die kreuzvalidierten Fenster des Modells</translation>
+    </message>
+    <message>
+        <source>ANOVA map</source>
+        <translation>ANOVA-Karte</translation>
+    </message>
+    <message>
+        <source>Which features set seizures apart</source>
+        <translation>Welche Merkmale Anfälle abgrenzen</translation>
+    </message>
+    <message>
+        <source>The search for C and gamma</source>
+        <translation>Die Suche nach C und Gamma</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Loss, gradient and errors of the network</source>
+        <translation>Verlust, Gradient und Fehler des Netzes</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>Minutes of warning, against chance</source>
+        <translation>Vorwarnzeit in Minuten, gegenüber Zufall</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Recently opened</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>EDF, EDF+ or BDF. You can also drop files or a folder here.</source>
+        <translation>EDF, EDF+ oder BDF. Sie können auch Dateien oder einen Ordner hierher ziehen.</translation>
+    </message>
+    <message>
+        <source>Open a patient&apos;s folder</source>
+        <translation>Patientenordner öffnen</translation>
+    </message>
+    <message>
+        <source>All its recordings on one timeline.</source>
+        <translation>Alle Aufzeichnungen auf einer Zeitachse.</translation>
+    </message>
+    <message>
+        <source>Try the synthetic demo patient</source>
+        <translation>Synthetischen Demopatienten ausprobieren</translation>
+    </message>
+    <message>
+        <source>Generated scalp EEG. Seizures are marked in three recordings; press Train to find the others.</source>
+        <translation>Künstliches Oberflächen-EEG. In drei Aufzeichnungen sind Anfälle markiert; „Trainieren“ findet die übrigen.</translation>
+    </message>
+    <message>
+        <source>Try the synthetic ECoG recording</source>
+        <translation>Synthetisches ECoG ausprobieren</translation>
+    </message>
+    <message>
+        <source>72 generated channels at 1 kHz, with a focal onset.</source>
+        <translation>72 künstliche Kanäle mit 1 kHz und fokalem Beginn.</translation>
+    </message>
+    <message>
+        <source>High-pass filter, for display only</source>
+        <translation>Hochpassfilter, nur für die Anzeige</translation>
+    </message>
+    <message>
+        <source>HP %1 Hz</source>
+        <translation>HP %1 Hz</translation>
+    </message>
+    <message>
+        <source>HP off</source>
+        <translation>HP aus</translation>
+    </message>
+    <message>
+        <source>Low-pass filter, for display only</source>
+        <translation>Tiefpassfilter, nur für die Anzeige</translation>
+    </message>
+    <message>
+        <source>LP %1 Hz</source>
+        <translation>TP %1 Hz</translation>
+    </message>
+    <message>
+        <source>LP off</source>
+        <translation>TP aus</translation>
+    </message>
+    <message>
+        <source>Mains notch filter, for display only</source>
+        <translation>Netzfilter (Notch), nur für die Anzeige</translation>
+    </message>
+    <message>
+        <source>Notch %1</source>
+        <translation>Notch %1</translation>
+    </message>
+    <message>
+        <source>No notch</source>
+        <translation>Notch aus</translation>
+    </message>
+    <message>
+        <source>Sensitivity (Up and Down)</source>
+        <translation>Empfindlichkeit (Pfeil auf und ab)</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Length of a page, or paper speed (Ctrl with + and −)</source>
+        <translation>Seitenlänge oder Papiervorschub (Strg mit + und −)</translation>
+    </message>
+    <message>
+        <source>%1 mm/s</source>
+        <translation>%1 mm/s</translation>
+    </message>
+    <message>
+        <source>Bipolar, as recorded</source>
+        <translation>Bipolar abgeleitet</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Mark: %1</source>
+        <translation>Marke: %1</translation>
+    </message>
+    <message>
+        <source>● Live</source>
+        <translation>● Live</translation>
+    </message>
+    <message>
+        <source>Stop following the recording</source>
+        <translation>Aufzeichnung nicht mehr verfolgen</translation>
+    </message>
+    <message>
+        <source>Recording to Attach the Annotations To</source>
+        <translation>Aufzeichnung für die Annotationen</translation>
+    </message>
+    <message>
+        <source>%1 holds annotations and no signal. File &gt; Attach Annotations adds them to a recording.</source>
+        <translation>%1 enthält Annotationen, aber kein Signal. Datei &gt; Annotationen anhängen fügt sie einer Aufzeichnung hinzu.</translation>
+    </message>
+    <message>
+        <source>&amp;Import Marks…</source>
+        <translation>Marken &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Attach Annotations…</source>
+        <translation>&amp;Annotationen anhängen…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Marks…</source>
+        <translation>&amp;Marken exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Clip…</source>
+        <translation>Ausschnitt &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Repor&amp;t…</source>
+        <translation>Berich&amp;t…</translation>
+    </message>
+    <message>
+        <source>Channels a Page</source>
+        <translation>Kanäle pro Seite</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>The language changes the next time Ictoscope starts.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Ictoscope.</translation>
+    </message>
+    <message>
+        <source>Reset the layout, the theme and the display settings? Marks, studies, models and your own montages stay.</source>
+        <translation>Layout, Design und Anzeigeeinstellungen zurücksetzen? Marken, Studien, Modelle und Ihre eigenen Montagen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
+    </message>
+    <message>
+        <source>Larger Traces</source>
+        <translation>Kurven vergrößern</translation>
+    </message>
+    <message>
+        <source>Smaller Traces</source>
+        <translation>Kurven verkleinern</translation>
+    </message>
+    <message>
+        <source>Fit Traces to This Page</source>
+        <translation>Kurven an diese Seite anpassen</translation>
+    </message>
+    <message>
+        <source>Negative Up</source>
+        <translation>Negativ nach oben</translation>
+    </message>
+    <message>
+        <source>Shorter Page</source>
+        <translation>Kürzere Seite</translation>
+    </message>
+    <message>
+        <source>Longer Page</source>
+        <translation>Längere Seite</translation>
+    </message>
+    <message>
+        <source>Ten-Second Page</source>
+        <translation>10-Sekunden-Seite</translation>
+    </message>
+    <message>
+        <source>Whole Study</source>
+        <translation>Ganze Studie</translation>
+    </message>
+    <message>
+        <source>Calibrate Screen…</source>
+        <translation>Bildschirm kalibrieren…</translation>
+    </message>
+    <message>
+        <source>Dark Theme</source>
+        <translation>Dunkles Design</translation>
+    </message>
+    <message>
+        <source>Reset Layout and Settings…</source>
+        <translation>Layout und Einstellungen zurücksetzen…</translation>
+    </message>
+</context>
 </TS>

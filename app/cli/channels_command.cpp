@@ -13,7 +13,6 @@ void run(const Call& call)
 {
     const Span span = call.span();
     const QString path = call.arguments(1, 1)[0];
-    checkNotARecording(call.value("out"));
     const Model model = loadModel(call.required("model"));
     const RecordingPtr recording = Recording::open(path);
     warn(recording->fileName(), recording->warnings());

@@ -45,7 +45,6 @@ void checkDestinations(const QStringList& paths, bool replaces)
 {
     const QSet<QString> namesOfMarks = namesOfMarksIn(QFileInfo(paths[0]).dir());
     for (const QString& path : paths) {
-        checkNotARecording(path);
         if (namesOfMarks.contains(QFileInfo(path).fileName().toLower()))
             throw Error(
                 Tr::tr("%1 would be read as the marks of the recording beside it. Choose another folder for --out.")

@@ -76,7 +76,6 @@ void run(const Call& call)
     const std::vector<Recipe> recipes = givenRecipes(call);
     const EvaluationOptions options = givenOptions(call);
     const QStringList inputs = call.arguments(1);
-    checkNotARecording(call.value("out"));
     const std::vector<LabelledRecording> recordings = openPatients(inputs, call);
     for (const Recipe& recipe : recipes)
         if (const QString problem = evaluationProblem(recipe, recordings, options); !problem.isEmpty())

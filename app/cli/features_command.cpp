@@ -73,7 +73,6 @@ void run(const Call& call)
             print(bytes);
     };
     if (call.has("out")) {
-        checkNotARecording(file.fileName());
         QFileInfo(file.fileName()).dir().mkpath(".");
         require(file.open(QIODevice::WriteOnly));
     }

@@ -90,10 +90,4 @@ bool isStudyFile(const QString& path)
     return QFileInfo(path).isFile() && QFileInfo(path).suffix() == studySuffix;
 }
 
-void checkNotARecording(const QString& path)
-{
-    if (path.endsWith(".edf", Qt::CaseInsensitive) || path.endsWith(".bdf", Qt::CaseInsensitive))
-        throw UsageError(Tr::tr("--out names a recording, %1. Give the result a name of its own.").arg(path));
-}
-
 } // namespace ictoscope::cli

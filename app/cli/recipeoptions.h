@@ -26,7 +26,4 @@ std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Cal
 
 bool isStudyFile(const QString& path);
 
-/// Throws UsageError where writing to `path` would replace a recording.
-void checkNotARecording(const QString& path);
-
 } // namespace ictoscope::cli

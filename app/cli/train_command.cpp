@@ -10,7 +10,6 @@ namespace {
 void run(const Call& call)
 {
     const QString out = call.required("out");
-    checkNotARecording(out);
     const Recipe recipe = givenRecipe(call);
     const QStringList inputs = call.arguments(1);
     const std::vector<LabelledRecording> recordings =
