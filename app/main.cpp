@@ -23,7 +23,6 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     QApplication::setApplicationName("ictoscope");
     QApplication::setApplicationVersion(ICTOSCOPE_VERSION);
-    QApplication::setStyle("Fusion");
     QApplication::setWindowIcon(QIcon(":/resources/ictoscope.png"));
     QApplication::setDesktopFileName("ictoscope");
     // Numbers on the screen follow the language; files never do.

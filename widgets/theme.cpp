@@ -1,9 +1,34 @@
 #include "widgets/theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace ictoscope {
+namespace {
+
+/// Fusion outlines check boxes in a darker shade of the window's colour, which is lost on a dark ground.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("Fusion") { setObjectName("outlined"); }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->palette.color(QPalette::Window).lightness() >= 128)
+            return;
+        painter->save();
+        painter->setPen(Theme::dark().faintText);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+} // namespace
 
 Theme Theme::light()
 {
@@ -69,8 +94,10 @@ QColor withAlpha(QColor colour, int alpha)
 
 void applyPalette(bool dark)
 {
+    if (QApplication::style()->objectName() != "outlined")
+        QApplication::setStyle(new OutlinedFusion);
     const Theme theme = dark ? Theme::dark() : Theme::light();
-    // Fusion outlines its controls in a darker shade of the window's colour, so that must stand clear of the fields'.
+
     QPalette palette(dark ? QColor(0x464c55) : QColor(0xf0efec), dark ? QColor(0x383d45) : theme.margin);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, theme.text);

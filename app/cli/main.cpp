@@ -47,7 +47,9 @@ void checkOut(const Command& command, const QCommandLineParser& parser)
         out.isFile() && std::ranges::any_of(inputs, [&](const QString& path) { return QFileInfo(path) == out; });
     static const QRegularExpression recording("\\.[eb]df\\+?$", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression stored("\\.(marks\\.json|ictoscope)$", QRegularExpression::CaseInsensitiveOption);
-    if (isInput || out.fileName().contains(stored) || (command.name != "export" && out.fileName().contains(recording)))
+    // An export is a recording itself, and guards the others on its own.
+    if (out.fileName().contains(stored) ||
+        (command.name != "export" && (isInput || out.fileName().contains(recording))))
         throw UsageError(
             Tr::tr(
                 "--out names %1, which is an input, a recording, marks or a study. Give the result a name of its own.")

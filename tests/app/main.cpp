@@ -8,7 +8,6 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
-    QApplication::setStyle("Fusion");
     ictoscope::applyPalette(false);
     return ictoscope::test::runSuites(QApplication::arguments());
 }
