@@ -1,6 +1,7 @@
 #include "app/mainwindow.h"
 #include "app/offscreenreport.h"
 #include "engine/core/language.h"
+#include "engine/core/memory.h"
 #include "engine/core/tr.h"
 #include "widgets/preferences.h"
 #include "widgets/theme.h"
@@ -8,18 +9,10 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 int main(int argc, char** argv)
 {
     using namespace ictoscope;
-#ifdef __GLIBC__
-    // glibc would return a page's samples to the system at once, and the next page would pay to get the memory back.
-    mallopt(M_TRIM_THRESHOLD, 32 << 20);
-    mallopt(M_MMAP_THRESHOLD, 4 << 20);
-#endif
+    keepFreedMemory();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("ictoscope");
     QApplication::setApplicationVersion(ICTOSCOPE_VERSION);

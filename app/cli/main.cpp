@@ -2,6 +2,7 @@
 #include "app/cli/progressbar.h"
 #include "engine/core/error.h"
 #include "engine/core/language.h"
+#include "engine/core/memory.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
 
@@ -50,10 +51,9 @@ void checkOut(const Command& command, const QCommandLineParser& parser)
     // An export is a recording itself, and guards the others on its own.
     if (out.fileName().contains(stored) ||
         (command.name != "export" && (isInput || out.fileName().contains(recording))))
-        throw UsageError(
-            Tr::tr(
-                "--out names %1, which is an input, a recording, marks or a study. Give the result a name of its own.")
-                .arg(out.filePath()));
+        throw UsageError(Tr::tr("--out names %1. Inputs, recordings, marks and studies are never overwritten. Give the "
+                                "result a name of its own.")
+                             .arg(out.filePath()));
 }
 
 void run(const Command& command, const QStringList& words)
@@ -114,6 +114,7 @@ ExitCode dispatch(QStringList words)
 
 int main(int argc, char** argv)
 {
+    ictoscope::keepFreedMemory();
     const QCoreApplication application(argc, argv);
     ictoscope::installLanguage("en");
     QLocale::setDefault(QLocale::c());

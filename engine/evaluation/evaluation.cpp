@@ -10,6 +10,8 @@
 
 #include <QElapsedTimer>
 
+#include <span>
+
 namespace ictoscope {
 namespace {
 

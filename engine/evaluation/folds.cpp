@@ -6,6 +6,8 @@
 #include "engine/detection/spansets.h"
 #include "engine/evaluation/overlaps.h"
 
+#include <span>
+
 namespace ictoscope {
 namespace {
 

@@ -77,6 +77,7 @@ std::vector<TraceSamples> readFiltered(const Recording& recording, std::span<con
             byRate[channel.rate].push_back(i);
     for (const auto& [rate, indices] : byRate) {
         std::vector<std::vector<float>> group;
+        group.reserve(indices.size());
         for (const std::size_t i : indices)
             group.push_back(std::move(values[i]));
         if (const Cascade cascade = cascadeOf(filter, rate); !cascade.empty())

@@ -10,6 +10,8 @@
 
 #include <QDir>
 
+#include <span>
+
 namespace ictoscope {
 namespace {
 

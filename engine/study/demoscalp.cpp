@@ -136,7 +136,8 @@ private:
 
     Wave noise(Seconds duration, Hertz frequency, Hertz width)
     {
-        return rhythm(static_cast<std::size_t>(duration * canvas.rate), canvas.rate, frequency, width, m_random);
+        const auto length = static_cast<std::size_t>(duration * canvas.rate);
+        return rhythm(length, static_cast<Hertz>(canvas.rate), frequency, width, m_random);
     }
 
     double eyesOpen(Seconds time) const { return ramp(-std::cos(time / m_eyePace), 0.1, 0.3); }

@@ -42,7 +42,7 @@ double cycleShape(double cycles, double sharpness)
 
 void addSlowing(Canvas& canvas, const Discharge& discharge, Random& random)
 {
-    const auto length = static_cast<std::size_t>(70 * canvas.rate);
+    const auto length = 70 * static_cast<std::size_t>(canvas.rate);
     const Wave shared = rhythm(length, canvas.rate, 1.5, 1.2, random);
     for (const Recruit& recruit : discharge.recruits) {
         Wave own = rhythm(length, canvas.rate, 2, 2, random);

@@ -23,7 +23,7 @@ BIN = Path("build/release/bin").resolve()
 SCRATCH = tempfile.TemporaryDirectory()
 WORK = Path(SCRATCH.name)
 HOME = WORK / "home"
-os.environ.update(ICTOSCOPE_HOME=str(HOME), HOME=str(WORK))
+os.environ.update(ICTOSCOPE_HOME=str(HOME), HOME=str(WORK), XDG_RUNTIME_DIR=str(WORK))
 
 
 def row(work, ours, peer, target, met):
@@ -121,7 +121,10 @@ def features():
         return [power[..., (frequencies >= low) & (frequencies < high)].sum(-1) for low, high in [(0, 16), (16, 25)]]
 
     def packets(x):
-        return [np.log(np.sqrt(np.mean(node.data**2, -1))) for node in pywt.WaveletPacket(low_passed_windows(x), "db4", maxlevel=5).get_level(5)]
+        nodes = [low_passed_windows(x)]
+        for _ in range(5):
+            nodes = [half for node in nodes for half in pywt.dwt(node, "db4")]
+        return [np.log(np.sqrt(np.mean(node**2, -1))) for node in nodes]
 
     def band_energy(x):
         bands, rest = [], sliding_window_view(x, 256, -1)[:, ::128]
@@ -188,7 +191,7 @@ def stalls():
 
 GROUPS = {group.__name__: group for group in (paging, opening, reading, features, inference, channel_dwt, long_study, scale, stalls)}
 print("| Work | Ictoscope | Peer | Target | Met |\n|---|---|---|---|---|")
-manager = subprocess.Popen(["openbox"], stderr=subprocess.DEVNULL)
+manager = subprocess.Popen(["openbox"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 try:
     for name in sys.argv[1:] or GROUPS:
         GROUPS[name]()

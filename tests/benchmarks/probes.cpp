@@ -1,6 +1,7 @@
 // The measurements that need the engine or the window in the same process. measure.py runs them and makes the table.
 
 #include "app/mainwindow.h"
+#include "engine/core/memory.h"
 #include "engine/core/random.h"
 #include "engine/detection/methods.h"
 #include "engine/features/featurestream.h"
@@ -170,8 +171,12 @@ void stalls(const QString& folder)
 int main(int argc, char** argv)
 {
     using namespace ictoscope;
-    const QApplication application(argc, argv);
-    const QStringList words = QApplication::arguments();
+    keepFreedMemory();
+    // A second thread, which a window system brings, would have EDFlib's stdio take a lock for every byte.
+    const bool needsWindow = argc > 1 && QByteArray(argv[1]) == "stalls";
+    const std::unique_ptr<QCoreApplication> application =
+        needsWindow ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    const QStringList words = QCoreApplication::arguments();
     const QString path = words.value(2);
     const std::map<QString, std::function<void()>> probes{
         {"decode", [&] { decode(path); }},

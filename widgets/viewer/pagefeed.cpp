@@ -53,6 +53,7 @@ PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
     connect(&workspace, &Workspace::studyChanged, this, [this] {
         m_reading.cancel();
         m_request = {};
+        m_hasShownAPage = false;
         m_page.reset();
         m_gainFactors.clear();
     });
@@ -64,11 +65,13 @@ void PageFeed::fetch(PageRequest request)
         return;
     m_reading.cancel();
     m_problem.clear();
+    // A study's first page comes from a cold disk, and at a moment when the whole window is being laid out.
+    const bool readsAtOnce = request.isQuick() && m_hasShownAPage;
     // Until the new samples come, the old ones stay at their own times, provided that they are of the same traces.
-    if (request.isQuick() || !showSameRows(request, m_request))
+    if (readsAtOnce || !showSameRows(request, m_request))
         m_page.reset();
     m_request = std::move(request);
-    if (m_request.isQuick()) {
+    if (readsAtOnce) {
         try {
             m_page = std::make_shared<const Page>(readPage(m_request));
         } catch (const Error& error) {
@@ -78,6 +81,7 @@ void PageFeed::fetch(PageRequest request)
     }
     const auto show = [this](std::shared_ptr<const Page> page) {
         m_page = std::move(page);
+        m_hasShownAPage = true;
         emit grew();
     };
     m_reading.start(

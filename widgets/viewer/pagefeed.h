@@ -31,6 +31,7 @@ private:
     PageRequest m_request;
     std::shared_ptr<const Page> m_page;
     QString m_problem;
+    bool m_hasShownAPage = false;
     /// By trace name. Fitted once, so that a signal's size does not change from page to page.
     std::map<QString, double> m_gainFactors;
     Job m_reading;

@@ -3,7 +3,9 @@
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 using namespace ictoscope;
 using namespace ictoscope::test;
