@@ -4084,10 +4084,6 @@ wahrsch.</translation>
         <translation>Beispiel: ictoscope-cli %1 %2</translation>
     </message>
     <message>
-        <source>--out names %1, which is an input, a recording, marks or a study. Give the result a name of its own.</source>
-        <translation>--out nennt %1, also eine Eingabe, eine Aufzeichnung, Marken oder eine Studie. Geben Sie dem Ergebnis einen eigenen Namen.</translation>
-    </message>
-    <message>
         <source>Use at most N cores.</source>
         <translation>Höchstens N Prozessorkerne verwenden.</translation>
     </message>
@@ -5114,6 +5110,10 @@ wahrsch.</translation>
     <message>
         <source>Reset Layout and Settings…</source>
         <translation>Layout und Einstellungen zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>--out names %1. Inputs, recordings, marks and studies are never overwritten. Give the result a name of its own.</source>
+        <translation>--out nennt %1. Eingaben, Aufzeichnungen, Marken und Studien werden nie überschrieben. Geben Sie dem Ergebnis einen eigenen Namen.</translation>
     </message>
 </context>
 </TS>

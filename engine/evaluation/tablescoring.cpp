@@ -46,7 +46,8 @@ QStringList tablesIn(const QDir& folder)
 {
     for (const char* pattern : {"*_events.tsv", "*.tsv"}) {
         QStringList paths;
-        for (QDirIterator next(folder.path(), {pattern}, QDir::Files, QDirIterator::Subdirectories); next.hasNext();)
+        for (QDirIterator next(folder.absolutePath(), {pattern}, QDir::Files, QDirIterator::Subdirectories);
+             next.hasNext();)
             paths << folder.relativeFilePath(next.next());
         paths.sort();
         if (!paths.isEmpty())

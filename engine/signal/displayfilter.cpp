@@ -86,6 +86,7 @@ std::vector<TraceSamples> readFiltered(const Recording& recording, std::span<con
             values[indices[i]] = std::move(group[i]);
     }
     std::vector<TraceSamples> samples;
+    samples.reserve(traces.size());
     for (std::size_t i = 0; i < traces.size(); ++i)
         samples.push_back({wide.span.start, recording.channels()[traces[i].channel].rate, std::move(values[i])});
     return samples;

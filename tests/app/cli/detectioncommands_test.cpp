@@ -131,6 +131,9 @@ private slots:
         QCOMPARE(one["sample"]["sensitivity"]["value"].toDouble(), 0.9);
         VERIFY_CONTAINS(runCli({"score", path("truth"), path("guess")}).err, "b_events.tsv");
         writeTable("guess/b_events.tsv", {});
+        const QDir here;
+        QCOMPARE(runCli({"score", here.relativeFilePath(path("truth")), here.relativeFilePath(path("guess"))}).exitCode,
+                 0);
         QCOMPARE(jsonOf({"score", path("truth"), path("guess")})["event"]["sensitivity"]["value"].toDouble(), 0.5);
     }
 

@@ -89,6 +89,19 @@ private slots:
         QCOMPARE(summaryOf(read({log("10"), log("20")}, {{"sheet", "B"}}).marks[0]), "sz 20-25");
     }
 
+    /// An entry that states more bytes than it holds runs dry without ever reaching its end.
+    void answersWhicheverByteIsDamaged()
+    {
+        const QByteArray whole = workbook({log("1")});
+        int refusals = 0;
+        for (qsizetype position = 0; position < whole.size(); ++position) {
+            QByteArray damaged = whole;
+            damaged[position] = static_cast<char>(damaged[position] ^ 0x21);
+            refusals += errorOf([&] { readWorkbook(damaged, "log.xlsx"); }).contains("log.xlsx") ? 1 : 0;
+        }
+        QVERIFY(refusals > whole.size() / 4);
+    }
+
     void refusesDamageAndExcess()
     {
         const auto messageFor = [](const QByteArray& bytes) {
