@@ -160,6 +160,7 @@ void Workspace::showEvent(const StudyEvent& event)
 std::vector<LabelledRecording> Workspace::labelledRecordings() const
 {
     std::vector<LabelledRecording> labelled;
+    labelled.reserve(m_study.readableCount());
     for (std::size_t index = 0; index < m_study.readableCount(); ++index)
         labelled.push_back({.recording = m_study.recordings[index].recording,
                             .marks = *m_marks.of(index),

@@ -52,9 +52,9 @@ protected:
     template <typename Work, typename Done>
     void compute(Work work, Done done)
     {
-        m_job.start(std::move(work), [this, done = std::move(done)](auto result) {
+        m_job.start(std::move(work), [this, done = std::move(done)](auto&& result) {
             showContent();
-            done(std::move(result));
+            done(std::forward<decltype(result)>(result));
         });
         watchJob();
     }

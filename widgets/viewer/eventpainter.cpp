@@ -74,7 +74,8 @@ void pagepass::events(QPainter& painter, const PageScene& scene, const PageLayou
     const bool crowded = std::ssize(scene.events) > layout.plot.width() / 6;
     for (std::size_t i = 0; i < scene.events.size(); ++i) {
         const StudyEvent& event = scene.events[i];
-        if (crowded && scene.currentEvent != i && !(event.mark.isSeizure() && event.kind == StudyEvent::Kind::Mark)) {
+        const bool isMarkedSeizure = event.mark.isSeizure() && event.kind == StudyEvent::Kind::Mark;
+        if (crowded && scene.currentEvent != i && !isMarkedSeizure) {
             painter.fillRect(layout.flagRect(event).toRect(), scene.theme.ofEvent(event));
             continue;
         }

@@ -60,7 +60,7 @@ private slots:
         const QJsonArray cases =
             QJsonDocument::fromJson(readFile(sharedPath("mark-tables/expected.json"), 1 << 20)).array();
         QVERIFY(!cases.isEmpty());
-        for (const QJsonValue& wanted : cases) {
+        for (const QJsonValue wanted : cases) {
             const CliResult result =
                 runCli(QStringList{"marks", sharedPath("mark-tables/recordings/" + wanted["recording"].toString()),
                                    "--from", sharedPath("mark-tables/tables/" + wanted["table"].toString())} +
@@ -68,7 +68,7 @@ private slots:
             QCOMPARE(result.exitCode, wanted["refused"].toBool() ? 1 : 0);
             const QJsonArray seizures = wanted["seizures"].toArray();
             QCOMPARE(result.out.count("\tsz"), seizures.size());
-            for (const QJsonValue& span : seizures)
+            for (const QJsonValue span : seizures)
                 VERIFY_CONTAINS(result.out, QString("\n%1\t%2\tsz")
                                                 .arg(span[0].toDouble(), 0, 'f', 2)
                                                 .arg(span[1].toDouble() - span[0].toDouble(), 0, 'f', 2));
