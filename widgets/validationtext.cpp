@@ -1,21 +1,11 @@
 #include "widgets/validationtext.h"
 
-#include "engine/core/jsonfile.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/evaluation/evaluation.h"
+#include "engine/study/validation.h"
 
 namespace ictoscope {
 namespace {
-
-std::optional<Evaluation> evaluationOf(const StudyModel& model)
-{
-    try {
-        return model.validation.isEmpty() ? std::nullopt : std::optional(Evaluation::fromJson(model.validation));
-    } catch (const DamagedField&) {
-        return std::nullopt;
-    }
-}
 
 QString countsText(const Evaluation& evaluation, std::int64_t found, std::int64_t falseAlarms)
 {
@@ -31,7 +21,7 @@ QString countsText(const Evaluation& evaluation, std::int64_t found, std::int64_
 
 QString validationSummary(const StudyModel& model)
 {
-    const auto evaluation = evaluationOf(model);
+    const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("not validated");
     const Confusion events = totalOf(evaluation->tallies).events;
@@ -40,7 +30,7 @@ QString validationSummary(const StudyModel& model)
 
 QString validationText(const StudyModel& model)
 {
-    const auto evaluation = evaluationOf(model);
+    const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("Not validated. That takes at least two marked seizures, so that one can be held back.");
     return (QStringList{foldsTitle(evaluation->folds) + ": " + evaluation->summary() + '.'} + evaluation->notes)
@@ -49,7 +39,7 @@ QString validationText(const StudyModel& model)
 
 QString validationAt(const StudyModel& model, double sensitivity)
 {
-    const auto evaluation = evaluationOf(model);
+    const auto evaluation = validationOf(model);
     if (!evaluation || evaluation->operatingPoints.empty())
         return Tr::tr("No scores on held-back data.");
     const OperatingPoint point = evaluation->operatingPointAt(sensitivity);

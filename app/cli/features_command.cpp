@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/recipeoptions.h"
+#include "engine/core/csvcell.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
@@ -14,16 +15,6 @@
 
 namespace ictoscope::cli {
 namespace {
-
-QByteArray csvCell(QString text)
-{
-    // A spreadsheet would run such a label as a formula.
-    if (!text.isEmpty() && QStringView(u"=+-@").contains(text[0]))
-        text.prepend('\'');
-    if (text.contains(',') || text.contains('"') || text.contains('\n') || text.contains('\r'))
-        text = '"' + text.replace('"', "\"\"") + '"';
-    return text.toUtf8();
-}
 
 QByteArray rowsOf(const FeatureBlock& block, const QByteArrayList& channels)
 {
@@ -57,7 +48,7 @@ void run(const Call& call)
         throw Error(choice.problem);
     QByteArrayList channels;
     for (const Derivation& trace : choice.traces)
-        channels << csvCell(trace.name);
+        channels << csvTextCell(trace.name).toUtf8();
 
     // The table of a long recording does not fit in memory, so it is written as it comes.
     QSaveFile file(call.value("out"));

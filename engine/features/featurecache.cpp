@@ -1,5 +1,6 @@
 #include "engine/features/featurecache.h"
 
+#include "engine/core/cache.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/features/featureplan.h"
@@ -91,11 +92,7 @@ void store(const QString& path, FeatureBlock& block, std::int64_t folderBytes)
     if (bytes > folderBytes || !folder.mkpath("."))
         return;
     QFile::remove(path);
-    for (const QFileInfo& older : folder.entryInfoList(QDir::Files, QDir::Time)) {
-        bytes += std::max<std::int64_t>(older.size(), leastFileBytes);
-        if (bytes > folderBytes)
-            QFile::remove(older.filePath());
-    }
+    trimCache(folder.path(), folderBytes - bytes, leastFileBytes);
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
         return;

@@ -1,5 +1,6 @@
 #include "engine/marks/markscsv.h"
 
+#include "engine/core/csvcell.h"
 #include "engine/core/timetext.h"
 
 #include <QLocale>
@@ -17,22 +18,6 @@ QStringList headerCells()
 QStringList originNames()
 {
     return {"person", "import", "model"};
-}
-
-/// Text that starts with an apostrophe is guarded too, so that taking one away is always right.
-bool needsGuard(const QString& text)
-{
-    static const QRegularExpression formula("^(?:[\\t\\r\\n']|\\s*[-=+@＝＋－＠])");
-    return text.contains(formula);
-}
-
-QString textCell(QString text)
-{
-    static const QRegularExpression special("[\",;|\\t\\r\\n]|^\\s|\\s$",
-                                            QRegularExpression::UseUnicodePropertiesOption);
-    if (needsGuard(text))
-        text.prepend('\'');
-    return text.contains(special) ? '"' + text.replace("\"", "\"\"") + '"' : text;
 }
 
 QString joinedChannels(QStringList channels)
@@ -62,11 +47,11 @@ QByteArray marksCsvBytes(const std::vector<RecordingMarks>& recordings)
     for (const RecordingMarks& recording : recordings) {
         for (const Mark& mark : recording.marks) {
             const QString clock = QLocale::c().toString(clockAt(recording.start, mark.onset), "yyyy-MM-dd hh:mm:ss");
-            const QStringList cells{textCell(recording.fileName), number(mark.onset),
-                                    number(mark.duration),        clock,
-                                    textCell(mark.type),          textCell(joinedChannels(mark.channels)),
-                                    textCell(mark.note),          textCell(mark.author),
-                                    textCell(mark.source),        originNames()[static_cast<int>(mark.origin)]};
+            const QStringList cells{csvTextCell(recording.fileName), number(mark.onset),
+                                    number(mark.duration),           clock,
+                                    csvTextCell(mark.type),          csvTextCell(joinedChannels(mark.channels)),
+                                    csvTextCell(mark.note),          csvTextCell(mark.author),
+                                    csvTextCell(mark.source),        originNames()[static_cast<int>(mark.origin)]};
             text += cells.join(',') + "\r\n";
         }
     }
@@ -85,7 +70,7 @@ std::optional<std::vector<ColumnRole>> marksCsvRoles(const QStringList& headers)
 
 QString unguardedCell(const QString& cell)
 {
-    return cell.startsWith('\'') && needsGuard(cell.mid(1)) ? cell.mid(1) : cell;
+    return cell.startsWith('\'') && needsFormulaGuard(cell.mid(1)) ? cell.mid(1) : cell;
 }
 
 Mark markOfCsvRow(const TableRow& row)

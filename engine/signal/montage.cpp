@@ -1,8 +1,8 @@
 #include "engine/signal/montage.h"
 
 #include "engine/core/tr.h"
+#include "engine/signal/leads.h"
 
-#include <QHash>
 #include <QSet>
 
 namespace ictoscope {
@@ -21,109 +21,6 @@ const QStringList& transverseChains()
                                     "P7 O1 O2 P8"};
     return chains;
 }
-
-/// A recording's channels with their labels parsed once.
-class Leads {
-public:
-    explicit Leads(const Recording& recording) : m_recording(recording)
-    {
-        parse();
-        int onScalp = 0;
-        int numberedPastScalp = 0;
-        for (const int index : m_eeg) {
-            const bool isOnScalp = scalpPosition(label(index).contact).has_value();
-            onScalp += isOnScalp ? 1 : 0;
-            numberedPastScalp += label(index).number > 2 && !isOnScalp ? 1 : 0;
-        }
-        // Depth electrodes are often called F, T or P too. But then others beside them count on past any scalp name,
-        // or one has both a contact 3 and a contact 7, which on the scalp would be the same place.
-        const auto spelt = [&](int number) {
-            return std::ranges::any_of(m_eeg,
-                                       [&](int i) { return label(i).electrode == "T" && label(i).number == number; });
-        };
-        const bool hasMidline = m_byKey.contains("CZ") || m_byKey.contains("FZ") || m_byKey.contains("FP1");
-        const bool isMostly = onScalp > 0 && 2 * onScalp >= std::ssize(m_eeg);
-        if (hasMidline ? onScalp < 8 && !isMostly : !isMostly || numberedPastScalp > 0 || (spelt(3) && spelt(7))) {
-            m_naming = Naming::Implanted;
-            parse();
-        }
-    }
-
-    bool isScalp() const { return m_naming == Naming::Scalp; }
-    const std::vector<int>& eeg() const { return m_eeg; }
-    const ParsedLabel& label(int index) const { return m_labels[index]; }
-    const Channel& channel(int index) const { return m_recording.channels()[index]; }
-    int byKey(const QString& key) const { return m_byKey.value(key, -1); }
-
-    int find(const QString& name) const
-    {
-        const int exact = m_recording.channelIndex(name);
-        return exact >= 0 ? exact : byKey(parseLabel(name, m_naming).key());
-    }
-
-    /// The difference of two channels is that of their contacts only where both were recorded against the same one.
-    bool canSubtract(int a, int b) const
-    {
-        return a >= 0 && b >= 0 && label(a).ownReference == label(b).ownReference &&
-               channel(a).samplesPerRecord == channel(b).samplesPerRecord && channel(a).unit == channel(b).unit;
-    }
-
-    Derivation recorded(int index) const
-    {
-        const ParsedLabel& parsed = label(index);
-        Derivation trace{
-            .name = channel(index).name, .channel = index, .contacts = {parsed.contact}, .naming = m_naming};
-        if (parsed.isBipolar())
-            trace.contacts << parsed.against;
-        if (channel(index).kind != ChannelKind::Eeg)
-            trace.group = Derivation::notEegGroup;
-        else if (isScalp())
-            trace.side = sideOf(parsed);
-        else
-            trace.group = parsed.electrode;
-        return trace;
-    }
-
-    /// `index` against the mean of `reference`, which is called `referenceName`.
-    Derivation against(int index, std::vector<int> reference, const QString& referenceName) const
-    {
-        Derivation trace = recorded(index);
-        trace.name = label(index).spelling + '-' + referenceName;
-        trace.reference = std::move(reference);
-        return trace;
-    }
-
-    Derivation pair(int a, int b) const
-    {
-        Derivation trace = against(a, {b}, label(b).spelling);
-        trace.contacts = {label(a).contact, label(b).contact};
-        if (isScalp())
-            trace.side = sideOf({.contact = label(a).contact, .against = label(b).contact});
-        return trace;
-    }
-
-private:
-    void parse()
-    {
-        m_labels.clear();
-        m_eeg.clear();
-        m_byKey.clear();
-        for (const Channel& channel : m_recording.channels()) {
-            const int index = static_cast<int>(m_labels.size());
-            const ParsedLabel& label = m_labels.emplace_back(parseLabel(channel.label, m_naming));
-            if (channel.isUsableEeg())
-                m_eeg.push_back(index);
-            if (channel.isUsableEeg() && !m_byKey.contains(label.key()))
-                m_byKey.insert(label.key(), index);
-        }
-    }
-
-    const Recording& m_recording;
-    std::vector<ParsedLabel> m_labels;
-    std::vector<int> m_eeg;
-    QHash<QString, int> m_byKey;
-    Naming m_naming = Naming::Scalp;
-};
 
 std::vector<Derivation> asRecorded(const Leads& leads, std::size_t count)
 {

@@ -1,10 +1,11 @@
 #include "engine/study/report.h"
 
-#include "engine/core/jsonfile.h"
+#include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/marks/clipmarks.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/studyscans.h"
+#include "engine/study/validation.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -53,12 +54,9 @@ void loadModelOf(Report& report, const ReportRequest& request)
     } else if (const StudyModel* active = request.study.activeModel()) {
         report.model = loadStudyModel(request.study, active->id);
         report.sensitivity = active->sensitivity;
-        try {
-            if (!active->validation.isEmpty())
-                report.validation = Evaluation::fromJson(active->validation);
-        } catch (const DamagedField&) {
+        report.validation = validationOf(*active);
+        if (!report.validation && !active->validation.isEmpty())
             report.caveats << Tr::tr("The model's stored validation is damaged and is left out.");
-        }
     }
     if (report.validation && report.isDeidentified)
         report.validation->notes.fill(Tr::tr("Some of the signal was not tested."));

@@ -1,5 +1,6 @@
 #include "widgets/panels/panel.h"
 
+#include "engine/core/csvcell.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
@@ -23,12 +24,8 @@ QByteArray csvOf(const std::vector<QStringList>& rows)
         for (QString& cell : row) {
             bool isNumber = false;
             cell.toDouble(&isNumber);
-            if (isNumber || cell.isEmpty())
-                continue;
-            // A spreadsheet would run such text as a formula.
-            if (QStringView(u"=+-@\t\r").contains(cell[0]))
-                cell.prepend('\'');
-            cell = '"' + cell.replace('"', "\"\"") + '"';
+            if (!isNumber)
+                cell = csvTextCell(cell);
         }
         csv += row.join(',').toUtf8() + '\n';
     }

@@ -1,7 +1,7 @@
 #include "widgets/panels/scorepanels.h"
 
-#include "engine/core/jsonfile.h"
 #include "engine/core/tr.h"
+#include "engine/study/validation.h"
 #include "widgets/theme.h"
 
 namespace ictoscope {
@@ -11,11 +11,7 @@ using Style = ChartSeries::Style;
 
 std::optional<Evaluation> activeValidation(const Study& study)
 {
-    try {
-        return Evaluation::fromJson(study.activeModel() ? study.activeModel()->validation : QJsonObject());
-    } catch (const DamagedField&) {
-        return std::nullopt;
-    }
+    return study.activeModel() ? validationOf(*study.activeModel()) : std::nullopt;
 }
 
 Chart confusionChart(const Evaluation& evaluation)
