@@ -70,7 +70,7 @@ void addPanels(MainWindow& window)
         dock->hide();
         QObject::connect(dock->toggleViewAction(), &QAction::toggled, &window, [&window, dock, entry](bool shown) {
             if (shown && !dock->widget()) {
-                Panel* panel = entry.make(window.workspace());
+                Panel* panel = entry.make(window.workspace(), window.trainer());
                 panel->setWindowTitle(entry.title);
                 dock->setWidget(panel);
             }

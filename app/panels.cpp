@@ -23,9 +23,12 @@ namespace ictoscope {
 namespace {
 
 template <typename Kind>
-Panel* make(Workspace& workspace)
+Panel* make(Workspace& workspace, Trainer& trainer)
 {
-    return new Kind(workspace);
+    if constexpr (std::is_constructible_v<Kind, Workspace&, Trainer&>)
+        return new Kind(workspace, trainer);
+    else
+        return new Kind(workspace);
 }
 
 } // namespace

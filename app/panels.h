@@ -9,13 +9,14 @@ namespace ictoscope {
 
 class MainWindow;
 class Panel;
+class Trainer;
 class Workspace;
 
 struct PanelEntry {
     const char* id;
     QString title;
     QString toolTip;
-    std::function<Panel*(Workspace&)> make;
+    std::function<Panel*(Workspace&, Trainer&)> make;
     /// Whether it shares the "Model" button of the panel bar, rather than having its own.
     bool isAboutModel = false;
 };

@@ -6,6 +6,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QListWidget>
 #include <QPushButton>
 
 namespace ictoscope {
@@ -35,6 +36,16 @@ void addField(QFormLayout& form, const QString& label, QWidget* control, const c
     QLabel* caption = plainLabel(label);
     caption->setWordWrap(false);
     form.addRow(caption, control);
+}
+
+bool moveCurrentRow(QListWidget& list, int by)
+{
+    const int row = list.currentRow();
+    if (row < 0 || row + by < 0 || row + by >= list.count())
+        return false;
+    list.insertItem(row + by, list.takeItem(row));
+    list.setCurrentRow(row + by, QItemSelectionModel::ClearAndSelect);
+    return true;
 }
 
 } // namespace ictoscope

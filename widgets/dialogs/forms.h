@@ -4,7 +4,7 @@
 
 class QDialog;
 class QFormLayout;
-class QLayout;
+class QListWidget;
 class QPushButton;
 class QWidget;
 
@@ -15,5 +15,8 @@ QPushButton* addDialogButtons(QDialog& dialog, const QString& acceptText = {});
 
 /// Adds a labelled row, and gives the control that label as its accessible name.
 void addField(QFormLayout& form, const QString& label, QWidget* control, const char* objectName = nullptr);
+
+/// Moves the current item by that many rows. Returns whether there was room for it.
+bool moveCurrentRow(QListWidget& list, int by);
 
 } // namespace ictoscope

@@ -68,8 +68,8 @@ MontageEditor::MontageEditor(const Workspace& workspace, QWidget* parent)
     button("montageAdd", Tr::tr("Add"), [this] { addChosenRows(); });
     button("montageRemove", Tr::tr("Remove"), [this] { qDeleteAll(m_rows->selectedItems()); });
     button("montageClear", Tr::tr("Remove All"), [this] { m_rows->clear(); });
-    button("montageUp", Tr::tr("Up"), [this] { moveCurrent(-1); });
-    button("montageDown", Tr::tr("Down"), [this] { moveCurrent(1); });
+    button("montageUp", Tr::tr("Up"), [this] { moveCurrentRow(*m_rows, -1); });
+    button("montageDown", Tr::tr("Down"), [this] { moveCurrentRow(*m_rows, 1); });
     buttons->addStretch();
     lists->addLayout(buttons, 1, column);
 
@@ -106,15 +106,6 @@ void MontageEditor::addChosenRows()
         if (m_channels->item(row)->isSelected())
             addRow({m_channels->item(row)->text(), reference});
     m_rows->scrollToBottom();
-}
-
-void MontageEditor::moveCurrent(int by)
-{
-    const int row = m_rows->currentRow();
-    if (row < 0 || row + by < 0 || row + by >= m_rows->count())
-        return;
-    m_rows->insertItem(row + by, m_rows->takeItem(row));
-    m_rows->setCurrentRow(row + by, QItemSelectionModel::ClearAndSelect);
 }
 
 Montage MontageEditor::montage() const

@@ -21,7 +21,6 @@ public:
 private:
     void addRow(const Montage::Row& row);
     void addChosenRows();
-    void moveCurrent(int by);
 
     QLineEdit* m_name;
     QListWidget* m_channels;

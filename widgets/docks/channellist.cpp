@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "widgets/dialogs/channelchoice.h"
+#include "widgets/dialogs/forms.h"
 #include "widgets/plaintext.h"
 #include "widgets/viewer/pagescene.h"
 
@@ -137,12 +138,8 @@ void ChannelList::storeOrder()
 
 void ChannelList::moveCurrent(int by)
 {
-    const int row = m_traces->currentRow();
-    if (row < 0 || row + by < 0 || row + by >= m_traces->count())
-        return;
-    m_traces->insertItem(row + by, m_traces->takeItem(row));
-    m_traces->setCurrentRow(row + by, QItemSelectionModel::ClearAndSelect);
-    storeOrder();
+    if (moveCurrentRow(*m_traces, by))
+        storeOrder();
 }
 
 void addTraceActions(QMenu& menu, Workspace& workspace, const QString& trace)

@@ -49,7 +49,7 @@ QPushButton* buttonWith(QMenu* menu, const QString& text)
 
 } // namespace
 
-EvaluationPanel::EvaluationPanel(Workspace& workspace) : Panel(workspace)
+EvaluationPanel::EvaluationPanel(Workspace& workspace, const Trainer& trainer) : Panel(workspace), m_trainer(trainer)
 {
     makeControls();
     makeTables();
@@ -185,11 +185,10 @@ EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
 void EvaluationPanel::compare()
 {
     clear();
-    const Trainer trainer(workspace());
-    TrainingPlan plan = trainer.defaultPlan();
+    TrainingPlan plan = m_trainer.defaultPlan();
     plan.recipe = {};
     const std::vector<Recipe> recipes = chosenRecipes();
-    if (const QString problem = trainer.problemWith(plan); !problem.isEmpty() || recipes.empty()) {
+    if (const QString problem = m_trainer.problemWith(plan); !problem.isEmpty() || recipes.empty()) {
         showHint(recipes.empty() ? Tr::tr("Tick at least one of the methods.") : problem);
         return;
     }
@@ -202,8 +201,8 @@ void EvaluationPanel::compare()
                           .arg(others.size()));
     showHint({});
     compute(
-        [this, recipes, folds, others, own = trainer.recordingsOf(plan)](const Progress& progress,
-                                                                         const Job::Post& post) {
+        [this, recipes, folds, others, own = m_trainer.recordingsOf(plan)](const Progress& progress,
+                                                                           const Job::Post& post) {
             std::vector<LabelledRecording> recordings = own;
             QStringList warnings;
             for (int patient = 0; patient < others.size(); ++patient) {

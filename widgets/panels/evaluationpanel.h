@@ -10,12 +10,14 @@ class QTreeWidget;
 
 namespace ictoscope {
 
+class Trainer;
+
 /// Compares methods on the same folds of the open study, and leads to each miss and false alarm.
 class EvaluationPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit EvaluationPanel(Workspace& workspace);
+    EvaluationPanel(Workspace& workspace, const Trainer& trainer);
 
     /// A folder or study file, which takes part where the folds leave out a patient.
     void addPatient(const QString& path);
@@ -50,6 +52,7 @@ private:
     /// The study's index of each of its recordings that the results are of. Other patients' come after them.
     std::vector<std::size_t> m_ownRecordings;
     QStringList m_otherPatients;
+    const Trainer& m_trainer;
     QMenu* m_methods = nullptr;
     QMenu* m_patients = nullptr;
     QComboBox* m_folds = nullptr;

@@ -18,7 +18,6 @@ namespace {
 
 /// On the schematic, a channel recruited this much later than the first has the faintest colour.
 constexpr Seconds latestShownDelay = 10;
-constexpr int contactsPerLine = 8;
 
 QDoubleSpinBox* numberBox(const QString& name, double value, double step)
 {
@@ -34,83 +33,6 @@ QDoubleSpinBox* numberBox(const QString& name, double value, double step)
 QString cellOf(std::optional<double> value)
 {
     return value ? QString::number(*value, 'f', 2) : QString();
-}
-
-QCPColorGradient heat(const Theme& theme)
-{
-    QCPColorGradient gradient;
-    gradient.setColorStops({{0, theme.ground}, {0.5, theme.tint}, {1, theme.right}});
-    gradient.setNanHandling(QCPColorGradient::nhTransparent);
-    return gradient;
-}
-
-std::optional<QPointF> placeOnHead(const Derivation& trace)
-{
-    QPointF sum;
-    for (const QString& contact : trace.contacts) {
-        const auto position = scalpPosition(contact);
-        if (!position)
-            return std::nullopt;
-        sum += {position->x, position->y};
-    }
-    return sum / static_cast<double>(trace.contacts.size());
-}
-
-void addText(QCPAxisRect& rect, QPointF at, const QString& text, Qt::Alignment alignment)
-{
-    auto* item = new QCPItemText(rect.parentPlot());
-    item->position->setAxes(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft));
-    item->position->setCoords(at);
-    item->setClipToAxisRect(false);
-    item->setPositionAlignment(alignment);
-    item->setText(text);
-    item->setColor(Theme::current().text);
-    QFont small = rect.parentPlot()->font();
-    small.setPointSizeF(small.pointSizeF() * 0.75);
-    item->setFont(small);
-}
-
-void drawHead(QCPAxisRect& rect)
-{
-    auto* outline = new QCPCurve(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft));
-    for (int degrees = 0; degrees <= 360; degrees += 8) {
-        const double radius = degrees % 360 == 0 ? 1.34 : 1.18;
-        outline->addData(radius * std::sin(qDegreesToRadians(degrees)), radius * std::cos(qDegreesToRadians(degrees)));
-    }
-    outline->setPen(QPen(Theme::current().faintText, 0));
-    addText(rect, {-1.3, 1.3}, Tr::tr("L", "left"), Qt::AlignLeft | Qt::AlignTop);
-    addText(rect, {1.3, 1.3}, Tr::tr("R", "right"), Qt::AlignRight | Qt::AlignTop);
-    rect.axis(QCPAxis::atBottom)->setRange(-1.36, 1.36);
-    rect.axis(QCPAxis::atLeft)->setRange(-1.32, 1.4);
-}
-
-/// Each electrode in lines of eight contacts by their numbers, in as many columns as keep the schematic low.
-std::vector<std::optional<QPointF>> drawElectrodes(QCPAxisRect& rect, const std::vector<ParsedLabel>& labels)
-{
-    std::map<std::pair<QString, int>, QPointF> lines;
-    const auto lineOf = [](const ParsedLabel& label) {
-        return std::pair(label.electrode, (label.number - 1) / contactsPerLine);
-    };
-    for (const ParsedLabel& label : labels)
-        if (label.number > 0)
-            lines[lineOf(label)] = {};
-    const int columns = lines.size() > 10 ? 2 : 1;
-    const int height = std::max(1, (static_cast<int>(lines.size()) + columns - 1) / columns);
-    constexpr int columnWidth = contactsPerLine + 4;
-    int index = 0;
-    for (auto& [line, origin] : lines) {
-        origin = QPoint(index / height * columnWidth, -(index % height));
-        addText(rect, origin - QPointF(0.7, 0), line.first + QString::number(line.second * contactsPerLine + 1),
-                Qt::AlignRight | Qt::AlignVCenter);
-        ++index;
-    }
-    rect.axis(QCPAxis::atBottom)->setRange(-4, columns * columnWidth - 4);
-    rect.axis(QCPAxis::atLeft)->setRange(0.3 - height, 0.7);
-    std::vector<std::optional<QPointF>> places(labels.size());
-    for (std::size_t i = 0; i < labels.size(); ++i)
-        if (labels[i].number > 0)
-            places[i] = lines[lineOf(labels[i])] + QPointF((labels[i].number - 1) % contactsPerLine, 0);
-    return places;
 }
 
 } // namespace
@@ -253,7 +175,7 @@ void OnsetPanel::labelMapRows(const QStringList& names)
 void OnsetPanel::showSeizure(const Recruitment& recruitment)
 {
     m_rows = {{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Prob."), Tr::tr("EI")}};
-    std::vector<Contact> contacts;
+    std::vector<OnsetContact> contacts;
     for (const RecruitedChannel& channel : recruitment.channels) {
         m_rows.push_back({channel.trace.name, cellOf(channel.onset ? std::optional(channel.delay) : std::nullopt),
                           cellOf(channel.probability), cellOf(channel.index)});
@@ -287,7 +209,7 @@ void OnsetPanel::showSeizure(const Recruitment& recruitment)
     std::ranges::sort(decibels);
     map->setInterpolate(false);
     map->setColorScale(m_scale);
-    map->setGradient(heat(Theme::current()));
+    map->setGradient(onsetColours(Theme::current()));
     if (!decibels.empty())
         map->setDataRange({decibels[decibels.size() / 20], decibels.back() + 0.1});
     m_scale->setLabel(Tr::tr("Fast/slow (dB)"));
@@ -307,7 +229,7 @@ void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
 {
     const OnsetAgreement agreement = agreementOf(seizures);
     m_rows = {{Tr::tr("Channel"), Tr::tr("Onsets"), Tr::tr("Delay (s)"), Tr::tr("EI")}};
-    std::vector<Contact> contacts;
+    std::vector<OnsetContact> contacts;
     for (const ChannelAgreement& channel : agreement.channels) {
         m_rows.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
                           cellOf(channel.medianDelay), cellOf(channel.meanIndex)});
@@ -331,7 +253,7 @@ void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
     }
     map->setInterpolate(false);
     map->setColorScale(m_scale);
-    map->setGradient(heat(Theme::current()).inverted());
+    map->setGradient(onsetColours(Theme::current()).inverted());
     map->setDataRange({0, 1.2 * latestShownDelay});
     m_scale->setLabel(Tr::tr("Delay (s)"));
     labelMapRows(names);
@@ -347,38 +269,10 @@ void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
             : Tr::tr("Agreement needs two seizures with a clear onset."));
 }
 
-void OnsetPanel::drawSchematic(const std::vector<Contact>& contacts, const QString& caption)
+void OnsetPanel::drawSchematic(const std::vector<OnsetContact>& contacts, const QString& caption)
 {
     const bool onScalp = isScalpRecording(*workspace().study().recordings[m_seizures[0].recording].recording);
-    std::vector<std::optional<QPointF>> places;
-    std::vector<ParsedLabel> labels;
-    for (const Contact& contact : contacts) {
-        places.push_back(placeOnHead(contact.trace));
-        labels.push_back(parseLabel(contact.trace.name));
-    }
-    if (onScalp)
-        drawHead(*m_schematic);
-    else
-        places = drawElectrodes(*m_schematic, labels);
-    const int side = std::max(110, height() - 5 * fontMetrics().height());
-    const int width = onScalp ? side : qRound(m_schematic->axis(QCPAxis::atBottom)->range().size() * 10);
-    m_schematic->setMinimumSize(width, 0);
-    m_schematic->setMaximumSize(width, QWIDGETSIZE_MAX);
-    const Theme theme = Theme::current();
-    QCPColorGradient colours = heat(theme);
-    for (std::size_t i = contacts.size(); i-- > 0;) {
-        if (!places[i])
-            continue;
-        const auto strength = contacts[i].strength;
-        const QColor fill = strength ? QColor(colours.color(std::max(0.0, *strength), {-0.3, 1})) : theme.ground;
-        QCPGraph* dot = plot().addGraph(m_schematic->axis(QCPAxis::atBottom), m_schematic->axis(QCPAxis::atLeft));
-        dot->setScatterStyle(
-            {QCPScatterStyle::ssCircle, theme.faintText, fill, (onScalp ? side / 11.0 : 9) * (strength ? 1 : 0.6)});
-        dot->addData(places[i]->x(), places[i]->y());
-    }
-    addText(*m_schematic,
-            {m_schematic->axis(QCPAxis::atBottom)->range().center(), m_schematic->axis(QCPAxis::atLeft)->range().lower},
-            caption, Qt::AlignHCenter | Qt::AlignTop);
+    drawOnsetSchematic(*m_schematic, contacts, onScalp, std::max(110, height() - 5 * fontMetrics().height()), caption);
 }
 
 void OnsetPanel::fillTable()

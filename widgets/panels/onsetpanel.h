@@ -1,10 +1,9 @@
 #pragma once
 
 #include "engine/detection/recruitment.h"
+#include "widgets/panels/onsetschematic.h"
 #include "widgets/panels/plotpanel.h"
 
-class QCPAxisRect;
-class QCPColorMap;
 class QCPColorScale;
 class QComboBox;
 class QDoubleSpinBox;
@@ -27,16 +26,11 @@ protected:
     void refresh() override;
 
 private:
-    /// A trace on the schematic. Strength runs from 0, barely involved, to 1, where it starts.
-    struct Contact {
-        Derivation trace;
-        std::optional<double> strength;
-    };
     std::vector<StudyEvent> wantedSeizures() const;
     void showSeizure(const Recruitment& recruitment);
     void showAgreement(const std::vector<Recruitment>& seizures);
     void labelMapRows(const QStringList& names);
-    void drawSchematic(const std::vector<Contact>& contacts, const QString& caption);
+    void drawSchematic(const std::vector<OnsetContact>& contacts, const QString& caption);
     void fillTable();
     std::size_t mapRowCount(std::size_t channelCount) const;
 

@@ -91,10 +91,11 @@ Chart loadingsChart(const NamedComponents& components, int across, int up, const
 
 } // namespace
 
-ScreePanel::ScreePanel(Workspace& workspace)
-    : ChartPanel(workspace), m_trainer(workspace), m_source(new QComboBox), m_across(new QComboBox),
-      m_up(new QComboBox), m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train with these components")))
+ScreePanel::ScreePanel(Workspace& workspace, Trainer& trainer)
+    : ChartPanel(workspace), m_trainer(trainer), m_source(new QComboBox), m_across(new QComboBox), m_up(new QComboBox),
+      m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train with these components")))
 {
+    m_source->setObjectName("screeRows");
     m_source->addItems({Tr::tr("The model's training rows"), Tr::tr("The selection, or the page")});
     m_source->setCurrentIndex(workspace.results().model() ? 0 : 1);
     m_count->setRange(1, mostComponents);

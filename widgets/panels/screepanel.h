@@ -16,7 +16,7 @@ class ScreePanel : public ChartPanel {
     Q_OBJECT
 
 public:
-    explicit ScreePanel(Workspace& workspace);
+    ScreePanel(Workspace& workspace, Trainer& trainer);
 
 protected:
     void refresh() override;
@@ -29,7 +29,7 @@ private:
     void draw();
     void train();
 
-    Trainer m_trainer;
+    Trainer& m_trainer;
     NamedComponents m_components;
     QComboBox* m_source;
     QComboBox* m_across;
