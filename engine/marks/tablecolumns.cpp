@@ -188,6 +188,25 @@ void consultCells(Rows rows, const QStringList& headers, std::vector<Claim>& cla
         *label = {Label};
 }
 
+/// A start is read from one column or from its parts, never from both. Beside a column of times, a mere "Min" or "Sec"
+/// may hold a length as well as a part, so it is left to the user; only hours with minutes outweigh a plain "Time".
+void chooseWholeOrParts(Rows rows, std::vector<Claim>& claims)
+{
+    const auto has = [&](ColumnRole role) { return std::ranges::count(claims, role, &Claim::role) > 0; };
+    const auto givesTime = [](const QString& cell) {
+        const std::optional<TimeCell> time = parseTimeCell(cell);
+        return time && (!time->date.isGiven() || time->value > 0);
+    };
+    bool hasWhole = false;
+    for (qsizetype column = 0; column < std::ssize(claims); ++column)
+        hasWhole |= claims[column].role == Start && countCells(rows, column, givesTime) > 0 &&
+                    (claims[column].rank <= 1 || !has(Hour) || !has(Minute));
+    const bool hasParts = has(Minute);
+    for (Claim& claim : claims)
+        if (hasWhole ? claim.role >= Hour && claim.role <= Second : hasParts && claim.role == Start && claim.rank > 1)
+            claim = {Ignored};
+}
+
 ColumnLayout layoutUnder(const Table& table, std::size_t headerRow, qsizetype width)
 {
     ColumnLayout layout{headerRow + 1, table.rows[headerRow].cells, {}, true};
@@ -196,11 +215,11 @@ ColumnLayout layoutUnder(const Table& table, std::size_t headerRow, qsizetype wi
     std::ranges::transform(layout.headers, std::back_inserter(claims), claimOf);
     joinTimeParts(layout.headers, claims);
     consultCells(Rows(table.rows).subspan(headerRow + 1), layout.headers, claims);
-    const bool hasParts = std::ranges::count(claims, Minute, &Claim::role) > 0;
+    chooseWholeOrParts(Rows(table.rows).subspan(headerRow + 1), claims);
     for (const Claim& claim : claims) {
         const bool outranked = std::ranges::any_of(
             claims, [&](const Claim& other) { return other.role == claim.role && other.rank < claim.rank; });
-        layout.roles.push_back(outranked || (hasParts && claim.role == Start && claim.rank > 1) ? Ignored : claim.role);
+        layout.roles.push_back(outranked ? Ignored : claim.role);
     }
     return layout;
 }
@@ -263,6 +282,18 @@ QList<qsizetype> ColumnLayout::columns(ColumnRole role) const
 bool ColumnLayout::hasStart() const
 {
     return column(Start) >= 0 || column(Minute) >= 0 || column(Second) >= 0;
+}
+
+QStringList ColumnLayout::possibleLengths() const
+{
+    QStringList found;
+    if (std::ranges::any_of(std::array{End, Duration, EndMinute, EndSecond},
+                            [&](ColumnRole role) { return column(role) >= 0; }))
+        return found;
+    for (const qsizetype index : columns(Ignored))
+        if (const ColumnRole claimed = claimOf(headers.value(index)).role; claimed >= Hour && claimed <= Second)
+            found << headers[index];
+    return found;
 }
 
 ColumnLayout guessColumns(const Table& table)

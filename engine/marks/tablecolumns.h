@@ -47,6 +47,8 @@ struct ColumnLayout {
     /// The first of them; -1 where there is none.
     qsizetype column(ColumnRole role) const { return columns(role).value(0, -1); }
     bool hasStart() const;
+    /// Where no column gives an end, the headers of the unused ones that name only a unit of time.
+    QStringList possibleLengths() const;
 };
 
 /// Finds the header among title rows and reads it, in English, German, French, Spanish, Italian or Dutch.

@@ -107,6 +107,9 @@ public:
             m_result.covers[m_unnamed[0]] = true;
         makeMarks(placed.placements);
         m_marks.tell(m_result.notices, m_result.warnings);
+        for (const QString& header : m_layout.possibleLengths())
+            m_result.warnings
+                << Tr::tr("The column \"%1\" is not used. If it holds lengths, give it the role Duration.").arg(header);
         std::ranges::stable_sort(m_result.skipped, {}, &SkippedRow::line);
         const auto count = [&](Fault fault) { return std::ranges::count(placed.placements, fault, &Placement::fault); };
         if (!m_result.skipped.empty() && count(Fault::None) + count(Fault::Outside) == 0)

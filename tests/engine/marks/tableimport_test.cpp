@@ -76,6 +76,18 @@ private slots:
         QVERIFY(read(text.toUtf8()).skipped.empty());
     }
 
+    void aBareUnitBesideTheTimeDoesNotMoveTheOnset()
+    {
+        for (const char* table : {"Time,Min,Type\n11:40 PM,2,seizure", "Uhrzeit;Minuten;Art\n23:40:00;2;Anfall",
+                                  "Start,Mins,Type\n600,2,seizure", "Time,Min,Sec,Type\n11:40 PM,2,0,seizure"}) {
+            QCOMPARE(marksIn(table), "sz 600-600");
+            VERIFY_CONTAINS(read(table).warnings.join(' '), QRegularExpression("\"Min\\w*\" is not used"));
+        }
+        using enum ColumnRole;
+        QCOMPARE(marksIn("Time,Min,Type\n11:40 PM,2,seizure", {.roles = {{Start, Duration, Label}}}), "sz 600-720");
+        QCOMPARE(marksIn("Date,Min,Sec,Duration,Type\n2024-03-14,10,0,120,seizure"), "sz 600-720");
+    }
+
     void readsEveryEncoding()
     {
         const QString text = "Beginn;Ende;Art;Bemerkung\n600,5;642;Anfall;Zähne – fest\n";
