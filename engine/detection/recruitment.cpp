@@ -14,6 +14,8 @@ constexpr Seconds indexSpan = 5;
 /// Marks are placed by eye, often late. A rise that began earlier than this before the mark is not the seizure's.
 constexpr Seconds markLateness = 5;
 constexpr Seconds leastBackground = 3;
+/// Fewer channels may well all lie over one focus.
+constexpr qsizetype leastDiffuseChannels = 6;
 constexpr float missing = std::numeric_limits<float>::quiet_NaN();
 
 Settings ratioSettings()
@@ -196,6 +198,10 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
     putInOrder(result.channels);
     if (!result.channels.front().onset)
         result.warnings << Tr::tr("No channel changes enough to count as recruited. Lower the bias or the threshold.");
+    if (const qsizetype first = onsetChannels(result).size();
+        first >= leastDiffuseChannels && 2 * first > std::ssize(traces))
+        result.warnings << Tr::tr("Most channels change at once: a generalised onset, or muscle or movement. Check the "
+                                  "traces.");
     return result;
 }
 

@@ -70,6 +70,14 @@ private slots:
         QVERIFY(result.warnings.isEmpty());
     }
 
+    void warnsWhereMostChannelsChangeAtOnce()
+    {
+        const RecordingPtr muscle = fastSeizure({{0, 20}, {1, 20}, {2, 20}, {4, 20}, {5, 20}, {7, 20}});
+        VERIFY_CONTAINS(recruitmentOf(*muscle, {20, 55}).warnings.join(' '), "Most channels change at once");
+        const RecordingPtr spreading = fastSeizure({{0, 20}, {1, 20}, {2, 24}, {4, 24}, {5, 28}, {7, 28}});
+        QCOMPARE(recruitmentOf(*spreading, {20, 55}).warnings, QStringList());
+    }
+
     void indexIsTheRatioOverOnePlusTheDelay()
     {
         // Against the same 8 Hz rhythm, 40 Hz of twice its amplitude gives a ratio of 4, and of four times one of 16.
