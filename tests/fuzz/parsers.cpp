@@ -2,14 +2,20 @@
 // refused with an Error, and none may crash, hang or allocate without bound.
 
 #include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/detection/inspection.h"
 #include "engine/detection/scanfile.h"
+#include "engine/evaluation/comparison.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/marks/tableimport.h"
 #include "engine/signal/page.h"
 #include "engine/study/studyfile.h"
-#include "tests/support/syntheticeeg.h"
+#include "engine/study/validation.h"
+#include "tests/fuzz/seeds.h"
+#include "tests/support/syntheticpatient.h"
+#include "tests/support/zip.h"
 
 #include <QTemporaryDir>
 
@@ -45,16 +51,39 @@ void table(const QString& path)
     importMarks(readMarkTable(path), {&night()});
 }
 
+/// Zip's checksums would turn away nearly every mutation, so the input is the parts, and they are packed here.
+void workbook(const QString& path)
+{
+    const QString packed = scratch().filePath("packed.xlsx");
+    QFile file(packed);
+    if (!file.open(QIODevice::WriteOnly) || file.write(test::zipOf(test::workbookParts(readFile(path, 1 << 20)))) < 0)
+        qFatal("The workbook cannot be written.");
+    file.close();
+    table(packed);
+}
+
 void model(const QString& path)
 {
-    static const RecordingPtr signal = test::syntheticEeg(2, 12, 1).write(scratch().filePath("signal.edf"));
+    static const RecordingPtr signal = test::seizureEeg(12, 1, {{4, 10}}).write(scratch().filePath("signal.edf"));
     const Model loaded = loadModel(path);
+    componentsOf(loaded);
+    anovaMapOf(loaded);
     decide(loaded, scan(loaded, *signal));
+}
+
+void study(const QString& path)
+{
+    for (const StudyModel& entry : readStudyFile(path).models) {
+        if (const std::optional<Evaluation> scores = validationOf(entry)) {
+            scores->summary();
+            comparisonRow(*scores);
+        }
+    }
 }
 
 void stored(const QString& path)
 {
-    const std::function<void(const QString&)> readers[] = {readMarksFile, readStudyFile, loadScan, readEventsTable};
+    const std::function<void(const QString&)> readers[] = {readMarksFile, study, loadScan, readEventsTable};
     for (const auto& read : readers) {
         try {
             read(path);
@@ -73,6 +102,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
     static const auto parse = std::map<QString, void (*)(const QString&)>{
         {"recording", recording},
         {"table", table},
+        {"workbook", workbook},
         {"model", model},
         {"stored", stored}}.at(qEnvironmentVariable("ICTOSCOPE_FUZZ"));
     QFile file(scratch().filePath("input"));

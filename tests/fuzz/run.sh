@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-180}
 parsers=("${@:2}")
-[ ${#parsers[@]} -gt 0 ] || parsers=(recording table model stored)
+[ ${#parsers[@]} -gt 0 ] || parsers=(recording table model stored workbook)
 packaging/install-packages.sh build sanitize
 cmake --preset fuzz >/dev/null
 cmake --build --preset fuzz --parallel "$(nproc)" --target ictoscope-fuzz
@@ -21,7 +21,8 @@ seed model tests/fixtures -name 'model.json'
 seed stored tests/fixtures "$shared/data/ecog-onset"
 
 export ICTOSCOPE_HOME=$PWD/build/fuzz/home
+ICTOSCOPE_FUZZ_SEEDS=build/fuzz/corpus build/fuzz/bin/ictoscope-fuzz
 printf '%s\n' "${parsers[@]}" | xargs -P 2 -I {} sh -c \
-    "ICTOSCOPE_FUZZ={} build/fuzz/bin/ictoscope-fuzz -max_total_time=$seconds -max_len=200000 -timeout=20 \
-        -malloc_limit_mb=600 -artifact_prefix=build/fuzz/{}- build/fuzz/corpus/{} >build/fuzz/{}.log 2>&1
+    "ICTOSCOPE_FUZZ={} build/fuzz/bin/ictoscope-fuzz -max_total_time=$seconds -max_len=400000 -timeout=20 \
+        -len_control=0 -malloc_limit_mb=600 -artifact_prefix=build/fuzz/{}- build/fuzz/corpus/{} >build/fuzz/{}.log 2>&1
      status=\$?; echo \"{}: \$(tail -n 1 build/fuzz/{}.log)\"; exit \$status"

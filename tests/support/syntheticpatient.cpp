@@ -4,6 +4,8 @@
 #include "engine/detection/methods.h"
 #include "engine/marks/eventstable.h"
 
+#include <QDir>
+
 namespace ictoscope::test {
 
 EdfBuilder seizureEeg(int seconds, int seed, const std::vector<Span>& seizures, int rate)

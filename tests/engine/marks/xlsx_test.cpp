@@ -4,10 +4,7 @@
 #include "engine/marks/xlsx.h"
 #include "tests/engine/marks/marktexts.h"
 #include "tests/support/harness.h"
-
-#include <QBuffer>
-
-#include <quazip/quazipfile.h>
+#include "tests/support/zip.h"
 
 using namespace ictoscope;
 using namespace ictoscope::test;
@@ -43,16 +40,7 @@ class XlsxTest : public QObject {
             "<numFmt numFmtId='165' formatCode='[Red]0.0\" secs\"'/></numFmts><cellStyleXfs><xf numFmtId='22'/>"
             "</cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/>"
             "<xf numFmtId='46'/><xf numFmtId='14'/><xf numFmtId='165'/></cellXfs></styleSheet>";
-        QBuffer buffer;
-        QuaZip zip(&buffer);
-        zip.open(QuaZip::mdCreate);
-        for (const auto& [path, bytes] : parts.asKeyValueRange()) {
-            QuaZipFile file(&zip);
-            file.open(QIODevice::WriteOnly, QuaZipNewInfo(path), nullptr, 0, Z_DEFLATED, 1);
-            file.write(bytes);
-        }
-        zip.close();
-        return buffer.data();
+        return zipOf(parts);
     }
 
     static QByteArray log(const QByteArray& start)
