@@ -46,25 +46,19 @@ void exportPage(MainWindow& window)
 
 } // namespace
 
-void addMenus(MainWindow& window)
-{
-    for (const auto add : {addFileMenu, addMarkMenu, addGoMenu, addViewMenu, addMontageMenu, addDetectMenu})
-        add(window);
-    window.menuBar()->addMenu(Tr::tr("&Panels"))->setObjectName("panelsMenu");
-    addHelpMenu(window);
-}
-
 void addFileMenu(MainWindow& window)
 {
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&File"));
-    window.addCommand(
-        menu, "open", Tr::tr("&Open…"), {QKeySequence::Open},
-        [&window] {
-            window.open(QFileDialog::getOpenFileNames(
-                &window, Tr::tr("Open Recordings or a Study"), lastFolder(),
-                Tr::tr("Recordings and studies (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;All files (*)")));
-        },
-        always);
+    window
+        .addCommand(
+            menu, "open", Tr::tr("&Open…"), {QKeySequence::Open},
+            [&window] {
+                window.open(QFileDialog::getOpenFileNames(
+                    &window, Tr::tr("Open Recordings or a Study"), lastFolder(),
+                    Tr::tr("Recordings and studies (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;All files (*)")));
+            },
+            always)
+        ->setToolTip(Tr::tr("Open recordings or a study (Ctrl+O)"));
     window.addCommand(
         menu, "openFolder", Tr::tr("Open Patient's &Folder…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O},
         [&window] {

@@ -61,6 +61,7 @@ void addAutomaticPaging(MainWindow& window, QMenu* menu)
         QObject::connect(speeds, &QMenu::aboutToShow, action,
                          [action, speed] { action->setChecked(pagesPerSecond() == speed); });
     }
+    showAsAlternatives(*speeds);
 }
 
 void moveCursor(View& view, int direction, bool selects)

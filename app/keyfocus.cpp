@@ -1,10 +1,14 @@
 #include "app/keyfocus.h"
 
 #include "app/mainwindow.h"
+#include "app/menuletters.h"
+#include "engine/core/tr.h"
 #include "widgets/viewer/traceview.h"
 
 #include <QApplication>
+#include <QDockWidget>
 #include <QKeyEvent>
+#include <QMenu>
 
 namespace ictoscope {
 namespace {
@@ -32,6 +36,8 @@ protected:
             const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
             if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason)
                 m_byKeyboard = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+        } else if (auto* menu = event->type() == QEvent::Show ? qobject_cast<QMenu*>(watched) : nullptr) {
+            giveLetters(*menu);
         } else if (event->type() == QEvent::MouseButtonPress) {
             m_byKeyboard = false;
         } else if (event->type() == QEvent::ShortcutOverride && m_byKeyboard &&
@@ -48,7 +54,55 @@ private:
     bool m_byKeyboard = false;
 };
 
+QList<QWidget*> partsOf(MainWindow& window)
+{
+    const auto named = [&](const char* name) { return window.findChild<QWidget*>(name); };
+    QList<QWidget*> parts{&window.traceView(), named("eventsDock")};
+    for (QDockWidget* dock : window.findChildren<QDockWidget*>())
+        if (dock->property("isPanel").toBool())
+            parts << dock;
+    parts << named("studyDock") << named("channelsDock") << named("mainToolBar") << named("noticeBar");
+    parts.removeIf([](const QWidget* part) { return !part->isVisible(); });
+    return parts;
+}
+
+/// A list is what its dock is there for; elsewhere the first control.
+QWidget* entranceOf(QWidget& part)
+{
+    QList<QWidget*> controls{&part};
+    for (QWidget* next = part.nextInFocusChain(); next != &part; next = next->nextInFocusChain())
+        if (part.isAncestorOf(next))
+            controls << next;
+    controls.removeIf([](const QWidget* control) {
+        return (control->focusPolicy() & Qt::TabFocus) == 0 || !control->isVisible() || !control->isEnabled();
+    });
+    const auto list =
+        std::ranges::find_if(controls, [](QWidget* control) { return control->inherits("QAbstractItemView"); });
+    return list == controls.end() || part.property("isPanel").toBool() ? controls.value(0) : *list;
+}
+
 } // namespace
+
+void focusNextPart(MainWindow& window, int direction)
+{
+    QList<QWidget*> parts = partsOf(window);
+    parts.removeIf([](QWidget* part) { return !entranceOf(*part); });
+    if (parts.isEmpty())
+        return;
+    const auto present = std::ranges::find_if(
+        parts, [](const QWidget* part) { return part->hasFocus() || part->isAncestorOf(QApplication::focusWidget()); });
+    QWidget& next =
+        *parts[((present == parts.end() ? 0 : present - parts.begin()) + direction + parts.size()) % parts.size()];
+    next.raise();
+    next.activateWindow();
+    // Without this, styles draw no frame round the control until Tab has been pressed.
+    next.window()->setAttribute(Qt::WA_KeyboardFocusChange);
+    entranceOf(next)->setFocus(Qt::TabFocusReason);
+    window.workspace().hint(&next == &window.traceView()
+                                ? QString()
+                                : Tr::tr("%1: Tab goes through the controls, Escape back to the traces.")
+                                      .arg(next.windowTitle().isEmpty() ? next.accessibleName() : next.windowTitle()));
+}
 
 void guardKeyFocus(MainWindow& window)
 {

@@ -1,10 +1,8 @@
 #include "app/mainwindow.h"
 #include "app/offscreenreport.h"
-#include "engine/core/language.h"
+#include "app/remembered.h"
 #include "engine/core/memory.h"
 #include "engine/core/tr.h"
-#include "widgets/preferences.h"
-#include "widgets/theme.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -18,11 +16,7 @@ int main(int argc, char** argv)
     QApplication::setApplicationVersion(ICTOSCOPE_VERSION);
     QApplication::setWindowIcon(QIcon(":/resources/ictoscope.png"));
     QApplication::setDesktopFileName("ictoscope");
-    // Numbers on the screen follow the language; files never do.
-    QLocale numbers(installLanguage(preferences().value("language").toString()));
-    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
-    QLocale::setDefault(numbers);
-    applyPalette(preferences().value("dark").toBool());
+    restoreAppearance();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Read EEG and ECoG, mark seizures, and train a detector for one patient."));

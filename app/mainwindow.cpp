@@ -122,7 +122,7 @@ void MainWindow::makeViews()
         addDockWidget(area, made);
         return made;
     };
-    m_studyList = new StudyList(m_workspace, m_trainer);
+    m_studyList = new StudyList(m_workspace, m_trainer, m_follower);
     m_channelList = new ChannelList(m_workspace);
     m_eventList = new EventList(m_workspace, m_marking);
     QDockWidget* study = dock("studyDock", Tr::tr("Study"), m_studyList, Qt::LeftDockWidgetArea);
@@ -240,7 +240,7 @@ void MainWindow::adopt(Study study, const QStringList& paths)
     if (!study.recordings.empty() || !m_workspace.isOpen()) {
         if (!mayLeaveStudy())
             return;
-        m_notices->clear();
+        clearMessages();
         rememberOpened(paths);
         m_workspace.setStudy(std::move(study));
     }
@@ -253,7 +253,7 @@ void MainWindow::closeStudy()
     if (!mayLeaveStudy())
         return;
     m_opening.cancel();
-    m_notices->clear();
+    clearMessages();
     m_workspace.setStudy({});
 }
 
@@ -283,11 +283,29 @@ void MainWindow::followStudy()
         for (QToolBar* bar : findChildren<QToolBar*>())
             bar->hide();
     }
+    if (isOpen)
+        makeRoomForVerdicts();
     m_pages->setCurrentIndex(isOpen ? 1 : 0);
     m_notices->setUnsaved(m_workspace.marks().saveProblem());
     if (isOpen)
         m_traceView->setFocus();
     updateCommands();
+}
+
+void MainWindow::clearMessages()
+{
+    m_notices->clear();
+    statusBar()->clearMessage();
+    statusBar()->findChild<QLabel*>("readout")->clear();
+}
+
+void MainWindow::makeRoomForVerdicts()
+{
+    // A dock that is much narrower has been made so by the user.
+    auto* dock = findChild<QDockWidget*>("eventsDock");
+    const int missing = m_eventList->usefulWidth() - dock->width();
+    if (missing > 0 && missing < dock->width() / 4)
+        resizeDocks({dock}, {dock->width() + missing}, Qt::Horizontal);
 }
 
 void MainWindow::resetLayout()
@@ -296,6 +314,7 @@ void MainWindow::resetLayout()
         m_studyLayout = m_defaultLayout;
     else
         restoreState(m_defaultLayout);
+    makeRoomForVerdicts();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -68,6 +68,9 @@ private:
     void adopt(Study study, const QStringList& paths);
     void followStudy();
     bool mayLeaveStudy();
+    /// What was said about one patient must not stand beside the next one's traces.
+    void clearMessages();
+    void makeRoomForVerdicts();
 
     Workspace m_workspace;
     Marking m_marking{m_workspace};

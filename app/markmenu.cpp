@@ -9,7 +9,6 @@
 #include "widgets/viewer/traceview.h"
 
 #include <QActionGroup>
-#include <QInputDialog>
 #include <QMenuBar>
 
 namespace ictoscope {
@@ -66,10 +65,11 @@ void addTypeMenu(MainWindow& window, QMenu* menu)
             action->setCheckable(true);
             action->setChecked(type == marking.type());
         }
+        showAsAlternatives(*types);
         types->addSeparator();
         types->addAction(Tr::tr("New Type…"), &window, [&window, &marking] {
             const QString type =
-                QInputDialog::getText(&window, Tr::tr("New Type"), Tr::tr("Name of the type:")).simplified();
+                askForText(&window, Tr::tr("New Type"), Tr::tr("Name of the type:")).value_or(QString());
             if (type.isEmpty())
                 return;
             preferences().setValue("markTypes", preferences().value("markTypes").toStringList() << type);
@@ -119,6 +119,8 @@ void connectContextMenus(MainWindow& window)
     QObject::connect(&window.eventList(), &EventList::menuRequested, &window, [&window, eventMenu](const QPoint& at) {
         QMenu menu(&window);
         eventMenu(menu);
+        menu.addSeparator();
+        window.eventList().addSortMenu(menu);
         menu.exec(at);
     });
     QObject::connect(&window.traceView(), &TraceView::eventActivated, window.command("editMark"), &QAction::trigger);
@@ -166,12 +168,10 @@ void addMarkMenu(MainWindow& window)
     window.addCommand(
         menu, "author", Tr::tr("Author of New Marks…"), {},
         [&window] {
-            bool accepted = false;
-            const QString name =
-                QInputDialog::getText(&window, Tr::tr("Author"), Tr::tr("Your name, as it is stored with new marks:"),
-                                      QLineEdit::Normal, preferences().value("author").toString(), &accepted);
-            if (accepted)
-                preferences().setValue("author", name.trimmed());
+            if (const auto name =
+                    askForText(&window, Tr::tr("Author"), Tr::tr("Your name, as it is stored with new marks:"),
+                               preferences().value("author").toString()))
+                preferences().setValue("author", *name);
         },
         always);
     connectContextMenus(window);

@@ -20,4 +20,7 @@ void addMontageMenu(MainWindow& window);
 void addDetectMenu(MainWindow& window);
 void addHelpMenu(MainWindow& window);
 
+/// Gives the entries that have a tick a dot instead, since only one of them holds.
+void showAsAlternatives(QMenu& menu);
+
 } // namespace ictoscope

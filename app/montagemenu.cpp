@@ -57,6 +57,7 @@ void addOwnMontages(Workspace& workspace, QMenu* menu, QAction* before)
                              [&workspace, montage] { setMontage(workspace, montage); });
             menu->insertAction(before, action);
         }
+        showAsAlternatives(*menu);
     });
 }
 

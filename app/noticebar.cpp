@@ -15,10 +15,14 @@ namespace ictoscope {
 NoticeBar::NoticeBar() : m_text(plainLabel()), m_more(new QPushButton), m_dismiss(new QPushButton(Tr::tr("Dismiss")))
 {
     setAutoFillBackground(true);
+    setObjectName("noticeBar");
     setAccessibleName(Tr::tr("Notices"));
+    m_more->setToolTip(Tr::tr("Read every notice in full"));
+    m_dismiss->setToolTip(Tr::tr("Clear the notices"));
     m_text->setObjectName("noticeText");
     m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_text->setWordWrap(true);
+    m_more->setObjectName("showAllNotices");
     m_dismiss->setObjectName("dismissNotices");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 3, 4, 3);

@@ -1,7 +1,9 @@
 #include "app/remembered.h"
 
+#include "engine/core/language.h"
 #include "engine/core/tr.h"
 #include "widgets/preferences.h"
+#include "widgets/theme.h"
 
 #include <QDir>
 #include <QGuiApplication>
@@ -54,6 +56,15 @@ QString recentTitle(const QStringList& paths)
 {
     const QString name = QDir::toNativeSeparators(paths[0].section('/', -2));
     return paths.size() == 1 ? name : Tr::tr("%1 and %2 more").arg(name, QString::number(paths.size() - 1));
+}
+
+void restoreAppearance()
+{
+    // Numbers on the screen follow the language; files never do.
+    QLocale numbers(installLanguage(preferences().value("language").toString()));
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    QLocale::setDefault(numbers);
+    applyPalette(preferences().value("dark").toBool());
 }
 
 void restoreDisplay(View& view)

@@ -12,6 +12,9 @@ void forgetOpened();
 /// A short name for an entry of recentlyOpened().
 QString recentTitle(const QStringList& paths);
 
+/// Applies the chosen language and theme, before any window is made.
+void restoreAppearance();
+
 void restoreDisplay(View& view);
 void storeDisplay(const View& view);
 

@@ -63,8 +63,10 @@ void addTransferCommands(MainWindow& window, QMenu* menu)
     window.addCommand(
         menu, "exportClip", Tr::tr("&Export Clip…"), {Qt::CTRL | Qt::Key_E}, [&] { transfers.exportClip(); },
         canExport);
-    window.addCommand(
-        menu, "report", Tr::tr("Repor&t…"), {Qt::CTRL | Qt::Key_P}, [&] { transfers.makeReport(); }, canExport);
+    window
+        .addCommand(
+            menu, "report", Tr::tr("Repor&t…"), {Qt::CTRL | Qt::Key_P}, [&] { transfers.makeReport(); }, canExport)
+        ->setToolTip(Tr::tr("Write a PDF of the seizures and the model's scores (Ctrl+P)"));
     QObject::connect(&transfers, &Transfers::exportingChanged, &window, &MainWindow::updateCommands);
     QObject::connect(&window, &MainWindow::annotationFilesOpened, &transfers,
                      [&](const std::vector<RecordingPtr>& files) { offerToAttach(window, transfers, files); });

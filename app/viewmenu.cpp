@@ -1,3 +1,4 @@
+#include "app/keyfocus.h"
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "app/remembered.h"
@@ -29,6 +30,7 @@ void addTracesPerPageMenu(MainWindow& window, QMenu* menu)
             counts, qPrintable(QString("channelsPerPage%1").arg(count)), QString::number(count), {},
             [&view, count] { return view.display().tracesPerPage == count; },
             [&view, count](bool) { view.changeDisplay([count](Display& display) { display.tracesPerPage = count; }); });
+    showAsAlternatives(*counts);
 }
 
 void addLanguageMenu(MainWindow& window, QMenu* menu)
@@ -45,6 +47,7 @@ void addLanguageMenu(MainWindow& window, QMenu* menu)
                 window.workspace().notify(Tr::tr("The language changes the next time Ictoscope starts."));
             },
             always);
+    showAsAlternatives(*languages);
 }
 
 void resetSettings(MainWindow& window)
@@ -52,7 +55,7 @@ void resetSettings(MainWindow& window)
     if (!confirm(&window,
                  Tr::tr("Reset the layout, the theme and the display settings? Marks, studies, models and your own "
                         "montages stay."),
-                 Tr::tr("Reset")))
+                 Tr::tr("Reset", "the settings")))
         return;
     for (const char* key : {"window", "display", "dark"})
         preferences().remove(key);
@@ -128,6 +131,13 @@ void addViewMenu(MainWindow& window)
             },
             [&workspace] { return workspace.isOpen(); });
     }
+    const auto isOpen = [&workspace] { return workspace.isOpen(); };
+    window.addCommand(
+        menu, "nextPart", Tr::tr("Next Part of the Window"), {Qt::Key_F6}, [&window] { focusNextPart(window, 1); },
+        isOpen);
+    window.addCommand(
+        menu, "previousPart", Tr::tr("Previous Part of the Window"), {Qt::SHIFT | Qt::Key_F6},
+        [&window] { focusNextPart(window, -1); }, isOpen);
     QObject::connect(menu, &QMenu::aboutToShow, &window, &MainWindow::updateCommands);
     menu->addSeparator();
     window.addSwitch(

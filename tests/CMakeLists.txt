@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 function(ictoscope_suites target)
     add_executable(${target} ${ARGN})
     ictoscope_target(${target})
-    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${ARGN}")
     target_link_libraries(${target} PRIVATE ictoscope-engine Qt6::Test "${EDF_LIBRARY}" "${SVM_LIBRARY}"
         PkgConfig::QUAZIP hwy::hwy)
     if(NOT MSVC)
@@ -30,20 +30,23 @@ target_precompile_headers(engine-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QTest>
 
 file(GLOB window_suites CONFIGURE_DEPENDS widgets/*.cpp app/*.cpp)
 ictoscope_suites(window-tests ${support} ${window_suites})
-target_link_libraries(window-tests PRIVATE ictoscope-window)
+target_link_libraries(window-tests PRIVATE ictoscope-window ictoscope-translations)
 target_precompile_headers(window-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QtWidgets> <QTest>)
 add_dependencies(window-tests ictoscope)
+add_test(NAME TourTestInGerman COMMAND window-tests TourTest)
+set_tests_properties(TourTestInGerman PROPERTIES TIMEOUT 900
+    ENVIRONMENT "QT_QPA_PLATFORM=offscreen;ICTOSCOPE_LANGUAGE=de;ICTOSCOPE_TOUR_THEME=dark")
 
 add_executable(ictoscope-probes benchmarks/probes.cpp)
 ictoscope_target(ictoscope-probes)
 target_link_libraries(ictoscope-probes PRIVATE ictoscope-window "${EDF_LIBRARY}" "${SVM_LIBRARY}")
 
 # Always compiled, so that it keeps up with the parsers.
-add_library(fuzz-entry OBJECT fuzz/parsers.cpp)
+add_library(fuzz-entry OBJECT fuzz/jsonmutator.cpp fuzz/parsers.cpp fuzz/seeds.cpp)
 ictoscope_target(fuzz-entry)
-target_link_libraries(fuzz-entry PUBLIC ictoscope-engine)
+target_link_libraries(fuzz-entry PUBLIC ictoscope-engine PkgConfig::QUAZIP)
 if(ICTOSCOPE_FUZZ)
-    add_executable(ictoscope-fuzz support/edfbuilder.cpp support/syntheticeeg.cpp)
+    add_executable(ictoscope-fuzz support/edfbuilder.cpp support/syntheticeeg.cpp support/syntheticpatient.cpp)
     ictoscope_target(ictoscope-fuzz)
     target_link_libraries(ictoscope-fuzz PRIVATE fuzz-entry)
     target_link_options(ictoscope-fuzz PRIVATE -fsanitize=fuzzer)

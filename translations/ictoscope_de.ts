@@ -645,7 +645,7 @@
     </message>
     <message>
         <source>Training time</source>
-        <translation>Trainingszeit</translation>
+        <translation>Zeit zum Lernen</translation>
     </message>
     <message>
         <source>The time that one fold took to train.</source>
@@ -690,18 +690,6 @@
     <message>
         <source>%1 of %2 seizures found, %3 false in %4</source>
         <translation>%1 von %2 Anfällen erkannt, %3 falsch in %4</translation>
-    </message>
-    <message>
-        <source>median warning %1 min</source>
-        <translation>mediane Vorwarnzeit %1 min</translation>
-    </message>
-    <message>
-        <source>median delay %1 s</source>
-        <translation>mediane Latenz %1 s</translation>
-    </message>
-    <message>
-        <source>p = %1 against chance</source>
-        <translation>p = %1 gegenüber Zufall</translation>
     </message>
     <message>
         <source>%1 more in unreviewed time</source>
@@ -2072,10 +2060,6 @@
         <translation>Parameter</translation>
     </message>
     <message>
-        <source>Pick channels from a list</source>
-        <translation>Kanäle aus einer Liste wählen</translation>
-    </message>
-    <message>
         <source>With none ticked, all are used.</source>
         <translation>Ohne Häkchen werden alle verwendet.</translation>
     </message>
@@ -2090,10 +2074,6 @@
     <message>
         <source>Choose a type, or type one of your own</source>
         <translation>Wählen Sie einen Typ oder geben Sie einen eigenen ein</translation>
-    </message>
-    <message>
-        <source>With none ticked, the mark is on all channels</source>
-        <translation>Ohne Häkchen gilt die Marke für alle Kanäle</translation>
     </message>
     <message>
         <source>Onset (elapsed)</source>
@@ -2680,20 +2660,12 @@
         <translation>Teilungen</translation>
     </message>
     <message>
-        <source>Other patients</source>
-        <translation>Andere Patienten</translation>
-    </message>
-    <message>
         <source>Other patients, for leaving out a patient</source>
         <translation>Andere Patienten, um einen Patienten auslassen zu können</translation>
     </message>
     <message>
         <source>Train and test each method on the same folds</source>
         <translation>Jede Methode mit denselben Teilungen trainieren und testen</translation>
-    </message>
-    <message>
-        <source>What was compared</source>
-        <translation>Was verglichen wurde</translation>
     </message>
     <message>
         <source>Scores by method</source>
@@ -2821,7 +2793,7 @@
     </message>
     <message>
         <source>Loss; the weights of epoch %1 were kept</source>
-        <translation>Verlust; die Gewichte aus Epoche %1 wurden behalten</translation>
+        <translation>Verlust; Epoche %1 behalten</translation>
     </message>
     <message>
         <source>Cross-entropy</source>
@@ -2916,10 +2888,6 @@
     <message>
         <source>Seconds from the marked onset; ◆ recruited</source>
         <translation>Sekunden ab markiertem Beginn; ◆ rekrutiert</translation>
-    </message>
-    <message>
-        <source>Red first, pale later</source>
-        <translation>Rot zuerst, blass später</translation>
     </message>
     <message>
         <source>No channel shows a clear onset.</source>
@@ -3039,7 +3007,7 @@
     </message>
     <message>
         <source>Events by sensitivity, of %1 seizures</source>
-        <translation>Ereignisse nach Empfindlichkeit, bei %1 Anfällen</translation>
+        <translation>Ereignisse bei %1 Anfällen</translation>
     </message>
     <message>
         <source>Sensitivity slider</source>
@@ -5114,6 +5082,206 @@ wahrsch.</translation>
     <message>
         <source>--out names %1. Inputs, recordings, marks and studies are never overwritten. Give the result a name of its own.</source>
         <translation>--out nennt %1. Eingaben, Aufzeichnungen, Marken und Studien werden nie überschrieben. Geben Sie dem Ergebnis einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Most channels change at once: a generalised onset, or muscle or movement. Check the traces.</source>
+        <translation>Die meisten Kanäle ändern sich zugleich: generalisierter Beginn, Muskel oder Bewegung. Prüfen Sie die Kurven.</translation>
+    </message>
+    <message>
+        <source>median warning %L1 min</source>
+        <translation>mediane Vorwarnzeit %L1 min</translation>
+    </message>
+    <message>
+        <source>median delay %L1 s</source>
+        <translation>mediane Latenz %L1 s</translation>
+    </message>
+    <message>
+        <source>p = %L1 against chance</source>
+        <translation>p = %L1 gegenüber Zufall</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not used. If it holds lengths, give it the role Duration.</source>
+        <translation>Die Spalte „%1“ wird nicht verwendet. Enthält sie Dauern, geben Sie ihr die Rolle „Dauer“.</translation>
+    </message>
+    <message>
+        <source>Select several with Shift or Ctrl to tick them at once</source>
+        <translation>Mit Umschalt oder Strg mehrere auswählen und zugleich anhaken</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>niedrig</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>hoch</translation>
+    </message>
+    <message>
+        <source>low-pass</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Tiefpass</translation>
+    </message>
+    <message>
+        <source>band-pass</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Bandpass</translation>
+    </message>
+    <message>
+        <source>clinical</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>klinisch</translation>
+    </message>
+    <message>
+        <source>folds</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Teilungen</translation>
+    </message>
+    <message>
+        <source>patient</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>weights</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>rows</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>window</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>recorded</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>wie abgeleitet</translation>
+    </message>
+    <message>
+        <source>average</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>neighbours</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>per-channel</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>je Kanal</translation>
+    </message>
+    <message>
+        <source>one-vector</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>ein Vektor</translation>
+    </message>
+    <message>
+        <source>averaged</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>gemittelt</translation>
+    </message>
+    <message>
+        <source>seizure</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Anfall</translation>
+    </message>
+    <message>
+        <source>preictal</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>präiktal</translation>
+    </message>
+    <message>
+        <source>onset</source>
+        <comment>a parameter&apos;s value</comment>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Pick channels from a list (Alt+Down)</source>
+        <translation>Kanäle aus einer Liste wählen (Alt+Herunter)</translation>
+    </message>
+    <message>
+        <source>With none ticked, the mark is on all channels.</source>
+        <translation>Ohne Häkchen gilt die Marke für alle Kanäle.</translation>
+    </message>
+    <message>
+        <source>Sort By</source>
+        <translation>Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>of a vector</comment>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Starts in %1 channels.</source>
+        <translation>Beginnt in %1 Kanälen.</translation>
+    </message>
+    <message>
+        <source>Red first, amber later</source>
+        <translation>Rot zuerst, gelb später</translation>
+    </message>
+    <message>
+        <source>Doubtful: %1 of %2. Look at each by itself to see why.</source>
+        <translation>Fraglich: %1 von %2. Die Einzelansicht nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer there. Double-click it in the Study list to relink it.</source>
+        <translation>%1 ist nicht mehr vorhanden. Ein Doppelklick in der Liste „Studie“ verknüpft die Aufzeichnung neu.</translation>
+    </message>
+    <message>
+        <source>Open recordings or a study (Ctrl+O)</source>
+        <translation>Aufzeichnungen oder eine Studie öffnen (Strg+O)</translation>
+    </message>
+    <message>
+        <source>%1: Tab goes through the controls, Escape back to the traces.</source>
+        <translation>%1: Tab führt durch die Bedienelemente, Esc zurück zu den Kurven.</translation>
+    </message>
+    <message>
+        <source>Read every notice in full</source>
+        <translation>Alle Hinweise vollständig lesen</translation>
+    </message>
+    <message>
+        <source>Clear the notices</source>
+        <translation>Hinweise entfernen</translation>
+    </message>
+    <message>
+        <source>Write a PDF of the seizures and the model&apos;s scores (Ctrl+P)</source>
+        <translation>Ein PDF mit den Anfällen und den Kennwerten des Modells schreiben (Strg+P)</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <comment>the settings</comment>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Next Part of the Window</source>
+        <translation>Nächster Fensterbereich</translation>
+    </message>
+    <message>
+        <source>Previous Part of the Window</source>
+        <translation>Vorheriger Fensterbereich</translation>
     </message>
 </context>
 </TS>

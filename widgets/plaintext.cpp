@@ -1,8 +1,10 @@
 #include "widgets/plaintext.h"
 
 #include <QLabel>
+#include <QLocale>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace ictoscope {
 
@@ -16,6 +18,12 @@ QString plainToolTip(const QString& text)
 QString plainMenuText(QString text)
 {
     return text.replace('&', "&&").replace('\t', ' ');
+}
+
+QString withLocalDecimals(QString text)
+{
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return text.replace(point, QLocale().decimalPoint());
 }
 
 QLabel* plainLabel(const QString& text, QWidget* parent)

@@ -9,7 +9,8 @@
 namespace ictoscope {
 namespace {
 
-/// Fusion outlines check boxes in a darker shade of the window's colour, which is lost on a dark ground.
+/// Fusion outlines check boxes and radio buttons in a darker shade of the window's colour, which is lost on a dark
+/// ground, and etches disabled text, which blurs it there.
 class OutlinedFusion : public QProxyStyle {
 public:
     OutlinedFusion() : QProxyStyle("Fusion") { setObjectName("outlined"); }
@@ -18,13 +19,24 @@ public:
                        const QWidget* widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox || option->palette.color(QPalette::Window).lightness() >= 128)
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton) ||
+            option->palette.color(QPalette::Window).lightness() >= 128)
             return;
         painter->save();
         painter->setPen(Theme::dark().faintText);
         painter->setBrush(Qt::NoBrush);
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->setRenderHint(QPainter::Antialiasing);
+        if (const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5); element == PE_IndicatorCheckBox)
+            painter->drawRect(outline);
+        else
+            painter->drawEllipse(outline);
         painter->restore();
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override
+    {
+        return hint == SH_EtchDisabledText ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
     }
 };
 

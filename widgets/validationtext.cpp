@@ -14,7 +14,7 @@ QString countsText(const Evaluation& evaluation, std::int64_t found, std::int64_
         .arg(found)
         .arg(total.events.found + total.events.missed)
         .arg(falseAlarms)
-        .arg(durationText(total.duration));
+        .arg(durationText(total.duration).replace(' ', QChar::Nbsp));
 }
 
 } // namespace

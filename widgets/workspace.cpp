@@ -30,7 +30,10 @@ void Workspace::setStudy(Study study)
         notify(warning);
     for (const StudyRecording& entry : m_study.recordings) {
         if (!entry.recording)
-            notify(entry.problem);
+            notify(QFile::exists(entry.path)
+                       ? entry.problem
+                       : Tr::tr("%1 is no longer there. Double-click it in the Study list to relink it.")
+                             .arg(QDir::toNativeSeparators(entry.path)));
         for (const QString& warning : entry.recording ? entry.recording->warnings() : QStringList())
             notify(entry.recording->fileName() + ": " + warning);
     }
@@ -55,6 +58,7 @@ void Workspace::editStudy(const std::function<void(Study&)>& edit)
         return;
     const QStringList badBefore = m_study.badChannels;
     const QString modelBefore = m_study.activeModelId;
+    const bool wasPicked = currentEvent() != nullptr;
     edit(m_study);
     save();
     m_events.reset();
@@ -63,6 +67,9 @@ void Workspace::editStudy(const std::function<void(Study&)>& edit)
     m_view.studyEdited();
     emit studyEdited();
     invalidateEvents();
+    // Or its span would stay selected and its channels lit.
+    if (wasPicked && !currentEvent())
+        setCurrentEvent(nullptr);
 }
 
 void Workspace::relinkRecording(std::size_t index, const RecordingPtr& recording)

@@ -201,10 +201,10 @@ QString Evaluation::summary() const
                           .arg(total.events.falselyFound)
                           .arg(durationText(std::round(total.duration)))};
     if (const std::optional<Seconds> delay = medianDelay())
-        parts << (isPrediction() ? Tr::tr("median warning %1 min").arg(-*delay / 60, 0, 'f', 1)
-                                 : Tr::tr("median delay %1 s").arg(*delay, 0, 'f', 1));
+        parts << (isPrediction() ? Tr::tr("median warning %L1 min").arg(-*delay / 60, 0, 'f', 1)
+                                 : Tr::tr("median delay %L1 s").arg(*delay, 0, 'f', 1));
     if (const std::optional<ChanceComparison> comparison = againstChance())
-        parts << Tr::tr("p = %1 against chance").arg(comparison->pValue, 0, 'g', 2);
+        parts << Tr::tr("p = %L1 against chance").arg(comparison->pValue, 0, 'g', 2);
     if (unjudgedDetections > 0)
         parts << Tr::tr("%1 more in unreviewed time").arg(unjudgedDetections);
     if (!notes.isEmpty())

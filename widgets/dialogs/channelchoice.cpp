@@ -19,6 +19,13 @@ ChannelChoice::ChannelChoice(QStringList names, const QStringList& ticked) : m_g
     names.removeDuplicates();
     for (const QString& name : names)
         (new QListWidgetItem(name, this))->setCheckState(ticked.contains(name) ? Qt::Checked : Qt::Unchecked);
+    setSelectionMode(ExtendedSelection);
+    setToolTip(Tr::tr("Select several with Shift or Ctrl to tick them at once"));
+    connect(this, &QListWidget::itemChanged, this, [this](const QListWidgetItem* changed) {
+        const QSignalBlocker quiet(this);
+        for (QListWidgetItem* other : changed->isSelected() ? selectedItems() : QList<QListWidgetItem*>())
+            other->setCheckState(changed->checkState());
+    });
 }
 
 QStringList ChannelChoice::ticked() const

@@ -141,6 +141,7 @@ std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* 
         to->setValue(to->maximum());
     });
     describeExtent();
+    from->selectAll();
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     return ClipExport{index, {{from->value(), to->value()}, {}, deidentify->isChecked()}};

@@ -49,9 +49,12 @@ void fillRow(QTableWidget& table, int row, const QStringList& texts)
 
 void fitColumns(QTableWidget& table)
 {
+    // A stretched column would keep its stretched width as its own.
+    table.horizontalHeader()->setStretchLastSection(false);
     table.resizeColumnsToContents();
     for (int column = 0; column < table.columnCount(); ++column)
         table.setColumnWidth(column, std::min(table.columnWidth(column) + 8, widestColumn));
+    table.horizontalHeader()->setStretchLastSection(true);
 }
 
 ImportDialog::Preview previewOf(const std::shared_ptr<const MarkTable>& table,

@@ -15,6 +15,41 @@
 #include <QTimer>
 
 namespace ictoscope {
+namespace {
+
+/// Plain words are translated. Names of parts, such as "pca" or "db4", are the same in every language.
+QString choiceTitle(const QString& id)
+{
+    static constexpr std::pair<const char*, const char*> words[] = {
+        QT_TRANSLATE_NOOP3("Tr", "none", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "yes", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "no", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "low", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "high", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "low-pass", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "band-pass", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "clinical", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "folds", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "patient", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "weights", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "rows", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "window", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "recorded", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "average", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "neighbours", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "per-channel", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "one-vector", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "averaged", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "seizure", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "preictal", "a parameter's value"),
+        QT_TRANSLATE_NOOP3("Tr", "onset", "a parameter's value")};
+    for (const auto& [word, meaning] : words)
+        if (id == QLatin1String(word))
+            return Tr::tr(word, meaning);
+    return id;
+}
+
+} // namespace
 
 RecipeEditor::RecipeEditor(QStringList channels) : m_channels(std::move(channels))
 {
@@ -43,10 +78,11 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
     const QString value = m_recipe.settings.has(key) ? m_recipe.settings.text(key) : parameter.defaultValue;
     if (parameter.kind == Parameter::Kind::Choice) {
         auto* choice = new QComboBox;
-        choice->addItems(parameter.choices);
-        choice->setCurrentText(value);
-        connect(choice, &QComboBox::currentTextChanged, this, [this, key](const QString& text) {
-            m_recipe.settings.set(key, text);
+        for (const QString& id : parameter.choices)
+            choice->addItem(choiceTitle(id), id);
+        choice->setCurrentIndex(choice->findData(value));
+        connect(choice, &QComboBox::currentIndexChanged, this, [this, key, choice] {
+            m_recipe.settings.set(key, choice->currentData().toString());
             // The box that is signalling is among those to be replaced.
             QTimer::singleShot(0, this, [this, key] {
                 rebuild();
@@ -65,7 +101,9 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
     if (key == "channels") {
         QAction* pick =
             field->addAction(style()->standardIcon(QStyle::SP_FileDialogListView), QLineEdit::TrailingPosition);
-        pick->setToolTip(Tr::tr("Pick channels from a list"));
+        pick->setText(Tr::tr("Pick channels from a list (Alt+Down)"));
+        pick->setShortcut(Qt::ALT | Qt::Key_Down);
+        pick->setShortcutContext(Qt::WidgetShortcut);
         connect(pick, &QAction::triggered, this, [this, field, all = parameter.defaultValue] {
             const QStringList present =
                 field->text() == all ? QStringList() : field->text().split(',', Qt::SkipEmptyParts);

@@ -59,7 +59,7 @@ void editCurrentMark(QWidget* parent, Workspace& workspace, Marking& marking)
     const Seconds shownOnset = onset->value();
     const Seconds shownDuration = duration->value();
     auto* channels = new ChannelChoice(traceNames(workspace.view().montageOf(recording)), event.mark.channels);
-    channels->setToolTip(Tr::tr("With none ticked, the mark is on all channels"));
+
     auto* note = new QPlainTextEdit(event.mark.note);
     note->setTabChangesFocus(true);
     note->setMaximumHeight(4 * dialog.fontMetrics().height() + 8);
@@ -69,12 +69,24 @@ void editCurrentMark(QWidget* parent, Workspace& workspace, Marking& marking)
     addField(*form, Tr::tr("Type"), type, "markType");
     addField(*form, Tr::tr("Onset (elapsed)"), onset, "markOnset");
     addField(*form, Tr::tr("Length"), duration, "markLength");
+    QLabel* clock = plainLabel();
+    addField(*form, Tr::tr("Clock time"), clock, "markClock");
+    const auto showClock = [&recording, clock, onset, duration] {
+        const auto at = [&](Seconds time) { return clockText(recording.start(), time, 2); };
+        clock->setText(at(onset->value()) +
+                       (duration->value() > 0 ? " – " + at(onset->value() + duration->value()) : ""));
+    };
+    for (const QDoubleSpinBox* box : {onset, duration})
+        QObject::connect(box, &QDoubleSpinBox::valueChanged, clock, showClock);
+    showClock();
+    form->setRowVisible(clock, recording.start().isValid());
     addField(*form, Tr::tr("Channels"), channels);
+    form->addRow(QString(), plainLabel(Tr::tr("With none ticked, the mark is on all channels.")));
     addField(*form, Tr::tr("Note"), note, "markNote");
     addField(*form, Tr::tr("Author"), author, "markAuthor");
     form->addRow(plainLabel(originText(event.mark)));
     addDialogButtons(dialog);
-    dialog.resize(500, 440);
+    dialog.resize(520, 480);
     note->setFocus();
     if (dialog.exec() != QDialog::Accepted)
         return;
@@ -154,6 +166,19 @@ void askForTime(QWidget* parent, Workspace& workspace)
     }
 }
 
+std::optional<QString> askForText(QWidget* parent, const QString& title, const QString& label, const QString& text)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    auto* field = new QLineEdit(text);
+    field->selectAll();
+    auto* form = new QFormLayout(&dialog);
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    addField(*form, label, field, "text");
+    addDialogButtons(dialog);
+    return dialog.exec() == QDialog::Accepted ? std::optional(field->text().simplified()) : std::nullopt;
+}
+
 void calibrateScreen(QWidget* parent, Workspace& workspace)
 {
     constexpr int barPixels = 400;
@@ -173,6 +198,7 @@ void calibrateScreen(QWidget* parent, Workspace& workspace)
     form->addRow(plainLabel(Tr::tr("Measure this bar with a ruler, so that µV/mm and mm/s are true on this screen.")));
     form->addRow(bar);
     addField(*form, Tr::tr("Length of the bar"), length);
+    length->selectAll();
     addDialogButtons(dialog);
     if (dialog.exec() == QDialog::Accepted)
         workspace.view().changeDisplay([&](Display& display) { display.pixelsPerMm = barPixels / length->value(); });

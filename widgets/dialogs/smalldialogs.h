@@ -13,4 +13,8 @@ void askForTime(QWidget* parent, Workspace& workspace);
 /// Has the user lay a ruler on the screen, so that millimetres are true.
 void calibrateScreen(QWidget* parent, Workspace& workspace);
 
+/// One line, without stray blanks; nothing where the user cancels.
+std::optional<QString> askForText(QWidget* parent, const QString& title, const QString& label,
+                                  const QString& text = {});
+
 } // namespace ictoscope

@@ -8,11 +8,17 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QTableView>
 
 namespace ictoscope {
+namespace {
+
+constexpr int cellPadding = 9;
+
+} // namespace
 
 EventList::EventList(Workspace& workspace, Marking& marking)
     : m_workspace(workspace), m_marking(marking), m_model(new EventModel(workspace, this)), m_table(new QTableView),
@@ -38,10 +44,10 @@ EventList::EventList(Workspace& workspace, Marking& marking)
                                          {EventModel::Title, Tr::tr("Candidate %1").arg(10)},
                                          {EventModel::Length, Tr::tr("Length")},
                                          {EventModel::Review, Tr::tr("unreviewed")}})
-        header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + 12);
+        header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + cellPadding);
     connect(&workspace, &Workspace::studyChanged, this, [this, header] {
         const QString sample = m_workspace.study().duration() > 86400 ? "00-00 00:00:00" : "00:00:00";
-        header->resizeSection(EventModel::Time, fontMetrics().horizontalAdvance(sample) + 12);
+        header->resizeSection(EventModel::Time, fontMetrics().horizontalAdvance(sample) + cellPadding);
     });
     m_table->sortByColumn(EventModel::Time, Qt::AscendingOrder);
     m_table->setSortingEnabled(true);
@@ -167,6 +173,29 @@ void EventList::step(int direction)
         m_workspace.showEvent(*target);
     else
         m_workspace.hint(Tr::tr("There are no more events in that direction."));
+}
+
+int EventList::usefulWidth() const
+{
+    const QMargins margins = layout()->contentsMargins();
+    int width =
+        margins.left() + margins.right() + 2 * m_table->frameWidth() + style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+    for (const int column : {EventModel::Time, EventModel::Title, EventModel::Length, EventModel::Review})
+        width += m_table->columnWidth(column);
+    return width;
+}
+
+void EventList::addSortMenu(QMenu& menu)
+{
+    QMenu* columns = menu.addMenu(Tr::tr("Sort By"));
+    const QHeaderView* header = m_table->horizontalHeader();
+    for (int column = 0; column < EventModel::ColumnCount; ++column) {
+        const bool turns =
+            header->sortIndicatorSection() == column && header->sortIndicatorOrder() == Qt::AscendingOrder;
+        columns->addAction(
+            m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(), this,
+            [this, column, turns] { m_table->sortByColumn(column, turns ? Qt::DescendingOrder : Qt::AscendingOrder); });
+    }
 }
 
 std::vector<StudyEvent> EventList::selectedEvents() const

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QMenu;
 class QPushButton;
 class QTableView;
 
@@ -22,6 +23,9 @@ public:
     void step(int direction);
     /// The selected rows, or else the picked event.
     std::vector<StudyEvent> selectedEvents() const;
+    /// The width that shows the columns up to the verdict.
+    int usefulWidth() const;
+    void addSortMenu(QMenu& menu);
 
 signals:
     void eventActivated();

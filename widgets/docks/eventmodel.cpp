@@ -19,6 +19,17 @@ QString dayOf(const Study& study, const StudyEvent& event)
                                                        : QString();
 }
 
+/// In one unit, to fit a narrow column. The tooltip is exact.
+QString lengthText(Seconds length)
+{
+    if (length < 99.95)
+        return length > 0 ? durationText(length) : QString();
+    if (length < 999.5)
+        return Tr::tr("%1 s").arg(qRound(length));
+    return length < 5970 ? Tr::tr("%1 min").arg(qRound(length / 60))
+                         : Tr::tr("%1 h").arg(QLocale().toString(length / 3600, 'f', 1));
+}
+
 } // namespace
 
 EventModel::EventModel(Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), m_workspace(workspace)
@@ -114,7 +125,7 @@ QString EventModel::textOf(const StudyEvent& event, int column) const
         return event.mark.type == marktype::note && !event.mark.note.isEmpty() ? event.mark.note.simplified()
                                                                                : event.title();
     case Length:
-        return event.mark.duration > 0 ? durationText(event.mark.duration) : QString();
+        return lengthText(event.mark.duration);
     case Review:
         return event.verdictText();
     case Confidence:

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "widgets/follower.h"
 #include "widgets/plaintext.h"
 #include "widgets/theme.h"
 #include "widgets/validationtext.h"
@@ -36,9 +37,9 @@ QString descriptionOf(const StudyRecording& entry)
 
 } // namespace
 
-StudyList::StudyList(Workspace& workspace, Trainer& trainer)
-    : m_workspace(workspace), m_recordings(new QTreeWidget), m_models(new QListWidget), m_modelBox(new QWidget),
-      m_noModel(plainLabel(Tr::tr("No model yet. Mark a seizure, then press Train."))),
+StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& follower)
+    : m_workspace(workspace), m_follower(follower), m_recordings(new QTreeWidget), m_models(new QListWidget),
+      m_modelBox(new QWidget), m_noModel(plainLabel(Tr::tr("No model yet. Mark a seizure, then press Train."))),
       m_sensitivity(new QSlider(Qt::Horizontal)), m_scores(plainLabel()),
       m_resume(new QPushButton(Tr::tr("Resume Scan")))
 {
@@ -60,6 +61,8 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer)
     m_models->setObjectName("modelList");
     m_models->setAccessibleName(Tr::tr("Models"));
     m_models->setWordWrap(true);
+    m_models->setSpacing(2);
+    m_models->setAlternatingRowColors(true);
     m_models->setTextElideMode(Qt::ElideNone);
     m_models->setResizeMode(QListView::Adjust);
     m_models->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -143,6 +146,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer)
     connect(&workspace.results(), &Results::modelChanged, this, &StudyList::showScores);
     connect(&workspace.results(), &Results::detectionsChanged, this, &StudyList::showScores);
     connect(&workspace.results(), &Results::scanningEnded, this, &StudyList::showScores);
+    connect(&follower, &Follower::followingChanged, this, &StudyList::showScores);
     listModels();
 }
 
@@ -213,7 +217,7 @@ void StudyList::showScores()
     const Results& results = m_workspace.results();
     const StudyModel* active = m_workspace.study().activeModel();
     m_sensitivity->setEnabled(results.model());
-    m_resume->setVisible(active && !results.isScanning() && !results.isComplete());
+    m_resume->setVisible(active && !results.isScanning() && !results.isComplete() && !m_follower.isFollowing());
     const QSignalBlocker quiet(m_sensitivity);
     m_sensitivity->setValue(qRound(results.sensitivity() * sliderSteps));
     m_scores->setText(active ? validationAt(*active, results.sensitivity()) : QString());

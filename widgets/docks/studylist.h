@@ -12,12 +12,14 @@ class QTreeWidget;
 
 namespace ictoscope {
 
+class Follower;
+
 /// The study's recordings with their counts, and its models with their scores and the sensitivity slider.
 class StudyList : public QWidget {
     Q_OBJECT
 
 public:
-    StudyList(Workspace& workspace, Trainer& trainer);
+    StudyList(Workspace& workspace, Trainer& trainer, const Follower& follower);
 
     /// Puts the file at `path` in the place of a recording, asking first where it is not the same file.
     void relink(std::size_t recording, const QString& path);
@@ -31,6 +33,7 @@ private:
     void showScores();
 
     Workspace& m_workspace;
+    const Follower& m_follower;
     QTreeWidget* m_recordings;
     QListWidget* m_models;
     QWidget* m_modelBox;

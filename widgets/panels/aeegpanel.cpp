@@ -37,7 +37,7 @@ void AeegPanel::draw()
         const QCPAxisRect& rect = addTimeAxes(grid);
         QCPAxis& amplitude = *rect.axis(QCPAxis::atLeft);
         amplitude.setRange(0, top);
-        amplitude.setLabel(groups().size() > 1 ? groups()[group].title : Tr::tr("Amplitude (µV)"));
+        amplitude.setLabel(groups().size() > 1 ? groups()[group].title() : Tr::tr("Amplitude (µV)"));
         QMap<double, QString> ticks;
         for (const int microvolts : {5, 10, 25, 50, 100, 250, 500, 1000, 10000}) {
             const bool isMinor = microvolts != 10 && microvolts != 100 && microvolts < 1000;
@@ -71,7 +71,7 @@ QString AeegPanel::describePoint(std::size_t column, int /*row*/, double /*y*/) 
     for (std::size_t group = 0; group < groups().size(); ++group)
         if (std::isfinite(trend().at(column, group, 0)))
             parts << Tr::tr("%1: %2–%3 µV")
-                         .arg(groups()[group].title, shortNumber(trend().at(column, group, 0)),
+                         .arg(groups()[group].title(), shortNumber(trend().at(column, group, 0)),
                               shortNumber(trend().at(column, group, 1)));
     return parts.join("   ");
 }

@@ -16,7 +16,7 @@ public:
     ChannelTicker(const QCPAxis& axis, const std::vector<TraceGroup>& groups) : m_axis(axis)
     {
         for (std::size_t row = 0; row < groups.size(); ++row)
-            addTick(static_cast<double>(row), groups[row].title);
+            addTick(static_cast<double>(row), groups[row].title());
     }
 
 private:
@@ -136,7 +136,7 @@ void BandEnergyPanel::draw()
 
 void BandEnergyPanel::drawLines()
 {
-    QCPLayoutGrid& grid = startPlot(plot(), Tr::tr("Band energy, %1").arg(groups().front().title));
+    QCPLayoutGrid& grid = startPlot(plot(), Tr::tr("Band energy, %1").arg(groups().front().title()));
     const QCPAxisRect& rect = addTimeAxes(grid);
     QCPAxis& energy = *rect.axis(QCPAxis::atLeft);
     energy.setLabel(Tr::tr("Energy (µV²)"));
@@ -220,7 +220,7 @@ QString BandEnergyPanel::describePoint(std::size_t column, int /*row*/, double y
     if (titles.size() != static_cast<qsizetype>(trend().featureCount))
         return {};
     const std::size_t group = mappedBand() < 0 ? 0 : groupAt(y);
-    QStringList parts{groups()[group].title};
+    QStringList parts{groups()[group].title()};
     for (int band = 0; band < titles.size(); ++band)
         if ((mappedBand() < 0 || band == mappedBand()) && std::isfinite(trend().at(column, group, band)))
             parts << Tr::tr("%1: %2 µV²").arg(titles[band], shortNumber(trend().at(column, group, band)));
@@ -248,7 +248,7 @@ std::vector<QStringList> BandEnergyPanel::table() const
         return rows;
     const QStringList names{"mean", "variance", "power", "geometric_mean"};
     for (int i = 0; i < names.size(); ++i) {
-        QStringList& row = rows.emplace_back(QStringList{names[i], {}, {}, groups().front().title});
+        QStringList& row = rows.emplace_back(QStringList{names[i], {}, {}, groups().front().title()});
         for (const TrendSummary& summary : trend().summaries)
             row << cellOf(numbersOf(summary)[i]);
     }

@@ -1,11 +1,25 @@
 #include "widgets/panels/chart.h"
 
+#include <QLocale>
+#include <QRegularExpression>
+
 namespace ictoscope {
 namespace {
 
+QString withPoints(QString text)
+{
+    return text.replace(
+        QRegularExpression("(?<=\\d)" + QRegularExpression::escape(QLocale().decimalPoint()) + "(?=\\d)"), ".");
+}
+
 QString cellOf(const ChartAxis& axis, double value)
 {
-    return axis.textAt(value).isEmpty() ? QString::number(value, 'g', 7) : axis.textAt(value);
+    const QString label = axis.textAt(value);
+    if (label.isEmpty())
+        return QString::number(value, 'g', 7);
+    bool isNumber = false;
+    QLocale().toDouble(label, &isNumber);
+    return isNumber ? withPoints(label).toLower() : label;
 }
 
 } // namespace
@@ -37,16 +51,17 @@ std::vector<QStringList> tableOf(const std::vector<Chart>& charts)
 {
     std::vector<QStringList> rows{{"chart", "series", "x", "y", "value"}};
     for (const Chart& chart : charts) {
+        const QString title = withPoints(chart.title);
         const std::size_t height = chart.y.labels.size();
         for (std::size_t cell = 0; cell < chart.cells.values.size(); ++cell) {
             const std::size_t column = cell / height;
-            rows.push_back({chart.title, chart.cells.scaleTitle, cellOf(chart.x, static_cast<double>(column)),
+            rows.push_back({title, chart.cells.scaleTitle, cellOf(chart.x, static_cast<double>(column)),
                             cellOf(chart.y, static_cast<double>(cell % height)),
                             QString::number(chart.cells.values[cell], 'g', 10)});
         }
         for (const ChartSeries& series : chart.series)
             for (const QPointF point : series.points)
-                rows.push_back({chart.title, series.name, cellOf(chart.x, point.x()), cellOf(chart.y, point.y()), {}});
+                rows.push_back({title, series.name, cellOf(chart.x, point.x()), cellOf(chart.y, point.y()), {}});
     }
     return rows;
 }

@@ -1,5 +1,6 @@
 #include "widgets/panels/chartpanel.h"
 
+#include "widgets/panels/signalplots.h"
 #include "widgets/plaintext.h"
 #include "widgets/theme.h"
 
@@ -192,9 +193,7 @@ void addChart(QCustomPlot& plot, const Chart& chart, QCPMarginGroup* margins, QF
     setUp(y, chart.y);
 
     font.setBold(true);
-    auto* title = new QCPTextElement(&plot, chart.title, font);
-    title->setMinimumSize(10, 0);
-    grid.addElement(0, column, title);
+    grid.addElement(0, column, heading(plot, chart.title, font, Qt::AlignHCenter));
 }
 
 } // namespace
@@ -241,19 +240,19 @@ QPoint ChartPanel::pixelOf(std::size_t chart, QPointF point) const
         .toPoint();
 }
 
-void ChartPanel::showCharts(std::vector<Chart> charts)
+void ChartPanel::showCharts(std::function<std::vector<Chart>()> make)
 {
-    m_charts = std::move(charts);
+    m_make = std::move(make);
+    m_charts = m_make();
     plot().clearItems();
     plot().clearPlottables();
     plot().plotLayout()->clear();
     qDeleteAll(plot().findChildren<QCPMarginGroup*>());
     plot().plotLayout()->setRowSpacing(0);
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.88);
+
     auto* margins = new QCPMarginGroup(&plot());
     for (const Chart& chart : m_charts)
-        addChart(plot(), chart, margins, small);
+        addChart(plot(), chart, margins, smallFont(plot()));
     showContent();
     // Names are fitted to the lengths of their axes, which are known only after a first layout.
     plot().replot();

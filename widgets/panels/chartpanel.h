@@ -14,7 +14,7 @@ public:
     /// Where a point of a chart is drawn, within plotWidget().
     QPoint pixelOf(std::size_t chart, QPointF point) const;
     QWidget* plotWidget() const;
-    std::vector<QStringList> table() const override { return tableOf(m_charts); }
+    std::vector<QStringList> table() const override { return tableOf(m_make ? m_make() : m_charts); }
 
 signals:
     void clicked(std::size_t chart, QPointF point);
@@ -22,7 +22,8 @@ signals:
 protected:
     explicit ChartPanel(Workspace& workspace);
 
-    void showCharts(std::vector<Chart> charts);
+    /// `make` is kept, and called again for table().
+    void showCharts(std::function<std::vector<Chart>()> make);
     /// The active model; where there is none, null, and the panel shows `hint`.
     const Model* modelOr(const QString& hint);
 
@@ -30,6 +31,7 @@ private:
     /// The chart under a pixel, and the point in its units.
     std::optional<std::pair<std::size_t, QPointF>> placeAt(QPointF pixel) const;
 
+    std::function<std::vector<Chart>()> m_make;
     std::vector<Chart> m_charts;
 };
 

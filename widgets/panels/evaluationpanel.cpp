@@ -4,17 +4,19 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/evaluation/comparison.h"
+
 #include "widgets/panels/scorepanels.h"
 #include "widgets/plaintext.h"
 #include "widgets/trainer.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSplitter>
 #include <QTreeWidget>
 
@@ -40,6 +42,11 @@ QStringList columnTitles()
     return titles;
 }
 
+bool isError(const Outcome& outcome)
+{
+    return outcome.kind == Outcome::Kind::Missed || outcome.kind == Outcome::Kind::False;
+}
+
 QPushButton* buttonWith(QMenu* menu, const QString& text)
 {
     auto* button = new QPushButton(text);
@@ -55,8 +62,8 @@ EvaluationPanel::EvaluationPanel(Workspace& workspace, const Trainer& trainer) :
     makeTables();
     connect(&workspace, &Workspace::studyChanged, this, &EvaluationPanel::clear);
     connect(&workspace.marks(), &MarkDesk::changed, this, [this] {
-        if (!m_results.empty())
-            m_status->setText(Tr::tr("The marks have changed since this comparison."));
+        m_scope = Tr::tr("The marks have changed since this comparison.");
+        showRemarks();
     });
 }
 
@@ -81,17 +88,16 @@ void EvaluationPanel::makeControls()
     for (int folds = 0; folds < foldKeys().size(); ++folds)
         m_folds->addItem(foldsTitle(static_cast<Folds>(folds)));
     m_patients = new QMenu(this);
+    m_patientsButton = buttonWith(m_patients, {});
     updatePatients();
     auto* start = new QPushButton(Tr::tr("Compare"));
     start->setObjectName("compare");
-    m_status = plainLabel();
-    m_status->setWordWrap(false);
-    m_status->setMinimumWidth(1);
+
     addControl(buttonWith(m_methods, Tr::tr("Methods")), Tr::tr("Methods to compare"));
     addControl(m_folds, Tr::tr("Folds"));
-    addControl(buttonWith(m_patients, Tr::tr("Other patients")), Tr::tr("Other patients, for leaving out a patient"));
+    addControl(m_patientsButton, Tr::tr("Other patients, for leaving out a patient"));
     addControl(start, Tr::tr("Train and test each method on the same folds"));
-    addControl(m_status, Tr::tr("What was compared"));
+
     connect(start, &QPushButton::clicked, this, &EvaluationPanel::compare);
 }
 
@@ -101,8 +107,8 @@ void EvaluationPanel::makeTables()
     m_table->setObjectName("scores");
     int index = 0;
     for (ComparisonColumn column : comparisonColumns()) {
-        if (const qsizetype space = column.title.indexOf(' '); space > 0)
-            column.title[space] = '\n';
+        if (const qsizetype at = column.title.indexOf(QRegularExpression("[ -]")); at > 0)
+            column.title = column.title.left(at + 1).trimmed() + '\n' + column.title.mid(at + 1);
         m_table->headerItem()->setText(index, column.title);
         m_table->headerItem()->setToolTip(index++, column.description);
     }
@@ -112,7 +118,15 @@ void EvaluationPanel::makeTables()
     splitter->addWidget(m_table);
     splitter->addWidget(m_outcomes);
     splitter->setSizes({7500, 2500});
-    setContent(splitter);
+    m_status = plainLabel();
+    m_status->setObjectName("comparisonRemarks");
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(splitter, 1);
+    layout->addWidget(m_status);
+    setContent(content);
     connect(m_table, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::listOutcomes);
     connect(m_outcomes, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::showChosenOutcome);
     connect(m_outcomes, &QTreeWidget::itemClicked, this, &EvaluationPanel::showChosenOutcome);
@@ -125,6 +139,7 @@ void EvaluationPanel::updatePatients()
         m_patients->removeAction(action);
         action->deleteLater();
     }
+    m_patientsButton->setText(Tr::tr("Other patients: %1").arg(m_otherPatients.size()));
     m_patients->addAction(Tr::tr("Add Folder…"), this, [this] {
         addPatient(QFileDialog::getExistingDirectory(this, Tr::tr("Another Patient's Folder")));
     });
@@ -147,7 +162,7 @@ void EvaluationPanel::addPatient(const QString& path)
         return;
     m_otherPatients << path;
     m_folds->setCurrentIndex(static_cast<int>(Folds::Patient));
-    m_status->setText(Tr::tr("Other patients: %1").arg(m_otherPatients.size()));
+
     updatePatients();
 }
 
@@ -164,20 +179,23 @@ std::vector<Recipe> EvaluationPanel::chosenRecipes() const
     return recipes;
 }
 
+QStringList EvaluationPanel::Result::cells(Intervals intervals) const
+{
+    return evaluation ? comparisonRow(*evaluation, intervals) : QStringList{method + ": " + problem};
+}
+
 EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
                                                   const std::vector<LabelledRecording>& recordings, Folds folds,
                                                   const Progress& progress)
 {
-    Result result;
+    Result result{.method = recipeText(recipe)};
     for (const LabelledRecording& labelled : recordings)
         result.fileNames << labelled.recording->fileName();
     try {
         result.evaluation = evaluate(recipe, recordings, {folds}, progress);
-        result.cells = comparisonRow(*result.evaluation);
-        result.shortCells = comparisonRow(*result.evaluation, Intervals::Hidden);
+
     } catch (const Error& error) {
         result.problem = error.message();
-        result.cells = result.shortCells = {recipeText(recipe) + ": " + result.problem};
     }
     return result;
 }
@@ -195,10 +213,10 @@ void EvaluationPanel::compare()
     m_ownRecordings = plan.recordings;
     const auto folds = static_cast<Folds>(m_folds->currentIndex());
     const QStringList others = folds == Folds::Patient ? m_otherPatients : QStringList();
-    m_status->setText(Tr::tr("Recordings: %1 of %2. Other patients: %3.")
-                          .arg(plan.recordings.size())
-                          .arg(workspace().study().readableCount())
-                          .arg(others.size()));
+    m_scope = Tr::tr("Recordings: %1 of %2. Other patients: %3.")
+                  .arg(plan.recordings.size())
+                  .arg(workspace().study().readableCount())
+                  .arg(others.size());
     showHint({});
     compute(
         [this, recipes, folds, others, own = m_trainer.recordingsOf(plan)](const Progress& progress,
@@ -224,9 +242,13 @@ void EvaluationPanel::compare()
 
 void EvaluationPanel::addResult(Result result)
 {
-    auto* item = new QTreeWidgetItem(m_table, result.shortCells);
-    for (int column = 1; column < result.cells.size(); ++column)
-        item->setToolTip(column, result.cells[column]);
+    // There is room for the intervals only in tooltips.
+    auto* item = new QTreeWidgetItem(m_table, result.cells(Intervals::Hidden));
+    const QStringList cells = result.cells(Intervals::Shown);
+    for (int column = 1; column < cells.size(); ++column) {
+        item->setText(column, withLocalDecimals(item->text(column)));
+        item->setToolTip(column, withLocalDecimals(cells[column]));
+    }
     item->setFirstColumnSpanned(!result.evaluation);
     item->setToolTip(0, plainToolTip(result.evaluation ? result.evaluation->summary() : result.problem));
     m_results.push_back(std::move(result));
@@ -235,19 +257,22 @@ void EvaluationPanel::addResult(Result result)
     showContent();
 }
 
+const Evaluation* EvaluationPanel::chosenEvaluation() const
+{
+    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
+    return row >= 0 && row < std::ssize(m_results) && m_results[row].evaluation ? &*m_results[row].evaluation : nullptr;
+}
+
 void EvaluationPanel::listOutcomes()
 {
     m_outcomes->clear();
-    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
-    if (row < 0 || row >= std::ssize(m_results) || !m_results[row].evaluation)
+    showRemarks();
+    m_outcomes->setVisible(chosenEvaluation() && std::ranges::any_of(chosenEvaluation()->outcomes, isError));
+    if (!chosenEvaluation())
         return;
-    const Evaluation& evaluation = *m_results[row].evaluation;
+    const Evaluation& evaluation = *chosenEvaluation();
+    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
     QList<QTreeWidgetItem*> items;
-    const auto addRemark = [&](const QString& text) {
-        auto* item = new QTreeWidgetItem(m_outcomes, {text});
-        item->setFirstColumnSpanned(true);
-        item->setToolTip(0, plainToolTip(text));
-    };
     for (const Outcome::Kind kind : {Outcome::Kind::Missed, Outcome::Kind::False}) {
         for (int index = 0; index < std::ssize(evaluation.outcomes); ++index) {
             const Outcome& outcome = evaluation.outcomes[index];
@@ -260,21 +285,30 @@ void EvaluationPanel::listOutcomes()
         }
     }
     m_outcomes->addTopLevelItems(items);
-    if (items.isEmpty())
-        addRemark(Tr::tr("No miss and no false alarm."));
-    if (evaluation.unjudgedDetections > 0)
-        addRemark(Tr::tr("Not counted: %1 in unreviewed time.").arg(evaluation.unjudgedDetections));
-    for (const QString& note : evaluation.notes)
-        addRemark(note);
+}
+
+void EvaluationPanel::showRemarks()
+{
+    QStringList remarks{m_scope};
+    if (const Evaluation* evaluation = chosenEvaluation()) {
+        if (std::ranges::none_of(evaluation->outcomes, isError))
+            remarks << Tr::tr("No miss and no false alarm.");
+        if (evaluation->unjudgedDetections > 0)
+            remarks << Tr::tr("Not counted: %1 in unreviewed time.").arg(evaluation->unjudgedDetections);
+        remarks << evaluation->notes;
+    }
+    constexpr int longest = 260;
+    const QString text = remarks.join(' ');
+    m_status->setText(text.size() > longest ? text.left(longest) + "…" : text);
+    m_status->setToolTip(plainToolTip(remarks.join('\n')));
 }
 
 void EvaluationPanel::showChosenOutcome()
 {
     const QTreeWidgetItem* item = m_outcomes->currentItem();
-    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
-    if (!item || row < 0 || !item->data(0, Qt::UserRole).isValid())
+    if (!item || !chosenEvaluation())
         return;
-    const Outcome& outcome = m_results[row].evaluation->outcomes[item->data(0, Qt::UserRole).toInt()];
+    const Outcome& outcome = chosenEvaluation()->outcomes[item->data(0, Qt::UserRole).toInt()];
     if (outcome.recording < m_ownRecordings.size())
         showOutcome(workspace(), outcome.span.shifted(
                                      workspace().study().recordings[m_ownRecordings[outcome.recording]].span.start));
@@ -304,7 +338,7 @@ std::vector<QStringList> EvaluationPanel::table() const
 {
     std::vector<QStringList> rows{columnTitles()};
     for (const Result& result : m_results)
-        rows.push_back(result.cells);
+        rows.push_back(result.cells(Intervals::Shown));
     return rows;
 }
 

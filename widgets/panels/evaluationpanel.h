@@ -1,11 +1,12 @@
 #pragma once
 
-#include "engine/evaluation/evaluation.h"
+#include "engine/evaluation/comparison.h"
 #include "widgets/panels/panel.h"
 
 class QComboBox;
 class QLabel;
 class QMenu;
+class QPushButton;
 class QTreeWidget;
 
 namespace ictoscope {
@@ -29,11 +30,12 @@ protected:
 private:
     /// One row of the table.
     struct Result {
-        QStringList cells;
-        QStringList shortCells; ///< Without the intervals, for which there is room only in tooltips.
+        QString method;
         std::optional<Evaluation> evaluation;
         QString problem;       ///< Why there is no evaluation.
         QStringList fileNames; ///< Of the recordings that its outcomes refer to.
+
+        QStringList cells(Intervals intervals) const;
     };
     static Result resultOf(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, Folds folds,
                            const Progress& progress);
@@ -44,7 +46,10 @@ private:
     std::vector<Recipe> chosenRecipes() const;
     void compare();
     void addResult(Result result);
+    /// That of the current row, where it has one.
+    const Evaluation* chosenEvaluation() const;
     void listOutcomes();
+    void showRemarks();
     void showChosenOutcome();
     void clear();
 
@@ -55,6 +60,9 @@ private:
     const Trainer& m_trainer;
     QMenu* m_methods = nullptr;
     QMenu* m_patients = nullptr;
+    QPushButton* m_patientsButton = nullptr;
+    /// What the results are of, or that they are out of date.
+    QString m_scope;
     QComboBox* m_folds = nullptr;
     QLabel* m_status = nullptr;
     QTreeWidget* m_table = nullptr;

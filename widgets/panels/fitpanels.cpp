@@ -50,17 +50,8 @@ bool spansDecades(const std::vector<double>& values)
     return !values.empty() && std::ranges::max(values) > 100 * std::ranges::min(values);
 }
 
-} // namespace
-
-void AnovaPanel::refresh()
+std::vector<Chart> anovaCharts(const AnovaMap& map)
 {
-    const Model* model = workspace().results().model();
-    const AnovaMap map = model ? anovaMapOf(*model) : AnovaMap();
-    if (map.scores.empty()) {
-        showHint(Tr::tr("Train with the method Wavelet packets, or the reduction anova, to see which features set "
-                        "seizures apart."));
-        return;
-    }
     Chart chart{.title =
                     Tr::tr("Of %1 pairs of a seizure and a part of the background, those that differ; rings mark the "
                            "features kept")
@@ -74,18 +65,11 @@ void AnovaPanel::refresh()
                 .legendCorner = {}};
     for (const std::size_t index : map.kept)
         chart.series[0].points.push_back(cellAt(index, map.features.size()));
-    showCharts({chart});
+    return {chart};
 }
 
-void TuningPanel::refresh()
+std::vector<Chart> tuningCharts(const TuningReport& report)
 {
-    const Model* model = workspace().results().model();
-    const TuningReport report = model ? diagnosticsOf(*model).tuning : TuningReport();
-    if (report.accuracy.empty()) {
-        showHint(Tr::tr("Train an RBF SVM with tuning, as the methods channel-dwt and multi-domain do, to see the "
-                        "search for C and gamma."));
-        return;
-    }
     Chart chart{
         .title =
             Tr::tr("Balanced accuracy on held-out training rows, by which C and gamma were chosen; it is not a result"),
@@ -100,7 +84,56 @@ void TuningPanel::refresh()
         chart.cells.texts << Tr::tr("%L1%").arg(100 * accuracy, 0, 'f', 1);
     QString& best = chart.cells.texts[static_cast<qsizetype>(report.best)];
     best = Tr::tr("%1 (chosen)").arg(best);
-    showCharts({chart});
+    return {chart};
+}
+
+std::vector<Chart> networkCharts(const NetworkReport& report)
+{
+    const Theme theme = Theme::current();
+    const ChartAxis epochs{
+        .title = Tr::tr("Epoch"), .isWhole = true, .guides = {static_cast<double>(report.bestEpoch)}};
+    return {{.title = Tr::tr("Loss; the weights of epoch %1 were kept").arg(report.bestEpoch),
+             .x = epochs,
+             .y = {.title = Tr::tr("Cross-entropy"), .isLogarithmic = spansDecades(report.trainingLoss)},
+             .series = {{Tr::tr("Training"), Style::Line, theme.selection, byEpoch(report.trainingLoss)},
+                        {Tr::tr("Validation"), Style::Line, theme.seizure, byEpoch(report.validationLoss)},
+                        {Tr::tr("Test"), Style::DashedLine, theme.detection, byEpoch(report.testLoss)}}},
+            {.title = Tr::tr("Gradient"),
+             .x = epochs,
+             .y = {.title = Tr::tr("Length", "of a vector"), .isLogarithmic = spansDecades(report.gradientNorm)},
+             .series = {{{}, Style::Line, theme.text, byEpoch(report.gradientNorm)}}},
+            {.title = Tr::tr("Error histogram"),
+             .x = {Tr::tr("Target less output"), {{-1, 1}}},
+             .y = {Tr::tr("Rows (%)")},
+             .series = {histogram(Tr::tr("Training"), theme.selection, report.trainingErrors, 0),
+                        histogram(Tr::tr("Validation"), theme.seizure, report.validationErrors, 1),
+                        histogram(Tr::tr("Test"), theme.detection, report.testErrors, 2)}}};
+}
+
+} // namespace
+
+void AnovaPanel::refresh()
+{
+    const Model* model = workspace().results().model();
+    const AnovaMap map = model ? anovaMapOf(*model) : AnovaMap();
+    if (map.scores.empty()) {
+        showHint(Tr::tr("Train with the method Wavelet packets, or the reduction anova, to see which features set "
+                        "seizures apart."));
+        return;
+    }
+    showCharts([map] { return anovaCharts(map); });
+}
+
+void TuningPanel::refresh()
+{
+    const Model* model = workspace().results().model();
+    const TuningReport report = model ? diagnosticsOf(*model).tuning : TuningReport();
+    if (report.accuracy.empty()) {
+        showHint(Tr::tr("Train an RBF SVM with tuning, as the methods channel-dwt and multi-domain do, to see the "
+                        "search for C and gamma."));
+        return;
+    }
+    showCharts([report] { return tuningCharts(report); });
 }
 
 void NetworkPanel::refresh()
@@ -111,25 +144,7 @@ void NetworkPanel::refresh()
         showHint(Tr::tr("Train with the method Band-energy network, or the classifier network, to see how it learnt."));
         return;
     }
-    const Theme theme = Theme::current();
-    const ChartAxis epochs{
-        .title = Tr::tr("Epoch"), .isWhole = true, .guides = {static_cast<double>(report.bestEpoch)}};
-    showCharts({{.title = Tr::tr("Loss; the weights of epoch %1 were kept").arg(report.bestEpoch),
-                 .x = epochs,
-                 .y = {.title = Tr::tr("Cross-entropy"), .isLogarithmic = spansDecades(report.trainingLoss)},
-                 .series = {{Tr::tr("Training"), Style::Line, theme.selection, byEpoch(report.trainingLoss)},
-                            {Tr::tr("Validation"), Style::Line, theme.seizure, byEpoch(report.validationLoss)},
-                            {Tr::tr("Test"), Style::DashedLine, theme.detection, byEpoch(report.testLoss)}}},
-                {.title = Tr::tr("Gradient"),
-                 .x = epochs,
-                 .y = {.title = Tr::tr("Length"), .isLogarithmic = spansDecades(report.gradientNorm)},
-                 .series = {{{}, Style::Line, theme.text, byEpoch(report.gradientNorm)}}},
-                {.title = Tr::tr("Error histogram"),
-                 .x = {Tr::tr("Target less output"), {{-1, 1}}},
-                 .y = {Tr::tr("Rows (%)")},
-                 .series = {histogram(Tr::tr("Training"), theme.selection, report.trainingErrors, 0),
-                            histogram(Tr::tr("Validation"), theme.seizure, report.validationErrors, 1),
-                            histogram(Tr::tr("Test"), theme.detection, report.testErrors, 2)}}});
+    showCharts([report] { return networkCharts(report); });
 }
 
 } // namespace ictoscope

@@ -35,6 +35,33 @@ QString cellOf(std::optional<double> value)
     return value ? QString::number(*value, 'f', 2) : QString();
 }
 
+std::vector<QStringList> rowsOf(const Recruitment& recruitment)
+{
+    std::vector<QStringList> rows{{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Prob."), Tr::tr("EI")}};
+    for (const RecruitedChannel& channel : recruitment.channels)
+        rows.push_back({channel.trace.name, cellOf(channel.onset ? std::optional(channel.delay) : std::nullopt),
+                        cellOf(channel.probability), cellOf(channel.index)});
+    return rows;
+}
+
+std::vector<QStringList> rowsOf(const OnsetAgreement& agreement)
+{
+    std::vector<QStringList> rows{{Tr::tr("Channel"), Tr::tr("Onsets"), Tr::tr("Delay (s)"), Tr::tr("EI")}};
+    for (const ChannelAgreement& channel : agreement.channels)
+        rows.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
+                        cellOf(channel.medianDelay), cellOf(channel.meanIndex)});
+    return rows;
+}
+
+QString startText(const QStringList& channels)
+{
+    constexpr qsizetype mostNamed = 6;
+    if (channels.size() > mostNamed)
+        return Tr::tr("Starts in %1 channels.").arg(channels.size());
+    return channels.isEmpty() ? Tr::tr("No channel shows a clear onset.")
+                              : Tr::tr("Starts in %1.").arg(channels.join(", "));
+}
+
 } // namespace
 
 OnsetPanel::OnsetPanel(Workspace& workspace)
@@ -94,7 +121,7 @@ OnsetPanel::OnsetPanel(Workspace& workspace)
     connect(&workspace.view(), &View::pageChanged, this, followSeizures);
     connect(m_table, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (row >= 0 && m_table->hasFocus())
-            this->workspace().view().setLitChannels({m_rows[row + 1][0]});
+            this->workspace().view().setLitChannels({table()[row + 1][0]});
     });
     connect(&plot(), &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
         if (m_seizures.empty() || !plot().axisRect()->rect().contains(event->pos()))
@@ -174,11 +201,9 @@ void OnsetPanel::labelMapRows(const QStringList& names)
 
 void OnsetPanel::showSeizure(const Recruitment& recruitment)
 {
-    m_rows = {{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Prob."), Tr::tr("EI")}};
+    m_result = recruitment;
     std::vector<OnsetContact> contacts;
     for (const RecruitedChannel& channel : recruitment.channels) {
-        m_rows.push_back({channel.trace.name, cellOf(channel.onset ? std::optional(channel.delay) : std::nullopt),
-                          cellOf(channel.probability), cellOf(channel.index)});
         contacts.push_back(
             {channel.trace, channel.onset ? std::optional(1 - channel.delay / latestShownDelay) : std::nullopt});
     }
@@ -217,22 +242,16 @@ void OnsetPanel::showSeizure(const Recruitment& recruitment)
     plot().xAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
     plot().xAxis->setRange(time.start, time.end);
     plot().xAxis->setLabel(Tr::tr("Seconds from the marked onset; ◆ recruited"));
-    drawSchematic(contacts, Tr::tr("Red first, pale later"));
-    const QStringList first = onsetChannels(recruitment);
-    m_summary->setText(
-        (recruitment.warnings + QStringList(first.isEmpty() ? Tr::tr("No channel shows a clear onset.")
-                                                            : Tr::tr("Starts in %1.").arg(first.join(", "))))
-            .join(' '));
+    drawSchematic(contacts, Tr::tr("Red first, amber later"));
+    m_summary->setText((QStringList(startText(onsetChannels(recruitment))) + recruitment.warnings).join(' '));
 }
 
 void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
 {
     const OnsetAgreement agreement = agreementOf(seizures);
-    m_rows = {{Tr::tr("Channel"), Tr::tr("Onsets"), Tr::tr("Delay (s)"), Tr::tr("EI")}};
+    m_result = agreement;
     std::vector<OnsetContact> contacts;
     for (const ChannelAgreement& channel : agreement.channels) {
-        m_rows.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
-                          cellOf(channel.medianDelay), cellOf(channel.meanIndex)});
         const double share = static_cast<double>(channel.onsetCount) / channel.seizureCount;
         contacts.push_back({channel.trace, channel.recruitedCount > 0 ? std::optional(share) : std::nullopt});
     }
@@ -263,10 +282,14 @@ void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
     plot().xAxis->setRange(0.5, columns + 0.5);
     plot().xAxis->setLabel(Tr::tr("Seizure, in time order"));
     drawSchematic(contacts, Tr::tr("Red: starts most often"));
-    m_summary->setText(
+    QStringList summary{
         agreement.overlap
             ? Tr::tr("Two seizures share %1% of their onset channels on average.").arg(qRound(100 * *agreement.overlap))
-            : Tr::tr("Agreement needs two seizures with a clear onset."));
+            : Tr::tr("Agreement needs two seizures with a clear onset.")};
+    if (const auto doubtful =
+            std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); }))
+        summary << Tr::tr("Doubtful: %1 of %2. Look at each by itself to see why.").arg(doubtful).arg(seizures.size());
+    m_summary->setText(summary.join(' '));
 }
 
 void OnsetPanel::drawSchematic(const std::vector<OnsetContact>& contacts, const QString& caption)
@@ -275,18 +298,23 @@ void OnsetPanel::drawSchematic(const std::vector<OnsetContact>& contacts, const 
     drawOnsetSchematic(*m_schematic, contacts, onScalp, std::max(110, height() - 5 * fontMetrics().height()), caption);
 }
 
+std::vector<QStringList> OnsetPanel::table() const
+{
+    return std::visit([](const auto& result) { return rowsOf(result); }, m_result);
+}
+
 void OnsetPanel::fillTable()
 {
+    const std::vector<QStringList> rows = table();
     m_table->clear();
-    m_table->setColumnCount(static_cast<int>(m_rows[0].size()));
-    m_table->setRowCount(static_cast<int>(m_rows.size()) - 1);
-    m_table->setHorizontalHeaderLabels(m_rows[0]);
+    m_table->setColumnCount(static_cast<int>(rows[0].size()));
+    m_table->setRowCount(static_cast<int>(rows.size()) - 1);
+    m_table->setHorizontalHeaderLabels(rows[0]);
     m_table->horizontalHeaderItem(3)->setToolTip(Tr::tr("Epileptogenicity index: early, fast activity, from 0 to 1"));
     for (int row = 0; row < m_table->rowCount(); ++row) {
         for (int column = 0; column < m_table->columnCount(); ++column) {
-            QString text = m_rows[row + 1][column];
-            m_table->setItem(row, column,
-                             new QTableWidgetItem(column > 0 ? text.replace('.', QLocale().decimalPoint()) : text));
+            const QString& text = rows[row + 1][column];
+            m_table->setItem(row, column, new QTableWidgetItem(column > 0 ? withLocalDecimals(text) : text));
         }
     }
 }

@@ -4,6 +4,8 @@
 #include "widgets/panels/onsetschematic.h"
 #include "widgets/panels/plotpanel.h"
 
+#include <variant>
+
 class QCPColorScale;
 class QComboBox;
 class QDoubleSpinBox;
@@ -20,7 +22,7 @@ class OnsetPanel : public PlotPanel {
 public:
     explicit OnsetPanel(Workspace& workspace);
 
-    std::vector<QStringList> table() const override { return m_rows; }
+    std::vector<QStringList> table() const override;
 
 protected:
     void refresh() override;
@@ -42,7 +44,8 @@ private:
     QCPColorScale* m_scale;
     QCPAxisRect* m_schematic;
     std::vector<StudyEvent> m_seizures;
-    std::vector<QStringList> m_rows;
+    /// What is shown: one seizure, or how several agree.
+    std::variant<Recruitment, OnsetAgreement> m_result;
 };
 
 } // namespace ictoscope

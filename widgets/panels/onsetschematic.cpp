@@ -84,7 +84,9 @@ std::vector<std::optional<QPointF>> drawElectrodes(QCPAxisRect& rect, const std:
 QCPColorGradient onsetColours(const Theme& theme)
 {
     QCPColorGradient gradient;
-    gradient.setColorStops({{0, theme.ground}, {0.5, theme.tint}, {1, theme.right}});
+    // The dark theme's red for traces is paler than its amber, and would read as less.
+    const QColor red = theme.ground.lightness() < 128 ? QColor(0xff3b30) : theme.right;
+    gradient.setColorStops({{0, theme.ground}, {0.5, theme.tint}, {1, red}});
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
     return gradient;
 }

@@ -3,6 +3,7 @@
 #include "engine/core/csvcell.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
+#include "engine/core/language.h"
 #include "engine/core/tr.h"
 #include "widgets/pictures.h"
 #include "widgets/plaintext.h"
@@ -124,6 +125,9 @@ void Panel::watchJob()
 void Panel::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
+    // Tab goes from left to right, though Export was made first.
+    if (m_controls->count() > 2)
+        setTabOrder(m_controls->itemAt(m_controls->count() - 3)->widget(), m_export);
     if (m_stale)
         m_soon.start();
 }
@@ -142,10 +146,14 @@ void Panel::paintContent(QPainter& painter, QSize /*size*/)
 
 void Panel::exportTo(const QString& path)
 {
-    if (path.endsWith(".csv", Qt::CaseInsensitive))
-        writeFileAtomically(path, csvOf(table()));
-    else
-        savePicture(path, m_content->size(), [this](QPainter& painter) { paintContent(painter, m_content->size()); });
+    if (!path.endsWith(".csv", Qt::CaseInsensitive))
+        return savePicture(path, m_content->size(),
+                           [this](QPainter& painter) { paintContent(painter, m_content->size()); });
+    const auto inEnglish = [this] {
+        const Untranslated english;
+        return table();
+    };
+    writeFileAtomically(path, csvOf(inEnglish()));
 }
 
 void Panel::askToExport()

@@ -22,7 +22,8 @@ public:
     bool isBusy() const { return m_stale || m_job.isRunning(); }
     /// Empty while content is shown.
     QString hint() const;
-    /// The numbers behind what is shown, header row first, with numbers written as in the C locale.
+    /// The numbers behind what is shown, header row first, with numbers written as in the C locale. Its texts are made
+    /// on each call, so that an export can have them untranslated.
     virtual std::vector<QStringList> table() const = 0;
     /// The extension chooses PNG, PDF or CSV. Throws Error.
     void exportTo(const QString& path);

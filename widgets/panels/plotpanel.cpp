@@ -1,5 +1,6 @@
 #include "widgets/panels/plotpanel.h"
 
+#include "widgets/panels/signalplots.h"
 #include "widgets/theme.h"
 
 #include <qcustomplot.h>
@@ -34,8 +35,7 @@ PlotPanel::PlotPanel(Workspace& workspace) : Panel(workspace), m_plot(new QCusto
 void PlotPanel::replot()
 {
     const Theme theme = Theme::current();
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.88);
+    const QFont small = smallFont(*m_plot);
     m_plot->setBackground(theme.ground);
     for (QCPLayoutElement* element : m_plot->plotLayout()->elements(true)) {
         if (auto* rect = qobject_cast<QCPAxisRect*>(element)) {

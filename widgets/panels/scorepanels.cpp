@@ -63,6 +63,25 @@ Chart sliderChart(const Evaluation& evaluation, double sensitivity, const Theme&
     return chart;
 }
 
+Chart warningsChart(const std::vector<Outcome>& seizures, Seconds warningPeriod, const Theme& theme)
+{
+    const double longest = warningPeriod / 60;
+    Chart warnings{.title = Tr::tr("Warning before each seizure left out of training; a cross is a miss"),
+                   .y = {Tr::tr("Minutes"), {{-0.06 * longest, 1.04 * longest}}},
+                   .series = {{Tr::tr("Warned of"), Style::Bars, theme.detection, {}, 0.6},
+                              {Tr::tr("Missed"), Style::Crosses, theme.text}},
+                   .width = 1.7,
+                   .legendCorner = {}};
+    QStringList names;
+    for (const Outcome& seizure : seizures) {
+        warnings.series[seizure.delay ? 0 : 1].points.emplace_back(names.size(),
+                                                                   seizure.delay ? -*seizure.delay / 60 : 0);
+        names << QString::number(names.size() + 1);
+    }
+    warnings.x = ChartAxis::named(Tr::tr("Seizure (click to turn to it)"), names);
+    return warnings;
+}
+
 Chart chanceChart(const Evaluation& evaluation, ChanceComparison comparison, const Theme& theme)
 {
     const Tally total = totalOf(evaluation.tallies);
@@ -110,9 +129,11 @@ void RocPanel::refresh()
                         "it has not seen."));
         return;
     }
-    const Theme theme = Theme::current();
-    showCharts({confusionChart(*evaluation), rocChart(*evaluation, theme),
-                sliderChart(*evaluation, workspace().study().activeModel()->sensitivity, theme)});
+    showCharts([evaluation = *evaluation, sensitivity = workspace().study().activeModel()->sensitivity] {
+        const Theme theme = Theme::current();
+        return std::vector{confusionChart(evaluation), rocChart(evaluation, theme),
+                           sliderChart(evaluation, sensitivity, theme)};
+    });
 }
 
 PredictionPanel::PredictionPanel(Workspace& workspace) : ChartPanel(workspace)
@@ -138,22 +159,11 @@ void PredictionPanel::refresh()
     }
     m_seizures = evaluation->outcomes;
     std::erase_if(m_seizures, [](const Outcome& outcome) { return outcome.kind == Outcome::Kind::False; });
-    const Theme theme = Theme::current();
-    const double longest = evaluation->warningPeriod / 60;
-    Chart warnings{.title = Tr::tr("Warning before each seizure left out of training; a cross is a miss"),
-                   .y = {Tr::tr("Minutes"), {{-0.06 * longest, 1.04 * longest}}},
-                   .series = {{Tr::tr("Warned of"), Style::Bars, theme.detection, {}, 0.6},
-                              {Tr::tr("Missed"), Style::Crosses, theme.text}},
-                   .width = 1.7,
-                   .legendCorner = {}};
-    QStringList names;
-    for (const Outcome& seizure : m_seizures) {
-        warnings.series[seizure.delay ? 0 : 1].points.emplace_back(names.size(),
-                                                                   seizure.delay ? -*seizure.delay / 60 : 0);
-        names << QString::number(names.size() + 1);
-    }
-    warnings.x = ChartAxis::named(Tr::tr("Seizure (click to turn to it)"), names);
-    showCharts({warnings, chanceChart(*evaluation, *comparison, theme)});
+    showCharts([evaluation = *evaluation, comparison = *comparison, seizures = m_seizures] {
+        const Theme theme = Theme::current();
+        return std::vector{warningsChart(seizures, evaluation.warningPeriod, theme),
+                           chanceChart(evaluation, comparison, theme)};
+    });
 }
 
 } // namespace ictoscope

@@ -196,10 +196,13 @@ void ScreePanel::draw()
 {
     if (!hint().isEmpty() || m_components.report.shares.empty())
         return;
-    const Theme theme = Theme::current();
-    showCharts({screeChart(m_components.report, m_count->value(), theme),
-                scatterChart(m_components.report, m_across->currentIndex(), m_up->currentIndex(), theme),
-                loadingsChart(m_components, m_across->currentIndex(), m_up->currentIndex(), theme)});
+    showCharts([components = m_components, count = m_count->value(), across = m_across->currentIndex(),
+                up = m_up->currentIndex()] {
+        const Theme theme = Theme::current();
+        return std::vector{screeChart(components.report, count, theme),
+                           scatterChart(components.report, across, up, theme),
+                           loadingsChart(components, across, up, theme)};
+    });
 }
 
 void ScreePanel::train()

@@ -39,13 +39,40 @@ private:
     const QCPAxis& m_axis;
 };
 
+class Heading : public QCPTextElement {
+public:
+    using QCPTextElement::QCPTextElement;
+
+private:
+    void draw(QCPPainter* painter) override
+    {
+        painter->setFont(mainFont());
+        painter->setPen(mainTextColor());
+        const QString shown = QFontMetrics(mainFont()).elidedText(mText, Qt::ElideRight, mOuterRect.width());
+        painter->drawText(mRect, mTextFlags | Qt::TextDontClip, shown, &mTextBoundingRect);
+    }
+};
+
 } // namespace
 
-QCPTextElement* smallText(QCustomPlot& plot, const QString& text, Qt::Alignment alignment)
+QFont smallFont(const QCustomPlot& plot)
 {
     QFont font = plot.font();
     font.setPointSizeF(font.pointSizeF() * 0.88);
-    auto* element = new QCPTextElement(&plot, text, font);
+    return font;
+}
+
+QCPTextElement* heading(QCustomPlot& plot, const QString& text, const QFont& font, Qt::Alignment alignment)
+{
+    auto* element = new Heading(&plot, text, font);
+    element->setTextFlags(static_cast<int>((alignment | Qt::AlignVCenter).toInt()));
+    element->setMinimumSize(1, 0);
+    return element;
+}
+
+QCPTextElement* smallText(QCustomPlot& plot, const QString& text, Qt::Alignment alignment)
+{
+    auto* element = new QCPTextElement(&plot, text, smallFont(plot));
     element->setTextFlags(static_cast<int>((alignment | Qt::AlignVCenter).toInt()));
     element->setMargins({4, 0, 4, 0});
     return element;
@@ -58,11 +85,9 @@ QCPLayoutGrid& startPlot(QCustomPlot& plot, const QString& title)
     QCPLayoutGrid& layout = *plot.plotLayout();
     layout.clear();
     layout.setRowSpacing(0);
-    QCPTextElement* heading = smallText(plot, title, Qt::AlignLeft);
-    heading->setMargins({6, 1, 4, 1});
-    // A long title is cut off rather than allowed to widen the plot.
-    heading->setMinimumSize(1, 0);
-    layout.addElement(0, 0, heading);
+    QCPTextElement* top = heading(plot, title, smallFont(plot), Qt::AlignLeft);
+    top->setMargins({6, 1, 4, 1});
+    layout.addElement(0, 0, top);
     auto* grid = new QCPLayoutGrid;
     layout.addElement(1, 0, grid);
     grid->setRowSpacing(0);

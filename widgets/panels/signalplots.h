@@ -14,6 +14,7 @@ class QCPLayoutGrid;
 class QCPLegend;
 class QCPTextElement;
 class QCustomPlot;
+class QFont;
 
 /// What the plots of the signal panels have in common. They are made for a dock of little height.
 namespace ictoscope {
@@ -24,6 +25,9 @@ QCPAxisRect& addAxes(QCPLayoutGrid& grid, int row);
 /// These two go to the right of the axes, at the top.
 void addBeside(QCPLayoutGrid& grid, QCPLayoutElement* element);
 QCPLegend& addLegend(QCPLayoutGrid& grid);
+QFont smallFont(const QCustomPlot& plot);
+/// A title that is shortened rather than allowed to widen its plot.
+QCPTextElement* heading(QCustomPlot& plot, const QString& text, const QFont& font, Qt::Alignment alignment);
 QCPTextElement* smallText(QCustomPlot& plot, const QString& text, Qt::Alignment alignment);
 
 /// Labels at the given places, and no others.

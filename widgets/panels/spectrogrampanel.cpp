@@ -72,7 +72,7 @@ void SpectrogramPanel::drawPower()
     const double lowest = std::max<double>(10 * std::log10(percentile(positive, 0.05)), highest - widestDecibels);
     QCPColorScale& scale = addScale(grid, Tr::tr("dB re 1 µV²/Hz"), intensityGradient(), lowest, highest);
     for (std::size_t group = 0; group < groups().size(); ++group)
-        addMap(addFrequencyAxes(grid, groups().size() > 1 ? groups()[group].title : Tr::tr("Frequency")), scale,
+        addMap(addFrequencyAxes(grid, groups().size() > 1 ? groups()[group].title() : Tr::tr("Frequency")), scale,
                trend().featureCount, spectrogramBinWidth,
                [&](std::size_t column, std::size_t bin) { return 10 * std::log10(trend().at(column, group, bin)); });
 }
@@ -108,7 +108,7 @@ QString SpectrogramPanel::describePoint(std::size_t column, int /*row*/, double 
     QStringList parts{Tr::tr("%1 Hz").arg(shortNumber(frequencyOf(bin)))};
     for (std::size_t group = 0; group < groups().size(); ++group)
         if (const float density = trend().at(column, group, bin); density > 0)
-            parts << Tr::tr("%1: %2 µV²/Hz").arg(groups()[group].title, shortNumber(density));
+            parts << Tr::tr("%1: %2 µV²/Hz").arg(groups()[group].title(), shortNumber(density));
     return parts.join("   ");
 }
 

@@ -138,8 +138,8 @@ void SpectrumPanel::draw(const QString& title)
         graph->setPen(QPen(hasOwnSides ? Theme::current().ofSide(m_groups[group].side) : seriesColour(group), 1));
         const auto peak = highestPeak(m_spectrum, group, std::lround(lowestPeak / spectrumBinWidth));
         graph->setName(
-            peak ? Tr::tr("%1: peak at %2 Hz").arg(m_groups[group].title, QLocale().toString(frequencyOf(*peak)))
-                 : m_groups[group].title);
+            peak ? Tr::tr("%1: peak at %2 Hz").arg(m_groups[group].title(), QLocale().toString(frequencyOf(*peak)))
+                 : m_groups[group].title());
         graph->addToLegend(&legend);
     }
     replot();
@@ -155,7 +155,7 @@ void SpectrumPanel::describe(QPoint pixel)
     QStringList parts{Tr::tr("%1 Hz").arg(QLocale().toString(frequencyOf(bin)))};
     for (std::size_t group = 0; group < m_groups.size() && bin < m_spectrum.featureCount; ++group)
         if (const float value = m_spectrum.at(0, group, bin); value > 0)
-            parts << Tr::tr("%1: %2 µV²/Hz").arg(m_groups[group].title, shortNumber(value));
+            parts << Tr::tr("%1: %2 µV²/Hz").arg(m_groups[group].title(), shortNumber(value));
     workspace().hint(parts.join("   "));
 }
 
@@ -163,7 +163,7 @@ std::vector<QStringList> SpectrumPanel::table() const
 {
     std::vector<QStringList> rows{{"frequency_Hz"}};
     for (const TraceGroup& group : m_groups)
-        rows.front() << group.title + " (uV2/Hz)";
+        rows.front() << group.title() + " (uV2/Hz)";
     for (std::size_t bin = 0; bin < m_spectrum.featureCount; ++bin) {
         QStringList& row = rows.emplace_back(cellOf(frequencyOf(bin)));
         for (std::size_t group = 0; group < m_groups.size(); ++group)

@@ -5,6 +5,15 @@
 
 namespace ictoscope {
 
+QString TraceGroup::title() const
+{
+    if (names.size() == 1)
+        return names.first();
+    if (side == Side::None)
+        return Tr::tr("mean of %1 channels").arg(names.size());
+    return side == Side::Left ? Tr::tr("Left") : Tr::tr("Right");
+}
+
 std::vector<Derivation> eegInView(const Workspace& workspace)
 {
     const Recording& recording = *workspace.view().recording()->recording;
@@ -30,7 +39,7 @@ std::vector<TraceGroup> allTogether(const std::vector<Derivation>& traces)
 {
     if (traces.size() < 2)
         return eachAlone(traces);
-    TraceGroup group{Tr::tr("mean of %1 channels").arg(traces.size())};
+    TraceGroup group;
     for (const Derivation& trace : traces)
         group.names << trace.name;
     return {group};
@@ -41,21 +50,19 @@ std::vector<TraceGroup> eachAlone(const std::vector<Derivation>& traces)
     std::vector<TraceGroup> groups;
     groups.reserve(traces.size());
     for (const Derivation& trace : traces)
-        groups.push_back({trace.name, {trace.name}, trace.side});
+        groups.push_back({{trace.name}, trace.side});
     return groups;
 }
 
 std::vector<TraceGroup> bySide(const std::vector<Derivation>& traces)
 {
-    std::vector<TraceGroup> sides{{Tr::tr("Left"), {}, Side::Left}, {Tr::tr("Right"), {}, Side::Right}};
+    std::vector<TraceGroup> sides{{{}, Side::Left}, {{}, Side::Right}};
     for (TraceGroup& group : sides) {
         for (const Derivation& trace : traces)
             if (trace.side == group.side)
                 group.names << trace.name;
         if (group.names.isEmpty())
             return allTogether(traces);
-        if (group.names.size() == 1)
-            group.title = group.names.first();
     }
     return sides;
 }

@@ -8,9 +8,11 @@ class Workspace;
 
 /// Traces that a panel shows as one.
 struct TraceGroup {
-    QString title; ///< Translated, or the name of its only trace.
     QStringList names;
     Side side = Side::None;
+
+    /// Translated, or the name of its only trace.
+    QString title() const;
 };
 
 /// The voltages among the traces that the user chose; where there is none, the EEG traces in view that are not bad.

@@ -123,9 +123,9 @@ void TrendPanel::present(Trend trend, bool isComplete)
 QString TrendPanel::sidesText() const
 {
     if (m_groups.size() == 1)
-        return m_groups.front().title;
+        return m_groups.front().title();
     if (m_groups[0].names.size() + m_groups[1].names.size() == 2)
-        return Tr::tr("%1 and %2").arg(m_groups[0].title, m_groups[1].title);
+        return Tr::tr("%1 and %2").arg(m_groups[0].title(), m_groups[1].title());
     return Tr::tr("means of %1 left and %2 right channels").arg(m_groups[0].names.size()).arg(m_groups[1].names.size());
 }
 
@@ -241,7 +241,7 @@ std::vector<QStringList> TrendPanel::table() const
         const Span span = m_trend.columns[column].shifted(-entry.span.start);
         for (std::size_t group = 0; group < m_trend.groupCount; ++group) {
             QStringList& row = rows.emplace_back(QStringList{entry.recording->fileName(), cellOf(span.start, 12),
-                                                             cellOf(span.end, 12), m_groups[group].title});
+                                                             cellOf(span.end, 12), m_groups[group].title()});
             for (std::size_t feature = 0; feature < m_trend.featureCount; ++feature)
                 row << cellOf(m_trend.at(column, group, feature));
         }

@@ -6,6 +6,36 @@
 #include <QHideEvent>
 
 namespace ictoscope {
+namespace {
+
+Chart verdictChart(const std::vector<ElectrodeVerdicts>& electrodes, double share, const QString& from,
+                   const QString& to)
+{
+    const Theme theme = Theme::current();
+    Chart chart{
+        .y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}},
+        .series =
+            {{Tr::tr("Ictal"), ChartSeries::Style::Bars, theme.detection, {}, 0.8, 100 * share},
+             {Tr::tr("Not ictal"), ChartSeries::Style::Bars, withAlpha(theme.faintText, 130), {}, 0.8, 100 * share}},
+        .legendCorner = {}};
+    double place = 0;
+    for (const ElectrodeVerdicts& electrode : electrodes) {
+        for (const ChannelVerdict& verdict : electrode.channels) {
+            chart.x.labels[place] = verdict.channel;
+            chart.series[verdict.ictal ? 0 : 1].points.emplace_back(place++, 100 * verdict.fraction);
+        }
+        ++place; // A gap sets the electrodes apart.
+    }
+    chart.x.range = {-0.7, place - 1.3};
+    chart.title = Tr::tr("%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows")
+                      .arg(from, to)
+                      .arg(chart.series[0].points.size())
+                      .arg(chart.x.labels.size())
+                      .arg(100 * share);
+    return chart;
+}
+
+} // namespace
 
 VerdictPanel::VerdictPanel(Workspace& workspace) : ChartPanel(workspace)
 {
@@ -37,31 +67,14 @@ void VerdictPanel::refresh()
 
 void VerdictPanel::draw(const std::vector<ElectrodeVerdicts>& electrodes, Span span, double share)
 {
-    const Theme theme = Theme::current();
-    Chart chart{
-        .y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}},
-        .series =
-            {{Tr::tr("Ictal"), ChartSeries::Style::Bars, theme.detection, {}, 0.8, 100 * share},
-             {Tr::tr("Not ictal"), ChartSeries::Style::Bars, withAlpha(theme.faintText, 130), {}, 0.8, 100 * share}},
-        .legendCorner = {}};
+    showCharts([electrodes, share, from = workspace().clockAt(span.start), to = workspace().clockAt(span.end)] {
+        return std::vector{verdictChart(electrodes, share, from, to)};
+    });
     m_lit.clear();
-    double place = 0;
-    for (const ElectrodeVerdicts& electrode : electrodes) {
-        for (const ChannelVerdict& verdict : electrode.channels) {
-            chart.x.labels[place] = verdict.channel;
-            chart.series[verdict.ictal ? 0 : 1].points.emplace_back(place++, 100 * verdict.fraction);
+    for (const ElectrodeVerdicts& electrode : electrodes)
+        for (const ChannelVerdict& verdict : electrode.channels)
             if (verdict.ictal)
                 m_lit << verdict.channel;
-        }
-        ++place; // A gap sets the electrodes apart.
-    }
-    chart.x.range = {-0.7, place - 1.3};
-    chart.title = Tr::tr("%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows")
-                      .arg(workspace().clockAt(span.start), workspace().clockAt(span.end))
-                      .arg(m_lit.size())
-                      .arg(chart.x.labels.size())
-                      .arg(100 * share);
-    showCharts({chart});
     if (isVisible())
         workspace().view().setLitChannels(m_lit);
 }

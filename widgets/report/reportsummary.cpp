@@ -1,6 +1,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
+#include "widgets/plaintext.h"
 #include "widgets/report/reportparts.h"
 
 namespace ictoscope {
@@ -35,7 +36,8 @@ void validation(ReportSheets& sheets, const Report& report)
                     .arg(foldsTitle(evaluation.folds), QString::number(evaluation.foldCount), evaluation.summary()));
     const Scores events = scoresOf(evaluation.tallies, &Tally::events);
     sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms an hour")}},
-                 {{{events.sensitivity.text(), events.precision.text(), events.falsePerHour.text()}}});
+                 {{{withLocalDecimals(events.sensitivity.text()), withLocalDecimals(events.precision.text()),
+                    withLocalDecimals(events.falsePerHour.text())}}});
     sheets.text(
         Tr::tr("Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it."),
         Style::Small);

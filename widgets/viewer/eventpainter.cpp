@@ -42,7 +42,9 @@ void paintBody(QPainter& painter, const PageScene& scene, const PageLayout& layo
     if (isMark) {
         painter.fillRect(flag, colour);
     } else {
-        painter.setBrush(withAlpha(colour, 30));
+        // A thick outline would run into the text.
+        painter.setPen(QPen(painter.pen().color(), 1, Qt::DashLine));
+        painter.setBrush(withAlpha(colour, isCurrent ? 55 : 30));
         painter.drawRect(flag.adjusted(0, 0, 0, -1));
     }
 }

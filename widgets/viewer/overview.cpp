@@ -26,6 +26,27 @@ double interpolate(double x, const std::vector<double>& xs, const std::vector<do
     return std::lerp(ys[after - 1], ys[after], (x - xs[after - 1]) / (xs[after] - xs[after - 1]));
 }
 
+/// How many characters all the names start with, up to the end of a word.
+qsizetype sharedStart(const Study& study)
+{
+    if (study.readableCount() < 2)
+        return 0;
+    QString shared = study.recordings[0].recording->name();
+    for (const StudyRecording& entry : std::span(study.recordings).first(study.readableCount()))
+        while (!shared.isEmpty() && (shared.back().isLetterOrNumber() || !entry.recording->name().startsWith(shared)))
+            shared.chop(1);
+    return shared.size();
+}
+
+/// What tells a name from the others is kept longest.
+QString shortName(const QString& name, qsizetype shared, const QFontMetrics& metrics, int room)
+{
+    if (metrics.horizontalAdvance(name) <= room)
+        return name;
+    return shared > 0 ? metrics.elidedText(name.mid(shared), Qt::ElideRight, room)
+                      : metrics.elidedText(name, Qt::ElideMiddle, room);
+}
+
 } // namespace
 
 Overview::Overview(Workspace& workspace) : m_workspace(workspace)
@@ -98,6 +119,7 @@ void Overview::paintStrip(QPainter& painter) const
     painter.fillRect(rectOf({0, study.duration()}, 3, height() - 6), theme.gap);
     for (const Span span : m_workspace.view().signalSpans())
         painter.fillRect(rectOf(span, 3, height() - 6), theme.ground);
+    const qsizetype shared = sharedStart(study);
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         const StudyRecording& entry = study.recordings[index];
         const QRectF box = rectOf(entry.span, 3, height() - 6);
@@ -106,7 +128,7 @@ void Overview::paintStrip(QPainter& painter) const
         painter.setPen(theme.faintText);
         if (const int room = static_cast<int>(box.width()) - 8; room > 36)
             painter.drawText(box.adjusted(4, 0, 0, 0), Qt::AlignBottom,
-                             fontMetrics().elidedText(entry.recording->name(), Qt::ElideMiddle, room));
+                             shortName(entry.recording->name(), shared, fontMetrics(), room));
         // A line along the foot shows how far the model has scanned.
         if (const auto scan = m_workspace.results().scan(index); scan && !scan->centres.empty()) {
             const Seconds end = scan->complete ? entry.span.end : entry.span.start + scan->centres.back();
