@@ -17,6 +17,7 @@ JobStatus::JobStatus(Activities& activities)
     : m_activities(activities), m_content(new QWidget), m_text(plainLabel()), m_bar(new QProgressBar)
 {
     m_text->setWordWrap(false);
+    m_text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_bar->setFixedWidth(140);
     m_bar->setAccessibleName(Tr::tr("Progress"));
     auto* cancel = new QToolButton;

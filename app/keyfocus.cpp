@@ -17,7 +17,7 @@ bool operatesControls(const QKeyEvent& event)
 {
     for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right, Qt::Key_Home, Qt::Key_End,
                               Qt::Key_Space, Qt::Key_Return, Qt::Key_Enter})
-        if (event.key() == key)
+        if (event.key() == key && !event.modifiers().testFlag(Qt::AltModifier))
             return true;
     return false;
 }

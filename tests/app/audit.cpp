@@ -168,6 +168,32 @@ QStringList entriesWithoutLetter(const QWidget& menu)
     return faults;
 }
 
+/// Tab goes down, or on to the right, until it starts over. Return accepts from any field.
+QStringList surprisesOfKeys(QDialog& dialog)
+{
+    QList<QWidget*> stops;
+    for (QWidget* next = dialog.nextInFocusChain(); next != &dialog; next = next->nextInFocusChain())
+        if (next->isVisible() && isControl(*next) && (next->focusPolicy() & Qt::TabFocus) != 0 && !scrolls(next))
+            stops << next;
+    const auto placeOf = [&](const QWidget* stop) { return QRect(stop->mapTo(&dialog, QPoint()), stop->size()); };
+    QStringList faults;
+    for (qsizetype index = 0; index < stops.size(); ++index) {
+        const QWidget* next = stops[(index + 1) % stops.size()];
+        if (placeOf(next).top() < placeOf(stops[index]).bottom() &&
+            placeOf(next).left() < placeOf(stops[index]).right())
+            faults << "Tab goes back to: " + nameOf(*next);
+    }
+    if (faults.size() == 1)
+        faults.clear();
+    const auto field = std::ranges::find_if(stops, [](const QWidget* stop) { return !stop->inherits("QPushButton"); });
+    if (const auto* accept = dialog.findChild<QPushButton*>("acceptDialog"); accept && field != stops.end()) {
+        (*field)->setFocus();
+        if (!accept->isDefault())
+            faults << "Return does not accept " + dialog.windowTitle();
+    }
+    return faults;
+}
+
 } // namespace
 
 QStringList clippedParts(QWidget& window)
@@ -215,6 +241,8 @@ QStringList mouseOnlyControls(QWidget& window)
     QStringList faults;
     if (const auto* bar = window.findChild<QMenuBar*>())
         faults << entriesWithoutLetter(*bar);
+    if (auto* dialog = qobject_cast<QDialog*>(&window))
+        faults << surprisesOfKeys(*dialog);
     for (const QWidget* widget : shownIn(window)) {
         const auto* view = qobject_cast<const QAbstractItemView*>(widget);
         const auto* text = qobject_cast<const QPlainTextEdit*>(widget);

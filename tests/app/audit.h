@@ -13,7 +13,8 @@ QStringList clippedParts(QWidget& window);
 /// Controls that a screen reader cannot name, and those that show neither a caption nor a tooltip.
 QStringList unexplainedControls(QWidget& window);
 
-/// Controls that Tab never reaches and no menu stands in for, and menu entries without a letter of their own.
+/// Controls that Tab never reaches and no menu stands in for, a dialog in which Tab or Return surprises, and menu
+/// entries without a letter of their own.
 QStringList mouseOnlyControls(QWidget& window);
 
 } // namespace ictoscope::test

@@ -26,8 +26,10 @@ class KeyboardTest : public QObject {
     static void inDialog(Driver& driver, const std::function<void()>& keys)
     {
         driver.onDialog([keys](QWidget& dialog) {
+            // Without a window manager, an earlier request may still hand the focus to the main window.
+            QTest::qWait(20);
             dialog.activateWindow();
-            QTRY_VERIFY(dialog.focusWidget());
+            QTRY_VERIFY(QApplication::activeWindow() == &dialog && dialog.focusWidget());
             keys();
         });
     }
@@ -80,6 +82,33 @@ private slots:
         driver.key(Qt::Key_Return);
         driver.key(Qt::Key_A);
         COMPARE_NEAR(driver.workspace().marks().of(1)->at(0).onset, 120, 3);
+    }
+
+    void setsParametersOfAnotherMethodAndTrainsWithReturn()
+    {
+        writeEventsBeside(labelled(seizureEeg(200, 3, {{40, 70}}), m_folder->filePath("c.edf"), {{40, 70}}));
+        Driver driver;
+        driver.open({m_folder->filePath("c.edf")});
+        inDialog(driver, [&] {
+            press(Qt::Key_Backtab);
+            press(Qt::Key_Space);
+            press(Qt::Key_Backtab);
+            press(Qt::Key_Down);
+            for (int step = 0; step < 5; ++step)
+                press(Qt::Key_Tab);
+            QCOMPARE(focusInDialog()->objectName(), "channels");
+            inDialog(driver, [] {
+                press(Qt::Key_Space);
+                press(Qt::Key_Return);
+            });
+            press(Qt::Key_Down, Qt::AltModifier);
+            press(Qt::Key_Return);
+        });
+        driver.key(Qt::Key_T, Qt::ControlModifier);
+        driver.settle();
+        QTRY_VERIFY(driver.workspace().results().model());
+        const Recipe& recipe = driver.workspace().results().model()->recipe;
+        QCOMPARE(recipe.method + ' ' + recipe.settings.text("channels"), "band-power E1");
     }
 
     void goesRoundThePartsOfTheWindow()

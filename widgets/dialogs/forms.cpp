@@ -16,7 +16,7 @@ QPushButton* addDialogButtons(QDialog& dialog, const QString& acceptText)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QPushButton* accept = buttons->button(QDialogButtonBox::Ok);
     accept->setObjectName("acceptDialog");
-    accept->setDefault(true);
+
     if (!acceptText.isEmpty())
         accept->setText(acceptText);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
@@ -25,6 +25,8 @@ QPushButton* addDialogButtons(QDialog& dialog, const QString& acceptText)
         form->addRow(buttons);
     else
         dialog.layout()->addWidget(buttons);
+    // Only now does the dialog learn of it. Otherwise it picks a default itself, which may be Cancel.
+    accept->setDefault(true);
     return accept;
 }
 

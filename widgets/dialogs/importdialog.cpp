@@ -229,6 +229,10 @@ void ImportDialog::addQuestion(const ImportQuestion& question)
     row->addWidget(plainLabel(question.text));
     row->addWidget(box);
     m_questions->addRow(row);
+    QWidget* previous = m_cells;
+    for (QWidget* next = previous; next != m_marks; next = next->nextInFocusChain())
+        previous = next->inherits("QComboBox") ? next : previous;
+    setTabOrder(previous, box);
     connect(box, &QComboBox::currentIndexChanged, this, [this, box, key = question.key] {
         keepQuestions(m_askedKeys.indexOf(key) + 1);
         m_choices.answers[key] = box->currentData().toString();

@@ -12,6 +12,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
+#include <QShortcut>
 #include <QTimer>
 
 namespace ictoscope {
@@ -102,8 +103,8 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
         QAction* pick =
             field->addAction(style()->standardIcon(QStyle::SP_FileDialogListView), QLineEdit::TrailingPosition);
         pick->setText(Tr::tr("Pick channels from a list (Alt+Down)"));
-        pick->setShortcut(Qt::ALT | Qt::Key_Down);
-        pick->setShortcutContext(Qt::WidgetShortcut);
+        new QShortcut(Qt::ALT | Qt::Key_Down, field, pick, &QAction::trigger, Qt::WidgetShortcut);
+        field->setPlaceholderText(parameter.defaultValue);
         connect(pick, &QAction::triggered, this, [this, field, all = parameter.defaultValue] {
             const QStringList present =
                 field->text() == all ? QStringList() : field->text().split(',', Qt::SkipEmptyParts);
@@ -135,6 +136,11 @@ void RecipeEditor::rebuild()
     }
     const int scrolled = verticalScrollBar()->value();
     setWidget(page);
+    // New fields would come last, after the dialog's buttons.
+    QWidget* previous = this;
+    for (int row = 0; row < form->rowCount(); ++row)
+        if (QWidget* field = form->itemAt(row, QFormLayout::FieldRole)->widget(); field->focusPolicy() != Qt::NoFocus)
+            setTabOrder(std::exchange(previous, field), field);
     verticalScrollBar()->setValue(scrolled);
     emit changed();
 }

@@ -67,6 +67,7 @@ EventList::EventList(Workspace& workspace, Marking& marking)
             m_workspace.showEvent(*event);
     };
     connect(m_table, &QTableView::clicked, this, show);
+    connect(m_table, &QTableView::activated, this, show);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this, show](const QModelIndex& index) {
                 // Taking the focus makes the first row current without selecting it, which must not turn the page.

@@ -66,7 +66,7 @@ void setUp(QCPAxis* axis, const ChartAxis& wanted)
         ticker->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
         axis->setTicker(ticker);
     }
-    axis->ticker()->setTickCount(axis->orientation() == Qt::Vertical ? 4 : 7);
+    axis->ticker()->setTickCount(axis->orientation() == Qt::Vertical ? 4 : 5);
     if (wanted.range) {
         axis->setRange(wanted.range->first, wanted.range->second);
     } else {

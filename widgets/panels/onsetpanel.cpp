@@ -185,7 +185,7 @@ void OnsetPanel::refresh()
 
 std::size_t OnsetPanel::mapRowCount(std::size_t channelCount) const
 {
-    const int legible = (height() - 6 * fontMetrics().height()) * 4 / (3 * fontMetrics().height());
+    const int legible = (height() - 7 * fontMetrics().height()) * 4 / (3 * fontMetrics().height());
     return std::min<std::size_t>(channelCount, std::max(5, legible));
 }
 

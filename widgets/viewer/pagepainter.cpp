@@ -103,7 +103,8 @@ void pagepass::labels(QPainter& painter, const PageScene& scene, const PageLayou
         font.setStrikeOut(row.bad);
         painter.setFont(font);
         painter.setPen(row.bad ? theme.faintText : theme.ofTrace(row.trace));
-        const QRectF box(width * (index / stride % columns), band.center().y() - layout.lineHeight, width - 2,
+        const double centre = std::max(band.center().y(), layout.labels.top() + neededHeight / 2);
+        const QRectF box(width * (index / stride % columns), centre - layout.lineHeight, width - 2,
                          2 * layout.lineHeight);
         painter.drawText(
             box, Qt::AlignRight | Qt::AlignVCenter,

@@ -51,6 +51,8 @@ TraceView::TraceView(Workspace& workspace, Marking& marking)
         invalidateTimes();
         if (m_mouse)
             followMouse();
+        else
+            emit readoutChanged({});
     });
     connect(&view, &View::tracesChanged, this, &TraceView::fitRowBar);
     connect(&view, &View::displayChanged, this, &TraceView::fitRowBar);
