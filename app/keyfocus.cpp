@@ -9,6 +9,7 @@
 #include <QDockWidget>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QPushButton>
 
 namespace ictoscope {
 namespace {
@@ -20,6 +21,14 @@ bool operatesControls(const QKeyEvent& event)
         if (event.key() == key && !event.modifiers().testFlag(Qt::AltModifier))
             return true;
     return false;
+}
+
+/// Qt lets Return press only a dialog's default button, even while another one has the focus.
+bool pressesButton(const QObject& focused, const QKeyEvent& event)
+{
+    const auto* push = qobject_cast<const QPushButton*>(&focused);
+    return (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter) &&
+           (push ? !push->autoDefault() : focused.inherits("QToolButton"));
 }
 
 class KeyFocus : public QObject {
@@ -40,6 +49,9 @@ protected:
             giveLetters(*menu);
         } else if (event->type() == QEvent::MouseButtonPress) {
             m_byKeyboard = false;
+        } else if (event->type() == QEvent::KeyPress && pressesButton(*watched, *static_cast<QKeyEvent*>(event))) {
+            static_cast<QAbstractButton*>(watched)->animateClick();
+            return true;
         } else if (event->type() == QEvent::ShortcutOverride && m_byKeyboard &&
                    watched == QApplication::focusWidget() && watched != &m_traceView &&
                    operatesControls(*static_cast<QKeyEvent*>(event))) {

@@ -138,6 +138,11 @@ private slots:
         driver.key(Qt::Key_Escape);
         driver.key(Qt::Key_Down);
         QVERIFY(driver.view().display().microvoltsPerMm > sensitivity);
+
+        driver.workspace().notify("A notice");
+        driver.key(Qt::Key_F6, Qt::ShiftModifier);
+        driver.key(Qt::Key_Return);
+        QTRY_COMPARE(driver.notices(), QString());
     }
 
     void menusGetLettersOfTheirOwn()

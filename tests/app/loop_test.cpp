@@ -283,14 +283,16 @@ private slots:
         QVERIFY(detectedTime() < usual);
 
         driver.workspace().showEvent(eventsOfKind(driver, StudyEvent::Kind::Mark)[0]);
-        const Panel* onset = showPanel(driver.window(), "onsetPanel");
+        Panel* onset = showPanel(driver.window(), "onsetPanel");
         driver.settle();
         VERIFY_CONTAINS(onset->table().at(1).at(0), QRegularExpression("T3|F7"));
+        const QTemporaryDir reports;
+        onset->exportTo(reports.filePath("onset.pdf"));
+        VERIFY_CONTAINS(pdfPages(reports.filePath("onset.pdf")).join(' '), "Starts in");
         driver.choose("onsetScope", "All marked seizures");
         driver.settle();
         VERIFY_CONTAINS(onset->table().at(1).at(0), QRegularExpression("T3|F7"));
 
-        const QTemporaryDir reports;
         exportThroughWindow(driver, "report", reports.filePath("report.pdf"));
         const QStringList pages = pdfPages(reports.filePath("report.pdf"));
         VERIFY_CONTAINS(pages.value(0), QString("Confirmed seizures: %1.").arg(truth.size()));

@@ -298,6 +298,18 @@ void OnsetPanel::drawSchematic(const std::vector<OnsetContact>& contacts, const 
     drawOnsetSchematic(*m_schematic, contacts, onScalp, std::max(110, height() - 5 * fontMetrics().height()), caption);
 }
 
+void OnsetPanel::paintContent(QPainter& painter, QSize size)
+{
+    const QRect caption(0, plot().height(), size.width(), size.height() - plot().height());
+    PlotPanel::paintContent(painter, {size.width(), plot().height()});
+    QFont fixed = font();
+    fixed.setPixelSize(QFontInfo(font()).pixelSize());
+    painter.fillRect(caption, Theme::current().ground);
+    painter.setFont(fixed);
+    painter.setPen(Theme::current().text);
+    painter.drawText(caption, Qt::TextWordWrap, m_summary->text());
+}
+
 std::vector<QStringList> OnsetPanel::table() const
 {
     return std::visit([](const auto& result) { return rowsOf(result); }, m_result);

@@ -26,6 +26,8 @@ public:
 
 protected:
     void refresh() override;
+    /// With the summary, since a picture must not travel without its warnings.
+    void paintContent(QPainter& painter, QSize size) override;
 
 private:
     std::vector<StudyEvent> wantedSeizures() const;
