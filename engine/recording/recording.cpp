@@ -36,8 +36,10 @@ RecordingPtr Recording::open(const QString& path)
         if (file.seek(position))
             evidence += file.read(1024);
     recording.m_identity = digestOf(evidence);
-    if (!recording.channels().empty())
+    if (!recording.channels().empty()) {
+        recording.m_fingerprint = RecordReader(recording).fingerprint();
         recording.findSegments();
+    }
     return std::make_shared<const Recording>(std::move(recording));
 }
 

@@ -63,6 +63,8 @@ public:
     const QByteArray& headerBytes() const { return m_headerBytes; }
     /// A digest of header, size and three pieces of data: the same for a copy of the file, and free of names.
     const QString& identity() const { return m_identity; }
+    /// What RecordReader::fingerprint() gave when the file was opened.
+    const QByteArray& fingerprint() const { return m_fingerprint; }
     /// The identity together with the modification time, to key caches by.
     QString cacheKey() const;
 
@@ -74,6 +76,7 @@ private:
     QString m_path;
     QString m_identity;
     QByteArray m_headerBytes;
+    QByteArray m_fingerprint;
     EdfHeader m_header;
     std::int64_t m_fileBytes = 0;
     std::int64_t m_modifiedMs = 0;

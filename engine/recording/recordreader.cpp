@@ -19,6 +19,30 @@ RecordReader::RecordReader(const Recording& recording) : m_recording(recording),
     header.replace(236, 8, expected.mid(236, 8));
     if (header != expected)
         throwLost(Tr::tr("another file has taken its place"));
+    if (m_file.size() < recording.header().headerBytes + recording.recordCount() * recording.header().recordBytes)
+        throwLost(Tr::tr("it has been cut short"));
+    checkSamples();
+}
+
+QByteArray RecordReader::fingerprint()
+{
+    const EdfHeader& header = m_recording.header();
+    // Annotations are left out, because recorders fill them in afterwards.
+    const std::int64_t start = header.channels[0].byteInRecord;
+    std::int64_t size = std::min<std::int64_t>(header.recordBytes - start, 4096);
+    for (const AnnotationSignal& signal : header.annotationSignals)
+        size = signal.byteInRecord > start ? std::min(size, signal.byteInRecord - start) : size;
+    QByteArray bytes(3 * size, '\0');
+    for (const std::int64_t half : {0, 1, 2})
+        readAt(header.headerBytes + (m_recording.recordCount() - 1) * half / 2 * header.recordBytes + start,
+               {bytes.data() + half * size, static_cast<std::size_t>(size)});
+    return bytes;
+}
+
+void RecordReader::checkSamples()
+{
+    if (!m_recording.fingerprint().isEmpty() && fingerprint() != m_recording.fingerprint())
+        throwLost(Tr::tr("another file has taken its place"));
 }
 
 void RecordReader::throwLost(const QString& cause) const
@@ -44,6 +68,8 @@ void RecordReader::load(RecordRange records)
     const EdfHeader& header = m_recording.header();
     m_bytes.resize(records.count * header.recordBytes);
     readAt(header.headerBytes + records.first * header.recordBytes, m_bytes);
+    // A file that is copied over stays open, and would hand out the other file's samples.
+    checkSamples();
     m_loaded = records;
 }
 
@@ -78,6 +104,16 @@ QByteArray RecordReader::annotationBytes(std::int64_t record, const AnnotationSi
     readAt(header.headerBytes + record * header.recordBytes + signal.byteInRecord,
            {bytes.data(), static_cast<std::size_t>(bytes.size())});
     return bytes;
+}
+
+QString lossOf(const Recording& recording)
+{
+    try {
+        const RecordReader reader(recording);
+        return {};
+    } catch (const RecordingLost& loss) {
+        return loss.message();
+    }
 }
 
 std::vector<std::vector<float>> readChannels(const Recording& recording, std::span<const int> channels,

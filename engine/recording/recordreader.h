@@ -26,7 +26,12 @@ public:
     /// How many records to load at once so that their bytes stay in the processor's cache.
     std::int64_t recordsPerLoad() const;
 
+    /// Some samples of the first, the middle and the last record. A recorder that is still writing changes none of
+    /// them.
+    QByteArray fingerprint();
+
 private:
+    void checkSamples();
     void readAt(std::int64_t position, std::span<char> out);
     [[noreturn]] void throwLost(const QString& cause) const;
 
@@ -35,6 +40,9 @@ private:
     std::vector<char> m_bytes;
     RecordRange m_loaded;
 };
+
+/// Why the file can no longer be read as it was opened; empty where it can.
+QString lossOf(const Recording& recording);
 
 /// The samples of some channels over `records`, in their units, in the order of `channels`.
 std::vector<std::vector<float>> readChannels(const Recording& recording, std::span<const int> channels,

@@ -16,7 +16,10 @@ class FeatureCacheTest : public QObject {
 
     RecordingPtr write(int seed) const
     {
-        const auto signal = [seed](int channel, Seconds time) { return 30 * noiseAt(channel, time, seed); };
+        // Seeds differ only where a reader's check for a replaced file does not look.
+        const auto signal = [seed](int channel, Seconds time) {
+            return 30 * noiseAt(channel, time, time > 100 && time < 200 ? seed : 0);
+        };
         return EdfBuilder{
             .recordCount = 700, .signal = signal, .patient = "X X X Doe_Jane", .gapBeforeRecord = {{600, 7}}}
             .write(m_folder.filePath("Doe.edf"));

@@ -176,6 +176,24 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { samplesOf(*recording, 0); }), "relink");
     }
 
+    void noticesAFileThatIsOverwrittenWhileItIsRead()
+    {
+        EdfBuilder builder{.signal = [](int channel, Seconds time) { return 20 * noiseAt(channel, time); }};
+        const auto recording = builder.write(path());
+        RecordReader reader(*recording);
+        const auto overwrite = [&] {
+            QFile file(path());
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write(builder.bytes()) > 0);
+        };
+        builder.recordCount = 20;
+        overwrite();
+        QCOMPARE(errorOf([&] { reader.load({2, 1}); }) + lossOf(*recording), QString());
+        builder.signal = [](int channel, Seconds time) { return 20 * noiseAt(channel, time, 2); };
+        overwrite();
+        VERIFY_CONTAINS(errorOf([&] { reader.load({3, 1}); }), "taken its place");
+        VERIFY_CONTAINS(lossOf(*recording), "taken its place");
+    }
+
     void vectorDecodingMatchesAPlainLoop()
     {
         Random random(1);
