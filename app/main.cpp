@@ -1,6 +1,7 @@
 #include "app/mainwindow.h"
 #include "app/offscreenreport.h"
 #include "app/remembered.h"
+#include "engine/core/files.h"
 #include "engine/core/memory.h"
 #include "engine/core/tr.h"
 
@@ -11,6 +12,7 @@ int main(int argc, char** argv)
 {
     using namespace ictoscope;
     keepFreedMemory();
+    surviveFileSizeLimit();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("ictoscope");
     QApplication::setApplicationVersion(ICTOSCOPE_VERSION);

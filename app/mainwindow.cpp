@@ -9,6 +9,7 @@
 #include "app/startscreen.h"
 #include "engine/core/tr.h"
 #include "engine/study/demo.h"
+#include "engine/study/standins.h"
 #include "engine/study/studyfile.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
@@ -60,6 +61,18 @@ void ensureDemo(const Progress& progress)
     scalp.montage.kind = Montage::Kind::Longitudinal;
     saveStudy(scalp);
     writeFileAtomically(done, {});
+}
+
+Study openWithStandIns(const QStringList& inputs, const Progress& progress)
+{
+    Study study = openStudy(inputs, progress);
+    if (recoverStandIns(study)) {
+        study = openStudy(inputs, progress.silent());
+        study.warnings << Tr::tr(
+            "These recordings were worked on in a read-only folder elsewhere. That work has been taken over.");
+    }
+    rememberStandIns(study);
+    return study;
 }
 
 } // namespace
@@ -148,8 +161,8 @@ void MainWindow::connectViews()
     connect(&m_workspace, &Workspace::hinted, this,
             [this](const QString& text) { statusBar()->showMessage(text, 6000); });
     connect(&m_workspace, &Workspace::noticed, m_notices, &NoticeBar::add);
-    connect(&m_workspace.marks(), &MarkDesk::changed, this,
-            [this] { m_notices->setUnsaved(m_workspace.marks().saveProblem()); });
+    connect(&m_workspace, &Workspace::saveProblemChanged, this,
+            [this] { m_notices->setUnsaved(m_workspace.saveProblem()); });
     connect(&m_follower, &Follower::alerted, this, [this](const QString& text) {
         m_notices->alert(text);
         QApplication::beep();
@@ -223,7 +236,7 @@ void MainWindow::startOpening(std::function<QStringList(const Progress&)> paths,
     m_opening.start(
         [paths = std::move(paths)](const Progress& progress) {
             const QStringList inputs = paths(progress);
-            return std::pair(openStudy(inputs, progress), inputs);
+            return std::pair(openWithStandIns(inputs, progress), inputs);
         },
         [this](std::pair<Study, QStringList> opened) { adopt(std::move(opened.first), opened.second); });
     m_workspace.activities().watch(m_opening, this, title);
@@ -259,8 +272,9 @@ void MainWindow::closeStudy()
 
 bool MainWindow::mayLeaveStudy()
 {
-    m_workspace.marks().synchronise();
-    const QString problem = m_workspace.marks().saveProblem();
+    m_workspace.synchronise();
+    rememberStandIns(m_workspace.study());
+    const QString problem = m_workspace.saveProblem();
     return problem.isEmpty() ||
            confirm(this, Tr::tr("Some edits have not been saved.") + '\n' + problem, Tr::tr("Discard the Edits"));
 }
@@ -286,7 +300,7 @@ void MainWindow::followStudy()
     if (isOpen)
         makeRoomForVerdicts();
     m_pages->setCurrentIndex(isOpen ? 1 : 0);
-    m_notices->setUnsaved(m_workspace.marks().saveProblem());
+    m_notices->setUnsaved(m_workspace.saveProblem());
     if (isOpen)
         m_traceView->setFocus();
     updateCommands();
@@ -346,7 +360,7 @@ void MainWindow::changeEvent(QEvent* event)
 {
     QMainWindow::changeEvent(event);
     if (event->type() == QEvent::ActivationChange && isActiveWindow())
-        m_workspace.marks().synchronise();
+        m_workspace.synchronise();
 }
 
 } // namespace ictoscope

@@ -12,8 +12,6 @@ namespace ictoscope {
 MarkDesk::MarkDesk(Workspace& workspace) : m_workspace(workspace)
 {
     m_loading.onFailed = [this](const QString& message) { m_workspace.notify(message); };
-    connect(&m_synchronising, &QTimer::timeout, this, &MarkDesk::synchronise);
-    m_synchronising.start(3000);
 }
 
 void MarkDesk::reset()

@@ -3,8 +3,6 @@
 #include "engine/jobs/job.h"
 #include "engine/study/events.h"
 
-#include <QTimer>
-
 #include <set>
 
 namespace ictoscope {
@@ -56,7 +54,7 @@ private:
     MarkBook m_book;
     std::set<QString> m_withTable;
     std::map<QString, QString> m_loadProblems;
-    QTimer m_synchronising;
+
     Job m_loading;
 };
 

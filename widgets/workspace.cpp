@@ -14,11 +14,16 @@ Workspace::Workspace()
 {
     connect(&m_marks, &MarkDesk::changed, this, &Workspace::invalidateEvents);
     connect(&m_results, &Results::detectionsChanged, this, &Workspace::invalidateEvents);
+    connect(&m_marks, &MarkDesk::changed, this, &Workspace::saveProblemChanged);
+    connect(&m_synchronising, &QTimer::timeout, this, &Workspace::synchronise);
+    m_synchronising.start(3000);
 }
 
 void Workspace::setStudy(Study study)
 {
-    m_study = std::move(study);
+    m_saved = m_study = std::move(study);
+    m_saveProblem.clear();
+    m_hasToldOfStandIn = false;
     m_currentId.clear();
     m_events.reset();
     m_marks.reset();
@@ -41,15 +46,30 @@ void Workspace::setStudy(Study study)
 
 void Workspace::save()
 {
+    QString problem;
     try {
-        const bool isFirstSave = !pathToRead(m_study.path);
-        saveStudy(m_study);
-        if (isFirstSave && !canWrite(m_study.path))
+        saveStudyChanges(m_saved, m_study);
+        m_saved = m_study;
+        if (!canWrite(m_study.path) && !std::exchange(m_hasToldOfStandIn, true))
             notify(Tr::tr("The study's folder cannot be written, so its settings and models are saved in %1.")
                        .arg(QDir::toNativeSeparators(QFileInfo(standInPath(m_study.path)).path())));
     } catch (const Error& error) {
-        notify(error.message());
+        problem = error.message();
     }
+    if (std::exchange(m_saveProblem, problem) != problem)
+        emit saveProblemChanged();
+}
+
+void Workspace::synchronise()
+{
+    m_marks.synchronise();
+    if (!m_saveProblem.isEmpty())
+        save();
+}
+
+QString Workspace::saveProblem() const
+{
+    return m_marks.saveProblem().isEmpty() ? m_saveProblem : m_marks.saveProblem();
 }
 
 void Workspace::editStudy(const std::function<void(Study&)>& edit)

@@ -6,6 +6,8 @@
 #include "widgets/results.h"
 #include "widgets/view.h"
 
+#include <QTimer>
+
 namespace ictoscope {
 
 /// Everything that the views of one window share: the open study, its marks and results, and what is in view. It shows
@@ -28,6 +30,11 @@ public:
     void dropUnreadable(std::size_t index);
     /// Takes in a recording that has grown since it was opened, and keeps its results.
     void growRecording(std::size_t index, const RecordingPtr& recording);
+
+    /// Tries again to save what is unsaved, and takes in other windows' marks. Also runs every few seconds.
+    void synchronise();
+    /// Why some edits, of marks or of the study, are not on disk; empty where all are.
+    QString saveProblem() const;
 
     View& view() { return m_view; }
     const View& view() const { return m_view; }
@@ -65,6 +72,9 @@ signals:
     void studyEdited();
     void eventsChanged();
     void currentEventChanged();
+    void saveProblemChanged();
+    /// The page could not be read, and says so itself.
+    void readingFailed(const QString& problem);
     void noticed(const QString& text);
     void hinted(const QString& text);
 
@@ -73,6 +83,11 @@ private:
     void invalidateEvents();
 
     Study m_study;
+    /// As it was opened or last saved.
+    Study m_saved;
+    QString m_saveProblem;
+    bool m_hasToldOfStandIn = false;
+    QTimer m_synchronising;
     Activities m_activities;
     View m_view{m_study};
     MarkDesk m_marks{*this};

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/recipeoptions.h"
 #include "engine/core/tr.h"
 #include "engine/detection/candidates.h"
 #include "engine/study/study.h"
@@ -20,7 +21,7 @@ void run(const Call& call)
 {
     const int count = call.integer("top", defaultCount, 1);
     const QStringList inputs = call.arguments(1);
-    const std::vector<RecordingPtr> recordings = openRecordings(inputs);
+    const std::vector<RecordingPtr> recordings = openForScanning(inputs);
     for (const RecordingPtr& recording : recordings)
         warn(recording->fileName(), recording->warnings());
     QStringList badChannels;

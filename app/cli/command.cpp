@@ -77,6 +77,12 @@ void tell(const QString& message)
     std::fputs((message + '\n').toUtf8().constData(), stderr);
 }
 
+void warn(const QStringList& warnings)
+{
+    for (const QString& warning : warnings)
+        tell(Tr::tr("Warning: %1").arg(warning));
+}
+
 void warn(const QString& file, const QStringList& warnings)
 {
     for (const QString& warning : warnings)

@@ -49,6 +49,7 @@ struct Command {
 void print(const QByteArray& bytes);
 /// Writes a line to standard error.
 void tell(const QString& message);
+void warn(const QStringList& warnings);
 void warn(const QString& file, const QStringList& warnings);
 
 QCommandLineOption outOption();

@@ -111,7 +111,7 @@ void followOne(const Call& call, const Model& model, double sensitivity)
 void detectAll(const Call& call, const Model& model, double sensitivity)
 {
     const QStringList inputs = call.arguments(1);
-    const std::vector<RecordingPtr> recordings = openRecordings(inputs);
+    const std::vector<RecordingPtr> recordings = openForScanning(inputs);
     QStringList bad;
     for (const QString& input : inputs)
         if (isStudyFile(input))

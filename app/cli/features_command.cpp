@@ -2,6 +2,7 @@
 #include "app/cli/recipeoptions.h"
 #include "engine/core/csvcell.h"
 #include "engine/core/error.h"
+#include "engine/core/files.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/traces.h"
@@ -54,8 +55,7 @@ void run(const Call& call)
     QSaveFile file(call.value("out"));
     const auto require = [&](bool succeeded) {
         if (!succeeded)
-            throw Error(Tr::tr("%1 cannot be written: %2. Choose another place.")
-                            .arg(QDir::toNativeSeparators(file.fileName()), file.errorString()));
+            throwWriteError(file.fileName(), file);
     };
     const auto write = [&](const QByteArray& bytes) {
         if (file.isOpen())

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/progressbar.h"
 #include "engine/core/error.h"
+#include "engine/core/files.h"
 #include "engine/core/language.h"
 #include "engine/core/memory.h"
 #include "engine/core/tr.h"
@@ -115,6 +116,7 @@ ExitCode dispatch(QStringList words)
 int main(int argc, char** argv)
 {
     ictoscope::keepFreedMemory();
+    ictoscope::surviveFileSizeLimit();
     const QCoreApplication application(argc, argv);
     ictoscope::installLanguage("en");
     QLocale::setDefault(QLocale::c());

@@ -54,12 +54,19 @@ Recipe givenRecipe(const Call& call)
     return completed({call.has("method") ? call.value("method") : Recipe().method, givenSettings(call)});
 }
 
+std::vector<RecordingPtr> openForScanning(const QStringList& inputs)
+{
+    QStringList warnings;
+    std::vector<RecordingPtr> recordings = openRecordings(inputs, warnings);
+    warn(warnings);
+    return recordings;
+}
+
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const Call& call)
 {
     QStringList warnings;
     std::vector<LabelledRecording> recordings = openLabelled(inputs, warnings, call.progress().silent());
-    for (const QString& warning : warnings)
-        tell(Tr::tr("Warning: %1").arg(warning));
+    warn(warnings);
     return recordings;
 }
 
@@ -83,11 +90,6 @@ std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Cal
         }
     }
     return recordings;
-}
-
-bool isStudyFile(const QString& path)
-{
-    return QFileInfo(path).isFile() && QFileInfo(path).suffix() == studySuffix;
 }
 
 } // namespace ictoscope::cli

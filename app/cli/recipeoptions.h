@@ -24,6 +24,7 @@ std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const 
 /// The same, with each folder or study as a patient of its own, and all single recordings as one more.
 std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Call& call);
 
-bool isStudyFile(const QString& path);
+/// openRecordings(), with its warnings told.
+std::vector<RecordingPtr> openForScanning(const QStringList& inputs);
 
 } // namespace ictoscope::cli

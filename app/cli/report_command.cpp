@@ -4,6 +4,7 @@
 #include "engine/jobs/parallel.h"
 
 #include <QProcess>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace ictoscope::cli {
@@ -35,7 +36,9 @@ void run(const Call& call)
     process.start(program, arguments);
     const bool succeeded =
         process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0;
-    const QString messages = QString::fromUtf8(process.readAllStandardError()).trimmed();
+    // Qt remarks on a missing XDG_RUNTIME_DIR, which nothing here needs.
+    static const QRegularExpression noise("^QStandardPaths: .*\\n", QRegularExpression::MultilineOption);
+    const QString messages = QString::fromUtf8(process.readAllStandardError()).remove(noise).trimmed();
     if (!succeeded)
         throw Error(
             messages.isEmpty()

@@ -33,8 +33,7 @@ void run(const Call& call)
 {
     const QStringList paths = call.arguments(2, 2);
     const ScoredTables scored = scoreTables(paths[0], paths[1], call.progress());
-    for (const QString& warning : scored.warnings)
-        tell(Tr::tr("Warning: %1").arg(warning));
+    warn(scored.warnings);
     const Scores events = scoresOf(scored.tallies, &Tally::events);
     const Scores seconds = scoresOf(scored.tallies, &Tally::seconds);
     const Seconds duration = totalOf(scored.tallies).duration;

@@ -9,6 +9,9 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
+#include <cerrno>
+#include <csignal>
+
 namespace ictoscope {
 namespace {
 
@@ -46,13 +49,31 @@ QByteArray readFile(const QString& path, std::int64_t maximumBytes)
     return bytes;
 }
 
+void throwWriteError(const QString& path, const QFileDevice& file)
+{
+    // Qt keeps no cause where flushing fails, or where the file's folder could not be made.
+    const int code = errno;
+    const QString cause = !QFileInfo(path).dir().exists() ? Tr::tr("its folder cannot be made")
+                          : code == ENOSPC || code == EFBIG || file.error() == QFile::NoError ? qt_error_string(code)
+                                                                                              : file.errorString();
+    throw Error(Tr::tr("%1 cannot be written: %2. Free some disk space, or check the folder's permissions.")
+                    .arg(QDir::toNativeSeparators(path), cause));
+}
+
 void writeFileAtomically(const QString& path, const QByteArray& bytes)
 {
     QDir().mkpath(QFileInfo(path).absolutePath());
     QSaveFile file(path);
+    errno = 0;
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw Error(Tr::tr("%1 cannot be written: %2. Free some disk space, or check the folder's permissions.")
-                        .arg(QDir::toNativeSeparators(path), file.errorString()));
+        throwWriteError(path, file);
+}
+
+void surviveFileSizeLimit()
+{
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
 }
 
 QString userDataFolder()

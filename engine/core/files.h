@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <optional>
 
+class QFileDevice;
+
 namespace ictoscope {
 
 /// The whole file. Throws Error where it is unreadable or larger than `maximumBytes`.
@@ -13,6 +15,12 @@ QByteArray readFile(const QString& path, std::int64_t maximumBytes);
 
 /// Replaces the file at once or not at all, creating its folder. Throws Error with the system's cause.
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
+
+/// For a write to `file` that has just failed.
+[[noreturn]] void throwWriteError(const QString& path, const QFileDevice& file);
+
+/// Makes a write past the system's limit of file size fail, rather than end the program. Call it early in main().
+void surviveFileSizeLimit();
 
 /// Where files go that cannot live beside their recording. ICTOSCOPE_HOME overrides the platform's place.
 QString userDataFolder();

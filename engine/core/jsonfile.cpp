@@ -10,24 +10,34 @@
 namespace ictoscope {
 namespace {
 
-bool nestsTooDeeply(const QByteArray& json)
-{
+/// Counted on the text, since parsing takes several times its size.
+struct Extent {
     int depth = 0;
-    bool inText = false;
-    for (qsizetype i = 0; i < json.size(); ++i) {
-        const char c = json[i];
-        if (inText && c == '\\')
-            ++i;
-        else if (c == '"')
-            inText = !inText;
-        else if (!inText && (c == '[' || c == '{'))
-            ++depth;
-        else if (!inText && (c == ']' || c == '}'))
+    std::int64_t objects = 0;
+    std::int64_t values = 0;
+
+    /// The file's own object comes on top of its marks.
+    bool hasTooMany() const { return objects > limits::markCount + 1 || values > limits::jsonValues; }
+};
+
+Extent extentOf(const QByteArray& json)
+{
+    Extent extent;
+    int depth = 0;
+    for (const char *next = json.data(), *end = next + json.size(); next < end; ++next) {
+        if (*next == '"') {
+            while (++next < end && *next != '"')
+                next += *next == '\\' && next + 1 < end ? 1 : 0;
+        } else if (*next == '[' || *next == '{') {
+            extent.depth = std::max(extent.depth, ++depth);
+            extent.objects += *next == '{' ? 1 : 0;
+        } else if (*next == ']' || *next == '}') {
             --depth;
-        if (depth > limits::jsonDepth)
-            return true;
+        } else if (*next == ',') {
+            ++extent.values;
+        }
     }
-    return false;
+    return extent;
 }
 
 QJsonValue valueAt(const QJsonObject& object, const QString& key, QJsonValue::Type type)
@@ -48,9 +58,20 @@ Error damagedFileError(const QString& path, const QString& cause)
                      .arg(QDir::toNativeSeparators(path), cause));
 }
 
+bool isWithinLimits(const QByteArray& json)
+{
+    // No text shorter than this can hold too much, so ordinary files are not gone through.
+    return json.size() <= limits::markCount || (json.size() <= limits::jsonBytes && !extentOf(json).hasTooMany());
+}
+
 QJsonObject parseStoredFile(const QByteArray& bytes, const QString& path, FileFormat format)
 {
-    if (nestsTooDeeply(bytes))
+    const Extent extent = extentOf(bytes);
+    if (extent.hasTooMany())
+        throw Error(Tr::tr("%1 holds more than %2 marks or %3 values. Check that it is the right file, or split it.")
+                        .arg(QDir::toNativeSeparators(path), QString::number(limits::markCount),
+                             QString::number(limits::jsonValues)));
+    if (extent.depth > limits::jsonDepth)
         throw damagedFileError(path, Tr::tr("it nests deeper than %1 levels").arg(limits::jsonDepth));
     QJsonParseError problem;
     const QJsonObject object = QJsonDocument::fromJson(bytes, &problem).object();

@@ -20,6 +20,9 @@ public:
     explicit DamagedField(const QString& key);
 };
 
+/// Whether a file of this content would be small enough to be read again.
+bool isWithinLimits(const QByteArray& json);
+
 /// Parses and checks size, depth, format and version. Throws Error, naming `path`.
 QJsonObject parseStoredFile(const QByteArray& bytes, const QString& path, FileFormat format);
 QByteArray storedFileBytes(QJsonObject content, FileFormat format, bool indented = true);

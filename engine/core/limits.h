@@ -30,6 +30,7 @@ inline constexpr int tableCells = 12'000'000;
 
 inline constexpr std::int64_t jsonBytes = 256 * mebibyte;
 inline constexpr int jsonDepth = 32;
+inline constexpr std::int64_t jsonValues = 40'000'000;
 
 inline constexpr std::size_t rowWidth = 100'000;
 inline constexpr std::size_t componentWidth = 2400;

@@ -5,6 +5,8 @@
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
 
+#include <QLocale>
+
 namespace ictoscope {
 namespace {
 
@@ -141,8 +143,10 @@ std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Recording&
                         .arg(model.recipe.method));
     const Scan windows = scan(model, recording, {.badChannels = badChannels, .span = span}, progress);
     if (windows.centres.empty())
-        throw Error(Tr::tr("%1 has no whole window of %2 s in that span. Choose a longer span within the signal.")
-                        .arg(recording.fileName(), settings.text("window")));
+        throw Error(
+            Tr::tr("%1 has no whole window of %2 s in that span. Choose a longer span within the signal, which ends at "
+                   "%3 s.")
+                .arg(recording.fileName(), settings.text("window"), QLocale().toString(recording.duration(), 'g', 9)));
     return channelVerdicts(model, windows, allTime);
 }
 

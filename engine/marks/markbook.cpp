@@ -1,55 +1,18 @@
 #include "engine/marks/markbook.h"
 
 #include "engine/core/error.h"
+#include "engine/core/filelock.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/marks/markfile.h"
 
 #include <QDir>
-#include <QHash>
-#include <QLockFile>
 
 #include <set>
 
 namespace ictoscope {
 namespace {
-
-/// Where a mark is not as a change expects it, someone else has edited it: their version stays, and ours joins it.
-std::vector<Mark> withChanges(std::vector<Mark> marks, const std::vector<MarkChange>& changes, int& conflicts)
-{
-    QHash<QString, std::size_t> places;
-    for (std::size_t i = 0; i < marks.size(); ++i)
-        places.insert(marks[i].id, i);
-    std::vector<bool> deleted(marks.size());
-    for (const MarkChange& change : changes) {
-        std::optional<Mark> after = change.after;
-        const QString id = after ? after->id : change.before->id;
-        if (const auto place = places.constFind(id); place != places.cend()) {
-            const Mark& present = marks[*place];
-            if (present == change.before || present == after) {
-                deleted[*place] = true;
-                places.remove(id);
-            } else {
-                ++conflicts;
-                while (after && places.contains(after->id))
-                    after->id += '+';
-            }
-        }
-        if (after) {
-            places.insert(after->id, marks.size());
-            marks.push_back(*after);
-            deleted.push_back(false);
-        }
-    }
-    std::vector<Mark> result;
-    result.reserve(marks.size());
-    for (std::size_t i = 0; i < marks.size(); ++i)
-        if (!deleted[i])
-            result.push_back(std::move(marks[i]));
-    sortMarks(result);
-    return result;
-}
 
 std::vector<MarkChange> reversed(std::vector<MarkChange> changes)
 {
@@ -59,14 +22,21 @@ std::vector<MarkChange> reversed(std::vector<MarkChange> changes)
     return changes;
 }
 
-/// Changes whenever the marks file does, short of two writes of one size in a millisecond.
+/// Changes whenever the marks file or its stand-in does, short of two writes of one size in a millisecond.
 QByteArray stampOf(const QString& recordingPath)
 {
-    const auto file = existingMarksFile(recordingPath);
-    if (!file)
-        return {};
-    const QFileInfo info(*file);
-    return QByteArray::number(info.size()) + ' ' + QByteArray::number(info.lastModified().toMSecsSinceEpoch());
+    const QString beside = marksFileOf(recordingPath);
+    QByteArray stamp;
+    for (const QFileInfo& info : {QFileInfo(beside), QFileInfo(standInPath(beside))})
+        if (info.exists())
+            stamp += QByteArray::number(info.size()) + ' ' +
+                     QByteArray::number(info.lastModified().toMSecsSinceEpoch()) + ' ';
+    return stamp;
+}
+
+QByteArray bytesIfThere(const QString& path)
+{
+    return QFile::exists(path) ? readFile(path, limits::jsonBytes) : QByteArray();
 }
 
 } // namespace
@@ -148,33 +118,34 @@ void MarkBook::apply(const std::vector<MarkChange>& changes)
 void MarkBook::reread(const QString& recordingPath, Page& page)
 {
     page.storedStamp = stampOf(recordingPath);
-    const auto file = existingMarksFile(recordingPath);
-    if (!file)
-        return;
-    QByteArray bytes = readFile(*file, limits::jsonBytes);
-    if (page.storedBytes.isEmpty() || bytes != page.storedBytes)
+    const QString beside = marksFileOf(recordingPath);
+    QByteArray besideBytes = bytesIfThere(beside);
+    QByteArray standInBytes = bytesIfThere(standInPath(beside));
+    if (besideBytes.isEmpty() || besideBytes != page.besideBytes || standInBytes != page.standInBytes)
         page.stored = readStoredMarks(recordingPath).value_or(page.stored);
-    page.storedBytes = std::move(bytes);
+    page.besideBytes = std::move(besideBytes);
+    page.standInBytes = std::move(standInBytes);
 }
 
 void MarkBook::saveTo(const QString& file, const QString& recordingPath, Page& page)
 {
-    QDir().mkpath(QFileInfo(file).absolutePath());
-    QLockFile lock(file + ".lock");
-    // A save takes milliseconds, so an older lock was left by a program that was killed while making it.
-    lock.setStaleLockTime(std::chrono::seconds(3));
-    if (!lock.tryLock(std::chrono::seconds(4)))
-        throw Error(Tr::tr("%1 cannot be written: the disk is full, the folder is read-only, or another program holds "
-                           "the file. Free some disk space, or check the folder's permissions.")
-                        .arg(QDir::toNativeSeparators(file)));
+    const FileLock lock(file);
     reread(recordingPath, page);
     int conflicts = 0;
     std::vector<Mark> merged = withChanges(page.stored, page.unsaved, conflicts);
 
-    page.storedBytes = writeMarksFile(file, merged, recordingPath);
-    // The stand-in's marks are now back beside their recording.
-    if (file == marksFileOf(recordingPath))
+    QByteArray bytes = writeMarksFile(file, merged, recordingPath);
+    if (file == marksFileOf(recordingPath)) {
+        // The stand-in's marks are now back beside their recording.
         QFile::remove(standInPath(file));
+        QFile::remove(marksBasePath(standInPath(file)));
+        page.besideBytes = std::move(bytes);
+        page.standInBytes.clear();
+    } else {
+        if (!QFile::exists(marksBasePath(file)) || bytesIfThere(marksBasePath(file)) != page.besideBytes)
+            writeFileAtomically(marksBasePath(file), page.besideBytes);
+        page.standInBytes = std::move(bytes);
+    }
     page.stored = std::move(merged);
     page.storedStamp = stampOf(recordingPath);
     page.unsaved.clear();

@@ -1,19 +1,12 @@
 #pragma once
 
-#include "engine/marks/mark.h"
+#include "engine/marks/markchanges.h"
 
 #include <map>
 #include <memory>
 #include <optional>
 
 namespace ictoscope {
-
-/// An added mark has no `before`, and a deleted one no `after`.
-struct MarkChange {
-    QString recordingPath;
-    std::optional<Mark> before;
-    std::optional<Mark> after;
-};
 
 /// Sorted marks that never change, so a job can keep them.
 using MarkList = std::shared_ptr<const std::vector<Mark>>;
@@ -49,8 +42,9 @@ public:
 private:
     struct Page {
         std::vector<Mark> stored;
-        /// The file's content when `stored` was last read or written; empty until then.
-        QByteArray storedBytes;
+        /// The contents of the file beside the recording and of its stand-in when `stored` was last read or written.
+        QByteArray besideBytes;
+        QByteArray standInBytes;
         QByteArray storedStamp;
         std::vector<MarkChange> unsaved;
         MarkList current;

@@ -4,6 +4,7 @@
 #include "engine/core/jsonfile.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
+#include "engine/marks/markchanges.h"
 
 #include <QDir>
 #include <QLocale>
@@ -115,8 +116,17 @@ std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath)
     const auto file = existingMarksFile(recordingPath);
     if (!file)
         return std::nullopt;
+    const QString beside = marksFileOf(recordingPath);
+    const QString standIn = standInPath(beside);
+    if (const QFileInfo base(marksBasePath(standIn));
+        base.exists() && QFile::exists(standIn) && QFile::exists(beside)) {
+        const std::vector<Mark> before = base.size() > 0 ? readMarksFile(base.filePath()) : std::vector<Mark>();
+        int conflicts = 0;
+        return withChanges(readMarksFile(beside), changesBetween(before, readMarksFile(standIn)), conflicts);
+    }
+    // Without a base, the later file counts, and a later one beside the recording also gets what it lacks.
     std::vector<Mark> marks = readMarksFile(*file);
-    if (const QString standIn = standInPath(marksFileOf(recordingPath)); *file != standIn && QFile::exists(standIn)) {
+    if (*file != standIn && QFile::exists(standIn)) {
         QSet<QString> ids;
         for (const Mark& mark : marks)
             ids << mark.id;
@@ -131,16 +141,13 @@ std::vector<Mark> readMarksFile(const QString& path)
 {
     return readStoredFile(path, marksFormat, [](const QJsonObject& content) {
         const QJsonArray stored = arrayAt(content, "marks");
-        if (stored.size() > limits::markCount)
-            throw DamagedField("marks");
         std::vector<Mark> marks;
-        QSet<QString> ids;
+        QHash<QString, int> uses;
         for (const auto& entry : stored) {
             Mark& mark = marks.emplace_back(markFromJson(entry.toObject()));
             // A line copied in an editor is a second mark, and must not be edited together with the first.
-            while (ids.contains(mark.id))
-                mark.id += '+';
-            ids << mark.id;
+            while (const int earlier = uses[mark.id]++)
+                mark.id += '+' + (earlier > 1 ? QString::number(earlier) : QString());
         }
         sortMarks(marks);
         return marks;
@@ -158,7 +165,7 @@ QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, c
         appendMark(json, mark);
     }
     json += "\n]}\n";
-    if (std::ssize(marks) > limits::markCount || json.size() > limits::jsonBytes)
+    if (!isWithinLimits(json))
         throw Error(Tr::tr("%1 would hold more marks than can be read again. Undo the last edit, or delete some marks.")
                         .arg(QDir::toNativeSeparators(path)));
     writeFileAtomically(path, json);

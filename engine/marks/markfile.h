@@ -12,10 +12,16 @@ std::optional<QString> existingMarksFile(const QString& recordingPath);
 /// The place beside the recording, whether or not a file is there.
 QString marksFileOf(const QString& recordingPath);
 
+/// A copy of what was beside the recording when its stand-in was written; empty where nothing was. It tells the user's
+/// edits from those that others have made since.
+inline QString marksBasePath(const QString& standIn)
+{
+    return standIn + ".base";
+}
+
 /// Throws Error for a damaged file or a newer format.
 std::vector<Mark> readMarksFile(const QString& path);
-/// A recording's marks from existingMarksFile(). Where someone has since saved marks beside the recording, those that
-/// only the stand-in holds are kept too. Nothing where there is no file.
+/// A recording's marks: those beside it, with the edits that its stand-in holds. Nothing where there is neither file.
 std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath);
 
 /// Returns the bytes that it wrote. The recording's extension is noted, to tell NAME.edf's marks from NAME.bdf's.

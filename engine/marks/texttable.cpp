@@ -173,21 +173,29 @@ Table splitTable(const QString& text, const QString& path, const Progress& progr
     static const QRegularExpression declaration("^\"?sep=(.)\"?[,;\\t]*\\n", QRegularExpression::CaseInsensitiveOption);
     const auto declared = declaration.match(text.left(64));
     Table table{{}, {}, declared.hasMatch() ? declared.captured(1).at(0) : separatorOf(text)};
-    Splitter splitter(text, table.separator);
-    if (declared.hasMatch())
-        splitter.nextRow();
-    qsizetype cells = 0;
-    while (!splitter.atEnd()) {
-        progress.check();
-        TableRow row = splitter.nextRow();
-        cells += row.cells.size();
-        checkTableSize(std::ssize(table.rows), row.cells.size(), cells, path);
-        if (splitter.unclosedQuoteLine() > 0)
-            throw Error(Tr::tr("%1, line %2: a quotation mark is never closed. Close or remove it.")
-                            .arg(QDir::toNativeSeparators(path), QString::number(splitter.unclosedQuoteLine())));
-        if (!row.cells.isEmpty())
-            table.rows.push_back(std::move(row));
-    }
+    const auto split = [&](bool keep) {
+        Splitter splitter(text, table.separator);
+        if (declared.hasMatch())
+            splitter.nextRow();
+        for (qsizetype rows = 0, cells = 0; !splitter.atEnd();) {
+            progress.check();
+            TableRow row = splitter.nextRow();
+            rows += row.cells.isEmpty() ? 0 : 1;
+            cells += row.cells.size();
+            // The header is no mark.
+            checkTableSize(rows - 1, row.cells.size(), cells, path);
+            if (splitter.unclosedQuoteLine() > 0)
+                throw Error(Tr::tr("%1, line %2: a quotation mark is never closed. Close or remove it.")
+                                .arg(QDir::toNativeSeparators(path), QString::number(splitter.unclosedQuoteLine())));
+            if (keep && !row.cells.isEmpty())
+                table.rows.push_back(std::move(row));
+        }
+    };
+    // Cells take many times the memory of their text, so a table that may be too large is counted first.
+    if (const qsizetype lines = text.count('\n');
+        lines > limits::markCount || lines + text.count(table.separator) >= limits::tableCells)
+        split(false);
+    split(true);
     return table;
 }
 

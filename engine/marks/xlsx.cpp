@@ -228,7 +228,14 @@ private:
 
     std::vector<TableRow> rowsOf(const QString& part)
     {
-        std::vector<TableRow> rows;
+        // A cell can claim a thousand empty ones before it, so those are made only once all are counted.
+        struct Cell {
+            int line;
+            qsizetype column;
+            QString text;
+        };
+        std::vector<Cell> cells;
+        qsizetype rowCount = 0;
         int line = 0;
         qsizetype column = -1;
         visit(part, [&](QXmlStreamReader& xml) {
@@ -240,14 +247,20 @@ private:
                 const QString text = cellText(xml);
                 if (text.trimmed().isEmpty())
                     return;
-                if (rows.empty() || rows.back().line != line)
-                    rows.push_back({line, {}, limits::tableColumns});
-                m_cellCount += column + 1 - rows.back().cells.size();
-                checkTableSize(std::ssize(rows), column + 1, m_cellCount, m_path);
-                rows.back().cells.resize(column);
-                rows.back().cells << text;
+                const bool startsRow = cells.empty() || cells.back().line != line;
+                rowCount += startsRow ? 1 : 0;
+                m_cellCount += column - (startsRow ? -1 : std::min(column, cells.back().column));
+                checkTableSize(rowCount, column + 1, m_cellCount, m_path);
+                cells.push_back({line, column, text});
             }
         });
+        std::vector<TableRow> rows;
+        for (Cell& cell : cells) {
+            if (rows.empty() || rows.back().line != cell.line)
+                rows.push_back({cell.line, {}, limits::tableColumns});
+            rows.back().cells.resize(cell.column);
+            rows.back().cells << std::move(cell.text);
+        }
         return rows;
     }
 

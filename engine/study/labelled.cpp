@@ -23,8 +23,16 @@ Study openWhole(const QStringList& inputs)
 
 std::vector<RecordingPtr> openRecordings(const QStringList& inputs)
 {
+    QStringList warnings;
+    return openRecordings(inputs, warnings);
+}
+
+std::vector<RecordingPtr> openRecordings(const QStringList& inputs, QStringList& warnings)
+{
+    const Study study = openWhole(inputs);
+    warnings += study.warnings;
     std::vector<RecordingPtr> recordings;
-    for (const StudyRecording& entry : openWhole(inputs).recordings)
+    for (const StudyRecording& entry : study.recordings)
         recordings.push_back(entry.recording);
     return recordings;
 }

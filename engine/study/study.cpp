@@ -56,6 +56,7 @@ void addInputs(Study& study, const QStringList& paths)
         } else {
             for (const QString& file : QFileInfo(path).isDir() ? recordingsInFolder(path) : QStringList{path})
                 addRecording(study, file);
+            study.warnings << (QFileInfo(path).isDir() ? omissionsInFolder(path) : QStringList());
         }
     }
 }
@@ -161,7 +162,8 @@ Study openStudy(const QStringList& inputs, const Progress& progress, StoredStudy
     warnOfMixedPatients(study);
     if (study.recordings.empty() && study.annotationFiles.empty())
         throw Error(Tr::tr("%1 holds no EDF or BDF file. Choose a folder with recordings.")
-                        .arg(QDir::toNativeSeparators(inputs.join(", "))));
+                        .arg(QDir::toNativeSeparators(inputs.join(", "))) +
+                    (study.warnings.isEmpty() ? "" : ' ' + study.warnings.join(' ')));
     // A stored study opens even with every file missing, so that they can be relinked.
     if (study.readableCount() == 0 && study.annotationFiles.empty() && study.recordings[0].identity.isEmpty())
         throw Error(study.recordings[0].problem);

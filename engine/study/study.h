@@ -88,6 +88,8 @@ void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recor
 
 /// The recordings of the inputs in timeline order. Throws Error where one cannot be read or has no signal.
 std::vector<RecordingPtr> openRecordings(const QStringList& inputs);
+/// The same, and adds to `warnings` those of opening them as a study.
+std::vector<RecordingPtr> openRecordings(const QStringList& inputs, QStringList& warnings);
 
 /// The recordings of the inputs as one patient's, with their marks and, where an input is a study file, its bad
 /// channels and unreviewed time. Throws Error where one cannot be read.

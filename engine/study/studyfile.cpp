@@ -1,5 +1,6 @@
 #include "engine/study/studyfile.h"
 
+#include "engine/core/filelock.h"
 #include "engine/core/files.h"
 #include "engine/core/jsonfile.h"
 
@@ -59,6 +60,95 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
     return study;
 }
 
+void writeStudyFile(const QString& file, const Study& study)
+{
+    const QDir base = QFileInfo(study.path).absoluteDir();
+    QJsonArray recordings;
+    for (const StudyRecording& entry : study.recordings)
+        recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)}, {"identity", entry.identity}};
+    QJsonArray models;
+    for (const StudyModel& model : study.models)
+        models << QJsonObject{{"id", model.id},
+                              {"title", model.title},
+                              {"method", model.method},
+                              {"sensitivity", model.sensitivity},
+                              {"validation", model.validation}};
+    QJsonArray candidates;
+    for (const StudyCandidate& candidate : study.candidates)
+        candidates << QJsonObject{{"recording", candidate.recordingIdentity},
+                                  {"start", candidate.span.start},
+                                  {"end", candidate.span.end},
+                                  {"score", candidate.score},
+                                  {"channels", toJson(candidate.channels)}};
+    writeStoredFile(
+        file,
+        {{"folder", study.folder.isEmpty() ? "" : QDir::cleanPath("./" + base.relativeFilePath(study.folder))},
+         {"recordings", recordings},
+         {"montage", montageToJson(study.montage)},
+         {"badChannels", toJson(study.badChannels)},
+         {"hiddenTraces", toJson(study.hiddenTraces)},
+         {"traceOrder", toJson(study.traceOrder)},
+         {"models", models},
+         {"activeModel", study.activeModelId},
+         {"candidates", candidates}},
+        studyFormat);
+}
+
+/// `ours`, but as in `theirs` wherever we have not changed it since `before`.
+Study merged(const Study& before, Study ours, const Study& theirs)
+{
+    const auto take = [&](auto Study::* member) {
+        if (ours.*member == before.*member)
+            ours.*member = theirs.*member;
+    };
+    take(&Study::montage);
+    take(&Study::traceOrder);
+    take(&Study::candidates);
+    take(&Study::activeModelId);
+    for (const auto member : {&Study::badChannels, &Study::hiddenTraces}) {
+        QStringList names = theirs.*member;
+        names.removeIf(
+            [&](const QString& name) { return (before.*member).contains(name) && !(ours.*member).contains(name); });
+        for (const QString& name : ours.*member)
+            if (!(before.*member).contains(name) && !names.contains(name))
+                names << name;
+        ours.*member = names;
+    }
+    for (StudyModel& model : ours.models)
+        if (const auto stored = std::ranges::find(theirs.models, model.id, &StudyModel::id);
+            stored != theirs.models.end() && std::ranges::count(before.models, model) > 0)
+            model = *stored;
+    std::erase_if(ours.models, [&](const StudyModel& model) {
+        return std::ranges::count(theirs.models, model.id, &StudyModel::id) == 0 &&
+               !pathToRead(ours.modelPath(model.id));
+    });
+    // Another window may have relinked a recording. Opening drops the entry that is then missing.
+    for (const StudyRecording& entry : theirs.recordings)
+        if (std::ranges::count(ours.recordings, entry.path, &StudyRecording::path) == 0 &&
+            std::ranges::count(before.recordings, entry.path, &StudyRecording::path) == 0 && QFile::exists(entry.path))
+            ours.recordings.push_back(entry);
+    return ours;
+}
+
+Study readFrom(const QString& file, const QString& path)
+{
+    return readStoredFile(file, studyFormat, [&](const QJsonObject& content) { return studyFromJson(content, path); });
+}
+
+void save(const Study& study, const std::function<Study(const Study& stored)>& onTopOf)
+{
+    const QString file = pathToWrite(study.path);
+    const FileLock lock(file);
+    Study result = pathToRead(study.path) ? onTopOf(readStudyFile(study.path)) : study;
+    for (const QString& place : {study.path, standInPath(study.path)})
+        for (const StudyModel& stored :
+             QFile::exists(place) ? readFrom(place, study.path).models : std::vector<StudyModel>())
+            if (std::ranges::count(result.models, stored.id, &StudyModel::id) == 0 &&
+                pathToRead(study.modelPath(stored.id)))
+                result.models.push_back(stored);
+    writeStudyFile(file, result);
+}
+
 } // namespace
 
 QJsonObject montageToJson(const Montage& montage)
@@ -85,49 +175,17 @@ Montage montageFromJson(const QJsonObject& object)
 
 Study readStudyFile(const QString& path)
 {
-    return readStoredFile(pathToRead(path).value_or(path), studyFormat,
-                          [&](const QJsonObject& content) { return studyFromJson(content, path); });
+    return readFrom(pathToRead(path).value_or(path), path);
 }
 
 void saveStudy(const Study& study)
 {
-    std::vector<StudyModel> allModels = study.models;
-    if (pathToRead(study.path))
-        for (const StudyModel& stored : readStudyFile(study.path).models)
-            if (std::ranges::count(allModels, stored.id, &StudyModel::id) == 0 &&
-                pathToRead(study.modelPath(stored.id)))
-                allModels.push_back(stored);
+    save(study, [&](const Study&) { return study; });
+}
 
-    const QDir base = QFileInfo(study.path).absoluteDir();
-    QJsonArray recordings;
-    for (const StudyRecording& entry : study.recordings)
-        recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)}, {"identity", entry.identity}};
-    QJsonArray models;
-    for (const StudyModel& model : allModels)
-        models << QJsonObject{{"id", model.id},
-                              {"title", model.title},
-                              {"method", model.method},
-                              {"sensitivity", model.sensitivity},
-                              {"validation", model.validation}};
-    QJsonArray candidates;
-    for (const StudyCandidate& candidate : study.candidates)
-        candidates << QJsonObject{{"recording", candidate.recordingIdentity},
-                                  {"start", candidate.span.start},
-                                  {"end", candidate.span.end},
-                                  {"score", candidate.score},
-                                  {"channels", toJson(candidate.channels)}};
-    writeStoredFile(
-        pathToWrite(study.path),
-        {{"folder", study.folder.isEmpty() ? "" : QDir::cleanPath("./" + base.relativeFilePath(study.folder))},
-         {"recordings", recordings},
-         {"montage", montageToJson(study.montage)},
-         {"badChannels", toJson(study.badChannels)},
-         {"hiddenTraces", toJson(study.hiddenTraces)},
-         {"traceOrder", toJson(study.traceOrder)},
-         {"models", models},
-         {"activeModel", study.activeModelId},
-         {"candidates", candidates}},
-        studyFormat);
+void saveStudyChanges(const Study& before, const Study& study)
+{
+    save(study, [&](const Study& stored) { return merged(before, study, stored); });
 }
 
 } // namespace ictoscope

@@ -9,6 +9,8 @@ Study readStudyFile(const QString& path);
 
 /// Keeps any models that another window has added meanwhile. To remove a model, delete its file first.
 void saveStudy(const Study& study);
+/// Saves only what has changed since `before`, on top of whatever another window has saved meanwhile.
+void saveStudyChanges(const Study& before, const Study& study);
 
 QJsonObject montageToJson(const Montage& montage);
 /// Throws DamagedField.

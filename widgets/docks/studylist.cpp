@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/recording/recordreader.h"
 #include "widgets/follower.h"
 #include "widgets/plaintext.h"
 #include "widgets/theme.h"
@@ -106,7 +107,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     connect(m_recordings, &QTreeWidget::itemActivated, this, [this, visit](QTreeWidgetItem* item) {
         const auto index = static_cast<std::size_t>(m_recordings->indexOfTopLevelItem(item));
         const StudyRecording& entry = m_workspace.study().recordings[index];
-        if (entry.recording && QFile::exists(entry.path))
+        if (entry.recording && lossOf(*entry.recording).isEmpty())
             visit(item);
         else
             askToRelink(index);
@@ -141,6 +142,8 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     connect(&workspace, &Workspace::studyChanged, this, &StudyList::listRecordings);
     connect(&workspace, &Workspace::studyChanged, this, &StudyList::listModels);
     connect(&workspace, &Workspace::studyEdited, this, &StudyList::listModels);
+    connect(&workspace, &Workspace::noticed, this, &StudyList::flagLostRecordings);
+    connect(&workspace, &Workspace::readingFailed, this, &StudyList::flagLostRecordings);
     connect(&workspace, &Workspace::eventsChanged, this, &StudyList::countEvents);
     connect(&workspace.view(), &View::tracesChanged, this, &StudyList::highlightRecording);
     connect(&workspace.results(), &Results::modelChanged, this, &StudyList::showScores);
@@ -160,6 +163,20 @@ void StudyList::listRecordings()
             item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
     }
     highlightRecording();
+}
+
+void StudyList::flagLostRecordings(const QString& message)
+{
+    // Only those that the message names are looked at, since each look may wait for a network.
+    for (int row = 0; row < m_recordings->topLevelItemCount(); ++row) {
+        const StudyRecording& entry = m_workspace.study().recordings[row];
+        if (!entry.recording || !message.contains(QDir::toNativeSeparators(entry.path)))
+            continue;
+        if (const QString loss = lossOf(*entry.recording); !loss.isEmpty()) {
+            m_recordings->topLevelItem(row)->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+            m_recordings->topLevelItem(row)->setToolTip(0, plainToolTip(descriptionOf({.problem = loss})));
+        }
+    }
 }
 
 void StudyList::countEvents()

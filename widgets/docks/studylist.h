@@ -27,6 +27,7 @@ public:
 
 private:
     void listRecordings();
+    void flagLostRecordings(const QString& message);
     void countEvents();
     void highlightRecording();
     void listModels();

@@ -47,6 +47,7 @@ PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
 {
     m_reading.onFailed = [this](const QString& message) {
         m_problem = message;
+        emit m_workspace.readingFailed(m_problem);
         m_page.reset();
         emit grew();
     };
@@ -76,6 +77,7 @@ void PageFeed::fetch(PageRequest request)
             m_page = std::make_shared<const Page>(readPage(m_request));
         } catch (const Error& error) {
             m_problem = error.message();
+            emit m_workspace.readingFailed(m_problem);
         }
         return;
     }

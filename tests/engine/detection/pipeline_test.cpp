@@ -138,6 +138,17 @@ private slots:
         for (const int seconds : {1, 4, 5, 23, 24, 256, 257, 301, 360})
             growing = scan(model, *cutAt(seconds), {.resumeFrom = growing});
         QVERIFY(growing == expected);
+
+        Random random(11);
+        const int threads = threadLimit();
+        Scan inPieces;
+        for (int seconds = 0; seconds < 360;) {
+            seconds = std::min(360, seconds + 1 + static_cast<int>(random.below(150)));
+            setThreadLimit(1 + static_cast<int>(random.below(7)));
+            inPieces = scan(model, *cutAt(seconds), {.resumeFrom = inPieces});
+        }
+        setThreadLimit(threads);
+        QVERIFY(inPieces == expected);
     }
 
     void needsNothingAfterTheAlarm_data() { addMethods(); }
@@ -323,4 +334,5 @@ private slots:
 };
 
 ICTOSCOPE_TEST(PipelineTest)
+#include "engine/core/random.h"
 #include "pipeline_test.moc"

@@ -179,6 +179,27 @@ private slots:
         QCOMPARE(readMarksFile(beside).size(), 3U);
     }
 
+    void joinsEditsOfAReadOnlyTimeWithAnOlderFileOfAColleague()
+    {
+        const QString beside = marksFileOf(recording());
+        const std::vector<Mark> first{{"deleted", 1}, {"moved", 2}};
+        writeMarksFile(beside, first);
+        MarkBook book = bookOn(recording());
+        const auto permissions = QFile::permissions(m_folder->path());
+        QFile::setPermissions(m_folder->path(), QFile::ReadOwner | QFile::ExeOwner);
+        book.edit("edit", {{recording(), first[0], std::nullopt}, {recording(), first[1], Mark{"moved", 3}}});
+        QFile::setPermissions(m_folder->path(), permissions);
+
+        writeMarksFile(beside, {first[0], first[1], {"theirs", 4}});
+        QFile copied(beside);
+        QVERIFY(copied.open(QIODevice::Append));
+        QVERIFY(copied.setFileTime(QDateTime::currentDateTime().addDays(-1), QFileDevice::FileModificationTime));
+        const std::vector<Mark> joined{{"moved", 3}, {"theirs", 4}};
+        QCOMPARE(readStoredMarks(recording()), joined);
+        book.edit("add", {{recording(), std::nullopt, Mark{"new", 5}}});
+        QCOMPARE(readMarksFile(beside), (std::vector<Mark>{joined[0], joined[1], {"new", 5}}));
+    }
+
     void tellsRecordingsOfOneNameApart()
     {
         const QString bdf = m_folder->filePath("n.bdf");
@@ -209,6 +230,7 @@ private slots:
         add(book, recording(), "3");
         setrlimit(RLIMIT_FSIZE, &unlimited);
         VERIFY_CONTAINS(book.saveProblem(), "Free some disk space");
+        QVERIFY(!book.saveProblem().contains("Unknown error"));
         QCOMPARE(book.marks(recording())->size(), 3U);
         QCOMPARE(saved().size(), 1U);
         book.synchronise();

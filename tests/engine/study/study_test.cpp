@@ -92,6 +92,44 @@ private slots:
         VERIFY_CONTAINS(study.recordings[1].problem, "b.edf cannot be read");
     }
 
+    void twoWindowsKeepEachOthersChangesToTheStudy()
+    {
+        seizing(1).write(file("a.edf"));
+        Study opened = openStudy({m_folder->path()});
+        opened.badChannels = {"E1", "E2"};
+        saveStudy(opened);
+        Study one = opened;
+        one.candidates = {{opened.recordings[0].identity, {40, 60}, 3, {"E1"}}};
+        one.models = {storeStudyModel(one, train({}, {{one.recordings[0].recording, {Mark{"1", 40, 20}}}}))};
+        one.activeModelId = one.models[0].id;
+        one.badChannels = {"E2", "E3"};
+        saveStudyChanges(opened, one);
+        Study two = opened;
+        two.montage.kind = Montage::Kind::Average;
+        two.badChannels << "E4";
+        saveStudyChanges(opened, two);
+
+        const Study both = openStudy({m_folder->path()});
+        QVERIFY(both.candidates == one.candidates && both.models == one.models && both.activeModel());
+        QVERIFY(both.montage == two.montage);
+        QCOMPARE(both.badChannels, QStringList({"E2", "E3", "E4"}));
+    }
+
+    void warnsOfARecordingWhoseNameCannotBeDecoded()
+    {
+#ifdef Q_OS_LINUX
+        seizing(1).write(file("a.edf"));
+        QCOMPARE(std::rename(qPrintable(file("a.edf")), (file("M").toUtf8() + "\xfcller.edf").constData()), 0);
+        seizing(2).write(file("b.edf"));
+        const CliResult result = runCli({"candidates", m_folder->path()});
+        std::remove((file("M").toUtf8() + "\xfcller.edf").constData());
+        QCOMPARE(result.exitCode, 0);
+        VERIFY_CONTAINS(result.err, "ller.edf is left out");
+#else
+        QSKIP("Only Linux allows such a name.");
+#endif
+    }
+
     void refusesNewerAndDamagedFilesAndLeavesThem()
     {
         EdfBuilder().write(file("a.edf"));
@@ -176,7 +214,9 @@ private slots:
             QVERIFY(files.hasNext());
             while (files.hasNext()) {
                 const QString path = files.next();
-                QVERIFY2(!path.contains("Secret") && !readFile(path, 1 << 28).contains("Secret"), qPrintable(path));
+                // Without its zero bytes, UTF-16 reads as ASCII.
+                QVERIFY2(!(path.toUtf8() + readFile(path, 1 << 28).replace('\0', "")).contains("Secret"),
+                         qPrintable(path));
             }
         }
     }

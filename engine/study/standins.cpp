@@ -1,0 +1,83 @@
+#include "engine/study/standins.h"
+
+#include "engine/core/files.h"
+#include "engine/marks/markfile.h"
+
+#include <QDir>
+#include <QSettings>
+
+namespace ictoscope {
+namespace {
+
+QSettings index()
+{
+    return {userDataFolder() + "/folders/index.ini", QSettings::IniFormat};
+}
+
+/// Of a recording's marks. An identity that two recordings of the study share says nothing, and gives no key.
+QString keyOf(const Study& study, const StudyRecording& entry)
+{
+    const bool isUnique = std::ranges::count(study.recordings, entry.identity, &StudyRecording::identity) == 1;
+    return entry.recording && isUnique ? "marks/" + entry.identity : QString();
+}
+
+/// Of a study's files. A folder and a single recording in it are different studies.
+QString groupOf(const Study& study)
+{
+    return "study-" + digestOf((study.recordings[0].identity + QFileInfo(study.path).fileName()).toUtf8());
+}
+
+bool copyWithTime(const QString& from, const QString& to)
+{
+    QFile copy(to);
+    return QDir().mkpath(QFileInfo(to).path()) && QFile::copy(from, to) && copy.open(QIODevice::Append) &&
+           copy.setFileTime(QFileInfo(from).lastModified(), QFileDevice::FileModificationTime);
+}
+
+bool recover(const QString& from, const QString& path)
+{
+    const QString to = standInPath(path);
+    // A stand-in is deleted once its folder can be written. Bringing it back then would undo later edits.
+    QFile done(to + ".recovered");
+    if (from == to || !QFile::exists(from) || QFile::exists(to) || done.exists() || !copyWithTime(from, to))
+        return false;
+    QFile::remove(marksBasePath(to));
+    QFile::copy(marksBasePath(from), marksBasePath(to));
+    return done.open(QIODevice::WriteOnly);
+}
+
+} // namespace
+
+void rememberStandIns(const Study& study)
+{
+    if (study.readableCount() == 0 || !QFile::exists(userDataFolder() + "/folders"))
+        return;
+    QSettings places = index();
+    const auto remember = [&](const QString& key, const QString& path) {
+        if (const QString standIn = standInPath(path); !key.isEmpty() && QFile::exists(standIn))
+            places.setValue(key, standIn);
+    };
+    for (const StudyRecording& entry : study.recordings)
+        remember(keyOf(study, entry), marksFileOf(entry.path));
+    places.beginGroup(groupOf(study));
+    remember("study", study.path);
+    for (const StudyModel& model : study.models)
+        remember(model.id, study.modelPath(model.id));
+}
+
+bool recoverStandIns(const Study& study)
+{
+    if (study.readableCount() == 0)
+        return false;
+    QSettings places = index();
+    bool found = false;
+    for (const StudyRecording& entry : study.recordings)
+        if (const QString key = keyOf(study, entry); !key.isEmpty() && places.contains(key))
+            found |= recover(places.value(key).toString(), marksFileOf(entry.path));
+    places.beginGroup(groupOf(study));
+    for (const QString& key : places.childKeys())
+        found |= recover(places.value(key).toString(), key == "study" ? study.path : study.modelPath(key));
+    return found;
+}
+
+} // namespace ictoscope
