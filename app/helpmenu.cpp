@@ -12,13 +12,14 @@
 namespace ictoscope {
 namespace {
 
-void listKeys(const QMenu& menu, QTreeWidgetItem& parent)
+void listKeys(const QMenu& menu, QTreeWidgetItem& parent, const QString& lead = {})
 {
     for (const QAction* action : menu.actions()) {
         if (action->menu())
-            listKeys(*action->menu(), parent);
+            listKeys(*action->menu(), parent, action->iconText() + ": ");
         else if (!action->shortcut().isEmpty())
-            new QTreeWidgetItem(&parent, {action->iconText(), action->shortcut().toString(QKeySequence::NativeText)});
+            new QTreeWidgetItem(&parent,
+                                {lead + action->iconText(), action->shortcut().toString(QKeySequence::NativeText)});
     }
 }
 

@@ -35,8 +35,11 @@ class KeyFocus : public QObject {
 public:
     explicit KeyFocus(MainWindow& window) : QObject(&window.traceView()), m_traceView(window.traceView())
     {
+        setObjectName("keyFocus");
         QCoreApplication::instance()->installEventFilter(this);
     }
+
+    bool isByKeyboard() const { return m_byKeyboard && !m_traceView.hasFocus(); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override
@@ -44,19 +47,21 @@ protected:
         if (event->type() == QEvent::FocusIn && watched->isWidgetType()) {
             const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
             if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason)
-                m_byKeyboard = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+                m_byKeyboard = m_keyCameLast && (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason);
         } else if (auto* menu = event->type() == QEvent::Show ? qobject_cast<QMenu*>(watched) : nullptr) {
             giveLetters(*menu);
         } else if (event->type() == QEvent::MouseButtonPress) {
-            m_byKeyboard = false;
+            m_byKeyboard = m_keyCameLast = false;
         } else if (event->type() == QEvent::KeyPress && pressesButton(*watched, *static_cast<QKeyEvent*>(event))) {
             static_cast<QAbstractButton*>(watched)->animateClick();
             return true;
-        } else if (event->type() == QEvent::ShortcutOverride && m_byKeyboard &&
-                   watched == QApplication::focusWidget() && watched != &m_traceView &&
-                   operatesControls(*static_cast<QKeyEvent*>(event))) {
-            event->accept();
-            return true;
+        } else if (event->type() == QEvent::ShortcutOverride) {
+            m_keyCameLast = true;
+            if (isByKeyboard() && watched == QApplication::focusWidget() &&
+                operatesControls(*static_cast<QKeyEvent*>(event))) {
+                event->accept();
+                return true;
+            }
         }
         return false;
     }
@@ -64,6 +69,8 @@ protected:
 private:
     const QWidget& m_traceView;
     bool m_byKeyboard = false;
+    /// A clicked button that then vanishes passes the focus on as if by Tab.
+    bool m_keyCameLast = false;
 };
 
 QList<QWidget*> partsOf(MainWindow& window)
@@ -114,6 +121,11 @@ void focusNextPart(MainWindow& window, int direction)
                                 ? QString()
                                 : Tr::tr("%1: Tab goes through the controls, Escape back to the traces.")
                                       .arg(next.windowTitle().isEmpty() ? next.accessibleName() : next.windowTitle()));
+}
+
+bool isOperatingControl(const MainWindow& window)
+{
+    return static_cast<const KeyFocus*>(window.findChild<QObject*>("keyFocus"))->isByKeyboard();
 }
 
 void guardKeyFocus(MainWindow& window)

@@ -146,7 +146,7 @@ void MainWindow::makeViews()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     const int digit = fontMetrics().horizontalAdvance('0');
-    resizeDocks({study, events}, {25 * digit, 38 * digit}, Qt::Horizontal);
+    resizeDocks({study, events}, {23 * digit, m_eventList->usefulWidth()}, Qt::Horizontal);
 }
 
 void MainWindow::connectViews()
@@ -160,6 +160,8 @@ void MainWindow::connectViews()
     connect(m_traceView, &TraceView::readoutChanged, readout, &QLabel::setText);
     connect(&m_workspace, &Workspace::hinted, this,
             [this](const QString& text) { statusBar()->showMessage(text, 6000); });
+    connect(&m_workspace.activities(), &Activities::cancelled, this,
+            [this](const QString& title) { m_workspace.hint(Tr::tr("Cancelled: %1").arg(title)); });
     connect(&m_workspace, &Workspace::noticed, m_notices, &NoticeBar::add);
     connect(&m_workspace, &Workspace::saveProblemChanged, this,
             [this] { m_notices->setUnsaved(m_workspace.saveProblem()); });
@@ -256,6 +258,7 @@ void MainWindow::adopt(Study study, const QStringList& paths)
         clearMessages();
         rememberOpened(paths);
         m_workspace.setStudy(std::move(study));
+        restorePlace(m_workspace.view(), m_workspace.study());
     }
     if (!annotationFiles.empty())
         emit annotationFilesOpened(annotationFiles);
@@ -274,6 +277,7 @@ bool MainWindow::mayLeaveStudy()
 {
     m_workspace.synchronise();
     rememberStandIns(m_workspace.study());
+    storePlace(m_workspace.view(), m_workspace.study());
     const QString problem = m_workspace.saveProblem();
     return problem.isEmpty() ||
            confirm(this, Tr::tr("Some edits have not been saved.") + '\n' + problem, Tr::tr("Discard the Edits"));

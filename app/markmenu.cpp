@@ -1,3 +1,4 @@
+#include "app/keyfocus.h"
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
@@ -158,8 +159,9 @@ void addMarkMenu(MainWindow& window)
     window.addCommand(menu, "measureSelection", Tr::tr("Measure Selection"), {Qt::SHIFT | Qt::Key_X},
                       [&window] { window.traceView().measureSelection(); });
     window.addCommand(menu, "deselect", Tr::tr("Select Nothing"), {Qt::Key_Escape}, [&window, &workspace] {
+        const bool onlyReturns = isOperatingControl(window);
         window.traceView().setFocus();
-        if (window.traceView().cancelDrag())
+        if (window.traceView().cancelDrag() || onlyReturns)
             return;
         if (!workspace.currentEvent() && !workspace.view().selection())
             workspace.view().setChosenTraces({});

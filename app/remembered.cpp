@@ -1,5 +1,6 @@
 #include "app/remembered.h"
 
+#include "engine/core/files.h"
 #include "engine/core/language.h"
 #include "engine/core/tr.h"
 #include "widgets/preferences.h"
@@ -15,6 +16,12 @@ namespace ictoscope {
 namespace {
 
 constexpr int recentCount = 8;
+constexpr int placeCount = 100;
+
+QString keyOf(const Study& study)
+{
+    return digestOf(study.path.toUtf8());
+}
 
 /// Screens often misreport their size, so only a plausible one is believed.
 double screenPixelsPerMm()
@@ -86,6 +93,32 @@ void restoreDisplay(View& view)
         display.negativeUp = stored.value("display/negativeUp", usual.negativeUp).toBool();
         display.groupByElectrode = stored.value("display/groupByElectrode", usual.groupByElectrode).toBool();
     });
+}
+
+void restorePlace(View& view, const Study& study)
+{
+    const QStringList place =
+        preferences().value("display/places").toStringList().filter(keyOf(study)).value(0).split(' ');
+    const auto entry = std::ranges::find(study.recordings, place.value(1), &StudyRecording::identity);
+    if (entry == study.recordings.end() || !entry->recording)
+        return;
+    if (const Seconds elapsed = place.value(2).toDouble(); std::abs(elapsed) < entry->span.duration())
+        view.scrollTo(entry->span.start + elapsed);
+    if (const double sensitivity = place.value(3).toDouble(); sensitivity > 0 && std::isfinite(sensitivity))
+        view.changeDisplay([=](Display& display) { display.microvoltsPerMm = sensitivity; });
+}
+
+void storePlace(const View& view, const Study& study)
+{
+    if (!view.recording())
+        return;
+    QStringList places = preferences().value("display/places").toStringList();
+    places.removeIf([key = keyOf(study)](const QString& place) { return place.startsWith(key); });
+    places.prepend(QString("%1 %2 %3 %4")
+                       .arg(keyOf(study), view.recording()->identity)
+                       .arg(view.page().start - view.recording()->span.start, 0, 'f', 3)
+                       .arg(view.display().microvoltsPerMm));
+    preferences().setValue("display/places", places.mid(0, placeCount));
 }
 
 void storeDisplay(const View& view)

@@ -18,4 +18,8 @@ void restoreAppearance();
 void restoreDisplay(View& view);
 void storeDisplay(const View& view);
 
+/// The page and the gain with which a study was left, for the last hundred studies.
+void restorePlace(View& view, const Study& study);
+void storePlace(const View& view, const Study& study);
+
 } // namespace ictoscope

@@ -432,10 +432,6 @@
         <translation>Dieses Modell der Methode %1 beurteilt alle Kanäle gemeinsam und liefert daher kein Urteil je Kanal. Verwenden Sie ein Modell von auto oder channel-dwt.</translation>
     </message>
     <message>
-        <source>%1 has no whole window of %2 s in that span. Choose a longer span within the signal.</source>
-        <translation>%1 hat in diesem Abschnitt kein ganzes Fenster von %2 s. Wählen Sie einen längeren Abschnitt innerhalb des Signals.</translation>
-    </message>
-    <message>
         <source>Training rows</source>
         <translation>Trainingszeilen</translation>
     </message>
@@ -2308,10 +2304,6 @@
         <translation>In dieser Richtung gibt es keine weiteren Ereignisse.</translation>
     </message>
     <message>
-        <source>%1%</source>
-        <translation>%1%</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Zeit</translation>
     </message>
@@ -3612,10 +3604,6 @@ wahrsch.</translation>
         <translation>Validierung läuft</translation>
     </message>
     <message>
-        <source>Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks of its time.</source>
-        <translation>Vorher, %1: %2. Jetzt, %3: %4. Jeweils an zurückgehaltenen Daten bewertet, mit dem damaligen Stand der Marken.</translation>
-    </message>
-    <message>
         <source>Nothing stands out from this patient&apos;s background. That does not rule out a seizure.</source>
         <translation>Nichts hebt sich vom Hintergrund dieses Patienten ab. Das schließt einen Anfall nicht aus.</translation>
     </message>
@@ -3990,10 +3978,6 @@ wahrsch.</translation>
     <message>
         <source>Leave out names, codes, dates and free text.</source>
         <translation>Namen, Kennungen, Datumsangaben und Freitext weglassen.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written: %2. Choose another place.</source>
-        <translation>%1 kann nicht geschrieben werden: %2. Wählen Sie einen anderen Speicherort.</translation>
     </message>
     <message>
         <source>No window of %1 s fits into the signal.</source>
@@ -5282,6 +5266,58 @@ wahrsch.</translation>
     <message>
         <source>Previous Part of the Window</source>
         <translation>Vorheriger Fensterbereich</translation>
+    </message>
+    <message>
+        <source>its folder cannot be made</source>
+        <translation>der Ordner kann nicht angelegt werden</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 marks or %3 values. Check that it is the right file, or split it.</source>
+        <translation>%1 enthält mehr als %2 Marken oder %3 Werte. Prüfen Sie, ob es die richtige Datei ist, oder teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The first change comes %1 s after the onset, so it may be spread.</source>
+        <translation>Die erste Änderung kommt %1 s nach dem Beginn und kann Ausbreitung sein.</translation>
+    </message>
+    <message>
+        <source>%1 has no whole window of %2 s in that span. Choose a longer span within the signal, which ends at %3 s.</source>
+        <translation>%1 hat in diesem Abschnitt kein ganzes Fenster von %2 s. Wählen Sie einen längeren Abschnitt im Signal, das bei %3 s endet.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so any recordings in it are left out. Check its permissions.</source>
+        <translation>%1 kann nicht gelesen werden; Aufzeichnungen darin fehlen. Prüfen Sie die Zugriffsrechte.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because its path is not in UTF-8. Rename it.</source>
+        <translation>%1 wird ausgelassen, weil der Pfad nicht in UTF-8 kodiert ist. Benennen Sie die Datei um.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to no recording. If its recording has been renamed, rename it too.</source>
+        <translation>%1 gehört zu keiner Aufzeichnung. Wurde die Aufzeichnung umbenannt, benennen Sie auch diese Datei um.</translation>
+    </message>
+    <message>
+        <source>Not scanned to its end.</source>
+        <translation>Nicht bis zum Ende durchsucht.</translation>
+    </message>
+    <message>
+        <source>The seizure reaches only to where the signal breaks off.</source>
+        <translation>Der Anfall reicht nur bis dorthin, wo das Signal abbricht.</translation>
+    </message>
+    <message>
+        <source>Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks as they were then.</source>
+        <translation>Vorher, %1: %2. Jetzt, %3: %4. Jeweils an zurückgehaltenen Daten gemessen, mit den damaligen Marken.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>These recordings were worked on in a read-only folder elsewhere. That work has been taken over.</source>
+        <translation>Diese Aufzeichnungen wurden an anderer Stelle in einem schreibgeschützten Ordner bearbeitet. Diese Arbeit wurde übernommen.</translation>
+    </message>
+    <message>
+        <source>Cancelled: %1</source>
+        <translation>Abgebrochen: %1</translation>
     </message>
 </context>
 </TS>

@@ -22,7 +22,9 @@ void Activities::cancelOldest()
     if (!activity)
         return;
     const auto onCancelled = activity->onCancelled;
+    const QString title = activity->title;
     activity->job->cancel();
+    emit cancelled(title);
     if (onCancelled)
         onCancelled();
 }

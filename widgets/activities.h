@@ -28,6 +28,7 @@ public:
 
 signals:
     void started();
+    void cancelled(const QString& title);
 
 private:
     std::vector<Activity> m_activities;

@@ -4,8 +4,11 @@
 #include "engine/core/tr.h"
 #include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
+#include "engine/study/renames.h"
 #include "widgets/preferences.h"
 #include "widgets/workspace.h"
+
+#include <QFile>
 
 namespace ictoscope {
 
@@ -20,28 +23,39 @@ void MarkDesk::reset()
     m_withTable.clear();
     m_loadProblems.clear();
     for (const auto& [oldPath, newPath] : m_workspace.study().renamed)
-        carry(oldPath, newPath);
+        carry(oldPath, newPath, true);
     load();
 }
 
-void MarkDesk::carry(const QString& oldPath, const QString& newPath)
+void MarkDesk::carry(const QString& oldPath, const QString& newPath, bool joinsOwnMarks)
 {
+    identifyRecordings();
     try {
         // A recording that was moved without its marks has left them behind.
-        if (!m_book.isOpen(oldPath) && !existingMarksFile(newPath))
+        if (!m_book.isOpen(oldPath) && (joinsOwnMarks || !existingMarksFile(newPath)))
             if (auto leftBehind = readStoredMarks(oldPath))
                 m_book.open(oldPath, std::move(*leftBehind));
     } catch (const Error& error) {
         m_workspace.notify(error.message());
     }
+    const bool carries = oldPath != newPath && m_book.isOpen(oldPath);
     m_book.relocate(oldPath, newPath);
+    m_book.synchronise();
+    if (carries && saveProblem().isEmpty() && !QFile::exists(oldPath))
+        putMarksAside(oldPath);
     for (const QString& notice : m_book.takeNotices())
         m_workspace.notify(notice);
 }
 
+void MarkDesk::identifyRecordings()
+{
+    for (const StudyRecording& entry : m_workspace.study().recordings)
+        m_book.identify(entry.path, entry.identity);
+}
+
 void MarkDesk::relocate(const QString& oldPath, const QString& newPath)
 {
-    carry(oldPath, newPath);
+    carry(oldPath, newPath, false);
     m_loadProblems.erase(newPath);
     load();
 }
@@ -119,6 +133,7 @@ bool MarkDesk::edit(const QString& title, std::vector<MarkChange> changes)
         if (!change.before && change.after->origin != Mark::Origin::Import && change.after->author.isEmpty())
             change.after->author = author;
     }
+    identifyRecordings();
     m_book.edit(title, changes);
     afterChange();
     return !changes.empty();

@@ -46,7 +46,8 @@ signals:
 
 private:
     void load();
-    void carry(const QString& oldPath, const QString& newPath);
+    void carry(const QString& oldPath, const QString& newPath, bool joinsOwnMarks);
+    void identifyRecordings();
     void afterChange();
     void reveal(const std::vector<MarkChange>& changes);
 

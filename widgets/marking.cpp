@@ -1,6 +1,7 @@
 #include "widgets/marking.h"
 
 #include "engine/core/tr.h"
+#include "engine/study/timeline.h"
 #include "widgets/preferences.h"
 
 namespace ictoscope {
@@ -35,10 +36,23 @@ bool Marking::commit(const QString& title, const std::vector<MarkChange>& change
     return true;
 }
 
+void Marking::place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old)
+{
+    // Paging skips gaps, so the cursor may be hours later than it looks. Nobody has seen a seizure last through that.
+    constexpr Seconds longestGap = 60;
+    Span kept = span;
+    if (mark.isSeizure() && !span.isEmpty()) {
+        const Span stretch = stretchAround(m_workspace.view().signalSpans(), old.start, longestGap);
+        kept = span.intersection({std::min(stretch.start, old.start), std::max(stretch.end, old.end)});
+    }
+    if (commit(title, placeMark(m_workspace.study(), mark, kept.isEmpty() ? span : kept, replaced)))
+        m_workspace.hint(kept == span ? QString() : Tr::tr("The seizure reaches only to where the signal breaks off."));
+}
+
 void Marking::add(const QString& type, Span span)
 {
-    commit(Tr::tr("Add Mark"),
-           placeMark(m_workspace.study(), {.type = type, .channels = m_workspace.view().chosenTraces()}, span));
+    place(Tr::tr("Add Mark"), {.type = type, .channels = m_workspace.view().chosenTraces()}, span, nullptr,
+          {span.start, span.start});
 }
 
 void Marking::addHere(const QString& type)
@@ -101,8 +115,8 @@ void Marking::endSeizure()
 void Marking::reshape(const StudyEvent& event, Span span)
 {
     const bool isMark = event.kind == StudyEvent::Kind::Mark;
-    commit(isMark ? Tr::tr("Move Mark") : Tr::tr("Accept Adjusted"),
-           placeMark(m_workspace.study(), event.mark, span, isMark ? &event : nullptr));
+    place(isMark ? Tr::tr("Move Mark") : Tr::tr("Accept Adjusted"), event.mark, span, isMark ? &event : nullptr,
+          event.span);
 }
 
 void Marking::replace(const StudyEvent& event, const Mark& mark)

@@ -43,6 +43,8 @@ signals:
 
 private:
     bool commit(const QString& title, const std::vector<MarkChange>& changes);
+    /// `old` is where the mark was, or where it was begun.
+    void place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old);
     const StudyEvent* pickedSeizure() const;
 
     Workspace& m_workspace;

@@ -140,15 +140,19 @@ void Workspace::invalidateEvents()
     emit eventsChanged();
 }
 
+std::vector<StudyEvent> Workspace::allEventsOf(std::size_t recording) const
+{
+    return eventsOf(m_study, recording, *m_marks.of(recording), m_results.detections(recording), m_results.predicts());
+}
+
 const std::vector<StudyEvent>& Workspace::events() const
 {
     if (m_events)
         return *m_events;
     std::vector<StudyEvent>& events = m_events.emplace();
     for (std::size_t index = 0; index < m_study.readableCount(); ++index)
-        std::ranges::move(
-            eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts()),
-            std::back_inserter(events));
+        std::ranges::move(allEventsOf(index), std::back_inserter(events));
+    dropDetectedCandidates(events);
     std::ranges::stable_sort(events, {}, [](const StudyEvent& event) { return event.span.start; });
     return events;
 }
@@ -193,9 +197,10 @@ std::vector<LabelledRecording> Workspace::labelledRecordings() const
                             .marks = *m_marks.of(index),
                             .badChannels = m_study.badChannels,
                             .timelineStart = m_study.recordings[index].span.start});
-    for (const StudyEvent& event : events())
-        if (event.awaitsReview())
-            labelled[event.recording].unreviewed.push_back(event.mark.span());
+    for (std::size_t index = 0; index < labelled.size(); ++index)
+        for (const StudyEvent& event : allEventsOf(index))
+            if (event.awaitsReview())
+                labelled[index].unreviewed.push_back(event.mark.span());
     return labelled;
 }
 

@@ -73,14 +73,16 @@ signals:
     void eventsChanged();
     void currentEventChanged();
     void saveProblemChanged();
-    /// The page could not be read, and says so itself.
-    void readingFailed(const QString& problem);
+    /// Why the page cannot be read, which it says itself; empty once it can be again.
+    void pageProblemChanged(const QString& problem);
     void noticed(const QString& text);
     void hinted(const QString& text);
 
 private:
     void save();
     void invalidateEvents();
+    /// With the candidates that a detection stands for in events().
+    std::vector<StudyEvent> allEventsOf(std::size_t recording) const;
 
     Study m_study;
     /// As it was opened or last saved.

@@ -198,6 +198,9 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
     putInOrder(result.channels);
     if (!result.channels.front().onset)
         result.warnings << Tr::tr("No channel changes enough to count as recruited. Lower the bias or the threshold.");
+    else if (const Seconds late = *result.channels.front().onset - seizure.start; late > markLateness)
+        result.warnings
+            << Tr::tr("The first change comes %1 s after the onset, so it may be spread.").arg(qRound(late));
     if (const qsizetype first = onsetChannels(result).size();
         first >= leastDiffuseChannels && 2 * first > std::ssize(traces))
         result.warnings << Tr::tr("Most channels change at once: a generalised onset, or muscle or movement. Check the "

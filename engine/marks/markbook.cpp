@@ -121,7 +121,7 @@ void MarkBook::reread(const QString& recordingPath, Page& page)
     const QString beside = marksFileOf(recordingPath);
     QByteArray besideBytes = bytesIfThere(beside);
     QByteArray standInBytes = bytesIfThere(standInPath(beside));
-    if (besideBytes.isEmpty() || besideBytes != page.besideBytes || standInBytes != page.standInBytes)
+    if (besideBytes != page.besideBytes || standInBytes != page.standInBytes)
         page.stored = readStoredMarks(recordingPath).value_or(page.stored);
     page.besideBytes = std::move(besideBytes);
     page.standInBytes = std::move(standInBytes);
@@ -134,7 +134,7 @@ void MarkBook::saveTo(const QString& file, const QString& recordingPath, Page& p
     int conflicts = 0;
     std::vector<Mark> merged = withChanges(page.stored, page.unsaved, conflicts);
 
-    QByteArray bytes = writeMarksFile(file, merged, recordingPath);
+    QByteArray bytes = writeMarksFile(file, merged, recordingPath, m_identities[recordingPath]);
     if (file == marksFileOf(recordingPath)) {
         // The stand-in's marks are now back beside their recording.
         QFile::remove(standInPath(file));

@@ -18,6 +18,8 @@ class MarkBook {
 public:
     /// Makes a recording editable, with its marks as loadMarks gave them.
     void open(const QString& recordingPath, std::vector<Mark> marks);
+    /// Has the recording's identity noted in its marks file from the next save on.
+    void identify(const QString& recordingPath, const QString& identity) { m_identities[recordingPath] = identity; }
     bool isOpen(const QString& recordingPath) const { return m_pages.contains(recordingPath); }
     /// Carries marks and history over to a recording's new place, joining any marks that are there already.
     void relocate(const QString& oldPath, const QString& newPath);
@@ -61,6 +63,7 @@ private:
     static void reread(const QString& recordingPath, Page& page);
 
     std::map<QString, Page> m_pages;
+    std::map<QString, QString> m_identities;
     std::vector<Step> m_done;
     std::vector<Step> m_undone;
     QStringList m_notices;

@@ -8,7 +8,6 @@
 
 #include <QDir>
 #include <QLocale>
-#include <QRegularExpression>
 #include <QSet>
 
 #include <cmath>
@@ -25,12 +24,19 @@ const QStringList& originNames()
 }
 
 /// From a marks file's first line, without parsing the rest.
+QString notedIn(const QString& path, const QByteArray& key)
+{
+    QFile file(path);
+    const QByteArray line = !path.isEmpty() && file.open(QIODevice::ReadOnly) ? file.readLine(300) : QByteArray();
+    const QByteArray lead = '"' + key + "\": \"";
+    const qsizetype start = line.indexOf(lead);
+    const QString text = start < 0 ? QString() : QString::fromUtf8(line.mid(start + lead.size())).section('"', 0, 0);
+    return text.contains('/') ? QString() : text;
+}
+
 QString extensionNotedIn(const QString& path)
 {
-    static const QRegularExpression entry(R"re("extension": "([^"/]*)")re");
-    QFile file(path);
-    const bool isOpen = !path.isEmpty() && file.open(QIODevice::ReadOnly);
-    const QString noted = isOpen ? entry.match(QString::fromUtf8(file.readLine(200))).captured(1) : QString();
+    const QString noted = notedIn(path, "extension");
     return noted.isEmpty() ? "edf" : noted;
 }
 
@@ -154,11 +160,14 @@ std::vector<Mark> readMarksFile(const QString& path)
     });
 }
 
-QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath)
+QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath,
+                          const QString& recordingIdentity)
 {
     QByteArray json = QByteArray("{\"format\": \"") + marksFormat.name +
                       "\", \"version\": " + QByteArray::number(marksFormat.version) + ", \"extension\": ";
     appendText(json, QFileInfo(recordingPath).suffix());
+    if (!recordingIdentity.isEmpty())
+        appendText(json += ", \"recording\": ", recordingIdentity);
     json += ", \"marks\": [";
     for (const Mark& mark : marks) {
         json += &mark == marks.data() ? "\n" : ",\n";
@@ -170,6 +179,26 @@ QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, c
                         .arg(QDir::toNativeSeparators(path)));
     writeFileAtomically(path, json);
     return json;
+}
+
+std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder)
+{
+    const QString suffix = ".marks.json";
+    std::vector<OrphanedMarks> orphans;
+    const QStringList listed = QDir(folder).entryList(QDir::Files, QDir::Unsorted);
+    const QSet<QString> names(listed.begin(), listed.end());
+    for (const QString& name : listed) {
+        // Most are ruled out by name, which spares opening them.
+        if (!name.endsWith(suffix) || names.contains(name.chopped(suffix.size()) + ".edf"))
+            continue;
+        const QString file = folder + '/' + name;
+        const QString stem = file.chopped(suffix.size());
+        const QString extension = '.' + extensionNotedIn(file);
+        if (const QString path = stem.endsWith(extension) ? stem : stem + extension;
+            !QFile::exists(path) && !QFile::exists(stem + extension))
+            orphans.push_back({path, notedIn(file, "recording")});
+    }
+    return orphans;
 }
 
 } // namespace ictoscope

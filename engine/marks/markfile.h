@@ -24,7 +24,16 @@ std::vector<Mark> readMarksFile(const QString& path);
 /// A recording's marks: those beside it, with the edits that its stand-in holds. Nothing where there is neither file.
 std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath);
 
-/// Returns the bytes that it wrote. The recording's extension is noted, to tell NAME.edf's marks from NAME.bdf's.
-QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath = {});
+/// Returns the bytes that it wrote. The recording's extension is noted, to tell NAME.edf's marks from NAME.bdf's, and
+/// its identity, to find it after it has been renamed.
+QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath = {},
+                          const QString& recordingIdentity = {});
+
+/// A marks file whose recording is not beside it.
+struct OrphanedMarks {
+    QString recordingPath;     ///< Where the recording was.
+    QString recordingIdentity; ///< Empty where the file does not say.
+};
+std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder);
 
 } // namespace ictoscope

@@ -97,6 +97,19 @@ std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std:
     return events;
 }
 
+void dropDetectedCandidates(std::vector<StudyEvent>& events)
+{
+    std::vector<std::pair<Span, Verdict>> detections;
+    for (const StudyEvent& event : events)
+        if (event.kind == StudyEvent::Kind::Detection)
+            detections.emplace_back(event.span, event.verdict);
+    std::erase_if(events, [&](const StudyEvent& event) {
+        return event.kind == StudyEvent::Kind::Candidate && std::ranges::any_of(detections, [&](const auto& detection) {
+                   return detection.second == event.verdict && detection.first.overlaps(event.span);
+               });
+    });
+}
+
 std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced)
 {
     std::vector<MarkChange> changes;

@@ -41,6 +41,9 @@ struct StudyEvent {
 std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,
                                  std::span<const Detection> detections, bool areWarnings = false);
 
+/// Drops each candidate that a detection with the same verdict overlaps, so that one seizure is reviewed once.
+void dropDetectedCandidates(std::vector<StudyEvent>& events);
+
 /// The changes that put `mark` over `span` of the study's timeline, in as many recordings as that touches. Where
 /// `replaced` is given, it gives way. A span that touches no recording changes nothing.
 std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced = nullptr);

@@ -101,20 +101,13 @@ void gatherEvents(Report& report, const ReportRequest& request, std::size_t inde
         scan ? decide(*report.model, *scan, report.sensitivity) : std::vector<Detection>();
     entry.isScanned = scan != nullptr;
     entry.events = eventsOf(report.study, index, marks, detections, report.model && report.model->predicts());
-
-    const auto isDetected = [&](const StudyEvent& candidate) {
-        return std::ranges::any_of(entry.events, [&](const StudyEvent& other) {
-            return other.kind == StudyEvent::Kind::Detection && other.awaitsReview() &&
-                   other.span.overlaps(candidate.span);
-        });
-    };
+    dropDetectedCandidates(entry.events);
     for (StudyEvent& event : entry.events) {
         if (report.isDeidentified)
             event.mark = deidentified(event.mark, *report.study.recordings[index].recording);
         const bool isMark = event.kind == StudyEvent::Kind::Mark;
         report.rejectedCount += isMark && event.mark.type == marktype::rejected ? 1 : 0;
-        if (isMark ? event.mark.isSeizure()
-                   : event.awaitsReview() && (event.kind == StudyEvent::Kind::Detection || !isDetected(event))) {
+        if (isMark ? event.mark.isSeizure() : event.awaitsReview()) {
             report.seizures.push_back({.event = event});
             entry.scan = scan;
         }

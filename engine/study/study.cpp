@@ -4,8 +4,8 @@
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
-#include "engine/marks/markfile.h"
 #include "engine/study/inputs.h"
+#include "engine/study/renames.h"
 #include "engine/study/studyfile.h"
 #include "engine/study/timeline.h"
 
@@ -88,15 +88,7 @@ void openHeaders(Study& study, const Progress& progress)
         if (entry.recording && entry.recording->channels().empty())
             study.annotationFiles.push_back(entry.recording);
     }
-    // A file that is missing under one name and present under another has been renamed.
-    for (const StudyRecording& entry : study.recordings) {
-        const QString path = present.value(entry.identity);
-        if (entry.recording || path.isEmpty() || !existingMarksFile(entry.path) || existingMarksFile(path))
-            continue;
-        study.renamed.emplace_back(entry.path, path);
-        study.warnings << Tr::tr("%1 has been renamed to %2 without its marks. The window carries them over.")
-                              .arg(QFileInfo(entry.path).fileName(), QFileInfo(path).fileName());
-    }
+    findRenamed(study, present);
     std::erase_if(study.recordings, [&](const StudyRecording& entry) {
         return entry.recording ? entry.recording->channels().empty() : present.contains(entry.identity);
     });

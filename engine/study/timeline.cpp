@@ -59,6 +59,20 @@ std::vector<Span> signalSpans(const Study& study)
     return spans;
 }
 
+Span stretchAround(const std::vector<Span>& signal, Seconds time, Seconds longestGap)
+{
+    Span stretch = signal.empty() ? allTime : signal.front();
+    for (const Span next : signal) {
+        if (next.start - stretch.end <= longestGap)
+            stretch.end = next.end;
+        else if (stretch.end <= time)
+            stretch = next;
+        else
+            break;
+    }
+    return stretch;
+}
+
 std::optional<Seconds> timeOfClock(const Study& study, const QDateTime& clock, std::size_t preferred)
 {
     for (std::size_t step = 0; step < study.readableCount(); ++step) {

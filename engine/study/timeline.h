@@ -11,6 +11,9 @@ void layOutTimeline(std::vector<StudyRecording>& recordings);
 /// The stretches of a study that hold signal, on its timeline.
 std::vector<Span> signalSpans(const Study& study);
 
+/// The signal at `time`, or else the next, as far as it runs without a gap longer than `longestGap`.
+Span stretchAround(const std::vector<Span>& signal, Seconds time, Seconds longestGap);
+
 /// Where a wall-clock time lies on the timeline; nothing where no recording covers it. Of recordings that overlap, the
 /// one at `preferred` is taken.
 std::optional<Seconds> timeOfClock(const Study& study, const QDateTime& clock, std::size_t preferred);

@@ -80,6 +80,8 @@ private slots:
         driver.settle();
         QTRY_COMPARE(driver.window().marking().unreviewedCount(), 1);
         driver.key(Qt::Key_Return);
+        driver.key(Qt::Key_F6, Qt::ShiftModifier);
+        driver.key(Qt::Key_Escape);
         driver.key(Qt::Key_A);
         COMPARE_NEAR(driver.workspace().marks().of(1)->at(0).onset, 120, 3);
     }

@@ -242,6 +242,10 @@ private slots:
             driver.key(Qt::Key_A);
         }
         train(driver);
+        const auto detections = eventsOfKind(driver, StudyEvent::Kind::Detection);
+        for (const StudyEvent& candidate : eventsOfKind(driver, StudyEvent::Kind::Candidate))
+            QVERIFY(std::ranges::none_of(detections,
+                                         [&](const StudyEvent& one) { return one.span.overlaps(candidate.span); }));
         driver.trigger("clearCandidates");
 
         // The first detection is adjusted, and the second rejected by mistake.

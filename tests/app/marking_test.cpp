@@ -1,6 +1,7 @@
 #include "engine/core/files.h"
 #include "engine/marks/markfile.h"
 #include "tests/app/driver.h"
+#include "tests/engine/marks/marktexts.h"
 #include "widgets/docks/eventmodel.h"
 #include "widgets/docks/studylist.h"
 
@@ -189,6 +190,54 @@ private slots:
         driver.open({m_folder->path()});
         QCOMPARE(saved("b").at(0).type, "spike");
         QVERIFY(!driver.workspace().marks().isLabelled(0));
+    }
+
+    void followsARecordingThatIsRenamedAndRenamedBack()
+    {
+        Driver driver;
+        const auto renameAndOpen = [&](const QString& from, const QString& to) {
+            driver.trigger("closeStudy");
+            QVERIFY(QFile::rename(file(from), file(to)));
+            driver.open({m_folder->path()});
+        };
+        driver.open({m_folder->path()});
+        driver.window().marking().add("spike", {1, 1});
+        driver.window().marking().add("spike", {2, 2});
+        renameAndOpen("a.edf", "b.edf");
+        driver.window().marking().remove(std::vector{driver.workspace().events().at(0)});
+        driver.window().marking().add("spike", {3, 3});
+        renameAndOpen("b.edf", "a.edf");
+        QCOMPARE(summaryOf(*driver.workspace().marks().of(0)), "spike 2-2; spike 3-3");
+
+        // A window that still knows the old name goes on saving under it.
+        Driver other;
+        other.open({m_folder->path()});
+        renameAndOpen("a.edf", "c.edf");
+        other.window().marking().add("spike", {4, 4});
+        driver.window().marking().add("spike", {5, 5});
+        driver.open({m_folder->path()});
+        QCOMPARE(summaryOf(saved("c")), "spike 2-2; spike 3-3; spike 4-4; spike 5-5");
+
+        writeMarksFile(file("stray.marks.json"), {});
+        driver.open({m_folder->path()});
+        VERIFY_CONTAINS(driver.notices(), "stray.marks.json belongs to no recording");
+    }
+
+    void aSeizureEndsWhereItsSignalBreaksOff()
+    {
+        EdfBuilder nextDay = minute();
+        nextDay.date = "03.03.20";
+        nextDay.write(file("b.edf"));
+        Driver driver;
+        driver.open({m_folder->path()});
+        driver.view().showTime(50);
+        driver.view().setCursor(50);
+        driver.key(Qt::Key_S);
+        driver.key(Qt::Key_End);
+        driver.key(Qt::Key_E);
+        QCOMPARE(summaryOf(saved()), "sz 50-60");
+        QVERIFY(driver.workspace().marks().of(1)->empty());
+        VERIFY_CONTAINS(driver.window().statusBar()->currentMessage(), "breaks off");
     }
 
     void relinksAMovedRecordingWithItsMarks()

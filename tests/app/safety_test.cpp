@@ -135,6 +135,24 @@ private slots:
         QVERIFY(driver.traces().scene().page && list.topLevelItem(0)->icon(0).isNull());
     }
 
+    void saysWhatAMissingRecordingPreventsAndGoesOnWhenItIsBack()
+    {
+        Driver driver;
+        seizureEeg(150, 50, {{90, 120}}).write(file("ward/b.edf"));
+        driver.open({file("ward")});
+        driver.window().marking().add("sz", {40, 70});
+        QVERIFY(QFile::rename(file("ward/b.edf"), file("away")));
+        train(driver);
+        const QTreeWidgetItem& row = *driver.find<QTreeWidget>("recordingList").topLevelItem(1);
+        QTRY_COMPARE(row.text(2), "?");
+        exportThroughWindow(driver, "report", file("report.pdf"));
+        VERIFY_CONTAINS(driver.notices(), "Nothing was saved.");
+        driver.key(Qt::Key_End);
+        QVERIFY(!driver.traces().scene().page && !row.icon(0).isNull());
+        QVERIFY(QFile::rename(file("away"), file("ward/b.edf")));
+        QTRY_VERIFY_WITH_TIMEOUT(driver.traces().scene().page && row.icon(0).isNull(), 30'000);
+    }
+
     void closesTheStudyDuringPanelsAndExports()
     {
         Driver driver;

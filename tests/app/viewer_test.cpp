@@ -272,6 +272,8 @@ private slots:
         Driver driver;
         driver.open({file("a.edf")});
         driver.choose("notch", "Notch 60");
+        driver.choose("sensitivity", "70 µV/mm");
+        driver.key(Qt::Key_Right);
         driver.trigger("eventsDockShown");
         driver.window().close();
         MainWindow next;
@@ -279,6 +281,8 @@ private slots:
         next.open({file("a.edf")});
         QTRY_VERIFY(next.workspace().isOpen());
         QCOMPARE(next.workspace().view().display().filter.notch, 60.0);
+        QCOMPARE(next.workspace().view().display().microvoltsPerMm, 70.0);
+        QCOMPARE(next.workspace().view().page().start, 1.0);
         QVERIFY(Driver::child<QDockWidget>(next, "eventsDock").isHidden());
         driver.onDialog([](QWidget& dialog) {
             for (QAbstractButton* button : qobject_cast<QMessageBox*>(&dialog)->buttons())

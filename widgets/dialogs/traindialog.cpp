@@ -156,10 +156,11 @@ void TrainDialog::check()
     const TrainingPlan chosen = plan();
     const QString problem = m_trainer.problemWith(chosen);
     m_train->setEnabled(problem.isEmpty());
-    int seizures = 0;
+    qsizetype seizures = 0;
     Seconds signal = 0;
     for (const std::size_t index : chosen.recordings) {
-        seizures += m_recordings->topLevelItem(static_cast<int>(index))->childCount();
+        seizures += std::ranges::count_if(*m_workspace.marks().of(index),
+                                          [](const Mark& mark) { return mark.isSeizure() && mark.duration > 0; });
         signal += m_workspace.study().recordings[index].recording->signalDuration();
     }
     m_status->setText(

@@ -40,10 +40,12 @@ EventList::EventList(Workspace& workspace, Marking& marking)
     header->setDefaultAlignment(Qt::AlignLeft);
     header->setHighlightSections(false);
     header->setSectionsMovable(true);
+    header->setMinimumSectionSize(0);
     for (const auto& [column, sample] : {std::pair<int, QString>{EventModel::Time, "00:00:00"},
                                          {EventModel::Title, Tr::tr("Candidate %1").arg(10)},
                                          {EventModel::Length, Tr::tr("Length")},
-                                         {EventModel::Review, Tr::tr("unreviewed")}})
+                                         {EventModel::Review, Tr::tr("unreviewed")},
+                                         {EventModel::Confidence, "100"}})
         header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + cellPadding);
     connect(&workspace, &Workspace::studyChanged, this, [this, header] {
         const QString sample = m_workspace.study().duration() > 86400 ? "00-00 00:00:00" : "00:00:00";
@@ -181,7 +183,8 @@ int EventList::usefulWidth() const
     const QMargins margins = layout()->contentsMargins();
     int width =
         margins.left() + margins.right() + 2 * m_table->frameWidth() + style()->pixelMetric(QStyle::PM_ScrollBarExtent);
-    for (const int column : {EventModel::Time, EventModel::Title, EventModel::Length, EventModel::Review})
+    for (const int column :
+         {EventModel::Time, EventModel::Title, EventModel::Length, EventModel::Review, EventModel::Confidence})
         width += m_table->columnWidth(column);
     return width;
 }
@@ -194,7 +197,7 @@ void EventList::addSortMenu(QMenu& menu)
         const bool turns =
             header->sortIndicatorSection() == column && header->sortIndicatorOrder() == Qt::AscendingOrder;
         columns->addAction(
-            m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(), this,
+            m_model->headerData(column, Qt::Horizontal, Qt::AccessibleTextRole).toString(), this,
             [this, column, turns] { m_table->sortByColumn(column, turns ? Qt::DescendingOrder : Qt::AscendingOrder); });
     }
 }

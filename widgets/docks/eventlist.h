@@ -23,7 +23,7 @@ public:
     void step(int direction);
     /// The selected rows, or else the picked event.
     std::vector<StudyEvent> selectedEvents() const;
-    /// The width that shows the columns up to the verdict.
+    /// The width that shows the columns up to the confidence.
     int usefulWidth() const;
     void addSortMenu(QMenu& menu);
 

@@ -131,7 +131,7 @@ QString EventModel::textOf(const StudyEvent& event, int column) const
     case Confidence:
         return event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::Candidate
                    ? QString()
-                   : Tr::tr("%1%").arg(qRound(100 * event.confidence));
+                   : QString::number(qRound(100 * event.confidence));
     case Channels:
         return channelsText(event.mark);
     case Note:
@@ -164,8 +164,11 @@ QVariant EventModel::data(const QModelIndex& index, int role) const
 
 QVariant EventModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+    if (orientation != Qt::Horizontal ||
+        (role != Qt::DisplayRole && role != Qt::AccessibleTextRole && role != Qt::ToolTipRole))
         return {};
+    if (section == Confidence && role == Qt::DisplayRole)
+        return QString("%");
     return QStringList{Tr::tr("Time"),    Tr::tr("Event"),      Tr::tr("Length"),
                        Tr::tr("Verdict"), Tr::tr("Confidence"), Tr::tr("Channels"),
                        Tr::tr("Note"),    Tr::tr("Recording"),  Tr::tr("Author")}

@@ -36,6 +36,12 @@ QString descriptionOf(const StudyRecording& entry)
     return (lines + recording.warnings()).join('\n');
 }
 
+void showState(QTreeWidgetItem& item, const StudyRecording& entry)
+{
+    item.setToolTip(0, plainToolTip(descriptionOf(entry)));
+    item.setIcon(0, entry.recording ? QIcon() : item.treeWidget()->style()->standardIcon(QStyle::SP_MessageBoxWarning));
+}
+
 } // namespace
 
 StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& follower)
@@ -51,7 +57,8 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     m_recordings->headerItem()->setToolTip(2, Tr::tr("Detections"));
     m_recordings->setRootIsDecorated(false);
     m_recordings->setUniformRowHeights(true);
-    m_recordings->setTextElideMode(Qt::ElideMiddle);
+    // The names of one patient's recordings mostly differ at their ends.
+    m_recordings->setTextElideMode(Qt::ElideLeft);
     m_recordings->setContextMenuPolicy(Qt::CustomContextMenu);
     QHeaderView* header = m_recordings->header();
     header->setStretchLastSection(false);
@@ -80,6 +87,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     retrain->setObjectName("retrainButton");
     retrain->setFocusPolicy(Qt::TabFocus);
     describe(retrain, retrain->text(), Tr::tr("Train the same method again on the present marks. This model stays."));
+    m_resume->setFocusPolicy(Qt::TabFocus);
     describe(m_resume, m_resume->text(), Tr::tr("Scan what has not been scanned yet"));
 
     auto* models = new QVBoxLayout(m_modelBox);
@@ -143,7 +151,8 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     connect(&workspace, &Workspace::studyChanged, this, &StudyList::listModels);
     connect(&workspace, &Workspace::studyEdited, this, &StudyList::listModels);
     connect(&workspace, &Workspace::noticed, this, &StudyList::flagLostRecordings);
-    connect(&workspace, &Workspace::readingFailed, this, &StudyList::flagLostRecordings);
+    connect(&workspace, &Workspace::pageProblemChanged, this, &StudyList::flagLostRecordings);
+    connect(&workspace.results(), &Results::scanningEnded, this, [this] { flagLostRecordings({}); });
     connect(&workspace, &Workspace::eventsChanged, this, &StudyList::countEvents);
     connect(&workspace.view(), &View::tracesChanged, this, &StudyList::highlightRecording);
     connect(&workspace.results(), &Results::modelChanged, this, &StudyList::showScores);
@@ -158,23 +167,20 @@ void StudyList::listRecordings()
     m_recordings->clear();
     for (const StudyRecording& entry : m_workspace.study().recordings) {
         auto* item = new QTreeWidgetItem(m_recordings, {QFileInfo(entry.path).completeBaseName()});
-        item->setToolTip(0, plainToolTip(descriptionOf(entry)));
-        if (!entry.recording)
-            item->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+        showState(*item, entry);
     }
     highlightRecording();
 }
 
 void StudyList::flagLostRecordings(const QString& message)
 {
-    // Only those that the message names are looked at, since each look may wait for a network.
+    // Only those that are flagged or that the message names are looked at, since each look may wait for a network.
     for (int row = 0; row < m_recordings->topLevelItemCount(); ++row) {
         const StudyRecording& entry = m_workspace.study().recordings[row];
-        if (!entry.recording || !message.contains(QDir::toNativeSeparators(entry.path)))
-            continue;
-        if (const QString loss = lossOf(*entry.recording); !loss.isEmpty()) {
-            m_recordings->topLevelItem(row)->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
-            m_recordings->topLevelItem(row)->setToolTip(0, plainToolTip(descriptionOf({.problem = loss})));
+        QTreeWidgetItem* item = m_recordings->topLevelItem(row);
+        if (entry.recording && (!item->icon(0).isNull() || message.contains(QDir::toNativeSeparators(entry.path)))) {
+            const QString loss = lossOf(*entry.recording);
+            showState(*item, loss.isEmpty() ? entry : StudyRecording{.problem = loss});
         }
     }
 }
@@ -195,10 +201,12 @@ void StudyList::countEvents()
         QTreeWidgetItem* item = m_recordings->topLevelItem(row);
         const QString misfit = m_workspace.results().fitProblem(row);
         item->setText(1, counts[row].first > 0 ? QString::number(counts[row].first) : QString());
-        item->setText(2, !misfit.isEmpty()                 ? "!"
-                         : m_workspace.results().scan(row) ? QString::number(counts[row].second)
-                                                           : "");
-        item->setToolTip(2, plainToolTip(misfit));
+        const auto scan = m_workspace.results().scan(row);
+        // No detections so far must not read as none.
+        const bool isPartial = scan && !scan->complete;
+        const QString count = scan && (!isPartial || counts[row].second > 0) ? QString::number(counts[row].second) : "";
+        item->setText(2, !misfit.isEmpty() ? "!" : isPartial ? count + '?' : count);
+        item->setToolTip(2, plainToolTip(isPartial ? Tr::tr("Not scanned to its end.") : misfit));
     }
 }
 

@@ -86,6 +86,7 @@ OnsetPanel::OnsetPanel(Workspace& workspace)
     m_table->setMinimumHeight(60);
     m_table->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
+    plot().setMinimumHeight(60);
     plot().plotLayout()->addElement(0, 1, m_scale);
     plot().plotLayout()->addElement(0, 2, m_schematic);
     plot().plotLayout()->setColumnSpacing(0);

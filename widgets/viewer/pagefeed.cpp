@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/recording/recordreader.h"
 
 #include <cmath>
 
@@ -46,11 +47,13 @@ const std::vector<double>& sensitivitySteps()
 PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
 {
     m_reading.onFailed = [this](const QString& message) {
-        m_problem = message;
-        emit m_workspace.readingFailed(m_problem);
+        fail(message);
         m_page.reset();
         emit grew();
     };
+    m_retrying.setSingleShot(true);
+    m_retrying.setInterval(2000);
+    connect(&m_retrying, &QTimer::timeout, this, &PageFeed::retry);
     connect(&workspace, &Workspace::studyChanged, this, [this] {
         m_reading.cancel();
         m_request = {};
@@ -58,6 +61,25 @@ PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
         m_page.reset();
         m_gainFactors.clear();
     });
+}
+
+void PageFeed::fail(const QString& problem)
+{
+    m_problem = problem;
+    m_retrying.start();
+    emit m_workspace.pageProblemChanged(problem);
+}
+
+void PageFeed::retry()
+{
+    if (m_problem.isEmpty())
+        return;
+    if (std::ranges::any_of(m_request.sources,
+                            [](const PageSource& source) { return !lossOf(*source.recording).isEmpty(); }))
+        return m_retrying.start();
+    m_request = {};
+    emit m_workspace.pageProblemChanged({});
+    emit grew();
 }
 
 void PageFeed::fetch(PageRequest request)
@@ -76,8 +98,7 @@ void PageFeed::fetch(PageRequest request)
         try {
             m_page = std::make_shared<const Page>(readPage(m_request));
         } catch (const Error& error) {
-            m_problem = error.message();
-            emit m_workspace.readingFailed(m_problem);
+            fail(error.message());
         }
         return;
     }

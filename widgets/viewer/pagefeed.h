@@ -25,6 +25,9 @@ signals:
 
 private:
     void fetch(PageRequest request);
+    void fail(const QString& problem);
+    /// Reads the page again once its files are back.
+    void retry();
     void fitGains(PageScene& scene, double rowHeight);
 
     Workspace& m_workspace;
@@ -34,6 +37,7 @@ private:
     bool m_hasShownAPage = false;
     /// By trace name. Fitted once, so that a signal's size does not change from page to page.
     std::map<QString, double> m_gainFactors;
+    QTimer m_retrying;
     Job m_reading;
 };
 

@@ -89,9 +89,16 @@ struct Axis {
         if (!scene.span.contains(entry.span.start) || entry.span.start == 0)
             return;
         line(entry.span.start, scene.theme.faintText, layout.plot.top(), layout.axis.top());
-        const QRectF area = layout.columnRect(entry.span).intersected(layout.plot).adjusted(4, 0, 0, 0);
+        // The name stands in the row of the proposals' flags, where none of them needs the room.
+        QRectF area = layout.columnRect(entry.span).intersected(layout.plot).adjusted(4, 0, 0, 0);
+        area.moveTop(layout.flags.height() / 2.0);
+        const int width = painter.fontMetrics().horizontalAdvance(entry.name);
+        const bool isTaken = std::ranges::any_of(scene.events, [&](const StudyEvent& event) {
+            return event.kind != StudyEvent::Kind::Mark && layout.xOf(event.span.start) < area.left() + width &&
+                   layout.xOf(event.span.end) > area.left() - 12 * layout.lineHeight;
+        });
         painter.setPen(scene.theme.faintText);
-        if (area.width() > painter.fontMetrics().horizontalAdvance(entry.name))
+        if (area.width() > width && !isTaken)
             painter.drawText(area, Qt::AlignTop, entry.name);
     }
 };

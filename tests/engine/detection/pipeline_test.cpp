@@ -1,4 +1,5 @@
 #include "engine/core/files.h"
+#include "engine/core/random.h"
 #include "engine/detection/follow.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/scanfile.h"
@@ -334,5 +335,4 @@ private slots:
 };
 
 ICTOSCOPE_TEST(PipelineTest)
-#include "engine/core/random.h"
 #include "pipeline_test.moc"

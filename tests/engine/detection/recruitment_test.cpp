@@ -78,6 +78,12 @@ private slots:
         QCOMPARE(recruitmentOf(*spreading, {20, 55}).warnings, QStringList());
     }
 
+    void warnsWhereTheFirstChangeComesLate()
+    {
+        VERIFY_CONTAINS(recruitmentOf(*fastSeizure({{3, 37}}), {20, 55}).warnings.join(' '),
+                        "comes 17 s after the onset");
+    }
+
     void indexIsTheRatioOverOnePlusTheDelay()
     {
         // Against the same 8 Hz rhythm, 40 Hz of twice its amplitude gives a ratio of 4, and of four times one of 16.

@@ -1,0 +1,65 @@
+#include "engine/study/renames.h"
+
+#include "engine/core/files.h"
+#include "engine/core/tr.h"
+#include "engine/marks/markfile.h"
+
+#include <QFileInfo>
+#include <QSet>
+
+namespace ictoscope {
+namespace {
+
+/// Whether the marks that were left at `oldPath` should join those of the recording at `path`. The window puts a file
+/// aside once it has carried it over. Where it cannot have done so, only one that was written since is news.
+bool awaitsCarrying(const QString& oldPath, const QString& path, bool isIdentified)
+{
+    const auto left = existingMarksFile(oldPath);
+    const auto own = existingMarksFile(path);
+    return left && (!own || (isIdentified && canWrite(marksFileOf(oldPath))) ||
+                    QFileInfo(*left).lastModified() > QFileInfo(*own).lastModified());
+}
+
+} // namespace
+
+void findRenamed(Study& study, const QHash<QString, QString>& present)
+{
+    QMap<QString, QString> missing;
+    QSet<QString> folders;
+    for (const StudyRecording& entry : study.recordings) {
+        folders << QFileInfo(entry.path).path();
+        if (!entry.recording)
+            missing[entry.path] = entry.identity;
+    }
+    QSet<QString> identified;
+    for (const QString& folder : folders) {
+        for (const auto& [path, identity] : orphanedMarksIn(folder)) {
+            if (!identity.isEmpty()) {
+                missing[path] = identity;
+                identified << path;
+            } else if (!missing.contains(path) && !study.folder.isEmpty()) {
+                study.warnings << Tr::tr(
+                                      "%1 belongs to no recording. If its recording has been renamed, rename it too.")
+                                      .arg(QFileInfo(marksFileOf(path)).fileName());
+            }
+        }
+    }
+    for (const auto& [oldPath, identity] : missing.asKeyValueRange()) {
+        const QString path = present.value(identity);
+        if (path.isEmpty() || !awaitsCarrying(oldPath, path, identified.contains(oldPath)))
+            continue;
+        study.renamed.emplace_back(oldPath, path);
+        study.warnings << Tr::tr("%1 has been renamed to %2 without its marks. The window carries them over.")
+                              .arg(QFileInfo(oldPath).fileName(), QFileInfo(path).fileName());
+    }
+}
+
+void putMarksAside(const QString& oldPath)
+{
+    const QString file = marksFileOf(oldPath);
+    for (const QString& place : {file, standInPath(file)})
+        if (QFile::exists(place) && (QFile::remove(place + ".moved") || !QFile::exists(place + ".moved")))
+            QFile::rename(place, place + ".moved");
+}
+
+} // namespace ictoscope
