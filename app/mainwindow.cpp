@@ -146,7 +146,7 @@ void MainWindow::makeViews()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     const int digit = fontMetrics().horizontalAdvance('0');
-    resizeDocks({study, events}, {23 * digit, m_eventList->usefulWidth()}, Qt::Horizontal);
+    resizeDocks({study, events}, {25 * digit, m_eventList->usefulWidth()}, Qt::Horizontal);
 }
 
 void MainWindow::connectViews()

@@ -26,7 +26,7 @@ Extent extentOf(const QByteArray& json)
     int depth = 0;
     for (const char *next = json.data(), *end = next + json.size(); next < end; ++next) {
         if (*next == '"') {
-            while (++next < end && *next != '"')
+            for (++next; next < end && *next != '"'; ++next)
                 next += *next == '\\' && next + 1 < end ? 1 : 0;
         } else if (*next == '[' || *next == '{') {
             extent.depth = std::max(extent.depth, ++depth);

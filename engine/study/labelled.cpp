@@ -32,6 +32,7 @@ std::vector<RecordingPtr> openRecordings(const QStringList& inputs, QStringList&
     const Study study = openWhole(inputs);
     warnings += study.warnings;
     std::vector<RecordingPtr> recordings;
+    recordings.reserve(study.recordings.size());
     for (const StudyRecording& entry : study.recordings)
         recordings.push_back(entry.recording);
     return recordings;

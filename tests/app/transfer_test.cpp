@@ -206,14 +206,14 @@ private slots:
         for (const char* text : {"Miller_Ann", "Miller-b.edf", "<b>Miller</b> &amp; =1+1", "0.33 hours", "no model",
                                  "Confirmed seizures: 1. Unreviewed: 1. Rejected in review: 1.",
                                  "No. 1: Confirmed, 2024-03-14 00:06:40 (0:01:40)", "No. 2: Unreviewed candidate"})
-            VERIFY_CONTAINS(QString(named), text);
+            VERIFY_CONTAINS(named, text);
 
         exportThroughWindow(driver, "report", file("withheld.pdf"), [](QWidget& dialog) {
             Driver::child<QCheckBox>(dialog, "deidentify").setChecked(true);
             Driver::child<QCheckBox>(dialog, "pagesForUnreviewed").setChecked(false);
         });
         const QString withheld = pdfPages(file("withheld.pdf")).join(' ');
-        VERIFY_CONTAINS(QString(withheld), "No. 1: Confirmed, 0:01:40");
+        VERIFY_CONTAINS(withheld, "No. 1: Confirmed, 0:01:40");
         for (const char* text : {"Miller", "P-17", "1951", "2024", "00:06:4", "09:00", "No. 2:"})
             QVERIFY2(!withheld.contains(text), text);
     }

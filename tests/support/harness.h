@@ -26,6 +26,12 @@ QString testsPath(const QString& relative);
 /// The message of the Error that `action` throws; empty where it throws none.
 QString errorOf(const std::function<void()>& action);
 
+template <typename Part>
+QString quotedUnlessItContains(const QString& text, const Part& part)
+{
+    return text.contains(part) ? QString() : '"' + text + '"';
+}
+
 struct CliResult {
     int exitCode = -1;
     QString out;
@@ -55,6 +61,6 @@ CliResult runCli(const QStringList& arguments);
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString containingText = (text);                                                                         \
-        QVERIFY2(containingText.contains(part), qPrintable('"' + containingText + '"'));                               \
+        const QString containsFailure = ictoscope::test::quotedUnlessItContains(text, part);                           \
+        QVERIFY2(containsFailure.isEmpty(), qPrintable(containsFailure));                                              \
     } while (false)

@@ -186,8 +186,9 @@ void OnsetPanel::refresh()
 
 std::size_t OnsetPanel::mapRowCount(std::size_t channelCount) const
 {
-    const int legible = (height() - 7 * fontMetrics().height()) * 4 / (3 * fontMetrics().height());
-    return std::min<std::size_t>(channelCount, std::max(5, legible));
+    const int legible = (height() - 5 * fontMetrics().height() - m_summary->heightForWidth(width() - 8)) * 4 /
+                        (3 * fontMetrics().height());
+    return std::min<std::size_t>(channelCount, std::max(3, legible));
 }
 
 void OnsetPanel::labelMapRows(const QStringList& names)
@@ -203,7 +204,9 @@ void OnsetPanel::labelMapRows(const QStringList& names)
 void OnsetPanel::showSeizure(const Recruitment& recruitment)
 {
     m_result = recruitment;
+    m_summary->setText((QStringList(startText(onsetChannels(recruitment))) + recruitment.warnings).join(' '));
     std::vector<OnsetContact> contacts;
+    contacts.reserve(recruitment.channels.size());
     for (const RecruitedChannel& channel : recruitment.channels) {
         contacts.push_back(
             {channel.trace, channel.onset ? std::optional(1 - channel.delay / latestShownDelay) : std::nullopt});
@@ -244,13 +247,20 @@ void OnsetPanel::showSeizure(const Recruitment& recruitment)
     plot().xAxis->setRange(time.start, time.end);
     plot().xAxis->setLabel(Tr::tr("Seconds from the marked onset; ◆ recruited"));
     drawSchematic(contacts, Tr::tr("Red first, amber later"));
-    m_summary->setText((QStringList(startText(onsetChannels(recruitment))) + recruitment.warnings).join(' '));
 }
 
 void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
 {
     const OnsetAgreement agreement = agreementOf(seizures);
     m_result = agreement;
+    QStringList summary{
+        agreement.overlap
+            ? Tr::tr("Two seizures share %1% of their onset channels on average.").arg(qRound(100 * *agreement.overlap))
+            : Tr::tr("Agreement needs two seizures with a clear onset.")};
+    if (const auto doubtful =
+            std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); }))
+        summary << Tr::tr("Doubtful: %1 of %2. Look at each by itself to see why.").arg(doubtful).arg(seizures.size());
+    m_summary->setText(summary.join(' '));
     std::vector<OnsetContact> contacts;
     for (const ChannelAgreement& channel : agreement.channels) {
         const double share = static_cast<double>(channel.onsetCount) / channel.seizureCount;
@@ -283,14 +293,6 @@ void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
     plot().xAxis->setRange(0.5, columns + 0.5);
     plot().xAxis->setLabel(Tr::tr("Seizure, in time order"));
     drawSchematic(contacts, Tr::tr("Red: starts most often"));
-    QStringList summary{
-        agreement.overlap
-            ? Tr::tr("Two seizures share %1% of their onset channels on average.").arg(qRound(100 * *agreement.overlap))
-            : Tr::tr("Agreement needs two seizures with a clear onset.")};
-    if (const auto doubtful =
-            std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); }))
-        summary << Tr::tr("Doubtful: %1 of %2. Look at each by itself to see why.").arg(doubtful).arg(seizures.size());
-    m_summary->setText(summary.join(' '));
 }
 
 void OnsetPanel::drawSchematic(const std::vector<OnsetContact>& contacts, const QString& caption)

@@ -307,7 +307,7 @@ private slots:
             for (const QJsonObject& copy : copies) {
                 const QString error = errorOfLoading(QJsonDocument(copy).toJson(), loadAndRun);
                 refused += error.isEmpty() ? 0 : 1;
-                VERIFY_CONTAINS(QString(error), error.isEmpty() ? "" : "damaged.json");
+                VERIFY_CONTAINS(error, error.isEmpty() ? "" : "damaged.json");
             }
             QVERIFY(refused > copies.size() * 8 / 10);
             VERIFY_CONTAINS(errorOfLoading(bytes.left(bytes.size() / 2), loadAndRun), "damaged.json");
