@@ -4,13 +4,12 @@
 #include "app/keyfocus.h"
 #include "app/menus.h"
 #include "app/noticebar.h"
+#include "app/opening.h"
 #include "app/panels.h"
 #include "app/remembered.h"
 #include "app/startscreen.h"
 #include "engine/core/tr.h"
-#include "engine/study/demo.h"
 #include "engine/study/standins.h"
-#include "engine/study/studyfile.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
 #include "widgets/docks/studylist.h"
@@ -40,39 +39,6 @@ QStringList droppedPaths(const QMimeData& data)
         if (url.isLocalFile())
             paths << url.toLocalFile();
     return paths;
-}
-
-QString demoFolder()
-{
-    return userDataFolder() + "/synthetic-demo";
-}
-
-/// Generates the demo where it is not whole, and leaves the user's marks and models in it alone.
-void ensureDemo(const Progress& progress)
-{
-    const QString done = demoFolder() + "/.complete";
-    const auto isThere = [](const DemoSeizure& seizure) {
-        return QFile::exists(demoFolder() + '/' + seizure.recording);
-    };
-    if (QFile::exists(done) && std::ranges::all_of(demoSeizures(), isThere))
-        return;
-    writeDemoPatient(demoFolder(), progress);
-    Study scalp = openStudy({demoFolder() + "/scalp"});
-    scalp.montage.kind = Montage::Kind::Longitudinal;
-    saveStudy(scalp);
-    writeFileAtomically(done, {});
-}
-
-Study openWithStandIns(const QStringList& inputs, const Progress& progress)
-{
-    Study study = openStudy(inputs, progress);
-    if (recoverStandIns(study)) {
-        study = openStudy(inputs, progress.silent());
-        study.warnings << Tr::tr(
-            "These recordings were worked on in a read-only folder elsewhere. That work has been taken over.");
-    }
-    rememberStandIns(study);
-    return study;
 }
 
 } // namespace
@@ -225,12 +191,8 @@ void MainWindow::open(const QStringList& paths)
 
 void MainWindow::openDemo(const QString& part)
 {
-    startOpening(
-        [part](const Progress& progress) {
-            ensureDemo(progress);
-            return QStringList{demoFolder() + '/' + part};
-        },
-        Tr::tr("Generating the synthetic demo patient"));
+    startOpening([part](const Progress& progress) { return QStringList{ensureDemo(part, progress)}; },
+                 Tr::tr("Generating the synthetic demo patient"));
 }
 
 void MainWindow::startOpening(std::function<QStringList(const Progress&)> paths, const QString& title)
@@ -287,10 +249,9 @@ void MainWindow::followStudy()
 {
     const Study& study = m_workspace.study();
     const bool isOpen = m_workspace.isOpen();
-    const bool isDemo = isOpen && study.path.startsWith(QFileInfo(demoFolder()).canonicalFilePath() + '/') &&
-                        QFile::exists(demoFolder());
+
     setWindowTitle(!isOpen ? "Ictoscope"
-                           : (isDemo ? Tr::tr("Synthetic demo patient") : study.title()) + " – Ictoscope");
+                           : (isDemo(study) ? Tr::tr("Synthetic demo patient") : study.title()) + " – Ictoscope");
     if (isOpen && m_studyLayout) {
         restoreState(*std::exchange(m_studyLayout, std::nullopt));
     } else if (!isOpen) {

@@ -123,7 +123,9 @@ void MarkBook::reread(const QString& recordingPath, Page& page)
     QByteArray standInBytes = bytesIfThere(standInPath(beside));
     if (besideBytes != page.besideBytes || standInBytes != page.standInBytes)
         page.stored = readStoredMarks(recordingPath).value_or(page.stored);
-    page.besideBytes = std::move(besideBytes);
+    // While a share is away, what was last seen on it stays the base of the stand-in.
+    if (!besideBytes.isEmpty())
+        page.besideBytes = std::move(besideBytes);
     page.standInBytes = std::move(standInBytes);
 }
 

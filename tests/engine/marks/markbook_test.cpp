@@ -200,6 +200,19 @@ private slots:
         QCOMPARE(readMarksFile(beside), (std::vector<Mark>{joined[0], joined[1], {"new", 5}}));
     }
 
+    void keepsEditsMadeWhileTheFolderIsAway()
+    {
+        const QString path = m_folder->filePath("share/a.edf");
+        const std::vector<Mark> first{{"deleted", 1}, {"moved", 2}};
+        writeMarksFile(marksFileOf(path), first);
+        MarkBook book = bookOn(path);
+        book.synchronise();
+        QVERIFY(QDir(m_folder->path()).rename("share", "away"));
+        book.edit("edit", {{path, first[0], std::nullopt}, {path, first[1], Mark{"moved", 3}}});
+        QVERIFY(QDir(m_folder->path()).rename("away", "share"));
+        QCOMPARE(readStoredMarks(path), (std::vector<Mark>{{"moved", 3}}));
+    }
+
     void tellsRecordingsOfOneNameApart()
     {
         const QString bdf = m_folder->filePath("n.bdf");

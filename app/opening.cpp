@@ -1,0 +1,54 @@
+#include "app/opening.h"
+
+#include "engine/core/files.h"
+#include "engine/core/tr.h"
+#include "engine/study/demo.h"
+#include "engine/study/standins.h"
+#include "engine/study/studyfile.h"
+
+#include <QFileInfo>
+
+namespace ictoscope {
+namespace {
+
+QString demoFolder()
+{
+    return userDataFolder() + "/synthetic-demo";
+}
+
+} // namespace
+
+bool isDemo(const Study& study)
+{
+    return QFile::exists(demoFolder()) && study.path.startsWith(QFileInfo(demoFolder()).canonicalFilePath() + '/');
+}
+
+QString ensureDemo(const QString& part, const Progress& progress)
+{
+    const QString done = demoFolder() + "/.complete";
+    const auto isThere = [](const DemoSeizure& seizure) {
+        return QFile::exists(demoFolder() + '/' + seizure.recording);
+    };
+    if (!QFile::exists(done) || !std::ranges::all_of(demoSeizures(), isThere)) {
+        writeDemoPatient(demoFolder(), progress);
+        Study scalp = openStudy({demoFolder() + "/scalp"});
+        scalp.montage.kind = Montage::Kind::Longitudinal;
+        saveStudy(scalp);
+        writeFileAtomically(done, {});
+    }
+    return demoFolder() + '/' + part;
+}
+
+Study openWithStandIns(const QStringList& inputs, const Progress& progress)
+{
+    Study study = openStudy(inputs, progress);
+    if (recoverStandIns(study)) {
+        study = openStudy(inputs, progress.silent());
+        study.warnings << Tr::tr(
+            "These recordings were worked on in a read-only folder elsewhere. That work has been taken over.");
+    }
+    rememberStandIns(study);
+    return study;
+}
+
+} // namespace ictoscope
