@@ -69,7 +69,6 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     m_models->setObjectName("modelList");
     m_models->setAccessibleName(Tr::tr("Models"));
     m_models->setWordWrap(true);
-    m_models->setSpacing(2);
     m_models->setAlternatingRowColors(true);
     m_models->setTextElideMode(Qt::ElideNone);
     m_models->setResizeMode(QListView::Adjust);
