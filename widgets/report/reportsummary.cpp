@@ -147,12 +147,12 @@ void reportpart::seizures(ReportSheets& sheets, const Report& report)
              seizure.isConfirmed()});
     }
     sheets.table({{Tr::tr("No."), 0.45},
-                  {Tr::tr("Status"), 2.4},
-                  {Tr::tr("Recording"), 0.95},
+                  {Tr::tr("Status"), 2.2},
+                  {Tr::tr("Recording"), 1.25},
                   {Tr::tr("Onset (elapsed)"), 2.5},
                   {Tr::tr("Length"), 1.05},
                   {Tr::tr("Onset channels"), 2.1},
-                  {Tr::tr("Type and note"), 2}},
+                  {Tr::tr("Type and note"), 1.9}},
                  rows);
     if (std::ranges::any_of(report.seizures, [](const ReportedSeizure& seizure) { return !seizure.doubts.isEmpty(); }))
         sheets.text(Tr::tr("* These onset channels are uncertain; the seizure's EEG page says why."), Style::Small);
