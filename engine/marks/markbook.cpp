@@ -132,15 +132,21 @@ void MarkBook::reread(const QString& recordingPath, Page& page)
 void MarkBook::saveTo(const QString& file, const QString& recordingPath, Page& page)
 {
     const FileLock lock(file);
+    // A stand-in is deleted once it has been taken in, so nobody may add to it meanwhile.
+    const bool isBeside = file == marksFileOf(recordingPath);
+    std::optional<FileLock> standInLock;
+    if (isBeside && QFile::exists(standInPath(file)))
+        standInLock.emplace(standInPath(file));
     reread(recordingPath, page);
     int conflicts = 0;
     std::vector<Mark> merged = withChanges(page.stored, page.unsaved, conflicts);
 
     QByteArray bytes = writeMarksFile(file, merged, recordingPath, m_identities[recordingPath]);
-    if (file == marksFileOf(recordingPath)) {
-        // The stand-in's marks are now back beside their recording.
-        QFile::remove(standInPath(file));
-        QFile::remove(marksBasePath(standInPath(file)));
+    if (isBeside) {
+        if (standInLock) {
+            QFile::remove(standInPath(file));
+            QFile::remove(marksBasePath(standInPath(file)));
+        }
         page.besideBytes = std::move(bytes);
         page.standInBytes.clear();
     } else {

@@ -186,8 +186,8 @@ void OnsetPanel::refresh()
 
 std::size_t OnsetPanel::mapRowCount(std::size_t channelCount) const
 {
-    const int legible = (height() - 5 * fontMetrics().height() - m_summary->heightForWidth(width() - 8)) * 4 /
-                        (3 * fontMetrics().height());
+    const int legible = (height() - 5 * fontMetrics().height() - m_summary->heightForWidth(width() - 8)) * 6 /
+                        (5 * fontMetrics().height());
     return std::min<std::size_t>(channelCount, std::max(3, legible));
 }
 

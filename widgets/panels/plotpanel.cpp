@@ -22,6 +22,19 @@ void styleAxis(QCPAxis& axis, const Theme& theme, const QFont& font)
     axis.grid()->setZeroLinePen(QPen(theme.grid, 0));
 }
 
+/// QCustomPlot draws pens up to a width of 1 as one device pixel, which is faint on a dense screen. Wider pens cost
+/// many times more, so lines of many points stay as they are.
+void widenHairlines(QCustomPlot& plot)
+{
+    for (int index = 0; index < plot.plottableCount(); ++index) {
+        QCPAbstractPlottable& line = *plot.plottable(index);
+        if (QPen pen = line.pen(); pen.widthF() <= 1 && line.interface1D() && line.interface1D()->dataCount() <= 1000) {
+            pen.setWidthF(1.01);
+            line.setPen(pen);
+        }
+    }
+}
+
 } // namespace
 
 PlotPanel::PlotPanel(Workspace& workspace) : Panel(workspace), m_plot(new QCustomPlot)
@@ -52,6 +65,8 @@ void PlotPanel::replot()
             legend->setFont(small);
         }
     }
+    if (devicePixelRatioF() >= 1.5)
+        widenHairlines(*m_plot);
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
