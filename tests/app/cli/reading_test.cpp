@@ -1,6 +1,7 @@
 #include "engine/core/files.h"
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
+#include "tests/support/syntheticeeg.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -77,6 +78,23 @@ private slots:
         QCOMPARE(runCli({"score", table, table, "--out", m_path}).exitCode, 2);
         QCOMPARE(runCli({"marks", m_path, "--from", table, "--out", table}).exitCode, 2);
         QCOMPARE(readFile(m_path, 1 << 20) + readFile(table, 99), before);
+    }
+
+    void warnsOfARecordingWhoseNameCannotBeDecoded()
+    {
+#ifdef Q_OS_LINUX
+        const QTemporaryDir folder;
+        const QByteArray latin1Path = folder.path().toUtf8() + "/M\xfcller.edf";
+        syntheticEeg(2, 100, 1).write(folder.filePath("a.edf"));
+        QCOMPARE(std::rename(qPrintable(folder.filePath("a.edf")), latin1Path.constData()), 0);
+        syntheticEeg(2, 100, 2).write(folder.filePath("b.edf"));
+        const CliResult result = runCli({"candidates", folder.path()});
+        std::remove(latin1Path.constData());
+        QCOMPARE(result.exitCode, 0);
+        VERIFY_CONTAINS(result.err, "ller.edf is left out");
+#else
+        QSKIP("Only Linux allows such a name.");
+#endif
     }
 };
 

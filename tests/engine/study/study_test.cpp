@@ -115,21 +115,6 @@ private slots:
         QCOMPARE(both.badChannels, QStringList({"E2", "E3", "E4"}));
     }
 
-    void warnsOfARecordingWhoseNameCannotBeDecoded()
-    {
-#ifdef Q_OS_LINUX
-        seizing(1).write(file("a.edf"));
-        QCOMPARE(std::rename(qPrintable(file("a.edf")), (file("M").toUtf8() + "\xfcller.edf").constData()), 0);
-        seizing(2).write(file("b.edf"));
-        const CliResult result = runCli({"candidates", m_folder->path()});
-        std::remove((file("M").toUtf8() + "\xfcller.edf").constData());
-        QCOMPARE(result.exitCode, 0);
-        VERIFY_CONTAINS(result.err, "ller.edf is left out");
-#else
-        QSKIP("Only Linux allows such a name.");
-#endif
-    }
-
     void refusesNewerAndDamagedFilesAndLeavesThem()
     {
         EdfBuilder().write(file("a.edf"));
