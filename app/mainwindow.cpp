@@ -263,7 +263,7 @@ void MainWindow::followStudy()
             bar->hide();
     }
     if (isOpen)
-        makeRoomForVerdicts();
+        makeRoomForEventColumns();
     m_pages->setCurrentIndex(isOpen ? 1 : 0);
     m_notices->setUnsaved(m_workspace.saveProblem());
     if (isOpen)
@@ -278,7 +278,7 @@ void MainWindow::clearMessages()
     statusBar()->findChild<QLabel*>("readout")->clear();
 }
 
-void MainWindow::makeRoomForVerdicts()
+void MainWindow::makeRoomForEventColumns()
 {
     // A dock that is much narrower has been made so by the user.
     auto* dock = findChild<QDockWidget*>("eventsDock");
@@ -293,7 +293,7 @@ void MainWindow::resetLayout()
         m_studyLayout = m_defaultLayout;
     else
         restoreState(m_defaultLayout);
-    makeRoomForVerdicts();
+    makeRoomForEventColumns();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

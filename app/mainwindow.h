@@ -70,7 +70,7 @@ private:
     bool mayLeaveStudy();
     /// What was said about one patient must not stand beside the next one's traces.
     void clearMessages();
-    void makeRoomForVerdicts();
+    void makeRoomForEventColumns();
 
     Workspace m_workspace;
     Marking m_marking{m_workspace};

@@ -70,7 +70,7 @@ void NoticeBar::showLatest()
     const QString urgent = (m_alert + ' ' + unsaved).trimmed();
     const QString text = urgent.isEmpty() ? m_notices.value(m_notices.size() - 1) : urgent;
     constexpr int longest = 400;
-    m_text->setText(text.size() > longest ? text.left(longest) + "…" : text);
+    m_text->setText(shortened(text, longest));
     QPalette colours = palette();
     colours.setColor(QPalette::Window, urgent.isEmpty() ? 0xfff1c2 : 0xb3261e);
     colours.setColor(QPalette::WindowText, urgent.isEmpty() ? 0x33290a : 0xffffff);

@@ -20,6 +20,11 @@ QString plainMenuText(QString text)
     return text.replace('&', "&&").replace('\t', ' ');
 }
 
+QString shortened(const QString& text, qsizetype longest)
+{
+    return text.size() > longest ? text.left(longest) + "…" : text;
+}
+
 QString withLocalDecimals(QString text)
 {
     static const QRegularExpression point(R"((?<=\d)\.(?=\d))");

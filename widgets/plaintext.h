@@ -11,6 +11,8 @@ namespace ictoscope {
 QString plainToolTip(const QString& text);
 /// For menus, buttons and tabs, where an ampersand would mark a shortcut.
 QString plainMenuText(QString text);
+/// At most `longest` characters, and an ellipsis where there were more.
+QString shortened(const QString& text, qsizetype longest);
 /// Numbers that were written in the C locale, as the user writes them.
 QString withLocalDecimals(QString text);
 /// A wrapping label that shows its text as it is.

@@ -60,6 +60,7 @@ Theme Theme::light()
             .detection = 0xb85c00,
             .candidate = 0x7d45b5,
             .tint = 0xffb020,
+            .strongestTint = 0xa01c24,
             .selection = 0x2a7de1};
 }
 
@@ -81,6 +82,7 @@ Theme Theme::dark()
             .detection = 0xffab45,
             .candidate = 0xc49bf2,
             .tint = 0xb87400,
+            .strongestTint = 0xff3b30,
             .selection = 0x5aa5ff};
 }
 

@@ -25,6 +25,7 @@ struct Theme {
     QColor detection;
     QColor candidate;
     QColor tint;
+    QColor strongestTint; ///< A red that reads as more than `tint` on this ground.
     QColor selection;
 
     static Theme light();

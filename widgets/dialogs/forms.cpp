@@ -16,7 +16,6 @@ QPushButton* addDialogButtons(QDialog& dialog, const QString& acceptText)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QPushButton* accept = buttons->button(QDialogButtonBox::Ok);
     accept->setObjectName("acceptDialog");
-
     if (!acceptText.isEmpty())
         accept->setText(acceptText);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -59,7 +59,6 @@ void editCurrentMark(QWidget* parent, Workspace& workspace, Marking& marking)
     const Seconds shownOnset = onset->value();
     const Seconds shownDuration = duration->value();
     auto* channels = new ChannelChoice(traceNames(workspace.view().montageOf(recording)), event.mark.channels);
-
     auto* note = new QPlainTextEdit(event.mark.note);
     note->setTabChangesFocus(true);
     note->setMaximumHeight(4 * dialog.fontMetrics().height() + 8);

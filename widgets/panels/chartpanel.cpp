@@ -249,7 +249,6 @@ void ChartPanel::showCharts(std::function<std::vector<Chart>()> make)
     plot().plotLayout()->clear();
     qDeleteAll(plot().findChildren<QCPMarginGroup*>());
     plot().plotLayout()->setRowSpacing(0);
-
     auto* margins = new QCPMarginGroup(&plot());
     for (const Chart& chart : m_charts)
         addChart(plot(), chart, margins, smallFont(plot()));

@@ -92,12 +92,10 @@ void EvaluationPanel::makeControls()
     updatePatients();
     auto* start = new QPushButton(Tr::tr("Compare"));
     start->setObjectName("compare");
-
     addControl(buttonWith(m_methods, Tr::tr("Methods")), Tr::tr("Methods to compare"));
     addControl(m_folds, Tr::tr("Folds"));
     addControl(m_patientsButton, Tr::tr("Other patients, for leaving out a patient"));
     addControl(start, Tr::tr("Train and test each method on the same folds"));
-
     connect(start, &QPushButton::clicked, this, &EvaluationPanel::compare);
 }
 
@@ -162,7 +160,6 @@ void EvaluationPanel::addPatient(const QString& path)
         return;
     m_otherPatients << path;
     m_folds->setCurrentIndex(static_cast<int>(Folds::Patient));
-
     updatePatients();
 }
 
@@ -193,7 +190,6 @@ EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
         result.fileNames << labelled.recording->fileName();
     try {
         result.evaluation = evaluate(recipe, recordings, {folds}, progress);
-
     } catch (const Error& error) {
         result.problem = error.message();
     }
@@ -298,8 +294,7 @@ void EvaluationPanel::showRemarks()
         remarks << evaluation->notes;
     }
     constexpr int longest = 260;
-    const QString text = remarks.join(' ');
-    m_status->setText(text.size() > longest ? text.left(longest) + "…" : text);
+    m_status->setText(shortened(remarks.join(' '), longest));
     m_status->setToolTip(plainToolTip(remarks.join('\n')));
 }
 

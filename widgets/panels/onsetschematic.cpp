@@ -84,9 +84,7 @@ std::vector<std::optional<QPointF>> drawElectrodes(QCPAxisRect& rect, const std:
 QCPColorGradient onsetColours(const Theme& theme)
 {
     QCPColorGradient gradient;
-    // The dark theme's red for traces is paler than its amber, and would read as less.
-    const QColor red = theme.ground.lightness() < 128 ? QColor(0xff3b30) : theme.right;
-    gradient.setColorStops({{0, theme.ground}, {0.5, theme.tint}, {1, red}});
+    gradient.setColorStops({{0, theme.ground}, {0.5, theme.tint}, {1, theme.strongestTint}});
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
     return gradient;
 }
