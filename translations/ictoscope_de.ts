@@ -5308,8 +5308,8 @@ wahrsch.</translation>
         <translation>Vorher, %1: %2. Jetzt, %3: %4. Jeweils an zurückgehaltenen Daten gemessen, mit den damaligen Marken.</translation>
     </message>
     <message>
-        <source>Nothing was saved.</source>
-        <translation>Es wurde nichts gespeichert.</translation>
+        <source>The export was not finished.</source>
+        <translation>Der Export wurde nicht abgeschlossen.</translation>
     </message>
     <message>
         <source>These recordings were worked on in a read-only folder elsewhere. That work has been taken over.</source>

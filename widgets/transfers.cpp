@@ -53,7 +53,7 @@ QStringList askForTablePaths(QWidget* parent, const std::vector<RecordingPtr>& r
 Transfers::Transfers(Workspace& workspace, QWidget* window) : QObject(window), m_workspace(workspace), m_window(window)
 {
     m_exporting.onFailed = [this](const QString& message) {
-        m_workspace.notify(Tr::tr("Nothing was saved.") + ' ' + message);
+        m_workspace.notify(Tr::tr("The export was not finished.") + ' ' + message);
         emit exportingChanged();
     };
 }

@@ -146,7 +146,7 @@ private slots:
         const QTreeWidgetItem& row = *driver.find<QTreeWidget>("recordingList").topLevelItem(1);
         QTRY_COMPARE(row.text(2), "?");
         exportThroughWindow(driver, "report", file("report.pdf"));
-        VERIFY_CONTAINS(driver.notices(), "Nothing was saved.");
+        VERIFY_CONTAINS(driver.notices(), "The export was not finished.");
         driver.key(Qt::Key_End);
         QVERIFY(!driver.traces().scene().page && !row.icon(0).isNull());
         QVERIFY(QFile::rename(file("away"), file("ward/b.edf")));
