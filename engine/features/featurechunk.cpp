@@ -1,7 +1,7 @@
 #include "engine/features/featureplan.h"
-#include "engine/features/flatness.h"
 #include "engine/jobs/parallel.h"
 #include "engine/recording/recordreader.h"
+#include "engine/signal/flatness.h"
 
 #include <map>
 

@@ -1,4 +1,4 @@
-#include "engine/detection/autorows.h"
+#include "engine/detection/auto/autorows.h"
 #include "engine/detection/stages.h"
 #include "tests/support/harness.h"
 

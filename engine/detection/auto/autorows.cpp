@@ -1,4 +1,4 @@
-#include "engine/detection/autorows.h"
+#include "engine/detection/auto/autorows.h"
 
 #include "engine/core/random.h"
 #include "engine/detection/stages.h"

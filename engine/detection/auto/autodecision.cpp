@@ -1,5 +1,5 @@
 #include "engine/core/limits.h"
-#include "engine/detection/autorows.h"
+#include "engine/detection/auto/autorows.h"
 #include "engine/detection/stages.h"
 #include "engine/learning/parts.h"
 

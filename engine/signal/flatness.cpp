@@ -1,4 +1,4 @@
-#include "engine/features/flatness.h"
+#include "engine/signal/flatness.h"
 
 #include <algorithm>
 
