@@ -44,7 +44,7 @@ void addModelCommands(MainWindow& window, QMenu* menu)
                         Tr::tr("Delete")))
                 window.trainer().removeModel(model.id);
         },
-        [&workspace] { return workspace.study().activeModel() != nullptr; });
+        [&workspace] { return workspace.study().activeModel() && workspace.study().activeModelId != builtInModelId; });
 }
 
 } // namespace
@@ -73,6 +73,8 @@ void addDetectMenu(MainWindow& window)
     window.addCommand(
         menu, "retrain", Tr::tr("Retrain"), {Qt::CTRL | Qt::Key_R}, [&window] { window.trainer().retrain(); },
         [&workspace] { return workspace.results().model() != nullptr; });
+    window.addCommand(menu, "teachBackground", Tr::tr("Teach Selection as Background"), {Qt::CTRL | Qt::Key_B},
+                      [&window] { window.advisor().teachBackground(); });
     menu->addSeparator();
     window.addCommand(menu, "nextUnreviewed", Tr::tr("Next Unreviewed"), {Qt::Key_Return, Qt::Key_Enter},
                       [&marking] { marking.showNextUnreviewed(); });

@@ -69,10 +69,14 @@ void addHelpMenu(MainWindow& window)
             [&window] {
                 QMessageBox::about(
                     &window, Tr::tr("About Ictoscope"),
-                    QStringList{"Ictoscope " ICTOSCOPE_VERSION,
-                                Tr::tr("Research software, not a medical device. Nothing leaves this computer."),
-                                Tr::tr("Free software under the GNU General Public License, version 3 or later."),
-                                Tr::tr("The German translation is machine-translated.")}
+                    QStringList{
+                        "Ictoscope " ICTOSCOPE_VERSION,
+                        Tr::tr("Research software, not a medical device. Nothing leaves this computer."),
+                        Tr::tr("Free software under the GNU General Public License, version 3 or later."),
+                        Tr::tr(
+                            "The built-in detector was fitted to public recordings, among them the CHB-MIT and Siena "
+                            "databases. The manual credits them all."),
+                        Tr::tr("The German translation is machine-translated.")}
                         .join("\n\n"));
             },
             always)

@@ -1,5 +1,6 @@
 #include "app/mainwindow.h"
 
+#include "app/advicebar.h"
 #include "app/jobstatus.h"
 #include "app/keyfocus.h"
 #include "app/menus.h"
@@ -91,6 +92,7 @@ void MainWindow::makeViews()
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_notices);
+    layout->addWidget(new AdviceBar(m_advisor));
     layout->addWidget(m_pages, 1);
     setCentralWidget(centre);
 

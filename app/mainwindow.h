@@ -3,6 +3,7 @@
 #include "widgets/follower.h"
 #include "widgets/marking.h"
 #include "widgets/trainer.h"
+#include "widgets/workspace/advisor.h"
 
 #include <QMainWindow>
 
@@ -36,6 +37,7 @@ public:
     Workspace& workspace() { return m_workspace; }
     Marking& marking() { return m_marking; }
     Trainer& trainer() { return m_trainer; }
+    Advisor& advisor() { return m_advisor; }
     Follower& follower() { return m_follower; }
     TraceView& traceView() { return *m_traceView; }
     EventList& eventList() { return *m_eventList; }
@@ -75,6 +77,7 @@ private:
     Workspace m_workspace;
     Marking m_marking{m_workspace};
     Trainer m_trainer{m_workspace};
+    Advisor m_advisor{m_workspace, m_marking, m_trainer};
     Follower m_follower{m_workspace};
     QStackedWidget* m_pages = nullptr;
     NoticeBar* m_notices = nullptr;

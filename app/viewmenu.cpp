@@ -103,6 +103,10 @@ void addViewMenu(MainWindow& window)
     window.addSwitch(
         menu, "negativeUp", Tr::tr("Negative Up"), {}, [&view] { return view.display().negativeUp; },
         [&view](bool on) { view.changeDisplay([on](Display& display) { display.negativeUp = on; }); });
+    window.addSwitch(
+        menu, "showPoorSignal", Tr::tr("Show Poor Signal"), {Qt::Key_Q},
+        [&view] { return view.display().showsPoorSignal; },
+        [&view](bool on) { view.changeDisplay([on](Display& display) { display.showsPoorSignal = on; }); });
     menu->addSeparator();
     window.addCommand(menu, "zoomIn", Tr::tr("Shorter Page"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
                       [&workspace] { stepPageLength(workspace, -1); });

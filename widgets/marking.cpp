@@ -137,6 +137,19 @@ void Marking::remove(std::span<const StudyEvent> events)
         m_workspace.hint(Tr::tr("Marks deleted: %1. Undo brings them back.").arg(changes.size()));
 }
 
+bool Marking::declareBackground(Span span)
+{
+    const auto isSeizureHere = [span](const StudyEvent& event) {
+        return event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() &&
+               (event.span.overlaps(span) || span.contains(event.span.start));
+    };
+    if (std::ranges::any_of(m_workspace.events(), isSeizureHere)) {
+        m_workspace.hint(Tr::tr("A seizure is marked in this stretch. Select one without a seizure."));
+        return false;
+    }
+    return commit(Tr::tr("Teach as Background"), placeMark(m_workspace.study(), {.type = marktype::rejected}, span));
+}
+
 void Marking::review(Verdict verdict)
 {
     const StudyEvent* picked = m_workspace.currentEvent();

@@ -32,6 +32,9 @@ public:
     void replace(const StudyEvent& event, const Mark& mark);
     void remove(std::span<const StudyEvent> events);
 
+    /// Says that `span` holds no seizure, so that training dwells on it. Returns whether that could be saved.
+    bool declareBackground(Span span);
+
     /// Gives the picked proposal its verdict and turns to the next that awaits one.
     void review(Verdict verdict);
     /// Turns to the next proposal that awaits a verdict: detections by time, then candidates by rank.

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/detection/candidates.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/evaluation/evaluation.h"
 #include "engine/study/studyscans.h"
@@ -28,12 +29,13 @@ TrainingPlan Trainer::defaultPlan() const
 {
     const Study& study = m_workspace.study();
     const Model* model = m_workspace.results().model();
-    TrainingPlan plan{model ? simplified(model->recipe) : Recipe()};
+    TrainingPlan plan{model ? successorOf(*model) : Recipe()};
     TrainingPlan everything = plan;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         everything.recordings.push_back(index);
         if (m_workspace.marks().isLabelled(index) || !study.candidates.empty() ||
-            (model && model->trainedOn.recordingIdentities.contains(study.recordings[index].identity)))
+            (model && !isGeneral(*model) &&
+             model->trainedOn.recordingIdentities.contains(study.recordings[index].identity)))
             plan.recordings.push_back(index);
     }
     const bool onlyAllWillDo = !problemWith(plan).isEmpty() && problemWith(everything).isEmpty();
@@ -129,7 +131,7 @@ void Trainer::announceScores(const QString& modelId, const QString& earlierModel
     const std::vector<StudyModel>& models = m_workspace.study().models;
     const auto model = std::ranges::find(models, modelId, &StudyModel::id);
     const auto earlier = std::ranges::find(models, earlierModelId, &StudyModel::id);
-    if (model != models.end() && earlier != models.end())
+    if (model != models.end() && earlier != models.end() && earlierModelId != builtInModelId)
         m_workspace.notify(
             Tr::tr("Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks as they were then.")
                 .arg(earlier->title, validationSummary(*earlier), model->title, validationSummary(*model)));
@@ -150,7 +152,9 @@ void Trainer::removeModel(const QString& modelId)
     m_workspace.editStudy([&](Study& study) {
         std::erase_if(study.models, [&](const StudyModel& model) { return model.id == modelId; });
         if (study.activeModelId == modelId)
-            study.activeModelId = study.models.empty() ? QString() : study.models.back().id;
+            study.activeModelId =
+                study.models.empty() || study.models.back().id == builtInModelId ? QString() : study.models.back().id;
+        offerBuiltInModel(study);
     });
 }
 
@@ -171,14 +175,17 @@ void Trainer::findCandidates()
             for (const Candidate& candidate : ictoscope::findCandidates(recordings, bad, count, progress))
                 found.push_back(
                     {recordings[candidate.recording]->identity(), candidate.span, candidate.score, candidate.channels});
-            return found;
+            return std::pair(found, searchCaveat(builtInModel(), recordings));
         },
-        [this](const std::vector<StudyCandidate>& found) {
+        [this](const std::pair<std::vector<StudyCandidate>, QString>& result) {
+            const std::vector<StudyCandidate>& found = result.first;
+            if (!result.second.isEmpty())
+                m_workspace.notify(result.second);
             m_workspace.setCurrentEvent(nullptr);
             m_workspace.editStudy([&](Study& edited) { edited.candidates = found; });
             if (found.empty())
                 m_workspace.notify(
-                    Tr::tr("Nothing stands out from this patient's background. That does not rule out a seizure."));
+                    Tr::tr("The search found nothing that looks like a seizure. That does not rule one out."));
             emit candidatesFound();
         });
     m_workspace.activities().watch(m_searching, this, Tr::tr("Finding seizures"));

@@ -19,8 +19,17 @@ QString countsText(const Evaluation& evaluation, std::int64_t found, std::int64_
 
 } // namespace
 
+QString builtInModelText()
+{
+    return Tr::tr(
+        "The built-in detector has learnt from other people's scalp EEG. It misses some seizures, above all short "
+        "and subtle ones, and has not been tested on this patient. The manual gives its scores on other people.");
+}
+
 QString validationSummary(const StudyModel& model)
 {
+    if (model.id == builtInModelId)
+        return Tr::tr("for scalp EEG, needs no training");
     const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("not validated");
@@ -30,6 +39,8 @@ QString validationSummary(const StudyModel& model)
 
 QString validationText(const StudyModel& model)
 {
+    if (model.id == builtInModelId)
+        return builtInModelText();
     const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("Not validated. That takes at least two marked seizures, so that one can be held back.");
@@ -39,6 +50,8 @@ QString validationText(const StudyModel& model)
 
 QString validationAt(const StudyModel& model, double sensitivity)
 {
+    if (model.id == builtInModelId)
+        return Tr::tr("It has not been tested on this patient.");
     const auto evaluation = validationOf(model);
     if (!evaluation || evaluation->operatingPoints.empty())
         return Tr::tr("No scores on held-back data.");

@@ -5,6 +5,9 @@
 /// A model's cross-validated scores in words. Scores on its training data are never shown.
 namespace ictoscope {
 
+/// What is known of how well the built-in detector works, in place of a validation.
+QString builtInModelText();
+
 /// For the list of models.
 QString validationSummary(const StudyModel& model);
 /// With the folds, the hours and the delay.

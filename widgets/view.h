@@ -19,6 +19,7 @@ struct Display {
     double millimetresPerSecond = 0;
     double pixelsPerMm = 96 / 25.4;
     bool negativeUp = true;
+    bool showsPoorSignal = false;
     bool groupByElectrode = false;
     int tracesPerPage = 96;
     /// Only traces whose names hold this are shown.

@@ -5,6 +5,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/studyfile.h"
+#include "engine/study/studyscans.h"
 
 #include <QDir>
 
@@ -21,6 +22,7 @@ Workspace::Workspace()
 
 void Workspace::setStudy(Study study)
 {
+    offerBuiltInModel(study);
     m_saved = m_study = std::move(study);
     m_saveProblem.clear();
     m_hasToldOfStandIn = false;

@@ -13,9 +13,10 @@ void run(const Call& call)
 {
     const Span span = call.span();
     const QString path = call.arguments(1, 1)[0];
-    const Model model = loadModel(call.required("model"));
+    const Model model = givenModel(call);
     const RecordingPtr recording = Recording::open(path);
     warn(recording->fileName(), recording->warnings());
+    warnOfPlacement(model, *recording);
 
     QJsonArray channels;
     QString text = "label\tfraction\tictal\n";
@@ -32,7 +33,7 @@ void run(const Call& call)
 Command channelsCommand()
 {
     return {.name = "channels",
-            .arguments = "--model MODEL FILE [--from S --to S] [--json]",
+            .arguments = "[--model MODEL] FILE [--from S --to S] [--json]",
             .summary = Tr::tr("Say which channels are ictal over a span."),
             .example = "--model patient.model night.edf --from 120 --to 140",
             .options = {modelOption(), fromOption(), toOption(), jsonOption(), outOption()},

@@ -12,6 +12,7 @@ Command trainCommand();
 Command detectCommand();
 Command channelsCommand();
 Command candidatesCommand();
+Command qualityCommand();
 Command onsetsCommand();
 Command evaluateCommand();
 Command scoreCommand();
@@ -22,35 +23,10 @@ Command methodsCommand();
 
 inline std::vector<Command> allCommands()
 {
-    return {
-        infoCommand(),
-
-        samplesCommand(),
-
-        marksCommand(),
-
-        featuresCommand(),
-
-        trainCommand(),
-
-        detectCommand(),
-
-        channelsCommand(),
-
-        candidatesCommand(), onsetsCommand(),
-
-        evaluateCommand(),
-
-        scoreCommand(),
-
-        exportCommand(),
-
-        reportCommand(),
-
-        demoCommand(),
-
-        methodsCommand(),
-    };
+    return {infoCommand(),    samplesCommand(), marksCommand(),    featuresCommand(),
+            trainCommand(),   detectCommand(),  channelsCommand(), candidatesCommand(),
+            qualityCommand(), onsetsCommand(),  evaluateCommand(), scoreCommand(),
+            exportCommand(),  reportCommand(),  demoCommand(),     methodsCommand()};
 }
 
 } // namespace ictoscope::cli

@@ -105,6 +105,7 @@ void followOne(const Call& call, const Model& model, double sensitivity)
                  .arg(QString::number(event.span.start, 'f', 2), QString::number(event.alarm, 'f', 2)));
     };
     const Followed followed = follow(model, inputs[0], options, call.progress());
+    warnOfPlacement(model, *followed.recording);
     write(path, tableOf(*followed.recording, decide(model, followed.scan, sensitivity)));
 }
 
@@ -129,6 +130,7 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
         if (call.has("skip-existing") && QFileInfo::exists(path))
             continue;
         warn(recording.fileName(), recording.warnings());
+        warnOfPlacement(model, recording);
         const Progress progress = call.progress().step(index, recordings.size());
         const QString checkpoint =
             path.isEmpty() ? QString() : checkpointPath(QFileInfo(path).path(), model, recording, bad);
@@ -157,7 +159,7 @@ void run(const Call& call)
 {
     call.arguments(1);
     const double sensitivity = givenSensitivity(call);
-    const Model model = loadModel(call.required("model"));
+    const Model model = givenModel(call);
     if (model.predicts())
         tell(Tr::tr("This model predicts: each row is a warning of a seizure to come, not a seizure."));
     if (call.has("follow"))
@@ -172,7 +174,7 @@ Command detectCommand()
 {
     return {
         .name = "detect",
-        .arguments = "--model MODEL [--out PATH] INPUT...",
+        .arguments = "[--model MODEL] [--out PATH] INPUT...",
         .summary = Tr::tr("Scan recordings with a model and write the events table of each."),
         .example = "--model patient.model --out detections/ recordings/",
         .options = {modelOption(),

@@ -23,7 +23,7 @@ std::vector<Recipe> givenRecipes(const Call& call)
     for (const QString& method : call.has("method") ? call.values("method") : QStringList(Recipe().method)) {
         for (const Parameter& parameter : recipeParameters({method, given}))
             unused.removeAll(parameter.key);
-        recipes.push_back(completed(simplified({method, given})));
+        recipes.push_back(completed(simplified({method, given, givenBase(call)})));
     }
     if (!unused.isEmpty())
         throw UsageError(
@@ -111,6 +111,7 @@ Command evaluateCommand()
             .example = "--method auto --method filterbank recordings/",
             .options = {methodOption(),
                         recipeSetOption(),
+                        baseOption(),
                         {"folds", Tr::tr("record (the default), time, patient, or shuffled-flattering."), "KIND"},
                         {"most-folds", Tr::tr("At most N folds for a patient, 20 by default."), "N"},
                         sensitivityOption(),

@@ -43,7 +43,7 @@ void checkOut(const Command& command, const QCommandLineParser& parser)
     const QFileInfo out(parser.value("out"));
     QStringList inputs = parser.positionalArguments();
     for (const QString& option : parser.optionNames())
-        if (option == "from" || option == "model")
+        if (option == "from" || option == "model" || option == "base")
             inputs << parser.value(option);
     const bool isInput =
         out.isFile() && std::ranges::any_of(inputs, [&](const QString& path) { return QFileInfo(path) == out; });

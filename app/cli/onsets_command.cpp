@@ -1,18 +1,12 @@
 #include "app/cli/commands.h"
+#include "app/cli/texttable.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/detection/recruitment.h"
 #include "engine/study/study.h"
 
-#include <QRegularExpression>
-
 namespace ictoscope::cli {
 namespace {
-
-QString line(QStringList cells)
-{
-    return cells.replaceInStrings(QRegularExpression("[\t\r\n]"), " ").join('\t') + '\n';
-}
 
 QString decimal(std::optional<double> value)
 {
@@ -21,11 +15,11 @@ QString decimal(std::optional<double> value)
 
 QString agreementTable(const OnsetAgreement& agreement)
 {
-    QString table = line({"channel", "seizures", "recruited", "first", "medianDelay", "meanIndex"});
+    QString table = tabbedLine({"channel", "seizures", "recruited", "first", "medianDelay", "meanIndex"});
     for (const ChannelAgreement& channel : agreement.channels)
-        table +=
-            line({channel.trace.name, QString::number(channel.seizureCount), QString::number(channel.recruitedCount),
-                  QString::number(channel.onsetCount), decimal(channel.medianDelay), decimal(channel.meanIndex)});
+        table += tabbedLine({channel.trace.name, QString::number(channel.seizureCount),
+                             QString::number(channel.recruitedCount), QString::number(channel.onsetCount),
+                             decimal(channel.medianDelay), decimal(channel.meanIndex)});
     return table;
 }
 
@@ -42,7 +36,7 @@ void run(const Call& call)
     for (const QString& warning : warnings)
         tell(warning);
 
-    QString table = line({"file", "seizure", "channel", "onset", "delay", "index"});
+    QString table = tabbedLine({"file", "seizure", "channel", "onset", "delay", "index"});
     std::vector<Recruitment> seizures;
     for (const LabelledRecording& labelled : recordings) {
         options.badChannels = labelled.badChannels;
@@ -53,9 +47,9 @@ void run(const Call& call)
                 recruitmentOf(*labelled.recording, mark.span(), nullptr, options, call.progress().silent()));
             warn(labelled.recording->fileName(), seizures.back().warnings);
             for (const RecruitedChannel& channel : seizures.back().channels)
-                table += line({labelled.recording->fileName(), decimal(mark.onset), channel.trace.name,
-                               decimal(channel.onset), channel.onset ? decimal(channel.delay) : decimal({}),
-                               decimal(channel.index)});
+                table += tabbedLine({labelled.recording->fileName(), decimal(mark.onset), channel.trace.name,
+                                     decimal(channel.onset), channel.onset ? decimal(channel.delay) : decimal({}),
+                                     decimal(channel.index)});
         }
     }
     if (seizures.empty())

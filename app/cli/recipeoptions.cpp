@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/study/study.h"
 
@@ -21,12 +22,33 @@ QCommandLineOption recipeSetOption()
 
 QCommandLineOption modelOption()
 {
-    return {"model", Tr::tr("A model file that train wrote."), "MODEL"};
+    return {"model", Tr::tr("A model file that train wrote; without it, the built-in scalp detector."), "MODEL"};
+}
+
+QCommandLineOption baseOption()
+{
+    return {"base", Tr::tr("Start from this model of the method general, not from the built-in one."), "MODEL"};
+}
+
+Model givenModel(const Call& call)
+{
+    return call.has("model") ? loadModel(call.required("model")) : builtInModel();
+}
+
+std::shared_ptr<const Model> givenBase(const Call& call)
+{
+    return call.has("base") ? std::make_shared<Model>(loadGeneralModel(call.required("base"))) : nullptr;
 }
 
 QCommandLineOption sensitivityOption()
 {
     return {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"};
+}
+
+void warnOfPlacement(const Model& model, const Recording& recording)
+{
+    if (const QString doubt = placementDoubt(model, recording); !doubt.isEmpty())
+        warn(recording.fileName(), {doubt});
 }
 
 double givenSensitivity(const Call& call)

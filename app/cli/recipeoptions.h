@@ -8,8 +8,15 @@ namespace ictoscope::cli {
 QCommandLineOption methodOption();
 QCommandLineOption recipeSetOption();
 QCommandLineOption modelOption();
+QCommandLineOption baseOption();
 QCommandLineOption sensitivityOption();
 
+/// That of --model, or else the built-in one.
+Model givenModel(const Call& call);
+/// The general model of --base; null where that is not given.
+std::shared_ptr<const Model> givenBase(const Call& call);
+/// Says so where a scalp detector is used on channels that may not be of the scalp.
+void warnOfPlacement(const Model& model, const Recording& recording);
 double givenSensitivity(const Call& call);
 
 /// Every --set. Throws UsageError.

@@ -1,5 +1,7 @@
 #include "app/cli/texttable.h"
 
+#include <QRegularExpression>
+
 namespace ictoscope::cli {
 
 QString alignedTable(const QList<QStringList>& rows)
@@ -13,6 +15,12 @@ QString alignedTable(const QList<QStringList>& rows)
         for (qsizetype column = 0; column < widths.size(); ++column)
             text += column + 1 < widths.size() ? row[column].leftJustified(widths[column] + 2) : row[column] + '\n';
     return text;
+}
+
+QString tabbedLine(QStringList cells)
+{
+    static const QRegularExpression breaks("[\t\r\n]");
+    return cells.replaceInStrings(breaks, " ").join('\t') + '\n';
 }
 
 } // namespace ictoscope::cli

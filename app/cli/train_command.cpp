@@ -10,7 +10,8 @@ namespace {
 void run(const Call& call)
 {
     const QString out = call.required("out");
-    const Recipe recipe = givenRecipe(call);
+    Recipe recipe = givenRecipe(call);
+    recipe.base = givenBase(call);
     const QStringList inputs = call.arguments(1);
     const std::vector<LabelledRecording> recordings =
         call.has("patients") ? openPatients(inputs, call) : openForTraining(inputs, call);
@@ -34,6 +35,7 @@ Command trainCommand()
             .example = "--out patient.model recordings/",
             .options = {methodOption(),
                         recipeSetOption(),
+                        baseOption(),
                         QCommandLineOption("patients", Tr::tr("Take each folder or study as a patient of its own.")),
                         {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
             .run = run};

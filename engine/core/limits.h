@@ -18,6 +18,7 @@ inline constexpr int segmentCount = 1'000'000;
 inline constexpr int fewestWindowSamples = 16;
 inline constexpr int windowSamples = 1 << 22;
 inline constexpr std::int64_t featureCacheBytes = 2048 * mebibyte;
+inline constexpr std::int64_t scanCacheBytes = 1024 * mebibyte;
 /// Of a stretch that the wavelet panel shows.
 inline constexpr int decomposedSamples = 120'000;
 

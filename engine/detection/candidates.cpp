@@ -2,8 +2,10 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/detection/salience.h"
 #include "engine/features/featurestream.h"
+#include "engine/recording/samplepieces.h"
 
 #include <numeric>
 
@@ -23,9 +25,17 @@ constexpr std::size_t longestDip = 10;
 /// Length counts up to here; beyond it, a stretch is no more like a seizure for lasting longer.
 constexpr double fullLengthWindows = 30;
 
+/// The general model's own events are taken at this sensitivity, since a list to go through may hold more doubtful ones
+/// than an alarm.
+constexpr double lenientSensitivity = 0.65;
+/// Its events count as standing out at least this much, because a study of seizure clips has no background.
+constexpr double leastEventScore = 8;
+/// A stretch that it has judged is listed from this score on.
+constexpr double leastJudgedScore = 8;
+
 Settings searchSettings()
 {
-    return {{"features", autofeatures::familyKey}};
+    return {{"features", autofeatures::familyKey}, {"screening", "yes"}};
 }
 
 /// One recording's traces, with the background of each.
@@ -52,21 +62,6 @@ std::vector<Searched> searchedOf(const std::vector<RecordingPtr>& recordings, co
     return searched;
 }
 
-/// Evenly spread over the signal, whatever its gaps; at least one where there is any signal.
-std::vector<Span> samplePieces(const Recording& recording, Seconds stride)
-{
-    if (stride <= samplePiece)
-        return {allTime};
-    std::vector<Span> pieces;
-    Seconds untilNext = std::max(0.0, std::min(stride, recording.signalDuration()) - samplePiece) / 2;
-    for (const Segment& segment : recording.segments()) {
-        for (; untilNext < segment.span.duration(); untilNext += stride)
-            pieces.push_back(Span{0, samplePiece}.shifted(segment.span.start + untilNext));
-        untilNext -= segment.span.duration();
-    }
-    return pieces;
-}
-
 /// A trace is compared with itself in all recordings, or with all traces where it was never usable in the sample.
 void measureBackground(std::vector<Searched>& searched, Seconds totalDuration, const Progress& progress)
 {
@@ -88,7 +83,8 @@ void measureBackground(std::vector<Searched>& searched, Seconds totalDuration, c
                 }
             }
         };
-        const std::vector<Span> pieces = samplePieces(*one.recording, samplePiece * totalDuration / backgroundSample);
+        const std::vector<Span> pieces =
+            samplePieces(*one.recording, samplePiece, samplePiece * totalDuration / backgroundSample);
         for (std::size_t piece = 0; piece < pieces.size(); ++piece)
             extractFeatures(*one.recording, one.traces, searchSettings(), pieces[piece],
                             progress.step(index, searched.size()).step(piece, pieces.size()), count);
@@ -171,12 +167,58 @@ void keepBest(std::vector<Candidate>& candidates, std::size_t count)
     candidates.resize(std::min(count, candidates.size()));
 }
 
-void search(const Searched& one, std::size_t recording, std::size_t count, std::vector<Candidate>& candidates,
-            const Progress& progress)
+/// What a general model makes of one recording.
+struct Judgement {
+    Scan scan;
+    std::vector<Detection> events;
+
+    /// From 0 to 2, by the fifth best second of `span`; 1 where that lies on the model's threshold.
+    double factorFor(Span span) const
+    {
+        std::vector<float> inside(
+            scan.probability.begin() + (std::ranges::lower_bound(scan.centres, span.start) - scan.centres.begin()),
+            scan.probability.begin() + (std::ranges::lower_bound(scan.centres, span.end) - scan.centres.begin()));
+        if (inside.empty())
+            return 0;
+        std::ranges::sort(inside, std::greater());
+        return 2 * inside[std::min<std::size_t>(5, (inside.size() + 1) / 2) - 1];
+    }
+
+    /// Adds the model's events within these windows to their stretches, and weighs each by the model's scores.
+    void weigh(std::span<const SalientWindow> windows, std::size_t recording, std::vector<Candidate>& stretches) const
+    {
+        for (const Detection& event : events) {
+            const auto first = std::ranges::lower_bound(windows, event.span.start, {}, &SalientWindow::centre);
+            const auto end = std::ranges::lower_bound(windows, event.span.end, {}, &SalientWindow::centre);
+            if (first == end)
+                continue;
+            // A stretch that stands out has the sharper edges, so it speaks for an event that holds it.
+            const auto overlaps = [&](const Candidate& stretch) { return stretch.span.overlaps(event.span); };
+            if (std::ranges::none_of(stretches, overlaps))
+                stretches.push_back({recording, event.span, scoreOf({first, end})});
+            Candidate& best = *std::ranges::max_element(
+                stretches, {}, [&](const Candidate& stretch) { return overlaps(stretch) ? stretch.score : -INFINITY; });
+            best.score = std::max(best.score, leastEventScore);
+            if (best.score * factorFor(best.span) < leastJudgedScore)
+                best.span = event.span;
+        }
+        for (Candidate& stretch : stretches)
+            stretch.score *= factorFor(stretch.span);
+        std::erase_if(stretches, [](const Candidate& stretch) { return stretch.score < leastJudgedScore; });
+    }
+};
+
+void search(const Searched& one, std::size_t recording, const std::optional<Judgement>& judgement, std::size_t count,
+            std::vector<Candidate>& candidates, const Progress& progress)
 {
     SalienceTrack track(one.background);
     const auto endSegment = [&] {
-        addStretches(track.finishSegment(), recording, candidates);
+        const std::vector<SalientWindow> windows = track.finishSegment();
+        std::vector<Candidate> stretches;
+        addStretches(windows, recording, stretches);
+        if (judgement)
+            judgement->weigh(windows, recording, stretches);
+        std::ranges::move(stretches, std::back_inserter(candidates));
         keepBest(candidates, count);
     };
     extractFeatures(*one.recording, one.traces, searchSettings(), allTime, progress, [&](const FeatureBlock& block) {
@@ -213,6 +255,21 @@ QStringList channelsOf(const Searched& one, Span span, const Progress& progress)
 std::vector<Candidate> findCandidates(const std::vector<RecordingPtr>& recordings, const QStringList& badChannels,
                                       std::size_t count, const Progress& progress)
 {
+    return findCandidates(builtInModel(), recordings, badChannels, count, progress);
+}
+
+QString searchCaveat(const Model& general, const std::vector<RecordingPtr>& recordings)
+{
+    if (std::ranges::all_of(recordings, [&](const RecordingPtr& recording) { return isMeantFor(general, *recording); }))
+        return {};
+    return Tr::tr(
+        "The built-in detector was made for scalp EEG, so intracranial and unnamed channels are only compared "
+        "with their own background. That lists whatever stands out, also where there is no seizure.");
+}
+
+std::vector<Candidate> findCandidates(const Model& general, const std::vector<RecordingPtr>& recordings,
+                                      const QStringList& badChannels, std::size_t count, const Progress& progress)
+{
     std::vector<Searched> searched = searchedOf(recordings, badChannels);
     Seconds total = 1e-9;
     for (const RecordingPtr& recording : recordings)
@@ -227,8 +284,13 @@ std::vector<Candidate> findCandidates(const std::vector<RecordingPtr>& recording
     Seconds done = 0;
     for (std::size_t index = 0; index < searched.size(); ++index) {
         const Seconds before = std::exchange(done, done + recordings[index]->signalDuration());
-        search(searched[index], index, count, candidates,
-               progress.part(searchStart, 0.95).part(before / total, done / total));
+        const Progress part = progress.part(searchStart, 0.95).part(before / total, done / total);
+        std::optional<Judgement> judgement;
+        if (isMeantFor(general, *recordings[index]) && fitProblem(general, *recordings[index], badChannels).isEmpty()) {
+            judgement = {scan(general, *recordings[index], {.badChannels = badChannels}, part.part(0, 0.5))};
+            judgement->events = decide(general, judgement->scan, lenientSensitivity);
+        }
+        search(searched[index], index, judgement, count, candidates, part.part(judgement ? 0.5 : 0, 1));
     }
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         Candidate& candidate = candidates[index];

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/jobs/progress.h"
-#include "engine/recording/recording.h"
+#include "engine/detection/model.h"
 
 namespace ictoscope {
 
@@ -13,8 +12,17 @@ struct Candidate {
     QStringList channels;
 };
 
-/// The `count` stretches of one patient's recordings that stand out most from that patient's background, best first.
+/// At most `count` stretches of one patient's recordings that look like seizures, best first. On the scalp, a stretch
+/// is judged by the built-in detector and by how far it stands out from that patient's background, and there may be
+/// none. Elsewhere it is judged by the background alone.
 std::vector<Candidate> findCandidates(const std::vector<RecordingPtr>& recordings, const QStringList& badChannels,
                                       std::size_t count, const Progress& progress = {});
+
+/// The same with another general model in place of the built-in one.
+std::vector<Candidate> findCandidates(const Model& general, const std::vector<RecordingPtr>& recordings,
+                                      const QStringList& badChannels, std::size_t count, const Progress& progress = {});
+
+/// Says that the search goes by the background alone, where it does so for any of these recordings; otherwise empty.
+QString searchCaveat(const Model& general, const std::vector<RecordingPtr>& recordings);
 
 } // namespace ictoscope

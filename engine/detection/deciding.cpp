@@ -63,12 +63,17 @@ std::vector<Detection> decide(const Model& model, const Scan& scan, double sensi
     const Settings& settings = model.recipe.settings;
     // A sensitivity of s puts the rule's zero at a probability of 1 - s.
     const double shift = logOddsOf(std::clamp(sensitivity, 0.002, 0.998));
-    std::vector<float> scores;
-    scores.reserve(scan.probability.size());
-    for (const float probability : scan.probability)
-        scores.push_back(probability == Scan::noVote ? -std::numeric_limits<float>::infinity()
-                                                     : static_cast<float>((logOddsOf(probability) + shift) /
-                                                                          model.fitted->learner.logOddsPerUnit));
+    const auto scoresOf = [&](const std::vector<float>& probabilities) {
+        std::vector<float> scores;
+        scores.reserve(probabilities.size());
+        for (const float probability : probabilities)
+            scores.push_back(probability == Scan::noVote ? -std::numeric_limits<float>::infinity()
+                                                         : static_cast<float>((logOddsOf(probability) + shift) /
+                                                                              model.fitted->learner.logOddsPerUnit));
+        return scores;
+    };
+    const std::vector<float> scores = scoresOf(scan.probability);
+    const std::vector<float> unguarded = scoresOf(scan.unguarded);
 
     const DecisionKind& rule = decisionOf(settings);
     const Seconds window = settings.number("window");
@@ -80,7 +85,11 @@ std::vector<Detection> decide(const Model& model, const Scan& scan, double sensi
             continue;
         const ScoreRun run{std::span(scan.centres).subspan(first, end - first),
                            std::span(scan.knownAt).subspan(first, end - first),
-                           std::span(scores).subspan(first, end - first), scan.step, window};
+                           std::span(scores).subspan(first, end - first),
+                           scan.step,
+                           window,
+                           unguarded.size() == scores.size() ? std::span(unguarded).subspan(first, end - first)
+                                                             : std::span<const float>()};
         std::ranges::move(rule.decide(run, settings), std::back_inserter(events));
         first = end;
     }

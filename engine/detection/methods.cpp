@@ -21,7 +21,7 @@ std::vector<Parameter> operator+(std::vector<Parameter> first, const std::vector
 std::vector<Method> methods()
 {
     std::vector<Method> all = publishedMethods();
-    all.insert(all.begin(), autoMethod());
+    all.insert(all.begin(), {autoMethod(), generalMethod()});
     return all;
 }
 
@@ -71,14 +71,16 @@ Recipe completed(const Recipe& recipe)
             throw UsageError(Tr::tr("With these settings, the method %1 has no parameter \"%2\". The command methods "
                                     "lists those it has.")
                                  .arg(recipe.method, key));
-    Recipe whole{recipe.method, recipe.settings.completed(parameters)};
+    Recipe whole{recipe.method, recipe.settings.completed(parameters), recipe.base};
     RowLayout::of(whole.settings); // Throws where values that are each allowed do not go together.
+    if (const auto check = trainingOf(whole.settings).check)
+        check(whole.settings);
     return whole;
 }
 
 Recipe simplified(const Recipe& recipe)
 {
-    Recipe result{recipe.method};
+    Recipe result{.method = recipe.method, .base = recipe.base};
     for (const Parameter& parameter : recipeParameters(recipe))
         if (recipe.settings.has(parameter.key) && recipe.settings.text(parameter.key) != parameter.defaultValue)
             result.settings.set(parameter.key, recipe.settings.text(parameter.key));

@@ -44,6 +44,7 @@ bool predicts(const Recipe& recipe);
 bool hasChannelVerdicts(const Recipe& recipe);
 
 Method autoMethod();
+Method generalMethod();
 std::vector<Method> publishedMethods();
 
 } // namespace ictoscope

@@ -10,10 +10,14 @@
 
 namespace ictoscope {
 
+struct Model;
+
 /// A method, and the parameters that differ from its defaults.
 struct Recipe {
     QString method = "auto";
     Settings settings;
+    /// The general model that a training of "auto" starts from; the built-in one where this is null.
+    std::shared_ptr<const Model> base;
 };
 
 /// What a model was trained on, without any name.
@@ -81,6 +85,10 @@ std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Recording&
 
 /// The same from the windows of a scan whose centres lie in `span`; none where the method has no verdict by channel.
 std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Scan& scan, Span span);
+
+/// What to train in a model's place: its recipe with today's defaults for what it predates, or the default one in place
+/// of a model of many people.
+Recipe successorOf(const Model& model);
 
 /// Throws Error for a damaged file or a newer format.
 Model loadModel(const QString& path);

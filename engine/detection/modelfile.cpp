@@ -1,4 +1,7 @@
 #include "engine/core/limits.h"
+#include "engine/detection/auto/guard.h"
+#include "engine/detection/general/builtin.h"
+#include "engine/detection/general/ordinary.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
@@ -7,7 +10,34 @@
 namespace ictoscope {
 namespace {
 
-constexpr FileFormat modelFormat{"ictoscope-model", 1};
+constexpr FileFormat modelFormat{"ictoscope-model", 2};
+constexpr FileFormat firstModelFormat{modelFormat.name, 1};
+
+/// The parameters that version 1 lacks, with the values under which a model works as it did then.
+Settings addedSinceFirstVersion()
+{
+    return {{"screening", "no"}, {"guard", "no"}, {"guard-margin", "0.4"}};
+}
+
+/// Whether a program that knows only version 1 would give the same answers. Such a model is still stored for it.
+bool fitsFirstVersion(const Settings& settings)
+{
+    const Settings added = addedSinceFirstVersion();
+    const auto isAsThen = [&](const QString& key) {
+        return !settings.has(key) || settings.text(key) == added.text(key);
+    };
+    const auto isNewPart = [&](const QString& key) {
+        return settings.has(key) && (settings.text(key) == "general" || settings.text(key) == "committee");
+    };
+    return std::ranges::all_of(added.values().keys(), isAsThen) &&
+           std::ranges::none_of(QStringList{"features", "training", "classifier", "pooling"}, isNewPart);
+}
+
+FileFormat formatOf(const Model& model)
+{
+    return model.recipe.method != generalMethodId && fitsFirstVersion(model.recipe.settings) ? firstModelFormat
+                                                                                             : modelFormat;
+}
 
 Recipe recipeFrom(const QJsonObject& json)
 {
@@ -17,13 +47,33 @@ Recipe recipeFrom(const QJsonObject& json)
         recipe.settings.set(key, textAt(settings, key));
     try {
         // A default filled in now need not be the one that the model was fitted with.
-        for (const Parameter& parameter : recipeParameters(recipe))
-            if (!recipe.settings.has(parameter.key))
+        const Settings added = json["version"].toInt() == 1 ? addedSinceFirstVersion() : Settings();
+        for (const Parameter& parameter : recipeParameters(recipe)) {
+            if (recipe.settings.has(parameter.key))
+                continue;
+            if (!added.has(parameter.key))
                 throw DamagedField(parameter.key);
+            recipe.settings.set(parameter.key, added.text(parameter.key));
+        }
         return completed(recipe);
     } catch (const UsageError&) {
         throw DamagedField("settings");
     }
+}
+
+Model modelFrom(const QJsonObject& json);
+
+std::shared_ptr<const Guard> guardFrom(const QJsonObject& json, const Settings& settings, std::size_t width)
+{
+    if (!settings.has("guard-margin") || width != autofeatures::columnCount)
+        throw DamagedField("guard");
+    std::optional<Model> general;
+    if (json.contains("general")) {
+        general = modelFrom(objectAt(json, "general"));
+        if (!isGeneral(*general) || general->fitted->guard)
+            throw DamagedField("general");
+    }
+    return Guard::fromJson(json, std::move(general));
 }
 
 Model modelFrom(const QJsonObject& json)
@@ -37,6 +87,10 @@ Model modelFrom(const QJsonObject& json)
     const QJsonObject numbers = objectAt(json, "numbers");
     for (const QString& key : numbers.keys())
         fitted.numbers[key] = numberAt(numbers, key);
+    if (json.contains("guard"))
+        fitted.guard = guardFrom(objectAt(json, "guard"), recipe.settings, width);
+    if (json.contains("ordinary"))
+        fitted.ordinary = rowsAt(json, "ordinary", ordinaryWidth);
 
     const QJsonObject trainedOn = objectAt(json, "trainedOn");
     return {recipe,
@@ -50,23 +104,45 @@ QJsonObject jsonOf(const Model& model)
 {
     QJsonObject settings;
     for (const QString& key : model.recipe.settings.values().keys())
-        settings[key] = model.recipe.settings.text(key);
+        if (formatOf(model).version > 1 || !addedSinceFirstVersion().has(key))
+            settings[key] = model.recipe.settings.text(key);
     QJsonObject numbers;
     for (const QString& key : model.fitted->numbers.keys())
         numbers[key] = model.fitted->numbers[key];
     const TrainingSummary& summary = model.trainedOn;
-    return {{"method", model.recipe.method},
-            {"settings", settings},
-            {"trainedOn", QJsonObject{{"recordings", QJsonArray::fromStringList(summary.recordingIdentities)},
-                                      {"seizures", summary.seizureCount},
-                                      {"seizureSeconds", summary.seizureDuration},
-                                      {"backgroundSeconds", summary.backgroundDuration}}},
-            {"channels", QJsonArray::fromStringList(model.fitted->channels)},
-            {"numbers", numbers},
-            {"learner", model.fitted->learner.toJson()}};
+    QJsonObject json{{"method", model.recipe.method},
+                     {"settings", settings},
+                     {"trainedOn", QJsonObject{{"recordings", QJsonArray::fromStringList(summary.recordingIdentities)},
+                                               {"seizures", summary.seizureCount},
+                                               {"seizureSeconds", summary.seizureDuration},
+                                               {"backgroundSeconds", summary.backgroundDuration}}},
+                     {"channels", QJsonArray::fromStringList(model.fitted->channels)},
+                     {"numbers", numbers},
+                     {"learner", model.fitted->learner.toJson()}};
+    if (const auto& guard = model.fitted->guard) {
+        QJsonObject stored = guard->toJson();
+        if (guard->general())
+            stored["general"] = jsonOf(*guard->general());
+        json["guard"] = stored;
+    }
+    if (model.fitted->ordinary.count() > 0)
+        json["ordinary"] = packed(model.fitted->ordinary);
+    return json;
 }
 
 } // namespace
+
+Recipe successorOf(const Model& model)
+{
+    if (isGeneral(model))
+        return {};
+    Recipe recipe{model.recipe.method};
+    const bool predatesGuard = fitsFirstVersion(model.recipe.settings);
+    for (const QString& key : model.recipe.settings.values().keys())
+        if (!predatesGuard || !addedSinceFirstVersion().has(key))
+            recipe.settings.set(key, model.recipe.settings.text(key));
+    return simplified(recipe);
+}
 
 Model loadModel(const QString& path)
 {
@@ -75,12 +151,12 @@ Model loadModel(const QString& path)
 
 void saveModel(const QString& path, const Model& model)
 {
-    writeStoredFile(path, jsonOf(model), modelFormat);
+    writeStoredFile(path, jsonOf(model), formatOf(model));
 }
 
 QByteArray modelBytes(const Model& model)
 {
-    return storedFileBytes(jsonOf(model), modelFormat);
+    return storedFileBytes(jsonOf(model), formatOf(model));
 }
 
 } // namespace ictoscope

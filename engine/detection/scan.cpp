@@ -8,6 +8,7 @@ void Scan::keepFirst(std::size_t count)
     centres.resize(count);
     knownAt.resize(count);
     probability.resize(count);
+    unguarded.resize(std::min(count, unguarded.size()));
     channelProbability.resize(count * channels.size());
 }
 
@@ -22,6 +23,7 @@ void Scan::append(const Scan& more)
     centres.insert(centres.end(), more.centres.begin(), more.centres.end());
     knownAt.insert(knownAt.end(), more.knownAt.begin(), more.knownAt.end());
     probability.insert(probability.end(), more.probability.begin(), more.probability.end());
+    unguarded.insert(unguarded.end(), more.unguarded.begin(), more.unguarded.end());
     channelProbability.insert(channelProbability.end(), more.channelProbability.begin(), more.channelProbability.end());
     complete = more.complete;
 }

@@ -26,6 +26,8 @@ struct Scan {
     std::vector<float> probability;               ///< Of a seizure (or, for prediction, of one to come), by window.
     std::vector<std::uint8_t> channelProbability; ///< By window, then channel: 0 to `certain`, or `unusable`.
     bool complete = false;
+    /// `probability` as it was before the model's guard lowered it; empty where the model has none.
+    std::vector<float> unguarded;
 
     /// Adds windows that follow those already here. A resumed scan repeats its last few, which replace the old ones.
     void append(const Scan& more);

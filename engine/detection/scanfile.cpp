@@ -10,7 +10,9 @@
 namespace ictoscope {
 namespace {
 
-constexpr FileFormat scanFormat{"ictoscope-scan", 1};
+constexpr FileFormat scanFormat{"ictoscope-scan", 2};
+/// Version 1 has no "unguarded", and is still written where there is none.
+constexpr FileFormat plainScanFormat{scanFormat.name, 1};
 
 /// Windows a step apart are stored as three numbers: the first centre, the first knownAt, and how many they are.
 std::vector<double> runsOf(const Scan& scan)
@@ -36,8 +38,11 @@ Scan scanFrom(const QJsonObject& json)
     const std::size_t count = scan.probability.size();
     if (scan.step <= 0 || scan.step > limits::recordingSeconds)
         throw DamagedField("step");
-    if (std::ranges::any_of(scan.probability, [](float p) { return p < 0 || p > 1; }))
-        throw DamagedField("probability");
+    if (json.contains("unguarded"))
+        scan.unguarded = floatsAt(json, "unguarded", count);
+    for (const std::vector<float>* values : {&scan.probability, &scan.unguarded})
+        if (std::ranges::any_of(*values, [](float p) { return p < 0 || p > 1; }))
+            throw DamagedField("probability");
     scan.channelProbability = bytesAt(json, "channelProbability", count * scan.channels.size());
     const std::vector<double> runs = doublesAt(json, "times");
     for (std::size_t at = 0; at + 2 < runs.size(); at += 3) {
@@ -58,14 +63,15 @@ Scan scanFrom(const QJsonObject& json)
 
 void saveScan(const QString& path, const Scan& scan)
 {
-    writeStoredFile(path,
-                    {{"channels", QJsonArray::fromStringList(scan.channels)},
+    QJsonObject json{{"channels", QJsonArray::fromStringList(scan.channels)},
                      {"step", scan.step},
                      {"complete", scan.complete},
                      {"times", packed(runsOf(scan))},
                      {"probability", packed(scan.probability)},
-                     {"channelProbability", packed(scan.channelProbability)}},
-                    scanFormat, false);
+                     {"channelProbability", packed(scan.channelProbability)}};
+    if (!scan.unguarded.empty())
+        json["unguarded"] = packed(scan.unguarded);
+    writeStoredFile(path, json, scan.unguarded.empty() ? plainScanFormat : scanFormat, false);
 }
 
 Scan loadScan(const QString& path)

@@ -1,5 +1,9 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/detection/auto/autorows.h"
+#include "engine/detection/auto/guard.h"
+#include "engine/detection/general/builtin.h"
+#include "engine/detection/general/generalscores.h"
 #include "engine/detection/model.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
@@ -34,13 +38,23 @@ std::vector<float> smoothed(const std::vector<float>& decisions, const RowBlock&
 /// Turns rows into the windows of a scan.
 class Scorer {
 public:
-    Scorer(const Model& model, const Recording& recording, const QStringList& badChannels)
-        : m_learner(model.fitted->learner), m_layout(RowLayout::of(model.recipe.settings)),
+    Scorer(const Model& model, const Recording& recording, const QStringList& badChannels, Span span)
+        : m_learner(model.fitted->learner), m_guard(model.fitted->guard.get()),
+          m_layout(RowLayout::of(model.recipe.settings)),
           m_choice(chooseTraces(recording, model.recipe.settings, model.fitted->channels, badChannels)),
           m_pooling(poolingOf(model.recipe.settings, *model.fitted))
     {
+        if (const QString problem = placementProblem(model, recording); !problem.isEmpty())
+            throw Error(problem);
         if (!m_choice.problem.isEmpty())
             throw Error(m_choice.problem);
+        if (m_guard) {
+            m_guardChannels = guardChannelCount(*model.fitted);
+            m_guardMargin = static_cast<float>(model.recipe.settings.number("guard-margin"));
+            if (const Model* general = m_guard->general();
+                general && ratesSuit(general->recipe.settings, recording, m_choice.traces))
+                m_general.emplace(general->fitted->learner, general->recipe.settings, recording, m_choice.traces, span);
+        }
         if (m_layout.arrangement == RowLayout::Arrangement::PerChannel) {
             m_channels = m_choice.names();
             m_channelOffset = model.recipe.settings.number("channel-offset");
@@ -53,10 +67,14 @@ public:
     const std::vector<Derivation>& traces() const { return m_choice.traces; }
     Scan emptyScan() const { return {.channels = m_channels, .step = m_layout.step()}; }
 
-    Scan score(const RowBlock& block, const Progress& progress) const
+    /// Blocks come in time order.
+    Scan score(const RowBlock& block, const Progress& progress)
     {
         const std::vector<float> decisions = m_learner.decide(block.rows, progress);
         const std::vector<float> pooled = m_reach > 0 ? smoothed(decisions, block, m_reach) : decisions;
+        const Guard::Opinion guarded = m_guard ? m_guard->review(block, decisions, m_general ? &*m_general : nullptr,
+                                                                 m_guardChannels, m_guardMargin, progress)
+                                               : Guard::Opinion{decisions};
         Scan windows = emptyScan();
         windows.centres = block.centres;
         windows.knownAt = block.knownAt;
@@ -67,10 +85,14 @@ public:
                 if (block.usable[row] != 0)
                     votes.push_back(pooled[row]);
                 if (!m_channels.isEmpty())
-                    windows.channelProbability.push_back(block.usable[row] != 0 ? tint(decisions[row])
+                    windows.channelProbability.push_back(block.usable[row] != 0 ? tint(guarded.channels[row])
                                                                                 : Scan::unusable);
             }
-            windows.probability.push_back(votes.empty() ? Scan::noVote : probability(m_pooling(votes)));
+            const float own = votes.empty() ? Scan::noVote : probability(m_pooling(votes));
+            windows.probability.push_back(
+                m_guard ? std::min(own, probability(guarded.windows[first / block.rowsPerWindow])) : own);
+            if (m_guard)
+                windows.unguarded.push_back(own);
         }
         return windows;
     }
@@ -92,11 +114,15 @@ private:
     }
 
     const Learner& m_learner;
+    const Guard* m_guard;
     RowLayout m_layout;
     TraceChoice m_choice;
     Pooling m_pooling;
     QStringList m_channels;
     double m_channelOffset = 0;
+    std::size_t m_guardChannels = 0;
+    float m_guardMargin = 0;
+    std::optional<GeneralScores> m_general;
     std::size_t m_reach = 0; ///< Of the smoothing, in windows. A block is then one piece of the signal.
 };
 
@@ -104,17 +130,19 @@ private:
 
 QString fitProblem(const Model& model, const Recording& recording, const QStringList& badChannels)
 {
+    if (QString problem = placementProblem(model, recording); !problem.isEmpty())
+        return problem;
     return chooseTraces(recording, model.recipe.settings, model.fitted->channels, badChannels).problem;
 }
 
 Scan scan(const Model& model, const Recording& recording, const ScanOptions& options, const Progress& progress)
 {
-    const Scorer scorer(model, recording, options.badChannels);
+    Scorer scorer(model, recording, options.badChannels, options.span);
     Scan result = scorer.emptyScan();
     Span span = options.span;
     const Scan& earlier = options.resumeFrom;
     if (!earlier.centres.empty() && earlier.channels == result.channels && earlier.step == result.step &&
-        earlier.knownAt.back() <= recording.duration() + 1e-3) {
+        earlier.unguarded.empty() == !model.fitted->guard && earlier.knownAt.back() <= recording.duration() + 1e-3) {
         // The last windows may have been cut short by what was then the file's end, so they are scored again.
         const auto settled =
             std::ranges::lower_bound(earlier.knownAt, earlier.knownAt.back()) - earlier.knownAt.begin();

@@ -19,7 +19,7 @@ Pooling poolAll(const Settings&, const FittedParts&)
 
 const std::vector<TrainingKind>& trainingKinds()
 {
-    static const std::vector<TrainingKind> table{sampledTraining(), autoTraining()};
+    static const std::vector<TrainingKind> table{sampledTraining(), autoTraining(), generalTraining()};
     return table;
 }
 
@@ -27,7 +27,8 @@ const std::vector<PoolingKind>& poolingKinds()
 {
     static const std::vector<PoolingKind> table{{"top", [] { return std::vector{topCountParameter()}; }, poolHighest},
                                                 {"mean", part::noParameters, poolAll},
-                                                autoPooling()};
+                                                autoPooling(),
+                                                generalPooling()};
     return table;
 }
 

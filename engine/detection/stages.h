@@ -9,6 +9,8 @@
 /// settings.
 namespace ictoscope {
 
+class Guard;
+
 /// All that training fits.
 struct FittedParts {
     /// The traces that the model is tied to, in the order of its rows; none where it takes whichever a recording has.
@@ -17,6 +19,10 @@ struct FittedParts {
     /// What a way of training leaves for a way of pooling. Either may be used without the other, and a model file may
     /// hold any finite value here.
     QMap<QString, double> numbers;
+    /// Null where the model has none.
+    std::shared_ptr<const Guard> guard;
+    /// Of a general model: kinds of ordinary EEG, as general/ordinary.h describes them.
+    Rows ordinary;
 };
 
 struct TrainingTask;
@@ -26,6 +32,8 @@ struct TrainingKind {
     QString id;
     std::vector<Parameter> (*parameters)();
     FittedParts (*fit)(const TrainingTask&, const Progress&);
+    /// Where given, it throws UsageError for other parts that it cannot work with.
+    void (*check)(const Settings&) = nullptr;
 };
 
 /// One window's score from the decision values of its usable channels. There is at least one, and it may reorder them.
@@ -45,6 +53,8 @@ struct ScoreRun {
     std::span<const float> scores;
     Seconds step = 0;
     Seconds window = 0;
+    /// The scores as they were before a guard lowered them; none where the model has no guard.
+    std::span<const float> unguarded;
 
     /// The time that the windows `first` to `last` stand for.
     Span spanOf(std::size_t first, std::size_t last) const
@@ -72,7 +82,9 @@ const DecisionKind& decisionOf(const Settings& settings);
 
 TrainingKind sampledTraining();
 TrainingKind autoTraining();
+TrainingKind generalTraining();
 PoolingKind autoPooling();
+PoolingKind generalPooling();
 DecisionKind runDecision();
 DecisionKind voteDecision();
 DecisionKind autoDecision();

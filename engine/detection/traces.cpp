@@ -5,6 +5,8 @@
 
 #include <QHash>
 
+#include <set>
+
 namespace ictoscope {
 namespace {
 
@@ -52,6 +54,14 @@ QString problemWithRate(const Settings& settings, Hertz rate)
 }
 
 } // namespace
+
+bool ratesSuit(const Settings& settings, const Recording& recording, std::span<const Derivation> traces)
+{
+    std::set<Hertz> rates;
+    for (const Derivation& trace : traces)
+        rates.insert(recording.channels()[trace.channel].rate);
+    return std::ranges::all_of(rates, [&](Hertz rate) { return problemWithRate(settings, rate).isEmpty(); });
+}
 
 bool usesHighestFrequencies(const Settings& settings)
 {

@@ -20,6 +20,9 @@ struct TraceChoice {
 TraceChoice chooseTraces(const Recording& recording, const Settings& settings, const QStringList& wanted,
                          const QStringList& badChannels);
 
+/// Whether every one of these traces is sampled fast enough for the features.
+bool ratesSuit(const Settings& settings, const Recording& recording, std::span<const Derivation> traces);
+
 /// Whether the features reach up to half the sampling rate, so that resampling cannot make up for a lower one.
 bool usesHighestFrequencies(const Settings& settings);
 

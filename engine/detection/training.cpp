@@ -107,6 +107,7 @@ TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>&
 {
     TrainingTask task{recipe.settings, RowLayout::of(recipe.settings), recordings,
                       lessonsOf(recordings, recipe.settings)};
+    task.base = recipe.base;
     checkLessons(task);
     chooseAllTraces(task, {});
     if (const QStringList picked = pickedChannels(task.settings); !picked.isEmpty()) {

@@ -253,6 +253,16 @@ RowBudget RowBudget::of(const Settings& settings)
             static_cast<std::size_t>(settings.integer("background-rows"))};
 }
 
+void requireBothClasses(std::size_t ictalRows, std::size_t backgroundRows)
+{
+    if (ictalRows == 0)
+        throw Error(Tr::tr("The seizures hold no usable window: they are too short, or their channels are flat or not "
+                           "used. Mark a longer seizure, or one on other channels."));
+    if (backgroundRows == 0)
+        throw Error(Tr::tr("The background holds no usable window: it is too short, or flat. Add a recording with time "
+                           "that is free of seizures."));
+}
+
 TrainingSet gatherRows(const TrainingTask& task, RowBudget budget, const Progress& progress)
 {
     progress.describe(Tr::tr("Extracting features"));
@@ -278,12 +288,7 @@ TrainingSet gatherRows(const TrainingTask& task, RowBudget budget, const Progres
                 .add(rows.row(index));
         }
     });
-    if (ictal.size() == 0)
-        throw Error(Tr::tr("The seizures hold no usable window: they are too short, or their channels are flat or not "
-                           "used. Mark a longer seizure, or one on other channels."));
-    if (background.size() + rejected.size() == 0)
-        throw Error(Tr::tr("The background holds no usable window: it is too short, or flat. Add a recording with time "
-                           "that is free of seizures."));
+    requireBothClasses(ictal.size(), background.size() + rejected.size());
 
     const std::size_t rejectedCount =
         std::min(rejected.size(), std::max(backgroundCount / 4, backgroundCount - background.size()));

@@ -5,6 +5,8 @@
 
 namespace ictoscope {
 
+struct Model;
+
 /// What a model is to learn from, worked out from headers and marks.
 struct TrainingTask {
     Settings settings; ///< Complete.
@@ -13,6 +15,7 @@ struct TrainingTask {
     /// These two have an entry for each recording.
     std::vector<Lessons> lessons;
     std::vector<std::vector<Derivation>> traces;
+    std::shared_ptr<const Model> base; ///< Recipe::base
 
     std::size_t rowWidth() const { return layout.width(traces.front().size()); }
     /// The time of a recording that no training window may touch: what is withheld, and a margin around it.
@@ -58,6 +61,9 @@ struct TrainingSet {
 /// An even, repeatable sample of each class, in memory that does not grow with the hours. Rejected rows come first,
 /// up to a quarter of the background. Very wide rows lower the budget. Throws Error where a class has no usable row.
 TrainingSet gatherRows(const TrainingTask& task, RowBudget budget, const Progress& progress);
+
+/// Throws Error, saying which class has no usable row.
+void requireBothClasses(std::size_t ictalRows, std::size_t backgroundRows);
 
 /// The rows with their classes, grouped by seizure and stretch of time, and with their patients numbered as they come.
 Examples examplesOf(const TrainingTask& task, const TrainingSet& set);

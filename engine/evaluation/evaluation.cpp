@@ -45,6 +45,8 @@ void takeUnseenWindows(Scan& merged, const Scan& scan, WindowShare unseen)
         if (!unseen.holds(scan.centres[window]))
             continue;
         merged.probability[window] = scan.probability[window];
+        if (window < std::min(scan.unguarded.size(), merged.unguarded.size()))
+            merged.unguarded[window] = scan.unguarded[window];
         if (merged.channels == scan.channels)
             std::copy_n(scan.channelProbability.data() + window * channels, channels,
                         merged.channelProbability.data() + window * channels);

@@ -5,6 +5,7 @@
 namespace ictoscope {
 
 FeatureFamily autoFamily();
+FeatureFamily generalFamily();
 FeatureFamily energyRatioFamily();
 FeatureFamily bandPowerFamily();
 FeatureFamily waveletPacketFamily();
@@ -18,7 +19,7 @@ std::vector<FeatureFamily> featureFamilies()
 {
     return {
         autoFamily(),       bandPowerFamily(),     waveletPacketFamily(), channelDwtFamily(),  multiDomainFamily(),
-        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),    energyRatioFamily(),
+        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),    energyRatioFamily(), generalFamily(),
     };
 }
 
@@ -60,6 +61,9 @@ std::vector<Parameter> generalParameters()
                         Tr::tr("The signal is first cut into segments of this length; 0 leaves it whole."), 0, 0, 120),
         choiceParameter("zscore", Tr::tr("Z-score each segment"),
                         Tr::tr("Gives each segment of each channel a mean of 0 and a standard deviation of 1."), "no",
+                        {"yes", "no"}),
+        choiceParameter("screening", Tr::tr("Leave out poor signal"),
+                        Tr::tr("A channel has no vote where it is saturated, drifts, pops or is full of hum."), "no",
                         {"yes", "no"}),
     };
 }

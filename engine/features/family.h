@@ -1,11 +1,14 @@
 #pragma once
 
 #include "engine/core/settings.h"
+#include "engine/features/preprocessing.h"
 #include "engine/signal/spectrum.h"
 
 #include <cstdint>
 
 namespace ictoscope {
+
+struct FeatureBlock;
 
 /// Consecutive windows of one preprocessed trace. Where the signal is cut into segments, `samples` is one whole
 /// segment; otherwise a family must look at nothing outside a window and those before it.
@@ -32,6 +35,9 @@ struct FeatureFamily {
     /// How many earlier windows a row depends on. The extractor is given that many more, wherever the signal has them,
     /// and their own rows are dropped.
     int history = 0;
+    /// Where given, it fills in the columns that compare the traces of a window, once each has its own.
+    std::function<void(FeatureBlock&)> relateTraces;
+    Resampling resampling = Resampling::Aligned;
 };
 
 /// The table of families.

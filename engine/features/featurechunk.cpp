@@ -16,6 +16,13 @@ std::int64_t sampleAt(Seconds time, Hertz rate)
     return static_cast<std::int64_t>(time * rate + 1e-4);
 }
 
+/// One poor electrode among the many of an average does not silence the trace.
+bool isPoor(const Derivation& trace, const FaultMap& faults, SecondRange seconds)
+{
+    return faults.hasFault(trace.channel, seconds) ||
+           (trace.reference.size() == 1 && faults.hasFault(trace.reference.front(), seconds));
+}
+
 } // namespace
 
 /// Where a chunk's windows lie at one rate, the earlier ones that the family asks for included.
@@ -26,6 +33,7 @@ struct FeaturePlan::Layout {
     std::vector<std::size_t> starts;          ///< From firstUsed.
     std::vector<SampleRange> recordedWindows; ///< From input.first.
     std::vector<std::int64_t> neededUpTo;     ///< For each window, the end of the recorded samples that it depends on.
+    std::vector<SecondRange> seconds; ///< For each window, the seconds that it touches and that have ended with it.
 };
 
 /// The loaded records of a chunk, as traces.
@@ -107,6 +115,9 @@ FeaturePlan::Layout FeaturePlan::layoutOf(const Chunk& chunk, const RatePlan& pl
         const std::int64_t start = startOf(window);
         layout.starts.push_back(start - layout.firstUsed);
         layout.recordedWindows.push_back({recorded(start), recorded(start + length)});
+        const auto secondAt = [&](std::int64_t sample) { return sampleAt(static_cast<double>(sample) / rate, 1); };
+        const std::int64_t endSecond = secondAt(start + length);
+        layout.seconds.push_back({std::max<std::int64_t>(0, std::min(secondAt(start), endSecond - 1)), endSecond});
         layout.neededUpTo.push_back(isCut ? layout.input.end
                                           : plan.preprocessing.inputFor({start, start + length}).end);
     }
@@ -114,7 +125,7 @@ FeaturePlan::Layout FeaturePlan::layoutOf(const Chunk& chunk, const RatePlan& pl
 }
 
 void FeaturePlan::computeGroup(const Group& group, const Layout& layout, const ChunkSamples& samples,
-                               FeatureBlock& block, const Progress& progress) const
+                               const FaultMap& faults, FeatureBlock& block, const Progress& progress) const
 {
     const RatePlan& plan = m_ratePlans[group.ratePlan];
     const std::int64_t shortestFlat = sampleAt(std::min(shortestFlatStretch, m_window / 2), plan.recordedRate);
@@ -128,6 +139,9 @@ void FeaturePlan::computeGroup(const Group& group, const Layout& layout, const C
         std::vector<std::uint8_t>& flags = usable.emplace_back();
         for (const SampleRange window : layout.recordedWindows)
             flags.push_back(flat.dominate(window) ? 0 : 1);
+        for (std::size_t window = 0; window < flags.size() && m_quality; ++window)
+            if (isPoor(m_traces[trace], faults, layout.seconds[window]))
+                flags[window] = 0;
         signal.push_back(plan.preprocessing.firstStage(recorded, layout.output));
         if (m_traces[trace].reference.size() != 1)
             continue;
@@ -187,12 +201,27 @@ FeatureBlock FeaturePlan::compute(const Chunk& chunk, RecordReader& reader, cons
             block.knownAt[window] = std::min(segment.span.end, std::max(block.knownAt[window], needed));
         }
     }
+    FaultMap faults;
+    if (m_quality) {
+        // Windows at different rates may differ by a second, through rounding.
+        faults.seconds = {std::max<std::int64_t>(0, layouts.front().seconds.front().first - 1), 0};
+        for (const Layout& layout : layouts)
+            faults.seconds.end = std::max(faults.seconds.end, layout.seconds.back().end);
+        faults.seconds.end = std::min(faults.seconds.end, QualityJudge::secondsOf(segment).end);
+        const RecordRange judged = m_quality->recordsFor(segment, faults.seconds);
+        firstRecord = std::min(firstRecord, judged.first);
+        endRecord = std::max(endRecord, judged.end());
+    }
     const RecordRange records{firstRecord, std::min(endRecord, segment.records.count) - firstRecord};
     reader.load({segment.records.first + records.first, records.count});
+    if (m_quality)
+        faults = m_quality->judge(reader, records, faults.seconds);
     const ChunkSamples samples(*this, reader, records);
     parallelFor(m_groups.size(), [&](std::size_t index) {
-        computeGroup(m_groups[index], layouts[m_groups[index].ratePlan], samples, block, progress);
+        computeGroup(m_groups[index], layouts[m_groups[index].ratePlan], samples, faults, block, progress);
     });
+    if (m_relateTraces)
+        m_relateTraces(block);
     return block;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/features/family.h"
 #include "engine/features/featurestream.h"
 #include "engine/features/preprocessing.h"
+#include "engine/signal/quality.h"
 
 namespace ictoscope {
 
@@ -66,8 +67,8 @@ private:
 
     std::int64_t windowsIn(Seconds duration) const;
     Layout layoutOf(const Chunk& chunk, const RatePlan& plan) const;
-    void computeGroup(const Group& group, const Layout& layout, const ChunkSamples& samples, FeatureBlock& block,
-                      const Progress& progress) const;
+    void computeGroup(const Group& group, const Layout& layout, const ChunkSamples& samples, const FaultMap& faults,
+                      FeatureBlock& block, const Progress& progress) const;
 
     const Recording& m_recording;
     std::span<const Derivation> m_traces;
@@ -76,6 +77,8 @@ private:
     Seconds m_step = 0;
     Seconds m_pieceLength = 0;
     int m_history = 0;
+    std::function<void(FeatureBlock&)> m_relateTraces;
+    std::optional<QualityJudge> m_quality; ///< Where poor signal is left out.
     std::size_t m_featureCount = 0;
     std::int64_t m_chunkWindows = 1;
     std::vector<RatePlan> m_ratePlans;

@@ -70,6 +70,9 @@ FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation>
       m_pieceLength(m_settings.number("segment"))
 {
     m_history = family.history;
+    m_relateTraces = family.relateTraces;
+    if (m_settings.isOn("screening"))
+        m_quality.emplace(recording);
     m_featureCount = family.names(m_settings).size();
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
         const Channel& channel = recording.channels()[traces[trace].channel];
@@ -79,7 +82,7 @@ FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation>
             if (const QString problem = rateProblem(family, m_settings, channel.rate); !problem.isEmpty())
                 throw Error(Tr::tr("%1, channel %2: %3 Choose other channels, parameters or another method.")
                                 .arg(recording.fileName(), traces[trace].name, problem));
-            const Preprocessing preprocessing(m_settings, channel.rate);
+            const Preprocessing preprocessing(m_settings, channel.rate, family.resampling);
             const auto length = static_cast<std::size_t>(std::llround(m_window * preprocessing.rate()));
             m_ratePlans.push_back({channel.samplesPerRecord, channel.rate, preprocessing, length,
                                    family.makeExtractor(m_settings, preprocessing.rate(), length)});

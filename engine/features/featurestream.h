@@ -19,7 +19,7 @@ struct FeatureBlock {
     std::size_t traceCount = 0;
     std::size_t featureCount = 0;
     std::vector<float> values;        ///< By window, then trace, then feature. Always finite.
-    std::vector<std::uint8_t> usable; ///< By window, then trace. Zero where over half is constant or missing.
+    std::vector<std::uint8_t> usable; ///< By window, then trace. Zero where over half is constant, or it is poor.
 
     std::span<const float> row(std::size_t window, std::size_t trace) const
     {

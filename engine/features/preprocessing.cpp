@@ -29,10 +29,14 @@ bool filterFits(const Settings& settings, Hertz rate)
     return settings.text("filter") == "none" || high < rate / 2;
 }
 
-Preprocessing::Preprocessing(const Settings& settings, Hertz recordedRate) : m_rate(workingRate(settings, recordedRate))
+Preprocessing::Preprocessing(const Settings& settings, Hertz recordedRate, Resampling resampling)
+    : m_rate(workingRate(settings, recordedRate))
 {
     if (std::abs(m_rate - recordedRate) > 1e-12 * m_rate)
         m_resampler.emplace(recordedRate, m_rate);
+    if (m_resampler && resampling == Resampling::Delayed)
+        m_delaySamples =
+            std::llround(std::ceil(static_cast<double>(m_resampler->inputFor({0, 1}).end) * m_rate / recordedRate));
     const Hertz high = settings.number("filter-high");
     if (settings.text("filter") == "low-pass")
         m_lowPass = equirippleLowPass(tapCount(settings), high, m_rate);
@@ -49,7 +53,8 @@ std::int64_t Preprocessing::warmUp() const
 
 SampleRange Preprocessing::beforeLowPass(SampleRange output) const
 {
-    return {output.first - std::max<std::int64_t>(0, std::ssize(m_lowPass) - 1), output.end};
+    return {output.first - std::max<std::int64_t>(0, std::ssize(m_lowPass) - 1) - m_delaySamples,
+            output.end - m_delaySamples};
 }
 
 SampleRange Preprocessing::inputFor(SampleRange output) const

@@ -8,11 +8,14 @@
 
 namespace ictoscope {
 
+/// Resampling without delay looks ten samples ahead. Delayed by that much, a window needs no sample after its end.
+enum class Resampling { Aligned, Delayed };
+
 /// Resampling and the causal filter, for signals recorded at one rate. Safe to share between threads.
 class Preprocessing {
 public:
     /// The settings are complete, and their filter fits the rate.
-    Preprocessing(const Settings& settings, Hertz recordedRate);
+    Preprocessing(const Settings& settings, Hertz recordedRate, Resampling resampling = Resampling::Aligned);
 
     /// The rate of the output.
     Hertz rate() const { return m_rate; }
@@ -31,6 +34,7 @@ private:
 
     Hertz m_rate;
     std::optional<Resampler> m_resampler;
+    std::int64_t m_delaySamples = 0;
     std::vector<float> m_lowPass;
     Cascade m_bandPass;
 };

@@ -37,6 +37,7 @@ ClassifierKind rbfSvmKind();
 ClassifierKind linearSvmKind();
 ClassifierKind logisticKind();
 ClassifierKind networkKind();
+ClassifierKind committeeKind();
 
 /// How much an error on a row of each class counts. The mean over the examples is 1.
 struct ClassWeights {

@@ -12,7 +12,8 @@ namespace {
 
 const std::vector<ClassifierKind>& classifierKinds()
 {
-    static const std::vector<ClassifierKind> table{rbfSvmKind(), linearSvmKind(), logisticKind(), networkKind()};
+    static const std::vector<ClassifierKind> table{rbfSvmKind(), linearSvmKind(), logisticKind(), networkKind(),
+                                                   committeeKind()};
     return table;
 }
 

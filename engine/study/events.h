@@ -25,7 +25,7 @@ struct StudyEvent {
     Span span; ///< On the study's timeline.
     /// For a proposal, the mark that it would become, under an id that holds while it is proposed.
     Mark mark;
-    /// A detection's probability, or a candidate's score.
+    /// A detection's score from 0 to 1, which is no calibrated probability, or a candidate's score.
     double confidence = 0;
     int rank = 0; ///< Of a candidate, from 1.
     Verdict verdict = Verdict::Unreviewed;

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/jobs/parallel.h"
 #include "engine/study/inputs.h"
 #include "engine/study/renames.h"
@@ -193,6 +194,11 @@ std::size_t Study::recordingAt(Seconds time) const
            recordings.begin();
 }
 
+StudyModel builtInStudyModel()
+{
+    return {.id = builtInModelId, .title = Tr::tr("Built-in detector"), .method = generalMethodId};
+}
+
 const StudyModel* Study::activeModel() const
 {
     const auto found = std::ranges::find(models, activeModelId, &StudyModel::id);
@@ -208,8 +214,11 @@ QString Study::scanPath(const QString& modelId, const StudyRecording& recording)
 {
     QStringList bad = badChannels;
     bad.sort();
-    return resultsFolder(*this) + '/' + modelId + '/' + digestOf((recording.identity + bad.join('\n')).toUtf8()) +
-           ".scan.json";
+    const QByteArray subject = (recording.identity + bad.join('\n')).toUtf8();
+    // Opening a study writes nothing beside it, though this detector then scans.
+    if (modelId == builtInModelId)
+        return userCacheFolder() + "/scans/" + digestOf(subject + builtInDigest().toUtf8()) + ".scan.json";
+    return resultsFolder(*this) + '/' + modelId + '/' + digestOf(subject) + ".scan.json";
 }
 
 } // namespace ictoscope

@@ -28,6 +28,14 @@ struct StudyModel {
     bool operator==(const StudyModel&) const = default;
 };
 
+/// The id of the built-in detector among a study's models. It has no file, and its scans lie in the user's cache.
+inline constexpr auto builtInModelId = "built-in";
+/// As Study::activeModelId, it says that the user wants no model, which differs from not having chosen one.
+inline constexpr auto noModelId = "none";
+
+/// The built-in detector's entry, at its default sensitivity.
+StudyModel builtInStudyModel();
+
 /// A stretch that was proposed as a seizure without a model.
 struct StudyCandidate {
     QString recordingIdentity;

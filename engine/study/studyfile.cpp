@@ -10,7 +10,9 @@
 namespace ictoscope {
 namespace {
 
-constexpr FileFormat studyFormat{"ictoscope-study", 1};
+constexpr FileFormat studyFormat{"ictoscope-study", 2};
+/// Version 1 has no "builtInSensitivity", and is still written where that is at its default.
+constexpr FileFormat plainStudyFormat{studyFormat.name, 1};
 
 const QStringList& montageKinds()
 {
@@ -48,6 +50,10 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
         study.folder = resolved(folder);
     for (const auto& entry : arrayAt(content, "recordings"))
         study.recordings.push_back({resolved(textAt(entry.toObject(), "path")), textAt(entry.toObject(), "identity")});
+    if (content.contains("builtInSensitivity") || study.activeModelId == builtInModelId)
+        study.models.push_back(builtInStudyModel());
+    if (content.contains("builtInSensitivity"))
+        study.models.back().sensitivity = std::clamp(numberAt(content, "builtInSensitivity"), 0.0, 1.0);
     for (const auto& entry : arrayAt(content, "models"))
         study.models.push_back(modelFromJson(entry.toObject()));
     for (const auto& entry : arrayAt(content, "candidates")) {
@@ -68,11 +74,12 @@ void writeStudyFile(const QString& file, const Study& study)
         recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)}, {"identity", entry.identity}};
     QJsonArray models;
     for (const StudyModel& model : study.models)
-        models << QJsonObject{{"id", model.id},
-                              {"title", model.title},
-                              {"method", model.method},
-                              {"sensitivity", model.sensitivity},
-                              {"validation", model.validation}};
+        if (model.id != builtInModelId)
+            models << QJsonObject{{"id", model.id},
+                                  {"title", model.title},
+                                  {"method", model.method},
+                                  {"sensitivity", model.sensitivity},
+                                  {"validation", model.validation}};
     QJsonArray candidates;
     for (const StudyCandidate& candidate : study.candidates)
         candidates << QJsonObject{{"recording", candidate.recordingIdentity},
@@ -80,18 +87,21 @@ void writeStudyFile(const QString& file, const Study& study)
                                   {"end", candidate.span.end},
                                   {"score", candidate.score},
                                   {"channels", toJson(candidate.channels)}};
-    writeStoredFile(
-        file,
-        {{"folder", study.folder.isEmpty() ? "" : QDir::cleanPath("./" + base.relativeFilePath(study.folder))},
-         {"recordings", recordings},
-         {"montage", montageToJson(study.montage)},
-         {"badChannels", toJson(study.badChannels)},
-         {"hiddenTraces", toJson(study.hiddenTraces)},
-         {"traceOrder", toJson(study.traceOrder)},
-         {"models", models},
-         {"activeModel", study.activeModelId},
-         {"candidates", candidates}},
-        studyFormat);
+    QJsonObject content{
+        {"folder", study.folder.isEmpty() ? "" : QDir::cleanPath("./" + base.relativeFilePath(study.folder))},
+        {"recordings", recordings},
+        {"montage", montageToJson(study.montage)},
+        {"badChannels", toJson(study.badChannels)},
+        {"hiddenTraces", toJson(study.hiddenTraces)},
+        {"traceOrder", toJson(study.traceOrder)},
+        {"models", models},
+        {"activeModel", study.activeModelId},
+        {"candidates", candidates}};
+    const auto builtIn = std::ranges::find(study.models, builtInModelId, &StudyModel::id);
+    const bool isPlain = builtIn == study.models.end() || *builtIn == builtInStudyModel();
+    if (!isPlain)
+        content["builtInSensitivity"] = builtIn->sensitivity;
+    writeStoredFile(file, content, isPlain ? plainStudyFormat : studyFormat);
 }
 
 /// `ours`, but as in `theirs` wherever we have not changed it since `before`.
@@ -119,7 +129,7 @@ Study merged(const Study& before, Study ours, const Study& theirs)
             stored != theirs.models.end() && std::ranges::count(before.models, model) > 0)
             model = *stored;
     std::erase_if(ours.models, [&](const StudyModel& model) {
-        return std::ranges::count(theirs.models, model.id, &StudyModel::id) == 0 &&
+        return model.id != builtInModelId && std::ranges::count(theirs.models, model.id, &StudyModel::id) == 0 &&
                !pathToRead(ours.modelPath(model.id));
     });
     // Another window may have relinked a recording. Opening drops the entry that is then missing.

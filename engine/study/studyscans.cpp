@@ -1,8 +1,13 @@
 #include "engine/study/studyscans.h"
 
+#include "engine/core/cache.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/detection/scanfile.h"
+#include "engine/features/generalfamily.h"
+#include "engine/signal/placement.h"
 
 #include <QDir>
 
@@ -40,8 +45,24 @@ void scanRecording(const Study& study, const Model& model, std::size_t index, co
 
 } // namespace
 
+void offerBuiltInModel(Study& study)
+{
+    if (study.readableCount() == 0)
+        return;
+    if (std::ranges::count(study.models, builtInModelId, &StudyModel::id) == 0)
+        study.models.insert(study.models.begin(), builtInStudyModel());
+    const Recording& first = *study.recordings.front().recording;
+    const auto isFastEnough = [](const Channel& channel) {
+        return channel.isUsableEeg() && channel.rate >= generalfeatures::rate;
+    };
+    if (study.activeModelId.isEmpty() && isTakenForScalp(first) && std::ranges::any_of(first.channels(), isFastEnough))
+        study.activeModelId = builtInModelId;
+}
+
 Model loadStudyModel(const Study& study, const QString& modelId)
 {
+    if (modelId == builtInModelId)
+        return builtInModel();
     const QString path = study.modelPath(modelId);
     return loadModel(pathToRead(path).value_or(path));
 }
@@ -74,9 +95,17 @@ std::optional<Scan> storedScan(const Study& study, std::size_t recording)
 
 void storeScan(const Study& study, std::size_t recording, const Scan& scan)
 {
-    // A model that was deleted while it scanned leaves nothing behind.
-    if (pathToRead(study.modelPath(study.activeModelId)))
-        saveScan(pathToWrite(study.scanPath(study.activeModelId, study.recordings[recording])), scan);
+    const QString path = study.scanPath(study.activeModelId, study.recordings[recording]);
+    if (study.activeModelId == builtInModelId) {
+        trimCache(QFileInfo(path).path(), limits::scanCacheBytes);
+        try {
+            saveScan(path, scan);
+        } catch (const Error&) { // NOLINT(bugprone-empty-catch): without a cache, it is only scanned again.
+        }
+    } else if (pathToRead(study.modelPath(study.activeModelId))) {
+        // A model that was deleted while it scanned leaves nothing behind.
+        saveScan(pathToWrite(path), scan);
+    }
 }
 
 void scanStudy(const Study& study, const Model& model, std::size_t first, const ScanListener& listener,

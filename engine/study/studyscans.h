@@ -5,6 +5,10 @@
 
 namespace ictoscope {
 
+/// Puts the built-in detector first among the study's models. Where no model has been chosen and the first recording is
+/// of the scalp, it becomes the active one.
+void offerBuiltInModel(Study& study);
+
 /// Throws Error.
 Model loadStudyModel(const Study& study, const QString& modelId);
 /// Writes the model's file under a new id, and returns the entry for Study::models.

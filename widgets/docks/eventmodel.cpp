@@ -167,11 +167,8 @@ QVariant EventModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation != Qt::Horizontal ||
         (role != Qt::DisplayRole && role != Qt::AccessibleTextRole && role != Qt::ToolTipRole))
         return {};
-    if (section == Confidence && role == Qt::DisplayRole)
-        return QString("%");
-    return QStringList{Tr::tr("Time"),    Tr::tr("Event"),      Tr::tr("Length"),
-                       Tr::tr("Verdict"), Tr::tr("Confidence"), Tr::tr("Channels"),
-                       Tr::tr("Note"),    Tr::tr("Recording"),  Tr::tr("Author")}
+    return QStringList{Tr::tr("Time"),     Tr::tr("Event"), Tr::tr("Length"),    Tr::tr("Verdict"), Tr::tr("Score"),
+                       Tr::tr("Channels"), Tr::tr("Note"),  Tr::tr("Recording"), Tr::tr("Author")}
         .value(section);
 }
 

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/recording/recordreader.h"
 #include "widgets/follower.h"
 #include "widgets/plaintext.h"
@@ -46,9 +47,8 @@ void showState(QTreeWidgetItem& item, const StudyRecording& entry)
 
 StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& follower)
     : m_workspace(workspace), m_follower(follower), m_recordings(new QTreeWidget), m_models(new QListWidget),
-      m_modelBox(new QWidget), m_noModel(plainLabel(Tr::tr("No model yet. Mark a seizure, then press Train."))),
-      m_sensitivity(new QSlider(Qt::Horizontal)), m_scores(plainLabel()),
-      m_resume(new QPushButton(Tr::tr("Resume Scan")))
+      m_modelBox(new QWidget), m_retrain(new QPushButton), m_sensitivity(new QSlider(Qt::Horizontal)),
+      m_scores(plainLabel()), m_resume(new QPushButton(Tr::tr("Resume Scan")))
 {
     m_recordings->setObjectName("recordingList");
     m_recordings->setAccessibleName(Tr::tr("Recordings"));
@@ -82,10 +82,8 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     describe(m_sensitivity, Tr::tr("Detection sensitivity"),
              Tr::tr("To the right, more seizures are found and more false alarms raised. The middle is the default."));
     m_scores->setObjectName("sensitivityScores");
-    auto* retrain = new QPushButton(Tr::tr("Retrain"));
-    retrain->setObjectName("retrainButton");
-    retrain->setFocusPolicy(Qt::TabFocus);
-    describe(retrain, retrain->text(), Tr::tr("Train the same method again on the present marks. This model stays."));
+    m_retrain->setObjectName("retrainButton");
+    m_retrain->setFocusPolicy(Qt::TabFocus);
     m_resume->setFocusPolicy(Qt::TabFocus);
     describe(m_resume, m_resume->text(), Tr::tr("Scan what has not been scanned yet"));
 
@@ -93,7 +91,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     models->setContentsMargins({});
     for (QWidget* part : std::initializer_list<QWidget*>{plainLabel(Tr::tr("Models")), m_models,
                                                          plainLabel(Tr::tr("Detection sensitivity")), m_sensitivity,
-                                                         m_scores, m_resume, retrain})
+                                                         m_scores, m_resume, m_retrain})
         models->addWidget(part, part == m_models ? 1 : 0);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 4);
@@ -102,7 +100,6 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     m_recordings->setMinimumHeight(50);
     m_models->setMinimumHeight(40);
     layout->addWidget(m_recordings, 2);
-    layout->addWidget(m_noModel);
     layout->addWidget(m_modelBox, 3);
 
     const auto visit = [this](QTreeWidgetItem* item) {
@@ -140,7 +137,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
             m_workspace.results().storeSensitivity();
     });
     connect(m_sensitivity, &QSlider::sliderReleased, &workspace.results(), &Results::storeSensitivity);
-    connect(retrain, &QPushButton::clicked, &trainer, &Trainer::retrain);
+    connect(m_retrain, &QPushButton::clicked, &trainer, &Trainer::retrain);
     connect(m_resume, &QPushButton::clicked, this, [this] {
         m_workspace.results().resume();
         showScores();
@@ -218,13 +215,17 @@ void StudyList::listModels()
 {
     const Study& study = m_workspace.study();
     m_modelBox->setVisible(!study.models.empty());
-    m_noModel->setVisible(study.models.empty());
     // Items are reused, because this runs from within their own click.
-    while (m_models->count() > std::ssize(study.models))
+    while (m_models->count() > std::ssize(study.models) + 1)
         delete m_models->takeItem(0);
-    while (m_models->count() < std::ssize(study.models))
+    while (m_models->count() < std::ssize(study.models) + 1)
         m_models->addItem(QString());
-    int row = m_models->count();
+    int row = m_models->count() - 1;
+    QListWidgetItem* none = m_models->item(row);
+    none->setText(Tr::tr("No model"));
+    none->setToolTip(Tr::tr("Read the traces without any detections"));
+    none->setData(Qt::UserRole, noModelId);
+    m_models->setCurrentItem(none);
     for (const StudyModel& model : study.models) {
         QListWidgetItem* item = m_models->item(--row);
         item->setText(model.title + '\n' + validationSummary(model));
@@ -241,6 +242,11 @@ void StudyList::showScores()
     const Results& results = m_workspace.results();
     const StudyModel* active = m_workspace.study().activeModel();
     m_sensitivity->setEnabled(results.model());
+    const bool isOwn = active && active->method != generalMethodId;
+    m_retrain->setText(isOwn ? Tr::tr("Retrain") : Tr::tr("Train on Marks"));
+    describe(m_retrain, m_retrain->text(),
+             isOwn ? Tr::tr("Train the same method again on the present marks. This model stays.")
+                   : Tr::tr("Train a detector for this patient on the marked seizures."));
     m_resume->setVisible(active && !results.isScanning() && !results.isComplete() && !m_follower.isFollowing());
     const QSignalBlocker quiet(m_sensitivity);
     m_sensitivity->setValue(qRound(results.sensitivity() * sliderSteps));

@@ -38,7 +38,7 @@ private:
     QTreeWidget* m_recordings;
     QListWidget* m_models;
     QWidget* m_modelBox;
-    QLabel* m_noModel;
+    QPushButton* m_retrain;
     QSlider* m_sensitivity;
     QLabel* m_scores;
     QPushButton* m_resume;

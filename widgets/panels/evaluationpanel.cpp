@@ -170,8 +170,8 @@ std::vector<Recipe> EvaluationPanel::chosenRecipes() const
     for (const QAction* action : m_methods->actions()) {
         if (action->isChecked() && !action->objectName().isEmpty())
             recipes.push_back({action->objectName()});
-        else if (action->isChecked() && model && !simplified(model->recipe).settings.values().isEmpty())
-            recipes.push_back(simplified(model->recipe));
+        else if (action->isChecked() && model && !successorOf(*model).settings.values().isEmpty())
+            recipes.push_back(successorOf(*model));
     }
     return recipes;
 }

@@ -65,7 +65,7 @@ PageScene sceneFor(const Report& report, const ReportedSeizure& seizure, const s
     scene.calibrated = std::ranges::any_of(
         traces, [&](const Derivation& trace) { return entry.recording->channels()[trace.channel].isVoltage(); });
     if (reported.scan)
-        scene.laneTitle = report.model->predicts() ? Tr::tr("Seizure risk") : Tr::tr("Seizure probability");
+        scene.laneTitle = report.model->predicts() ? Tr::tr("Warning score") : Tr::tr("Seizure score");
     for (const int row : scene.rowsConcerned(seizure.onsetChannels))
         scene.rows[row].lit = true;
     std::ranges::copy_if(reported.events, std::back_inserter(scene.events), [&](const StudyEvent& event) {

@@ -1,8 +1,10 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "widgets/plaintext.h"
 #include "widgets/report/reportparts.h"
+#include "widgets/validationtext.h"
 
 namespace ictoscope {
 namespace {
@@ -60,7 +62,7 @@ QString reportpart::statusText(const ReportedSeizure& seizure)
         return Tr::tr("Confirmed");
     return seizure.event.kind == StudyEvent::Kind::Candidate
                ? Tr::tr("Unreviewed candidate")
-               : Tr::tr("Unreviewed detection (%1%)").arg(qRound(100 * seizure.event.confidence));
+               : Tr::tr("Unreviewed detection (score %1)").arg(qRound(100 * seizure.event.confidence));
 }
 
 QString reportpart::onsetText(const Report& report, const ReportedSeizure& seizure)
@@ -188,7 +190,7 @@ void reportpart::model(ReportSheets& sheets, const Report& report)
 {
     sheets.heading(Tr::tr("Model"), report.validation ? 130 : 40);
     if (!report.model)
-        return sheets.text(Tr::tr("The study has no model, so no recording was scanned for seizures."));
+        return sheets.text(Tr::tr("No model is active, so no recording was scanned for seizures."));
     const Model& model = *report.model;
     const Settings changed = simplified(model.recipe).settings;
     QStringList settings;
@@ -208,6 +210,8 @@ void reportpart::model(ReportSheets& sheets, const Report& report)
             "This model warns of seizures rather than detecting them. Its warnings are not listed as seizures."));
     if (report.validation)
         validation(sheets, report);
+    else if (model.fitted == builtInModel().fitted)
+        sheets.text(builtInModelText(), Style::Strong);
     else
         sheets.text(Tr::tr("No cross-validation is stored with this model, so how well it works is unknown."),
                     Style::Strong);

@@ -17,7 +17,7 @@ QString flagText(const StudyEvent& event)
     const QString title =
         event.kind == StudyEvent::Kind::Candidate
             ? event.title()
-            : Tr::tr("%1 %2%").arg(event.title(), QString::number(std::lround(100 * event.confidence)));
+            : Tr::tr("%1, score %2").arg(event.title(), QString::number(std::lround(100 * event.confidence)));
     return event.isProposal() ? title + ", " + event.verdictText() : title;
 }
 

@@ -51,6 +51,7 @@ PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
         m_page.reset();
         emit grew();
     };
+    connect(&m_poorSignal, &PoorSignalFeed::grew, this, &PageFeed::grew);
     m_retrying.setSingleShot(true);
     m_retrying.setInterval(2000);
     connect(&m_retrying, &QTimer::timeout, this, &PageFeed::retry);
@@ -158,12 +159,14 @@ PageScene PageFeed::scene(std::span<const Derivation> traces, QSize size, const 
     for (const int row : scene.rowsConcerned(view.litChannels()))
         scene.rows[row].lit = true;
     if (results.model())
-        scene.laneTitle = results.predicts() ? Tr::tr("Seizure risk") : Tr::tr("Seizure probability");
+        scene.laneTitle = results.predicts() ? Tr::tr("Warning score") : Tr::tr("Seizure score");
 
     const PageLayout layout(scene, size);
     view.setPlotWidth(layout.plot.width());
     scene.span = view.page();
     scene.recordings = recordingsOn(m_workspace, scene.span);
+    if (view.display().showsPoorSignal)
+        m_poorSignal.fill(scene);
     const StudyEvent* current = m_workspace.currentEvent();
     for (const StudyEvent& event : m_workspace.events()) {
         if (event.span.start > scene.span.end)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/viewer/pagescene.h"
+#include "widgets/viewer/poorsignalfeed.h"
 #include "widgets/workspace.h"
 
 namespace ictoscope {
@@ -37,6 +38,7 @@ private:
     bool m_hasShownAPage = false;
     /// By trace name. Fitted once, so that a signal's size does not change from page to page.
     std::map<QString, double> m_gainFactors;
+    PoorSignalFeed m_poorSignal{m_workspace};
     QTimer m_retrying;
     Job m_reading;
 };

@@ -12,8 +12,8 @@ namespace {
 
 void paintPasses(QPainter& painter, QImage* image, const PageScene& scene, const PageLayout& layout, bool withLabels)
 {
-    for (const auto pass : {pagepass::ground, pagepass::probabilities, pagepass::timeGrid, pagepass::events,
-                            pagepass::scaleBar, withLabels ? pagepass::labels : nullptr}) {
+    for (const auto pass : {pagepass::ground, pagepass::probabilities, pagepass::timeGrid, pagepass::poorSignal,
+                            pagepass::events, pagepass::scaleBar, withLabels ? pagepass::labels : nullptr}) {
         painter.save();
         painter.setFont(scene.font);
         if (pass)

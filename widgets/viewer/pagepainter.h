@@ -20,6 +20,7 @@ namespace pagepass {
 void ground(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void probabilities(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void timeGrid(QPainter& painter, const PageScene& scene, const PageLayout& layout);
+void poorSignal(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void events(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 /// Where `image` is the painter's device, dense traces are written straight into it.
 void traces(QPainter& painter, QImage* image, const PageScene& scene, const PageLayout& layout);

@@ -2,6 +2,7 @@
 
 #include "engine/detection/scan.h"
 #include "engine/signal/page.h"
+#include "engine/signal/poorsignal.h"
 #include "engine/study/events.h"
 #include "widgets/theme.h"
 
@@ -26,6 +27,8 @@ struct SceneRecording {
     Span span;
     QString name; ///< Written where the recording starts; may be empty.
     std::shared_ptr<const Scan> scan;
+    /// In the recording's own time; null where they are not shown.
+    std::shared_ptr<const std::vector<PoorStretch>> poorStretches;
 };
 
 /// All that is drawn on a page, as a value that any thread may paint. Times are on the study's timeline.

@@ -46,7 +46,7 @@ void paintLane(QPainter& painter, const PageScene& scene, const PageLayout& layo
                      Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap, scene.laneTitle);
     painter.setPen(scene.theme.faintText);
     const QRectF scale(lane.right() + 4, lane.top() - 2, 40, lane.height() + 4);
-    painter.drawText(scale, Qt::AlignTop, "1");
+    painter.drawText(scale, Qt::AlignTop, "100");
     painter.drawText(scale, Qt::AlignBottom, "0");
 }
 

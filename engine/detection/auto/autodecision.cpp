@@ -10,6 +10,11 @@ namespace {
 constexpr float strongestScore = 1.5F;
 /// The start of an event is sought no further than this before its evidence began to build.
 constexpr Seconds longestLeadIn = 10;
+/// Under a guard: the summed score that it must have let through for an event to be raised, and how long before and
+/// after its agreement the event may reach. Seizures start and end with stretches that anybody's EEG might have.
+constexpr double leastBacking = 1;
+constexpr Seconds guardedLeadIn = 30;
+constexpr Seconds guardedTail = 20;
 
 std::vector<Parameter> poolingParameters()
 {
@@ -67,9 +72,59 @@ struct Evidence {
     }
 };
 
+/// The guard says whether there is an event, and the patient's own scores say from when to when.
+std::vector<Detection> decideUnderGuard(const ScoreRun& run, const Settings& settings)
+{
+    const double raiseAbove = settings.number("raise-above");
+    const double holdAbove = settings.number("hold-above");
+    const double toRaise = settings.number("raise-evidence");
+    const double toEnd = settings.number("end-evidence");
+    const auto ownAt = [&](std::size_t window) {
+        return std::clamp(run.unguarded[window], -strongestScore, strongestScore);
+    };
+
+    std::vector<Detection> events;
+    Evidence evidence;
+    Evidence backing;
+    bool isRaised = false;
+    std::size_t firstFree = 0;
+    std::size_t lastBacked = 0;
+    for (std::size_t window = 0; window < run.scores.size(); ++window) {
+        lastBacked = run.scores[window] > 0 ? window : lastBacked;
+        if (isRaised) {
+            evidence.add(window, run.step * (holdAbove - ownAt(window)));
+            if (evidence.sum < toEnd && run.centres[window] - run.centres[lastBacked] <= guardedTail)
+                continue;
+            events.back().span.end = run.spanOf(evidence.sum > 0 ? evidence.since : window, window).start;
+            firstFree = window + 1;
+        } else {
+            evidence.add(window, run.step * (ownAt(window) - raiseAbove));
+            // Or an hour that the guard held back would count for whatever follows it.
+            evidence.sum = std::min(evidence.sum, toRaise + strongestScore);
+            backing.add(window, run.step * std::clamp(run.scores[window], -strongestScore, strongestScore));
+            if (evidence.sum < toRaise || backing.sum < leastBacking)
+                continue;
+            const std::size_t agreed = std::max(evidence.since, backing.since);
+            std::size_t first = agreed;
+            while (first > firstFree && ownAt(first - 1) > holdAbove &&
+                   run.centres[agreed] - run.centres[first] < guardedLeadIn)
+                --first;
+            events.push_back({.span = run.spanOf(first, window), .alarm = run.knownAt[window]});
+        }
+        isRaised = !isRaised;
+        evidence = backing = {};
+    }
+    if (isRaised)
+        events.back().span.end =
+            evidence.sum > 0 ? run.spanOf(evidence.since, evidence.since).start : run.centres.back() + run.window / 2;
+    return events;
+}
+
 /// A clear seizure is raised within two windows, and a faint one as soon as it has lasted long enough.
 std::vector<Detection> decideByEvidence(const ScoreRun& run, const Settings& settings)
 {
+    if (!run.unguarded.empty())
+        return decideUnderGuard(run, settings);
     const double raiseAbove = settings.number("raise-above");
     const double holdAbove = settings.number("hold-above");
     const double toRaise = settings.number("raise-evidence");

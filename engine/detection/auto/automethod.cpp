@@ -6,9 +6,9 @@ namespace {
 
 Settings preset(const Settings&)
 {
-    return {{"features", "auto"},   {"montage", "bipolar"},     {"training", "auto"},
-            {"balance", "weights"}, {"least-spread", "0.1"},    {"gamma", "0.4"},
-            {"pooling", "auto"},    {"channel-offset", "0.25"}, {"decision", "auto"}};
+    return {{"features", "auto"},    {"montage", "bipolar"}, {"training", "auto"}, {"balance", "weights"},
+            {"least-spread", "0.1"}, {"gamma", "0.4"},       {"pooling", "auto"},  {"channel-offset", "0.25"},
+            {"decision", "auto"},    {"screening", "yes"}};
 }
 
 } // namespace

@@ -12,13 +12,6 @@
 namespace ictoscope {
 namespace {
 
-bool hasAutoRows(const TrainingTask& task)
-{
-    return task.settings.text("features") == autofeatures::familyKey && !task.layout.logarithm &&
-           task.layout.arrangement == RowLayout::Arrangement::PerChannel && task.layout.stack == 1 &&
-           std::ranges::equal(task.layout.columns, std::views::iota(std::size_t{0}, autofeatures::columnCount));
-}
-
 /// Of at least one value.
 float medianOf(std::vector<float> values)
 {
@@ -128,6 +121,24 @@ double usualAmplitude(const Rows& background)
 
 } // namespace
 
+bool hasAutoRows(const TrainingTask& task)
+{
+    return task.settings.text("features") == autofeatures::familyKey && !task.layout.logarithm &&
+           task.layout.arrangement == RowLayout::Arrangement::PerChannel && task.layout.stack == 1 &&
+           std::ranges::equal(task.layout.columns, std::views::iota(std::size_t{0}, autofeatures::columnCount));
+}
+
+Hertz workingRateOf(const TrainingTask& task)
+{
+    return workingRate(task.settings,
+                       task.recordings.front().recording->channels()[task.traces.front().front().channel].rate);
+}
+
+std::size_t guardChannelCount(const FittedParts& fitted)
+{
+    return static_cast<std::size_t>(std::clamp(fitted.numbers.value(usualChannelsKey, 3), 1.0, 3.0));
+}
+
 std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSet& set, double leastShare)
 {
     std::vector<QStringList> keys;
@@ -180,8 +191,7 @@ Rows noiseRows(const TrainingTask& task, const Rows& background)
     if (!hasAutoRows(task))
         return rows;
 
-    const Hertz rate = workingRate(
-        task.settings, task.recordings.front().recording->channels()[task.traces.front().front().channel].rate);
+    const Hertz rate = workingRateOf(task);
     const auto length = static_cast<std::size_t>(std::llround(task.layout.window * rate));
     const Extractor extract = familyOf(task.settings).makeExtractor(task.settings, rate, length);
     std::vector<std::size_t> starts(2 * rowsPerLevel);

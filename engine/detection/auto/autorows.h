@@ -8,6 +8,17 @@ namespace ictoscope {
 /// The key in FittedParts::numbers of the number of channels that this patient's seizures usually reach.
 inline constexpr auto usualChannelsKey = "usualChannels";
 
+struct FittedParts;
+
+/// How many of a window's highest channels the guard asks: three, or fewer where this patient's seizures reach fewer.
+std::size_t guardChannelCount(const FittedParts& fitted);
+
+/// Whether the task's rows are those of the family "auto", whole and by channel.
+bool hasAutoRows(const TrainingTask& task);
+
+/// The rate at which the first trace's features are taken.
+Hertz workingRateOf(const TrainingTask& task);
+
 /// The indexes of the seizure rows of `set` that are worth teaching. Where a mark names no channels, those are left out
 /// that rise above their own background by less than `leastShare` of what the seizure's three leading channels do.
 std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSet& set, double leastShare);
@@ -17,8 +28,7 @@ std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSe
 double usualChannelCount(const TrainingTask& task, const TrainingSet& set, std::span<const std::size_t> seizureRows);
 
 /// The rows of broadband noise, from the background's size to far above it. Few recordings hold any when they are used
-/// for training, and a classifier that has never seen it may call it anything. Empty unless the task's rows are those
-/// of the family "auto", whole and by channel.
+/// for training, and a classifier that has never seen it may call it anything. Empty without hasAutoRows().
 Rows noiseRows(const TrainingTask& task, const Rows& background);
 
 /// Every fourth of these rows as it would be at twice the amplitude. Empty where noiseRows() is.

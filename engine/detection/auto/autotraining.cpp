@@ -1,4 +1,5 @@
 #include "engine/detection/auto/autorows.h"
+#include "engine/detection/auto/guard.h"
 #include "engine/detection/stages.h"
 #include "engine/learning/parts.h"
 
@@ -20,6 +21,13 @@ std::vector<Parameter> parameters()
         Tr::tr("The most background rows that a first fit took for seizure, added for a second."), 500, 0, 10000));
     all.push_back(part::choice("teach-noise", Tr::tr("Teach noise"),
                                Tr::tr("Adds synthetic broadband noise to the background."), {"yes", "no"}));
+    all.push_back(
+        part::choice("guard", Tr::tr("Guard"),
+                     Tr::tr("Raises no event for what looks like other people's ordinary EEG, or like nothing "
+                            "that was taught."),
+                     {"yes", "no"}));
+    all.push_back(part::number("guard-margin", Tr::tr("Guard's margin"),
+                               Tr::tr("How clearly the guard must agree before an event is raised."), 0.4, -10, 10));
     return all;
 }
 
@@ -101,10 +109,20 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
         mistakesOf(learner, set, taught, settings.integer("mined-rows"), progress.silent());
     if (!mistakes.empty()) {
         taught.insert(taught.end(), mistakes.begin(), mistakes.end());
-        learner = fitToTaught(progress.part(0.85, 1));
+        learner = fitToTaught(progress.part(0.85, 0.95));
+    }
+    FittedParts fitted{.learner = std::move(learner),
+                       .numbers = {{usualChannelsKey, usualChannelCount(task, set, involved)}}};
+    if (settings.isOn("guard") && hasAutoRows(task) && settings.text("target") == "seizure" &&
+        !settings.isOn("zscore")) {
+        Rows seizure = set.rows.picked(ictal);
+        seizure.append(louder.values);
+        std::erase_if(taught, [&](std::size_t index) { return set.origins[index].isPositive(); });
+        fitted.guard = Guard::fit(task, seizure, set.rows.picked(taught), fitted.learner, guardChannelCount(fitted),
+                                  progress.silent());
     }
     progress.report(1);
-    return {.learner = std::move(learner), .numbers = {{usualChannelsKey, usualChannelCount(task, set, involved)}}};
+    return fitted;
 }
 
 } // namespace

@@ -1,0 +1,98 @@
+#include "engine/detection/general/distortion.h"
+
+#include "engine/core/random.h"
+#include "engine/features/featureplan.h"
+#include "engine/features/generalfamily.h"
+
+#include <bit>
+
+namespace ictoscope {
+namespace {
+
+/// What is done to every trace of a piece.
+struct Distortion {
+    /// The signal is sampled this much faster and then taken to be at the usual rate, which slows it down.
+    double slowing = 1;
+    float trebleGain = 1; ///< Above about 5 Hz.
+    Hertz highPass = 0;
+    Hertz line = 0;
+    bool isAlone = false;
+    std::uint64_t seed = 0;
+
+    explicit Distortion(Random random)
+        // In steps of a fortieth, for which the resampler needs few phases.
+        : slowing(std::clamp(std::round(40 * std::exp(0.1 * random.normal())), 30.0, 52.0) / 40),
+          trebleGain(static_cast<float>(std::exp(0.3 * random.normal()))),
+          highPass(random.uniform() < 0.3 ? random.uniform(0.3, 1.5) : 0),
+          line(random.uniform() < 0.4 ? random.uniform(12, 26) : 0), isAlone(random.uniform() < 0.25),
+          seed(random.bits())
+    {
+    }
+
+    std::vector<float> applyTo(std::span<const float> samples, Hertz rate) const
+    {
+        std::vector<float> changed(samples.begin(), samples.end());
+        float bass = changed.front();
+        for (float& sample : changed) {
+            bass += 0.4F * (sample - bass);
+            sample = bass + trebleGain * (sample - bass);
+        }
+        if (highPass > 0)
+            CausalFilter(butterworthHighPass(1, highPass, rate), 1).apply({&changed, 1});
+        if (line > 0)
+            addLine(changed, rate);
+        return changed;
+    }
+
+private:
+    void addLine(std::vector<float>& samples, Hertz rate) const
+    {
+        std::vector<float> steps(samples.size() - 1);
+        for (std::size_t index = 0; index < steps.size(); ++index)
+            steps[index] = std::abs(samples[index + 1] - samples[index]);
+        const auto middle = steps.begin() + std::ssize(steps) / 2;
+        std::ranges::nth_element(steps, middle);
+        const double amplitude = *middle * Random(seed ^ std::bit_cast<std::uint32_t>(*middle)).uniform(0, 0.6);
+        for (std::size_t index = 0; index < samples.size(); ++index)
+            samples[index] += static_cast<float>(
+                amplitude * std::sin(2 * std::numbers::pi * line * static_cast<double>(index) / rate));
+    }
+};
+
+} // namespace
+
+void extractDistorted(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
+                      Span span, std::uint64_t seed, const Progress& progress,
+                      const std::function<void(const FeatureBlock&, Seconds window)>& consume)
+{
+    const Distortion distortion{Random(seed)};
+    const Hertz rate = settings.number("rate");
+    Settings changed = settings;
+    const auto scale = [&](const QString& key, double factor) {
+        changed.set(key, QString::number(settings.number(key) * factor, 'g', 17));
+    };
+    scale("rate", distortion.slowing);
+    scale("window", 1 / distortion.slowing);
+    scale("step", 1 / distortion.slowing);
+    scale("filter-high", distortion.slowing);
+
+    FeatureFamily family = generalFamily();
+    family.history = 0;
+    family.lowestRate = [](const Settings&) { return 0; };
+    family.makeExtractor = [&, make = family.makeExtractor](const Settings& own, Hertz,
+                                                            std::size_t length) -> Extractor {
+        return [&, extract = make(own, rate, length)](const TraceWindows& windows, std::span<float> rows) {
+            const std::vector<float> samples = distortion.applyTo(windows.samples, rate);
+            extract({{samples, windows.starts, windows.length}, windows.usable}, rows);
+        };
+    };
+    if (distortion.isAlone)
+        family.relateTraces = nullptr;
+
+    const FeaturePlan plan(recording, traces, family, changed);
+    plan.stream(
+        span, progress, [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, progress); },
+        [&](const FeatureBlock& block) { consume(block, changed.number("window")); });
+}
+
+} // namespace ictoscope

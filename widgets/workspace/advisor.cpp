@@ -1,0 +1,131 @@
+#include "widgets/workspace/advisor.h"
+
+#include "engine/core/tr.h"
+#include "engine/study/flaggedtime.h"
+
+namespace ictoscope {
+namespace {
+
+Advice adviceOn(const std::vector<PoorChannel>& channels)
+{
+    constexpr std::size_t mostNamed = 6;
+    QStringList named;
+    for (const PoorChannel& channel : std::span(channels).first(std::min(mostNamed, channels.size())))
+        named << Tr::tr("%1 (%2, %3% of the time)")
+                     .arg(channel.name, faultTitle(channel.fault), QString::number(qRound(100 * channel.share)));
+    const QString list =
+        channels.size() > mostNamed
+            ? Tr::tr("%1 and %2 more").arg(named.join(", "), QString::number(channels.size() - mostNamed))
+            : named.join(", ");
+    return {Tr::tr("The signal is poor on %1. A channel that is marked as bad stays out of averages and detection.")
+                .arg(list),
+            Tr::tr("Mark as Bad")};
+}
+
+Advice adviceOn(const FlaggedTime& flagged, const Recording& recording)
+{
+    return {
+        Tr::tr("The model flags %1% of %2. Unless that is a long seizure, the model does not know this state. Select "
+               "a stretch of it that is no seizure, and teach that as background.")
+            .arg(QString::number(std::max(1, qRound(100 * flagged.share))), recording.fileName()),
+        Tr::tr("Teach as Background and Retrain")};
+}
+
+} // namespace
+
+Advisor::Advisor(Workspace& workspace, Marking& marking, Trainer& trainer)
+    : m_workspace(workspace), m_marking(marking), m_trainer(trainer)
+{
+    // The page and the scan say so where a recording cannot be read.
+    m_looking.onFailed = [](const QString&) {};
+    connect(&workspace, &Workspace::studyChanged, this, &Advisor::lookAtChannels);
+    connect(&workspace, &Workspace::eventsChanged, this, &Advisor::update);
+}
+
+void Advisor::lookAtChannels()
+{
+    m_poorChannels.clear();
+    m_dismissedModelIds.clear();
+    update();
+    std::vector<RecordingPtr> recordings;
+    for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index)
+        recordings.push_back(m_workspace.study().recordings[index].recording);
+    m_looking.start([recordings](const Progress& progress) { return findPoorChannels(recordings, progress); },
+                    [this](std::vector<PoorChannel> found) {
+                        m_poorChannels = std::move(found);
+                        update();
+                    });
+}
+
+std::vector<PoorChannel> Advisor::proposedChannels() const
+{
+    std::vector<PoorChannel> proposed = m_poorChannels;
+    std::erase_if(proposed,
+                  [&](const PoorChannel& poor) { return m_workspace.study().badChannels.contains(poor.name); });
+    return proposed;
+}
+
+void Advisor::update()
+{
+    const Study& study = m_workspace.study();
+    const Results& results = m_workspace.results();
+    std::optional<Advice> advice;
+    m_unknownState.reset();
+    if (const std::vector<PoorChannel> proposed = proposedChannels(); !proposed.empty())
+        advice = adviceOn(proposed);
+    const bool asksAboutModel = !advice && !results.predicts() && !m_workspace.marks().isLoading() &&
+                                !m_dismissedModelIds.contains(study.activeModelId);
+    double worstShare = 0;
+    for (std::size_t index = 0; asksAboutModel && index < study.readableCount(); ++index) {
+        const StudyRecording& entry = study.recordings[index];
+        const auto flagged = excessivelyFlagged(results.detections(index), *m_workspace.marks().of(index),
+                                                entry.recording->signalDuration());
+        if (!flagged || flagged->share <= worstShare)
+            continue;
+        worstShare = flagged->share;
+        m_unknownState = flagged->longest.shifted(entry.span.start);
+        advice = adviceOn(*flagged, *entry.recording);
+    }
+    if (std::exchange(m_advice, advice) != advice)
+        emit adviceChanged();
+}
+
+void Advisor::follow()
+{
+    View& view = m_workspace.view();
+    if (!m_unknownState) {
+        m_workspace.editStudy([proposed = proposedChannels()](Study& study) {
+            for (const PoorChannel& channel : proposed)
+                study.badChannels << channel.name;
+        });
+    } else if (view.selection() && view.selection()->overlaps(view.page())) {
+        teachBackground();
+    } else {
+        // Nothing is taught that nobody has looked at.
+        m_workspace.setCurrentEvent(nullptr);
+        view.showTime(m_unknownState->start);
+        view.setSelection(m_unknownState);
+        m_workspace.hint(
+            Tr::tr("The longest flagged stretch is now selected. If it holds no seizure, press the button again."));
+    }
+}
+
+void Advisor::dismiss()
+{
+    if (m_unknownState)
+        m_dismissedModelIds << m_workspace.study().activeModelId;
+    else
+        m_poorChannels.clear();
+    update();
+}
+
+void Advisor::teachBackground()
+{
+    const std::optional<Span> chosen = m_workspace.view().selection();
+    if (!chosen || chosen->isEmpty())
+        return m_workspace.hint(Tr::tr("Drag over a stretch that is no seizure, or pick a detection, first."));
+    if (m_marking.declareBackground(*chosen))
+        m_trainer.retrain();
+}
+
+} // namespace ictoscope
