@@ -90,6 +90,7 @@ void restoreDisplay(View& view)
         display.millimetresPerSecond = number("millimetresPerSecond", 0, 0, 1000);
         display.pixelsPerMm = number("pixelsPerMm", screenPixelsPerMm(), 0.1, 100);
         display.tracesPerPage = qRound(number("tracesPerPage", usual.tracesPerPage, 1, 4096));
+        display.showsPoorSignal = stored.value("display/showsPoorSignal", usual.showsPoorSignal).toBool();
         display.negativeUp = stored.value("display/negativeUp", usual.negativeUp).toBool();
         display.groupByElectrode = stored.value("display/groupByElectrode", usual.groupByElectrode).toBool();
     });
@@ -132,6 +133,7 @@ void storeDisplay(const View& view)
     stored.setValue("notch", display.filter.notch);
     stored.setValue("millimetresPerSecond", display.millimetresPerSecond);
     stored.setValue("tracesPerPage", display.tracesPerPage);
+    stored.setValue("showsPoorSignal", display.showsPoorSignal);
     stored.setValue("negativeUp", display.negativeUp);
     stored.setValue("groupByElectrode", display.groupByElectrode);
     if (display.pixelsPerMm != screenPixelsPerMm())

@@ -18,6 +18,19 @@ std::pair<std::size_t, std::size_t> windowsIn(const Scan& scan, Span span)
             std::ranges::lower_bound(scan.centres, span.end) - scan.centres.begin()};
 }
 
+/// The part of an event that gives it its score and its channels. Under a guard, an event also takes in the seconds
+/// before and after those that the guard let through, and they would water both down.
+Span coreOf(const Scan& scan, std::span<const float> scores, Span event)
+{
+    auto [first, end] = windowsIn(scan, event);
+    while (first < end && scores[first] <= 0)
+        ++first;
+    while (first < end && scores[end - 1] <= 0)
+        --end;
+    return scan.unguarded.empty() || first == end ? event
+                                                  : Span{scan.centres[first], scan.centres[end - 1] + scan.step / 2};
+}
+
 /// The channels that are ictal over an event or, where none is, those that come closest.
 QStringList channelsOf(const Model& model, const Scan& scan, Span span)
 {
@@ -95,11 +108,12 @@ std::vector<Detection> decide(const Model& model, const Scan& scan, double sensi
     }
     for (Detection& event : events) {
         event.span = event.span.intersection({0, scan.knownAt.back()});
-        const auto [first, end] = windowsIn(scan, event.span);
+        const Span core = coreOf(scan, scores, event.span);
+        const auto [first, end] = windowsIn(scan, core);
         const auto probabilities = std::span(scan.probability).subspan(first, end - first);
         event.confidence = std::accumulate(probabilities.begin(), probabilities.end(), 0.0) /
                            std::max(1.0, static_cast<double>(probabilities.size()));
-        event.channels = channelsOf(model, scan, event.span);
+        event.channels = channelsOf(model, scan, core);
     }
     return events;
 }

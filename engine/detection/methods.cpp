@@ -21,7 +21,8 @@ std::vector<Parameter> operator+(std::vector<Parameter> first, const std::vector
 std::vector<Method> methods()
 {
     std::vector<Method> all = publishedMethods();
-    all.insert(all.begin(), {autoMethod(), generalMethod()});
+    all.insert(all.begin(), autoMethod());
+    all.push_back(generalMethod());
     return all;
 }
 

@@ -4,6 +4,7 @@
 #include "engine/detection/auto/guard.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/general/generalscores.h"
+#include "engine/detection/general/involvement.h"
 #include "engine/detection/model.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
@@ -57,6 +58,7 @@ public:
         }
         if (m_layout.arrangement == RowLayout::Arrangement::PerChannel) {
             m_channels = m_choice.names();
+            m_picksLeadingChannels = isGeneral(model);
             m_channelOffset = model.recipe.settings.number("channel-offset");
             if (m_layout.isCutIntoPieces)
                 m_reach = std::lround(model.recipe.settings.number("segment-smoothing") / 2 / m_layout.step());
@@ -81,13 +83,13 @@ public:
         std::vector<float> votes;
         for (std::size_t first = 0; first < decisions.size(); first += block.rowsPerWindow) {
             votes.clear();
-            for (std::size_t row = first; row < first + block.rowsPerWindow; ++row) {
+            for (std::size_t row = first; row < first + block.rowsPerWindow; ++row)
                 if (block.usable[row] != 0)
                     votes.push_back(pooled[row]);
-                if (!m_channels.isEmpty())
-                    windows.channelProbability.push_back(block.usable[row] != 0 ? tint(guarded.channels[row])
-                                                                                : Scan::unusable);
-            }
+            const float least = leastIctalAmong(votes);
+            for (std::size_t row = first; row < first + block.rowsPerWindow && !m_channels.isEmpty(); ++row)
+                windows.channelProbability.push_back(block.usable[row] != 0 ? tint(guarded.channels[row] - least)
+                                                                            : Scan::unusable);
             const float own = votes.empty() ? Scan::noVote : probability(m_pooling(votes));
             windows.probability.push_back(
                 m_guard ? std::min(own, probability(guarded.windows[first / block.rowsPerWindow])) : own);
@@ -98,6 +100,15 @@ public:
     }
 
 private:
+    /// The decision value from which a channel is ictal, beside these of the same window.
+    float leastIctalAmong(std::span<float> votes) const
+    {
+        if (!m_picksLeadingChannels || votes.empty())
+            return 0;
+        const auto perUnit = static_cast<float>(m_learner.logOddsPerUnit);
+        return std::max(0.0F, involvedFrom(perUnit * meanOfHighest(votes, 3)) / perUnit);
+    }
+
     /// Never quite 0 or 1, so that the score can be had back from it.
     float probability(double score) const
     {
@@ -119,6 +130,7 @@ private:
     TraceChoice m_choice;
     Pooling m_pooling;
     QStringList m_channels;
+    bool m_picksLeadingChannels = false;
     double m_channelOffset = 0;
     std::size_t m_guardChannels = 0;
     float m_guardMargin = 0;

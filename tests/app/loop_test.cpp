@@ -181,13 +181,13 @@ private slots:
         driver.window().trainer().retrain();
         driver.key(Qt::Key_Period, Qt::ControlModifier);
         driver.settle();
-        QVERIFY(driver.workspace().study().models.empty());
+        QVERIFY(driver.workspace().study().models == std::vector{builtInStudyModel()});
         for (int delayMs = 0; delayMs < 400; delayMs = 2 * delayMs + 5) {
             driver.window().trainer().retrain();
             driver.trigger("findSeizures");
             QTest::qWait(delayMs);
             driver.open({file("two.edf")});
-            QVERIFY(driver.workspace().study().models.empty() && driver.workspace().events().empty());
+            QVERIFY(driver.workspace().study().models.size() == 1 && driver.workspace().events().empty());
             driver.open({m_folder->path()});
         }
         driver.window().trainer().retrain();
@@ -234,6 +234,7 @@ private slots:
         driver.open({scalp.path()});
         QVERIFY(eventsOfKind(driver, StudyEvent::Kind::Mark).empty());
 
+        driver.workspace().editStudy([](Study& study) { study.activeModelId = noModelId; });
         driver.click("findSeizuresTool");
         driver.settle();
         for (int rank = 1; rank <= 2; ++rank) {
@@ -267,7 +268,7 @@ private slots:
         driver.click("retrainButton");
         driver.settle();
         QTest::qWait(150);
-        QCOMPARE(driver.workspace().study().models.size(), 2U);
+        QCOMPARE(driver.workspace().study().models.size(), 3U);
         QCOMPARE(driver.workspace().results().model()->trainedOn.seizureCount, static_cast<int>(truth.size()));
         QCOMPARE(*driver.workspace().marks().of(adjusted.recording), *reviewed);
         QVERIFY(std::ranges::any_of(

@@ -36,6 +36,10 @@ Recipe quickRecipe(const QString& method, Settings settings)
         settings.set("tuning-folds", "3");
         settings.set("background-rows", "800");
     }
+    if (whole.has("steps")) {
+        settings.set("steps", "150");
+        settings.set("networks", "2");
+    }
     return {method, settings};
 }
 

@@ -46,7 +46,7 @@ EventList::EventList(Workspace& workspace, Marking& marking)
                                          {EventModel::Title, Tr::tr("Candidate %1").arg(10)},
                                          {EventModel::Length, Tr::tr("Length")},
                                          {EventModel::Review, Tr::tr("unreviewed")},
-                                         {EventModel::Confidence, "100"}})
+                                         {EventModel::Confidence, Tr::tr("Score")}})
         header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + cellPadding);
     connect(&workspace, &Workspace::studyChanged, this, [this, header] {
         const QString sample = m_workspace.study().duration() > 86400 ? "00-00 00:00:00" : "00:00:00";

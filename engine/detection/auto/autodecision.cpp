@@ -90,7 +90,7 @@ std::vector<Detection> decideUnderGuard(const ScoreRun& run, const Settings& set
     std::size_t firstFree = 0;
     std::size_t lastBacked = 0;
     for (std::size_t window = 0; window < run.scores.size(); ++window) {
-        lastBacked = run.scores[window] > 0 ? window : lastBacked;
+        lastBacked = run.scores[window] > holdAbove ? window : lastBacked;
         if (isRaised) {
             evidence.add(window, run.step * (holdAbove - ownAt(window)));
             if (evidence.sum < toEnd && run.centres[window] - run.centres[lastBacked] <= guardedTail)

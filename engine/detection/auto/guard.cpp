@@ -1,6 +1,7 @@
 #include "engine/detection/auto/guard.h"
 
 #include "engine/detection/general/generalscores.h"
+#include "engine/detection/general/involvement.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
 #include "engine/features/autofamily.h"
@@ -14,8 +15,6 @@ namespace {
 constexpr float plainlyBackground = -1;
 /// Of the general model's log odds, to one unit of a decision value.
 constexpr float logOddsPerUnit = 2;
-/// A channel whose general log odds lie this far below those of the leading ones takes no part.
-constexpr float widestLag = 2.5F;
 
 } // namespace
 
@@ -92,7 +91,7 @@ Guard::Opinion Guard::review(const RowBlock& block, std::span<const float> decis
         for (std::size_t row = first; row < first + traces; ++row)
             if (!std::isnan(logOdds[row]))
                 opinion.channels[row] = std::min(
-                    opinion.channels[row], (logOdds[row] - std::max(least, leading - widestLag)) / logOddsPerUnit);
+                    opinion.channels[row], (logOdds[row] - std::max(least, involvedFrom(leading))) / logOddsPerUnit);
     }
     return opinion;
 }

@@ -31,8 +31,10 @@ constexpr double familiarityReach = 2;
 constexpr std::array<double, 2> lenience{0.2, -0.05};
 constexpr std::array<double, 2> logOddsExcess{-5, 2};
 constexpr double lowestLogOdds = -6;
-/// The general model is never asked for more than it gives to the faintest marked seizure, less this.
+/// The general model is never asked for more than it gives to the faintest marked seizure, less a margin. That is wider
+/// where it has only one or two channels to go by, or where there is only one seizure to show how seizures vary.
 constexpr double logOddsMargin = 2;
+constexpr double wideLogOddsMargin = 3.5;
 /// A seizure's log odds are those of its fifth best second within this long from its start.
 constexpr std::size_t sustainedWindows = 5;
 constexpr Seconds longestJudged = 300;
@@ -150,11 +152,12 @@ bool suitsGeneralModel(const TrainingTask& task, const Model& general)
     return true;
 }
 
-/// The general model's log odds for the marked seizure in which it sees least.
-double faintestSeizure(const TrainingTask& task, const Model& general, std::size_t channelCount,
-                       const Progress& progress)
+/// The most log odds that the general model may be asked for, going by the marked seizures.
+double attainableLogOdds(const TrainingTask& task, const Model& general, std::size_t channelCount,
+                         const Progress& progress)
 {
     double faintest = INFINITY;
+    int seizureCount = 0;
     for (std::size_t index = 0; index < task.recordings.size(); ++index) {
         const Recording& recording = *task.recordings[index].recording;
         std::vector<Span> forbidden = task.forbidden(index);
@@ -175,11 +178,12 @@ double faintestSeizure(const TrainingTask& task, const Model& general, std::size
                 }
             }
             std::ranges::sort(levels, std::greater());
+            seizureCount += levels.empty() ? 0 : 1;
             if (!levels.empty())
                 faintest = std::min<double>(faintest, levels[std::min(sustainedWindows, (levels.size() + 1) / 2) - 1]);
         }
     }
-    return faintest;
+    return faintest - (seizureCount < 2 || task.traces.front().size() < 3 ? wideLogOddsMargin : logOddsMargin);
 }
 
 /// The general model's log odds for each kind of ordinary EEG that the patient's learner calls a seizure, highest
@@ -217,8 +221,8 @@ std::shared_ptr<const Guard> Guard::fit(const TrainingTask& task, const Rows& ic
         mistakes.size() > hundredth
             ? mistakes[hundredth] + std::lerp(logOddsExcess[0], logOddsExcess[1], std::min(1.0, strictness))
             : lowestLogOdds;
-    numbers.leastLogOdds = std::min(std::max(needed, lowestLogOdds),
-                                    faintestSeizure(task, general, channelCount, progress) - logOddsMargin);
+    numbers.leastLogOdds =
+        std::min(std::max(needed, lowestLogOdds), attainableLogOdds(task, general, channelCount, progress));
     FittedParts kept{.learner = general.fitted->learner};
     kept.learner.diagnostics = {};
     return std::make_shared<Guard>(std::move(numbers),

@@ -198,7 +198,7 @@ private slots:
         }));
         const auto falseAlarmsWith = [&](const QString& minedRows) {
             const Model model =
-                train({.settings = {{"background-rows", "30"}, {"mined-rows", minedRows}}},
+                train({.settings = {{"background-rows", "30"}, {"mined-rows", minedRows}, {"guard", "no"}}},
                       {{.recording = recording, .marks = {{.onset = taught.start, .duration = taught.duration()}}}});
             return detect(model, syntheticEeg(1, 60, 2, artefact({20, 36}))).size();
         };

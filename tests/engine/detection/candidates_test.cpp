@@ -77,7 +77,7 @@ private slots:
                                                  : 0;
         };
         const auto found =
-            findCandidates({syntheticEeg(1, 300, 1, rhythms).write(m_folder.filePath("two.edf"))}, {}, 5);
+            findCandidates({syntheticEeg(3, 300, 1, rhythms).write(m_folder.filePath("two.edf"))}, {}, 5);
         QCOMPARE(found.size(), 2);
         QVERIFY(found[0].span.contains(215));
         QVERIFY(found[0].score > 1.2 * found[1].score);
