@@ -60,10 +60,12 @@ public:
     /// `earlier` counts the recent windows before this one.
     void measureSpectrum(std::span<const float> power, std::size_t earlier, std::span<float> row)
     {
-        Values shares(&row[FirstLogShare], bands.size());
-        for (std::size_t band = 0; band < bands.size(); ++band)
-            row[FirstLogShare + band] = m_periodogram.powerIn(power, bands[band]) + leastPower;
+        // Not worked on within the row: Eigen's rounding depends on an array's alignment, and so would on the span.
+        Eigen::Array<float, bands.size(), 1> shares;
+        for (Eigen::Index band = 0; band < shares.size(); ++band)
+            shares[band] = m_periodogram.powerIn(power, bands[band]) + leastPower;
         shares = (shares / shares.sum() + 1e-4F).log();
+        std::ranges::copy(shares, &row[FirstLogShare]);
 
         m_spectrum = (ConstValues(&power[m_firstBin], m_frequencies.size()) + leastPower * 1e-3F) * m_frequencies;
         m_spectrum /= m_spectrum.sum();

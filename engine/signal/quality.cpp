@@ -92,7 +92,8 @@ Measures measure(std::span<const float> second, const Channel& channel, std::spa
     if (!channel.isVoltage())
         return measures;
 
-    centred = samples - samples.mean();
+    centred = samples;
+    centred -= centred.mean();
     const float variance = centred.square().mean();
     float humPower = 0;
     for (const std::vector<float>& wave : mainsWaves) {

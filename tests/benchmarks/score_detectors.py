@@ -226,7 +226,7 @@ def search(bench):
             seizures = [(r.path.name, onset, end) for r in own for onset, end, _ in seizures_of(r.path)]
             meet = lambda one, others: any(one[0] == o[0] and one[1] < o[2] and one[2] > o[1] for o in others)
             tally.update(seizures=len(seizures), listed=sum(meet(s, spans) for s in seizures),
-                         others=sum(not meet(s, seizures) for s in spans), empty=not spans)
+                         others=sum(not meet(s, seizures) for s in spans), empty=int(not spans))
         line(f"{folder} ({len(all_people)})", f"{tally['listed']} of {tally['seizures']}" if tally["seizures"] else "-",
              tally["others"], tally["empty"])
 

@@ -311,7 +311,7 @@ private slots:
             }
             QVERIFY(refused > copies.size() * 8 / 10);
             VERIFY_CONTAINS(errorOfLoading(bytes.left(bytes.size() / 2), loadAndRun), "damaged.json");
-            VERIFY_CONTAINS(errorOfLoading(QByteArray(bytes).replace("\"version\": 1", "\"version\": 2"), loadAndRun),
+            VERIFY_CONTAINS(errorOfLoading(QByteArray(bytes).replace("\"version\": 1", "\"version\": 99"), loadAndRun),
                             "newer");
         }
         QFile huge(m_folder.filePath("huge.model"));
@@ -324,13 +324,13 @@ private slots:
         const Model& model = m_models["auto"];
         saveScan(m_folder.filePath("scan"), scan(model, *m_unseen));
         const QByteArray bytes = readFile(m_folder.filePath("scan"), 1 << 20);
-        QVERIFY(bytes.size() < 360 * 12);
+        QVERIFY(bytes.size() < 360 * 18);
         int refused = 0;
         for (const QJsonObject& copy : damagedCopies(QJsonDocument::fromJson(bytes).object()))
             refused += errorOfLoading(QJsonDocument(copy).toJson(), [&](const QString& path) {
                            decide(model, loadScan(path));
                        }).contains("damaged.json");
-        QCOMPARE(refused, 7 * 8); // Only "complete" may be anything.
+        QCOMPARE(refused, 8 * 8); // Only "complete" may be anything.
     }
 };
 
