@@ -1,5 +1,7 @@
 #include "tests/support/syntheticeeg.h"
 
+#include "engine/signal/montage.h"
+
 #include <cmath>
 #include <numbers>
 
@@ -18,6 +20,32 @@ EdfBuilder syntheticEeg(int channelCount, int seconds, int seed, const Addition&
         return level + (addition ? addition(channel, time) : 0);
     };
     return {.labels = labels, .samplesPerRecord = rate, .recordCount = seconds, .signal = signal};
+}
+
+EdfBuilder syntheticScalpEeg(int seconds, int seed, const Addition& addition, int rate)
+{
+    EdfBuilder builder = syntheticEeg(19, seconds, seed, addition, rate);
+    builder.labels = QString("Fp1 F7 T3 T5 O1 F3 C3 P3 Fp2 F8 T4 T6 O2 F4 C4 P4 Fz Cz Pz").split(' ');
+    return builder;
+}
+
+EdfBuilder copyOf(const Recording& recording, int rate)
+{
+    const std::vector<Derivation> traces = eegChannels(recording);
+    const Hertz ownRate = recording.channels()[traces.front().channel].rate;
+    EdfBuilder builder{.labels = {},
+                       .samplesPerRecord = rate > 0 ? rate : static_cast<int>(ownRate),
+                       .recordCount = static_cast<int>(recording.duration())};
+    for (const Derivation& trace : traces)
+        builder.labels << trace.name;
+    builder.signal = [ownRate, all = readDerivations(recording, traces, {0, recording.recordCount()})](int channel,
+                                                                                                       Seconds time) {
+        const std::vector<float>& samples = all[channel];
+        const std::size_t before = std::min(static_cast<std::size_t>(time * ownRate), samples.size() - 2);
+        return std::lerp(double{samples[before]}, double{samples[before + 1]},
+                         time * ownRate - static_cast<double>(before));
+    };
+    return builder;
 }
 
 double dischargeAt(Span span, Seconds time)
