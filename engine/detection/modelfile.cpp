@@ -5,6 +5,7 @@
 #include "engine/detection/methods.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
+#include "engine/features/family.h"
 #include "engine/learning/packednumbers.h"
 
 namespace ictoscope {
@@ -16,7 +17,7 @@ constexpr FileFormat firstModelFormat{modelFormat.name, 1};
 /// The parameters that version 1 lacks, with the values under which a model works as it did then.
 Settings addedSinceFirstVersion()
 {
-    return {{"screening", "no"}, {"guard", "no"}, {"guard-margin", "0.4"}};
+    return {{"screening", "no"}, {"guard", "no"}, {"guard-margin", "0.4"}, {"independent-components", "3"}};
 }
 
 /// Whether a program that knows only version 1 would give the same answers. Such a model is still stored for it.
@@ -27,10 +28,10 @@ bool fitsFirstVersion(const Settings& settings)
         return !settings.has(key) || settings.text(key) == added.text(key);
     };
     const auto isNewPart = [&](const QString& key) {
-        return settings.has(key) && (settings.text(key) == "general" || settings.text(key) == "committee");
+        return settings.has(key) && QStringList{"general", "committee", "cut-off"}.contains(settings.text(key));
     };
     return std::ranges::all_of(added.values().keys(), isAsThen) &&
-           std::ranges::none_of(QStringList{"features", "training", "classifier", "pooling"}, isNewPart);
+           std::ranges::none_of(QStringList{"features", "filter", "training", "classifier", "pooling"}, isNewPart);
 }
 
 FileFormat formatOf(const Model& model)
@@ -141,6 +142,10 @@ Recipe successorOf(const Model& model)
     for (const QString& key : model.recipe.settings.values().keys())
         if (!predatesGuard || !addedSinceFirstVersion().has(key))
             recipe.settings.set(key, model.recipe.settings.text(key));
+    // Version 1 gave the published methods a low-pass that was not theirs.
+    if (predatesGuard && recipe.settings.text("filter") == "low-pass" &&
+        familyOf(recipe.settings).defaults.values().value("filter") == "cut-off")
+        recipe.settings.set("filter", "cut-off");
     return simplified(recipe);
 }
 

@@ -33,7 +33,7 @@ Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t window
 FeatureFamily bandPowerFamily()
 {
     return {.key = "band-power",
-            .defaults = {{"rate", "256"}, {"filter", "low-pass"}, {"window", "4"}, {"step", "4"}},
+            .defaults = {{"rate", "256"}, {"filter", "cut-off"}, {"window", "4"}, {"step", "4"}},
             .parameters = {{"edges", Tr::tr("Band edges (Hz)"), Tr::tr("Rising frequencies, separated by commas."),
                             Parameter::Kind::Text, "0,16,25"}},
             .names = [](const Settings& settings) { return bandNames("power", bandsOf(settings)); },

@@ -1,4 +1,5 @@
 #include "engine/core/tr.h"
+#include "engine/features/energyratiofamily.h"
 #include "engine/features/family.h"
 #include "engine/features/featurestream.h"
 
@@ -6,7 +7,6 @@ namespace ictoscope {
 
 FeatureFamily autoFamily();
 FeatureFamily generalFamily();
-FeatureFamily energyRatioFamily();
 FeatureFamily bandPowerFamily();
 FeatureFamily waveletPacketFamily();
 FeatureFamily channelDwtFamily();
@@ -40,13 +40,14 @@ std::vector<Parameter> generalParameters()
         numberParameter("rate", Tr::tr("Sampling rate (Hz)"),
                         Tr::tr("The rate to which signals are resampled; 0 leaves them as recorded."), 0, 0, 32768),
         choiceParameter("filter", Tr::tr("Filter"),
-                        Tr::tr("A causal filter: an equiripple FIR low-pass or a Chebyshev type II band-pass."), "none",
-                        {"none", "low-pass", "band-pass"}),
+                        Tr::tr("A causal filter. Cut-off is a low-pass that halves the amplitude at the upper edge, "
+                               "and low-pass one that passes everything up to that edge."),
+                        "none", {"none", "cut-off", "low-pass", "band-pass"}),
         numberParameter("filter-low", Tr::tr("Filter's lower edge (Hz)"),
                         Tr::tr("The lower half-power frequency of the band-pass."), 0.5, 0.1, 10000),
         numberParameter("filter-high", Tr::tr("Filter's upper edge (Hz)"),
-                        Tr::tr("The end of the low-pass's pass band, or the band-pass's upper half-power frequency."),
-                        25, 1, 10000),
+                        Tr::tr("The edge of either low-pass, or the band-pass's upper half-power frequency."), 25, 1,
+                        10000),
         integerParameter("filter-taps", Tr::tr("Low-pass taps"),
                          Tr::tr("The length of the low-pass; an even number is raised by one."), 51, 11, 255),
         integerParameter("filter-order", Tr::tr("Band-pass order"),
@@ -105,6 +106,17 @@ std::vector<Parameter> featureParameters(const Settings& settings)
 QStringList featureNames(const Settings& settings)
 {
     return familyOf(settings).names(settings.completed(featureParameters(settings)));
+}
+
+decltype(FeatureFamily::makeExtractor) logPowerExtractor(const std::vector<Band>& bands)
+{
+    return [bands](const Settings&, Hertz rate, std::size_t length) -> Extractor {
+        return [bands, periodogram = Periodogram(length, rate, Taper::Hann)](const TraceWindows& windows,
+                                                                             std::span<float> rows) {
+            periodogram.bandPowers(windows, bands, rows);
+            std::ranges::transform(rows, rows.begin(), safeLog);
+        };
+    };
 }
 
 QStringList bandNames(const QString& prefix, std::span<const Band> bands)

@@ -56,6 +56,9 @@ inline float safeLog(float value)
     return std::log(std::max(value, 1e-12F));
 }
 
+/// For FeatureFamily::makeExtractor: the log power of each band, from a Hann window.
+decltype(FeatureFamily::makeExtractor) logPowerExtractor(const std::vector<Band>& bands);
+
 /// A name for each band, such as "power_0.5_4".
 QStringList bandNames(const QString& prefix, std::span<const Band> bands);
 

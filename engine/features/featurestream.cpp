@@ -196,7 +196,14 @@ void FeaturePlan::stream(Span span, const Progress& progress, const Source& sour
 void extractFeatures(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
                      Span span, const Progress& progress, const std::function<void(const FeatureBlock&)>& consume)
 {
-    const FeaturePlan plan(recording, traces, familyOf(settings), settings);
+    extractFamily(recording, traces, familyOf(settings), settings, span, progress, consume);
+}
+
+void extractFamily(const Recording& recording, std::span<const Derivation> traces, const FeatureFamily& family,
+                   const Settings& settings, Span span, const Progress& progress,
+                   const std::function<void(const FeatureBlock&)>& consume)
+{
+    const FeaturePlan plan(recording, traces, family, settings);
     plan.stream(
         span, progress, [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, progress); },
         consume);

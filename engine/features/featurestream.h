@@ -42,4 +42,10 @@ QString rateProblem(const Settings& settings, Hertz rate);
 void extractFeatures(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
                      Span span, const Progress& progress, const std::function<void(const FeatureBlock&)>& consume);
 
+struct FeatureFamily;
+/// The same for a family that need not be in the table.
+void extractFamily(const Recording& recording, std::span<const Derivation> traces, const FeatureFamily& family,
+                   const Settings& settings, Span span, const Progress& progress,
+                   const std::function<void(const FeatureBlock&)>& consume);
+
 } // namespace ictoscope

@@ -26,6 +26,8 @@ bool filterFits(const Settings& settings, Hertz rate)
     const Hertz high = settings.number("filter-high");
     if (settings.text("filter") == "low-pass")
         return equirippleStopEdge(tapCount(settings), high, rate) < rate / 2;
+    if (const Hertz width = equirippleStopEdge(tapCount(settings), 0, rate); settings.text("filter") == "cut-off")
+        return high > width && high + width < rate / 2;
     return settings.text("filter") == "none" || high < rate / 2;
 }
 
@@ -40,6 +42,8 @@ Preprocessing::Preprocessing(const Settings& settings, Hertz recordedRate, Resam
     const Hertz high = settings.number("filter-high");
     if (settings.text("filter") == "low-pass")
         m_lowPass = equirippleLowPass(tapCount(settings), high, m_rate);
+    if (settings.text("filter") == "cut-off")
+        m_lowPass = equirippleLowPass(tapCount(settings), equiripplePassEdge(tapCount(settings), high, m_rate), m_rate);
     if (settings.text("filter") == "band-pass")
         m_bandPass = chebyshev2BandPass(settings.integer("filter-order"), stopBandDecibels,
                                         settings.number("filter-low"), high, m_rate);

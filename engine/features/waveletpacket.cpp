@@ -31,7 +31,7 @@ Extractor makeExtractor(const Settings& settings, Hertz, std::size_t)
 FeatureFamily waveletPacketFamily()
 {
     return {.key = "wavelet-packet",
-            .defaults = {{"rate", "256"}, {"filter", "low-pass"}, {"window", "4"}, {"step", "4"}},
+            .defaults = {{"rate", "256"}, {"filter", "cut-off"}, {"window", "4"}, {"step", "4"}},
             .parameters = {waveletParameter("db4"), levelParameter()},
             .names = names,
             .lowestRate = [](const Settings&) { return 50.0; },

@@ -22,7 +22,8 @@ std::vector<ColumnMoments> partsOf(const Examples& examples, bool isPositive)
     return parts;
 }
 
-Reduction fit(const Examples& examples, const Settings& settings, Diagnostics& diagnostics, const Progress& progress)
+Reduction fit(const Examples& examples, const Scaler&, const Settings& settings, Diagnostics& diagnostics,
+              const Progress& progress)
 {
     const std::size_t width = examples.rows.width;
     const double level = settings.number("significance");

@@ -1,5 +1,6 @@
 #include "engine/learning/jade.h"
 
+#include "engine/learning/parts.h"
 #include "engine/learning/pca.h"
 
 #include <Eigen/Core>
@@ -89,20 +90,38 @@ Matrix diagonaliseJointly(std::vector<Matrix>& matrices, const Progress& progres
     return rotation;
 }
 
-Reduction fitIndependent(const Examples& examples, const Settings& settings, Diagnostics&, const Progress& progress)
+Reduction fitIndependent(const Examples& examples, const Scaler&, const Settings& settings, Diagnostics&,
+                         const Progress& progress)
 {
     const Rows axes = independentAxes(examples.rows, settings.integer("components"), progress);
     return {.axes = axes, .independentCount = axes.count()};
 }
 
-Reduction fitBoth(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,
+/// JADE gets the features at their own sizes. It whitens along the leading principal components, so on standardised
+/// rows its axes would only span those again.
+Reduction fitBoth(const Examples& examples, const Scaler& scaler, const Settings& settings, Diagnostics& diagnostics,
                   const Progress& progress)
 {
-    Reduction both = pcaKind().fit(examples, settings, diagnostics, progress);
-    const Reduction independent = fitIndependent(examples, settings, diagnostics, progress);
-    both.axes.append(independent.axes.values);
-    both.independentCount = independent.independentCount;
+    const auto unscaled = [&](Rows rows) {
+        for (std::size_t cell = 0; cell < rows.values.size(); ++cell)
+            rows.values[cell] /= scaler.factors[cell % rows.width];
+        return rows;
+    };
+    Reduction both = pcaKind().fit(examples, scaler, settings, diagnostics, progress);
+    const Rows independent =
+        unscaled(independentAxes(unscaled(examples.rows), settings.integer("independent-components"), progress));
+    both.axes.append(independent.values);
+    both.independentCount = independent.count();
     return both;
+}
+
+std::vector<Parameter> parametersOfBoth()
+{
+    std::vector<Parameter> all = componentParameters();
+    all.push_back(part::integer("independent-components", Tr::tr("Independent components"),
+                                Tr::tr("How many independent components join the principal ones."), 3, 1,
+                                mostComponents));
+    return all;
 }
 
 } // namespace
@@ -150,7 +169,7 @@ ReductionKind icaKind()
 
 ReductionKind pcaAndIcaKind()
 {
-    return {"pca+ica", componentParameters, fitBoth};
+    return {"pca+ica", parametersOfBoth, fitBoth};
 }
 
 } // namespace ictoscope

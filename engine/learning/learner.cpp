@@ -17,7 +17,7 @@ const std::vector<ClassifierKind>& classifierKinds()
     return table;
 }
 
-Reduction keepAll(const Examples&, const Settings&, Diagnostics&, const Progress&)
+Reduction keepAll(const Examples&, const Scaler&, const Settings&, Diagnostics&, const Progress&)
 {
     return {};
 }
@@ -93,7 +93,7 @@ Learner Learner::fit(Examples examples, const Settings& settings, const Progress
     progress.check();
     learner.scaler.apply(examples.rows);
     learner.reduction = part::chosen(reductionKinds(), settings, "reduce")
-                            .fit(examples, settings, learner.diagnostics, progress.part(0, 0.05));
+                            .fit(examples, learner.scaler, settings, learner.diagnostics, progress.part(0, 0.05));
     // For wide rows the report would take longer than the training, so they get it only where components are used.
     constexpr std::size_t widestReported = 200;
     if (examples.rows.width <= widestReported || learner.reduction.axes.count() > 0)

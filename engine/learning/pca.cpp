@@ -44,7 +44,7 @@ PrincipalComponents decompose(const Eigen::MatrixXd& covariance)
     return result;
 }
 
-Reduction fit(const Examples& examples, const Settings& settings, Diagnostics&, const Progress& progress)
+Reduction fit(const Examples& examples, const Scaler&, const Settings& settings, Diagnostics&, const Progress& progress)
 {
     return {.axes = principalComponents(examples.rows, progress).leadingAxes(settings.integer("components"))};
 }
@@ -101,8 +101,8 @@ ComponentReport reportComponents(const Examples& examples, const Reduction& redu
 
 std::vector<Parameter> componentParameters()
 {
-    return {part::integer("components", Tr::tr("Components"), Tr::tr("How many components of each kind are kept."), 3,
-                          1, mostComponents)};
+    return {part::integer("components", Tr::tr("Components"), Tr::tr("How many components are kept."), 3, 1,
+                          mostComponents)};
 }
 
 ReductionKind pcaKind()

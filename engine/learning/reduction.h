@@ -3,6 +3,7 @@
 #include "engine/core/settings.h"
 #include "engine/jobs/progress.h"
 #include "engine/learning/diagnostics.h"
+#include "engine/learning/scaler.h"
 
 namespace ictoscope {
 
@@ -22,8 +23,8 @@ struct Reduction {
 struct ReductionKind {
     QString id;
     std::vector<Parameter> (*parameters)();
-    /// The examples are standardised.
-    Reduction (*fit)(const Examples&, const Settings&, Diagnostics&, const Progress&);
+    /// The examples have been standardised by the scaler.
+    Reduction (*fit)(const Examples&, const Scaler&, const Settings&, Diagnostics&, const Progress&);
 };
 
 ReductionKind anovaKind();

@@ -18,4 +18,8 @@ Hertz equirippleStopEdge(int tapCount, Hertz passEdge, Hertz rate);
 /// `tapCount` is odd, and the stop edge lies below half the rate.
 std::vector<float> equirippleLowPass(int tapCount, Hertz passEdge, Hertz rate);
 
+/// The pass edge with which equirippleLowPass halves the amplitude at `cutOff`. The cut-off lies at least the width of
+/// the transition band above zero and below half the rate.
+Hertz equiripplePassEdge(int tapCount, Hertz cutOff, Hertz rate);
+
 } // namespace ictoscope

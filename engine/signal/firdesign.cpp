@@ -94,4 +94,26 @@ std::vector<float> equirippleLowPass(int tapCount, Hertz passEdge, Hertz rate)
     return taps;
 }
 
+Hertz equiripplePassEdge(int tapCount, Hertz cutOff, Hertz rate)
+{
+    const auto excessGain = [&](Hertz passEdge) {
+        double gain = -0.5;
+        int delay = -tapCount / 2;
+        for (const float tap : equirippleLowPass(tapCount, passEdge, rate))
+            gain += tap * std::cos(2 * std::numbers::pi * cutOff / rate * delay++);
+        return gain;
+    };
+    // The secant method. The response is nearly straight around its half, some two fifths into the transition band.
+    const Hertz width = equirippleStopEdge(tapCount, 0, rate);
+    Hertz edge = cutOff - 0.4 * width;
+    double slope = 2 / width;
+    double excess = excessGain(edge);
+    for (int round = 0; round < 8 && std::abs(excess) > 1e-5; ++round) {
+        const Hertz step = std::clamp(-excess / slope, -width / 16, width / 16);
+        const double before = std::exchange(excess, excessGain(edge += step));
+        slope = std::max(1 / width, (excess - before) / step);
+    }
+    return edge;
+}
+
 } // namespace ictoscope

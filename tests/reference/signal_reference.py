@@ -5,7 +5,7 @@ import pathlib
 
 import numpy as np
 import pywt
-from scipy import signal, stats
+from scipy import optimize, signal, stats
 
 RATE = 256
 t = np.arange(1024) / RATE
@@ -39,8 +39,13 @@ for name, sos in {
     out[name] = causal(sos)
     out[name + "ZeroPhase"] = signal.sosfiltfilt(sos, x)[::16]
 
-taps = signal.remez(51, [0, 25, 25 + RATE * 47 / (14.6 * 50), RATE / 2], [1, 0], weight=[1, 100], fs=RATE, grid_density=64)
-out["equiripple"] = taps
+
+def equiripple(edge):
+    return signal.remez(51, [0, edge, edge + RATE * 47 / (14.6 * 50), RATE / 2], [1, 0], weight=[1, 100], fs=RATE, grid_density=64)
+
+
+out["equiripple"] = equiripple(25)
+taps = equiripple(optimize.brentq(lambda edge: abs(signal.freqz(equiripple(edge), worN=[25], fs=RATE)[1][0]) - 0.5, 12, 24))
 out["from1000"] = signal.resample_poly(x, 32, 125)[20:240:4]
 out["from250"] = signal.resample_poly(x, 128, 125)[20:1000:16]
 

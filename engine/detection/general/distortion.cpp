@@ -89,10 +89,8 @@ void extractDistorted(const Recording& recording, std::span<const Derivation> tr
     if (distortion.isAlone)
         family.relateTraces = nullptr;
 
-    const FeaturePlan plan(recording, traces, family, changed);
-    plan.stream(
-        span, progress, [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, progress); },
-        [&](const FeatureBlock& block) { consume(block, changed.number("window")); });
+    extractFamily(recording, traces, family, changed, span, progress,
+                  [&](const FeatureBlock& block) { consume(block, changed.number("window")); });
 }
 
 } // namespace ictoscope

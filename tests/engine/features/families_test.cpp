@@ -80,6 +80,14 @@ private slots:
                     2e-4);
     }
 
+    void thePublishedLowPassHalvesTheAmplitudeAt25Hz()
+    {
+        const EdfBuilder builder{.labels = {"C3"}, .signal = [](int, Seconds time) { return 100 * sineAt(25, time); }};
+        const Extracted rows =
+            extractAll(*builder.write(m_folder.filePath("a.edf")), {{"features", "band-power"}, {"edges", "0,30"}});
+        COMPARE_NEAR(rows.window(1)[0], 50.0 * 50 / 2, 2);
+    }
+
     void channelDwtHas79RowsASegmentFromTheSpansStart()
     {
         for (const auto& [samples, duration] : {std::pair{1000, 1.0}, {4097, 23.5989}}) {

@@ -105,7 +105,7 @@ private slots:
 
     void anOffsetCausesNoTransient()
     {
-        for (const QString filter : {"none", "low-pass", "band-pass"}) {
+        for (const QString filter : {"none", "cut-off", "low-pass", "band-pass"}) {
             const Settings settings{{"features", "filterbank"}, {"rate", "256"}, {"filter", filter}};
             const auto withOffset = [&](double offset) {
                 const auto signal = [&](int channel, Seconds time) { return offset + noise(channel, time); };

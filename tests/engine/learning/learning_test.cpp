@@ -152,6 +152,31 @@ private slots:
         });
     }
 
+    void independentAxesAddToThePrincipalOnes()
+    {
+        // Standardising hides the three loud columns, which lead the principal components of the raw rows.
+        Random random(7);
+        Examples examples;
+        for (int index = 0; index < 2000; ++index) {
+            std::array<float, 9> row{};
+            for (std::size_t column = 0; column < row.size(); ++column)
+                row[column] = static_cast<float>(column < 3   ? random.uniform(-100, 100)
+                                                 : column < 6 ? random.normal()
+                                                              : row[column - 3] + 0.1 * random.normal());
+            examples.add(row, index % 2 == 0);
+        }
+        for (const int count : {2, 3}) {
+            const Settings given{
+                {"reduce", "pca+ica"}, {"classifier", "logistic"}, {"independent-components", QString::number(count)}};
+            const Learner learner = Learner::fit(examples, given.completed(learnerParameters(given)));
+            Rows rows = examples.rows;
+            learner.scaler.apply(rows);
+            const std::vector<double> variances = principalComponents(learner.reduction.apply(rows)).variances;
+            QCOMPARE(std::ssize(variances), 3 + count);
+            COMPARE_NEAR(variances.back(), 1, 0.15);
+        }
+    }
+
     void jadeRecoversKnownMixtures()
     {
         const Rows mixing{3, {1, 0.6F, -0.4F, 0.3F, 1, 0.8F, -0.7F, 0.5F, 1, 0.9F, -0.2F, 0.4F}};
