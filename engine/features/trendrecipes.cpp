@@ -154,7 +154,15 @@ std::optional<std::size_t> highestPeak(const Trend& spectrum, std::size_t group,
         if (bin >= lowest && isPeak && (!peak || at(bin) > at(*peak)))
             peak = bin;
     }
-    return peak;
+    return peak && 10 * at(*peak) >= at(strongestFeature(spectrum, group, lowest)) ? peak : std::nullopt;
+}
+
+std::size_t strongestFeature(const Trend& spectrum, std::size_t group, std::size_t lowest)
+{
+    std::size_t strongest = lowest;
+    for (std::size_t bin = lowest; bin < spectrum.featureCount; ++bin)
+        strongest = spectrum.at(0, group, bin) > spectrum.at(0, group, strongest) ? bin : strongest;
+    return strongest;
 }
 
 } // namespace ictoscope

@@ -29,6 +29,9 @@ Trend againstMedian(Trend trend);
 
 /// Of one group's spectrum, the feature of the highest peak from `lowest` on that has at least twice the power of some
 /// lower frequency. The ripples on a falling spectrum are no peaks.
+/// Nor is a bump under a tenth of the strongest feature from `lowest` on.
 std::optional<std::size_t> highestPeak(const Trend& spectrum, std::size_t group, std::size_t lowest);
+/// The feature with the most power from `lowest` on, which need not be a peak.
+std::size_t strongestFeature(const Trend& spectrum, std::size_t group, std::size_t lowest);
 
 } // namespace ictoscope

@@ -21,6 +21,20 @@ Hertz frequencyOf(std::size_t bin)
     return static_cast<double>(bin) * spectrumBinWidth;
 }
 
+QString legendOf(const Trend& spectrum, std::size_t group, const QString& title)
+{
+    const auto lowest = std::min<std::size_t>(std::lround(lowestPeak / spectrumBinWidth), spectrum.featureCount - 1);
+    const std::size_t strongest = strongestFeature(spectrum, group, lowest);
+    const std::optional<std::size_t> peak = highestPeak(spectrum, group, lowest);
+    const auto hertz = [](std::size_t bin) { return QLocale().toString(frequencyOf(bin)); };
+    if (!(spectrum.at(0, group, strongest) > 0))
+        return title;
+    if (peak == strongest)
+        return Tr::tr("%1: peak at %2 Hz").arg(title, hertz(strongest));
+    return peak ? Tr::tr("%1: most power at %2 Hz, a smaller peak at %3 Hz").arg(title, hertz(strongest), hertz(*peak))
+                : Tr::tr("%1: most power at %2 Hz").arg(title, hertz(strongest));
+}
+
 void shadeClinicalBands(QCPAxisRect& rect)
 {
     QCustomPlot& plot = *rect.parentPlot();
@@ -136,10 +150,7 @@ void SpectrumPanel::draw(const QString& title)
             if (const float value = m_spectrum.at(0, group, bin); value > 0)
                 graph->addData(frequencyOf(bin), value);
         graph->setPen(QPen(hasOwnSides ? Theme::current().ofSide(m_groups[group].side) : seriesColour(group), 1));
-        const auto peak = highestPeak(m_spectrum, group, std::lround(lowestPeak / spectrumBinWidth));
-        graph->setName(
-            peak ? Tr::tr("%1: peak at %2 Hz").arg(m_groups[group].title(), QLocale().toString(frequencyOf(*peak)))
-                 : m_groups[group].title());
+        graph->setName(legendOf(m_spectrum, group, m_groups[group].title()));
         graph->addToLegend(&legend);
     }
     replot();

@@ -110,6 +110,10 @@ private slots:
     {
         QVERIFY(!highestPeak({{allTime}, 1, 8, {1, 90, 50, 60, 20, 25, 9, 4}}, 0, 1));
         QCOMPARE(highestPeak({{allTime}, 1, 8, {1, 90, 50, 60, 10, 25, 9, 4}}, 0, 1), std::optional<std::size_t>(5));
+        // A delta seizure with a little muscle.
+        const Trend delta{{allTime}, 1, 8, {1, 900, 1200, 600, 10, 25, 9, 4}};
+        QVERIFY(!highestPeak(delta, 0, 1));
+        QCOMPARE(strongestFeature(delta, 0, 1), 2U);
     }
 
     void aeegWeighsAmplitudeByFrequency()
