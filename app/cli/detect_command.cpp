@@ -2,6 +2,7 @@
 #include "app/cli/recipeoptions.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
+#include "engine/core/outputfile.h"
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"
 #include "engine/detection/scanfile.h"
@@ -68,6 +69,8 @@ QStringList destinations(const Call& call, const QStringList& inputs, const QStr
         return {QString()};
     }
     const QString out = call.value("out");
+    if (isStream(out) && recordings.size() == 1)
+        return {out};
     const bool isFolder = recordings.size() > 1 || QFileInfo(inputs[0]).isDir() || isStudyFile(inputs[0]) ||
                           QFileInfo(out).isDir() || out.endsWith('/') || out.endsWith(QDir::separator());
     QStringList paths;
@@ -132,8 +135,9 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
         warn(recording.fileName(), recording.warnings());
         warnOfPlacement(model, recording);
         const Progress progress = call.progress().step(index, recordings.size());
-        const QString checkpoint =
-            path.isEmpty() ? QString() : checkpointPath(QFileInfo(path).path(), model, recording, bad);
+        const QString checkpoint = path.isEmpty() || isStream(path)
+                                       ? QString()
+                                       : checkpointPath(QFileInfo(path).path(), model, recording, bad);
         try {
             const auto keep = [&](const Scan& soFar) {
                 if (!checkpoint.isEmpty())

@@ -2,14 +2,13 @@
 #include "app/cli/recipeoptions.h"
 #include "engine/core/csvcell.h"
 #include "engine/core/error.h"
-#include "engine/core/files.h"
+#include "engine/core/outputfile.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/traces.h"
 #include "engine/features/featurestream.h"
 
 #include <QDir>
-#include <QSaveFile>
 
 #include <array>
 #include <charconv>
@@ -52,21 +51,8 @@ void run(const Call& call)
         channels << csvTextCell(trace.name).toUtf8();
 
     // The table of a long recording does not fit in memory, so it is written as it comes.
-    QSaveFile file(call.value("out"));
-    const auto require = [&](bool succeeded) {
-        if (!succeeded)
-            throwWriteError(file.fileName(), file);
-    };
-    const auto write = [&](const QByteArray& bytes) {
-        if (file.isOpen())
-            require(file.write(bytes) == bytes.size());
-        else
-            print(bytes);
-    };
-    if (call.has("out")) {
-        QFileInfo(file.fileName()).dir().mkpath(".");
-        require(file.open(QIODevice::WriteOnly));
-    }
+    const auto file = call.has("out") ? std::make_unique<OutputFile>(call.value("out")) : nullptr;
+    const auto write = [&](const QByteArray& bytes) { file ? file->write(bytes) : print(bytes); };
     write(header);
     std::int64_t windows = 0;
     std::int64_t unusable = 0;
@@ -75,8 +61,8 @@ void run(const Call& call)
         unusable += std::ranges::count(block.usable, 0);
         write(rowsOf(block, channels));
     });
-    if (file.isOpen())
-        require(file.commit());
+    if (file)
+        file->commit();
     if (windows == 0)
         warn(recording->fileName(), {Tr::tr("No window of %1 s fits into the signal.").arg(settings.text("window"))});
     if (unusable > 0)

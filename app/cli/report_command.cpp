@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
 #include "engine/core/error.h"
+#include "engine/core/outputfile.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
+#include "engine/recording/stagedfiles.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -13,7 +15,11 @@ namespace {
 /// Drawing needs Qt's painter, which this program does not link, so `ictoscope` does it without a display.
 void run(const Call& call)
 {
-    QStringList arguments{"--report=" + call.required("out"), "--threads=" + QString::number(threadLimit())};
+    // The other program does not share this one's streams.
+    const QString out = call.required("out");
+    StagedFiles piped;
+    QStringList arguments{"--report=" + (isStream(out) ? piped.stage(out) : out),
+                          "--threads=" + QString::number(threadLimit())};
     if (call.has("model"))
         arguments << "--model=" + call.value("model");
     for (const char* option : {"deidentify", "confirmed-pages"})
@@ -44,6 +50,7 @@ void run(const Call& call)
             messages.isEmpty()
                 ? Tr::tr("The report could not be drawn: %1. Try it from the window.").arg(process.errorString())
                 : messages);
+    piped.commit();
     if (!messages.isEmpty())
         tell(messages);
 }

@@ -2,11 +2,11 @@
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
+#include "engine/core/outputfile.h"
 #include "engine/core/tr.h"
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 #include <cerrno>
@@ -62,11 +62,9 @@ void throwWriteError(const QString& path, const QFileDevice& file)
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes)
 {
-    QDir().mkpath(QFileInfo(path).absolutePath());
-    QSaveFile file(path);
-    errno = 0;
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throwWriteError(path, file);
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
 }
 
 void surviveFileSizeLimit()

@@ -13,7 +13,7 @@ namespace ictoscope {
 /// The whole file. Throws Error where it is unreadable or larger than `maximumBytes`.
 QByteArray readFile(const QString& path, std::int64_t maximumBytes);
 
-/// Replaces the file at once or not at all, creating its folder. Throws Error with the system's cause.
+/// Replaces the file at once or not at all, as OutputFile does. Throws Error with the system's cause.
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
 
 /// For a write to `file` that has just failed.

@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
+#include "engine/core/outputfile.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/marks/clipmarks.h"
@@ -55,7 +56,7 @@ Channel channelToWrite(Channel channel, bool deidentify)
 EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
 {
     static const QRegularExpression patientForm(
-        R"(^\S+ [MFX] (?:X|\d\d-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-\d{4}) \S)");
+        R"(^\S+ [MFX] (?:X|(?:0[1-9]|[12]\d|3[01])-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-\d{4}) \S)");
     static const QRegularExpression recordingForm(R"(^Startdate \S+ (\S+ \S+ \S.*))");
     const EdfHeader& header = recording.header();
     EdfPlan plan{.bdf = header.bytesPerSample == 3,
@@ -70,10 +71,12 @@ EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
     const auto codes = recordingForm.match(header.recordingField);
     plan.patientField = (header.patientField.contains(patientForm) ? "" : "X X X X ") + header.patientField;
     plan.recordingCodes = codes.hasMatch() ? codes.captured(1) : "X X X " + header.recordingField;
-    if (!plan.recordingCodes.endsWith(clipTag))
-        plan.recordingCodes += clipTag;
     if (recording.start().isValid())
         plan.start = clockAt(recording.start(), part.span.start);
+    if (plan.start.isValid() && !isEdfDate(plan.start))
+        plan.recordingCodes = "X X X recorded_" + std::exchange(plan.start, {}).toString("yyyy-MM-dd_HH:mm:ss");
+    if (!plan.recordingCodes.endsWith(clipTag))
+        plan.recordingCodes += clipTag;
     return plan;
 }
 
@@ -143,6 +146,10 @@ QStringList noticesOnSignal(const Recording& recording, const std::vector<Segmen
         notices << Tr::tr("Channel labels are reduced to ASCII, as EDF+ requires.");
     if (!request.deidentify && !recording.start().isValid())
         notices << Tr::tr("The recording has no start date, so the clip has the placeholder 1 January 1985.");
+    else if (!request.deidentify && !isEdfDate(recording.start()))
+        notices << Tr::tr(
+            "EDF+ holds only dates from 1985 to 2084. The clip has the placeholder 1 January 1985, and its "
+            "true start as a remark in the header.");
     return notices;
 }
 
@@ -177,6 +184,10 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         throw Error(
             Tr::tr("That span of %1 has so many gaps that it would make more than %2 files. Choose a shorter one.")
                 .arg(recording.fileName(), QString::number(mostParts)));
+    if (parts.size() > 1 && isStream(request.path))
+        throw Error(
+            Tr::tr("That span of %1 has gaps, so it makes several files. Give the name of a file, not of a pipe.")
+                .arg(recording.fileName()));
     progress.describe(Tr::tr("Exporting the clip"));
     ExportedClip clip{.files = {request.path}};
     const QString suffix = QFileInfo(request.path).suffix();
@@ -196,7 +207,9 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         std::vector<Mark> own = marksWithin(marks, part.span, part.span.end >= recording.duration());
         if (request.deidentify)
             std::ranges::transform(own, own.begin(), [&](const Mark& mark) { return deidentified(mark, recording); });
-        const ClipAnnotations annotations = annotationsOf(own, part.records.count * annotationsPerRecord);
+        const auto perRecord =
+            std::clamp<std::int64_t>(mostEdfSignals - std::ssize(recording.channels()), 1, annotationsPerRecord);
+        const ClipAnnotations annotations = annotationsOf(own, part.records.count * perRecord);
         EdfPlan plan = planOf(recording, part, request.deidentify);
         plan.annotations = annotations.entries;
         writePart(staged.stage(path), path, plan, recording, part.records, progress.step(index, parts.size()));
@@ -213,7 +226,8 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
             table.push_back({QFileInfo(path).fileName(), plan.start, std::move(own)});
     }
     // The table of an earlier clip of this name must not outlive it: it may hold what this one withholds.
-    if (const QString path = pathBeside(request.path, "_clip-marks.csv"); !table.empty() || QFileInfo::exists(path)) {
+    if (const QString path = pathBeside(request.path, "_clip-marks.csv");
+        !isStream(request.path) && (!table.empty() || QFileInfo::exists(path))) {
         clip.table = path;
         writeFileAtomically(staged.stage(path), marksCsvBytes(table));
     }

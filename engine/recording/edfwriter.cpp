@@ -17,6 +17,7 @@ namespace ictoscope {
 namespace {
 
 constexpr double ticksPerSecond = 1e4;
+static_assert(mostEdfSignals <= EDFLIB_MAXSIGNALS);
 
 Error unwritable(const QString& shownPath)
 {
@@ -70,10 +71,49 @@ std::optional<int> durationSteps(Seconds duration)
     return fits ? std::optional(static_cast<int>(steps)) : std::nullopt;
 }
 
+int annotationSignalCount(const EdfPlan& plan)
+{
+    return std::max(1, static_cast<int>((std::ssize(plan.annotations) + plan.recordCount - 1) / plan.recordCount));
+}
+
+/// The same scale between ends that EDF+ allows: whole, rising, and within a sample's bits. Throws Error where eight
+/// characters cannot state it to half a step.
+Channel withLawfulScale(Channel channel, bool isBdf, const QString& shownPath)
+{
+    const double top = isBdf ? 8'388'607 : 32'767;
+    const Channel given = channel;
+    const double step = (given.physicalMaximum - given.physicalMinimum) / (given.digitalMaximum - given.digitalMinimum);
+    const auto restate = [&](double wanted, double& digital, double& physical) {
+        digital = std::clamp(std::round(wanted), -top - 1, top);
+        const double exact = given.physicalMinimum + (digital - given.digitalMinimum) * step;
+        physical = numberField(exact).trimmed().toDouble();
+        return std::abs(physical - exact) <= std::abs(step) / 2;
+    };
+    if (!restate(std::min(given.digitalMinimum, given.digitalMaximum), channel.digitalMinimum,
+                 channel.physicalMinimum) ||
+        !restate(std::max(given.digitalMinimum, given.digitalMaximum), channel.digitalMaximum,
+                 channel.physicalMaximum) ||
+        channel.digitalMinimum >= channel.digitalMaximum)
+        throw Error(
+            Tr::tr("%1 cannot be written, because EDF+ cannot state the scale of the channel %2 exactly. Correct "
+                   "that channel's digital range in the recording's header.")
+                .arg(QDir::toNativeSeparators(shownPath), channel.label));
+    return channel;
+}
+
+bool opensInEdfLib(const QString& path)
+{
+    const auto header = std::make_unique<edf_hdr_struct>();
+    return 0 == locked([&] {
+               const int status = edfopen_file_readonly(QFile::encodeName(path).constData(), header.get(),
+                                                        EDFLIB_DO_NOT_READ_ANNOTATIONS);
+               return status == 0 ? edfclose_file(header->handle) : status;
+           });
+}
+
 bool describe(int handle, const EdfPlan& plan)
 {
-    const std::int64_t annotationSignals = (std::ssize(plan.annotations) + plan.recordCount - 1) / plan.recordCount;
-    int status = edf_set_number_of_annotation_signals(handle, std::max(1, static_cast<int>(annotationSignals)));
+    int status = edf_set_number_of_annotation_signals(handle, annotationSignalCount(plan));
     status |= edf_set_datarecord_duration(handle, durationSteps(plan.recordDuration).value_or(100'000));
     status |= edf_set_subsecond_starttime(handle, static_cast<int>(std::lround(subsecondStart(plan) * 1e7)));
     // The full range keeps EDFlib from clamping samples; restateHeader puts the true scale in its place.
@@ -221,13 +261,15 @@ QString asHeaderText(const QString& text)
 void writeEdf(const QString& path, const QString& shownPath, const EdfPlan& plan, const RecordSource& source,
               const Progress& progress)
 {
-    if (plan.channels.empty() || plan.channels.size() > EDFLIB_MAXSIGNALS || plan.recordCount < 1)
-        throw Error(
-            Tr::tr("%1 cannot be written: a file takes 1 to %2 channels and at least one record. Choose another "
-                   "recording or span.")
-                .arg(QDir::toNativeSeparators(shownPath), QString::number(EDFLIB_MAXSIGNALS)));
+    if (plan.channels.empty() || plan.recordCount < 1 ||
+        std::ssize(plan.channels) + annotationSignalCount(plan) > mostEdfSignals)
+        throw Error(Tr::tr("%1 cannot be written: other programs open EDF+ files of 1 to %2 channels and at least one "
+                           "record. Choose another recording or span.")
+                        .arg(QDir::toNativeSeparators(shownPath), QString::number(mostEdfSignals - 1)));
     EdfPlan ordered = plan;
     std::ranges::stable_sort(ordered.annotations, {}, &Annotation::onset);
+    for (Channel& channel : ordered.channels)
+        channel = withLawfulScale(std::move(channel), plan.bdf, shownPath);
 
     auto removal = qScopeGuard([&] { QFile::remove(path); });
     const std::size_t hash = writeRecords(path, shownPath, ordered, source, progress.part(0, 0.7));
@@ -236,14 +278,20 @@ void writeEdf(const QString& path, const QString& shownPath, const EdfPlan& plan
         (!durationSteps(plan.recordDuration) && !restampRecords(file, ordered, progress)))
         throw unwritable(shownPath);
     file.close();
+    bool isWhole = false;
     try {
-        if (readsBack(path, ordered, hash, progress.part(0.7, 1)))
-            return removal.dismiss();
+        isWhole = readsBack(path, ordered, hash, progress.part(0.7, 1));
     } catch (const Error&) {
         // Its message would name the scratch file.
         throw unwritable(shownPath);
     }
-    throw unwritable(shownPath);
+    if (!isWhole)
+        throw unwritable(shownPath);
+    if (!opensInEdfLib(path))
+        throw Error(
+            Tr::tr("%1 was not written, because other programs would refuse its header. Export it de-identified.")
+                .arg(QDir::toNativeSeparators(shownPath)));
+    removal.dismiss();
 }
 
 } // namespace ictoscope

@@ -11,6 +11,14 @@ namespace ictoscope {
 inline constexpr int annotationTextBytes = 40;
 /// EDFlib stores one annotation for each record and annotation signal, of which it allows this many.
 inline constexpr int annotationsPerRecord = 64;
+/// EDFlib opens no file with more signals, those of annotations included.
+inline constexpr int mostEdfSignals = 640;
+
+/// The two digits of a header's year stand for 1985 to 2084.
+inline bool isEdfDate(const QDateTime& start)
+{
+    return start.date().year() >= 1985 && start.date().year() <= 2084;
+}
 
 /// A continuous EDF+ or BDF+ file that is to be written.
 struct EdfPlan {
@@ -19,10 +27,11 @@ struct EdfPlan {
     QString patientField = "X X X X";
     /// What follows "Startdate" and the date: examination code, technician and equipment, then anything else.
     QString recordingCodes = "X X X";
-    QDateTime start; ///< Invalid for an unknown or withheld date, which the header then states as such.
+    QDateTime start; ///< An isEdfDate(); invalid for an unknown or withheld date, which the header then states as such.
     Seconds recordDuration = 1;
     std::int64_t recordCount = 0;
     /// Label, transducer, prefiltering, samples per record, the stored unit and the four ends of the scale are used.
+    /// Ends that EDF+ does not allow are replaced by others of the same scale.
     std::vector<Channel> channels;
     /// Each within the two limits above. Times are kept to 0.1 ms.
     std::vector<Annotation> annotations;

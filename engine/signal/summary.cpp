@@ -3,6 +3,7 @@
 #include "engine/core/cache.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
+#include "engine/core/outputfile.h"
 #include "engine/signal/page.h"
 
 #include <QDir>
@@ -129,7 +130,8 @@ void Summary::build(const Progress& progress,
         return;
     for (const std::vector<float>& level : levels)
         write(file, level);
-    file.commit();
+    if (reachesDisk(file))
+        file.commit();
     trimCache(summaryFolder(), cacheBytes);
 }
 

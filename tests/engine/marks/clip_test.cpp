@@ -76,6 +76,43 @@ private slots:
                 readChannels(*source, std::vector{0}, {0, 20}));
     }
 
+    void opensInEdfLibWhateverItsSource()
+    {
+        const auto withRange = [](const char* lowest, const char* highest) {
+            QByteArray bytes = noise().bytes();
+            return bytes.replace(256 + 2 * 120, 32,
+                                 QByteArray(lowest).leftJustified(8).repeated(2) +
+                                     QByteArray(highest).leftJustified(8).repeated(2));
+        };
+        EdfBuilder old = noise();
+        old.date = "02.03.79";
+        old.recordingField = "Startdate 02-MAR-1979 X X X";
+        old.patient = "X X 00-JAN-1950 X";
+        old.annotations = {{1, 0, "note"}};
+        EdfBuilder wide{.labels = {}, .samplesPerRecord = 2, .recordCount = 2};
+        while (wide.labels.size() < 639)
+            wide.labels << QString("E%1").arg(wide.labels.size());
+        for (const QByteArray& bytes : {withRange("32767", "-32768"), withRange("-100000", "100000"),
+                                        withRange("0", "65535"), old.bytes(), wide.bytes()}) {
+            writeFileAtomically(path("source.edf"), bytes);
+            const RecordingPtr source = Recording::open(path("source.edf"));
+            exportClip(*source, std::vector<Mark>(5, {.onset = 1, .type = "spike"}), {allTime, path()});
+            const auto header = std::make_unique<edf_hdr_struct>();
+            QCOMPARE(edfopen_file_readonly(qPrintable(path()), header.get(), EDFLIB_READ_ALL_ANNOTATIONS), 0);
+            edfclose_file(header->handle);
+            const RecordingPtr clip = Recording::open(path());
+            QVERIFY(clip->start() == source->start() || clip->header().recordingField.contains("1979-03-02"));
+            const std::vector<float> expected = readChannels(*source, std::vector{1}, {0, 2})[0];
+            const std::vector<float> written = readChannels(*clip, std::vector{1}, {0, 2})[0];
+            for (std::size_t sample = 0; sample < expected.size(); ++sample)
+                COMPARE_NEAR(written[sample], expected[sample], 0.01);
+        }
+        wide.labels << "E639";
+        VERIFY_CONTAINS(errorOf([&] { exportClip(*wide.write(path("source.edf")), {}, {allTime, path("wide.edf")}); }),
+                        "1 to 639 channels");
+        QVERIFY(!QFile::exists(path("wide.edf")));
+    }
+
     void marksAreCutAndAGapStartsANewFile()
     {
         EdfBuilder builder = noise();
