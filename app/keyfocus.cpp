@@ -31,6 +31,12 @@ bool pressesButton(const QObject& focused, const QKeyEvent& event)
            (push ? !push->autoDefault() : focused.inherits("QToolButton"));
 }
 
+bool isListOpen()
+{
+    const QWidget* popup = QApplication::activePopupWidget();
+    return popup && !popup->inherits("QMenu");
+}
+
 class KeyFocus : public QObject {
 public:
     explicit KeyFocus(MainWindow& window) : QObject(&window.traceView()), m_traceView(window.traceView())
@@ -52,11 +58,19 @@ protected:
             giveLetters(*menu);
         } else if (event->type() == QEvent::MouseButtonPress) {
             m_byKeyboard = m_keyCameLast = false;
+        } else if (event->type() == QEvent::KeyPress && m_keyIsForList && !isListOpen()) {
+            return true;
+        } else if (event->type() == QEvent::KeyRelease) {
+            m_keyIsForList = false;
+        } else if (event->type() == QEvent::ShortcutOverride && isListOpen()) {
+            m_keyCameLast = m_keyIsForList = true;
+            event->accept();
         } else if (event->type() == QEvent::KeyPress && pressesButton(*watched, *static_cast<QKeyEvent*>(event))) {
             static_cast<QAbstractButton*>(watched)->animateClick();
             return true;
         } else if (event->type() == QEvent::ShortcutOverride) {
             m_keyCameLast = true;
+            m_keyIsForList = false;
             if (isByKeyboard() && watched == QApplication::focusWidget() &&
                 operatesControls(*static_cast<QKeyEvent*>(event))) {
                 event->accept();
@@ -71,6 +85,8 @@ private:
     bool m_byKeyboard = false;
     /// A clicked button that then vanishes passes the focus on as if by Tab.
     bool m_keyCameLast = false;
+    /// A drop-down list closes on the announcement of Enter or Escape, and the key would then go on to the window.
+    bool m_keyIsForList = false;
 };
 
 QList<QWidget*> partsOf(MainWindow& window)

@@ -10,6 +10,13 @@ QString channelsText(const Mark& mark)
     return mark.channels.isEmpty() ? Tr::tr("all") : mark.channels.join(", ");
 }
 
+QString markedChannelsText(const Mark& mark)
+{
+    return mark.channels.isEmpty() || mark.origin == Mark::Origin::Model
+               ? QString()
+               : Tr::tr("Marked channels: %1.").arg(channelsText(mark));
+}
+
 QString originText(const Mark& mark)
 {
     switch (mark.origin) {

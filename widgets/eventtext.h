@@ -6,6 +6,8 @@ namespace ictoscope {
 
 /// "all", or the names.
 QString channelsText(const Mark& mark);
+/// A sentence on the channels that a person or a table has named; empty where nobody has.
+QString markedChannelsText(const Mark& mark);
 /// Who or what a mark or proposal came from.
 QString originText(const Mark& mark);
 /// Everything about an event, a line each, as plain text.

@@ -111,9 +111,15 @@ bool MarkDesk::isLoaded(std::size_t recording) const
     return m_book.isOpen(m_workspace.study().recordings[recording].path);
 }
 
+bool MarkDesk::hasTable(std::size_t recording) const
+{
+    return m_withTable.contains(m_workspace.study().recordings[recording].path);
+}
+
 bool MarkDesk::isLabelled(std::size_t recording) const
 {
-    return m_withTable.contains(m_workspace.study().recordings[recording].path) ||
+    const Study& study = m_workspace.study();
+    return hasTable(recording) || study.fullyRead.contains(study.recordings[recording].identity) ||
            std::ranges::any_of(*of(recording),
                                [](const Mark& mark) { return mark.isSeizure() || mark.type == marktype::rejected; });
 }

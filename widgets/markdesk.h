@@ -27,6 +27,9 @@ public:
     /// Whether a seizure, a verdict or a table of seizures shows that somebody has gone through the recording.
     bool isLabelled(std::size_t recording) const;
 
+    /// Whether a table beside the recording says which seizures it holds.
+    bool hasTable(std::size_t recording) const;
+
     /// Applies and saves `changes` as one undoable step called `title`. New marks by a person get the author's name.
     /// Returns false, and tells the user, where a recording's marks could not be loaded.
     bool edit(const QString& title, std::vector<MarkChange> changes);

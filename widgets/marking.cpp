@@ -1,8 +1,12 @@
 #include "widgets/marking.h"
 
 #include "engine/core/tr.h"
+#include "engine/detection/lessons.h"
 #include "engine/study/timeline.h"
+#include "widgets/plaintext.h"
 #include "widgets/preferences.h"
+
+#include <QApplication>
 
 namespace ictoscope {
 
@@ -77,11 +81,21 @@ const StudyEvent* Marking::pickedSeizure() const
     return nullptr;
 }
 
+const StudyEvent* Marking::openSeizureIn(Span span) const
+{
+    const StudyEvent* last = nullptr;
+    for (const StudyEvent& event : m_workspace.events())
+        if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && span.contains(event.span.start))
+            last = &event;
+    return last && last->span.isEmpty() ? last : nullptr;
+}
+
 void Marking::startSeizure()
 {
     const View& view = m_workspace.view();
     const Seconds time = view.cursor();
-    const StudyEvent* seizure = pickedSeizure();
+    const StudyEvent* open = openSeizureIn(view.page());
+    const StudyEvent* seizure = open && open->mark.origin == Mark::Origin::Person ? open : pickedSeizure();
     const bool isNear = seizure && (view.page().contains(seizure->span.start) || seizure->span.contains(time) ||
                                     (seizure->isProposal() && seizure->span.start - time < 60));
     if (isNear && (time < seizure->span.end || seizure->span.isEmpty()))
@@ -101,6 +115,10 @@ void Marking::endSeizure()
     if (seizure && (time <= seizure->span.start ||
                     (!seizure->span.isEmpty() && seizure->span.end < std::min(view.page().start, time - 300))))
         seizure = nullptr;
+    // A click between S and E picks whatever lies there, which is not the seizure that the user has started.
+    if (const StudyEvent* open =
+            seizure ? openSeizureIn({seizure->span.start - unknownAfterOpenSeizure, time}) : nullptr)
+        seizure = open;
     if (!seizure) {
         for (const StudyEvent& event : m_workspace.events())
             if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && event.span.start < time)
@@ -150,9 +168,29 @@ bool Marking::declareBackground(Span span)
     return commit(Tr::tr("Teach as Background"), placeMark(m_workspace.study(), {.type = marktype::rejected}, span));
 }
 
+bool Marking::mayReject(const StudyEvent& picked) const
+{
+    const std::vector<StudyEvent>& events = m_workspace.events();
+    const auto seizure = std::ranges::find_if(events, [&](const StudyEvent& event) {
+        return event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && event.span == picked.span &&
+               event.mark.origin == Mark::Origin::Model;
+    });
+    const auto isAsProposed = [&](const StudyEvent& event) {
+        const Mark& mark = seizure->mark;
+        return event.isProposal() && event.span == seizure->span && event.mark.channels == mark.channels &&
+               mark.type == marktype::seizure && mark.note.isEmpty();
+    };
+    return seizure == events.end() || std::ranges::any_of(events, isAsProposed) ||
+           confirm(QApplication::activeWindow(),
+                   Tr::tr("This seizure has been confirmed and may have been edited since. Reject it all the same? It "
+                          "then counts as no seizure."),
+                   Tr::tr("Reject"));
+}
+
 void Marking::review(Verdict verdict)
 {
-    const StudyEvent* picked = m_workspace.currentEvent();
+    // A copy, since events change while a question is open.
+    const auto picked = m_workspace.currentEvent() ? std::optional(*m_workspace.currentEvent()) : std::nullopt;
     // After its edges have been adjusted, a proposal is the picked mark, and accepting it only moves on.
     if (picked && picked->kind == StudyEvent::Kind::Mark && picked->mark.isSeizure() && verdict == Verdict::Accepted) {
         showNextUnreviewed();
@@ -162,6 +200,16 @@ void Marking::review(Verdict verdict)
         picked && picked->kind == StudyEvent::Kind::Mark && picked->mark.origin == Mark::Origin::Model;
     if (!picked || !(picked->isProposal() || isReviewed)) {
         m_workspace.hint(Tr::tr("Pick a detection or candidate first: press Enter for the next one."));
+        return;
+    }
+    if (verdict == Verdict::Rejected && !mayReject(*picked))
+        return;
+    // The user has set this seizure's onset, and now accepts the proposal's end.
+    constexpr Seconds longestLead = 60;
+    if (const StudyEvent* open = openSeizureIn({picked->span.start - longestLead, picked->span.end});
+        open && picked->isProposal() && verdict == Verdict::Accepted) {
+        reshape(*open, {open->span.start, picked->span.end});
+        showNextUnreviewed();
         return;
     }
     const MarkList marks = m_workspace.marks().of(picked->recording);

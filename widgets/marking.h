@@ -25,7 +25,7 @@ public:
     /// Moves the onset of the picked seizure to the cursor where that onset is on the page; otherwise starts a new one,
     /// which is saved at once as a point.
     void startSeizure();
-    /// Ends the picked seizure, or the last one that was started, at the cursor.
+    /// Ends the seizure that was started and has no end yet, or else the picked one, at the cursor.
     void endSeizure();
     /// Giving a proposal other edges accepts it with those.
     void reshape(const StudyEvent& event, Span span);
@@ -49,6 +49,10 @@ private:
     /// `old` is where the mark was, or where it was begun.
     void place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old);
     const StudyEvent* pickedSeizure() const;
+    /// The last seizure mark that starts within `span`, if it has no end.
+    const StudyEvent* openSeizureIn(Span span) const;
+    /// Whether the user agrees to reject a seizure, where that would throw their work on it away.
+    bool mayReject(const StudyEvent& picked) const;
 
     Workspace& m_workspace;
     QString m_type = marktype::seizure;

@@ -27,9 +27,13 @@ Trainer::Trainer(Workspace& workspace) : m_workspace(workspace)
 
 TrainingPlan Trainer::defaultPlan() const
 {
+    return planAfter(m_workspace.results().model(), Unreviewed::DetectionsAndCandidates);
+}
+
+TrainingPlan Trainer::planAfter(const Model* model, Unreviewed keptOut) const
+{
     const Study& study = m_workspace.study();
-    const Model* model = m_workspace.results().model();
-    TrainingPlan plan{model ? successorOf(*model) : Recipe()};
+    TrainingPlan plan{.recipe = model ? successorOf(*model) : Recipe(), .keptOut = keptOut};
     TrainingPlan everything = plan;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         everything.recordings.push_back(index);
@@ -44,7 +48,7 @@ TrainingPlan Trainer::defaultPlan() const
 
 std::vector<LabelledRecording> Trainer::recordingsOf(const TrainingPlan& plan) const
 {
-    std::vector<LabelledRecording> all = m_workspace.labelledRecordings();
+    std::vector<LabelledRecording> all = m_workspace.labelledRecordings(plan.keptOut);
     std::vector<LabelledRecording> chosen;
     chosen.reserve(plan.recordings.size());
     for (const std::size_t index : plan.recordings)
@@ -77,13 +81,15 @@ void Trainer::train(const TrainingPlan& plan)
         return;
     }
     const std::vector<LabelledRecording> recordings = recordingsOf(plan);
+    TrainingPlan scored = plan;
+    scored.keptOut = Unreviewed::CandidatesOnly;
     m_training.start(
         [study = m_workspace.study(), recipe = plan.recipe, recordings](const Progress& progress) {
             const Model model = ictoscope::train(recipe, recordings, progress);
             progress.check();
             return storeStudyModel(study, model);
         },
-        [this, plan, recordings](const StudyModel& entry) {
+        [this, plan, recordings = recordingsOf(scored)](const StudyModel& entry) {
             const QString earlier = m_workspace.study().activeModelId;
             adopt(entry);
             if (plan.validation)
@@ -109,8 +115,7 @@ void Trainer::validateNext()
     m_waiting.pop_front();
     m_validating.start(
         [next](const Progress& progress) {
-            // Each fold costs a training, and the user is waiting.
-            const EvaluationOptions options{.folds = next.folds, .mostFolds = 5};
+            const EvaluationOptions options{.folds = next.folds};
             const bool possible = evaluationProblem(next.recipe, next.recordings, options).isEmpty();
             return possible ? evaluate(next.recipe, next.recordings, options, progress).toJson() : QJsonObject();
         },

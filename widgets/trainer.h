@@ -12,6 +12,7 @@ struct TrainingPlan {
     std::vector<std::size_t> recordings; ///< Indices into the study's.
     /// How the new model's method is cross-validated afterwards; not at all where empty.
     std::optional<Folds> validation = Folds::Recording;
+    Unreviewed keptOut = Unreviewed::DetectionsAndCandidates;
 };
 
 /// Trains models for the open study and searches it for candidates, in the background.
@@ -25,6 +26,8 @@ public:
     /// they are added only where the active model used them, where the candidate search has set their likely seizures
     /// aside, or where there would be no background without them.
     TrainingPlan defaultPlan() const;
+    /// The same as if there were no model.
+    TrainingPlan comparisonPlan() const { return planAfter(nullptr, Unreviewed::CandidatesOnly); }
     std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan) const;
     /// What stands in the way of training; empty where nothing does.
     QString problemWith(const TrainingPlan& plan) const;
@@ -43,6 +46,7 @@ signals:
     void candidatesFound();
 
 private:
+    TrainingPlan planAfter(const Model* model, Unreviewed keptOut) const;
     void adopt(const StudyModel& entry);
     /// Scores the models that wait for it, one after the other.
     void validateNext();

@@ -1,23 +1,9 @@
 #include "widgets/validationtext.h"
 
-#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/validation.h"
 
 namespace ictoscope {
-namespace {
-
-QString countsText(const Evaluation& evaluation, std::int64_t found, std::int64_t falseAlarms)
-{
-    const Tally total = totalOf(evaluation.tallies);
-    return Tr::tr("%1 of %2 found, %3 false in %4")
-        .arg(found)
-        .arg(total.events.found + total.events.missed)
-        .arg(falseAlarms)
-        .arg(durationText(total.duration).replace(' ', QChar::Nbsp));
-}
-
-} // namespace
 
 QString builtInModelText()
 {
@@ -33,8 +19,7 @@ QString validationSummary(const StudyModel& model)
     const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("not validated");
-    const Confusion events = totalOf(evaluation->tallies).events;
-    return countsText(*evaluation, events.found, events.falselyFound);
+    return evaluation->countsText(evaluation->ownOperatingPoint());
 }
 
 QString validationText(const StudyModel& model)
@@ -55,8 +40,7 @@ QString validationAt(const StudyModel& model, double sensitivity)
     const auto evaluation = validationOf(model);
     if (!evaluation || evaluation->operatingPoints.empty())
         return Tr::tr("No scores on held-back data.");
-    const OperatingPoint point = evaluation->operatingPointAt(sensitivity);
-    return Tr::tr("On held-back data: %1").arg(countsText(*evaluation, point.found, point.falseAlarms));
+    return Tr::tr("On held-back data: %1").arg(evaluation->countsText(evaluation->operatingPointAt(sensitivity)));
 }
 
 } // namespace ictoscope

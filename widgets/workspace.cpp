@@ -142,18 +142,15 @@ void Workspace::invalidateEvents()
     emit eventsChanged();
 }
 
-std::vector<StudyEvent> Workspace::allEventsOf(std::size_t recording) const
-{
-    return eventsOf(m_study, recording, *m_marks.of(recording), m_results.detections(recording), m_results.predicts());
-}
-
 const std::vector<StudyEvent>& Workspace::events() const
 {
     if (m_events)
         return *m_events;
     std::vector<StudyEvent>& events = m_events.emplace();
     for (std::size_t index = 0; index < m_study.readableCount(); ++index)
-        std::ranges::move(allEventsOf(index), std::back_inserter(events));
+        std::ranges::move(
+            eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts()),
+            std::back_inserter(events));
     dropDetectedCandidates(events);
     std::ranges::stable_sort(events, {}, [](const StudyEvent& event) { return event.span.start; });
     return events;
@@ -190,19 +187,15 @@ void Workspace::showEvent(const StudyEvent& event)
     setCurrentEvent(&event);
 }
 
-std::vector<LabelledRecording> Workspace::labelledRecordings() const
+std::vector<LabelledRecording> Workspace::labelledRecordings(Unreviewed keptOut) const
 {
+    const bool withDetections = keptOut == Unreviewed::DetectionsAndCandidates && !m_results.predicts();
     std::vector<LabelledRecording> labelled;
     labelled.reserve(m_study.readableCount());
     for (std::size_t index = 0; index < m_study.readableCount(); ++index)
-        labelled.push_back({.recording = m_study.recordings[index].recording,
-                            .marks = *m_marks.of(index),
-                            .badChannels = m_study.badChannels,
-                            .timelineStart = m_study.recordings[index].span.start});
-    for (std::size_t index = 0; index < labelled.size(); ++index)
-        for (const StudyEvent& event : allEventsOf(index))
-            if (event.awaitsReview())
-                labelled[index].unreviewed.push_back(event.mark.span());
+        labelled.push_back(
+            labelledRecording(m_study, index, *m_marks.of(index), m_marks.hasTable(index),
+                              withDetections ? m_results.detections(index) : std::span<const Detection>()));
     return labelled;
 }
 

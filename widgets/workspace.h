@@ -55,7 +55,7 @@ public:
     void showEvent(const StudyEvent& event);
 
     /// The readable recordings with their marks, bad channels and unreviewed time, in the study's order.
-    std::vector<LabelledRecording> labelledRecordings() const;
+    std::vector<LabelledRecording> labelledRecordings(Unreviewed keptOut) const;
 
     /// The wall clock at a time of the timeline, or the elapsed time where the recording there has no date.
     QString clockAt(Seconds time, int decimals = 0) const;
@@ -81,8 +81,6 @@ signals:
 private:
     void save();
     void invalidateEvents();
-    /// With the candidates that a detection stands for in events().
-    std::vector<StudyEvent> allEventsOf(std::size_t recording) const;
 
     Study m_study;
     /// As it was opened or last saved.

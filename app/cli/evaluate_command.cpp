@@ -76,7 +76,7 @@ void run(const Call& call)
     const std::vector<Recipe> recipes = givenRecipes(call);
     const EvaluationOptions options = givenOptions(call);
     const QStringList inputs = call.arguments(1);
-    const std::vector<LabelledRecording> recordings = openPatients(inputs, call);
+    const std::vector<LabelledRecording> recordings = openPatients(inputs, Unreviewed::CandidatesOnly, call);
     for (const Recipe& recipe : recipes)
         if (const QString problem = evaluationProblem(recipe, recordings, options); !problem.isEmpty())
             throw Error(Tr::tr("%1 cannot be evaluated on %2. %3").arg(recipe.method, inputs.join(", "), problem));

@@ -84,15 +84,15 @@ std::vector<RecordingPtr> openForScanning(const QStringList& inputs)
     return recordings;
 }
 
-std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const Call& call)
+std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call)
 {
     QStringList warnings;
-    std::vector<LabelledRecording> recordings = openLabelled(inputs, warnings, call.progress().silent());
+    std::vector<LabelledRecording> recordings = openLabelled(inputs, keptOut, warnings, call.progress().silent());
     warn(warnings);
     return recordings;
 }
 
-std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Call& call)
+std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewed keptOut, const Call& call)
 {
     QList<QStringList> patients;
     QStringList single;
@@ -106,7 +106,7 @@ std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Cal
         patients << single;
     std::vector<LabelledRecording> recordings;
     for (int patient = 0; patient < patients.size(); ++patient) {
-        for (LabelledRecording& labelled : openForTraining(patients[patient], call)) {
+        for (LabelledRecording& labelled : openForTraining(patients[patient], keptOut, call)) {
             labelled.patient = patient;
             recordings.push_back(std::move(labelled));
         }

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "engine/detection/model.h"
+#include "engine/study/study.h"
 
 namespace ictoscope::cli {
 
@@ -26,10 +27,10 @@ Settings givenSettings(const Call& call);
 Recipe givenRecipe(const Call& call);
 
 /// The recordings of the inputs with their marks; warnings go to standard error.
-std::vector<LabelledRecording> openForTraining(const QStringList& inputs, const Call& call);
+std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call);
 
 /// The same, with each folder or study as a patient of its own, and all single recordings as one more.
-std::vector<LabelledRecording> openPatients(const QStringList& inputs, const Call& call);
+std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewed keptOut, const Call& call);
 
 /// openRecordings(), with its warnings told.
 std::vector<RecordingPtr> openForScanning(const QStringList& inputs);

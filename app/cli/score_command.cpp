@@ -37,11 +37,13 @@ void run(const Call& call)
     const Scores events = scoresOf(scored.tallies, &Tally::events);
     const Scores seconds = scoresOf(scored.tallies, &Tally::seconds);
     const Seconds duration = totalOf(scored.tallies).duration;
+    const Seconds seizureFree = seizureFreeTimeOf(totalOf(scored.tallies));
     const int patients = std::ranges::max(scored.tallies, {}, &Tally::patient).patient + 1;
     if (call.has("json")) {
         call.writeResult(QJsonDocument(QJsonObject{{"recordings", static_cast<qint64>(scored.tallies.size())},
                                                    {"patients", patients},
                                                    {"hours", duration / 3600},
+                                                   {"seizureFreeHours", seizureFree / 3600},
                                                    {"event", events.toJson()},
                                                    {"sample", seconds.toJson()}})
                              .toJson());
@@ -56,7 +58,10 @@ void run(const Call& call)
                               .arg(scored.tallies.size())
                               .arg(patients)
                               .arg(durationText(std::round(duration)));
-    call.writeResult((table + basis + '\n').toUtf8());
+    const QString falseAlarms =
+        Tr::tr("False alarms: %1 in %2 without seizures. SzCORE's rate a day counts all the time.")
+            .arg(QString::number(events.counts.falselyFound), durationText(seizureFree));
+    call.writeResult((table + basis + '\n' + falseAlarms + '\n').toUtf8());
 }
 
 } // namespace

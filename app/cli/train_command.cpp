@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/training.h"
 
 namespace ictoscope::cli {
 namespace {
@@ -14,9 +15,10 @@ void run(const Call& call)
     recipe.base = givenBase(call);
     const QStringList inputs = call.arguments(1);
     const std::vector<LabelledRecording> recordings =
-        call.has("patients") ? openPatients(inputs, call) : openForTraining(inputs, call);
+        (call.has("patients") ? openPatients : openForTraining)(inputs, Unreviewed::DetectionsAndCandidates, call);
     if (const QString problem = trainingProblem(recipe, recordings); !problem.isEmpty())
         throw Error(Tr::tr("No model can be trained on %1. %2").arg(inputs.join(", "), problem));
+    warn(timeLeftOut(recordings));
 
     const Model model = train(recipe, recordings, call.progress());
     saveModel(out, model);

@@ -30,7 +30,7 @@ std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordin
     return joined;
 }
 
-Lessons seizureLessons(const LabelledRecording& labelled, int& seizureCount)
+Lessons seizureLessons(const LabelledRecording& labelled, const std::vector<Span>& unknown, int& seizureCount)
 {
     Lessons lessons;
     std::vector<Mark> marks = labelled.marks;
@@ -46,16 +46,16 @@ Lessons seizureLessons(const LabelledRecording& labelled, int& seizureCount)
     for (const Lesson& lesson : lessons.rejected)
         rejected.push_back(lesson.span);
     lessons.background = spans::without(spans::without(signalSpans(*labelled.recording), seizureSpans(marks)),
-                                        spans::without(labelled.unreviewed, rejected));
+                                        spans::without(unknown, rejected));
     return lessons;
 }
 
-Lessons predictionLessons(const LabelledRecording& labelled, const std::vector<Forecast>& forecasts, bool isPreictal)
+Lessons predictionLessons(const LabelledRecording& labelled, std::vector<Span> doubtful,
+                          const std::vector<Forecast>& forecasts, bool isPreictal)
 {
     const std::vector<Span> signal = signalSpans(*labelled.recording);
     Lessons lessons;
     std::vector<Span> interictal = isPreictal ? std::vector<Span>() : signal;
-    std::vector<Span> doubtful = labelled.unreviewed;
     for (std::size_t index = 0; index < forecasts.size(); ++index) {
         const Forecast& forecast = forecasts[index];
         if (forecast.patient != labelled.patient)
@@ -125,10 +125,44 @@ std::vector<Lessons> lessonsOf(const std::vector<LabelledRecording>& recordings,
     std::vector<Lessons> all;
     all.reserve(recordings.size());
     int seizureCount = 0;
-    for (const LabelledRecording& labelled : recordings)
-        all.push_back(target == "seizure" ? seizureLessons(labelled, seizureCount)
-                                          : predictionLessons(labelled, forecasts, target == "preictal"));
+    std::vector<std::vector<Span>> unknown = timeAfterOpenSeizures(recordings);
+    for (const LabelledRecording& labelled : recordings) {
+        std::vector<Span>& own = unknown[all.size()];
+        own.insert(own.end(), labelled.unreviewed.begin(), labelled.unreviewed.end());
+        all.push_back(target == "seizure" ? seizureLessons(labelled, own, seizureCount)
+                                          : predictionLessons(labelled, own, forecasts, target == "preictal"));
+    }
     return all;
+}
+
+std::vector<Seconds> openSeizureStarts(const std::vector<Mark>& marks)
+{
+    const std::vector<Span> whole = seizureSpans(marks);
+    std::vector<Seconds> starts;
+    for (const Mark& mark : marks)
+        if (mark.duration == 0 && (mark.isSeizure() || mark.type == marktype::onset) &&
+            !spans::overlap(whole, {mark.onset, mark.onset + longestBreakInSeizure}))
+            starts.push_back(mark.onset);
+    return starts;
+}
+
+std::vector<std::vector<Span>> timeAfterOpenSeizures(const std::vector<LabelledRecording>& recordings)
+{
+    std::vector<std::vector<Span>> after(recordings.size());
+    for (const LabelledRecording& source : recordings) {
+        for (const Seconds start : openSeizureStarts(source.marks)) {
+            for (std::size_t index = 0; index < recordings.size(); ++index) {
+                const LabelledRecording& other = recordings[index];
+                const QDateTime from = source.recording->start();
+                const QDateTime to = other.recording->start();
+                const Seconds later = from.isValid() && to.isValid() ? static_cast<double>(from.msecsTo(to)) / 1000 : 0;
+                const Span span = Span{0, unknownAfterOpenSeizure}.shifted(start - later);
+                if ((&other == &source || (other.patient == source.patient && later > 0)) && span.end > 0)
+                    after[index].push_back(span);
+            }
+        }
+    }
+    return after;
 }
 
 std::vector<Span> signalSpans(const Recording& recording)

@@ -8,6 +8,9 @@ namespace ictoscope {
 /// Marks no further apart than this, in one file or two, are of one seizure.
 inline constexpr Seconds longestBreakInSeizure = 10;
 
+/// After a seizure whose end nobody has marked, this long is neither seizure nor background.
+inline constexpr Seconds unknownAfterOpenSeizure = 600;
+
 /// The choice of what is to be learnt, and its parameters.
 std::vector<Parameter> targetParameters(const Settings& settings);
 
@@ -39,6 +42,12 @@ std::vector<Forecast> forecastsOf(const std::vector<LabelledRecording>& recordin
 
 /// One for each recording.
 std::vector<Lessons> lessonsOf(const std::vector<LabelledRecording>& recordings, const Settings& settings);
+
+/// The starts of seizures that have no end: seizure and onset marks that are points and lie in or at no whole seizure.
+std::vector<Seconds> openSeizureStarts(const std::vector<Mark>& marks);
+
+/// For each recording, the time after such a start in it or, by their clocks, in an earlier one of its patient.
+std::vector<std::vector<Span>> timeAfterOpenSeizures(const std::vector<LabelledRecording>& recordings);
 
 /// The time that a recording has signal for, as a set.
 std::vector<Span> signalSpans(const Recording& recording);

@@ -5,6 +5,7 @@
 #include "engine/features/featurestream.h"
 
 #include <limits>
+#include <numbers>
 
 namespace ictoscope {
 namespace {
@@ -18,32 +19,39 @@ constexpr Seconds leastBackground = 3;
 constexpr qsizetype leastDiffuseChannels = 6;
 constexpr float missing = std::numeric_limits<float>::quiet_NaN();
 
-Settings ratioSettings()
-{
-    return {{"features", "energy-ratio"}};
-}
+/// A baseline from elsewhere counts as much as 15 s before the onset would.
+constexpr std::size_t baselineWindows = 60;
 
 struct Logarithms {
     std::vector<float> ratio;
     std::vector<float> fast;
     std::vector<float> energy;
+
+    /// `row` has the slow and the fast band, or nothing where the signal is unusable.
+    void add(std::span<const float> row)
+    {
+        ratio.push_back(row.empty() ? missing : row[1] - row[0]);
+        fast.push_back(row.empty() ? missing : row[1]);
+        energy.push_back(row.empty() ? missing : std::log(std::exp(row[0]) + std::exp(row[1])));
+    }
 };
 
-std::vector<Logarithms> measure(const Recording& recording, std::span<const Derivation> traces, Span span,
+/// Where `usual` has levels, each series starts with baselineWindows of them.
+std::vector<Logarithms> measure(const Recording& recording, std::span<const Derivation> traces,
+                                const FeatureFamily& family, Span span, const UsualLevels& usual,
                                 std::vector<Seconds>& centres, const Progress& progress)
 {
     std::vector<Logarithms> series(traces.size());
-    extractFeatures(recording, traces, ratioSettings(), span, progress, [&](const FeatureBlock& block) {
+    for (std::size_t trace = 0; trace < traces.size() && !usual.empty(); ++trace) {
+        const auto own = usual.find(traces[trace].key());
+        for (std::size_t window = 0; window < baselineWindows; ++window)
+            series[trace].add(own == usual.end() ? std::span<const float>() : own->second);
+    }
+    extractFamily(recording, traces, family, {}, span, progress, [&](const FeatureBlock& block) {
         for (std::size_t window = 0; window < block.windowStarts.size(); ++window) {
             centres.push_back(block.windowStarts[window] + windowLength / 2);
-            for (std::size_t trace = 0; trace < traces.size(); ++trace) {
-                const float slow = block.row(window, trace)[0];
-                const float fast = block.row(window, trace)[1];
-                const bool usable = block.isUsable(window, trace);
-                series[trace].ratio.push_back(usable ? fast - slow : missing);
-                series[trace].fast.push_back(usable ? fast : missing);
-                series[trace].energy.push_back(usable ? std::log(std::exp(slow) + std::exp(fast)) : missing);
-            }
+            for (std::size_t trace = 0; trace < traces.size(); ++trace)
+                series[trace].add(block.isUsable(window, trace) ? block.row(window, trace) : std::span<const float>());
         }
     });
     return series;
@@ -118,14 +126,42 @@ std::optional<double> meanProbability(const Scan& scan, const QString& trace, Sp
 void putInOrder(std::vector<RecruitedChannel>& channels)
 {
     std::ranges::stable_sort(channels, {}, [](const RecruitedChannel& channel) {
-        return std::tuple(channel.onset.value_or(allTime.end), -channel.index, -channel.probability.value_or(0));
+        return std::tuple(channel.onset.value_or(allTime.end), -channel.index, -channel.probability.value_or(0),
+                          -channel.riseDb.value_or(-1e9));
     });
     for (RecruitedChannel& channel : channels)
         if (channel.onset)
             channel.delay = *channel.onset - *channels.front().onset;
 }
 
+void addWarnings(Recruitment& result, bool hasLevelFromElsewhere)
+{
+    const std::optional<Seconds> first = result.channels.front().onset;
+    if (!first)
+        result.warnings << Tr::tr(
+            "No channel changes enough to count as recruited. They are listed by the rise of their fast activity.");
+    else if (const Seconds late = *first - result.seizure.start; late > markLateness)
+        result.warnings
+            << Tr::tr("The first change comes %1 s after the onset, so it may be spread.").arg(qRound(late));
+    else if (hasLevelFromElsewhere && *first == result.centres.front())
+        result.warnings << Tr::tr(
+            "These channels differ from the baseline as soon as the signal starts, so their order is unknown.");
+    if (const qsizetype count = onsetChannels(result).size();
+        count >= leastDiffuseChannels && 2 * count > std::ssize(result.channels))
+        result.warnings << Tr::tr("Most channels change at once: a generalised onset, or muscle or movement. Check the "
+                                  "traces.");
+}
+
 } // namespace
+
+std::optional<Band> bandFromText(const QString& text)
+{
+    static const QRegularExpression form(R"(^\s*(\d+\.?\d*)\s*[-–]\s*(\d+\.?\d*)\s*(Hz)?\s*$)");
+    const QRegularExpressionMatch match = form.match(QString(text).replace(',', '.'));
+    const Band band{match.captured(1).toDouble(), match.captured(2).toDouble()};
+    // Windows of a second resolve no less than a hertz.
+    return band.high - band.low >= 1 ? std::optional(band) : std::nullopt;
+}
 
 std::optional<std::size_t> pageHinkleyRise(std::span<const float> values, double bias, double threshold,
                                            std::size_t earliest)
@@ -152,59 +188,70 @@ std::optional<std::size_t> pageHinkleyRise(std::span<const float> values, double
 Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* scan, const RecruitmentOptions& options,
                           const Progress& progress)
 {
-    std::vector<Derivation> traces = bipolarWherePossible(recording, options.badChannels);
-    std::erase_if(traces, [&](const Derivation& trace) {
-        return !rateProblem(ratioSettings(), recording.channels()[trace.channel].rate).isEmpty();
-    });
+    const FeatureFamily family = energyRatioFamily(options.slow, options.fast);
+    const std::vector<Derivation> traces = tracesSuiting(family, recording, options.badChannels);
+    Seconds signalBefore = 0;
+    for (const Segment& segment : recording.segments())
+        signalBefore +=
+            std::max(0.0, segment.span.intersection({seizure.start - options.before, seizure.start}).duration());
+    const bool lacksOwnLevel = signalBefore < leastBackground + windowLength / 2;
+    UsualLevels usual = lacksOwnLevel || options.prefersBaseline
+                            ? usualLevels(options.baseline, family, options.badChannels, progress.part(0, 0.5))
+                            : UsualLevels();
+    if (std::ranges::none_of(traces, [&](const Derivation& trace) { return usual.contains(trace.key()); }))
+        usual.clear();
+    const std::size_t lead = usual.empty() ? 0 : baselineWindows;
     // A mark that is only a point has no end to stop at.
     const Span analysed{seizure.start,
                         seizure.start +
                             (seizure.isEmpty() ? options.after : std::min(options.after, seizure.duration()))};
     Recruitment result{.seizure = seizure};
-    const std::vector<Logarithms> series =
-        measure(recording, traces, {analysed.start - options.before, analysed.end + windowLength / 2}, result.centres,
-                progress);
+    std::vector<Logarithms> series =
+        measure(recording, traces, family, {analysed.start - options.before, analysed.end + windowLength / 2}, usual,
+                result.centres, progress.part(0.5, 1));
     if (result.centres.empty() || result.centres.back() < seizure.start)
         throw Error(
-            Tr::tr("%1 has no EEG signal to analyse in this seizure. It takes a channel that is sampled at 60 Hz "
+            Tr::tr("%1 has no EEG signal to analyse in this seizure. It takes a channel that is sampled at %2 Hz "
                    "or more and is not marked as bad, and a mark that lies on recorded time.")
-                .arg(recording.fileName()));
+                .arg(recording.fileName(), QString::number(family.lowestRate({}))));
 
     const auto windowsBefore = [&](Seconds time) {
-        return static_cast<std::size_t>(std::ranges::lower_bound(result.centres, time) - result.centres.begin());
+        return lead + static_cast<std::size_t>(std::ranges::lower_bound(result.centres, time) - result.centres.begin());
     };
-    if (static_cast<double>(windowsBefore(seizure.start)) * result.step < leastBackground)
-        result.warnings << Tr::tr("There are less than 3 s of signal before the onset to compare with, so the first "
-                                  "channels may be missed.");
+    if (lacksOwnLevel && usual.empty())
+        result.warnings << Tr::tr("There are less than 3 s of signal before the onset to compare with, so the order of the channels is not to be trusted.");
+    else if (options.prefersBaseline && usual.empty())
+        result.warnings << Tr::tr(
+            "The chosen baseline has no usable signal of these channels, so the time before the onset is used.");
     const std::size_t earliest = windowsBefore(seizure.start - markLateness);
+    const std::size_t atOnset = windowsBefore(seizure.start);
     const auto timeOf = [&](std::optional<std::size_t> window) {
-        return window ? std::optional(result.centres[*window]) : std::nullopt;
+        return window ? std::optional(result.centres[*window - lead]) : std::nullopt;
     };
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
         progress.check();
-        RecruitedChannel channel{
-            .trace = traces[trace],
-            .onset = timeOf(pageHinkleyRise(series[trace].energy, options.bias, options.threshold, earliest)),
-            .fastOnset = timeOf(fastRise(series[trace], options, earliest))};
+        Logarithms& own = series[trace];
+        RecruitedChannel channel{.trace = traces[trace]};
+        for (const float logRatio : std::span(own.ratio).subspan(lead))
+            channel.energyRatio.push_back(std::exp(logRatio));
+        for (std::size_t window = lead; lead > 0 && window < earliest; ++window)
+            own.ratio[window] = own.fast[window] = own.energy[window] = missing;
+        channel.onset = timeOf(pageHinkleyRise(own.energy, options.bias, options.threshold, earliest));
+        channel.fastOnset = timeOf(fastRise(own, options, earliest));
         if (channel.fastOnset)
             channel.onset = std::min(*channel.fastOnset, channel.onset.value_or(allTime.end));
         if (scan)
             channel.probability = meanProbability(*scan, channel.trace.name, analysed);
-        for (const float logRatio : series[trace].ratio)
-            channel.energyRatio.push_back(std::exp(logRatio));
+        const std::span<const float> fast(own.fast);
+        const double rise = meanOf(fast.subspan(atOnset, windowsBefore(seizure.start + indexSpan) - atOnset)) -
+                            meanOf(fast.first(lead > 0 ? lead : atOnset));
+        if (!std::isnan(rise))
+            channel.riseDb = 10 * rise / std::numbers::ln10;
         result.channels.push_back(std::move(channel));
     }
     addIndices(result);
     putInOrder(result.channels);
-    if (!result.channels.front().onset)
-        result.warnings << Tr::tr("No channel changes enough to count as recruited. Lower the bias or the threshold.");
-    else if (const Seconds late = *result.channels.front().onset - seizure.start; late > markLateness)
-        result.warnings
-            << Tr::tr("The first change comes %1 s after the onset, so it may be spread.").arg(qRound(late));
-    if (const qsizetype first = onsetChannels(result).size();
-        first >= leastDiffuseChannels && 2 * first > std::ssize(traces))
-        result.warnings << Tr::tr("Most channels change at once: a generalised onset, or muscle or movement. Check the "
-                                  "traces.");
+    addWarnings(result, lead > 0);
     return result;
 }
 

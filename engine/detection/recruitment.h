@@ -1,6 +1,8 @@
 #pragma once
 
+#include "engine/detection/onset/baseline.h"
 #include "engine/detection/scan.h"
+#include "engine/features/energyratiofamily.h"
 #include "engine/jobs/progress.h"
 #include "engine/signal/montage.h"
 
@@ -15,7 +17,16 @@ struct RecruitmentOptions {
     double bias = 1;      ///< A window counts only by as much as it exceeds the mean so far by this.
     double threshold = 6; ///< The sum of those excesses at which a change is accepted.
     QStringList badChannels;
+    Band slow = usualSlowBand;
+    Band fast = usualFastBand;
+    /// Sets each channel's level where there are under 3 s of signal before the onset or, with `prefersBaseline`,
+    /// always.
+    Baseline baseline;
+    bool prefersBaseline = false;
 };
+
+/// Reads "12.4-97", with a decimal point or comma; none for anything else.
+std::optional<Band> bandFromText(const QString& text);
 
 struct RecruitedChannel {
     Derivation trace;
@@ -29,8 +40,10 @@ struct RecruitedChannel {
     double index = 0;
     /// The model's mean over the analysed part of the seizure; none without a scan of this trace.
     std::optional<double> probability;
-    /// By window, the energy in 12.4-97 Hz over that in 3.5-12.4 Hz; NaN where the signal is unusable.
+    /// By window, the energy in the fast band over that in the slow one; NaN where the signal is unusable.
     std::vector<float> energyRatio;
+    /// The fast band's energy in the 5 s from the marked onset over its level before; none where that is unknown.
+    std::optional<double> riseDb;
 };
 
 /// How one seizure spread.
@@ -39,7 +52,7 @@ struct Recruitment {
     /// Of the map's windows, which are 1 s long and `step` apart, but for gaps.
     std::vector<Seconds> centres;
     Seconds step = 0.25;
-    /// Earliest first; then those that were never recruited, by probability or else in the montage's order.
+    /// Earliest first; then those that were never recruited, by probability and by their rise.
     std::vector<RecruitedChannel> channels;
     /// Translated reasons to distrust the result, such as too little signal before the onset.
     QStringList warnings;

@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/spansets.h"
@@ -42,6 +43,30 @@ TrainingSummary summaryOf(const TrainingTask& task)
     return summary;
 }
 
+QString whyNoBackground(const TrainingTask& task)
+{
+    const auto wouldHaveSomeWithout = [&](const auto& takeAway) {
+        std::vector<LabelledRecording> recordings = task.recordings;
+        std::ranges::for_each(recordings, takeAway);
+        return std::ranges::any_of(lessonsOf(recordings, task.settings), [&](const Lessons& lessons) {
+            return spans::duration(lessons.background) >= task.layout.step();
+        });
+    };
+    if (wouldHaveSomeWithout([](LabelledRecording&) {}))
+        return Tr::tr("There is no background to learn from: all the time without seizures is held back for testing. "
+                      "Add another recording with such time.");
+    if (wouldHaveSomeWithout([](LabelledRecording& labelled) { labelled.unreviewed.clear(); }))
+        return Tr::tr(
+            "There is no background to learn from: unreviewed detections or candidates cover all the time "
+            "without seizures. Reject the false ones, or mark a recording as read to its end in the Study list.");
+    if (std::ranges::any_of(task.recordings,
+                            [](const auto& labelled) { return !openSeizureStarts(labelled.marks).empty(); }))
+        return Tr::tr("There is no background to learn from: a seizure has no end, so the time after it is unknown. "
+                      "Mark its end.");
+    return Tr::tr("There is no background to learn from: all the signal is seizure. Add a recording with time that is "
+                  "free of seizures.");
+}
+
 void checkLessons(const TrainingTask& task)
 {
     const TrainingSummary summary = summaryOf(task);
@@ -57,8 +82,7 @@ void checkLessons(const TrainingTask& task)
     if (summary.seizureCount == 0)
         throw Error(Tr::tr("No marked seizure has a length within the signal. Mark one from its start to its end."));
     if (summary.backgroundDuration < task.layout.step())
-        throw Error(Tr::tr("There is no background to learn from: all the signal is seizure or awaits review. Add a "
-                           "recording with time that is free of seizures."));
+        throw Error(whyNoBackground(task));
 }
 
 void chooseAllTraces(TrainingTask& task, const QStringList& wanted)
@@ -194,6 +218,25 @@ TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecord
         chooseAllTraces(task, mostVariable(task, count, progress));
     tieToRate(task);
     return task;
+}
+
+QStringList timeLeftOut(const std::vector<LabelledRecording>& recordings)
+{
+    std::size_t openCount = 0;
+    Seconds unreviewed = 0;
+    for (const LabelledRecording& labelled : recordings) {
+        openCount += openSeizureStarts(labelled.marks).size();
+        unreviewed += spans::duration(spans::without(labelled.unreviewed, seizureSpans(labelled.marks)));
+    }
+    QStringList remarks;
+    if (openCount > 0)
+        remarks << Tr::tr("Seizures without an end: %1. They are not learnt, and the %2 after each are not taught as "
+                          "background. Mark their ends to use them.")
+                       .arg(QString::number(openCount), durationText(unknownAfterOpenSeizure));
+    if (unreviewed >= 1)
+        remarks << Tr::tr("Unreviewed detections and candidates keep %1 out of the background.")
+                       .arg(durationText(std::round(unreviewed)));
+    return remarks;
 }
 
 QString trainingProblem(const Recipe& recipe, const std::vector<LabelledRecording>& recordings)

@@ -10,4 +10,7 @@ namespace ictoscope {
 TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecording>& recordings,
                           const Progress& progress = {});
 
+/// Says which time training leaves out although it is no marked seizure, and why; empty where it leaves out none.
+QStringList timeLeftOut(const std::vector<LabelledRecording>& recordings);
+
 } // namespace ictoscope

@@ -10,8 +10,11 @@ std::vector<ComparisonColumn> comparisonColumns()
     return {
         {Tr::tr("Method"), Tr::tr("The method, and the parameters that differ from its defaults.")},
         {Tr::tr("Found"), Tr::tr("Seizures found, or warned of, out of those tested.")},
-        {Tr::tr("False"), Tr::tr("False alarms, and the time that was tested.")},
-        {Tr::tr("False an hour"), Tr::tr("With its 95% interval; unknown from less than an hour.")},
+        {Tr::tr("False"),
+         Tr::tr("False alarms in the tested time without seizures. After a plus: detections that count neither way, "
+                "because they lie just before or after a seizure or in unreviewed time.")},
+        {Tr::tr("False an hour"),
+         Tr::tr("Of the time without seizures, with its 95% interval; unknown from less than an hour.")},
         {Tr::tr("Delay"), Tr::tr("The median time from a seizure's onset to its alarm.")},
         {Tr::tr("F1 by second"), Tr::tr("Second by second, with its 95% interval.")},
         {Tr::tr("Window sensitivity"), Tr::tr("The share of seizure windows called positive, with its 95% interval.")},
@@ -31,16 +34,19 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
     if (const std::optional<Seconds> median = evaluation.medianDelay())
         delay = evaluation.isPrediction() ? Tr::tr("%1 min early").arg(-*median / 60, 0, 'f', 1)
                                           : Tr::tr("%1 s").arg(*median, 0, 'f', 1);
+    const std::int64_t uncounted = evaluation.excusedDetections + evaluation.unjudgedDetections;
     const QString method = recipeText(evaluation.recipe);
-    return {evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled: flatters)").arg(method) : method,
-            QString("%1/%2").arg(total.events.found).arg(total.events.found + total.events.missed),
-            Tr::tr("%1 in %2").arg(total.events.falselyFound).arg(durationText(std::round(total.duration))),
-            cell(scoresOf(evaluation.tallies, &Tally::events).falsePerHour, 1),
-            delay,
-            cell(scoresOf(evaluation.tallies, &Tally::seconds).f1),
-            cell(windows.sensitivity),
-            cell(windows.specificity),
-            Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1)};
+    return {
+        evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled: flatters)").arg(method) : method,
+        QString("%1/%2").arg(total.events.found).arg(total.events.found + total.events.missed),
+        Tr::tr("%1 in %2").arg(total.events.falselyFound).arg(durationText(std::round(evaluation.seizureFreeTime()))) +
+            (uncounted > 0 ? QString(" (+%1)").arg(uncounted) : QString()),
+        cell(evaluation.falsePerSeizureFreeHour(), 1),
+        delay,
+        cell(scoresOf(evaluation.tallies, &Tally::seconds).f1),
+        cell(windows.sensitivity),
+        cell(windows.specificity),
+        Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1)};
 }
 
 QString recipeText(const Recipe& simplifiedRecipe)

@@ -193,22 +193,53 @@ OperatingPoint Evaluation::operatingPointAt(double sensitivity) const
                             [&](const OperatingPoint& point) { return std::abs(point.sensitivity - sensitivity); });
 }
 
+Seconds Evaluation::seizureFreeTime() const
+{
+    return seizureFreeTimeOf(totalOf(tallies));
+}
+
+Rate Evaluation::falsePerSeizureFreeHour() const
+{
+    std::vector<Tally> outsideSeizures = tallies;
+    for (Tally& tally : outsideSeizures)
+        tally.duration = seizureFreeTimeOf(tally);
+    return scoresOf(outsideSeizures, &Tally::events).falsePerHour;
+}
+
+OperatingPoint Evaluation::ownOperatingPoint() const
+{
+    const Confusion events = totalOf(tallies).events;
+    return {.found = events.found,
+            .falseAlarms = events.falselyFound,
+            .excused = excusedDetections,
+            .unjudged = unjudgedDetections};
+}
+
+QString Evaluation::countsText(const OperatingPoint& point) const
+{
+    const Confusion events = totalOf(tallies).events;
+    const Seconds tested = std::round(seizureFreeTime());
+    QStringList parts{(isPrediction() ? Tr::tr("%1 of %2 seizures warned of") : Tr::tr("%1 of %2 seizures found"))
+                          .arg(point.found)
+                          .arg(events.found + events.missed),
+                      tested > 0
+                          ? Tr::tr("%1 false in %2 without seizures").arg(point.falseAlarms).arg(durationText(tested))
+                          : Tr::tr("no time without seizures tested")};
+    if (point.excused > 0)
+        parts << Tr::tr("%1 more just before or after a seizure").arg(point.excused);
+    if (point.unjudged > 0)
+        parts << Tr::tr("%1 more in unreviewed time").arg(point.unjudged);
+    return parts.join(", ");
+}
+
 QString Evaluation::summary() const
 {
-    const Tally total = totalOf(tallies);
-    const QString counts = isPrediction() ? Tr::tr("%1 of %2 seizures warned of, %3 false in %4")
-                                          : Tr::tr("%1 of %2 seizures found, %3 false in %4");
-    QStringList parts{counts.arg(total.events.found)
-                          .arg(total.events.found + total.events.missed)
-                          .arg(total.events.falselyFound)
-                          .arg(durationText(std::round(total.duration)))};
+    QStringList parts{countsText(ownOperatingPoint())};
     if (const std::optional<Seconds> delay = medianDelay())
         parts << (isPrediction() ? Tr::tr("median warning %L1 min").arg(-*delay / 60, 0, 'f', 1)
                                  : Tr::tr("median delay %L1 s").arg(*delay, 0, 'f', 1));
     if (const std::optional<ChanceComparison> comparison = againstChance())
         parts << Tr::tr("p = %L1 against chance").arg(comparison->pValue, 0, 'g', 2);
-    if (unjudgedDetections > 0)
-        parts << Tr::tr("%1 more in unreviewed time").arg(unjudgedDetections);
     if (!notes.isEmpty())
         parts << Tr::tr("not all signal tested");
     if (folds == Folds::Shuffled)

@@ -25,6 +25,10 @@ struct OperatingPoint {
     double sensitivity = 0;
     std::int64_t found = 0;
     std::int64_t falseAlarms = 0;
+    /// Detections outside any seizure that SzCORE's tolerance around one excuses.
+    std::int64_t excused = 0;
+    /// Detections in time that awaits review.
+    std::int64_t unjudged = 0;
 
     bool operator==(const OperatingPoint&) const = default;
 };
@@ -57,6 +61,8 @@ struct Evaluation {
     Seconds timeUnderWarning = 0; ///< Of the interictal time.
     Seconds trainingTime = 0;     ///< On the clock, for one fold on average.
     QStringList notes;            ///< Why some of the signal was not tested.
+    /// Detections outside any seizure that SzCORE's tolerance around one excuses.
+    std::int64_t excusedDetections = 0;
 
     bool isPrediction() const { return warningPeriod > 0; }
     std::optional<Seconds> medianDelay() const;
@@ -64,7 +70,16 @@ struct Evaluation {
     std::optional<ChanceComparison> againstChance() const;
     /// The nearest one; there must be some.
     OperatingPoint operatingPointAt(double sensitivity) const;
-    /// One translated line, such as "6 of 7 seizures found, 2 false in 3 h 20 min, median delay 7 s".
+    /// The tested time in which there was no seizure; for prediction, the interictal time.
+    Seconds seizureFreeTime() const;
+    /// False alarms an hour of that time. SzCORE's own rate, in scoresOf(), counts the time of seizures too.
+    Rate falsePerSeizureFreeHour() const;
+    /// The counts at the sensitivity with which it was run.
+    OperatingPoint ownOperatingPoint() const;
+    /// Translated, such as "6 of 7 seizures found, 2 false in 3 h 20 min without seizures", and the detections that
+    /// count neither way. Every score in words starts with this.
+    QString countsText(const OperatingPoint& point) const;
+    /// Its own counts and the delay, in one line.
     QString summary() const;
 
     /// With the rates spelled out, for other programs. It names no file, except in `notes`.

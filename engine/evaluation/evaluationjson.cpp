@@ -26,6 +26,12 @@ std::int64_t wholeAt(const QJsonObject& json, const QString& key)
     return static_cast<std::int64_t>(countAt(json, key, mostCounted));
 }
 
+/// For a count that earlier releases did not store.
+std::int64_t wholeAt(const QJsonObject& json, const QString& key, std::int64_t whereAbsent)
+{
+    return json.contains(key) ? wholeAt(json, key) : whereAbsent;
+}
+
 qsizetype choiceAt(const QJsonObject& json, const QString& key, const QStringList& choices)
 {
     const qsizetype index = choices.indexOf(textAt(json, key));
@@ -68,7 +74,9 @@ QJsonObject jsonOf(const OperatingPoint& point)
 {
     return {{"sensitivity", point.sensitivity},
             {"found", static_cast<qint64>(point.found)},
-            {"false", static_cast<qint64>(point.falseAlarms)}};
+            {"false", static_cast<qint64>(point.falseAlarms)},
+            {"excused", static_cast<qint64>(point.excused)},
+            {"unjudged", static_cast<qint64>(point.unjudged)}};
 }
 
 QJsonObject jsonOf(const RocPoint& point)
@@ -99,6 +107,8 @@ void addRates(const Evaluation& evaluation, QJsonObject& json)
     const Scores windows = scoresOf(evaluation.tallies, &Tally::windows);
     json["summary"] = evaluation.summary();
     json["hours"] = totalOf(evaluation.tallies).duration / 3600;
+    json["seizureFreeHours"] = evaluation.seizureFreeTime() / 3600;
+    json["falsePerSeizureFreeHour"] = evaluation.falsePerSeizureFreeHour().toJson();
     json["medianDelay"] = orNull(evaluation.medianDelay());
     json["event"] = scoresOf(evaluation.tallies, &Tally::events).toJson();
     json["sample"] = scoresOf(evaluation.tallies, &Tally::seconds).toJson();
@@ -129,6 +139,7 @@ QJsonObject Evaluation::toJson() const
                      {"rocArea", orNull(rocArea)},
                      {"strayDetections", static_cast<qint64>(strayDetections)},
                      {"unjudgedDetections", static_cast<qint64>(unjudgedDetections)},
+                     {"excusedDetections", static_cast<qint64>(excusedDetections)},
                      {"warningPeriod", warningPeriod},
                      {"timeUnderWarning", timeUnderWarning},
                      {"trainingTime", trainingTime},
@@ -148,7 +159,8 @@ Evaluation Evaluation::fromJson(const QJsonObject& json)
                       .warningPeriod = numberAt(json, "warningPeriod"),
                       .timeUnderWarning = numberAt(json, "timeUnderWarning"),
                       .trainingTime = numberAt(json, "trainingTime"),
-                      .notes = textsAt(json, "notes")};
+                      .notes = textsAt(json, "notes"),
+                      .excusedDetections = wholeAt(json, "excusedDetections", 0)};
     const QJsonObject settings = objectAt(json, "settings");
     for (const QString& key : settings.keys())
         result.recipe.settings.set(key, textAt(settings, key));
@@ -163,8 +175,9 @@ Evaluation Evaluation::fromJson(const QJsonObject& json)
                                    {numberAt(outcome, "start"), numberAt(outcome, "end")},
                                    optionalAt(outcome, "delay")});
     for (const QJsonObject& point : objectsAt(json, "operatingPoints"))
-        result.operatingPoints.push_back(
-            {numberAt(point, "sensitivity"), wholeAt(point, "found"), wholeAt(point, "false")});
+        result.operatingPoints.push_back({numberAt(point, "sensitivity"), wholeAt(point, "found"),
+                                          wholeAt(point, "false"), wholeAt(point, "excused", 0),
+                                          wholeAt(point, "unjudged", result.unjudgedDetections)});
     for (const QJsonObject& point : objectsAt(json, "roc"))
         result.roc.push_back({numberAt(point, "falseShare"), numberAt(point, "sensitivity")});
     if (result.operatingPoints.empty())

@@ -79,15 +79,28 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
         spans::common(signalSpans(*m_recordings[stretch.recording].recording), {stretch.span});
     const std::vector<Span> unreviewed = spans::without(spans::without(signal, lessons.background), seizures);
     std::vector<Span> judged;
-    for (const Detection& detection : detections)
+    for (const Detection& detection : detections) {
+        // After a seizure without an end, a detection counts only as far as it finds that seizure.
+        const auto open = std::ranges::find_if(
+            seizures, [&](Span s) { return s.isEmpty() && tolerated(s).overlaps(detection.span); });
         if (spans::overlap(seizureTime, detection.span) || !spans::overlap(unreviewed, detection.span))
             judged.push_back(detection.span);
+        else if (open != seizures.end())
+            judged.push_back(detection.span.intersection(tolerated(*open)));
+    }
     std::vector<Span> references = spans::common(seizureTime, signal);
     for (const Span seizure : seizures)
         if (seizure.isEmpty() && spans::contain(signal, seizure.start))
             references.push_back(seizure);
     const EventMatch match = matchEvents(references, judged, stretch.span);
     level.events += match.counts();
+    level.unjudged += std::ssize(detections) - std::ssize(judged);
+    level.excused += std::ranges::count_if(judged, [&](Span span) {
+        return !spans::overlap(seizureTime, span) && !spans::overlap(unreviewed, span) &&
+               std::ranges::none_of(match.detections, [span](const MatchedEvent& event) {
+                   return !event.isMatched && event.span.overlaps(span);
+               });
+    });
     if (!tally)
         return;
 
@@ -95,7 +108,6 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
     tally->duration = spans::duration(scored);
     tally->events = match.counts();
     tally->seconds = compareSeconds(seizures, judged, scored);
-    m_result.unjudgedDetections += std::ssize(detections) - std::ssize(judged);
     m_result.strayDetections += std::ranges::count_if(judged, [&](Span s) { return !spans::overlap(seizureTime, s); });
     for (const auto& [span, isFound] : match.references) {
         m_result.outcomes.push_back(
@@ -207,7 +219,10 @@ Evaluation Judge::result() const
 {
     Evaluation evaluation = m_result;
     for (const Level& level : m_levels)
-        evaluation.operatingPoints.push_back({level.sensitivity, level.events.found, level.events.falselyFound});
+        evaluation.operatingPoints.push_back(
+            {level.sensitivity, level.events.found, level.events.falselyFound, level.excused, level.unjudged});
+    evaluation.excusedDetections = m_chosen.excused;
+    evaluation.unjudgedDetections = m_chosen.unjudged;
     addForecasts(evaluation);
     std::ranges::stable_sort(evaluation.outcomes, {},
                              [](const Outcome& o) { return std::pair(o.recording, o.span.start); });

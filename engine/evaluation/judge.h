@@ -21,6 +21,8 @@ private:
     struct Level {
         double sensitivity = 0;
         Confusion events;
+        std::int64_t excused = 0;
+        std::int64_t unjudged = 0;
         /// For prediction: by forecast, the earliest alarm in its period, on the timeline.
         std::map<std::size_t, Seconds> firstWarnings;
     };

@@ -126,6 +126,12 @@ Tally totalOf(const std::vector<Tally>& tallies)
     return total;
 }
 
+Seconds seizureFreeTimeOf(const Tally& tally)
+{
+    const Confusion& seconds = tally.seconds;
+    return seconds == Confusion() ? tally.duration : static_cast<double>(seconds.falselyFound + seconds.rightlyPassed);
+}
+
 Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind)
 {
     const bool isIndependent = kind == &Tally::events || kind == &Tally::channels;

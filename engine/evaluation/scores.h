@@ -36,6 +36,9 @@ Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind);
 
 Tally totalOf(const std::vector<Tally>& tallies);
 
+/// The scored time outside seizures; all of it where seconds were not counted, as in prediction.
+Seconds seizureFreeTimeOf(const Tally& tally);
+
 /// What sensitivity and specificity amount to where both classes are equally common.
 struct BalancedScores {
     double precision = 0;

@@ -1,6 +1,7 @@
 #include "engine/study/events.h"
 
 #include "engine/core/tr.h"
+#include "engine/detection/spansets.h"
 
 #include <cmath>
 
@@ -97,6 +98,25 @@ std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std:
     return events;
 }
 
+LabelledRecording labelledRecording(const Study& study, std::size_t recording, std::vector<Mark> marks, bool hasTable,
+                                    std::span<const Detection> detections)
+{
+    const StudyRecording& entry = study.recordings[recording];
+    LabelledRecording labelled{.recording = entry.recording,
+                               .marks = std::move(marks),
+                               .badChannels = study.badChannels,
+                               .timelineStart = entry.span.start};
+    const auto isFromATable = [&](const Mark& mark) {
+        return mark.isSeizure() && mark.origin == Mark::Origin::Import && mark.source != entry.recording->fileName();
+    };
+    if (hasTable || std::ranges::any_of(labelled.marks, isFromATable) || study.fullyRead.contains(entry.identity))
+        return labelled;
+    for (const StudyEvent& event : eventsOf(study, recording, labelled.marks, detections))
+        if (event.awaitsReview())
+            labelled.unreviewed.push_back(event.mark.span());
+    return labelled;
+}
+
 void dropDetectedCandidates(std::vector<StudyEvent>& events)
 {
     std::vector<std::pair<Span, Verdict>> detections;
@@ -141,21 +161,32 @@ std::vector<MarkChange> giveVerdict(const Study& study, const StudyEvent& propos
     std::vector<MarkChange> changes;
     if (verdict == verdictOn(proposal.mark.span(), marks))
         return changes;
+    const Span span = proposal.mark.span();
+    Mark given = proposal.mark;
     for (const Mark& mark : marks) {
-        if (!isVerdict(mark) || !touches(mark, proposal.mark.span()))
+        if (!isVerdict(mark) || !touches(mark, span))
             continue;
-        const bool isThisProposal = mark.origin == Mark::Origin::Model && mark.span() == proposal.mark.span();
+        const bool isThisProposal = mark.origin == Mark::Origin::Model && mark.span() == span;
         if (mark.isSeizure() && !isThisProposal)
             return {};
         // A neighbour's rejection stays, unless it would teach an accepted seizure as background.
-        if (mark.isSeizure() || verdict != Verdict::Rejected)
-            changes.push_back({path, mark, std::nullopt});
+        if (!mark.isSeizure() && verdict == Verdict::Rejected)
+            continue;
+        changes.push_back({path, mark, std::nullopt});
+        if (isThisProposal)
+            given = mark;
+        // What a person has declared free of seizures stays so on either side.
+        if (mark.origin == Mark::Origin::Model || verdict != Verdict::Accepted)
+            continue;
+        for (const Span rest : spans::without({mark.span()}, {span})) {
+            Mark& kept = changes.emplace_back(path).after.emplace(mark);
+            std::tie(kept.id, kept.onset, kept.duration) = std::tuple(newMarkId(), rest.start, rest.duration());
+        }
     }
     if (verdict != Verdict::Unreviewed) {
-        Mark mark = proposal.mark;
-        mark.id = newMarkId();
-        mark.type = verdict == Verdict::Accepted ? marktype::seizure : marktype::rejected;
-        changes.push_back({path, std::nullopt, mark});
+        given.id = newMarkId();
+        given.type = verdict == Verdict::Accepted ? marktype::seizure : marktype::rejected;
+        changes.push_back({path, std::nullopt, given});
     }
     return changes;
 }

@@ -41,6 +41,11 @@ struct StudyEvent {
 std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,
                                  std::span<const Detection> detections, bool areWarnings = false);
 
+/// A recording as training takes it. Its proposals keep their time out of the background until they are reviewed,
+/// unless a table, imported or beside it (`hasTable`), or Study::fullyRead says that it holds no other seizure.
+LabelledRecording labelledRecording(const Study& study, std::size_t recording, std::vector<Mark> marks, bool hasTable,
+                                    std::span<const Detection> detections);
+
 /// Drops each candidate that a detection with the same verdict overlaps, so that one seizure is reviewed once.
 void dropDetectedCandidates(std::vector<StudyEvent>& events);
 

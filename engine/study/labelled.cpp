@@ -40,25 +40,27 @@ std::vector<RecordingPtr> openRecordings(const QStringList& inputs, QStringList&
 
 std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringList& warnings, const Progress& progress)
 {
+    return openLabelled(inputs, Unreviewed::DetectionsAndCandidates, warnings, progress);
+}
+
+std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewed keptOut, QStringList& warnings,
+                                            const Progress& progress)
+{
     const Study study = openWhole(inputs);
     warnings += study.warnings;
-    const auto model = study.activeModel() ? std::optional(loadStudyModel(study, study.activeModelId)) : std::nullopt;
+    const auto model = study.activeModel() && keptOut == Unreviewed::DetectionsAndCandidates
+                           ? std::optional(loadStudyModel(study, study.activeModelId))
+                           : std::nullopt;
     std::vector<LabelledRecording> labelled;
     for (const StudyRecording& entry : study.recordings) {
         LoadedMarks loaded = loadMarks(*entry.recording, progress.step(labelled.size(), study.recordings.size()));
         for (const QString& warning : entry.recording->warnings() + loaded.warnings)
             warnings << entry.recording->fileName() + ": " + warning;
-        labelled.push_back({.recording = entry.recording,
-                            .marks = std::move(loaded.marks),
-                            .badChannels = study.badChannels,
-                            .timelineStart = entry.span.start});
-        const std::size_t index = labelled.size() - 1;
+        const std::size_t index = labelled.size();
         const auto scan = model && !model->predicts() ? storedScan(study, index) : std::nullopt;
         const auto detections =
             scan ? decide(*model, *scan, study.activeModel()->sensitivity) : std::vector<Detection>();
-        for (const StudyEvent& event : eventsOf(study, index, labelled[index].marks, detections))
-            if (event.awaitsReview())
-                labelled[index].unreviewed.push_back(event.mark.span());
+        labelled.push_back(labelledRecording(study, index, std::move(loaded.marks), loaded.labelled, detections));
     }
     return labelled;
 }

@@ -13,9 +13,6 @@
 namespace ictoscope {
 namespace {
 
-/// How much of a seizure that is marked only by its onset is analysed.
-constexpr Seconds lengthOfAPoint = 10;
-
 /// Messages name files, so a de-identified report has only the general one.
 void addCaveat(Report& report, const QString& general, const QString& detail)
 {
@@ -116,14 +113,14 @@ void gatherEvents(Report& report, const ReportRequest& request, std::size_t inde
 }
 
 /// The result without its map, which a report does not draw; none where the seizure cannot be analysed.
-std::optional<Recruitment> locate(ReportedSeizure& seizure, const Report& report, const Progress& progress)
+std::optional<Recruitment> locate(ReportedSeizure& seizure, const Report& report, const Baseline& baseline,
+                                  const Progress& progress)
 {
     const Mark& mark = seizure.event.mark;
     const Recording& recording = *report.study.recordings[seizure.event.recording].recording;
     try {
-        Recruitment found = recruitmentOf(
-            recording, {mark.onset, mark.onset + (mark.duration > 0 ? mark.duration : lengthOfAPoint)},
-            report.recordings[seizure.event.recording].scan.get(), {.badChannels = report.study.badChannels}, progress);
+        Recruitment found = recruitmentOf(recording, mark.span(), report.recordings[seizure.event.recording].scan.get(),
+                                          {.badChannels = report.study.badChannels, .baseline = baseline}, progress);
         seizure.onsetChannels = onsetChannels(found);
         seizure.doubts = found.warnings;
         for (RecruitedChannel& channel : found.channels) {
@@ -140,6 +137,41 @@ std::optional<Recruitment> locate(ReportedSeizure& seizure, const Report& report
     }
 }
 
+Baseline baselineIn(const Report& report)
+{
+    std::vector<LabelledRecording> recordings;
+    for (const ReportedRecording& entry : report.recordings) {
+        std::vector<Mark> marks;
+        for (const StudyEvent& event : entry.events)
+            if (event.kind == StudyEvent::Kind::Mark)
+                marks.push_back(event.mark);
+        recordings.push_back({report.study.recordings[recordings.size()].recording, std::move(marks)});
+    }
+    return baselineOf(recordings);
+}
+
+void locateAll(Report& report, const Progress& progress)
+{
+    const QStringList& bad = report.study.badChannels;
+    const Baseline baseline = report.seizures.empty() ? Baseline() : baselineIn(report);
+    const UsualLevels usual = usualRhythms(baseline, bad, progress.silent());
+    std::vector<Recruitment> confirmed;
+    for (std::size_t index = 0; index < report.seizures.size(); ++index) {
+        ReportedSeizure& seizure = report.seizures[index];
+        const Recording& recording = *report.study.recordings[seizure.event.recording].recording;
+        const Progress part = progress.step(index, report.seizures.size());
+        if (takesScalpAnalysis(recording)) {
+            seizure.scalp = scalpOnsetOf(recording, seizure.event.mark.span(), usual, bad, part);
+            seizure.scalp->channels = {};
+            seizure.onsetChannels = seizure.scalp->leadingChannels;
+            seizure.doubts = seizure.scalp->doubts;
+        } else if (auto found = locate(seizure, report, baseline, part); found && seizure.isConfirmed()) {
+            confirmed.push_back(std::move(*found));
+        }
+    }
+    report.agreement = agreementOf(confirmed);
+}
+
 } // namespace
 
 Report gatherReport(const ReportRequest& request, const Progress& progress)
@@ -153,15 +185,7 @@ Report gatherReport(const ReportRequest& request, const Progress& progress)
         gatherEvents(report, request, index, progress.part(0, 0.6).step(index, report.recordings.size()));
     std::ranges::stable_sort(report.seizures, {},
                              [](const ReportedSeizure& seizure) { return seizure.event.span.start; });
-
-    std::vector<Recruitment> confirmed;
-    for (std::size_t index = 0; index < report.seizures.size(); ++index) {
-        ReportedSeizure& seizure = report.seizures[index];
-        auto found = locate(seizure, report, progress.part(0.6, 1).step(index, report.seizures.size()));
-        if (found && seizure.isConfirmed())
-            confirmed.push_back(std::move(*found));
-    }
-    report.agreement = agreementOf(confirmed);
+    locateAll(report, progress.part(0.6, 1));
     report.caveats.removeDuplicates();
     return report;
 }

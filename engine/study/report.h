@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/detection/model.h"
+#include "engine/detection/onset/scalponset.h"
 #include "engine/detection/recruitment.h"
 #include "engine/evaluation/evaluation.h"
 #include "engine/study/events.h"
@@ -27,10 +28,11 @@ struct ReportedRecording {
 /// A confirmed seizure, or a proposal that nobody has reviewed.
 struct ReportedSeizure {
     StudyEvent event;
-    QStringList onsetChannels;
-    /// The channels that it reached, earliest first, with their delays.
+    QStringList onsetChannels; ///< Computed; the mark has those that a person named.
+    /// Of an intracranial recording, the channels that it reached, earliest first, with their delays.
     std::vector<std::pair<QString, Seconds>> spread;
-    QStringList doubts; ///< About the two above.
+    QStringList doubts;              ///< About what was computed.
+    std::optional<ScalpOnset> scalp; ///< Without its channels.
 
     bool isConfirmed() const { return event.kind == StudyEvent::Kind::Mark; }
 };
@@ -45,7 +47,7 @@ struct Report {
     std::vector<ReportedRecording> recordings; ///< The study's readable ones.
     std::vector<ReportedSeizure> seizures;     ///< By time.
     int rejectedCount = 0;
-    OnsetAgreement agreement; ///< Of the confirmed seizures.
+    OnsetAgreement agreement; ///< Of the confirmed intracranial seizures.
 
     std::optional<Model> model;
     double sensitivity = defaultSensitivity;

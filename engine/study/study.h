@@ -68,6 +68,9 @@ struct Study {
     /// Recordings that were found under a new name, each with its old path and its new one.
     std::vector<std::pair<QString, QString>> renamed;
     QStringList warnings;
+    /// The identities of recordings that a person, or an imported table without seizures for them, declares to hold
+    /// no seizure but the marked ones.
+    QStringList fullyRead;
 
     QString title() const;
     /// How many of `recordings` are readable.
@@ -102,6 +105,15 @@ std::vector<RecordingPtr> openRecordings(const QStringList& inputs, QStringList&
 /// The recordings of the inputs as one patient's, with their marks and, where an input is a study file, its bad
 /// channels and unreviewed time. Throws Error where one cannot be read.
 std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringList& warnings,
+                                            const Progress& progress = {});
+
+/// Which proposals keep their time out of the background while they await review.
+enum class Unreviewed {
+    DetectionsAndCandidates,
+    /// For scores and comparisons, whose data must not depend on a model.
+    CandidatesOnly
+};
+std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewed keptOut, QStringList& warnings,
                                             const Progress& progress = {});
 
 } // namespace ictoscope

@@ -11,7 +11,7 @@ namespace ictoscope {
 namespace {
 
 constexpr FileFormat studyFormat{"ictoscope-study", 2};
-/// Version 1 has no "builtInSensitivity", and is still written where that is at its default.
+/// Version 1 is still written for a study that needs none of the keys which it lacks.
 constexpr FileFormat plainStudyFormat{studyFormat.name, 1};
 
 const QStringList& montageKinds()
@@ -54,6 +54,8 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
         study.models.push_back(builtInStudyModel());
     if (content.contains("builtInSensitivity"))
         study.models.back().sensitivity = std::clamp(numberAt(content, "builtInSensitivity"), 0.0, 1.0);
+    if (content.contains("fullyRead"))
+        study.fullyRead = textsAt(content, "fullyRead");
     for (const auto& entry : arrayAt(content, "models"))
         study.models.push_back(modelFromJson(entry.toObject()));
     for (const auto& entry : arrayAt(content, "candidates")) {
@@ -98,10 +100,12 @@ void writeStudyFile(const QString& file, const Study& study)
         {"activeModel", study.activeModelId},
         {"candidates", candidates}};
     const auto builtIn = std::ranges::find(study.models, builtInModelId, &StudyModel::id);
-    const bool isPlain = builtIn == study.models.end() || *builtIn == builtInStudyModel();
-    if (!isPlain)
+    const qsizetype plainKeyCount = content.size();
+    if (builtIn != study.models.end() && *builtIn != builtInStudyModel())
         content["builtInSensitivity"] = builtIn->sensitivity;
-    writeStoredFile(file, content, isPlain ? plainStudyFormat : studyFormat);
+    if (!study.fullyRead.isEmpty())
+        content["fullyRead"] = toJson(study.fullyRead);
+    writeStoredFile(file, content, content.size() == plainKeyCount ? plainStudyFormat : studyFormat);
 }
 
 /// `ours`, but as in `theirs` wherever we have not changed it since `before`.
@@ -115,7 +119,7 @@ Study merged(const Study& before, Study ours, const Study& theirs)
     take(&Study::traceOrder);
     take(&Study::candidates);
     take(&Study::activeModelId);
-    for (const auto member : {&Study::badChannels, &Study::hiddenTraces}) {
+    for (const auto member : {&Study::badChannels, &Study::hiddenTraces, &Study::fullyRead}) {
         QStringList names = theirs.*member;
         names.removeIf(
             [&](const QString& name) { return (before.*member).contains(name) && !(ours.*member).contains(name); });
@@ -157,6 +161,9 @@ void save(const Study& study, const std::function<Study(const Study& stored)>& o
                 pathToRead(study.modelPath(stored.id)))
                 result.models.push_back(stored);
     writeStudyFile(file, result);
+    // Or it could pass for the later of the two, by a share's clock that is behind.
+    if (file == study.path)
+        QFile::remove(standInPath(study.path));
 }
 
 } // namespace

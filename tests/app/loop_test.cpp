@@ -293,7 +293,7 @@ private slots:
         VERIFY_CONTAINS(onset->table().at(1).at(0), QRegularExpression("T3|F7"));
         const QTemporaryDir reports;
         onset->exportTo(reports.filePath("onset.pdf"));
-        VERIFY_CONTAINS(pdfPages(reports.filePath("onset.pdf")).join(' '), "Starts in");
+        VERIFY_CONTAINS(pdfPages(reports.filePath("onset.pdf")).join(' '), "Computed onset: left");
         driver.choose("onsetScope", "All marked seizures");
         driver.settle();
         VERIFY_CONTAINS(onset->table().at(1).at(0), QRegularExpression("T3|F7"));

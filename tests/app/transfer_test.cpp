@@ -236,7 +236,7 @@ private slots:
             VERIFY_CONTAINS(pages.join(' '), text);
         const QStringList first = pages.filter("No. 1: Confirmed");
         QCOMPARE(first.size(), 1);
-        VERIFY_CONTAINS(QString(first[0]), QRegularExpression("Order of recruitment: \\S*(T3|F7)"));
+        VERIFY_CONTAINS(QString(first[0]), QRegularExpression("Computed onset: left, temporal"));
 
         const CliResult missing = runCli({"report", file("absent.edf"), "--out", file("none.pdf")});
         QCOMPARE(missing.exitCode, 1);

@@ -25,7 +25,7 @@ def print_row(cli, data_set, method, folds, patients):
     result = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)["methods"][0]
     events, delay = result["event"], result["medianDelay"]
     cells = [data_set, f"`{method}`" + (" across patients" if folds == "patient" else ""),
-             f"{events['found']}/{events['found'] + events['missed']}", f"{events['false']} in {result['hours']:.2f} h",
+             f"{events['found']}/{events['found'] + events['missed']}", f"{events['false']} in {result['seizureFreeHours']:.2f} h",
              result["strayDetections"], "unknown" if delay is None else f"{delay:.1f}", rate(result["sample"]["f1"]),
              rate(result["window"]["sensitivity"]), rate(result["window"]["specificity"])]
     print("|", " | ".join(map(str, cells)), "|", flush=True)

@@ -2,12 +2,14 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/training.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
 #include "widgets/dialogs/recipeeditor.h"
 #include "widgets/eventtext.h"
 #include "widgets/plaintext.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QHeaderView>
@@ -30,7 +32,8 @@ QStringList eegChannelNames(const Workspace& workspace)
 TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_trainer(trainer), m_recordings(new QTreeWidget),
       m_method(new QComboBox), m_description(plainLabel()), m_parameters(new RecipeEditor(eegChannelNames(workspace))),
-      m_validation(new QComboBox), m_status(plainLabel())
+      m_validation(new QComboBox), m_status(plainLabel()), m_leftOut(plainLabel()),
+      m_teachesDetections(new QCheckBox(Tr::tr("Teach unreviewed detections as background")))
 {
     setWindowTitle(Tr::tr("Train a Detector"));
     const TrainingPlan start = trainer.defaultPlan();
@@ -41,6 +44,10 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
     m_description->setText(methodOf(start.recipe.method).description);
     m_parameters->setRecipe(start.recipe);
     m_status->setObjectName("trainingStatus");
+    m_leftOut->setObjectName("timeLeftOut");
+    m_teachesDetections->setObjectName("teachDetections");
+    m_teachesDetections->setToolTip(
+        Tr::tr("Tick this where the active model's detections are false, so that they keep no time from training."));
     QFont bold = font();
     bold.setBold(true);
     m_status->setFont(bold);
@@ -55,9 +62,8 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
     auto* method = new QFormLayout;
     addField(*method, Tr::tr("Method"), m_method, "method");
     auto* basics = new QVBoxLayout;
-    basics->addWidget(
-        plainLabel(Tr::tr("The detector learns the marked seizures of the ticked recordings. All their other "
-                          "time is taught as background, but for unreviewed detections and candidates.")));
+    basics->addWidget(plainLabel(Tr::tr("The detector learns the marked seizures of the ticked recordings. It learns "
+                                        "their other time as background.")));
     basics->addWidget(m_recordings, 1);
     basics->addLayout(method);
     basics->addWidget(m_description);
@@ -70,6 +76,8 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);
     layout->addWidget(m_status);
+    layout->addWidget(m_leftOut);
+    layout->addWidget(m_teachesDetections);
     m_train = addDialogButtons(*this, Tr::tr("Train"));
     resize(600, 480);
 
@@ -85,6 +93,7 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
         m_parameters->setRecipe({id});
     });
     connect(m_parameters, &RecipeEditor::changed, this, &TrainDialog::check);
+    connect(m_teachesDetections, &QCheckBox::toggled, this, &TrainDialog::check);
     connect(m_recordings, &QTreeWidget::itemChanged, this, &TrainDialog::check);
     connect(&workspace.marks(), &MarkDesk::loaded, this, [this] {
         const QSignalBlocker quiet(m_recordings);
@@ -114,7 +123,7 @@ void TrainDialog::listRecordings(const TrainingPlan& plan)
                                            Tr::tr("Channels: %1").arg(channelsText(mark))});
         item->setText(2, item->childCount() > 0                  ? QString::number(item->childCount())
                          : m_workspace.marks().isLabelled(index) ? Tr::tr("none")
-                                                                 : Tr::tr("not marked, may hold some"));
+                                                                 : Tr::tr("not read yet, may hold seizures"));
     }
     m_recordings->expandAll();
 }
@@ -142,7 +151,11 @@ QWidget* TrainDialog::makeOptions()
 
 TrainingPlan TrainDialog::plan() const
 {
-    TrainingPlan plan{m_parameters->recipe(), {}, std::nullopt};
+    TrainingPlan plan{m_parameters->recipe(),
+                      {},
+                      std::nullopt,
+                      m_teachesDetections->isChecked() ? Unreviewed::CandidatesOnly
+                                                       : Unreviewed::DetectionsAndCandidates};
     for (int row = 0; row < m_recordings->topLevelItemCount(); ++row)
         if (m_recordings->topLevelItem(row)->checkState(0) == Qt::Checked)
             plan.recordings.push_back(row);
@@ -156,6 +169,13 @@ void TrainDialog::check()
     const TrainingPlan chosen = plan();
     const QString problem = m_trainer.problemWith(chosen);
     m_train->setEnabled(problem.isEmpty());
+    const QStringList leftOut = timeLeftOut(m_trainer.recordingsOf(chosen));
+    m_leftOut->setText(leftOut.join(' '));
+    m_leftOut->setVisible(!leftOut.isEmpty());
+    TrainingPlan withoutModel = chosen;
+    withoutModel.keptOut = Unreviewed::CandidatesOnly;
+    m_teachesDetections->setVisible(m_teachesDetections->isChecked() ||
+                                    timeLeftOut(m_trainer.recordingsOf(withoutModel)) != leftOut);
     qsizetype seizures = 0;
     Seconds signal = 0;
     for (const std::size_t index : chosen.recordings) {

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QPushButton;
@@ -35,6 +36,8 @@ private:
     RecipeEditor* m_parameters;
     QComboBox* m_validation;
     QLabel* m_status;
+    QLabel* m_leftOut;
+    QCheckBox* m_teachesDetections;
     QPushButton* m_train = nullptr;
 };
 

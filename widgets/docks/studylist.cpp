@@ -16,6 +16,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
+#include <QMouseEvent>
 #include <QPushButton>
 #include <QSlider>
 #include <QTreeWidget>
@@ -124,13 +125,26 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
         menu.addAction(Tr::tr("Relink Recording…"), this, [this, row] { askToRelink(row); });
         menu.addAction(Tr::tr("Remove from Study"), this, [this, row] { m_workspace.dropUnreadable(row); })
             ->setEnabled(!m_workspace.study().recordings[row].recording);
+        const QString identity = m_workspace.study().recordings[row].identity;
+        QAction* read = menu.addAction(Tr::tr("Read to Its End: No Other Seizures"), this, [this, identity] {
+            m_workspace.editStudy([&](Study& study) {
+                if (study.fullyRead.removeAll(identity) == 0)
+                    study.fullyRead << identity;
+            });
+        });
+        read->setCheckable(true);
+        read->setChecked(m_workspace.marks().hasTable(row) || m_workspace.study().fullyRead.contains(identity));
+        read->setEnabled(m_workspace.study().recordings[row].recording && !m_workspace.marks().hasTable(row));
         menu.exec(m_recordings->viewport()->mapToGlobal(position));
+        highlightRecording();
     });
-    const auto activate = [this](const QListWidgetItem* item) {
-        m_workspace.editStudy([id = item->data(Qt::UserRole).toString()](Study& study) { study.activeModelId = id; });
-    };
-    connect(m_models, &QListWidget::itemClicked, this, activate);
-    connect(m_models, &QListWidget::itemActivated, this, activate);
+    // The highlighted model is the active one, however it came to be highlighted.
+    m_models->viewport()->installEventFilter(this);
+    connect(m_models, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
+        if (item)
+            m_workspace.editStudy(
+                [id = item->data(Qt::UserRole).toString()](Study& study) { study.activeModelId = id; });
+    });
     connect(m_sensitivity, &QSlider::valueChanged, this, [this](int value) {
         m_workspace.results().setSensitivity(static_cast<double>(value) / sliderSteps);
         if (!m_sensitivity->isSliderDown())
@@ -156,6 +170,14 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     connect(&workspace.results(), &Results::scanningEnded, this, &StudyList::showScores);
     connect(&follower, &Follower::followingChanged, this, &StudyList::showScores);
     listModels();
+}
+
+bool StudyList::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    // Only a plain click chooses a model. With Ctrl it would take the highlight away.
+    const bool isPress = event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+    const auto* mouse = isPress ? static_cast<const QMouseEvent*>(event) : nullptr;
+    return mouse && (mouse->button() != Qt::LeftButton || mouse->modifiers() != Qt::NoModifier);
 }
 
 void StudyList::listRecordings()
@@ -215,6 +237,7 @@ void StudyList::listModels()
 {
     const Study& study = m_workspace.study();
     m_modelBox->setVisible(!study.models.empty());
+    const QSignalBlocker quiet(m_models);
     // Items are reused, because this runs from within their own click.
     while (m_models->count() > std::ssize(study.models) + 1)
         delete m_models->takeItem(0);

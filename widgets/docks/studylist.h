@@ -25,6 +25,9 @@ public:
     void relink(std::size_t recording, const QString& path);
     void askToRelink(std::size_t recording);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void listRecordings();
     void flagLostRecordings(const QString& message);

@@ -199,8 +199,7 @@ EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
 void EvaluationPanel::compare()
 {
     clear();
-    TrainingPlan plan = m_trainer.defaultPlan();
-    plan.recipe = {};
+    const TrainingPlan plan = m_trainer.comparisonPlan();
     const std::vector<Recipe> recipes = chosenRecipes();
     if (const QString problem = m_trainer.problemWith(plan); !problem.isEmpty() || recipes.empty()) {
         showHint(recipes.empty() ? Tr::tr("Tick at least one of the methods.") : problem);
@@ -220,7 +219,8 @@ void EvaluationPanel::compare()
             std::vector<LabelledRecording> recordings = own;
             QStringList warnings;
             for (int patient = 0; patient < others.size(); ++patient) {
-                for (LabelledRecording& labelled : openLabelled({others[patient]}, warnings, progress.silent())) {
+                for (LabelledRecording& labelled :
+                     openLabelled({others[patient]}, Unreviewed::CandidatesOnly, warnings, progress.silent())) {
                     labelled.patient = patient + 1;
                     recordings.push_back(std::move(labelled));
                 }
@@ -287,10 +287,7 @@ void EvaluationPanel::showRemarks()
 {
     QStringList remarks{m_scope};
     if (const Evaluation* evaluation = chosenEvaluation()) {
-        if (std::ranges::none_of(evaluation->outcomes, isError))
-            remarks << Tr::tr("No miss and no false alarm.");
-        if (evaluation->unjudgedDetections > 0)
-            remarks << Tr::tr("Not counted: %1 in unreviewed time.").arg(evaluation->unjudgedDetections);
+        remarks.prepend(evaluation->countsText(evaluation->ownOperatingPoint()) + '.');
         remarks << evaluation->notes;
     }
     constexpr int longest = 260;

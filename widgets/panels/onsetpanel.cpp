@@ -2,6 +2,8 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "widgets/eventtext.h"
+#include "widgets/panels/signalplots.h"
 #include "widgets/plaintext.h"
 #include "widgets/theme.h"
 
@@ -10,14 +12,14 @@
 #include <QDoubleSpinBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QLineEdit>
 #include <QTableWidget>
 #include <qcustomplot.h>
 
 namespace ictoscope {
 namespace {
 
-/// On the schematic, a channel recruited this much later than the first has the faintest colour.
-constexpr Seconds latestShownDelay = 10;
+enum BaselineChoice : int { Automatic, StudyBackground, Selection };
 
 QDoubleSpinBox* numberBox(const QString& name, double value, double step)
 {
@@ -30,51 +32,68 @@ QDoubleSpinBox* numberBox(const QString& name, double value, double step)
     return box;
 }
 
-QString cellOf(std::optional<double> value)
+QLineEdit* bandBox(const char* objectName, Band band)
 {
-    return value ? QString::number(*value, 'f', 2) : QString();
+    auto* box = new QLineEdit(bandText(band));
+    box->setObjectName(objectName);
+    box->setFixedWidth(box->fontMetrics().horizontalAdvance("000.0–000.0 Hz"));
+    return box;
 }
 
-std::vector<QStringList> rowsOf(const Recruitment& recruitment)
-{
-    std::vector<QStringList> rows{{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Prob."), Tr::tr("EI")}};
-    for (const RecruitedChannel& channel : recruitment.channels)
-        rows.push_back({channel.trace.name, cellOf(channel.onset ? std::optional(channel.delay) : std::nullopt),
-                        cellOf(channel.probability), cellOf(channel.index)});
-    return rows;
-}
+struct AnalysedSeizure {
+    RecordingPtr recording;
+    Span span;
+    std::shared_ptr<const Scan> scan;
+};
 
-std::vector<QStringList> rowsOf(const OnsetAgreement& agreement)
+OnsetResult analyse(const std::vector<AnalysedSeizure>& seizures, const RecruitmentOptions& options, bool areAll,
+                    const Progress& progress)
 {
-    std::vector<QStringList> rows{{Tr::tr("Channel"), Tr::tr("Onsets"), Tr::tr("Delay (s)"), Tr::tr("EI")}};
-    for (const ChannelAgreement& channel : agreement.channels)
-        rows.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
-                        cellOf(channel.medianDelay), cellOf(channel.meanIndex)});
-    return rows;
-}
-
-QString startText(const QStringList& channels)
-{
-    constexpr qsizetype mostNamed = 6;
-    if (channels.size() > mostNamed)
-        return Tr::tr("Starts in %1 channels.").arg(channels.size());
-    return channels.isEmpty() ? Tr::tr("No channel shows a clear onset.")
-                              : Tr::tr("Starts in %1.").arg(channels.join(", "));
+    const auto each = [&](const auto& analyseOne) -> OnsetResult {
+        std::vector<decltype(analyseOne(seizures[0], progress))> results;
+        results.reserve(seizures.size());
+        for (const AnalysedSeizure& seizure : seizures)
+            results.push_back(analyseOne(seizure, progress.step(results.size(), seizures.size())));
+        return areAll ? OnsetResult(results) : OnsetResult(results[0]);
+    };
+    if (!takesScalpAnalysis(*seizures[0].recording))
+        return each([&](const AnalysedSeizure& one, const Progress& part) {
+            return recruitmentOf(*one.recording, one.span, one.scan.get(), options, part);
+        });
+    const UsualLevels usual = usualRhythms(options.baseline, options.badChannels, progress.silent());
+    return each([&](const AnalysedSeizure& one, const Progress& part) {
+        return scalpOnsetOf(*one.recording, one.span, usual, options.badChannels, part);
+    });
 }
 
 } // namespace
 
 OnsetPanel::OnsetPanel(Workspace& workspace)
-    : PlotPanel(workspace), m_scope(new QComboBox), m_bias(numberBox(Tr::tr("Bias"), RecruitmentOptions().bias, 0.1)),
+    : PlotPanel(workspace), m_scope(new QComboBox), m_baseline(new QComboBox),
+      m_slow(bandBox("slowBand", usualSlowBand)), m_fast(bandBox("fastBand", usualFastBand)),
+      m_bias(numberBox(Tr::tr("Bias"), RecruitmentOptions().bias, 0.1)),
       m_threshold(numberBox(Tr::tr("Threshold"), RecruitmentOptions().threshold, 1)), m_summary(plainLabel()),
       m_table(new QTableWidget), m_scale(new QCPColorScale(&plot())), m_schematic(new QCPAxisRect(&plot()))
 {
     m_scope->setObjectName("onsetScope");
     m_scope->addItems({Tr::tr("This seizure"), Tr::tr("All marked seizures")});
+    m_baseline->setObjectName("onsetBaseline");
+    m_baseline->addItems({Tr::tr("Usual baseline"), Tr::tr("Whole study"), Tr::tr("Selected stretch")});
+    m_summary->setObjectName("onsetSummary");
     addControl(m_scope, Tr::tr("Which seizures to analyse"));
+    addControl(m_baseline, Tr::tr("What the onset is compared with. The usual baseline is the study's background on "
+                                  "the scalp, and otherwise the 15 s before the onset."));
+    addControl(m_slow, Tr::tr("The slow band"));
+    addControl(m_fast, Tr::tr("The fast band"));
     addControl(m_bias, Tr::tr("Page-Hinkley bias: how far a rise must exceed the mean so far to count"));
     addControl(m_threshold, Tr::tr("Page-Hinkley threshold: the sum of excesses that makes an onset"));
-    m_table->setAccessibleName(Tr::tr("Channels in order of recruitment"));
+    makeContent();
+    followTheUser();
+}
+
+void OnsetPanel::makeContent()
+{
+    m_table->setAccessibleName(Tr::tr("Channels, the leading ones first"));
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setTabKeyNavigation(false);
@@ -108,7 +127,21 @@ OnsetPanel::OnsetPanel(Workspace& workspace)
     layout->setRowStretch(0, 1);
     plot().show();
     setContent(content);
+}
 
+void OnsetPanel::followTheUser()
+{
+    Workspace& workspace = this->workspace();
+    connect(m_baseline, &QComboBox::activated, this, &OnsetPanel::chooseBaseline);
+    connect(&workspace, &Workspace::studyChanged, m_baseline, [this] { m_baseline->setCurrentIndex(Automatic); });
+    for (const QLineEdit* band : {m_slow, m_fast})
+        connect(band, &QLineEdit::editingFinished, this, &Panel::invalidate);
+    connect(&plot(), &QCustomPlot::beforeReplot, this, &OnsetPanel::labelMapRows);
+    connect(&plot(), &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
+        if (plot().axisRect()->rect().contains(event->pos()))
+            this->workspace().hint(m_rowNames.value(qRound(plot().yAxis->pixelToCoord(event->position().y()))));
+    });
+    connect(&workspace.marks(), &MarkDesk::changed, this, &Panel::invalidate);
     connect(m_scope, &QComboBox::currentIndexChanged, this, &Panel::invalidate);
     connect(m_bias, &QDoubleSpinBox::valueChanged, this, &Panel::invalidate);
     connect(m_threshold, &QDoubleSpinBox::valueChanged, this, &Panel::invalidate);
@@ -139,166 +172,150 @@ OnsetPanel::OnsetPanel(Workspace& workspace)
 std::vector<StudyEvent> OnsetPanel::wantedSeizures() const
 {
     const bool all = m_scope->currentIndex() == 1;
-    const auto isSeizure = [](const StudyEvent& event) { return event.mark.isSeizure() && !event.span.isEmpty(); };
+    const auto isSeizure = [](const StudyEvent& event) { return event.mark.isSeizure(); };
     if (const StudyEvent* picked = workspace().currentEvent(); !all && picked && isSeizure(*picked))
         return {*picked};
     std::vector<StudyEvent> seizures;
     for (const StudyEvent& event : workspace().events())
         if (event.kind == StudyEvent::Kind::Mark && isSeizure(event) &&
-            (all || (seizures.empty() && event.span.overlaps(workspace().view().page()))))
+            (all || (seizures.empty() && event.span.widened(1e-6).overlaps(workspace().view().page()))))
             seizures.push_back(event);
     return seizures;
 }
 
+void OnsetPanel::chooseBaseline()
+{
+    const std::optional<Span> selection = workspace().view().selection();
+    const StudyEvent* picked = workspace().currentEvent();
+    if (m_baseline->currentIndex() == Selection && selection && !(picked && picked->mark.isSeizure())) {
+        constexpr Seconds longest = 600;
+        const StudyRecording& entry = workspace().study().recordings[workspace().study().recordingAt(selection->start)];
+        m_selectedBaseline = {
+            {entry.recording,
+             selection->intersection(Span{0, longest}.shifted(selection->start)).shifted(-entry.span.start)}};
+        workspace().hint(Tr::tr("The selected stretch is now the baseline."));
+    } else if (m_baseline->currentIndex() == Selection) {
+        m_baseline->setCurrentIndex(Automatic);
+        workspace().hint(Tr::tr("Drag over a stretch without a seizure first, and then choose it as the baseline."));
+    }
+    invalidate();
+}
+
+std::optional<RecruitmentOptions> OnsetPanel::chosenOptions()
+{
+    const std::optional<Band> slow = bandFromText(m_slow->text());
+    const std::optional<Band> fast = bandFromText(m_fast->text());
+    if (m_slow->isVisible() && (!slow || !fast)) {
+        showHint(Tr::tr("Write each band as two frequencies at least 1 Hz apart, such as 12.4-97."));
+        return std::nullopt;
+    }
+    std::vector<LabelledRecording> marked = workspace().labelledRecordings(Unreviewed::CandidatesOnly);
+    for (LabelledRecording& labelled : marked)
+        labelled.unreviewed.clear();
+    return RecruitmentOptions{.bias = m_bias->value(),
+                              .threshold = m_threshold->value(),
+                              .badChannels = workspace().study().badChannels,
+                              .slow = slow.value_or(usualSlowBand),
+                              .fast = fast.value_or(usualFastBand),
+                              .baseline =
+                                  m_baseline->currentIndex() == Selection ? m_selectedBaseline : baselineOf(marked),
+                              .prefersBaseline = m_baseline->currentIndex() != Automatic};
+}
+
 void OnsetPanel::refresh()
 {
-    const bool all = m_scope->currentIndex() == 1;
+    const bool areAll = m_scope->currentIndex() == 1;
     m_seizures = wantedSeizures();
+    const auto& recordings = workspace().study().recordings;
+    const bool isOnScalp = takesScalpAnalysis(*recordings[m_seizures.empty() ? 0 : m_seizures[0].recording].recording);
+    for (QWidget* control : std::initializer_list<QWidget*>{m_slow, m_fast, m_bias, m_threshold})
+        control->setVisible(!isOnScalp);
     if (m_seizures.empty()) {
-        showHint(all ? Tr::tr("Mark some seizures to see how far their onsets agree.")
-                     : Tr::tr("Pick a seizure, a detection or a candidate to see where it starts."));
+        showHint(areAll ? Tr::tr("Mark some seizures to see how far their onsets agree.")
+                        : Tr::tr("Pick a seizure, a detection or a candidate to see where it starts."));
         return;
     }
-    std::vector<std::tuple<RecordingPtr, Span, std::shared_ptr<const Scan>>> inputs;
-    inputs.reserve(m_seizures.size());
+    const std::optional<RecruitmentOptions> options = chosenOptions();
+    if (!options)
+        return;
+    std::vector<AnalysedSeizure> seizures;
+    seizures.reserve(m_seizures.size());
     for (const StudyEvent& event : m_seizures)
-        inputs.emplace_back(workspace().study().recordings[event.recording].recording, event.mark.span(),
-                            workspace().results().scan(event.recording));
-    const RecruitmentOptions options{
-        .bias = m_bias->value(), .threshold = m_threshold->value(), .badChannels = workspace().study().badChannels};
-    compute(
-        [inputs, options](const Progress& progress) {
-            std::vector<Recruitment> seizures;
-            seizures.reserve(inputs.size());
-            for (const auto& [recording, span, scan] : inputs)
-                seizures.push_back(recruitmentOf(*recording, span, scan.get(), options,
-                                                 progress.step(seizures.size(), inputs.size())));
-            return seizures;
-        },
-        [this, all](const std::vector<Recruitment>& seizures) {
-            plot().clearPlottables();
-            plot().clearItems();
-            all ? showAgreement(seizures) : showSeizure(seizures[0]);
-            fillTable();
-            replot();
-        });
+        seizures.push_back(
+            {recordings[event.recording].recording, event.mark.span(), workspace().results().scan(event.recording)});
+    compute([seizures, options = *options,
+             areAll](const Progress& progress) { return analyse(seizures, options, areAll, progress); },
+            [this, marked = areAll ? QString() : markedChannelsText(m_seizures[0].mark)](OnsetResult result) {
+                m_result = std::move(result);
+                const OnsetChart chart = chartOf(m_result);
+                m_summary->setText((QStringList(marked) + chart.sentences).join(' ').simplified());
+                if (chart.rows.empty() || chart.rows[0].empty())
+                    return showHint(m_summary->text());
+                plot().clearPlottables();
+                plot().clearItems();
+                drawMap(chart);
+                drawOnsetSchematic(*m_schematic, chart.contacts, chart.isOnScalp,
+                                   std::clamp(height() - 6 * fontMetrics().height(), 110, 220), chart.schematicCaption);
+                fillTable(chart);
+                replot();
+            });
 }
 
-std::size_t OnsetPanel::mapRowCount(std::size_t channelCount) const
+void OnsetPanel::labelMapRows()
 {
-    const int legible = (height() - 5 * fontMetrics().height() - m_summary->heightForWidth(width() - 8)) * 6 /
-                        (5 * fontMetrics().height());
-    return std::min<std::size_t>(channelCount, std::max(3, legible));
-}
-
-void OnsetPanel::labelMapRows(const QStringList& names)
-{
+    // Every channel has its row, and as many of them their names as can be read.
+    const int legible =
+        std::max(2, (plot().height() - 3 * fontMetrics().height()) / (QFontMetrics(smallFont(plot())).ascent()));
+    const int every = (static_cast<int>(m_rowNames.size()) + legible - 1) / legible;
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (int row = 0; row < names.size(); ++row)
-        ticker->addTick(row, names[row]);
+    for (int row = 0; row < m_rowNames.size(); row += every)
+        ticker->addTick(row, m_rowNames[row]);
     plot().yAxis->setTicker(ticker);
-    plot().yAxis->setRangeReversed(true);
-    plot().yAxis->setRange(-0.5, static_cast<double>(names.size()) - 0.5);
+    plot().yAxis->setTickLabelFont(smallFont(plot()));
+    plot().yAxis->setLabel(every > 1 ? Tr::tr("All %1 channels").arg(m_rowNames.size()) : QString());
 }
 
-void OnsetPanel::showSeizure(const Recruitment& recruitment)
+void OnsetPanel::drawMap(const OnsetChart& chart)
 {
-    m_result = recruitment;
-    m_summary->setText((QStringList(startText(onsetChannels(recruitment))) + recruitment.warnings).join(' '));
-    std::vector<OnsetContact> contacts;
-    contacts.reserve(recruitment.channels.size());
-    for (const RecruitedChannel& channel : recruitment.channels) {
-        contacts.push_back(
-            {channel.trace, channel.onset ? std::optional(1 - channel.delay / latestShownDelay) : std::nullopt});
-    }
-    const int rows = static_cast<int>(mapRowCount(recruitment.channels.size()));
-    const Span time = Span{recruitment.centres.front(), recruitment.centres.back()}.shifted(-recruitment.seizure.start);
-    auto* map = new QCPColorMap(plot().xAxis, plot().yAxis);
-    map->data()->setSize(qRound(time.duration() / recruitment.step) + 1, std::max(2, rows));
-    map->data()->setRange({time.start, time.end}, {0, std::max(1.0, rows - 1.0)});
-    map->data()->fill(qQNaN());
-    QCPGraph* onsets = plot().addGraph();
-    onsets->setLineStyle(QCPGraph::lsNone);
-    onsets->setScatterStyle({QCPScatterStyle::ssDiamond, Theme::current().ground, Theme::current().text, 8});
-    QStringList names;
-    std::vector<double> decibels;
-    for (int row = 0; row < rows; ++row) {
-        const RecruitedChannel& channel = recruitment.channels[row];
-        names << channel.trace.name;
-        for (std::size_t window = 0; window < recruitment.centres.size(); ++window) {
-            if (!(channel.energyRatio[window] > 0))
-                continue;
-            decibels.push_back(10 * std::log10(channel.energyRatio[window]));
-            map->data()->setCell(qRound((recruitment.centres[window] - recruitment.centres[0]) / recruitment.step), row,
-                                 decibels.back());
-        }
-        if (channel.onset)
-            onsets->addData(*channel.onset - recruitment.seizure.start, row);
-    }
-    std::ranges::sort(decibels);
-    map->setInterpolate(false);
-    map->setColorScale(m_scale);
-    map->setGradient(onsetColours(Theme::current()));
-    if (!decibels.empty())
-        map->setDataRange({decibels[decibels.size() / 20], decibels.back() + 0.1});
-    m_scale->setLabel(Tr::tr("Fast/slow (dB)"));
-    labelMapRows(names);
-    plot().xAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
-    plot().xAxis->setRange(time.start, time.end);
-    plot().xAxis->setLabel(Tr::tr("Seconds from the marked onset; ◆ recruited"));
-    drawSchematic(contacts, Tr::tr("Red first, amber later"));
-}
-
-void OnsetPanel::showAgreement(const std::vector<Recruitment>& seizures)
-{
-    const OnsetAgreement agreement = agreementOf(seizures);
-    m_result = agreement;
-    QStringList summary{
-        agreement.overlap
-            ? Tr::tr("Two seizures share %1% of their onset channels on average.").arg(qRound(100 * *agreement.overlap))
-            : Tr::tr("Agreement needs two seizures with a clear onset.")};
-    if (const auto doubtful =
-            std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); }))
-        summary << Tr::tr("Doubtful: %1 of %2. Look at each by itself to see why.").arg(doubtful).arg(seizures.size());
-    m_summary->setText(summary.join(' '));
-    std::vector<OnsetContact> contacts;
-    for (const ChannelAgreement& channel : agreement.channels) {
-        const double share = static_cast<double>(channel.onsetCount) / channel.seizureCount;
-        contacts.push_back({channel.trace, channel.recruitedCount > 0 ? std::optional(share) : std::nullopt});
-    }
-    const int rows = static_cast<int>(mapRowCount(agreement.channels.size()));
-    const int columns = static_cast<int>(seizures.size());
+    const Theme theme = Theme::current();
+    const int rows = static_cast<int>(chart.rows.size());
+    const int columns = static_cast<int>(chart.rows[0].size());
+    const auto placeOf = [&](double column) { return chart.firstColumn + column * chart.columnStep; };
     auto* map = new QCPColorMap(plot().xAxis, plot().yAxis);
     // A colour map needs two cells each way to know their size.
     map->data()->setSize(std::max(2, columns), std::max(2, rows));
-    map->data()->setRange({1, std::max(2.0, 1.0 * columns)}, {0, std::max(1.0, rows - 1.0)});
+    map->data()->setRange({placeOf(0), placeOf(std::max(1, columns - 1))}, {0, std::max(1.0, rows - 1.0)});
     map->data()->fill(qQNaN());
-    QStringList names;
-    for (int row = 0; row < rows; ++row) {
-        names << agreement.channels[row].trace.name;
+    for (int row = 0; row < rows; ++row)
         for (int column = 0; column < columns; ++column)
-            for (const RecruitedChannel& channel : seizures[column].channels)
-                if (channel.onset && channel.trace.name == names.last())
-                    map->data()->setCell(column, row, std::min(channel.delay, latestShownDelay));
-    }
+            map->data()->setCell(column, row, chart.rows[row][column]);
     map->setInterpolate(false);
     map->setColorScale(m_scale);
-    map->setGradient(onsetColours(Theme::current()).inverted());
-    map->setDataRange({0, 1.2 * latestShownDelay});
-    m_scale->setLabel(Tr::tr("Delay (s)"));
-    labelMapRows(names);
+    map->setGradient(chart.isLowStrong ? onsetColours(theme).inverted() : onsetColours(theme));
+    map->setDataRange({chart.scale.first, chart.scale.second});
+    m_scale->setLabel(chart.scaleTitle);
+
+    QCPGraph* markers = plot().addGraph();
+    markers->setLineStyle(QCPGraph::lsNone);
+    markers->setScatterStyle({QCPScatterStyle::ssDiamond, theme.ground, theme.text, rows > 24 ? 5.0 : 8.0});
+    for (const QPointF marker : chart.markers)
+        markers->addData(marker.x(), marker.y());
+    if (chart.framed) {
+        auto* frame = new QCPItemRect(&plot());
+        frame->setPen(QPen(theme.text, 1, Qt::DashLine));
+        frame->topLeft->setCoords(chart.framed->start, -1);
+        frame->bottomRight->setCoords(chart.framed->end, rows);
+    }
+
+    m_rowNames = chart.rowNames;
+    plot().yAxis->setRangeReversed(true);
+    plot().yAxis->setRange(-0.5, rows - 0.5);
+    plot().yAxis->grid()->setVisible(false);
     const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
     whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
-    plot().xAxis->setTicker(whole);
-    plot().xAxis->setRange(0.5, columns + 0.5);
-    plot().xAxis->setLabel(Tr::tr("Seizure, in time order"));
-    drawSchematic(contacts, Tr::tr("Red: starts most often"));
-}
-
-void OnsetPanel::drawSchematic(const std::vector<OnsetContact>& contacts, const QString& caption)
-{
-    const bool onScalp = isScalpRecording(*workspace().study().recordings[m_seizures[0].recording].recording);
-    drawOnsetSchematic(*m_schematic, contacts, onScalp, std::max(110, height() - 5 * fontMetrics().height()), caption);
+    plot().xAxis->setTicker(chart.isBySeizure ? whole : QSharedPointer<QCPAxisTicker>::create());
+    plot().xAxis->setRange(placeOf(-0.5), placeOf(columns - 0.5));
+    plot().xAxis->setLabel(chart.axisTitle);
 }
 
 void OnsetPanel::paintContent(QPainter& painter, QSize size)
@@ -315,17 +332,18 @@ void OnsetPanel::paintContent(QPainter& painter, QSize size)
 
 std::vector<QStringList> OnsetPanel::table() const
 {
-    return std::visit([](const auto& result) { return rowsOf(result); }, m_result);
+    return chartOf(m_result).table;
 }
 
-void OnsetPanel::fillTable()
+void OnsetPanel::fillTable(const OnsetChart& chart)
 {
-    const std::vector<QStringList> rows = table();
+    const std::vector<QStringList>& rows = chart.table;
     m_table->clear();
     m_table->setColumnCount(static_cast<int>(rows[0].size()));
     m_table->setRowCount(static_cast<int>(rows.size()) - 1);
     m_table->setHorizontalHeaderLabels(rows[0]);
-    m_table->horizontalHeaderItem(3)->setToolTip(Tr::tr("Epileptogenicity index: early, fast activity, from 0 to 1"));
+    for (int column = 0; column < chart.columnTips.size(); ++column)
+        m_table->horizontalHeaderItem(column)->setToolTip(chart.columnTips[column]);
     for (int row = 0; row < m_table->rowCount(); ++row) {
         for (int column = 0; column < m_table->columnCount(); ++column) {
             const QString& text = rows[row + 1][column];

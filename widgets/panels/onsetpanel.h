@@ -1,21 +1,19 @@
 #pragma once
 
-#include "engine/detection/recruitment.h"
-#include "widgets/panels/onsetschematic.h"
+#include "widgets/panels/onsetchart.h"
 #include "widgets/panels/plotpanel.h"
-
-#include <variant>
 
 class QCPColorScale;
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;
+class QLineEdit;
 class QTableWidget;
 
 namespace ictoscope {
 
-/// Where a seizure starts: its channels in order of recruitment, as a table, a channel-by-time map and a schematic of
-/// the head or the electrodes. Or the same over all marked seizures, to show how far they agree.
+/// Where a seizure starts: its side on the scalp, or its intracranial channels in order of recruitment, as a table,
+/// a channel-by-time map and a schematic. Or the same over all marked seizures, to show how far they agree.
 class OnsetPanel : public PlotPanel {
     Q_OBJECT
 
@@ -31,14 +29,19 @@ protected:
 
 private:
     std::vector<StudyEvent> wantedSeizures() const;
-    void showSeizure(const Recruitment& recruitment);
-    void showAgreement(const std::vector<Recruitment>& seizures);
-    void labelMapRows(const QStringList& names);
-    void drawSchematic(const std::vector<OnsetContact>& contacts, const QString& caption);
-    void fillTable();
-    std::size_t mapRowCount(std::size_t channelCount) const;
+    void makeContent();
+    void followTheUser();
+    void chooseBaseline();
+    /// None, with a hint shown, where a control holds no usable value.
+    std::optional<RecruitmentOptions> chosenOptions();
+    void drawMap(const OnsetChart& chart);
+    void labelMapRows();
+    void fillTable(const OnsetChart& chart);
 
     QComboBox* m_scope;
+    QComboBox* m_baseline;
+    QLineEdit* m_slow;
+    QLineEdit* m_fast;
     QDoubleSpinBox* m_bias;
     QDoubleSpinBox* m_threshold;
     QLabel* m_summary;
@@ -46,8 +49,9 @@ private:
     QCPColorScale* m_scale;
     QCPAxisRect* m_schematic;
     std::vector<StudyEvent> m_seizures;
-    /// What is shown: one seizure, or how several agree.
-    std::variant<Recruitment, OnsetAgreement> m_result;
+    Baseline m_selectedBaseline;
+    OnsetResult m_result = ScalpOnset();
+    QStringList m_rowNames;
 };
 
 } // namespace ictoscope

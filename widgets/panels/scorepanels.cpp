@@ -1,5 +1,6 @@
 #include "widgets/panels/scorepanels.h"
 
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/validation.h"
 #include "widgets/theme.h"
@@ -29,7 +30,7 @@ Chart confusionChart(const Evaluation& evaluation)
     for (const auto& [count, all] : {std::pair(counts.falselyFound, negatives), std::pair(counts.found, positives),
                                      std::pair(counts.rightlyPassed, negatives), std::pair(counts.missed, positives)}) {
         chart.cells.values.push_back(static_cast<double>(count) / std::max(1.0, static_cast<double>(all)));
-        chart.cells.texts << Tr::tr("%L1 (%L2%)").arg(count).arg(100 * chart.cells.values.back(), 0, 'f', 1);
+        chart.cells.texts << QString("%L1 (%L2)").arg(count).arg(chart.cells.values.back(), 0, 'f', 2);
     }
     return chart;
 }
@@ -50,12 +51,14 @@ Chart rocChart(const Evaluation& evaluation, const Theme& theme)
 Chart sliderChart(const Evaluation& evaluation, double sensitivity, const Theme& theme)
 {
     const Confusion events = totalOf(evaluation.tallies).events;
-    Chart chart{.title = Tr::tr("Events by sensitivity, of %1 seizures").arg(events.found + events.missed),
-                .x = {.title = Tr::tr("Sensitivity slider"), .range = {{0, 1}}, .guides = {sensitivity}},
-                .y = {.title = Tr::tr("Events"), .isWhole = true},
-                .series = {{Tr::tr("Found"), Style::Line, theme.seizure},
-                           {Tr::tr("False"), Style::DashedLine, theme.detection}},
-                .legendCorner = Qt::AlignLeft | Qt::AlignVCenter};
+    Chart chart{
+        .title = Tr::tr("Events by sensitivity, of %1 seizures").arg(events.found + events.missed),
+        .x = {.title = Tr::tr("Sensitivity slider"), .range = {{0, 1}}, .guides = {sensitivity}},
+        .y = {.title = Tr::tr("Events"), .isWhole = true},
+        .series = {{Tr::tr("Found"), Style::Line, theme.seizure},
+                   {Tr::tr("False in %1 without seizures").arg(durationText(std::round(evaluation.seizureFreeTime()))),
+                    Style::DashedLine, theme.detection}},
+        .legendCorner = Qt::AlignLeft | Qt::AlignVCenter};
     for (const OperatingPoint& point : evaluation.operatingPoints) {
         chart.series[0].points.emplace_back(point.sensitivity, point.found);
         chart.series[1].points.emplace_back(point.sensitivity, point.falseAlarms);

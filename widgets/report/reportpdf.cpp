@@ -50,7 +50,7 @@ QStringList writeReport(const QString& path, const ReportRequest& request, const
             origin + Tr::tr("Made with Ictoscope %1: research software, not a medical device.").arg(ICTOSCOPE_VERSION),
             progress);
         for (const auto part : {reportpart::overview, reportpart::timeline, reportpart::recordings,
-                                reportpart::seizures, reportpart::onsetChannels, reportpart::model})
+                                reportpart::seizures, reportpart::sides, reportpart::onsetChannels, reportpart::model})
             part(sheets, report);
         for (std::size_t page = 0; page < shown.size(); ++page)
             reportpart::onsetPage(sheets, report, shown[page], pages, progress.part(0.5, 1).step(page, shown.size()));

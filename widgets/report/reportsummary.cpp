@@ -2,6 +2,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
+#include "widgets/eventtext.h"
 #include "widgets/plaintext.h"
 #include "widgets/report/reportparts.h"
 #include "widgets/validationtext.h"
@@ -37,19 +38,15 @@ void validation(ReportSheets& sheets, const Report& report)
     sheets.text(Tr::tr("Cross-validation (%1; folds: %2): %3.")
                     .arg(foldsTitle(evaluation.folds), QString::number(evaluation.foldCount), evaluation.summary()));
     const Scores events = scoresOf(evaluation.tallies, &Tally::events);
-    sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms an hour")}},
+    sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms a seizure-free hour")}},
                  {{{withLocalDecimals(events.sensitivity.text()), withLocalDecimals(events.precision.text()),
-                    withLocalDecimals(events.falsePerHour.text())}}});
+                    withLocalDecimals(evaluation.falsePerSeizureFreeHour().text(1))}}});
     sheets.text(
         Tr::tr("Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it."),
         Style::Small);
-    if (report.sensitivity != defaultSensitivity && !evaluation.operatingPoints.empty()) {
-        const OperatingPoint point = evaluation.operatingPointAt(report.sensitivity);
-        sheets.text(Tr::tr("At about the sensitivity setting of this report, the same folds give: seizures found %1, "
-                           "false alarms %2.")
-                        .arg(point.found)
-                        .arg(point.falseAlarms));
-    }
+    if (report.sensitivity != defaultSensitivity && !evaluation.operatingPoints.empty())
+        sheets.text(Tr::tr("At about the sensitivity setting of this report, the same folds give: %1.")
+                        .arg(evaluation.countsText(evaluation.operatingPointAt(report.sensitivity))));
     for (const QString& note : evaluation.notes)
         sheets.text(note, Style::Small);
 }
@@ -140,24 +137,43 @@ void reportpart::seizures(ReportSheets& sheets, const Report& report)
         if (mark.type != marktype::seizure)
             remarks.prepend(markTypeTitle(mark.type));
         remarks.removeAll(QString());
-        rows.push_back(
-            {{QString::number(rows.size() + 1),
-              statusText(seizure) + (seizure.isConfirmed() ? " (" + sourceText(mark) + ')' : QString()),
-              QString::number(seizure.event.recording + 1), onsetText(report, seizure),
-              mark.duration > 0 ? durationText(mark.duration) : orDash({}),
-              orDash(seizure.onsetChannels.join(", ")) + (seizure.doubts.isEmpty() ? "" : " *"), remarks.join(": ")},
-             seizure.isConfirmed()});
+        rows.push_back({{QString::number(rows.size() + 1),
+                         statusText(seizure) + (seizure.isConfirmed() ? " (" + sourceText(mark) + ')' : QString()),
+                         QString::number(seizure.event.recording + 1), onsetText(report, seizure),
+                         mark.duration > 0 ? durationText(mark.duration) : orDash({}),
+                         orDash(markedChannelsText(mark).isEmpty() ? QString() : channelsText(mark)),
+                         orDash(seizure.scalp ? seizure.scalp->place() : seizure.onsetChannels.join(", ")) +
+                             (seizure.doubts.isEmpty() ? "" : " *"),
+                         remarks.join(": ")},
+                        seizure.isConfirmed()});
     }
     sheets.table({{Tr::tr("No."), 0.45},
-                  {Tr::tr("Status"), 2.2},
-                  {Tr::tr("Recording"), 1.25},
-                  {Tr::tr("Onset (elapsed)"), 2.5},
+                  {Tr::tr("Status"), 1.6},
+                  {Tr::tr("Recording"), 1.35},
+                  {Tr::tr("Onset (elapsed)"), 2.1},
                   {Tr::tr("Length"), 1.05},
-                  {Tr::tr("Onset channels"), 2.1},
-                  {Tr::tr("Type and note"), 1.9}},
+                  {Tr::tr("Marked channels"), 2.1},
+                  {Tr::tr("Computed onset"), 2.1},
+                  {Tr::tr("Type and note"), 1.8}},
                  rows);
     if (std::ranges::any_of(report.seizures, [](const ReportedSeizure& seizure) { return !seizure.doubts.isEmpty(); }))
-        sheets.text(Tr::tr("* These onset channels are uncertain; the seizure's EEG page says why."), Style::Small);
+        sheets.text(Tr::tr("* This computed onset is uncertain; the seizure's EEG page says why."), Style::Small);
+}
+
+void reportpart::sides(ReportSheets& sheets, const Report& report)
+{
+    std::vector<ScalpOnset> confirmed;
+    for (const ReportedSeizure& seizure : report.seizures)
+        if (seizure.isConfirmed() && seizure.scalp)
+            confirmed.push_back(*seizure.scalp);
+    if (confirmed.empty())
+        return;
+    sheets.heading(Tr::tr("Where the confirmed seizures start on the scalp"), 70);
+    sheets.text(sidesText(confirmed));
+    sheets.text(
+        Tr::tr("This is the side on which the first sustained rhythm is larger. It is an aid to reading the pages, "
+               "and does not replace that."),
+        Style::Small);
 }
 
 void reportpart::onsetChannels(ReportSheets& sheets, const Report& report)

@@ -158,6 +158,27 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { recruitmentOf(*quiet, {65, 90}); }), quiet->fileName());
     }
 
+    void takesItsLevelFromElsewhereWhereAClipHasNone()
+    {
+        const RecordingPtr clip = fastSeizure({{5, 0}, {1, 4}});
+        QCOMPARE(recruited(recruitmentOf(*clip, {0, 30})), QStringList("E2"));
+        const Recruitment result = recruitmentOf(*clip, {0, 30}, nullptr, {.baseline = {{fastSeizure({}), {0, 30}}}});
+        QCOMPARE(recruited(result), QStringList({"E6", "E2"}));
+        COMPARE_NEAR(*result.channels[1].onset, 4, 0.5);
+        COMPARE_NEAR(*result.channels.back().riseDb, 0, 1.5);
+        VERIFY_CONTAINS(result.warnings.join(' '), "as soon as the signal starts");
+    }
+
+    void looksInTheChosenBands()
+    {
+        const RecordingPtr recording = fastSeizure({{5, 20}});
+        QCOMPARE(recruited(recruitmentOf(*recording, {20, 50}, nullptr, {.fast = *bandFromText("60,5 - 150 Hz")})),
+                 QStringList());
+        QCOMPARE(recruited(recruitmentOf(*recording, {20, 50}, nullptr, {.fast = *bandFromText("30-50")})),
+                 QStringList("E6"));
+        QVERIFY(!bandFromText("50-30") && !bandFromText("fast"));
+    }
+
     void countsAgreementOverSeizures()
     {
         const std::vector seizures{recruitmentOf(*fastSeizure({{2, 20}, {3, 20}, {0, 25}}), {20, 50}),

@@ -47,6 +47,31 @@ private slots:
         m_recording = labelled(seizureEeg(200, 1, {{60, 100}}), m_folder.filePath("a.edf"), {{60, 100}}, {"E1", "E2"});
     }
 
+    void theTimeAfterASeizureWithoutAnEndIsNoBackground()
+    {
+        EdfBuilder builder{.samplesPerRecord = 64, .recordCount = 400};
+        std::vector recordings{labelled(builder, m_folder.filePath("first.edf"), {{10, 50}, {300, 300}})};
+        builder.time = "10.17.52";
+        builder.recordCount = 900;
+        recordings.push_back(labelled(builder, m_folder.filePath("next.edf"), {}));
+        const std::vector<Lessons> lessons = lessonsOf(recordings, completed({}).settings);
+        QVERIFY((lessons[0].background == std::vector<Span>{{0, 10}, {50, 300}}));
+        QVERIFY((lessons[1].background == std::vector<Span>{{500, 900}}));
+        VERIFY_CONTAINS(timeLeftOut(recordings).join(' '), "Seizures without an end: 1.");
+    }
+
+    void aRefusalNamesItsTrueCause()
+    {
+        LabelledRecording recording = m_recording;
+        recording.unreviewed = {allTime};
+        VERIFY_CONTAINS(trainingProblem({}, {recording}), "unreviewed detections or candidates cover");
+        recording.unreviewed.clear();
+        recording.marks = {{.onset = 0, .duration = 100}, {.onset = 100}};
+        VERIFY_CONTAINS(trainingProblem({}, {recording}), "has no end");
+        recording.marks = {{.onset = 0, .duration = 200}};
+        VERIFY_CONTAINS(trainingProblem({}, {recording}), "all the signal is seizure");
+    }
+
     void centresAndMarksDecideTheClass()
     {
         LabelledRecording recording = m_recording;

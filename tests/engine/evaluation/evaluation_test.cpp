@@ -1,4 +1,5 @@
 #include "engine/detection/methods.h"
+#include "engine/evaluation/comparison.h"
 #include "engine/evaluation/evaluation.h"
 #include "engine/learning/distributions.h"
 #include "engine/learning/scaler.h"
@@ -252,7 +253,9 @@ private slots:
         QVERIFY(result.outcomes[4].kind == Outcome::Kind::False && result.outcomes[4].recording == 3);
         COMPARE_NEAR(result.outcomes[4].span.start, 300, 4);
         COMPARE_NEAR(*result.medianDelay(), 4, 2);
-        VERIFY_CONTAINS(result.summary(), "3 of 4 seizures found, 1 false in 12 min 40 s");
+        VERIFY_CONTAINS(result.summary(), "3 of 4 seizures found, 1 false in 10 min 36 s without seizures");
+        QCOMPARE(result.seizureFreeTime(), 760 - 3 * 40 - 4.0);
+        COMPARE_NEAR(*result.falsePerSeizureFreeHour().value, 3600.0 / 636, 1e-9);
         QVERIFY((result.operatingPointAt(0.51) == OperatingPoint{0.5, 3, 1}));
         QCOMPARE(result.operatingPointAt(0).found, 0);
         QCOMPARE(result.operatingPointAt(1).found, 4);
@@ -262,8 +265,20 @@ private slots:
         recordings[3].unreviewed = {{295, 335}};
         const Evaluation unreviewed = evaluate(recipe, inARow(recordings));
         QCOMPARE(totalOf(unreviewed.tallies).events, (Confusion{3, 1, 0}));
-        VERIFY_CONTAINS(unreviewed.summary(), "0 false in 12 min, median delay");
-        VERIFY_CONTAINS(unreviewed.summary(), "1 more in unreviewed time");
+        for (const QString& text : {unreviewed.summary(), unreviewed.countsText(unreviewed.operatingPointAt(0.5))})
+            VERIFY_CONTAINS(text, "0 false in 9 min 56 s without seizures, 1 more in unreviewed time");
+        VERIFY_CONTAINS(comparisonRow(unreviewed).join('|'), "|0 in 9 min 56 s (+1)|");
+
+        // SzCORE takes a detection soon after a seizure for that seizure's.
+        recordings[3].unreviewed.clear();
+        recordings[3].marks = {{.onset = 250, .duration = 20}};
+        VERIFY_CONTAINS(evaluate(recipe, inARow(recordings)).summary(), "1 more just before or after a seizure");
+
+        // Nobody knows how long a seizure without an end went on.
+        recordings[3].marks = {{.onset = 300}};
+        const Evaluation open = evaluate(recipe, inARow(recordings));
+        QCOMPARE(totalOf(open.tallies).events, (Confusion{4, 0, 0}));
+        QCOMPARE(open.seizureFreeTime(), 3 * 80 + 300.0);
     }
 
     void shuffledFoldsFlatterAndSaySo()

@@ -193,6 +193,13 @@ private slots:
         QStringList warnings;
         QVERIFY(openLabelled({study.path}, warnings).at(1).unreviewed.at(0).contains(50));
         QVERIFY(openLabelled({m_folder->path()}, warnings).at(1).unreviewed.empty());
+        // But scores never depend on the model, and neither does time that somebody has declared free of seizures.
+        QVERIFY(openLabelled({study.path}, Unreviewed::CandidatesOnly, warnings).at(1).unreviewed.empty());
+        const std::vector<Detection> everything{{.span = allTime}};
+        QVERIFY(labelledRecording(study, 1, {}, true, everything).unreviewed.empty());
+        study.fullyRead = QStringList(study.recordings[1].identity);
+        saveStudy(study);
+        QVERIFY(openLabelled({study.path}, warnings).at(1).unreviewed.empty());
 
         for (const QString& folder : {userCacheFolder(), study.path + "-results"}) {
             QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories);
