@@ -42,7 +42,10 @@ TrainingPlan Trainer::planAfter(const Model* model, Unreviewed keptOut) const
              model->trainedOn.recordingIdentities.contains(study.recordings[index].identity)))
             plan.recordings.push_back(index);
     }
-    const bool onlyAllWillDo = !problemWith(plan).isEmpty() && problemWith(everything).isEmpty();
+    // Where detections are all that stands in the way, the refusal must name them.
+    TrainingPlan withDetections = everything;
+    withDetections.keptOut = Unreviewed::CandidatesOnly;
+    const bool onlyAllWillDo = !problemWith(plan).isEmpty() && problemWith(withDetections).isEmpty();
     return onlyAllWillDo || plan.recordings.empty() ? everything : plan;
 }
 

@@ -68,9 +68,8 @@ private slots:
     void anUnknownStateIsTaughtAsBackground()
     {
         writeEventsBeside(labelled(seizureEeg(110, 1, {{70, 100}}), file("day.edf"), {{70, 100}}));
-        EdfBuilder asleep = syntheticEeg(4, 200, 2);
+        EdfBuilder asleep = syntheticEeg(4, 200, 2, slowWavesAt);
         asleep.time = "23.00.00";
-        asleep.signal = [eeg = asleep.signal](int channel, Seconds time) { return 6 * eeg(channel, time); };
         asleep.write(file("night.edf"));
         Driver driver;
         driver.open({m_folder->path()});

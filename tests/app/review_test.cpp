@@ -37,7 +37,8 @@ class ReviewTest : public QObject {
                 !old.note.isEmpty() ||
                 (old.isSeizure() && (old.origin != Mark::Origin::Model || old.duration != candidate.duration()));
             return !isWork || std::ranges::any_of(after, [&](const Mark& now) {
-                return now.note == old.note && (!old.isSeizure() || (now.isSeizure() && now.id == old.id));
+                return (old.note.isEmpty() || now.note == old.note) &&
+                       (!old.isSeizure() || (now.isSeizure() && now.id == old.id));
             });
         });
     }

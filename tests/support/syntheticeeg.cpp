@@ -24,7 +24,10 @@ EdfBuilder syntheticEeg(int channelCount, int seconds, int seed, const Addition&
 
 EdfBuilder syntheticScalpEeg(int seconds, int seed, const Addition& addition, int rate)
 {
-    EdfBuilder builder = syntheticEeg(19, seconds, seed, addition, rate);
+    EdfBuilder builder = syntheticEeg(19, seconds, seed, {}, rate);
+    builder.signal = [noise = builder.signal, addition](int channel, Seconds time) {
+        return noise(channel, time) / 2 + (addition ? addition(channel, time) : 0);
+    };
     builder.labels = QString("Fp1 F7 T3 T5 O1 F3 C3 P3 Fp2 F8 T4 T6 O2 F4 C4 P4 Fz Cz Pz").split(' ');
     return builder;
 }
@@ -55,6 +58,14 @@ double dischargeAt(Span span, Seconds time)
     const Seconds since = time - span.start;
     const double cycles = since * (8 - 2.5 * since / span.duration());
     return 120 * sineAt(1, cycles) + 45 * sineAt(2, cycles) + 20 * sineAt(3, cycles);
+}
+
+double slowWavesAt(int channel, Seconds time)
+{
+    double sum = 0;
+    for (int wave = 0; wave < 16; ++wave)
+        sum += 32 * sineAt(2 + 0.4 * wave + 0.1 * noiseAt(channel, wave, 1), time + noiseAt(channel, wave, 2));
+    return sum;
 }
 
 } // namespace ictoscope::test

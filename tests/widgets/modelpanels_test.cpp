@@ -108,7 +108,8 @@ private slots:
             panel.findChild<QAction*>(method)->trigger();
         QTest::mouseClick(panel.findChild<QPushButton*>("compare"), Qt::LeftButton);
         QCOMPARE(settled<EvaluationPanel>("evaluation").table().size(), 3U);
-        QCOMPARE(panel.table()[2].mid(0, 3), QStringList({"filterbank", "3/4", "1 in 12 min 46 s"}));
+        // Of the 766 s, 124 are marked as seizures.
+        QCOMPARE(panel.table()[2].mid(0, 3), QStringList({"filterbank", "3/4", "1 in 10 min 42 s"}));
 
         const auto clickRow = [](QTreeWidget* list, int row) {
             QTest::mouseClick(list->viewport(), Qt::LeftButton, {},

@@ -5,6 +5,7 @@
 #include "engine/features/generalfamily.h"
 
 #include <bit>
+#include <numeric>
 
 namespace ictoscope {
 namespace {
@@ -18,19 +19,22 @@ struct Distortion {
     Hertz line = 0;
     bool isAlone = false;
     std::uint64_t seed = 0;
+    bool isNoise = false;
 
-    explicit Distortion(Random random)
+    Distortion(Random random, bool mayBeNoise)
         // In steps of a fortieth, for which the resampler needs few phases.
         : slowing(std::clamp(std::round(40 * std::exp(0.1 * random.normal())), 30.0, 52.0) / 40),
           trebleGain(static_cast<float>(std::exp(0.3 * random.normal()))),
           highPass(random.uniform() < 0.3 ? random.uniform(0.3, 1.5) : 0),
           line(random.uniform() < 0.4 ? random.uniform(12, 26) : 0), isAlone(random.uniform() < 0.25),
-          seed(random.bits())
+          seed(random.bits()), isNoise(mayBeNoise && !isAlone && random.uniform() < 0.08)
     {
     }
 
     std::vector<float> applyTo(std::span<const float> samples, Hertz rate) const
     {
+        if (isNoise)
+            return noiseFor(samples, rate);
         std::vector<float> changed(samples.begin(), samples.end());
         float bass = changed.front();
         for (float& sample : changed) {
@@ -45,6 +49,24 @@ struct Distortion {
     }
 
 private:
+    /// Of one size and colour on all traces.
+    std::vector<float> noiseFor(std::span<const float> samples, Hertz rate) const
+    {
+        Random shared(seed);
+        Random own(seed ^ std::bit_cast<std::uint32_t>(samples[samples.size() / 2]));
+        std::vector<float> noise(samples.size());
+        std::ranges::generate(noise, [&own] { return static_cast<float>(own.normal()); });
+        const int order = shared.uniform() < 0.7 ? 1 : 2;
+        CausalFilter(butterworthLowPass(order, std::exp(shared.uniform(0, 2.2)), rate), 1).apply({&noise, 1});
+        CausalFilter(butterworthHighPass(1, 1, rate), 1).apply({&noise, 1});
+        const double rms = std::sqrt(std::inner_product(noise.begin(), noise.end(), noise.begin(), 0.0) /
+                                     static_cast<double>(noise.size()));
+        const auto gain = static_cast<float>(20 * std::pow(10, shared.uniform()) / rms);
+        for (float& sample : noise)
+            sample *= gain;
+        return noise;
+    }
+
     void addLine(std::vector<float>& samples, Hertz rate) const
     {
         std::vector<float> steps(samples.size() - 1);
@@ -62,10 +84,10 @@ private:
 } // namespace
 
 void extractDistorted(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
-                      Span span, std::uint64_t seed, const Progress& progress,
+                      Span span, std::uint64_t seed, bool isBackground, const Progress& progress,
                       const std::function<void(const FeatureBlock&, Seconds window)>& consume)
 {
-    const Distortion distortion{Random(seed)};
+    const Distortion distortion(Random(seed), isBackground && traces.size() >= 4);
     const Hertz rate = settings.number("rate");
     Settings changed = settings;
     const auto scale = [&](const QString& key, double factor) {

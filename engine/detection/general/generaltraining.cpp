@@ -62,25 +62,42 @@ PieceRows readPiece(const TrainingTask& task, const Piece& piece, std::uint64_t 
             read.windowEnds.push_back(read.rows.count());
         }
     };
-    extractDistorted(*labelled.recording, traces, task.settings, piece.read, seed, progress, take);
+    extractDistorted(*labelled.recording, traces, task.settings, piece.read, seed, piece.seizure == nullptr, progress,
+                     take);
     read.rows.values.shrink_to_fit();
     return read;
 }
 
+/// Of the recent windows, from 3 to 13 Hz: above most of a blink, and below muscle.
+float logRhythmAmplitude(std::span<const float> row)
+{
+    using namespace generalfeatures;
+    const std::span<const float> recent = row.subspan(firstRecentColumn);
+    float share = 0;
+    for (std::size_t band = 0; band < bands.size(); ++band)
+        share += bands[band].low >= 3 && bands[band].high <= 13 ? std::exp(recent[FirstLogShare + band]) : 0;
+    return recent[LogDeviation] + std::log(share) / 2;
+}
+
 /// 1 for each row of a seizure that is worth teaching. Most seizures leave most channels alone, so where the mark names
-/// none, those are the third of each window that the last fit scored highest.
+/// none, those are the third of each window with the largest rhythm and the last fit's highest scores. By the scores
+/// alone, muscle that happens to lie in a seizure would be learnt as a part of it, also on the other side.
 std::vector<double> ictalWeights(const Piece& piece, const PieceRows& read)
 {
+    constexpr float logOddsPerLogAmplitude = 4;
     std::vector<double> weights(read.rows.count(), 1);
-    if (read.scores.empty() || !piece.seizure->channels.isEmpty())
+    if (!piece.seizure->channels.isEmpty())
         return weights;
+    std::vector<float> merits(weights.size());
+    for (std::size_t row = 0; row < merits.size(); ++row)
+        merits[row] = logOddsPerLogAmplitude * logRhythmAmplitude(read.rows.row(row)) +
+                      (read.scores.empty() ? 0 : read.scores[row]);
     std::size_t first = 0;
     for (const std::size_t end : read.windowEnds) {
-        std::vector<float> scores(read.scores.data() + first, read.scores.data() + end);
-        std::ranges::sort(scores, std::greater());
+        std::vector<float> ranked(merits.data() + first, merits.data() + end);
+        std::ranges::sort(ranked, std::greater());
         for (; first < end; ++first)
-            weights[first] =
-                read.scores[first] >= scores[std::max<std::size_t>(1, (scores.size() + 1) / 3) - 1] ? 1 : 0;
+            weights[first] = merits[first] >= ranked[std::max<std::size_t>(1, (ranked.size() + 1) / 3) - 1] ? 1 : 0;
     }
     return weights;
 }

@@ -77,6 +77,13 @@ private slots:
         QVERIFY(findCandidates({grid}, {}, 5).at(0).span.contains(seizure.centre()));
     }
 
+    void loudNoiseIsNoSeizure()
+    {
+        EdfBuilder builder = syntheticScalpEeg(90, 1);
+        builder.signal = [eeg = builder.signal](int channel, Seconds time) { return 5 * eeg(channel, time); };
+        QVERIFY(detect(*write(builder)).empty());
+    }
+
     void searchCanFindNothing()
     {
         QVERIFY(findCandidates({write(syntheticScalpEeg(90, 1))}, {}, 5).empty());
@@ -87,7 +94,7 @@ private slots:
     {
         SKIP_WITHOUT_SHARED_DATA();
         for (const char* name : {"PN00/PN00-2_ictal.edf", "PN13/PN13-1_ictal.edf", "PN05/PN05-1_baseline.edf"}) {
-            const RecordingPtr original = Recording::open(sharedPath("data/siena/") + name);
+            const RecordingPtr original = Recording::open(sharedPath(QString("data/siena/") + name));
             const Scan expected = scan(builtInModel(), *original);
             const auto differenceWith = [&](int rate, double gain, double humUv) {
                 EdfBuilder builder = copyOf(*original, rate);
@@ -143,14 +150,15 @@ private slots:
         std::map<Side, int> leading;
         for (const LabelledRecording& labelled : all) {
             const Scan windows = scan(model, *labelled.recording);
-            const std::vector<Detection> events = decide(model, windows);
-            if (events.empty())
+            if (labelled.marks.empty())
                 continue;
+            // In the second of PN05's seizures, movement hides the traces until then.
+            const Seconds rhythm = labelled.recording->name().startsWith("PN05-2") ? 16 : 11;
             std::vector<std::pair<int, QString>> sums;
             for (const QString& name : windows.channels)
                 sums.emplace_back(0, name);
             for (std::size_t cell = 0; cell < windows.channelProbability.size(); ++cell)
-                if (Span{-4, 6}.shifted(events[0].alarm).contains(windows.centres[cell / sums.size()]))
+                if (Span{0, 10}.shifted(rhythm).contains(windows.centres[cell / sums.size()]))
                     sums[cell % sums.size()].first += windows.channelProbability[cell] % Scan::unusable;
             std::ranges::sort(sums, std::greater());
             for (const auto& [sum, name] : std::span(sums).first(3))

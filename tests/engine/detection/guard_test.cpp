@@ -36,10 +36,8 @@ private slots:
     {
         for (const QString& labels : QStringList{"FP1-F7,F7-T7,FP2-F8,F8-T8", "G1,G2,G3,G4"}) {
             const std::vector<LabelledRecording> patient = oneSeizure(labels.split(','));
-            // Large irregular slow waves, as of deep sleep.
-            EdfBuilder builder = syntheticEeg(4, 90, 2);
+            EdfBuilder builder = syntheticEeg(4, 90, 2, slowWavesAt);
             builder.labels = labels.split(',');
-            builder.signal = [eeg = builder.signal](int channel, Seconds time) { return 6 * eeg(channel, time); };
             const RecordingPtr asleep = builder.write(m_folder.filePath("asleep.edf"));
             QVERIFY(flaggedIn(train({"auto", {{"guard", "no"}}}, patient), *asleep) > 45);
             QCOMPARE(flaggedIn(train({}, patient), *asleep), 0.0);
@@ -50,7 +48,7 @@ private slots:
     {
         const auto faint = [](Span span) {
             return [span](int channel, Seconds time) {
-                return channel == 2 && span.contains(time) ? 14 * sineAt(19, time) : 0;
+                return channel == 2 && span.contains(time) ? 7 * sineAt(19, time) : 0;
             };
         };
         const Model model =

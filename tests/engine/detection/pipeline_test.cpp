@@ -311,7 +311,7 @@ private slots:
             }
             QVERIFY(refused > copies.size() * 8 / 10);
             VERIFY_CONTAINS(errorOfLoading(bytes.left(bytes.size() / 2), loadAndRun), "damaged.json");
-            VERIFY_CONTAINS(errorOfLoading(QByteArray(bytes).replace("\"version\": 1", "\"version\": 99"), loadAndRun),
+            VERIFY_CONTAINS(errorOfLoading(QByteArray(bytes).replace("\"version\": ", "\"version\": 9"), loadAndRun),
                             "newer");
         }
         QFile huge(m_folder.filePath("huge.model"));

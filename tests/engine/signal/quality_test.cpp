@@ -39,7 +39,9 @@ private slots:
             const std::vector<PoorStretch> found = findPoorStretches(*withSpoiltT3(30, {10, 14}, spoil), allTime);
             // An amplifier is given two seconds to settle.
             const Seconds end = fault == Fault::Drift || fault == Fault::Pop ? 16 : 14;
-            QVERIFY2((found == std::vector{PoorStretch{2, {10, end}, fault}}), qPrintable(faultKey(fault)));
+            QVERIFY2((found.at(0) == PoorStretch{2, {10, end}, fault}), qPrintable(faultKey(fault)));
+            // The fall from the rail is a step of its own.
+            QCOMPARE(found.size(), fault == Fault::Saturated ? 2U : 1U);
         }
     }
 
@@ -85,7 +87,7 @@ private slots:
         SKIP_WITHOUT_SHARED_DATA();
         for (const char* name :
              {"siena/PN00/PN00-1_ictal.edf", "siena/PN13/PN13-1_ictal.edf", "chbmit-23ch/chb01_03.edf"}) {
-            const RecordingPtr recording = Recording::open(sharedPath("data/") + name);
+            const RecordingPtr recording = Recording::open(sharedPath(QString("data/") + name));
             Seconds poor = 0;
             for (const PoorStretch& stretch : findPoorStretches(*recording, allTime))
                 poor += stretch.span.duration();
