@@ -15,6 +15,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 pkg_check_modules(QUAZIP REQUIRED IMPORTED_TARGET quazip1-qt6)
+pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
 find_library(SVM_LIBRARY svm REQUIRED)
 find_library(EDF_LIBRARY edf REQUIRED)
 

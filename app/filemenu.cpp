@@ -3,6 +3,8 @@
 #include "app/remembered.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/study/bids/subjects.h"
+#include "widgets/dialogs/openingdialogs.h"
 #include "widgets/docks/studylist.h"
 #include "widgets/pictures.h"
 #include "widgets/plaintext.h"
@@ -55,7 +57,7 @@ void addFileMenu(MainWindow& window)
             [&window] {
                 window.open(QFileDialog::getOpenFileNames(
                     &window, Tr::tr("Open Recordings or a Study"), lastFolder(),
-                    Tr::tr("Recordings and studies (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;All files (*)")));
+                    recordingFilter(Tr::tr("Recordings and studies"), {"*.rec", "*.ictoscope"})));
             },
             always)
         ->setToolTip(Tr::tr("Open recordings or a study (Ctrl+O)"));
@@ -68,7 +70,26 @@ void addFileMenu(MainWindow& window)
                 window.open({folder});
         },
         always);
+    window.addCommand(
+        menu, "otherPatient", Tr::tr("Other Patient…"), {},
+        [&window] {
+            const QString folder = window.workspace().study().folder;
+            if (const QString other = askForSubject(&window, subjectsIn(QFileInfo(folder).path()), folder);
+                !other.isEmpty())
+                window.open({other});
+        },
+        [&window] { return QFileInfo(window.workspace().study().folder).fileName().startsWith("sub-"); });
     addRecentMenu(window, menu);
+    window.addCommand(
+        menu, "convertMatrix", Tr::tr("Convert Matrix…"), {},
+        [&window] {
+            if (const QString path = QFileDialog::getOpenFileName(
+                    &window, Tr::tr("Convert Matrix"), lastFolder(),
+                    Tr::tr("Matrices of samples (*.txt *.csv *.tsv *.asc *.mat);;All files (*)"));
+                !path.isEmpty())
+                window.convertMatrix(path);
+        },
+        always);
     window.addCommand(
         menu, "demo", Tr::tr("Open Synthetic &Demo Patient"), {}, [&window] { window.openDemo(); }, always);
     window.addCommand(

@@ -10,10 +10,15 @@
 #include "app/remembered.h"
 #include "app/startscreen.h"
 #include "engine/core/tr.h"
+#include "engine/marks/clip.h"
+#include "engine/recording/formats/matrix.h"
+#include "engine/study/bids/subjects.h"
 #include "engine/study/standins.h"
+#include "widgets/dialogs/openingdialogs.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
 #include "widgets/docks/studylist.h"
+#include "widgets/pictures.h"
 #include "widgets/plaintext.h"
 #include "widgets/preferences.h"
 #include "widgets/viewer/overview.h"
@@ -187,8 +192,35 @@ void MainWindow::updateCommands()
 
 void MainWindow::open(const QStringList& paths)
 {
-    if (!paths.isEmpty())
+    if (const QStringList subjects = paths.size() == 1 ? subjectsIn(paths[0]) : QStringList(); subjects.size() > 1) {
+        // Not before the window is on the screen, where the path came with the command.
+        QTimer::singleShot(0, this, [this, subjects] {
+            if (const QString subject = askForSubject(this, subjects); !subject.isEmpty())
+                open({subject});
+        });
+    } else if (!paths.isEmpty()) {
         startOpening([paths](const Progress&) { return paths; }, Tr::tr("Opening"));
+    }
+}
+
+void MainWindow::convertMatrix(const QString& path)
+{
+    const std::optional<MatrixScale> scale = askForMatrixScale(this, path);
+    const QString out = scale ? askWhereToSave(this, Tr::tr("Convert Matrix"), QFileInfo(path).completeBaseName(),
+                                               {Tr::tr("BDF+ recording (*.bdf)")})
+                              : QString();
+    if (!scale || out.isEmpty())
+        return;
+    m_opening.start(
+        [path, out, scale = *scale](const Progress& progress) {
+            const RecordingPtr matrix = openMatrix(path, scale.rate, scale.unit, progress.part(0, 0.5));
+            const ExportedClip clip = exportClip(*matrix, {}, {.path = out, .overwrite = true}, progress.part(0.5, 1));
+            Study study = openWithStandIns({out}, progress.silent());
+            study.warnings << matrix->warnings() << clip.notices;
+            return study;
+        },
+        [this, out](Study study) { adopt(std::move(study), {out}); });
+    m_workspace.activities().watch(m_opening, this, Tr::tr("Converting"));
 }
 
 void MainWindow::openDemo(const QString& part)

@@ -27,6 +27,8 @@ public:
 
     /// Opens recordings, folders or a study in the background. A failure is shown and leaves the open study as it is.
     void open(const QStringList& paths);
+    /// Asks for the rate and unit of a bare matrix, writes it as a recording, and opens that.
+    void convertMatrix(const QString& path);
     /// Opens a part of the demo patient, "scalp" or "ecog", which is generated on first use.
     void openDemo(const QString& part = "scalp");
     void closeStudy();

@@ -2,6 +2,7 @@
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
+#include "widgets/dialogs/meaningsdialog.h"
 #include "widgets/dialogs/smalldialogs.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
@@ -167,6 +168,10 @@ void addMarkMenu(MainWindow& window)
             workspace.view().setChosenTraces({});
         workspace.setCurrentEvent(nullptr);
     });
+    window.addCommand(
+        menu, "noteMeanings", Tr::tr("What Notes Mean…"), {},
+        [&window] { MeaningsDialog(window.workspace(), &window).exec(); },
+        [&workspace] { return workspace.study().readableCount() > 0; });
     window.addCommand(
         menu, "author", Tr::tr("Author of New Marks…"), {},
         [&window] {

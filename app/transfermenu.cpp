@@ -1,6 +1,7 @@
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
+#include "widgets/dialogs/openingdialogs.h"
 #include "widgets/transfers.h"
 
 #include <QFileDialog>
@@ -16,9 +17,9 @@ void attach(MainWindow& window, Transfers& transfers, const std::vector<Recordin
             transfers.importMarks(file->path());
         return;
     }
-    const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Recording to Attach the Annotations To"),
-                                                      QFileInfo(files[0]->path()).path(),
-                                                      Tr::tr("Recordings (*.edf *.bdf *.EDF *.BDF);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(&window, Tr::tr("Recording to Attach the Annotations To"),
+                                     QFileInfo(files[0]->path()).path(), recordingFilter(Tr::tr("Recordings")));
     if (path.isEmpty())
         return;
     const auto once = static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection);

@@ -6,7 +6,7 @@ function(ictoscope_suites target)
     ictoscope_target(${target})
     set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${ARGN}")
     target_link_libraries(${target} PRIVATE ictoscope-engine Qt6::Test "${EDF_LIBRARY}" "${SVM_LIBRARY}"
-        PkgConfig::QUAZIP hwy::hwy)
+        PkgConfig::QUAZIP PkgConfig::MATIO hwy::hwy)
     if(NOT MSVC)
         # The engine does the heavy work; optimising the tests themselves only slows the build.
         target_compile_options(${target} PRIVATE -O0)
@@ -46,7 +46,8 @@ add_library(fuzz-entry OBJECT fuzz/jsonmutator.cpp fuzz/parsers.cpp fuzz/seeds.c
 ictoscope_target(fuzz-entry)
 target_link_libraries(fuzz-entry PUBLIC ictoscope-engine PkgConfig::QUAZIP)
 if(ICTOSCOPE_FUZZ)
-    add_executable(ictoscope-fuzz support/edfbuilder.cpp support/syntheticeeg.cpp support/syntheticpatient.cpp)
+    add_executable(ictoscope-fuzz support/edfbuilder.cpp support/recordingfiles.cpp support/syntheticeeg.cpp
+        support/syntheticpatient.cpp)
     ictoscope_target(ictoscope-fuzz)
     target_link_libraries(ictoscope-fuzz PRIVATE fuzz-entry)
     target_link_options(ictoscope-fuzz PRIVATE -fsanitize=fuzzer)

@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"
+#include "engine/recording/formats/samplefile.h"
 
 #include <QFileInfo>
 #include <QThread>
@@ -15,7 +16,7 @@ void watchGrowth(RecordingPtr recording, const Progress& progress, const std::fu
     for (;; QThread::msleep(100)) {
         progress.check();
         const EdfHeader& header = recording->header();
-        if (QFileInfo(recording->path()).size() >=
+        if (QFileInfo(recording->sampleFile() ? recording->sampleFile()->path : recording->path()).size() >=
             header.headerBytes + (recording->recordCount() + 1) * header.recordBytes) {
             recording = Recording::open(recording->path());
             onGrown(recording);

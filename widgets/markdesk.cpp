@@ -80,11 +80,12 @@ void MarkDesk::load()
         m_workspace.notify(problem);
     };
     m_loading.start(
-        [recordings, take, refuse](const Progress& progress, const Job::Post& post) {
+        [recordings, meanings = m_workspace.study().noteMeanings, take, refuse](const Progress& progress,
+                                                                                const Job::Post& post) {
             for (std::size_t i = 0; i < recordings.size(); ++i) {
                 const RecordingPtr& recording = recordings[i];
                 try {
-                    LoadedMarks marks = loadMarksLeniently(*recording, progress.step(i, recordings.size()));
+                    LoadedMarks marks = loadMarksLeniently(*recording, meanings, progress.step(i, recordings.size()));
                     post([take, recording, marks = std::move(marks)] { take(recording, marks); });
                 } catch (const Error& error) {
                     post([refuse, recording, problem = error.message()] { refuse(recording, problem); });

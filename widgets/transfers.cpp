@@ -8,6 +8,7 @@
 #include "engine/recording/stagedfiles.h"
 #include "widgets/dialogs/exportdialogs.h"
 #include "widgets/dialogs/importdialog.h"
+#include "widgets/dialogs/openingdialogs.h"
 #include "widgets/pictures.h"
 #include "widgets/plaintext.h"
 #include "widgets/preferences.h"
@@ -82,10 +83,11 @@ bool Transfers::marksAreLoaded(const std::vector<std::size_t>& recordings)
 void Transfers::importMarks(QString path)
 {
     if (path.isEmpty())
-        path = QFileDialog::getOpenFileName(m_window, Tr::tr("Import Marks"),
-                                            QFileInfo(m_workspace.view().recording()->path).path(),
-                                            Tr::tr("Tables, lists and annotation files (*.csv *.tsv *.txt *.xlsx "
-                                                   "*.csv_bi *.seizures *.edf *.bdf);;All files (*)"));
+        path = QFileDialog::getOpenFileName(
+            m_window, Tr::tr("Import Marks"), QFileInfo(m_workspace.view().recording()->path).path(),
+            recordingFilter(Tr::tr("Tables, lists and annotation files"),
+                            QString("*.csv *.tsv *.txt *.xlsx *.csv_bi *.tse *.tse_bi *.seizures *.mrk *.annot *.vmrk")
+                                .split(' ')));
     if (!path.isEmpty())
         ImportDialog(m_workspace, path, m_window).exec();
 }
@@ -137,10 +139,9 @@ void Transfers::exportClip()
     const MarkList marks = m_workspace.marks().of(chosen->recording);
     ClipRequest& request = chosen->request;
     request.overwrite = true; // The file dialog asks.
-    request.path =
-        askWhereToSave(m_window, Tr::tr("Export Clip"), request.deidentify ? "clip" : recording->name() + "_clip",
-                       {recording->header().bytesPerSample == 3 ? Tr::tr("BDF+ recording (*.bdf)")
-                                                                : Tr::tr("EDF+ recording (*.edf)")});
+    request.path = askWhereToSave(
+        m_window, Tr::tr("Export Clip"), request.deidentify ? "clip" : recording->name() + "_clip",
+        {recording->header().bytesPerSample > 2 ? Tr::tr("BDF+ recording (*.bdf)") : Tr::tr("EDF+ recording (*.edf)")});
     if (request.path.isEmpty())
         return;
     start(Tr::tr("Exporting the clip"),

@@ -18,6 +18,7 @@ QString layoutOf(const Recording& recording)
         layout.append(channel.label)
             .append(channel.unit)
             .append(QString::number(channel.samplesPerRecord))
+            .append(QString::number(2 * static_cast<int>(channel.kind) + int{channel.isListedAsBad}))
             .append(channel.usable ? '\n' : '\t');
     return layout;
 }

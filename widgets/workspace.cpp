@@ -4,6 +4,7 @@
 #include "engine/core/files.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/core/warnings.h"
 #include "engine/study/studyfile.h"
 #include "engine/study/studyscans.h"
 
@@ -31,19 +32,24 @@ void Workspace::setStudy(Study study)
     m_marks.reset();
     m_results.reset();
     m_view.reset();
+    // A notch at the other frequency would leave the hum and take out EEG.
+    const Hertz mains = m_study.readableCount() > 0 ? m_study.recordings[0].recording->mainsFrequency() : 0;
+    if (mains > 0 && m_view.display().filter.notch > 0)
+        m_view.changeDisplay([mains](Display& display) { display.filter.notch = mains; });
     emit studyChanged();
     invalidateEvents();
-    for (const QString& warning : m_study.warnings)
-        notify(warning);
+    QStringList warnings = m_study.warnings;
     for (const StudyRecording& entry : m_study.recordings) {
         if (!entry.recording)
-            notify(QFile::exists(entry.path)
-                       ? entry.problem
-                       : Tr::tr("%1 is no longer there. Double-click it in the Study list to relink it.")
-                             .arg(QDir::toNativeSeparators(entry.path)));
+            warnings << (QFile::exists(entry.path)
+                             ? entry.problem
+                             : Tr::tr("%1 is no longer there. Double-click it in the Study list to relink it.")
+                                   .arg(QDir::toNativeSeparators(entry.path)));
         for (const QString& warning : entry.recording ? entry.recording->warnings() : QStringList())
-            notify(entry.recording->fileName() + ": " + warning);
+            warnings << entry.recording->fileName() + ": " + warning;
     }
+    for (const QString& warning : condensed(warnings))
+        notify(warning);
 }
 
 void Workspace::save()
@@ -108,6 +114,20 @@ void Workspace::relinkRecording(std::size_t index, const RecordingPtr& recording
     invalidateEvents();
 }
 
+void Workspace::setChannelKind(const QString& name, ChannelKind kind)
+{
+    m_study.channelKinds[name] = kind;
+    for (StudyRecording& entry : m_study.recordings)
+        if (entry.recording)
+            entry.recording = entry.recording->withKinds(m_study.channelKinds);
+    save();
+    m_events.reset();
+    m_results.reset();
+    m_view.studyEdited();
+    emit studyChanged();
+    invalidateEvents();
+}
+
 void Workspace::dropUnreadable(std::size_t index)
 {
     // Unreadable recordings come last, so no index of a readable one changes.
@@ -124,8 +144,11 @@ void Workspace::growRecording(std::size_t index, const RecordingPtr& recording)
             candidate.recordingIdentity = recording->identity();
     // The order stays as it is, because results are held by index; later files make room.
     StudyRecording& entry = m_study.recordings[index];
-    entry = {
-        entry.path, recording->identity(), recording, {}, {entry.span.start, entry.span.start + recording->duration()}};
+    entry = {entry.path,
+             recording->identity(),
+             recording->withKinds(m_study.channelKinds),
+             {},
+             {entry.span.start, entry.span.start + recording->duration()}};
     for (std::size_t later = index + 1; later < m_study.recordings.size(); ++later) {
         Span& span = m_study.recordings[later].span;
         span = span.shifted(std::max(0.0, m_study.recordings[later - 1].span.end - span.start));

@@ -26,6 +26,8 @@ public:
     void editStudy(const std::function<void(Study&)>& edit);
     /// Puts another file in the place of the recording at `index`. Its marks go with it.
     void relinkRecording(std::size_t index, const RecordingPtr& recording);
+    /// Says what the channels of this name record, in every recording, and has them scanned anew.
+    void setChannelKind(const QString& name, ChannelKind kind);
     /// Takes a recording that cannot be read off the study.
     void dropUnreadable(std::size_t index);
     /// Takes in a recording that has grown since it was opened, and keeps its results.

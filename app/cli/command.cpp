@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
+#include "engine/core/warnings.h"
 
 #include <cmath>
 #include <cstdio>
@@ -47,6 +48,20 @@ Span Call::span() const
     return result;
 }
 
+NoteMeanings Call::meanings() const
+{
+    NoteMeanings said;
+    for (const QString& pair : m_parser.optionNames().contains("meaning") ? values("meaning") : QStringList()) {
+        const qsizetype sign = pair.lastIndexOf('=');
+        const qsizetype meaning = noteMeaningKeys().indexOf(pair.mid(sign + 1).trimmed().toLower());
+        if (sign < 1 || meaning < 0)
+            throw UsageError(Tr::tr("--meaning takes TEXT=MEANING, where MEANING is one of %1, not \"%2\".")
+                                 .arg(noteMeaningKeys().join(", "), pair));
+        said[noteKey(pair.left(sign))] = static_cast<NoteMeaning>(meaning);
+    }
+    return said;
+}
+
 QStringList Call::arguments(int least, int most) const
 {
     const QStringList given = m_parser.positionalArguments();
@@ -79,13 +94,13 @@ void tell(const QString& message)
 
 void warn(const QStringList& warnings)
 {
-    for (const QString& warning : warnings)
+    for (const QString& warning : condensed(warnings))
         tell(Tr::tr("Warning: %1").arg(warning));
 }
 
 void warn(const QString& file, const QStringList& warnings)
 {
-    for (const QString& warning : warnings)
+    for (const QString& warning : condensed(warnings))
         tell(Tr::tr("Warning: %1: %2").arg(file, warning));
 }
 
@@ -107,6 +122,12 @@ QCommandLineOption fromOption()
 QCommandLineOption toOption()
 {
     return {"to", Tr::tr("End at S seconds from the first sample."), "S"};
+}
+
+QCommandLineOption meaningOption()
+{
+    return {"meaning", Tr::tr("Say what a note means: %1. May be repeated.").arg(noteMeaningKeys().join(", ")),
+            "TEXT=MEANING"};
 }
 
 } // namespace ictoscope::cli

@@ -2,6 +2,7 @@
 
 #include "engine/core/units.h"
 #include "engine/jobs/progress.h"
+#include "engine/marks/notemeanings.h"
 
 #include <QCommandLineParser>
 
@@ -23,6 +24,8 @@ public:
     int integer(const QString& option, int fallback, int minimum) const;
     /// --from and --to; an end that is not given is open.
     Span span() const;
+    /// Every --meaning.
+    NoteMeanings meanings() const;
     /// The arguments that are not options, of which there must be `least` to `most`.
     QStringList arguments(int least, int most = 1 << 30) const;
 
@@ -56,5 +59,6 @@ QCommandLineOption outOption();
 QCommandLineOption jsonOption();
 QCommandLineOption fromOption();
 QCommandLineOption toOption();
+QCommandLineOption meaningOption();
 
 } // namespace ictoscope::cli

@@ -17,16 +17,17 @@ Command onsetsCommand();
 Command evaluateCommand();
 Command scoreCommand();
 Command exportCommand();
+Command convertCommand();
 Command reportCommand();
 Command demoCommand();
 Command methodsCommand();
 
 inline std::vector<Command> allCommands()
 {
-    return {infoCommand(),    samplesCommand(), marksCommand(),    featuresCommand(),
-            trainCommand(),   detectCommand(),  channelsCommand(), candidatesCommand(),
-            qualityCommand(), onsetsCommand(),  evaluateCommand(), scoreCommand(),
-            exportCommand(),  reportCommand(),  demoCommand(),     methodsCommand()};
+    return {infoCommand(),     samplesCommand(),  marksCommand(),      featuresCommand(), trainCommand(),
+            detectCommand(),   channelsCommand(), candidatesCommand(), qualityCommand(),  onsetsCommand(),
+            evaluateCommand(), scoreCommand(),    exportCommand(),     convertCommand(),  reportCommand(),
+            demoCommand(),     methodsCommand()};
 }
 
 } // namespace ictoscope::cli

@@ -7,6 +7,8 @@
 #include "engine/detection/follow.h"
 #include "engine/detection/scanfile.h"
 #include "engine/marks/eventstable.h"
+#include "engine/marks/marksources.h"
+#include "engine/recording/formats/formats.h"
 #include "engine/study/study.h"
 
 #include <QDir>
@@ -33,20 +35,23 @@ QByteArray tableOf(const Recording& recording, const std::vector<Detection>& det
 QSet<QString> namesOfMarksIn(const QDir& folder)
 {
     QSet<QString> names;
-    for (const QFileInfo& file : folder.entryInfoList({"*.edf", "*.bdf"}, QDir::Files))
+    for (const QFileInfo& file : folder.entryInfoList(recordingPatterns(), QDir::Files | QDir::System))
         for (const QString& name :
-             {file.completeBaseName() + "_events.tsv", eventsTableName(file.filePath()), file.fileName() + ".seizures",
-              file.completeBaseName() + ".csv_bi", file.completeBaseName() + ".marks.json"})
-            names << name.toLower();
+             tableNamesFor(file.filePath()) + QStringList{file.completeBaseName() + ".marks.json"})
+            if (!name.endsWith(".csv"))
+                names << name.toLower();
     return names;
 }
 
 /// Only detect's own tables, which have an alarm column, are replaced, and none goes where it would pass for marks.
 void checkDestinations(const QStringList& paths, bool replaces)
 {
-    const QSet<QString> namesOfMarks = namesOfMarksIn(QFileInfo(paths[0]).dir());
+    QHash<QString, QSet<QString>> namesOfMarks;
     for (const QString& path : paths) {
-        if (namesOfMarks.contains(QFileInfo(path).fileName().toLower()))
+        const QString folder = QFileInfo(path).path();
+        if (!namesOfMarks.contains(folder))
+            namesOfMarks[folder] = namesOfMarksIn(folder);
+        if (namesOfMarks[folder].contains(QFileInfo(path).fileName().toLower()))
             throw Error(
                 Tr::tr("%1 would be read as the marks of the recording beside it. Choose another folder for --out.")
                     .arg(QDir::toNativeSeparators(path)));
@@ -60,25 +65,41 @@ void checkDestinations(const QStringList& paths, bool replaces)
     }
 }
 
+/// A recording's folder within its data set: from its "sub-" folder down, or else below the input that holds it.
+QString placeInTree(const QString& recording, const QStringList& inputs)
+{
+    const QString folder = QFileInfo(recording).absolutePath();
+    QString place;
+    for (const QString& input : inputs)
+        if (const QString root = QFileInfo(isStudyFile(input) ? QFileInfo(input).path() : input).canonicalFilePath();
+            folder.startsWith(root + '/'))
+            place = folder.mid(root.size() + 1);
+    const qsizetype subject = folder.lastIndexOf("/sub-");
+    return subject >= 0 && folder.size() - subject - 1 > place.size() ? folder.mid(subject + 1) : place;
+}
+
 /// Where the table of each recording goes; an empty path is standard output.
 QStringList destinations(const Call& call, const QStringList& inputs, const QStringList& recordings)
 {
     if (!call.has("out")) {
-        if (recordings.size() > 1 || call.has("skip-existing"))
-            throw UsageError(Tr::tr("Several recordings, and --skip-existing, need --out to name a folder."));
+        if (recordings.size() > 1 || call.has("skip-existing") || call.has("mirror"))
+            throw UsageError(Tr::tr("Several recordings, --mirror and --skip-existing need --out to name a folder."));
         return {QString()};
     }
     const QString out = call.value("out");
     if (isStream(out) && recordings.size() == 1)
         return {out};
-    const bool isFolder = recordings.size() > 1 || QFileInfo(inputs[0]).isDir() || isStudyFile(inputs[0]) ||
-                          QFileInfo(out).isDir() || out.endsWith('/') || out.endsWith(QDir::separator());
+    const bool isFolder = recordings.size() > 1 || call.has("mirror") || QFileInfo(inputs[0]).isDir() ||
+                          isStudyFile(inputs[0]) || QFileInfo(out).isDir() || out.endsWith('/') ||
+                          out.endsWith(QDir::separator());
     QStringList paths;
     for (const QString& recording : recordings) {
-        const QString path = isFolder ? QDir(out).filePath(eventsTableName(recording)) : out;
+        const QDir folder(call.has("mirror") ? QDir::cleanPath(out + '/' + placeInTree(recording, inputs)) : out);
+        const QString path = isFolder ? folder.filePath(eventsTableName(recording)) : out;
         if (const qsizetype other = paths.indexOf(path); other >= 0)
-            throw Error(Tr::tr("%1 and %2 would get the same table. Run detect on each with another --out.")
-                            .arg(QDir::toNativeSeparators(recordings[other]), QDir::toNativeSeparators(recording)));
+            throw Error(
+                Tr::tr("%1 and %2 would get the same table. Add --mirror, or run detect on each with another --out.")
+                    .arg(QDir::toNativeSeparators(recordings[other]), QDir::toNativeSeparators(recording)));
         paths << path;
     }
     checkDestinations(paths, !call.has("skip-existing") || call.has("follow"));
@@ -115,7 +136,7 @@ void followOne(const Call& call, const Model& model, double sensitivity)
 void detectAll(const Call& call, const Model& model, double sensitivity)
 {
     const QStringList inputs = call.arguments(1);
-    const std::vector<RecordingPtr> recordings = openForScanning(inputs);
+    const std::vector<RecordingPtr> recordings = openSubjectBySubject(inputs);
     QStringList bad;
     for (const QString& input : inputs)
         if (isStudyFile(input))
@@ -186,6 +207,9 @@ Command detectCommand()
                      Tr::tr("The table, or a folder for NAME_events.tsv. An interrupted scan goes on where it was."),
                      "PATH"},
                     sensitivityOption(),
+                    QCommandLineOption(
+                        "mirror",
+                        Tr::tr("Lay the tables out in a tree like the input's, as SzCORE's evaluator expects.")),
                     QCommandLineOption("skip-existing", Tr::tr("Skip recordings whose table exists.")),
                     QCommandLineOption("follow", Tr::tr("Follow a growing file, with alerts on standard error.")),
                     {"idle", Tr::tr("Stop following after S seconds without new data, 30 by default."), "S"}},

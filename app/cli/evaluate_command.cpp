@@ -107,7 +107,8 @@ Command evaluateCommand()
 {
     return {.name = "evaluate",
             .arguments = "[--method M]... [--folds record|time|patient] INPUT... [--json]",
-            .summary = Tr::tr("Cross-validate methods on the same folds. Each folder or study is one patient."),
+            .summary =
+                Tr::tr("Cross-validate methods on the same folds. Each folder, study or BIDS subject is one patient."),
             .example = "--method auto --method filterbank recordings/",
             .options = {methodOption(),
                         recipeSetOption(),
@@ -115,6 +116,7 @@ Command evaluateCommand()
                         {"folds", Tr::tr("record (the default), time, patient, or shuffled-flattering."), "KIND"},
                         {"most-folds", Tr::tr("At most N folds for a patient, 20 by default."), "N"},
                         sensitivityOption(),
+                        meaningOption(),
                         jsonOption(),
                         outOption()},
             .run = run};

@@ -13,7 +13,7 @@ void run(const Call& call)
     const ClipRequest request{call.span(), call.required("out"), call.has("deidentify"), call.has("overwrite")};
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0]);
     warn(recording->fileName(), recording->warnings());
-    const LoadedMarks loaded = loadMarks(*recording, call.progress().part(0, 0.1));
+    const LoadedMarks loaded = loadMarks(*recording, call.meanings(), call.progress().part(0, 0.1));
     warn(recording->fileName(), loaded.warnings);
     const ExportedClip clip = exportClip(*recording, loaded.marks, request, call.progress().part(0.1, 1));
     std::ranges::for_each(clip.notices, tell);
@@ -33,6 +33,7 @@ Command exportCommand()
             .options = {{"out", Tr::tr("The clip's file. After each gap another file follows."), "EDF"},
                         fromOption(),
                         toOption(),
+                        meaningOption(),
                         QCommandLineOption("overwrite", Tr::tr("Replace another recording that has the clip's name.")),
                         QCommandLineOption("deidentify", Tr::tr("Leave out names, codes, dates and free text."))},
             .run = run};

@@ -26,7 +26,14 @@ QByteArray asJson(const Recording& recording, const Annotations& annotations)
                                 {"rate", channel.rate},
                                 {"samples", static_cast<qint64>(channel.samplesPerRecord * recording.recordCount())},
                                 {"usable", channel.usable},
-                                {"eeg", channel.kind == ChannelKind::Eeg}};
+                                {"eeg", channel.kind == ChannelKind::Eeg},
+                                {"kind", channelKindKeys()[static_cast<int>(channel.kind)]},
+                                {"why", kindText(channel)},
+                                {"bad", channel.isListedAsBad},
+                                {"position", channel.position
+                                                 ? QJsonValue(QJsonArray{(*channel.position)[0], (*channel.position)[1],
+                                                                         (*channel.position)[2]})
+                                                 : QJsonValue()}};
     QJsonArray segments;
     for (const Segment& segment : recording.segments())
         segments << QJsonObject{{"start", segment.span.start}, {"duration", segment.span.duration()}};
@@ -36,6 +43,8 @@ QByteArray asJson(const Recording& recording, const Annotations& annotations)
     return QJsonDocument(
                QJsonObject{{"start", recording.start().isValid() ? QJsonValue(startText(recording)) : QJsonValue()},
                            {"duration", recording.duration()},
+                           {"mainsFrequency",
+                            recording.mainsFrequency() > 0 ? QJsonValue(recording.mainsFrequency()) : QJsonValue()},
                            {"channels", channels},
                            {"segments", segments},
                            {"annotations", entries},
@@ -50,9 +59,9 @@ QByteArray asText(const Recording& recording, const Annotations& annotations)
                       Tr::tr("Segments: %1").arg(recording.segments().size()), Tr::tr("Channels:")};
     int index = 0;
     for (const Channel& channel : recording.channels())
-        lines << QString("%1  %2 %3 Hz  %4")
+        lines << QString("%1  %2 %3 Hz  %4  %5")
                      .arg(QString::number(index++).rightJustified(5), channel.name.leftJustified(18),
-                          QString::number(channel.rate), channel.unit);
+                          QString::number(channel.rate), channel.unit.leftJustified(4), kindText(channel));
     lines << Tr::tr("Annotations: %1").arg(annotations.entries.size());
     for (const Annotation& entry : annotations.entries)
         lines
@@ -62,7 +71,7 @@ QByteArray asText(const Recording& recording, const Annotations& annotations)
 
 void run(const Call& call)
 {
-    const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0]);
+    const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0], call.progress());
     const Annotations annotations = readAnnotations(*recording, call.progress());
     warn(recording->fileName(), recording->warnings() + annotations.warnings);
     call.writeResult(call.has("json") ? asJson(*recording, annotations) : asText(*recording, annotations));

@@ -6,6 +6,7 @@
 #include "engine/core/memory.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
+#include "engine/recording/formats/formats.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -50,8 +51,9 @@ void checkOut(const Command& command, const QCommandLineParser& parser)
     static const QRegularExpression recording("\\.[eb]df\\+?$", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression stored("\\.(marks\\.json|ictoscope)$", QRegularExpression::CaseInsensitiveOption);
     // An export is a recording itself, and guards the others on its own.
-    if (out.fileName().contains(stored) ||
-        (command.name != "export" && (isInput || out.fileName().contains(recording))))
+    if (out.fileName().contains(stored) || (command.name != "export" && command.name != "convert" &&
+                                            (isInput || out.fileName().contains(recording) ||
+                                             (out.isFile() && isRecordingFile(mainFileOf(out.filePath()))))))
         throw UsageError(Tr::tr("--out names %1. Inputs, recordings, marks and studies are never overwritten. Give the "
                                 "result a name of its own.")
                              .arg(out.filePath()));

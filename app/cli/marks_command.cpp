@@ -27,6 +27,7 @@ std::vector<Answer> answers()
             {importkey::decimal, "point|comma", Tr::tr("The decimal mark, where numbers such as 2,700 leave it open.")},
             {importkey::numbers, "seconds|clock", Tr::tr("What numbers such as 2210 or 0.93055 are.")},
             {importkey::day, "N", Tr::tr("On which day of a long recording the first clock time lies.")},
+            {importkey::startDay, "N", Tr::tr("Where the table numbers its days, on which the recording starts.")},
             {importkey::startColumn, "N", Tr::tr("Which of several columns with a start counts.")},
             {importkey::sheet, "NAME", Tr::tr("The workbook's sheet.")},
             {importkey::patient, "NAME", Tr::tr("Whose rows to take from a table of several patients.")}};
@@ -48,7 +49,7 @@ QString checkedValue(const Call& call, const QString& option, const QStringList&
 
 ImportChoices choicesOf(const Call& call)
 {
-    ImportChoices choices;
+    ImportChoices choices{.meanings = withLastingMeanings(call.meanings())};
     for (const Answer& answer : answers()) {
         const QString value = call.value(answer.key);
         if (answer.values.contains('|'))
@@ -80,15 +81,21 @@ std::vector<Mark> marksInTable(const Call& call, const Recording& recording, con
         throw Error(message);
     }
     if (!result.problem.isEmpty()) {
-        const QString roles = result.layout.hasStart() ? keysOf(result.layout.roles).join(',') : "start,end,type";
-        throw Error(path + ": " + result.problem + ' ' +
-                    Tr::tr("Columns are assigned like this: --columns %1").arg(roles));
+        // Roles that have just failed, or that are a blind guess, are not proposed.
+        const bool isProposal = result.layout.hasStart() && !result.layout.isCertain && !choices.roles;
+        throw Error(
+            path + ": " + result.problem + ' ' +
+            (isProposal
+                 ? Tr::tr("Going by their cells, they may be: --columns %1").arg(keysOf(result.layout.roles).join(','))
+                 : Tr::tr("To assign them, give --columns a role for each from the left, such as start, end, duration, "
+                          "type or ignore.")));
     }
     for (const QString& notice : result.notices)
         tell(path + ": " + notice);
     warn(path, result.warnings);
-    for (const SkippedRow& row : result.skipped)
-        warn(path, {row.text()});
+    QStringList skipped;
+    std::ranges::transform(result.skipped, std::back_inserter(skipped), &SkippedRow::text);
+    warn(path, skipped);
     return result.marks[0];
 }
 
@@ -100,7 +107,7 @@ void run(const Call& call)
     refuseToOverwrite(call.value("out"), recording->path());
     warn(recording->fileName(), recording->warnings());
     const LoadedMarks loaded = call.has("from") ? LoadedMarks{marksInTable(call, *recording, choices)}
-                                                : loadMarks(*recording, call.progress());
+                                                : loadMarks(*recording, call.meanings(), call.progress());
     warn(recording->fileName(), loaded.warnings);
     call.writeResult(asCsv ? marksCsvBytes({{recording->fileName(), recording->start(), loaded.marks}})
                            : eventsTableBytes(eventsTableOf(*recording, loaded.marks)));
@@ -117,7 +124,7 @@ Command marksCommand()
     for (const Answer& answer : answers())
         options << QCommandLineOption(answer.key, answer.description, answer.values);
     options << QCommandLineOption("format", Tr::tr("The events table of the seizures, or all marks as CSV."), "tsv|csv")
-            << outOption();
+            << meaningOption() << outOption();
     return {.name = "marks",
             .arguments = "FILE [--from TABLE] [--times elapsed|clock]",
             .summary = Tr::tr("Print a recording's seizures, or those that a table gives for it."),

@@ -134,6 +134,7 @@ Command onsetsCommand()
                      "FILE|study"},
                     {"from", Tr::tr("The baseline recording is used from S seconds on."), "S"},
                     {"to", Tr::tr("The baseline recording is used up to S seconds."), "S"},
+                    meaningOption(),
                     outOption()},
         .run = run};
 }

@@ -4,6 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
+#include "engine/study/bids/subjects.h"
 #include "engine/study/study.h"
 
 #include <QFileInfo>
@@ -87,7 +88,8 @@ std::vector<RecordingPtr> openForScanning(const QStringList& inputs)
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call)
 {
     QStringList warnings;
-    std::vector<LabelledRecording> recordings = openLabelled(inputs, keptOut, warnings, call.progress().silent());
+    std::vector<LabelledRecording> recordings =
+        openLabelled(inputs, keptOut, call.meanings(), warnings, call.progress().silent());
     warn(warnings);
     return recordings;
 }
@@ -96,7 +98,8 @@ std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewe
 {
     QList<QStringList> patients;
     QStringList single;
-    for (const QString& input : inputs) {
+    QStringList warnings;
+    for (const QString& input : withSubjects(inputs, warnings)) {
         if (QFileInfo(input).isDir() || isStudyFile(input))
             patients << QStringList(input);
         else
@@ -106,11 +109,26 @@ std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewe
         patients << single;
     std::vector<LabelledRecording> recordings;
     for (int patient = 0; patient < patients.size(); ++patient) {
-        for (LabelledRecording& labelled : openForTraining(patients[patient], keptOut, call)) {
+        for (LabelledRecording& labelled :
+             openLabelled(patients[patient], keptOut, call.meanings(), warnings, call.progress().silent())) {
             labelled.patient = patient;
             recordings.push_back(std::move(labelled));
         }
     }
+    warn(warnings);
+    return recordings;
+}
+
+std::vector<RecordingPtr> openSubjectBySubject(const QStringList& inputs)
+{
+    QStringList warnings;
+    const QStringList subjects = withSubjects(inputs, warnings);
+    if (subjects == inputs)
+        return openForScanning(inputs);
+    std::vector<RecordingPtr> recordings;
+    for (const QString& subject : subjects)
+        std::ranges::copy(openRecordings({subject}, warnings), std::back_inserter(recordings));
+    warn(warnings);
     return recordings;
 }
 

@@ -29,10 +29,13 @@ Recipe givenRecipe(const Call& call);
 /// The recordings of the inputs with their marks; warnings go to standard error.
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call);
 
-/// The same, with each folder or study as a patient of its own, and all single recordings as one more.
+/// The same, with each folder, study or BIDS subject as a patient of its own, and all single recordings as one more.
 std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewed keptOut, const Call& call);
 
 /// openRecordings(), with its warnings told.
 std::vector<RecordingPtr> openForScanning(const QStringList& inputs);
+
+/// The same for work that takes each recording by itself, so that a data set's patients are not mixed.
+std::vector<RecordingPtr> openSubjectBySubject(const QStringList& inputs);
 
 } // namespace ictoscope::cli

@@ -6,6 +6,23 @@
 namespace ictoscope::cli {
 namespace {
 
+/// In double precision where the stored samples allow it.
+std::vector<double> loadedValues(const RecordReader& reader, const Recording& recording, int index,
+                                 std::int64_t recordCount)
+{
+    const Channel& channel = recording.channels()[index];
+    std::vector<double> values;
+    if (recording.header().bytesPerSample > 3) {
+        std::vector<float> decoded(recordCount * channel.samplesPerRecord);
+        reader.decode(index, decoded);
+        values.assign(decoded.begin(), decoded.end());
+    } else {
+        std::ranges::transform(reader.digital(index), std::back_inserter(values),
+                               [&](std::int32_t digital) { return channel.gain * digital + channel.offset; });
+    }
+    return values;
+}
+
 void run(const Call& call)
 {
     call.required("channel");
@@ -24,12 +41,13 @@ void run(const Call& call)
     QByteArray text;
     for (const Segment& part : recording->segmentsIn(span)) {
         for (std::int64_t first = part.records.first; first < part.records.end(); first += reader.recordsPerLoad()) {
-            reader.load({first, std::min(reader.recordsPerLoad(), part.records.end() - first)});
+            const std::int64_t count = std::min(reader.recordsPerLoad(), part.records.end() - first);
+            reader.load({first, count});
             const Seconds start = recording->recordStart(first);
             double position = 0;
-            for (const std::int32_t digital : reader.digital(index))
+            for (const double value : loadedValues(reader, *recording, index, count))
                 if (wanted.contains(start + position++ / channel.rate))
-                    text += QByteArray::number(channel.gain * digital + channel.offset, 'g', 10) + '\n';
+                    text += QByteArray::number(value, 'g', 10) + '\n';
             if (!call.has("out"))
                 print(std::exchange(text, {}));
         }

@@ -32,7 +32,7 @@ QStringList rowOf(const QString& title, const Scores& scores)
 void run(const Call& call)
 {
     const QStringList paths = call.arguments(2, 2);
-    const ScoredTables scored = scoreTables(paths[0], paths[1], call.progress());
+    const ScoredTables scored = scoreTables(paths[0], paths[1], call.meanings(), call.progress());
     warn(scored.warnings);
     const Scores events = scoresOf(scored.tallies, &Tally::events);
     const Scores seconds = scoresOf(scored.tallies, &Tally::seconds);
@@ -72,7 +72,7 @@ Command scoreCommand()
             .arguments = "REFERENCE HYPOTHESIS [--json]",
             .summary = Tr::tr("Score an events table against another by SzCORE's rules, or two folders of them."),
             .example = "recordings/ detections/",
-            .options = {jsonOption(), outOption()},
+            .options = {meaningOption(), jsonOption(), outOption()},
             .run = run};
 }
 

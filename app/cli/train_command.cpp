@@ -4,6 +4,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/training.h"
+#include "engine/study/bids/subjects.h"
 
 namespace ictoscope::cli {
 namespace {
@@ -14,8 +15,14 @@ void run(const Call& call)
     Recipe recipe = givenRecipe(call);
     recipe.base = givenBase(call);
     const QStringList inputs = call.arguments(1);
+    const bool hasDataSet =
+        std::ranges::any_of(inputs, [](const QString& input) { return subjectsIn(input).size() > 1; });
     const std::vector<LabelledRecording> recordings =
-        (call.has("patients") ? openPatients : openForTraining)(inputs, Unreviewed::DetectionsAndCandidates, call);
+        (call.has("patients") || hasDataSet ? openPatients
+                                            : openForTraining)(inputs, Unreviewed::DetectionsAndCandidates, call);
+    if (hasDataSet && !call.has("patients"))
+        warn({Tr::tr("One model is trained on %1 patients. For a patient's own model, give that patient's folder.")
+                  .arg(recordings.back().patient + 1)});
     if (const QString problem = trainingProblem(recipe, recordings); !problem.isEmpty())
         throw Error(Tr::tr("No model can be trained on %1. %2").arg(inputs.join(", "), problem));
     warn(timeLeftOut(recordings));
@@ -38,6 +45,7 @@ Command trainCommand()
             .options = {methodOption(),
                         recipeSetOption(),
                         baseOption(),
+                        meaningOption(),
                         QCommandLineOption("patients", Tr::tr("Take each folder or study as a patient of its own.")),
                         {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
             .run = run};

@@ -119,6 +119,12 @@ QString pathToWrite(const QString& path)
     return canWrite(path) ? path : standInPath(path);
 }
 
+QString brokenLinkText(const QString& path)
+{
+    return Tr::tr("%1 is a link that leads nowhere. If it belongs to a DataLad data set, fetch it with datalad get.")
+        .arg(QDir::toNativeSeparators(path));
+}
+
 QString digestOf(const QByteArray& bytes)
 {
     return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex().left(20));

@@ -40,6 +40,9 @@ std::optional<QString> pathToRead(const QString& path);
 /// `path` where that can be written, otherwise its stand-in.
 QString pathToWrite(const QString& path);
 
+/// Says that a link leads nowhere, and what to do.
+QString brokenLinkText(const QString& path);
+
 /// A short hexadecimal digest, for names of files that must not reveal what they stand for.
 QString digestOf(const QByteArray& bytes);
 

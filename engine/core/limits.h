@@ -13,6 +13,12 @@ inline constexpr double rateHz = 1e6;
 inline constexpr std::int64_t recordBytes = 128 * mebibyte;
 inline constexpr double recordingSeconds = 1e9;
 inline constexpr int segmentCount = 1'000'000;
+/// Of a header, a marker file or a sidecar that is text.
+inline constexpr std::int64_t headerTextBytes = 64 * mebibyte;
+/// Of all that a MATLAB file holds, which is read whole.
+inline constexpr std::int64_t matlabBytes = 2048 * mebibyte;
+inline constexpr std::int64_t matrixTextBytes = 1024 * mebibyte;
+inline constexpr std::int64_t convertedCacheBytes = 16384 * mebibyte;
 
 /// Of one channel in a window or segment of a method.
 inline constexpr int fewestWindowSamples = 16;

@@ -153,9 +153,7 @@ std::vector<std::vector<Span>> timeAfterOpenSeizures(const std::vector<LabelledR
         for (const Seconds start : openSeizureStarts(source.marks)) {
             for (std::size_t index = 0; index < recordings.size(); ++index) {
                 const LabelledRecording& other = recordings[index];
-                const QDateTime from = source.recording->start();
-                const QDateTime to = other.recording->start();
-                const Seconds later = from.isValid() && to.isValid() ? static_cast<double>(from.msecsTo(to)) / 1000 : 0;
+                const Seconds later = startsLaterBy(*source.recording, *other.recording).value_or(0);
                 const Span span = Span{0, unknownAfterOpenSeizure}.shifted(start - later);
                 if ((&other == &source || (other.patient == source.patient && later > 0)) && span.end > 0)
                     after[index].push_back(span);

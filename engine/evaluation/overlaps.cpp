@@ -55,11 +55,4 @@ Span Overlaps::sharedTime(std::size_t recording, Span stretch, std::size_t other
     return shared.duration() > 1 ? shared : Span();
 }
 
-std::optional<Seconds> startsLaterBy(const Recording& first, const Recording& second)
-{
-    if (!first.start().isValid() || !second.start().isValid() || first.start() == second.start())
-        return std::nullopt;
-    return static_cast<double>(first.start().msecsTo(second.start())) / 1000;
-}
-
 } // namespace ictoscope

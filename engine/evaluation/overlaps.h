@@ -21,8 +21,4 @@ private:
     std::vector<std::size_t> m_originals; ///< For each, the first recording with the same samples.
 };
 
-/// How long after `first` the recording `second` starts. None where a start is unknown or both are equal, which is what
-/// removing dates leaves.
-std::optional<Seconds> startsLaterBy(const Recording& first, const Recording& second);
-
 } // namespace ictoscope

@@ -25,10 +25,11 @@ std::vector<Span> spansOf(const EventsTable& table)
     return all;
 }
 
-Tally scorePair(const QString& referencePath, const QString& hypothesisPath, QStringList& warnings)
+Tally scorePair(const QString& referencePath, const QString& hypothesisPath, const NoteMeanings& meanings,
+                QStringList& warnings)
 {
-    const EventsTable reference = readEventsTable(referencePath);
-    const EventsTable hypothesis = readEventsTable(hypothesisPath);
+    const EventsTable reference = readEventsTable(referencePath, meanings, warnings);
+    const EventsTable hypothesis = readEventsTable(hypothesisPath, meanings, warnings);
     const Seconds duration = reference.recordingDuration.value_or(hypothesis.recordingDuration.value_or(0));
     if (duration <= 0 || duration > limits::recordingSeconds)
         throw Error(Tr::tr("%1 does not say how long its recording is. Fill in the column recordingDuration.")
@@ -44,11 +45,16 @@ Tally scorePair(const QString& referencePath, const QString& hypothesisPath, QSt
 /// Relative to the folder. Other tables count only where none is named as an events table.
 QStringList tablesIn(const QDir& folder)
 {
+    static const QRegularExpression inSubject("^sub-[^/]*/");
     for (const char* pattern : {"*_events.tsv", "*.tsv"}) {
         QStringList paths;
         for (QDirIterator next(folder.absolutePath(), {pattern}, QDir::Files, QDirIterator::Subdirectories);
              next.hasNext();)
             paths << folder.relativeFilePath(next.next());
+        // A data set's derivatives may hold the very detections that are scored.
+        if (!paths.filter(inSubject).isEmpty())
+            paths.removeIf(
+                [](const QString& path) { return path.startsWith("derivatives/") || path.startsWith("sourcedata/"); });
         paths.sort();
         if (!paths.isEmpty())
             return paths;
@@ -76,6 +82,12 @@ QMultiHash<QString, QString> byFileName(const QStringList& paths)
 
 ScoredTables scoreTables(const QString& reference, const QString& hypothesis, const Progress& progress)
 {
+    return scoreTables(reference, hypothesis, {}, progress);
+}
+
+ScoredTables scoreTables(const QString& reference, const QString& hypothesis, const NoteMeanings& meanings,
+                         const Progress& progress)
+{
     ScoredTables result;
     for (const QString& path : {reference, hypothesis})
         if (!QFileInfo::exists(path))
@@ -83,7 +95,7 @@ ScoredTables scoreTables(const QString& reference, const QString& hypothesis, co
     if (QFileInfo(reference).isDir() != QFileInfo(hypothesis).isDir())
         throw UsageError(Tr::tr("Give two tables or two folders, not one of each."));
     if (!QFileInfo(reference).isDir()) {
-        result.tallies.push_back(scorePair(reference, hypothesis, result.warnings));
+        result.tallies.push_back(scorePair(reference, hypothesis, meanings, result.warnings));
         return result;
     }
 
@@ -99,7 +111,8 @@ ScoredTables scoreTables(const QString& reference, const QString& hypothesis, co
         if (unused.remove(name, partner) == 0)
             throw Error(Tr::tr("%1 has no table for %2. Run detect on that recording, or take its reference away.")
                             .arg(shown(hypothesis), shown(path)));
-        Tally tally = scorePair(QDir(reference).filePath(path), QDir(hypothesis).filePath(partner), result.warnings);
+        Tally tally =
+            scorePair(QDir(reference).filePath(path), QDir(hypothesis).filePath(partner), meanings, result.warnings);
         if (!patients.contains(patientOf(path)))
             patients << patientOf(path);
         tally.patient = static_cast<int>(patients.indexOf(patientOf(path)));

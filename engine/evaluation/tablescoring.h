@@ -2,6 +2,7 @@
 
 #include "engine/evaluation/scores.h"
 #include "engine/jobs/progress.h"
+#include "engine/marks/notemeanings.h"
 
 #include <QStringList>
 
@@ -16,5 +17,8 @@ struct ScoredTables {
 /// patient is the "sub-" label in its path, or else its first subfolder. Throws Error where a table is absent or
 /// damaged.
 ScoredTables scoreTables(const QString& reference, const QString& hypothesis, const Progress& progress = {});
+/// The same where the user has said what some notes mean.
+ScoredTables scoreTables(const QString& reference, const QString& hypothesis, const NoteMeanings& meanings,
+                         const Progress& progress);
 
 } // namespace ictoscope

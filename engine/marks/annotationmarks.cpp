@@ -1,6 +1,6 @@
 #include "engine/marks/annotationmarks.h"
 
-#include "engine/marks/eventwords.h"
+#include "engine/marks/notesequence.h"
 #include "engine/recording/annotations.h"
 #include "engine/signal/electrodes.h"
 
@@ -36,18 +36,22 @@ std::pair<QString, QString> textAndChannel(const QString& annotation)
     return at < 0 ? std::pair(annotation, QString()) : std::pair(annotation.left(at), annotation.mid(at + 2).trimmed());
 }
 
-LoadedMarks marksFromAnnotations(const Recording& recording, const Progress& progress)
+LoadedMarks marksFromAnnotations(const Recording& recording, const NoteMeanings& meanings, const Progress& progress)
 {
     const Annotations annotations = readAnnotations(recording, progress);
     std::vector<LabelledMark> events;
     QHash<QString, QString> channels;
+    QHash<QString, EventMeaning> known;
+    LoadedMarks result{.marks = {}, .warnings = annotations.warnings};
     for (const Annotation& annotation : annotations.entries) {
         progress.check();
         const auto [text, channel] = textAndChannel(annotation.text);
         if (!channel.isEmpty() && !channels.contains(channel))
             channels[channel] = channelNamed(recording, channel);
         const QString own = channels.value(channel);
-        const EventMeaning meaning = meaningOf(text);
+        if (++result.labelCounts[text.trimmed()] == 1)
+            known[text.trimmed()] = meaningOf(text, meanings);
+        const EventMeaning meaning = known[text.trimmed()];
         events.push_back({{.onset = annotation.onset,
                            .duration = annotation.duration,
                            .type = meaning.type,
@@ -57,7 +61,6 @@ LoadedMarks marksFromAnnotations(const Recording& recording, const Progress& pro
                            .source = recording.fileName()},
                           meaning});
     }
-    LoadedMarks result{.marks = {}, .warnings = annotations.warnings};
     result.marks = joinedMarks(std::move(events), result.warnings);
     return result;
 }

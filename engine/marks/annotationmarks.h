@@ -5,7 +5,8 @@
 namespace ictoscope {
 
 /// The recording's own annotations as marks, which have no ids yet.
-LoadedMarks marksFromAnnotations(const Recording& recording, const Progress& progress = {});
+LoadedMarks marksFromAnnotations(const Recording& recording, const NoteMeanings& meanings,
+                                 const Progress& progress = {});
 
 /// The two parts of "text@@channel"; the second is empty for any other text.
 std::pair<QString, QString> textAndChannel(const QString& annotation);

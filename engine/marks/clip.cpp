@@ -6,11 +6,12 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/marks/clipmarks.h"
+#include "engine/marks/cliprecords.h"
 #include "engine/marks/markfile.h"
 #include "engine/marks/markscsv.h"
 #include "engine/marks/marksources.h"
 #include "engine/recording/edfwriter.h"
-#include "engine/recording/recordreader.h"
+#include "engine/recording/formats/formats.h"
 #include "engine/recording/stagedfiles.h"
 
 #include <QDir>
@@ -59,9 +60,7 @@ EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
         R"(^\S+ [MFX] (?:X|(?:0[1-9]|[12]\d|3[01])-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-\d{4}) \S)");
     static const QRegularExpression recordingForm(R"(^Startdate \S+ (\S+ \S+ \S.*))");
     const EdfHeader& header = recording.header();
-    EdfPlan plan{.bdf = header.bytesPerSample == 3,
-                 .recordDuration = recording.recordDuration(),
-                 .recordCount = part.records.count};
+    EdfPlan plan;
     for (const Channel& channel : recording.channels())
         plan.channels.push_back(channelToWrite(channel, deidentify));
     plan.recordingCodes += clipTag;
@@ -98,6 +97,7 @@ bool isOriginalRecording(const QString& path)
 void checkTarget(const QString& path, const Recording& recording, bool overwrite)
 {
     refuseToOverwrite(path, recording.path());
+    refuseToOverwrite(mainFileOf(path), recording.path());
     if (!overwrite && isOriginalRecording(path))
         throw Error(Tr::tr("%1 is another recording. Choose another name, or allow it to be overwritten.")
                         .arg(QDir::toNativeSeparators(path)));
@@ -106,24 +106,6 @@ void checkTarget(const QString& path, const Recording& recording, bool overwrite
         throw Error(Tr::tr("%1 would be shown with the marks in %2, which belong to another recording. Choose another "
                            "name.")
                         .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(marks)));
-}
-
-void writePart(const QString& scratch, const QString& path, const EdfPlan& plan, const Recording& recording,
-               RecordRange records, const Progress& progress)
-{
-    RecordReader reader(recording);
-    const auto samplesOf = [&](std::int64_t record) {
-        reader.load({records.first + record, 1});
-        std::vector<std::int32_t> samples;
-        for (int index = 0; index < std::ssize(plan.channels); ++index) {
-            if (recording.channels()[index].usable)
-                std::ranges::copy(reader.digital(index), std::back_inserter(samples));
-            else
-                samples.resize(samples.size() + plan.channels[index].samplesPerRecord);
-        }
-        return samples;
-    };
-    writeEdf(scratch, path, plan, samplesOf, progress);
 }
 
 QStringList noticesOnSignal(const Recording& recording, const std::vector<Segment>& parts, const ClipRequest& request,
@@ -138,8 +120,9 @@ QStringList noticesOnSignal(const Recording& recording, const std::vector<Segmen
         notices << Tr::tr("After a gap of %1, the clip goes on in %2.")
                        .arg(durationText(parts[index].span.start - parts[index - 1].span.end),
                             QFileInfo(files[static_cast<qsizetype>(index)]).fileName());
-    if (recording.header().bytesPerSample == 3 && !request.path.endsWith(".bdf", Qt::CaseInsensitive))
-        notices << Tr::tr("The samples have 24 bits, so the clip is BDF+. Some programs need its name to end in .bdf.");
+    if (recording.header().bytesPerSample > 2 && !request.path.endsWith(".bdf", Qt::CaseInsensitive))
+        notices << Tr::tr(
+            "The samples have more than 16 bits, so the clip is BDF+. Some programs need its name to end in .bdf.");
     if (!std::ranges::all_of(recording.channels(), &Channel::usable))
         notices << Tr::tr("Channels that have no scale are written as zeros.");
     if (std::ranges::any_of(recording.channels(), [](const Channel& c) { return asHeaderText(c.label) != c.label; }))
@@ -207,12 +190,13 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         std::vector<Mark> own = marksWithin(marks, part.span, part.span.end >= recording.duration());
         if (request.deidentify)
             std::ranges::transform(own, own.begin(), [&](const Mark& mark) { return deidentified(mark, recording); });
+        EdfPlan plan = planOf(recording, part, request.deidentify);
+        const RecordSource source = planRecords(plan, recording, part.records, clip.notices, progress);
         const auto perRecord =
             std::clamp<std::int64_t>(mostEdfSignals - std::ssize(recording.channels()), 1, annotationsPerRecord);
-        const ClipAnnotations annotations = annotationsOf(own, part.records.count * perRecord);
-        EdfPlan plan = planOf(recording, part, request.deidentify);
+        const ClipAnnotations annotations = annotationsOf(own, plan.recordCount * perRecord);
         plan.annotations = annotations.entries;
-        writePart(staged.stage(path), path, plan, recording, part.records, progress.step(index, parts.size()));
+        writeEdf(staged.stage(path), path, plan, source, progress.step(index, parts.size()));
 
         sums.cutTexts += annotations.cutTexts;
         sums.withoutChannels += annotations.withoutChannels;
@@ -233,7 +217,7 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
     }
     progress.check();
     staged.commit();
-    clip.notices = noticesOnSignal(recording, parts, request, clip.files) + noticesOnMarks(sums, inGaps, clip.table);
+    clip.notices += noticesOnSignal(recording, parts, request, clip.files) + noticesOnMarks(sums, inGaps, clip.table);
     return clip;
 }
 

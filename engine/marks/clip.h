@@ -23,8 +23,9 @@ struct ExportedClip {
     QStringList notices;
 };
 
-/// Writes a span as EDF+, or BDF+ for 24 bits, with the stored samples unchanged and the marks as annotations. All
-/// files are read back before any takes its name, so that an Error or a cancellation leaves nothing behind.
+/// Writes a span as EDF+, or BDF+ for more than 16 bits, with samples of up to 24 bits unchanged and the marks as
+/// annotations. All files are read back before any takes its name, so that an Error or a cancellation leaves nothing
+/// behind.
 ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& marks, const ClipRequest& request,
                         const Progress& progress = {});
 

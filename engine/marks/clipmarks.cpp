@@ -2,6 +2,7 @@
 
 #include "engine/marks/annotationmarks.h"
 #include "engine/marks/eventwords.h"
+#include "engine/marks/seizuretypes.h"
 #include "engine/recording/edfwriter.h"
 
 #include <QRegularExpression>
@@ -61,7 +62,7 @@ Mark deidentified(Mark mark, const Recording& recording)
     const QStringList builtIn = seizureSubtypes()
                                 << marktype::onset << marktype::spike << marktype::artefact << marktype::rejected;
     if (!builtIn.contains(mark.type))
-        mark.type = mark.isSeizure() ? marktype::seizure : marktype::note;
+        mark.type = mark.isSeizure() ? szcoreCode(mark.type) : marktype::note;
     mark.channels.removeIf([&](const QString& name) { return channelNamed(recording, name).isNull(); });
     mark.note = mark.author = mark.source = QString();
     return mark;

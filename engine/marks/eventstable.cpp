@@ -1,11 +1,11 @@
 #include "engine/marks/eventstable.h"
 
 #include "engine/core/error.h"
-#include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/marks/eventwords.h"
-#include "engine/marks/texttable.h"
+#include "engine/marks/rowmarks.h"
+#include "engine/marks/seizuretypes.h"
+#include "engine/marks/tables/rowruns.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -28,13 +28,12 @@ QString asCell(const QString& text)
     return text.isEmpty() ? unknown : text.simplified().replace('"', '\'');
 }
 
-qsizetype columnNamed(const TableRow& header, const QStringList& names)
+qsizetype columnNamed(const ColumnLayout& layout, const QString& name)
 {
     static const QRegularExpression notLetters("[^a-z]");
-    for (const QString& name : names)
-        for (qsizetype column = 0; column < header.cells.size(); ++column)
-            if (header.at(column).toLower().remove(notLetters) == name)
-                return column;
+    for (qsizetype column = 0; column < layout.headers.size(); ++column)
+        if (layout.headers[column].toLower().remove(notLetters) == name)
+            return column;
     return -1;
 }
 
@@ -47,6 +46,33 @@ std::optional<double> numberIn(const TableRow& row, qsizetype column, const QStr
         throw Error(Tr::tr("%1, line %2: \"%3\" is not a number such as 12.5. Correct it.")
                         .arg(QDir::toNativeSeparators(path), QString::number(row.line), row.at(column).left(40)));
     return number;
+}
+
+Error lineError(const QString& form, const QString& path, const TableRow& row)
+{
+    return Error(form.arg(QDir::toNativeSeparators(path), QString::number(row.line)));
+}
+
+/// Of a row that is a seizure or an edge of one.
+void takeTimes(LabelledMark& event, const TableRow& row, const ColumnLayout& layout, const QString& path)
+{
+    const auto secondsIn = [&](ColumnRole role) {
+        const auto number = numberIn(row, layout.column(role), path);
+        return number ? std::optional(*number * timeHintsOf(layout.headers[layout.column(role)]).secondsPerUnit)
+                      : std::nullopt;
+    };
+    const auto from = secondsIn(ColumnRole::Start);
+    const auto to = secondsIn(ColumnRole::End);
+    auto lasting = secondsIn(ColumnRole::Duration);
+    if (from && to)
+        lasting = row.at(layout.column(ColumnRole::End)).startsWith('+') ? *to : *to - *from;
+    const bool needsLength = event.meaning.edge == EventMeaning::Edge::None && columnNamed(layout, "eventtype") >= 0;
+    if (!from || lasting.value_or(needsLength ? -1 : 0) < 0)
+        throw lineError(
+            Tr::tr("%1, line %2: a seizure needs an onset and a duration that is not negative. Correct it."), path,
+            row);
+    event.mark.onset = *from;
+    event.mark.duration = lasting.value_or(0);
 }
 
 QDateTime startIn(const QString& cell)
@@ -76,7 +102,7 @@ QByteArray eventsTableBytes(const EventsTable& table)
         const Seconds onset = std::round(row.span.start * 100) / 100;
         QStringList cells{twoDecimals(onset),
                           twoDecimals(std::max(0.0, row.span.end - onset)),
-                          asCell(row.type),
+                          asCell(row.type.startsWith(marktype::seizure) ? szcoreCode(row.type) : row.type),
                           twoDecimals(row.confidence),
                           asCell(row.channels.join(',')),
                           start,
@@ -93,51 +119,68 @@ QByteArray eventsTableBytes(const EventsTable& table)
 
 EventsTable readEventsTable(const QString& path)
 {
-    const Table cells = splitTable(decodeText(readFile(path, limits::tableBytes)).text, path);
-    const auto header = std::ranges::find_if(cells.rows, [](const TableRow& row) {
-        return columnNamed(row, {"onset"}) >= 0 && columnNamed(row, {"duration"}) >= 0 &&
-               columnNamed(row, {"eventtype", "trialtype"}) >= 0;
-    });
-    if (header == cells.rows.end())
+    QStringList warnings;
+    return readEventsTable(path, {}, warnings);
+}
+
+EventsTable readEventsTable(const QString& path, const NoteMeanings& meanings, QStringList& warnings)
+{
+    const MarkTable source = readMarkTable(path);
+    const auto& [cells, layout] = source.sheets[0];
+    const qsizetype start = layout.column(ColumnRole::Start);
+    if (!layout.isCertain || source.sheets.size() > 1 || layout.columns(ColumnRole::Start).size() != 1 ||
+        layout.column(ColumnRole::File) >= 0 || timeHintsOf(layout.headers[start]).countsSamples)
         throw Error(Tr::tr("%1 is not an events table: it lacks the columns onset, duration and eventType. The command "
                            "marks turns other tables into one.")
                         .arg(QDir::toNativeSeparators(path)));
-    const auto column = [&](const QString& name) { return columnNamed(*header, {name}); };
-    const qsizetype onset = column("onset"), duration = column("duration"), confidence = column("confidence"),
-                    channels = column("channels"), start = column("datetime"), length = column("recordingduration"),
-                    alarm = column("alarm"), eventType = column("eventtype"),
-                    type = columnNamed(*header, {"eventtype", "trialtype"});
+    const auto column = [&](const QString& name) { return columnNamed(source.sheets[0].layout, name); };
+    const qsizetype date = column("datetime"), length = column("recordingduration"), eventType = column("eventtype"),
+                    confidence = column("confidence"), alarm = column("alarm");
 
-    EventsTable table;
-    table.hasAlarmColumn = alarm >= 0;
-    for (auto row = header + 1; row != cells.rows.end(); ++row) {
-        if (row->at(0).startsWith('#') || row->cells == header->cells)
+    EventsTable table{.hasAlarmColumn = alarm >= 0};
+    RowMarks reader(source, cells, layout, withLastingMeanings(meanings));
+    std::vector<LabelledMark> events;
+    QStringList found;
+    bool hasBackground = false;
+    for (std::size_t index = layout.firstDataRow; index < cells.rows.size(); ++index) {
+        const TableRow& row = cells.rows[index];
+        if (row.at(0).startsWith('#') || row.at(start) == layout.headers[start].trimmed())
             continue;
         if (!table.start.isValid())
-            table.start = startIn(row->at(start));
+            table.start = startIn(row.at(date));
         if (!table.recordingDuration)
-            table.recordingDuration = numberIn(*row, length, path);
-        const EventMeaning meaning = meaningOf(row->at(type));
+            table.recordingDuration = numberIn(row, length, path);
+        LabelledMark event = reader.markOf(row);
+        const EventMeaning& meaning = event.meaning;
+        hasBackground = hasBackground || meaning.isBackground;
         // BIDS' trial_type may say anything, but an eventType that is passed over could be a seizure left unscored.
-        if (type == eventType && meaning.type == marktype::note && !meaning.isBackground && !meaning.deniesSeizure)
-            throw Error(
+        if (eventType >= 0 && meaning.type == marktype::note && !meaning.isBackground && !meaning.deniesSeizure &&
+            !meaning.isBare) {
+            const QString unknownType =
                 Tr::tr(
                     "%1, line %2: the eventType \"%3\" is unknown. Write sz for a seizure and bckg for anything else.")
-                    .arg(QDir::toNativeSeparators(path), QString::number(row->line), row->at(type).left(40)));
-        if (!meaning.isSeizure())
-            continue;
-        const auto from = numberIn(*row, onset, path);
-        const auto lasting = numberIn(*row, duration, path);
-        if (!from || !lasting || *lasting < 0)
-            throw Error(Tr::tr("%1, line %2: a seizure needs an onset and a duration that is not negative. Correct it.")
-                            .arg(QDir::toNativeSeparators(path), QString::number(row->line)));
-        table.rows.push_back({{*from, *from + *lasting},
-                              meaning.type,
-                              numberIn(*row, confidence, path),
-                              splitChannels(row->at(channels)),
-                              numberIn(*row, alarm, path)});
+                    .arg(QDir::toNativeSeparators(path), QString::number(row.line), row.at(eventType).left(40));
+            if (namesAKind(row.at(eventType)))
+                throw Error(unknownType);
+            warnings << unknownType;
+        }
+        if (meaning.isSeizure() || meaning.edge != EventMeaning::Edge::None)
+            takeTimes(event, row, layout, path);
+        else if (const auto time = plainNumber(row.at(start)))
+            event.mark.onset = *time * timeHintsOf(layout.headers[start]).secondsPerUnit;
+        event.mark.id = QString::number(index);
+        if (!meaning.isBackground)
+            events.push_back(std::move(event));
     }
-    std::ranges::stable_sort(table.rows, {}, [](const EventRow& row) { return row.span.start; });
+    joinRows(events, hasBackground, table.recordingDuration.value_or(allTime.end));
+    for (const Mark& mark : joinedMarks(std::move(events), found)) {
+        const TableRow& row = cells.rows[mark.id.toULongLong()];
+        if (mark.isSeizure())
+            table.rows.push_back(
+                {mark.span(), mark.type, numberIn(row, confidence, path), mark.channels, numberIn(row, alarm, path)});
+    }
+    for (const QString& warning : std::as_const(found))
+        warnings << QFileInfo(path).fileName() + ": " + warning;
     return table;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/marks/mark.h"
+#include "engine/marks/notemeanings.h"
 #include "engine/recording/recording.h"
 
 #include <optional>
@@ -34,9 +35,11 @@ EventsTable eventsTableOf(const Recording& recording, const std::vector<Mark>& m
 /// Numbers have two decimals. An alarm is rounded up, so that the recording up to that time still raises it.
 QByteArray eventsTableBytes(const EventsTable& table);
 
-/// Reads a table without its recording, in any encoding and with any separator; rows come back by onset. Throws Error,
+/// Reads a table of elapsed times without its recording, as importing would; rows come back by onset. Throws Error,
 /// naming the file and the line.
 EventsTable readEventsTable(const QString& path);
+/// The same where the user has said what some notes mean, and adds to `warnings`.
+EventsTable readEventsTable(const QString& path, const NoteMeanings& meanings, QStringList& warnings);
 
 /// NAME_events.tsv, for NAME.edf and for BIDS' NAME_eeg.edf and NAME_ieeg.edf.
 QString eventsTableName(const QString& recordingPath);

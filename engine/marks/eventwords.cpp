@@ -1,39 +1,40 @@
 #include "engine/marks/eventwords.h"
 
-#include "engine/core/timetext.h"
-#include "engine/core/tr.h"
+#include "engine/marks/seizuretypes.h"
 #include "engine/marks/texttable.h"
-
-#include <map>
 
 namespace ictoscope {
 namespace {
 
 using Edge = EventMeaning::Edge;
+using Rank = EventMeaning::Rank;
 
-/// A second start this soon after the first, under another name, is the same seizure's clinical or EEG onset.
-constexpr Seconds sameSeizureWithin = 120;
-/// A remark on a seizure this soon after its start, and before an end, describes that seizure.
-constexpr Seconds remarkWithin = 600;
+const QString seizureWord = QStringLiteral("(?:seizures?|s(?:ie|e)zures?|seizuer|seisures?|seizr?e|seiz|szr?s?|ictal|"
+                                           "ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
+                                           "\\w*aanval(?:len)?|g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch "
+                                           "klonisch\\w*|status epilepticus|absences?(?! of)|absenz\\w*)");
+const QString onsetWord = QStringLiteral("onsets?|onest|eec|ueo");
+const QString startWord = onsetWord + "|start\\w*|beg[aiu]n(?:s|ning|nt)?|\\w*beginn|anfalls(?:start|anfang)|anfang|"
+                                      "debut|inicio|comienzo|inizio|esordio|aanvang|on(?: \\d+)?$";
+const QString endWord = QStringLiteral(
+    "ends?|ended|ending|of?fsets?|stop\\w*|terminat\\w+|ceas(?:es|ed)|cessation|resolv(?:es|ed)|finish\\w*|ende|endet|"
+    "beendet|vorbei|anfallsende|"
+    "fin|final$|fine(?= .*crisi| eeg| elettr| clinic)|(?<=crisi )fine|einde?|off(?: \\d+)?$|over(?: \\d+)?$");
+const QString electrographicWord = QStringLiteral("[is]?eeg|ecog|eec|ueo|el[ei](?:[ck]|t)tr\\w+|elec");
+const QString clinicalWord = QStringLiteral("clin|[ck]lini\\w+|behaviou?r\\w*|semiolog\\w+|video|aura|pb");
 
-const QString seizureWord = QStringLiteral(
-    "(?:seizures?|seiz|szs?|ictal|ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
-    "g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch klonisch\\w*|status epilepticus|absences?(?! of))");
-
-/// A type as we write it, or a code of the TUH corpus; null for anything else.
-QString codedType(const QString& code)
+/// wordsOf(), with the words taken apart that people run together: "szonset", "EEGend", "sz2end".
+QString noteWords(const QString& text)
 {
-    static const QRegularExpression subtype("^sz([_-](foc|gen|uo|um)([_-][a-z0-9]+)*)?$");
-    static const std::map<QString, QString> codes{
-        {"seiz", "sz"},       {"seizure", "sz"},        {"anfall", "sz"},         {"fnsz", "sz_foc"},
-        {"spsz", "sz_foc_a"}, {"cpsz", "sz_foc_ia"},    {"gnsz", "sz_gen"},       {"absz", "sz_gen_nm"},
-        {"tnsz", "sz"},       {"cnsz", "sz"},           {"tcsz", "sz"},           {"atsz", "sz"},
-        {"mysz", "sz"},       {"onset", "onset"},       {"spike", "spike"},       {"note", "note"},
-        {"artf", "artefact"}, {"artefact", "artefact"}, {"artifact", "artefact"}, {"rejected", "rejected"}};
-    if (code.contains(subtype))
-        return QString(code).replace('-', '_');
-    const auto found = codes.find(code);
-    return found == codes.end() ? QString() : found->second;
+    static const QRegularExpression joined("\\b(sz|seizure|seiz|eeg|ictal|clinical|clin)(?=(?:sz|seizure|eeg)?(?:onset|"
+                                           "offset|start|stop|begin|end|on|off|over|sz|seizure|detect\\w+)\\b)");
+    static const QRegularExpression reversed("\\b(onset|offset|start|stop|begin|end)(?=(?:sz|seizure)\\b)");
+    static const QRegularExpression afterNumber("(?<=\\d)(?=\\p{L}{3})");
+    return wordsOf(text)
+        .replace(afterNumber, " ")
+        .replace(joined, "\\1 ")
+        .replace(joined, "\\1 ")
+        .replace(reversed, "\\1 ");
 }
 
 /// The words that remain when every "no seizure" and "postictal" is taken out; none for a non-epileptic attack.
@@ -42,12 +43,13 @@ QString withoutDenials(QString words)
     static const QRegularExpression nonEpileptic =
         phrase("pnes|nesz|psychogen\\w*|disso[cz]iativ\\w*|(?:non|nicht) ?epilepti\\w*|pseudo ?" + seizureWord);
     static const QRegularExpression denial =
-        phrase("(?:no|not|non|without|kein\\w*|ohne|nicht|pas de|absence of|free of)(?: (?:an?|any|more|further|clear|"
+        phrase("(?:no|not|non|without|kein\\w*|ohne|nicht|pas de|sans|sin|senza|nessuna|geen|zonder|absence of|free "
+               "of)(?: (?:an?|any|more|further|clear|"
                "definite|clinical|electrographic|eeg|epileptic|evidence|signs?|of|for|weitere\\w*|epileptische\\w*|"
                "hinweis|auf))* " +
                seizureWord +
                "|(?:pre|post|peri|inter|prae?|non) ?(?:i[ck]tal\\w*|seizures?|anfall)|"
-               "(?:before|after|between|vor|nach)(?: the| a| dem)? " +
+               "(?:before|after|between|since|prior to|vor|nach|avant|apres)(?: the| a| dem| la)? " +
                seizureWord + "|" + seizureWord +
                " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$|not (?:seen|confirmed|observed|detected))|"
                "anfallsfrei\\w*");
@@ -61,104 +63,188 @@ bool isNegated(const QString& text)
     static const QRegularExpression negation =
         phrase("(?<!with )no(?! \\d)|not|never|neither|nor|kein\\w*|nicht|(?:without|ohne)(?=.* " + seizureWord + ')');
     return std::ranges::any_of(text.left(400).split(clauseEnd), [](const QString& clause) {
-        const QString rest = withoutDenials(wordsOf(clause));
+        const QString rest = withoutDenials(noteWords(clause));
         return mentionsSeizure(rest) && rest.contains(negation);
     });
 }
 
 Edge edgeOf(const QString& words)
 {
-    static const QRegularExpression start = phrase("onset|start\\w*|begins?|\\w*beginn|anfallsstart|anfang|debut|on$");
-    static const QRegularExpression end = phrase("ends?|ended|offset|stop\\w*|ende|anfallsende|fin|off$|over$");
+    static const QRegularExpression start = phrase(startWord);
+    static const QRegularExpression end = phrase(endWord);
     if (words.contains(end) != words.contains(start))
         return words.contains(end) ? Edge::End : Edge::Start;
     return Edge::None;
 }
 
-/// Makes notes of "Clonic phase of seizure" and the like between a seizure's start and its end.
-void demoteRemarks(std::vector<LabelledMark>& events)
+/// Whether the words speak of nothing but a seizure or an edge, with its kind of evidence, its place and its number.
+bool saysNothingElse(QString words)
 {
-    const Mark* start = nullptr;
-    std::vector<Mark*> remarks;
-    for (auto& [mark, meaning] : events) {
-        if (meaning.edge == Edge::End) {
-            for (Mark* remark : remarks)
-                remark->type = marktype::note;
-            remarks.clear();
-            start = nullptr;
-        } else if (mark.isSeizure() && meaning.edge == Edge::None && mark.duration == 0 && !mark.note.isEmpty() &&
-                   start && mark.onset - start->onset < remarkWithin) {
-            remarks.push_back(&mark);
-        } else if (mark.isSeizure()) {
-            remarks.clear();
-            start = mark.duration <= 1 && (meaning.edge == Edge::Start || mark.note.isEmpty()) ? &mark : nullptr;
-        }
-    }
+    // Contacts count only after the edge: "onset G12" is a seizure's, and "run 2 onset" is not.
+    static const QRegularExpression contacts("(?:(?<=onset)|\\G(?!^)) (?:(?:at|in|on) )?(?!n "
+                                             "[1-4]$|run|stim|task|test|rem|step|part)[a-z]{1,5}(?: \\d+)+\\b");
+    static const QRegularExpression neutral =
+        phrase(seizureWord + '|' + startWord + '|' + endWord + '|' + electrographicWord + '|' + clinicalWord +
+               "|\\d+|\\p{L}|no|nr|num\\w*|\\d*(?:st|nd|rd|th)|the|of|at|in|is|has|de[lrs]?|della|du|la|di|van|het|"
+               "ein\\w*|definite|def|clear|unequivocal|earliest|first|"
+               "second|third|true|real|actual|approx\\w*|ca|typical|habitual|brief|short|long|epilepti\\w+|left|right|"
+               "lt|rt|links|rechts|li|re|bilateral|diffuse|"
+               "fo[ck]al\\w*|generali[sz]\\w+|gen|\\w*(?:temporal|frontal|parietal|o[ck]+[cz]ipital|central)\\w*|"
+               "mesial|hippocamp\\w+|change|discharges?|pattern|time|mark\\w*");
+    return words.remove(contacts).remove(neutral).trimmed().isEmpty();
 }
 
-void mergeChannels(std::vector<LabelledMark>& events)
+Rank rankOf(const QString& words, Edge edge)
 {
-    std::vector<LabelledMark> merged;
-    std::map<std::tuple<Seconds, Seconds, QString, QString, QString>, std::size_t> places;
-    for (LabelledMark& event : events) {
-        const Mark& mark = event.mark;
-        if (!mark.channels.isEmpty()) {
-            const auto [place, isNew] =
-                places.try_emplace({mark.onset, mark.duration, mark.type, mark.note, mark.author}, merged.size());
-            if (!isNew) {
-                QStringList& channels = merged[place->second].mark.channels;
-                channels << mark.channels;
-                channels.removeDuplicates();
-                continue;
-            }
-        }
-        merged.push_back(std::move(event));
+    static const QRegularExpression electrographic = phrase(electrographicWord);
+    static const QRegularExpression clinical = phrase("(?<!no |non |without )(?:" + clinicalWord + ')');
+    static const QRegularExpression witness =
+        phrase("patient\\w*|pt|nurse|mom|mother|father|family|feels?|says?|reports?|spread\\w*|phase");
+    const QString edges = "(?:" + startWord + '|' + endWord + ')';
+    static const QRegularExpression stated = phrase(seizureWord + "(?: \\w{1,3}){0,2} " + edges + '|' + edges +
+                                                    "(?: \\w{1,3}){0,2} " + seizureWord + "|\\w*anfalls" + edges);
+    static const QRegularExpression leading = phrase("^(?:\\w+ )?" + seizureWord);
+    const bool isPlain = saysNothingElse(words);
+    if (!isPlain &&
+        (edge == Edge::None || !words.contains(stated) || (words.contains(witness) && !words.contains(leading))))
+        return Rank::Remark;
+    if (words.contains(electrographic))
+        return edge == Edge::None ? Rank::Plain : Rank::Electrographic;
+    return words.contains(clinical) ? Rank::Clinical : edge == Edge::None ? Rank::Plain : Rank::Edge;
+}
+
+int numberIn(const QString& words)
+{
+    static const QRegularExpression numbered =
+        phrase("(?:" + seizureWord + "|onset|offset|start|end)(?: no| nr| n)? (\\d{1,3})(?! \\d| s| sec| min| hz)");
+    return numbered.match(words).captured(1).toInt();
+}
+
+bool isDoubted(const QString& text, const QString& words)
+{
+    static const QRegularExpression doubt = phrase("poss|possibl[ey]|prob|probabl[ey]|suspect\\w*|questionable|maybe|"
+                                                   "query|unclear(?! awareness)|like|fraglich\\w*|verdacht|v a|"
+                                                   "moe?glich\\w*|\\w*verdae?cht\\w*|posible|possibile|mogelijk\\w*");
+    static const QRegularExpression aside =
+        phrase("medication|meds|precautions?|history|medikation|protocol|false|"
+               "falsch\\w*|fehlalarm|button|\\w*taste|\\w*knopf|"
+               "accident\\w*|alarm|detector|detection|auto\\w* detect\\w*|persyst|encevis|\\w*erkennung|\\w*detektion");
+    return text.contains('?') || text.startsWith('@') || words.contains(doubt) || words.contains(aside) ||
+           isNegated(text);
+}
+
+/// What a detector writes about its own work.
+bool isBookkeeping(const QString& words)
+{
+    static const QRegularExpression work = phrase(
+        "(?:" + seizureWord +
+        "|spikes?)(?: detect\\w+)? "
+        "(?:processed|processing|analy[sz]\\w+|enabled|disabled|probability|threshold|settings?|monitoring|trend)|"
+        "detect(?:or|ion) (?:on|off|start\\w*|stop\\w*|end\\w*|paused|resumed)|(?:start|stop|end)\\w* " +
+        seizureWord + " (?:detect|analy)\\w+");
+    return words.contains(work);
+}
+
+/// A note that has an edge and no word for a seizure.
+void readBareEdge(EventMeaning& meaning, const QString& words)
+{
+    static const QRegularExpression otherThing = phrase(
+        "\\w*sleep\\w*|\\w*schlaf\\w*|sommeil|n?rem|n "
+        "[1-4]|stage|drows\\w+|\\w*wake|arousal|stim\\w*|\\w*stimul\\w+|pho\\w+|foto\\w*|flash|ips|ps|hv|hyperv\\w+|"
+        "rec|record\\w*|aufnahme\\w*|ableit\\w+|\\w*registr\\w+|file|segment|study|acquisition|video|clip|imped\\w+|"
+        "cal|calibr\\w+|task|trial|block|run|"
+        "test\\w*|baseline|rest\\w*|lights?|licht|eyes?|augen|move\\w*|chew\\w*|eat\\w*|apnoe?a|apnea|snor\\w+|analy["
+        "sz]\\w+|montage|filter|notch|amplifier|"
+        "camera|breakout|headbox|gain|mapping|infusion|drug|tv|cue|speech|response");
+    static const QRegularExpression telling = phrase(onsetWord + "|el[ei](?:[ck]|t)tr\\w+|elec|clin|[ck]lini\\w+");
+    static const QRegularExpression strongEnd = phrase("of?fsets?|" + electrographicWord + '|' + clinicalWord);
+    static const QRegularExpression onlyOn = phrase("^(?:\\w+ )?on$");
+    static const QRegularExpression inPassing = phrase("(?:on|off|over)$");
+    if (words.contains(otherThing) || words.contains(onlyOn))
+        return;
+    if (isDoubted(meaning.note, words) || !saysNothingElse(words)) {
+        meaning.looksLikeEdge = !words.contains(inPassing);
+        return;
     }
-    events = std::move(merged);
+    meaning.edge = edgeOf(words);
+    meaning.isBare = true;
+    meaning.isWeak = !words.contains(meaning.edge == Edge::Start ? telling : strongEnd);
+    meaning.rank = rankOf(words, meaning.edge);
+    meaning.number = numberIn(words);
+    if (meaning.edge == Edge::Start && !meaning.isWeak)
+        meaning.type = marktype::seizure;
+}
+
+EventMeaning asSaid(NoteMeaning said, const QString& text)
+{
+    using enum NoteMeaning;
+    const Edge edge = said == SeizureStart ? Edge::Start : said == SeizureEnd ? Edge::End : Edge::None;
+    return {.type = said == Spike      ? marktype::spike
+                    : said == Artefact ? marktype::artefact
+                    : said == Note     ? marktype::note
+                                       : marktype::seizure,
+            .note = text,
+            .edge = edge,
+            .deniesSeizure = said == Note,
+            .rank = edge == Edge::None ? Rank::Plain : Rank::Electrographic};
 }
 
 } // namespace
 
-EventMeaning meaningOf(const QString& label)
+EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
 {
-    static const QRegularExpression doubt =
-        phrase("possibl[ey]|probabl[ey]|suspect\\w*|questionable|maybe|query|unclear|like|fraglich\\w*|verdacht|v a|"
-               "moe?glich\\w*|\\w*verdae?cht\\w*");
-    static const QRegularExpression aside = phrase("medication|meds|precautions?|history|medikation|protocol|false|"
-                                                   "falsch\\w*|fehlalarm|button|\\w*taste|\\w*knopf|"
-                                                   "accident\\w*|alarm|detector");
     static const QRegularExpression artefact = phrase("\\w*art[ei]fa[ck]t\\w*|bad");
     static const QRegularExpression spike = phrase("spikes?|sharp waves?|ieds?|spitzen?|etps?");
-    static const QRegularExpression bareEdge("^(?:eeg )?(?:onset|end|offset|ende)$");
 
     const QString text = label.trimmed();
-    const QString words = wordsOf(text);
-    EventMeaning meaning;
-    meaning.note = text;
-    meaning.isBackground = words == "bckg" || words == "background";
-    // Only our own lower-case codes may carry a note: "Seizure: none" is a sentence.
+    if (const auto own = said.isEmpty() ? said.end() : said.find(noteKey(text)); own != said.end())
+        return asSaid(*own, text);
+    EventMeaning meaning{.note = text};
+    // Only our own codes may carry a note: "Seizure: none" is a sentence.
     const QString head = text.section(": ", 0, 0);
-    if (const QString type = codedType(head.toLower()); !type.isNull() && (head == text || head == type)) {
+    if (const QString type = codedType(head.toLower());
+        !type.isNull() && (head == text || head == type || head == "onset-mark")) {
         meaning.type = type;
-        meaning.note = text.mid(head.size() + 2);
-    } else if (const QString rest = withoutDenials(words); rest != words && !mentionsSeizure(rest)) {
+        meaning.note = head == "impd" ? text : text.mid(head.size() + 2);
+        return meaning;
+    }
+    const QString words = noteWords(text);
+    QString untyped = words;
+    const QString named = takeSeizureType(untyped);
+    meaning.isBackground = words == "bckg" || words == "background";
+    if (const QString rest = withoutDenials(words); rest != words && !mentionsSeizure(rest)) {
         meaning.deniesSeizure = true;
         meaning.type = words.contains(spike) ? marktype::spike : marktype::note;
-    } else if (mentionsSeizure(words)) {
-        meaning.isDoubtful = text.contains('?') || words.contains(doubt) || words.contains(aside) || isNegated(text);
+    } else if (isBookkeeping(words)) {
+        meaning.deniesSeizure = true;
+    } else if (mentionsSeizure(words) ||
+               (!named.isNull() &&
+                (saysNothingElse(untyped) || (named != marktype::seizure && words.size() > untyped.size() + 4)))) {
+        meaning.isDoubtful = isDoubted(text, words) || (!mentionsSeizure(words) && isNegated("sz " + text));
         if (!meaning.isDoubtful) {
-            meaning.type = marktype::seizure;
-            meaning.edge = edgeOf(words);
+            meaning.type = named.isNull() ? marktype::seizure : named;
+            meaning.edge = edgeOf(untyped);
+            meaning.rank = rankOf(named.isNull() ? words : "sz " + untyped, meaning.edge);
+            meaning.number = numberIn(words);
         }
     } else if (words.contains(artefact)) {
         meaning.type = marktype::artefact;
     } else if (words.contains(spike)) {
         meaning.type = marktype::spike;
-    } else if (words.contains(bareEdge)) {
-        meaning.edge = edgeOf(words);
-        meaning.type = meaning.edge == Edge::Start ? marktype::onset : marktype::note;
+    } else if (edgeOf(words) != Edge::None) {
+        readBareEdge(meaning, words);
     }
     return meaning;
+}
+
+NoteMeaning noteMeaningOf(const EventMeaning& meaning)
+{
+    using enum NoteMeaning;
+    if (meaning.edge == Edge::End)
+        return SeizureEnd;
+    if (meaning.isSeizure())
+        return meaning.edge == Edge::Start ? SeizureStart : Seizure;
+    return meaning.type == marktype::spike ? Spike : meaning.type == marktype::artefact ? Artefact : Note;
 }
 
 QString labelOf(const Mark& mark)
@@ -169,66 +255,21 @@ QString labelOf(const Mark& mark)
         meaning.type == marktype::note && meaning.note == note && meaning.edge == Edge::None && !meaning.isBackground;
     if (mark.type == marktype::note && !note.isEmpty() && staysANote)
         return note;
-    const QString type = mark.isSeizure() && codedType(mark.type).isNull() ? marktype::seizure : mark.type.simplified();
+    // A bare "onset" would start a seizure.
+    const QString type = mark.isSeizure()               ? (codedType(mark.type.toLower()).isNull() ? marktype::seizure
+                                                                                                   : codedType(mark.type.toLower()))
+                         : mark.type == marktype::onset ? "onset-mark"
+                                                        : mark.type.simplified();
     const QString label = note.isEmpty() ? type : type + ": " + note;
-    return mark.isSeizure() || !meaningOf(label).isSeizure() ? label : "note: " + label;
+    return mark.isSeizure() || (!meaningOf(label).isSeizure() && meaningOf(label).edge == Edge::None)
+               ? label
+               : "note: " + label;
 }
 
 bool mentionsSeizure(const QString& text)
 {
     static const QRegularExpression seizure = phrase(seizureWord);
-    return wordsOf(text).contains(seizure);
-}
-
-QString endlessSeizureWarning(const Mark& mark)
-{
-    return Tr::tr("The seizure at %1 has no end and is kept as a point. Give it an end before training.")
-        .arg(elapsedText(mark.onset));
-}
-
-std::vector<Mark> joinedMarks(std::vector<LabelledMark> events, QStringList& warnings)
-{
-    std::erase_if(events, [](const LabelledMark& event) { return event.meaning.isBackground; });
-    std::ranges::stable_sort(events, {}, [](const LabelledMark& event) { return event.mark.onset; });
-    mergeChannels(events);
-    demoteRemarks(events);
-
-    std::vector<Mark> marks;
-    marks.reserve(events.size());
-    Mark* open = nullptr; // The seizure that awaits its end.
-    for (auto& [mark, meaning] : events) {
-        if (meaning.isDoubtful)
-            warnings << Tr::tr("\"%1\" at %2 is kept as a note, not as a seizure. Change its type if it is one.")
-                            .arg(mark.note.left(60), elapsedText(mark.onset));
-        // Some systems give every annotation a nominal length.
-        const bool isEdge = mark.duration == 0 || (meaning.edge != Edge::None && mark.duration <= 1);
-        if (isEdge && meaning.edge == Edge::End && open) {
-            open->duration = mark.onset - open->onset;
-            open = nullptr;
-            continue;
-        }
-        bool opens = false;
-        if (isEdge && meaning.edge == Edge::End && mark.isSeizure()) {
-            warnings
-                << Tr::tr("The seizure end at %1 has no start and is kept as a note.").arg(elapsedText(mark.onset));
-            mark.type = marktype::note;
-        } else if (isEdge && mark.isSeizure()) {
-            if (open && mark.note != open->note && mark.onset - open->onset < sameSeizureWithin &&
-                meaning.edge == Edge::Start)
-                mark.type = marktype::onset;
-            else
-                opens = true;
-        } else if (mark.isSeizure()) {
-            open = nullptr;
-        }
-        marks.push_back(std::move(mark));
-        if (opens)
-            open = &marks.back();
-    }
-    for (const Mark& mark : marks)
-        if (mark.isSeizure() && mark.duration == 0)
-            warnings << endlessSeizureWarning(mark);
-    return marks;
+    return noteWords(text).contains(seizure);
 }
 
 } // namespace ictoscope

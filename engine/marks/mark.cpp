@@ -24,7 +24,7 @@ constexpr TypeName typeNames[] = {
     {"sz_foc", QT_TRANSLATE_NOOP("Tr", "Focal seizure")},
     {"sz_foc_a", QT_TRANSLATE_NOOP("Tr", "Focal seizure, aware")},
     {"sz_foc_ia", QT_TRANSLATE_NOOP("Tr", "Focal seizure, impaired awareness")},
-    {"sz_foc_ua", QT_TRANSLATE_NOOP("Tr", "Focal seizure, unknown awareness")},
+    {"sz_foc_ua_um", QT_TRANSLATE_NOOP("Tr", "Focal seizure, unknown awareness")},
     {"sz_foc_f2b", QT_TRANSLATE_NOOP("Tr", "Focal to bilateral tonic-clonic seizure")},
     {"sz_gen", QT_TRANSLATE_NOOP("Tr", "Generalised seizure")},
     {"sz_gen_m", QT_TRANSLATE_NOOP("Tr", "Generalised seizure, motor")},
@@ -42,7 +42,7 @@ QString newMarkId()
 QString markTypeTitle(const QString& type)
 {
     for (const TypeName& name : typeNames)
-        if (type == QLatin1String(name.type))
+        if ((type == "sz_foc_ua" ? type + "_um" : type) == QLatin1String(name.type))
             return Tr::tr(name.title);
     return type;
 }

@@ -5,6 +5,7 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/marks/markchanges.h"
+#include "engine/recording/formats/kaggle.h"
 
 #include <QDir>
 #include <QLocale>
@@ -195,7 +196,7 @@ std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder)
         const QString stem = file.chopped(suffix.size());
         const QString extension = '.' + extensionNotedIn(file);
         if (const QString path = stem.endsWith(extension) ? stem : stem + extension;
-            !QFile::exists(path) && !QFile::exists(stem + extension))
+            !QFile::exists(path) && !QFile::exists(stem + extension) && !isClipSeries(path))
             orphans.push_back({path, notedIn(file, "recording")});
     }
     return orphans;

@@ -5,10 +5,11 @@
 #include "engine/core/limits.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/core/warnings.h"
 #include "engine/marks/annotationmarks.h"
 #include "engine/marks/eventstable.h"
-#include "engine/marks/eventwords.h"
 #include "engine/marks/markfile.h"
+#include "engine/marks/notesequence.h"
 #include "engine/marks/seizurelists.h"
 #include "engine/marks/tableimport.h"
 
@@ -33,9 +34,46 @@ QStringList seizureListsBeside(const QString& recordingPath)
     return paths;
 }
 
-LoadedMarks marksFromTable(const QString& path, const Recording& recording, const Progress& progress)
+QStringList tuhSuffixes()
 {
-    const ImportResult result = importMarks(readMarkTable(path, progress), {&recording}, {}, progress);
+    return {".csv_bi", ".tse_bi", ".csv", ".tse"};
+}
+
+/// Any table may end in .csv, and only TUH's are read unasked.
+bool isTuhCsv(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) && file.read(40).contains("version = csv_v");
+}
+
+/// Of files that are named after the recording and look like its labels.
+QStringList unreadLabelWarnings(const Recording& recording, const QStringList& read)
+{
+    static const QRegularExpression labels(
+        R"(^(?:[._-](?:annot\w*|labels?|seizures?|sz|events?|notes?|markers?|marks|a\d)\b[\w-]*)?)"
+        R"((?:\.\w+)?\.(?:csv|tsv|txt|xlsx?|xml|mrk|e?annot|lbl|lbl_bi|evt|ent|eve)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QDir folder = QFileInfo(recording.path()).dir();
+    const QString stem = eventsTableName(recording.path()).chopped(qsizetype{sizeof "_events.tsv"} - 1);
+    const bool hasTuh = std::ranges::any_of(
+        read, [](const QString& path) { return tuhSuffixes().contains('.' + QFileInfo(path).suffix()); });
+    QStringList warnings;
+    for (const QString& name : folder.entryList({QString(stem).replace('[', '?') + '*'}, QDir::Files, QDir::Name)) {
+        const QString rest = name.mid(name.startsWith(recording.name()) ? recording.name().size() : stem.size());
+        if (rest.contains(labels) && !read.contains(folder.filePath(name)) &&
+            !(hasTuh && (rest == ".csv" || rest.startsWith(".lbl"))))
+            warnings << Tr::tr("%1 lies beside the recording, but is not read as its marks. If it holds some, use File "
+                               "> Import Marks, or marks --from.")
+                            .arg(name);
+    }
+    return warnings;
+}
+
+LoadedMarks marksFromTable(const QString& path, const Recording& recording, const NoteMeanings& meanings,
+                           const Progress& progress)
+{
+    const ImportResult result =
+        importMarks(readMarkTable(path, progress), {&recording}, {.meanings = meanings}, progress);
     const auto lost = std::ranges::find_if(result.skipped, &SkippedRow::losesSeizure);
     const QString problem = result.question                ? result.question->text
                             : lost != result.skipped.end() ? lost->text()
@@ -45,7 +83,7 @@ LoadedMarks marksFromTable(const QString& path, const Recording& recording, cons
                         .arg(QDir::toNativeSeparators(path), recording.fileName(), problem));
     if (!result.covers[0])
         return {};
-    LoadedMarks loaded{result.marks[0], result.warnings, true};
+    LoadedMarks loaded{result.marks[0], result.warnings, true, result.labelCounts};
     for (const SkippedRow& row : result.skipped)
         loaded.warnings << row.text();
     for (QString& warning : loaded.warnings)
@@ -95,13 +133,15 @@ void merge(LoadedMarks& loaded, LoadedMarks more)
         known.note = known.note.isEmpty() ? mark.note : known.note;
     }
     loaded.warnings << more.warnings;
+    for (const auto& [text, count] : more.labelCounts.asKeyValueRange())
+        loaded.labelCounts[text] = std::max(loaded.labelCounts.value(text), count);
     loaded.labelled = loaded.labelled || more.labelled;
 }
 
-LoadedMarks load(const Recording& recording, bool lenient, const Progress& progress)
+LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mark>>& stored,
+                 const NoteMeanings& meanings, bool lenient, const Progress& progress)
 {
     LoadedMarks loaded;
-    const auto stored = readStoredMarks(recording.path());
     const auto attempt = [&](const auto& action) {
         try {
             action();
@@ -113,8 +153,12 @@ LoadedMarks load(const Recording& recording, bool lenient, const Progress& progr
     };
     QStringList tables = tablesBeside(recording.path());
     attempt([&] { tables << seizureListsBeside(recording.path()); });
+    // A data set that is only partly fetched has links that lead nowhere.
+    for (const QString& name : tableNamesFor(recording.path()))
+        if (const QFileInfo link(QFileInfo(recording.path()).dir(), name); link.isSymLink() && !link.exists())
+            attempt([&] { throw Error(brokenLinkText(link.filePath())); });
     for (const QString& path : std::as_const(tables))
-        attempt([&] { merge(loaded, marksFromTable(path, recording, progress.silent())); });
+        attempt([&] { merge(loaded, marksFromTable(path, recording, meanings, progress.silent())); });
     if (stored) {
         // The tables no longer give marks, but still say whether somebody has gone through the recording.
         const QDateTime saved = QFileInfo(existingMarksFile(recording.path()).value_or(QString())).lastModified();
@@ -125,13 +169,15 @@ LoadedMarks load(const Recording& recording, bool lenient, const Progress& progr
                        return mark.isSeizure() && mark.span().widened(0.01).overlaps(listed.span());
                    });
         };
+        loaded.warnings = condensed(loaded.warnings);
         if (hasNewTable && std::ranges::any_of(loaded.marks, isNew))
             loaded.warnings << Tr::tr("A table beside the recording is newer than its marks, and lists seizures that "
                                       "they lack. Import it to add them.");
         loaded.marks = *stored;
         return loaded;
     }
-    merge(loaded, marksFromAnnotations(recording, progress));
+    merge(loaded, marksFromAnnotations(recording, meanings, progress));
+    loaded.warnings = condensed(loaded.warnings + unreadLabelWarnings(recording, tables));
 
     const QByteArray place = (recording.identity() + recording.fileName()).toUtf8();
     for (std::size_t index = 0; index < loaded.marks.size(); ++index)
@@ -144,22 +190,51 @@ LoadedMarks load(const Recording& recording, bool lenient, const Progress& progr
 
 LoadedMarks loadMarks(const Recording& recording, const Progress& progress)
 {
-    return load(recording, false, progress);
+    return loadMarks(recording, {}, progress);
 }
 
 LoadedMarks loadMarksLeniently(const Recording& recording, const Progress& progress)
 {
-    return load(recording, true, progress);
+    return loadMarksLeniently(recording, {}, progress);
+}
+
+LoadedMarks loadMarks(const Recording& recording, const NoteMeanings& meanings, const Progress& progress)
+{
+    return load(recording, readStoredMarks(recording.path()), withLastingMeanings(meanings), false, progress);
+}
+
+LoadedMarks loadMarksLeniently(const Recording& recording, const NoteMeanings& meanings, const Progress& progress)
+{
+    return load(recording, readStoredMarks(recording.path()), withLastingMeanings(meanings), true, progress);
+}
+
+LoadedMarks marksOfSources(const Recording& recording, const NoteMeanings& meanings, const Progress& progress)
+{
+    return load(recording, std::nullopt, meanings, true, progress);
+}
+
+QStringList tableNamesFor(const QString& recordingPath)
+{
+    const QFileInfo file(recordingPath);
+    QStringList names{file.completeBaseName() + "_events.tsv", eventsTableName(recordingPath),
+                      file.fileName() + ".seizures", file.completeBaseName() + "_a1.tsv"};
+    for (const QString& suffix : tuhSuffixes())
+        names << file.completeBaseName() + suffix;
+    names.removeDuplicates();
+    return names;
 }
 
 QStringList tablesBeside(const QString& recordingPath)
 {
-    const QFileInfo file(recordingPath);
     QStringList paths;
-    for (const QString& name : {file.completeBaseName() + "_events.tsv", eventsTableName(recordingPath),
-                                file.fileName() + ".seizures", file.completeBaseName() + ".csv_bi"})
-        if (const QString path = file.dir().filePath(name); QFileInfo(path).isFile() && !paths.contains(path))
-            paths << path;
+    for (const QString& name : tableNamesFor(recordingPath)) {
+        const QString path = QFileInfo(recordingPath).dir().filePath(name);
+        if (!QFileInfo(path).isFile() || (name.endsWith(".csv") && !isTuhCsv(path)))
+            continue;
+        paths << path;
+        if (tuhSuffixes().contains('.' + QFileInfo(name).suffix()))
+            break;
+    }
     return paths;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/jobs/progress.h"
 #include "engine/marks/mark.h"
+#include "engine/marks/notemeanings.h"
 #include "engine/recording/recording.h"
 
 namespace ictoscope {
@@ -11,6 +12,8 @@ struct LoadedMarks {
     QStringList warnings;
     /// A table beside the recording speaks of it, if only to say that it has no seizure.
     bool labelled = false;
+    /// How often each text occurs in the annotations and tables that were read.
+    QMap<QString, int> labelCounts;
 };
 
 /// A recording's marks: its marks file where one exists, otherwise its own annotations together with the tables beside
@@ -21,7 +24,17 @@ LoadedMarks loadMarks(const Recording& recording, const Progress& progress = {})
 /// For viewing: a table that cannot be understood becomes a warning. A damaged marks file still throws.
 LoadedMarks loadMarksLeniently(const Recording& recording, const Progress& progress = {});
 
-/// The tables that are named after a recording and exist beside it: NAME_events.tsv, NAME.edf.seizures, NAME.csv_bi.
+/// The same two, where a study or the command line says what some notes mean. The user's lasting meanings always count.
+LoadedMarks loadMarks(const Recording& recording, const NoteMeanings& meanings, const Progress& progress);
+LoadedMarks loadMarksLeniently(const Recording& recording, const NoteMeanings& meanings, const Progress& progress);
+
+/// What the annotations and tables give under these meanings and no others, whether or not there is a marks file.
+LoadedMarks marksOfSources(const Recording& recording, const NoteMeanings& meanings, const Progress& progress = {});
+
+/// The names that are read as a recording's tables: NAME_events.tsv, NAME.edf.seizures, and those of TUH and SeizeIT.
+QStringList tableNamesFor(const QString& recordingPath);
+
+/// Those of them that exist beside it; of TUH's several forms of the same marks, only one.
 QStringList tablesBeside(const QString& recordingPath);
 
 } // namespace ictoscope

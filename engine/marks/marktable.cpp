@@ -7,8 +7,10 @@
 #include "engine/marks/annotationmarks.h"
 #include "engine/marks/markscsv.h"
 #include "engine/marks/seizurelists.h"
+#include "engine/marks/tables/knownlists.h"
 #include "engine/marks/xlsx.h"
 #include "engine/recording/annotations.h"
+#include "engine/recording/formats/formats.h"
 
 #include <QDir>
 
@@ -90,6 +92,8 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
                             .arg(QDir::toNativeSeparators(path)));
         if (isSeizureList(decoded.text))
             return seizureListTable(decoded.text);
+        if (std::optional<MarkTable> list = knownList(decoded.text, path))
+            return std::move(*list);
         table.sheets.push_back({splitAtHeader(decoded.text, path, progress), {}});
         if (decoded.assumedCodePage)
             table.notices << Tr::tr("The file is not Unicode and was read as Western European text (Windows-1252).");
@@ -108,8 +112,10 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
 
 MarkTable readMarkTable(const QString& path, const Progress& progress)
 {
-    MarkTable table = isEdfFile(path) ? annotationTable(path, progress)
-                                      : tableOfBytes(readFile(path, limits::tableBytes), path, progress);
+    MarkTable table =
+        isEdfFile(path) || (isRecordingFile(mainFileOf(path)) && !path.endsWith("df", Qt::CaseInsensitive))
+            ? annotationTable(path, progress)
+            : tableOfBytes(readFile(path, limits::tableBytes), path, progress);
     table.path = path;
     return table;
 }

@@ -18,10 +18,11 @@ struct MarkTable {
     bool holdsAnnotations = false; ///< Most rows are expected to be notes.
     QStringList notices;           ///< How the file was read.
     QStringList warnings;
+    bool listsSeizures = false; ///< The format says that a kind such as "focal" is a seizure's.
 };
 
 /// Tells the format from the content: delimited text, an xlsx workbook, a CHB-MIT summary or .seizures file, a Siena
-/// list, or the annotations of an EDF+ file, whose times become clock times. Throws Error.
+/// list, another program's list, or the annotations of a recording, whose times become clock times. Throws Error.
 MarkTable readMarkTable(const QString& path, const Progress& progress = {});
 
 } // namespace ictoscope

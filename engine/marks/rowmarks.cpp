@@ -3,6 +3,7 @@
 #include "engine/core/tr.h"
 #include "engine/marks/annotationmarks.h"
 #include "engine/marks/markscsv.h"
+#include "engine/marks/seizuretypes.h"
 
 #include <QFileInfo>
 
@@ -19,21 +20,13 @@ void remember(QStringList& examples, const QString& text)
         examples << text.left(40);
 }
 
-/// A kind of seizure as a log names it, without the word itself.
-bool namesAKind(const QString& label)
-{
-    static const QRegularExpression kind = phrase(
-        "fo[ck]al\\w*|partial|partiell\\w*|generali[sz]\\w+|toni[cs]\\w*|[ck]loni[cs]\\w*|atoni[cs]\\w*|myo[ck]lon\\w+|"
-        "(?:sub)?[ck]lini\\w+|electrographic|\\w*motor\\w*|aware\\w*|aura|spasms?|temporal|frontal|cps|sps|fas");
-    return wordsOf(label).contains(kind);
-}
-
 } // namespace
 
-RowMarks::RowMarks(const MarkTable& table, const Table& sheet, const ColumnLayout& layout)
-    : m_layout(layout), m_source(QFileInfo(table.path).fileName()), m_holdsAnnotations(table.holdsAnnotations),
+RowMarks::RowMarks(const MarkTable& table, const Table& sheet, const ColumnLayout& layout, NoteMeanings said)
+    : m_layout(layout), m_said(std::move(said)), m_source(QFileInfo(table.path).fileName()),
+      m_holdsAnnotations(table.holdsAnnotations),
       m_isVerbatim(marksCsvRoles(layout.headers).has_value() && layout.column(Label) >= 0),
-      m_label(layout.column(Label)), m_flag(layout.column(IsSeizure))
+      m_listsSeizures(table.listsSeizures), m_label(layout.column(Label)), m_flag(layout.column(IsSeizure))
 {
     for (std::size_t index = 0; index < layout.firstDataRow; ++index)
         m_listsSeizures = m_listsSeizures || mentionsSeizure(sheet.rows[index].cells.join(' '));
@@ -42,7 +35,7 @@ RowMarks::RowMarks(const MarkTable& table, const Table& sheet, const ColumnLayou
 const EventMeaning& RowMarks::meaningOfText(const QString& text)
 {
     const auto known = m_meanings.constFind(text);
-    return known != m_meanings.constEnd() ? *known : *m_meanings.insert(text, meaningOf(text));
+    return known != m_meanings.constEnd() ? *known : *m_meanings.insert(text, meaningOf(text, m_said));
 }
 
 EventMeaning RowMarks::meaningOfLabel(const TableRow& row)
@@ -62,8 +55,10 @@ EventMeaning RowMarks::meaningOfLabel(const TableRow& row)
     if (wordsOf(row.at(m_label)).contains(nothing))
         return {.note = row.at(m_label), .deniesSeizure = true};
     // A row can be a seizure by its place in the table.
-    if (m_label < 0 || mentionsSeizure(m_layout.headers.value(m_label)) || (m_listsSeizures && namesAKind(label)))
+    if (m_label < 0 || mentionsSeizure(m_layout.headers.value(m_label)) || (m_listsSeizures && namesAKind(label))) {
         meaning.type = marktype::seizure;
+        meaning.isWeak = meaning.looksLikeEdge = false;
+    }
     return meaning;
 }
 
@@ -148,6 +143,9 @@ void RowMarks::tell(QStringList& notices, QStringList& warnings) const
         return;
     if (m_label < 0 && m_flag < 0 && m_seizureCount > 0 && !m_listsSeizures)
         warnings << Tr::tr("No column says what the rows are, so they are taken as seizures.");
+    if (m_flag >= 0 && m_seizureCount > 0 && !mentionsSeizure(m_layout.headers.value(m_flag)) &&
+        !m_layout.headers.value(m_flag).isEmpty())
+        warnings << Tr::tr("A 1 in the column \"%1\" is taken to mean a seizure.").arg(m_layout.headers[m_flag]);
     if (m_noteCount > 0 && !m_holdsAnnotations)
         (m_seizureCount > 0 ? notices : warnings)
             << Tr::tr("Rows that are kept as notes, not as seizures: %1, such as %2.")

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/marks/eventwords.h"
 #include "engine/marks/marktable.h"
+#include "engine/marks/notesequence.h"
 #include "engine/recording/recording.h"
 
 #include <QHash>
@@ -11,7 +11,7 @@ namespace ictoscope {
 /// Reads all that a table's rows say other than their times, and keeps count of what the user should be told.
 class RowMarks {
 public:
-    RowMarks(const MarkTable& table, const Table& sheet, const ColumnLayout& layout);
+    RowMarks(const MarkTable& table, const Table& sheet, const ColumnLayout& layout, NoteMeanings said);
 
     /// Whether the table is Ictoscope's own CSV, whose rows are taken exactly as they stand.
     bool isVerbatim() const { return m_isVerbatim; }
@@ -28,6 +28,7 @@ private:
     const EventMeaning& meaningOfText(const QString& text);
 
     const ColumnLayout& m_layout;
+    NoteMeanings m_said;
     QString m_source;
     bool m_holdsAnnotations;
     bool m_isVerbatim;

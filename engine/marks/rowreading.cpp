@@ -69,7 +69,9 @@ Seconds secondsOf(const TimeField& field, const Reading& reading, const Recordin
     const double value =
         cell.mayBeGrouped && cell.decimalMark != reading.decimalMark ? std::round(cell.value * 1000) : cell.value;
     if (cell.form == Form::Samples || (cell.form == Form::Number && field.hints.countsSamples))
-        return recording.channels().empty() ? 0 : value / recording.channels()[0].rate;
+        return recording.channels().empty()
+                   ? 0
+                   : (value - (field.hints.countsFromOne ? 1 : 0)) / recording.channels()[0].rate;
     if (cell.form == Form::TwoParts)
         return shortIsHours ? value * 60 : value;
     return cell.form == Form::Number ? value * field.hints.secondsPerUnit : value;
@@ -95,6 +97,8 @@ std::vector<Seconds> onsetsOf(const TimeField& field, const Reading& reading, co
     const QDate date = dateOf(field, reading);
     if (!isClock)
         return {value};
+    if (countsFrom1970(date) && !countsFrom1970(start.date()))
+        return {(date.day() - 1) * secondsPerDay + value};
     if (!start.isValid() || (field.cell->date.isGiven() && !date.isValid()))
         return {};
     if (date.isValid())
@@ -110,6 +114,8 @@ std::vector<Seconds> onsetsOf(const TimeField& field, const Reading& reading, co
 /// Negative where the end precedes the start.
 Seconds lengthOf(const RowTimes& times, Seconds onset, const Reading& reading, const Recording& recording)
 {
+    if (times.end.cell && times.end.cell->hasPlus)
+        return secondsOf(times.end, reading, recording, false);
     if (!times.end.cell)
         return times.duration.cell
                    ? secondsOf(times.duration, reading, recording, times.duration.hints.isHoursAndMinutes)
@@ -123,6 +129,15 @@ Seconds lengthOf(const RowTimes& times, Seconds onset, const Reading& reading, c
     return std::remainder(end - sinceMidnight(recording.start()) - onset, secondsPerDay);
 }
 
+/// Whether a row that has an end also states a length, and another one.
+bool contradicts(const RowTimes& times, Seconds length, const Reading& reading, const Recording& recording)
+{
+    const Seconds roundedTo = std::max(1.0, times.duration.hints.secondsPerUnit);
+    return times.end.cell && times.duration.cell &&
+           std::abs(secondsOf(times.duration, reading, recording, times.duration.hints.isHoursAndMinutes) - length) >
+               1.5 * roundedTo;
+}
+
 /// An elapsed time with a date beside it belongs only to a recording of that day.
 bool isOfAnotherDay(const TimeField& start, const Reading& reading, const Recording& recording)
 {
@@ -132,7 +147,23 @@ bool isOfAnotherDay(const TimeField& start, const Reading& reading, const Record
            (date < first.date() || date > first.addSecs(std::llround(recording.duration())).date());
 }
 
+/// The times as a clock with this offset from UTC showed them, which takes no notice of summer time.
+RowTimes onClock(RowTimes times, std::optional<Seconds> utcOffset)
+{
+    const std::optional<Seconds> ofStart = times.start.cell ? times.start.cell->utcOffset : std::nullopt;
+    for (TimeField* field : {&times.start, &times.end})
+        if (field->cell && utcOffset && !field->cell->hasPlus &&
+            (field->is(Form::Clock) || field->is(Form::ThreeParts)))
+            field->cell->value -= field->cell->utcOffset.value_or(ofStart.value_or(*utcOffset)) - *utcOffset;
+    return times;
+}
+
 } // namespace
+
+bool countsFrom1970(QDate date)
+{
+    return date.year() == 1970 && date.month() == 1;
+}
 
 std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const ColumnLayout& layout, qsizetype ordinal,
                                  bool isClock, const Progress& progress)
@@ -147,6 +178,8 @@ std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const Colu
     for (const RowToPlace& row : rows) {
         progress.check();
         RowTimes times{start.of(*row.row), end.of(*row.row), duration.of(*row.row), {}};
+        if (times.start.hints.countsFromOne && !times.duration.hints.statesUnit)
+            times.duration.hints.countsSamples = true;
         const auto addDate = [&times](TimeField& field, const QString& text) {
             if (!field.cell || field.cell->date.isGiven() || isBlankCell(text))
                 return;
@@ -196,11 +229,12 @@ std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int
             continue;
         if (!isClock && candidates.size() > 1 && index != reading.recording)
             continue;
-        for (const Seconds exact : onsetsOf(times.start, reading, recording, secondsPerDay / 2)) {
+        const RowTimes own = onClock(times, reading.utcOffsets.empty() ? std::nullopt : reading.utcOffsets[index]);
+        for (const Seconds exact : onsetsOf(own.start, reading, recording, secondsPerDay / 2)) {
             // Sums of clock times carry rounding errors far below a microsecond.
             const auto tidy = [](Seconds time) { return std::round(time * 1e6) / 1e6; };
             const Seconds onset = isClock ? tidy(exact) : exact;
-            const Seconds length = lengthOf(times, onset, reading, recording);
+            const Seconds length = lengthOf(own, onset, reading, recording);
             const Seconds duration = times.end.cell ? tidy(length) : length;
             if (onset > recording.duration() || (onset < 0 && onset + duration <= 0) ||
                 onset < -limits::recordingSeconds)
@@ -211,7 +245,8 @@ std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int
                 failure = {.fault = Fault::EndsBeforeStart,
                            .cell = times.end.cell ? times.end.text : times.duration.text};
             else
-                places.push_back({Fault::None, index, onset, duration, {}});
+                places.push_back(
+                    {Fault::None, index, onset, duration, {}, contradicts(own, duration, reading, recording)});
         }
     }
     return places.empty() ? std::vector{failure} : places;

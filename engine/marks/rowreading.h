@@ -2,6 +2,7 @@
 
 #include "engine/marks/rowtimes.h"
 #include "engine/marks/timecell.h"
+#include <span>
 
 namespace ictoscope {
 
@@ -34,7 +35,12 @@ struct Reading {
     QChar decimalMark = '.';
     /// The recording that elapsed times count from, for rows that name none.
     int recording = 0;
+    /// By recording: its clock's offset from UTC, where the table states offsets.
+    std::span<const std::optional<Seconds>> utcOffsets;
 };
+
+/// MNE writes elapsed times as dates from 1 January 1970.
+bool countsFrom1970(QDate date);
 
 /// The clock time that a number may stand for: "2210", or a spreadsheet's days since 1900 or fraction of a day. Any
 /// other field stays as it is.

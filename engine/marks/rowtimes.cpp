@@ -4,6 +4,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/marks/rowreading.h"
+#include "engine/marks/tables/calendar.h"
 
 #include <set>
 
@@ -15,6 +16,8 @@ using Fault = Placement::Fault;
 
 /// Two columns that give the same times may round them differently.
 constexpr Seconds sameTimeWithin = 0.011;
+/// How many numberings of a table's days are tried, either way.
+constexpr int mostDays = 31;
 
 struct Attempt {
     ImportAnswers answers;
@@ -70,6 +73,8 @@ public:
         }
         if (starts.size() > 1)
             m_questions.push_back(columns);
+        m_utcOffsets = utcOffsetsOf(m_times[0], recordings);
+        askAboutDays();
         askAboutCells();
         askAboutPlaces();
     }
@@ -115,12 +120,91 @@ public:
                 placed.notices << Tr::tr("Only this reading fits the recording: %1.").arg(option->title);
         }
         placed.placements = chosen.placements;
-        if (!firstCell([](const TimeField& field) { return field.cell->hasTimeZone; }).isNull())
-            placed.notices << Tr::tr("Time zones are ignored: the times are taken to be on the recording's clock.");
+        placed.isByClock = chosen.answers.value(importkey::times) == "clock" ||
+                           chosen.answers.value(importkey::numbers) == "clock" ||
+                           !firstCell([](const TimeField& f) {
+                                return f.is(Form::Clock) && !countsFrom1970(f.cell->date.dayFirst);
+                            }).isNull();
+        tellOfCalendar(chosen, placed);
+        tellOfLengths(chosen, placed);
         return placed;
     }
 
 private:
+    void tellOfCalendar(const Attempt& chosen, PlacedRows& placed) const
+    {
+        const std::vector<RowTimes>& rows = timesFor(chosen.answers);
+        std::set<Seconds> offsets;
+        for (std::size_t index = 0; index < rows.size(); ++index) {
+            const Placement& place = chosen.placements[index];
+            if (place.fault != Fault::None)
+                continue;
+            const TimeCell& start = *rows[index].start.cell;
+            const Recording& recording = *m_recordings[place.recording];
+            if (start.date.isRelative())
+                placed.notices << Tr::tr("The table's days are counted from %1, on which the recordings start.")
+                                      .arg(firstDayOf(m_recordings, m_rows[index].candidates).toString(Qt::ISODate));
+            if (start.utcOffset)
+                offsets.insert(*start.utcOffset);
+            const bool isCorrected = start.utcOffset != m_utcOffsets[place.recording];
+            if (const QDate change = clockChangeBefore(recording, place.onset);
+                placed.isByClock && change.isValid() && !isCorrected)
+                placed.warnings << Tr::tr("Summer time began or ended in some countries on %1, during %2. If the "
+                                          "ward's clocks changed, the marks after that are off by an hour.")
+                                       .arg(change.toString(Qt::ISODate), recording.fileName());
+        }
+        if (offsets.size() > 1)
+            placed.notices << Tr::tr("The offset from UTC changes within the table. The recording's clock is taken to "
+                                     "have that of its first row.");
+        else if (offsets.size() == 1)
+            placed.notices << Tr::tr("The recording states no time zone, so it is taken to have that of the table.");
+        if (!firstCell([](const TimeField& f) { return countsFrom1970(f.cell->date.dayFirst); }).isNull())
+            placed.notices << Tr::tr(
+                "Dates in January 1970 are taken as time since the recording's start, as MNE writes it.");
+    }
+
+    void tellOfLengths(const Attempt& chosen, PlacedRows& placed) const
+    {
+        const std::vector<RowTimes>& rows = timesFor(chosen.answers);
+        for (std::size_t index = 0; index < rows.size(); ++index)
+            if (chosen.placements[index].lengthsDiffer)
+                placed.warnings << Tr::tr("Line %1: the duration does not agree with the end, which is used.")
+                                       .arg(m_rows[index].row->line);
+        const auto first = std::ranges::find_if(rows, [](const RowTimes& row) { return row.start.is(Form::Number); });
+        if (first == rows.end())
+            return;
+        const TimeHints& start = first->start.hints;
+        const TimeField& other = first->end.cell ? first->end : first->duration;
+        if (start.countsFromOne)
+            placed.notices << Tr::tr("The latencies are taken as numbers of samples from 1, as EEGLAB writes them.");
+        else if ((start.countsSamples || start.secondsPerUnit != 1) && other.is(Form::Number) &&
+                 !other.hints.statesUnit && !other.hints.countsSamples)
+            placed.warnings << Tr::tr("The starts are not in seconds, but the column of ends or lengths names no unit "
+                                      "and is read as seconds. Put its unit into its header.");
+    }
+
+    /// Day 1, or day 0 where the table has one, is the recordings' first, unless a row would then fall outside them.
+    void askAboutDays()
+    {
+        std::set<int> numbers;
+        for (const RowTimes& row : m_times[0])
+            if (row.start.cell && row.start.cell->date.dayNumber)
+                numbers.insert(*row.start.cell->date.dayNumber);
+        if (numbers.empty())
+            return;
+        m_usualStartDay = std::min(*numbers.begin(), 1);
+        const std::vector<Placement> usual = place({{importkey::times, "clock"}});
+        if (!m_answers.contains(importkey::startDay) &&
+            std::ranges::count(usual, Fault::Outside, &Placement::fault) == 0)
+            return;
+        ImportQuestion question{
+            importkey::startDay, Tr::tr("The table numbers its days. On which of them do the recordings start?"), {}};
+        for (int day = std::max(m_usualStartDay, *numbers.begin() - mostDays);
+             day <= std::min(*numbers.rbegin(), *numbers.begin() + mostDays); ++day)
+            question.options.push_back({QString::number(day), Tr::tr("The recordings start on day %1").arg(day)});
+        m_questions.push_back(question);
+    }
+
     /// The text of the first time that passes `test`; null where none does.
     template <typename Test>
     QString firstCell(const Test& test, bool withDurations = false) const
@@ -191,7 +275,8 @@ private:
             const std::vector<int>& candidates = m_rows[index].candidates;
             if (candidates.size() > 1 && times.start.cell && !times.start.is(Form::Clock) && shared.empty())
                 shared.insert(candidates.begin(), candidates.end());
-            if (!day.options.empty() || !times.start.cell || times.start.is(Form::Number))
+            if (!day.options.empty() || !times.start.cell || times.start.is(Form::Number) ||
+                times.start.cell->date.isRelative())
                 continue;
             const std::vector<Placement> places = placementsOf(times, candidates, {.isClock = true}, m_recordings);
             if (places.size() < 2)
@@ -272,7 +357,9 @@ private:
                         .decimalMark = decimal.isEmpty()    ? m_decimalMarks[ordinalOf(answers)].value_or('.')
                                        : decimal == "comma" ? QChar(',')
                                                             : QChar('.'),
-                        .recording = answers.value(importkey::recording).toInt()};
+                        .recording = answers.value(importkey::recording).toInt(),
+                        .utcOffsets = m_utcOffsets};
+        const int startDay = answers.value(importkey::startDay, QString::number(m_usualStartDay)).toInt();
         const std::size_t firstDay = answers.value(importkey::day, "1").toUInt() - 1;
         const bool numbersAreClock = answers.value(importkey::numbers) == "clock";
         bool dayIsTaken = false;
@@ -284,6 +371,9 @@ private:
             reading.shortIsHours =
                 rows[index].start.hints.isHoursAndMinutes || answers.value(importkey::shortTimes) == "hh:mm";
             RowTimes times = rows[index];
+            if (times.start.cell &&
+                (times.start.cell->date.isRelative() || (times.end.cell && times.end.cell->date.isRelative())))
+                times = withDates(times, firstDayOf(m_recordings, m_rows[index].candidates), startDay);
             if (numbersAreClock) {
                 times.start = numberAsClock(times.start);
                 times.end = numberAsClock(times.end);
@@ -306,6 +396,8 @@ private:
     Progress m_progress;
     std::vector<std::vector<RowTimes>> m_times; ///< For each column that holds a start.
     std::vector<std::optional<QChar>> m_decimalMarks;
+    std::vector<std::optional<Seconds>> m_utcOffsets;
+    int m_usualStartDay = 1;
     std::vector<ImportQuestion> m_questions;
 };
 

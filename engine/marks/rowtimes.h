@@ -19,7 +19,8 @@ struct Placement {
     int recording = -1;
     Seconds onset = 0;
     Seconds duration = 0;
-    QString cell; ///< The text that is at fault.
+    QString cell;               ///< The text that is at fault.
+    bool lengthsDiffer = false; ///< The row's duration does not agree with its end, which is used.
 
     bool operator==(const Placement&) const = default;
 };
@@ -28,6 +29,8 @@ struct PlacedRows {
     std::vector<Placement> placements; ///< One for each row, unless there is a question.
     std::optional<ImportQuestion> question;
     QStringList notices;
+    QStringList warnings;
+    bool isByClock = false; ///< The starts were read as times of day.
 };
 
 /// Tries each way in which the rows' times can be read, within what `answers` have settled.

@@ -30,7 +30,7 @@ public:
             if (!isEnd || !m_awaitsEnd)
                 addRow(line, marktype::seizure);
             m_awaitsEnd = !isEnd;
-            rows().back().cells[isEnd ? 3 : 2] = firstTimeIn(value);
+            rows().back().cells[isEnd ? 3 : 2] = timeIn(value);
         }
     }
 
@@ -50,13 +50,17 @@ private:
     }
 
     /// Siena's lists give some seizures two times, or a remark. The rest is kept as the row's note.
-    QString firstTimeIn(const QString& value)
+    QString timeIn(const QString& value)
     {
         static const QRegularExpression clock(R"(^\d\d?[.:]\d\d[.:]\d\d(?![.,:]?\d))");
         const auto match = clock.match(value);
         if (match.hasMatch() && match.capturedLength() < value.size())
             rows().back().cells << value;
         m_table.timesAreClock = m_table.timesAreClock || match.hasMatch();
+        static const QRegularExpression electrographic(R"((\d\d?[.:]\d\d[.:]\d\d) *\(?(?:electr|eeg))",
+                                                       QRegularExpression::CaseInsensitiveOption);
+        if (const auto better = electrographic.match(value); better.hasMatch())
+            return better.captured(1);
         return match.hasMatch() ? match.captured() : value;
     }
 

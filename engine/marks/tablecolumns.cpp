@@ -4,6 +4,7 @@
 #include "engine/marks/eventwords.h"
 #include "engine/marks/timecell.h"
 
+#include <cmath>
 #include <map>
 #include <set>
 #include <span>
@@ -72,6 +73,8 @@ Claim claimOf(const QString& header)
         {phrase("(?:from|since|after|in|ab|seit|nach) (?:the )?(?:" + recording + "|start)"), {Start, 1}},
         {only("(?:" + recording + ") ?(?:start|beginn)(?: time)?"), {RecordingStart}},
         {both(recording, startWords + '|' + endWords + '|' + duration), {Ignored}},
+        {only("(?:" + recording + ") day"), {Date, 1}},
+        {only("latency(?: (?:in )?(?:s|sec\\w*|ms|samples?|points?))?|samples?(?: number| index)?"), {Start, 6}},
         {phrase("birth\\w*|dob|geburt\\w*|confidence|alarm|latency|(?:post|pre) ?i[ck]tal\\w*|number of|count|anzahl"),
          {Ignored}},
         {phrase("ch|chs|channels?|chan|electrodes?|contacts?|leads?|\\w*kanal\\w*|kanaele|elektroden?|canaux"),
@@ -80,11 +83,16 @@ Claim claimOf(const QString& header)
         {phrase("author|reviewer|reader|annotator|scorer|rater|by|autor|befunder\\w*|untersucher\\w*"), {Author}},
         {phrase("confirmed|verified|accepted|valid|bestae?tigt"), {Confirmed}},
         {phrase("(?:trial|event) ?type"), {Label}},
-        {phrase("type|label|class|classification|category|\\w*typ|art|anfallsart|tipo"), {Label, 1}},
+        {phrase("type|label|target|class|classification|category|\\w*typ|art|anfallsart|tipo"), {Label, 1}},
         {only("end ?dat(?:e|um)|(?:stop|offset) date|dat(?:e|um) ende?"), {EndDate}},
         {only("(?:(?:start|onset|seizure|event|anfalls) ?)?(?:date|datum)(?: "
               "(?:dd|mm|yy|tt|jj|of|beginn).*)?|fecha|data"),
          {Date}},
+        {only("(?:end|stop) day|endtag"), {EndDate, 1}},
+        {only("(?:(?:study|monitoring|emu|start|week|onset|hospital|admission) ?)?day(?: no| nr| number| of "
+              "\\w+)?|(?:wochen|ableit\\w*)?tag|jour|dia|giorno|dag"),
+         {Date, 1}},
+        {both(duration, "samples?"), {Duration, 3}},
         {both(startWords, "samples?|index|idx"), {Start, 3}},
         {both(endWords, "samples?|index|idx"), {End, 3}},
         {phrase(duration), {Duration}},
@@ -99,7 +107,7 @@ Claim claimOf(const QString& header)
          {Start, 2}},
         {phrase(recording + "|filename|record|datei\\w*|fichier|archivo|bestand"), {File}},
         {phrase("patient\\w*|subject|participant|pat"), {Patient}},
-        {only("(?:event|annotation|ereignis|evenement|evento|marker)s?(?: name| text)?"), {Label, 2}},
+        {only("(?:event|annotation|ereignis|evenement|evento|marker|title|titel)s?(?: name| text)?"), {Label, 2}},
         {phrase("description|beschreibung|bezeichnung|text|value|name|befund"), {Label, 3}},
         {phrase("notes?|comments?|remarks?|semiolog\\w*|\\w*merkung\\w*|kommentar\\w*|notiz\\w*|commentaires?"),
          {Note}},
@@ -128,7 +136,8 @@ bool isTime(const QString& cell)
 bool isKnownLabel(const QString& cell)
 {
     const EventMeaning meaning = meaningOf(cell);
-    return meaning.type != marktype::note || meaning.deniesSeizure || meaning.isBackground || meaning.isDoubtful;
+    return meaning.type != marktype::note || meaning.deniesSeizure || meaning.isBackground || meaning.isDoubtful ||
+           meaning.isBare;
 }
 
 /// "Start hour, Start minute, Start second" are parts of one time, whereas "Start (min)" alone is a time with a unit.
@@ -154,6 +163,15 @@ void joinTimeParts(const QStringList& headers, std::vector<Claim>& claims)
     }
 }
 
+/// Whether a column holds 0 and 1, and nothing else.
+bool isFlag(Rows rows, qsizetype column)
+{
+    const auto count = [&](const char* digit) {
+        return std::ranges::count_if(rows, [&](const TableRow& row) { return row.at(column) == digit; });
+    };
+    return count("0") > 0 && count("1") > 0 && count("0") + count("1") == std::ssize(rows);
+}
+
 /// Lets the cells overrule a header, and picks as the type that column which says most about seizures.
 void consultCells(Rows rows, const QStringList& headers, std::vector<Claim>& claims)
 {
@@ -169,6 +187,15 @@ void consultCells(Rows rows, const QStringList& headers, std::vector<Claim>& cla
                                                     return parseTimeCell(cell).value_or(TimeCell()).date.isGiven();
                                                 }) == filled)
             claim = {std::ranges::count(claims, Start, &Claim::role) > 0 ? Date : Start, 2};
+        if (claim.role == Date && claim.rank == 1 &&
+            count([](const QString& cell) { return parseDateCell(cell).isGiven(); }) == 0)
+            claim = {Ignored};
+        if (claim.role == Label && claim.rank == 1 && isFlag(rows, column) &&
+            std::ranges::count(claims, Label, &Claim::role) == 1 &&
+            std::ranges::count(claims, IsSeizure, &Claim::role) == 0) {
+            claim = {IsSeizure};
+            continue;
+        }
         if ((claim.role == Start || claim.role == End) && filled > 0 && count(isTime) == 0)
             claim.rank += 10;
         if (claim.role == IsSeizure &&
@@ -200,8 +227,8 @@ void chooseWholeOrParts(Rows rows, std::vector<Claim>& claims)
     bool hasWhole = false;
     for (qsizetype column = 0; column < std::ssize(claims); ++column)
         hasWhole |= claims[column].role == Start && countCells(rows, column, givesTime) > 0 &&
-                    (claims[column].rank <= 1 || !has(Hour) || !has(Minute));
-    const bool hasParts = has(Minute);
+                    claims[column].rank != 6 && (claims[column].rank <= 1 || !has(Hour) || !has(Minute));
+    const bool hasParts = has(Minute) || (has(Second) && !hasWhole);
     for (Claim& claim : claims)
         if (hasWhole ? claim.role >= Hour && claim.role <= Second : hasParts && claim.role == Start && claim.rank > 1)
             claim = {Ignored};
@@ -217,14 +244,33 @@ ColumnLayout layoutUnder(const Table& table, std::size_t headerRow, qsizetype wi
     consultCells(Rows(table.rows).subspan(headerRow + 1), layout.headers, claims);
     chooseWholeOrParts(Rows(table.rows).subspan(headerRow + 1), claims);
     for (const Claim& claim : claims) {
-        const bool outranked = std::ranges::any_of(
-            claims, [&](const Claim& other) { return other.role == claim.role && other.rank < claim.rank; });
+        // Seconds outrank sample numbers, which go stale when a file is resampled.
+        const auto isEndOrLength = [](const Claim& one) { return one.role == End || one.role == Duration; };
+        const bool outranked = std::ranges::any_of(claims, [&](const Claim& other) {
+            return other.rank < claim.rank &&
+                   (other.role == claim.role || (claim.rank == 3 && isEndOrLength(claim) && isEndOrLength(other)));
+        });
         layout.roles.push_back(outranked ? Ignored : claim.role);
     }
     return layout;
 }
 
-/// For a table whose header is missing or in another language.
+/// The values of a column in which most cells are times, unless it only numbers the rows or repeats one number.
+std::vector<double> timesIn(Rows rows, qsizetype column)
+{
+    std::vector<double> values;
+    for (const TableRow& row : rows)
+        values.push_back(parseTimeCell(row.at(column)).value_or(TimeCell{.value = NAN}).value);
+    const auto stepsBy = [&](double step) {
+        return values.size() > 1 && values[0] <= 1 &&
+               std::ranges::adjacent_find(values, [&](double a, double b) { return b != a + step; }) == values.end();
+    };
+    return 2 * countCells(rows, column, isTime) <= std::ssize(rows) || stepsBy(0) || stepsBy(1) ? std::vector<double>()
+                                                                                                : values;
+}
+
+/// For a table whose header is missing or in another language. Where more columns hold times than a start and an end,
+/// none is proposed, since a wrong guess would give wrong seizures.
 ColumnLayout proposedLayout(const Table& table, qsizetype width)
 {
     const auto first = std::ranges::find_if(
@@ -235,19 +281,37 @@ ColumnLayout proposedLayout(const Table& table, qsizetype width)
         layout.headers = table.rows[layout.firstDataRow - 1].cells;
     layout.headers.resize(width);
     layout.roles.resize(width, Ignored);
-    const Rows rows = Rows(table.rows).subspan(layout.firstDataRow);
+    const Rows rows =
+        Rows(table.rows).subspan(layout.firstDataRow, std::min(table.rows.size() - layout.firstDataRow, rowsExamined));
+    std::vector<std::pair<qsizetype, std::vector<double>>> timeColumns;
     for (qsizetype column = 0; column < width; ++column) {
-        const qsizetype start = layout.column(Start);
-        const bool holdsTimes =
-            2 * countCells(rows, column, isTime) > std::ssize(rows.first(std::min(rows.size(), rowsExamined)));
-        const auto valueAt = [&](qsizetype at) { return parseTimeCell(rows[0].at(at)).value_or(TimeCell()).value; };
-        if (holdsTimes && start < 0)
-            layout.roles[column] = Start;
-        else if (holdsTimes && column == start + 1)
-            layout.roles[column] = valueAt(column) > valueAt(start) ? End : Duration;
+        if (std::vector<double> values = timesIn(rows, column); !values.empty())
+            timeColumns.emplace_back(column, std::move(values));
+        else if (2 * countCells(rows, column,
+                                [](const QString& cell) { return !isTime(cell) && parseDateCell(cell).isGiven(); }) >
+                 std::ssize(rows))
+            layout.roles[column] = Date;
         else if (layout.column(Label) < 0 && countCells(rows, column, isKnownLabel) > 0)
             layout.roles[column] = Label;
     }
+    if (timeColumns.empty() || timeColumns.size() > 2)
+        return layout;
+    if (timeColumns.size() == 2) {
+        const auto& [starts, seconds] = std::tie(timeColumns[0].second, timeColumns[1].second);
+        const auto formOf = [&](std::size_t which) {
+            return parseTimeCell(rows[0].at(timeColumns[which].first)).value_or(TimeCell()).form;
+        };
+        const bool mayBeEnds =
+            formOf(0) == formOf(1) && std::ranges::equal(starts, seconds, [](double start, double end) {
+                return !(end <= start) || start - end > 20 * 3600;
+            });
+        // A small number before a large one may as well be a code or a length before the start.
+        if (std::ranges::equal(starts, seconds,
+                               [](double start, double other) { return other - start > 600 && other > 4 * start; }))
+            return layout;
+        layout.roles[timeColumns[1].first] = mayBeEnds ? End : Duration;
+    }
+    layout.roles[timeColumns[0].first] = Start;
     return layout;
 }
 
@@ -336,16 +400,19 @@ TimeHints timeHintsOf(const QString& header)
                                                "(?:the )?(?:start|recording|file|aufnahme\\w*)");
     const QString words = wordsOf(header);
     const bool h = words.contains(hours), m = words.contains(minutes), s = words.contains(seconds);
+    const bool isLatency = words.startsWith("latency") && !s && !words.contains(milliseconds);
     return {.secondsPerUnit = words.contains(milliseconds) && !s ? 0.001
                               : h && !m && !s                    ? 3600
                               : m && !h && !s                    ? 60
                                                                  : 1,
-            .statesUnit = int{h} + int{m} + int{s} == 1 || words == "onset" || words.contains(milliseconds),
-            .countsSamples = words.contains(samples),
+            .statesUnit =
+                int{h} + int{m} + int{s} == 1 || words == "onset" || isLatency || words.contains(milliseconds),
+            .countsSamples = words.contains(samples) || isLatency,
             .isClock = words.contains(clock),
             .isElapsed = words.contains(elapsed),
             .isMinutesAndSeconds = m && s && !h,
-            .isHoursAndMinutes = h && m && !s};
+            .isHoursAndMinutes = h && m && !s,
+            .countsFromOne = isLatency};
 }
 
 std::optional<bool> yesOrNo(const QString& cell)

@@ -15,7 +15,7 @@ enum class ColumnRole {
     Author,
     File,
     Patient,
-    Date,
+    Date, ///< Or the number or name of a day.
     EndDate,
     Hour,
     Minute,
@@ -63,6 +63,7 @@ struct TimeHints {
     bool isElapsed = false;
     bool isMinutesAndSeconds = false;
     bool isHoursAndMinutes = false;
+    bool countsFromOne = false; ///< EEGLAB's latency, in samples.
 };
 TimeHints timeHintsOf(const QString& header);
 

@@ -6,6 +6,7 @@
 #include "engine/marks/markscsv.h"
 #include "engine/marks/rowmarks.h"
 #include "engine/marks/rowtimes.h"
+#include "engine/marks/tables/rowruns.h"
 #include "engine/marks/timecell.h"
 
 #include <QFileInfo>
@@ -27,7 +28,7 @@ constexpr Seconds shortestSeizure = 0.2;
 /// A file's name without folder, extension and letter case.
 QString fileKey(const QString& name)
 {
-    static const QRegularExpression outside(R"(^.*[/\\]|\.(?:[eb]df\+?|rec|eeg)$)");
+    static const QRegularExpression outside(R"(^.*[/\\]|\.(?:[eb]df\+?|rec|eeg|vhdr|set|lay|dat|data|mat)$)");
     return name.normalized(QString::NormalizationForm_C).toLower().trimmed().remove(outside);
 }
 
@@ -70,10 +71,10 @@ bool chooseSheet(const MarkTable& table, const ImportAnswers& answers, ImportRes
 
 class Importer {
 public:
-    Importer(const MarkTable& table, const std::vector<const Recording*>& recordings, ImportResult& result,
-             const Progress& progress)
+    Importer(const MarkTable& table, const std::vector<const Recording*>& recordings, const NoteMeanings& meanings,
+             ImportResult& result, const Progress& progress)
         : m_table(table), m_sheet(table.sheets[result.sheet].table), m_recordings(recordings), m_result(result),
-          m_layout(result.layout), m_progress(progress), m_marks(table, m_sheet, m_layout)
+          m_layout(result.layout), m_progress(progress), m_marks(table, m_sheet, m_layout, meanings)
     {
         // A table that is named after a recording is about that one alone.
         const QString name = QFileInfo(table.path).fileName().toLower();
@@ -103,6 +104,7 @@ public:
         if (placed.question)
             return;
         m_result.notices << placed.notices;
+        m_result.warnings << placed.warnings;
         if (m_layout.column(File) < 0 && m_unnamed.size() == 1)
             m_result.covers[m_unnamed[0]] = true;
         makeMarks(placed.placements);
@@ -112,8 +114,20 @@ public:
                 << Tr::tr("The column \"%1\" is not used. If it holds lengths, give it the role Duration.").arg(header);
         std::ranges::stable_sort(m_result.skipped, {}, &SkippedRow::line);
         const auto count = [&](Fault fault) { return std::ranges::count(placed.placements, fault, &Placement::fault); };
-        if (!m_result.skipped.empty() && count(Fault::None) + count(Fault::Outside) == 0)
+        // A ward's log may well speak of other days, but elapsed times can only be about this recording.
+        const bool mayBeOfOtherTimes = count(Fault::Outside) > 0 && (placed.isByClock || m_table.holdsAnnotations);
+        if (!m_result.skipped.empty() && count(Fault::None) == 0 && !mayBeOfOtherTimes && m_backgroundRows == 0)
             m_result.problem = Tr::tr("No row can be read. %1").arg(m_result.skipped[0].text());
+        if (m_layout.column(Duration) < 0 && !placed.isByClock && count(Fault::EndsBeforeStart) > 0 &&
+            count(Fault::EndsBeforeStart) >= count(Fault::None)) {
+            m_result.problem =
+                (m_result.problem + ' ' +
+                 Tr::tr(
+                     "Many rows end before they start. If the column \"%1\" holds lengths, give it the role Duration.")
+                     .arg(m_layout.headers.value(m_layout.column(End))))
+                    .trimmed();
+            std::ranges::fill(m_result.marks, std::vector<Mark>());
+        }
         for (const Recording* recording : m_recordings)
             if (count(Fault::Outside) > 0 && !recording->start().isValid())
                 m_result.warnings << Tr::tr("%1 has no start date and time, so no clock time can be placed in it.")
@@ -223,6 +237,8 @@ private:
             if (LabelledMark event = m_marks.markOf(*row); !event.meaning.isBackground) {
                 m_rows.push_back({row, above.value(Date), candidates});
                 m_events.push_back(std::move(event));
+            } else {
+                ++m_backgroundRows;
             }
         }
         if (inherited)
@@ -284,19 +300,25 @@ private:
                 continue;
             }
             if (m_table.timesAreClock && m_layout.column(Note) >= 0 && !row.at(m_layout.column(Note)).isEmpty())
-                m_result.warnings << Tr::tr("Line %1: of \"%2\", the first time is used.")
+                m_result.warnings << Tr::tr("Line %1: of \"%2\", the electrographic time is used, or else the first.")
                                          .arg(QString::number(row.line), row.at(m_layout.column(Note)));
-            if (event.mark.isSeizure() && placement.duration > 0 && placement.duration < shortestSeizure)
+            if (event.mark.isSeizure() && event.meaning.edge == EventMeaning::Edge::None && placement.duration > 0 &&
+                placement.duration < shortestSeizure)
                 m_result.warnings << Tr::tr("Line %1: the seizure lasts only %2 s. Check that the times are not "
                                             "fractions of a day or an hour.")
                                          .arg(row.line)
                                          .arg(placement.duration);
             cutToRecording(event.mark, recording, row.line);
-            m_marks.nameChannels(event.mark, recording);
-            m_marks.count(event);
+            if (m_layout.column(Label) >= 0)
+                ++m_result.labelCounts[row.at(m_layout.column(Label))];
             events[placement.recording].push_back(std::move(event));
         }
         for (std::size_t index = 0; index < events.size(); ++index) {
+            m_result.notices << joinRows(events[index], m_backgroundRows > 0, m_recordings[index]->duration());
+            for (LabelledMark& event : events[index]) {
+                m_marks.nameChannels(event.mark, *m_recordings[index]);
+                m_marks.count(event);
+            }
             if (!m_marks.isVerbatim())
                 m_result.marks[index] = joinedMarks(std::move(events[index]), m_result.warnings);
             std::ranges::stable_sort(m_result.marks[index], {}, &Mark::onset);
@@ -313,6 +335,7 @@ private:
     QHash<QString, std::vector<int>> m_byName;
     std::vector<int> m_unnamed; ///< The candidates of a row that names no recording.
     std::deque<TableRow> m_joinedRows;
+    int m_backgroundRows = 0;
     std::vector<RowToPlace> m_rows;
     std::vector<LabelledMark> m_events; ///< One for each of m_rows.
 };
@@ -340,11 +363,12 @@ ImportResult importMarks(const MarkTable& table, const std::vector<const Recordi
     }
     if (!result.layout.hasStart())
         result.problem =
-            Tr::tr("No column holds a start time. Head one \"Start\" or \"Onset\", or assign the columns.");
+            Tr::tr("No column is known to hold a start time. Head one \"Start\" or \"Onset\", or assign the columns.");
     else if (!result.layout.isCertain && !choices.roles)
         result.problem = Tr::tr("No header says what the columns hold. Add one, or assign the columns.");
     else
-        Importer(table, recordings, result, progress).run(choices.answers);
+        Importer(table, recordings, choices.meanings, result, progress).run(choices.answers);
+    result.notices.removeDuplicates();
     result.warnings.removeDuplicates();
     return result;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/marks/mark.h"
 #include "engine/marks/marktable.h"
+#include "engine/marks/notemeanings.h"
 #include "engine/recording/recording.h"
 
 #include <QMap>
@@ -20,6 +21,7 @@ inline constexpr auto numbers = "numbers";        ///< "seconds" or "clock"
 inline constexpr auto dates = "dates";            ///< "day-first" or "month-first"
 inline constexpr auto decimal = "decimal";        ///< "point" or "comma"
 inline constexpr auto day = "day";                ///< On which of the possible days the first row lies, from 1.
+inline constexpr auto startDay = "start-day";     ///< The table's number for the day on which the recordings start.
 } // namespace importkey
 
 using ImportAnswers = QMap<QString, QString>;
@@ -40,6 +42,7 @@ struct ImportChoices {
     ImportAnswers answers;
     /// Replaces the roles that were guessed; columns beyond it are ignored.
     std::optional<std::vector<ColumnRole>> roles;
+    NoteMeanings meanings;
 };
 
 struct SkippedRow {
@@ -63,6 +66,7 @@ struct ImportResult {
     std::vector<SkippedRow> skipped;
     QStringList notices; ///< How it was read.
     QStringList warnings;
+    QMap<QString, int> labelCounts; ///< How often each text of the type column occurs in the rows that were used.
 };
 
 /// The marks that a table gives for some recordings. Where its times can be read in several ways, the one reading that

@@ -1,4 +1,5 @@
 #include "engine/marks/timecell.h"
+#include <QMap>
 
 #include "engine/marks/texttable.h"
 
@@ -30,7 +31,7 @@ DateCell takeDate(QString& text)
     static const QRegularExpression pattern(
         R"(^(?:(?:mo|tu|we|th|fr|sa|su|di|mi|do|so)[a-z]*\.?,? )?(?|(\d{4})([-/.])(\d\d?)\2(\d\d?)|)"
         R"((\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)|(\d\d?)([-/. ]) ?(\p{L}{3,9})\.?[-/ ,]+(\d{4}|\d\d)|)"
-        R"((\p{L}{3,9})\.?( )(\d\d?)(?:st|nd|rd|th)?,? (\d{4})|(\d{4})()(\d\d)(\d\d)(?=t))(?:$|t|,? (?:at |um |- )?))");
+        R"((\p{L}{3,9})\.?( )(\d\d?)(?:st|nd|rd|th)?,? (\d{4})|(\d{4})()(\d\d)(\d\d)(?=t))(?:$|t|-(?=\d\d?:)|,? (?:at |um |- )?))");
     const auto match = pattern.match(text);
     if (!match.hasMatch())
         return {};
@@ -49,6 +50,36 @@ DateCell takeDate(QString& text)
     if (date.isGiven())
         text = text.mid(match.capturedEnd());
     return date;
+}
+
+/// Takes a leading "d2", "Day 2" or "Tuesday" off `text`.
+DateCell takeDay(QString& text)
+{
+    static const QRegularExpression number(R"(^(?:d|day|tag|jour|j|d[ií]a|giorno|dag) ?#?(\d{1,3})(?:$|[ ,;:/-]+))");
+    static const QRegularExpression name(
+        R"(^(?:(mo|mon|monday|montag)|(tue?s?|tuesday|di|dienstag)|(wed?|wednesday|mi|mittwoch)|(th|thu|thurs?|thursday|do|donnerstag)|)"
+        R"((fri?|friday|freitag)|(sat?|saturday|samstag)|(sun?|sunday|so|sonntag))\.?(?:$|,? ))");
+    DateCell day;
+    if (const auto numbered = number.match(text); numbered.hasMatch()) {
+        day.dayNumber = numbered.captured(1).toInt();
+        text = text.mid(numbered.capturedEnd());
+    } else if (const auto named = name.match(text); named.hasMatch()) {
+        day.weekday = named.lastCapturedIndex();
+        text = text.mid(named.capturedEnd());
+    }
+    return day;
+}
+
+std::optional<Seconds> offsetOf(const QString& zone)
+{
+    static const QMap<QString, int> hours{{"z", 0},    {"utc", 0},  {"gmt", 0},  {"bst", 1},  {"cet", 1},  {"mez", 1},
+                                          {"cest", 2}, {"mesz", 2}, {"est", -5}, {"edt", -4}, {"cst", -6}, {"cdt", -5},
+                                          {"mst", -7}, {"mdt", -6}, {"pst", -8}, {"pdt", -7}};
+    static const QRegularExpression numeric(R"(([+-])(\d\d?):?(\d\d)?$)");
+    if (const auto match = numeric.match(zone); match.hasMatch())
+        return (match.captured(1) == "-" ? -1 : 1) *
+               (3600 * match.captured(2).toInt() + 60 * match.captured(3).toInt());
+    return hours.contains(zone) ? std::optional<Seconds>(3600 * hours[zone]) : std::nullopt;
 }
 
 std::optional<TimeCell> numberIn(QString text)
@@ -95,13 +126,17 @@ std::optional<TimeCell> timeOfDayIn(const QString& text, bool isClock)
     // "19.58.36" has three parts, but "10:00.5" has two and a fraction.
     static const QRegularExpression pattern(
         R"(^(\d{1,4})(?:([:.])(\d\d?)(?:(?::|(?<=\.\d|\.\d\d)\.)(\d\d?))?([.,]\d+)?)? ?)"
-        R"((?:([ap])\.? ?m\.?|(uhr|h))? ?(z|utc|gmt|(?<=:\d\d:\d\d|\.\d{3}|\.\d{6}|\.\d)[+-]\d\d:?\d\d)?$)");
+        R"((?:([ap])\.? ?m\.?|(uhr|h))? ?(z|[a-z]{3,4}|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?$)");
     const auto match = pattern.match(text);
     const bool hasMeridiem = match.hasCaptured(6);
     isClock = isClock || hasMeridiem || match.captured(7) == "uhr";
     const bool hasSeconds = match.hasCaptured(4);
     if (!match.hasMatch() || (!match.hasCaptured(2) && !hasMeridiem && match.captured(7) != "uhr") ||
         (match.captured(2) == "." && !hasSeconds && (!isClock || match.capturedLength(3) != 2)))
+        return std::nullopt;
+    // "10:30-11:00" is a range.
+    if (match.hasCaptured(8) &&
+        (!offsetOf(match.captured(8)) || (match.captured(8).startsWith('-') && !hasSeconds && !isClock)))
         return std::nullopt;
     double first = match.captured(1).toInt();
     const int second = match.captured(3).toInt();
@@ -112,7 +147,7 @@ std::optional<TimeCell> timeOfDayIn(const QString& text, bool isClock)
     if (hasMeridiem)
         first = std::fmod(first, 12) + (match.captured(6) == "p" ? 12 : 0);
     TimeCell cell;
-    cell.hasTimeZone = match.hasCaptured(8);
+    cell.utcOffset = offsetOf(match.captured(8));
     cell.form = isClock ? Form::Clock : hasSeconds ? Form::ThreeParts : Form::TwoParts;
     if (hasSeconds)
         cell.value = first * 3600 + second * 60 + third + fraction;
@@ -128,6 +163,17 @@ std::optional<TimeCell> timeOfDayIn(const QString& text, bool isClock)
     return cell;
 }
 
+/// Lengths as programs print them: "1 days 02:00:00", "1 day, 2:00:00", and Luna's "0+02:00:00".
+std::optional<TimeCell> daysAndTimeIn(const QString& text)
+{
+    static const QRegularExpression pattern(R"(^(?:(\d{1,3}) ?(?:d|days?),? |0\+)(\d+:\d\d:\d\d(?:\.\d+)?)$)");
+    const auto match = pattern.match(text);
+    const auto time = timeOfDayIn(match.captured(2), false);
+    return time ? std::optional(
+                      TimeCell{.form = Form::Length, .value = 86'400.0 * match.captured(1).toInt() + time->value})
+                : std::nullopt;
+}
+
 } // namespace
 
 std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock)
@@ -135,13 +181,23 @@ std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock)
     QString text = cleaned(cell);
     if (text.isEmpty())
         return std::nullopt;
+    if (text.startsWith('+')) {
+        auto length = text.count('+') == 1 ? parseTimeCell(text.mid(1)) : std::nullopt;
+        if (length)
+            length->hasPlus = true;
+        return length;
+    }
+    if (const auto length = daysAndTimeIn(text))
+        return length;
     if (const auto number = isClock ? std::nullopt : numberIn(text))
         return number;
     if (const auto time = timeOfDayIn(text, isClock))
         return time;
     if (const auto length = lengthIn(text))
         return length;
-    const DateCell date = takeDate(text);
+    DateCell date = takeDate(text);
+    if (!date.isGiven())
+        date = takeDay(text);
     if (!date.isGiven())
         return numberIn(text);
     static const QRegularExpression compact(R"(^(\d\d)(\d\d)(\d\d))");
@@ -156,7 +212,11 @@ std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock)
 DateCell parseDateCell(const QString& cell)
 {
     QString text = cleaned(cell);
-    return takeDate(text);
+    static const QRegularExpression number(R"(^\d{1,3}\.?$)");
+    if (text.contains(number))
+        return {.dayNumber = text.remove('.').toInt()};
+    const DateCell date = takeDate(text);
+    return date.isGiven() ? date : takeDay(text);
 }
 
 } // namespace ictoscope

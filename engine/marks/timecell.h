@@ -12,8 +12,12 @@ namespace ictoscope {
 struct DateCell {
     QDate dayFirst;
     QDate monthFirst;
+    /// "Day 2" and "Tue", which need the recordings' start to become dates. Monday is 1.
+    std::optional<int> dayNumber;
+    int weekday = 0;
 
-    bool isGiven() const { return dayFirst.isValid() || monthFirst.isValid(); }
+    bool isRelative() const { return dayNumber || weekday > 0; }
+    bool isGiven() const { return dayFirst.isValid() || monthFirst.isValid() || isRelative(); }
 };
 
 /// A time or a length as a table writes it, with whatever its text leaves open.
@@ -34,13 +38,16 @@ struct TimeCell {
     /// "2,700" or "2.700": the mark may group thousands instead, which makes the value 1000 times as large.
     bool mayBeGrouped = false;
     DateCell date;
-    bool hasTimeZone = false;
+    std::optional<Seconds> utcOffset;
+    /// "+30": as an end, it counts from the start.
+    bool hasPlus = false;
 };
 
 /// None where the text is not a time. `isClock` says that the column holds times of day, so that "23.40" is one.
 std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock = false);
 
-/// Numeric dates, and those with English or German names of months. A time after the date is ignored.
+/// Numeric dates, those with English or German names of months, and the number or name of a day. A time after the date
+/// is ignored.
 DateCell parseDateCell(const QString& cell);
 
 } // namespace ictoscope

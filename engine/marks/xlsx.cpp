@@ -16,7 +16,16 @@
 namespace ictoscope {
 namespace {
 
-enum class NumberStyle { Plain, Date, DateAndTime, Time, TwelveHourTime, Elapsed };
+enum class NumberStyle {
+    Plain,
+    Date,
+    DateAndTime,
+    Time,
+    HoursAndMinutes,
+    TwelveHourTime,
+    Elapsed,
+    ElapsedHoursAndMinutes
+};
 
 NumberStyle builtInStyle(int id)
 {
@@ -24,7 +33,9 @@ NumberStyle builtInStyle(int id)
         return NumberStyle::Date;
     if (id == 18 || id == 19)
         return NumberStyle::TwelveHourTime;
-    if (id == 20 || id == 21 || id == 32 || id == 33 || id == 45 || id == 47)
+    if (id == 20 || id == 32)
+        return NumberStyle::HoursAndMinutes;
+    if (id == 21 || id == 33 || id == 45 || id == 47)
         return NumberStyle::Time;
     return id == 22 ? NumberStyle::DateAndTime : id == 46 ? NumberStyle::Elapsed : NumberStyle::Plain;
 }
@@ -35,12 +46,15 @@ NumberStyle styleOfCode(const QString& formatCode)
     const QString code = formatCode.left(256).toLower().remove(literals);
     const bool hasTime = code.contains('h') || code.contains('s');
     if (code.contains('['))
-        return NumberStyle::Elapsed;
+        return code.contains('h') && code.contains('m') && !code.contains('s') ? NumberStyle::ElapsedHoursAndMinutes
+                                                                               : NumberStyle::Elapsed;
     if (code.contains('d') || code.contains('y'))
         return hasTime ? NumberStyle::DateAndTime : NumberStyle::Date;
     if (!hasTime)
         return NumberStyle::Plain;
-    return code.contains("am/pm") ? NumberStyle::TwelveHourTime : NumberStyle::Time;
+    return code.contains("am/pm") ? NumberStyle::TwelveHourTime
+           : code.contains('s')   ? NumberStyle::Time
+                                  : NumberStyle::HoursAndMinutes;
 }
 
 QString styledText(const QString& stored, NumberStyle style, bool from1904)
@@ -54,7 +68,17 @@ QString styledText(const QString& stored, NumberStyle style, bool from1904)
     const qint64 milliseconds = std::llround(days * 86'400'000);
     // No recording dates from the first year of a spreadsheet's calendar, so such a value is a length of time.
     const bool hasDate = days > 366;
-    if (!hasDate && (style == NumberStyle::Elapsed || days >= 1))
+    // A typed "1:30" is stored as an hour and a half, whatever was meant, so it is read as it was typed.
+    const qint64 minutes = milliseconds / 60'000;
+    if (!hasDate && milliseconds % 60'000 == 0 &&
+        (style == NumberStyle::HoursAndMinutes || style == NumberStyle::ElapsedHoursAndMinutes))
+        return QString("%1:%2")
+            .arg(style == NumberStyle::HoursAndMinutes ? minutes / 60 % 24 : minutes / 60)
+            .arg(minutes % 60, 2, 10, QChar('0'));
+    const bool showsTimeOfDay =
+        style == NumberStyle::Time || style == NumberStyle::HoursAndMinutes || style == NumberStyle::TwelveHourTime;
+    if (!hasDate && !showsTimeOfDay &&
+        (days >= 1 || style == NumberStyle::Elapsed || style == NumberStyle::ElapsedHoursAndMinutes))
         return QString::number(static_cast<double>(milliseconds) / 1000, 'f', QLocale::FloatingPointShortest) + " s";
     const QDate epoch = from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30);
     const QDateTime moment = QDateTime(epoch, QTime(0, 0), Qt::UTC).addMSecs(milliseconds);

@@ -67,7 +67,7 @@ AnnotationList parseAnnotationList(const QByteArray& bytes, bool keepsTime)
 
 Annotations readAnnotations(const Recording& recording, const Progress& progress)
 {
-    Annotations result;
+    Annotations result{recording.listedAnnotations()};
     const auto& annotationSignals = recording.header().annotationSignals;
     if (annotationSignals.empty())
         return result;

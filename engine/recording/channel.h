@@ -2,14 +2,20 @@
 
 #include "engine/core/units.h"
 
-#include <QString>
+#include <QStringList>
 
+#include <array>
 #include <cstdint>
+#include <optional>
+#include <vector>
 
 namespace ictoscope {
 
 /// Only Eeg channels, which include intracranial ones, enter averages and detection.
 enum class ChannelKind { Eeg, Ecg, Eog, Emg, Trigger, Other };
+
+/// What a channel's kind was told by.
+enum class KindReason { Default, Label, Unit, Neighbours, Sidecar, User };
 
 /// One signal of a recording other than an annotation signal.
 struct Channel {
@@ -35,6 +41,13 @@ struct Channel {
     double offset = 0;
     std::int64_t byteInRecord = 0;
 
+    KindReason kindReason = KindReason::Default;
+    /// These come from a BIDS data set's tables.
+    bool isImplanted = false;
+    bool isListedAsBad = false;
+    QChar hemisphere;                              ///< 'L', 'R' or null.
+    std::optional<std::array<double, 3>> position; ///< In the table's own space and unit.
+
     bool isVoltage() const { return unit == "uV"; }
     bool isBioelectric() const { return kind != ChannelKind::Trigger && kind != ChannelKind::Other; }
     bool isUsableEeg() const { return usable && kind == ChannelKind::Eeg; }
@@ -42,5 +55,14 @@ struct Channel {
 
 /// What a channel records, judged by its label and unit.
 ChannelKind channelKindOf(const QString& label, const QString& unit);
+
+/// Gives each channel its kind, going by the whole list too: a depth electrode may be named like another kind of lead.
+void assignKinds(std::vector<Channel>& channels);
+
+/// The keys are the same in every language, in the order of ChannelKind.
+QStringList channelKindKeys();
+QString channelKindTitle(ChannelKind kind);
+/// Translated: the kind and the reason for it, such as "ECG, by its name".
+QString kindText(const Channel& channel);
 
 } // namespace ictoscope

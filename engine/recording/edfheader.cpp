@@ -137,7 +137,6 @@ Channel readChannel(const SignalFields& fields, const QString& path)
     const auto microvolts = microvoltsPer(unit);
     channel.storedUnit = decodeEdfText(unit);
     channel.unit = microvolts ? "uV" : channel.storedUnit;
-    channel.kind = channelKindOf(channel.label, channel.unit);
 
     const double scale = microvolts.value_or(1);
     const double gain =
@@ -152,8 +151,11 @@ Channel readChannel(const SignalFields& fields, const QString& path)
     return channel;
 }
 
+} // namespace
+
 void nameAndCheckChannels(EdfHeader& header)
 {
+    assignKinds(header.channels);
     QSet<QString> taken;
     QStringList unusable;
     QStringList uncalibrated;
@@ -177,7 +179,10 @@ void nameAndCheckChannels(EdfHeader& header)
             << Tr::tr("These channels have no unit of voltage and are shown uncalibrated: %1.").arg(few(uncalibrated));
 }
 
-} // namespace
+std::optional<double> microvoltsPerUnit(const QString& unit)
+{
+    return microvoltsPer(unit.toUtf8());
+}
 
 QString decodeEdfText(QByteArrayView bytes)
 {

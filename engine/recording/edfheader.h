@@ -15,10 +15,11 @@ struct AnnotationSignal {
     std::int64_t byteCount = 0;
 };
 
+/// A recording of another format is described in the same terms, with one sample of each channel as a record.
 struct EdfHeader {
     static constexpr int fixedBytes = 256;
 
-    int bytesPerSample = 2; ///< 3 for BDF.
+    int bytesPerSample = 2; ///< 3 for BDF, and 4 for 32 bits in other formats.
     QString patientField;
     QString recordingField;
     /// The wall clock as written, held as UTC so that no time zone or summer time shifts it. Invalid where unknown.
@@ -39,6 +40,12 @@ std::int64_t edfHeaderBytes(const QByteArray& fixedPart, const QString& path);
 
 /// Throws Error, naming `path` and the field that makes no sense.
 EdfHeader parseEdfHeader(const QByteArray& bytes, const QString& path);
+
+/// Gives the channels their unique names and their kinds, and warns of those that have no scale or no unit.
+void nameAndCheckChannels(EdfHeader& header);
+
+/// None for a unit that is no voltage.
+std::optional<double> microvoltsPerUnit(const QString& unit);
 
 /// Text as EDF writers store it: UTF-8 where it is valid, otherwise Latin-1.
 QString decodeEdfText(QByteArrayView bytes);

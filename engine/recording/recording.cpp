@@ -6,6 +6,8 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/recording/annotations.h"
+#include "engine/recording/formats/format.h"
+#include "engine/recording/formats/formats.h"
 #include "engine/recording/recordreader.h"
 
 #include <QDir>
@@ -16,6 +18,14 @@ namespace ictoscope {
 
 RecordingPtr Recording::open(const QString& path)
 {
+    return open(path, {});
+}
+
+RecordingPtr Recording::open(const QString& path, const Progress& progress)
+{
+    const QString mainFile = mainFileOf(path);
+    if (std::optional<Description> description = describeOtherFormat(mainFile, progress))
+        return of(mainFile, std::move(*description));
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw Error(Tr::tr("%1 cannot be read: %2. Check the file's name and permissions.")
@@ -29,18 +39,33 @@ RecordingPtr Recording::open(const QString& path)
     recording.m_header = parseEdfHeader(recording.m_headerBytes, path);
     recording.m_warnings = recording.m_header.warnings;
     recording.countRecords();
-    // Anonymised files often share their header and size, so the data has a say too.
-    QByteArray evidence = recording.m_headerBytes + QByteArray::number(recording.m_fileBytes) + file.read(1024);
-    for (const std::int64_t position :
-         {recording.m_fileBytes / 2, std::max<std::int64_t>(0, recording.m_fileBytes - 1024)})
-        if (file.seek(position))
-            evidence += file.read(1024);
-    recording.m_identity = digestOf(evidence);
+    recording.takeIdentity(file);
+    recording.applySidecars();
     if (!recording.channels().empty()) {
         recording.m_fingerprint = RecordReader(recording).fingerprint();
         recording.findSegments();
     }
     return std::make_shared<const Recording>(std::move(recording));
+}
+
+void Recording::takeIdentity(QFile& file)
+{
+    // Anonymised files often share their header and size, so the data has a say too.
+    QByteArray evidence = m_headerBytes + QByteArray::number(m_fileBytes) + file.read(1024);
+    for (const std::int64_t position : {m_fileBytes / 2, std::max<std::int64_t>(0, m_fileBytes - 1024)})
+        if (file.seek(position))
+            evidence += file.read(1024);
+    m_identity = digestOf(evidence);
+}
+
+RecordingPtr Recording::withKinds(const QMap<QString, ChannelKind>& kinds) const
+{
+    auto copy = std::make_shared<Recording>(*this);
+    for (Channel& channel : copy->m_header.channels)
+        if (kinds.contains(channel.name))
+            std::tie(channel.kind, channel.kindReason, channel.isListedAsBad) =
+                std::tuple(kinds[channel.name], KindReason::User, false);
+    return copy;
 }
 
 void Recording::countRecords()
@@ -165,7 +190,21 @@ std::vector<Segment> Recording::segmentsIn(Span span) const
 
 QString Recording::cacheKey() const
 {
-    return digestOf((identity() + QString::number(m_modifiedMs) + m_path).toUtf8());
+    QString kinds;
+    for (const Channel& channel : channels())
+        kinds += QString::number(static_cast<int>(channel.kind));
+    return digestOf((identity() + QString::number(m_modifiedMs) + m_path + kinds).toUtf8());
+}
+
+std::optional<Seconds> startsLaterBy(const Recording& first, const Recording& second)
+{
+    const QDateTime a = first.start();
+    const QDateTime b = second.start();
+    if (!a.isValid() || !b.isValid() || a == b || (a.date().dayOfYear() == 1 && b.date().dayOfYear() == 1))
+        return std::nullopt;
+    const Seconds later = static_cast<double>(a.msecsTo(b)) / 1000;
+    const bool adjoin = std::abs(std::abs(later) - (later > 0 ? first : second).duration()) < 60;
+    return a.time() == QTime(0, 0) && b.time() == QTime(0, 0) && !adjoin ? std::nullopt : std::optional(later);
 }
 
 } // namespace ictoscope

@@ -1,8 +1,13 @@
 #pragma once
 
+#include "engine/recording/annotations.h"
 #include "engine/recording/edfheader.h"
 
+#include <QMap>
+
 #include <memory>
+
+class QFile;
 
 namespace ictoscope {
 
@@ -21,16 +26,24 @@ struct Segment {
     RecordRange records;
 };
 
+struct Description;
+struct SampleFile;
 class Recording;
 using RecordingPtr = std::shared_ptr<const Recording>;
 
-/// An EDF, EDF+ or BDF file as it was when opened: its header and where its gaps are. It holds no samples and no open
+/// A recording of any format as it was when opened: its header and where its gaps are. It holds no samples and no open
 /// file (see RecordReader), never changes, and may be shared by any threads. Times are seconds from the first sample,
 /// gaps included.
 class Recording {
 public:
     /// Reads the header and a few time stamps for each gap, whatever the file's length. Throws Error.
     static RecordingPtr open(const QString& path);
+    /// The same with progress, since a MATLAB file is first converted into the user's cache.
+    static RecordingPtr open(const QString& path, const Progress& progress);
+    /// Of what the reader of a format other than EDF has found. Throws Error.
+    static RecordingPtr of(const QString& path, Description description);
+    /// A copy in which the channels of these names have these kinds, and are no longer bad by a data set's table.
+    RecordingPtr withKinds(const QMap<QString, ChannelKind>& kinds) const;
 
     const QString& path() const { return m_path; }
     QString fileName() const;
@@ -60,6 +73,13 @@ public:
     /// A record whose stamp is off by this much or more starts a new segment.
     Seconds stampTolerance() const;
 
+    /// Null for EDF and BDF, whose samples and annotations lie in their records.
+    const SampleFile* sampleFile() const { return m_sampleFile.get(); }
+    /// Of the other formats, by onset.
+    const std::vector<Annotation>& listedAnnotations() const { return m_listedAnnotations; }
+    /// As a data set's sidecar states it; otherwise 0.
+    Hertz mainsFrequency() const { return m_mainsFrequency; }
+
     const QByteArray& headerBytes() const { return m_headerBytes; }
     /// A digest of header, size and three pieces of data: the same for a copy of the file, and free of names.
     const QString& identity() const { return m_identity; }
@@ -72,6 +92,8 @@ private:
     Recording() = default;
     void countRecords();
     void findSegments();
+    void takeIdentity(QFile& file);
+    void applySidecars();
 
     QString m_path;
     QString m_identity;
@@ -84,6 +106,13 @@ private:
     Seconds m_firstStamp = 0;
     std::vector<Segment> m_segments;
     QStringList m_warnings;
+    std::shared_ptr<const SampleFile> m_sampleFile;
+    std::vector<Annotation> m_listedAnnotations;
+    Hertz m_mainsFrequency = 0;
 };
+
+/// How long after `first` the recording `second` starts. None where a start is unknown, or where both look like the
+/// placeholders that removing dates leaves: equal, on 1 January, or at midnight unless one day's file follows another.
+std::optional<Seconds> startsLaterBy(const Recording& first, const Recording& second);
 
 } // namespace ictoscope

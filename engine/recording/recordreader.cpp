@@ -8,10 +8,18 @@
 
 namespace ictoscope {
 
-RecordReader::RecordReader(const Recording& recording) : m_recording(recording), m_file(recording.path())
+RecordReader::RecordReader(const Recording& recording)
+    : m_recording(recording), m_file(recording.sampleFile() ? recording.sampleFile()->path : recording.path())
 {
     if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
         throwLost(m_file.errorString());
+    if (const SampleFile* samples = recording.sampleFile()) {
+        m_samples.emplace(*samples);
+        if (m_file.size() < samples->endByte())
+            throwLost(Tr::tr("it has been cut short"));
+        checkSamples();
+        return;
+    }
     const QByteArray& expected = recording.headerBytes();
     QByteArray header(expected.size(), '\0');
     readAt(0, {header.data(), static_cast<std::size_t>(header.size())});
@@ -27,6 +35,13 @@ RecordReader::RecordReader(const Recording& recording) : m_recording(recording),
 QByteArray RecordReader::fingerprint()
 {
     const EdfHeader& header = m_recording.header();
+    if (const SampleFile* samples = m_recording.sampleFile()) {
+        const std::int64_t size = std::min<std::int64_t>(samples->endByte() / 2, 256);
+        QByteArray bytes(2 * size, '\0');
+        readAt(samples->endByte() / 2 - size, {bytes.data(), static_cast<std::size_t>(size)});
+        readAt(samples->endByte() - size, {bytes.data() + size, static_cast<std::size_t>(size)});
+        return bytes;
+    }
     // Annotations are left out, because recorders fill them in afterwards.
     const std::int64_t start = header.channels[0].byteInRecord;
     std::int64_t size = std::min<std::int64_t>(header.recordBytes - start, 4096);
@@ -66,8 +81,12 @@ std::int64_t RecordReader::recordsPerLoad() const
 void RecordReader::load(RecordRange records)
 {
     const EdfHeader& header = m_recording.header();
-    m_bytes.resize(records.count * header.recordBytes);
-    readAt(header.headerBytes + records.first * header.recordBytes, m_bytes);
+    if (m_samples) {
+        m_samples->load(records.first, records.count, std::bind_front(&RecordReader::readAt, this));
+    } else {
+        m_bytes.resize(records.count * header.recordBytes);
+        readAt(header.headerBytes + records.first * header.recordBytes, m_bytes);
+    }
     // A file that is copied over stays open, and would hand out the other file's samples.
     checkSamples();
     m_loaded = records;
@@ -77,6 +96,8 @@ void RecordReader::decode(int channel, std::span<float> out) const
 {
     const EdfHeader& header = m_recording.header();
     const Channel& source = header.channels[channel];
+    if (m_samples)
+        return m_samples->decode(channel, source, out);
     for (std::int64_t record = 0; record < m_loaded.count; ++record)
         decodeSamples(m_bytes.data() + record * header.recordBytes + source.byteInRecord, header.bytesPerSample,
                       source.gain, source.offset,
@@ -85,6 +106,8 @@ void RecordReader::decode(int channel, std::span<float> out) const
 
 std::vector<std::int32_t> RecordReader::digital(int channel) const
 {
+    if (m_samples)
+        return m_samples->digital(channel);
     const EdfHeader& header = m_recording.header();
     const Channel& source = header.channels[channel];
     std::vector<std::int32_t> values;

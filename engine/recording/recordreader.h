@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/recording/formats/samplefile.h"
 #include "engine/recording/recording.h"
 
 #include <QFile>
@@ -18,7 +19,7 @@ public:
     void load(RecordRange records);
     /// Writes the loaded samples of a channel in its unit. `out` holds exactly that many.
     void decode(int channel, std::span<float> out) const;
-    /// The loaded samples of a channel as they are stored.
+    /// The loaded samples of a channel as they are stored, where they have at most 24 bits.
     std::vector<std::int32_t> digital(int channel) const;
 
     QByteArray annotationBytes(std::int64_t record, const AnnotationSignal& signal);
@@ -39,6 +40,7 @@ private:
     QFile m_file;
     std::vector<char> m_bytes;
     RecordRange m_loaded;
+    std::optional<LoadedSamples> m_samples; ///< In place of the bytes, for a format other than EDF.
 };
 
 /// Why the file can no longer be read as it was opened; empty where it can.

@@ -20,7 +20,16 @@ Leads::Leads(const Recording& recording) : m_recording(recording)
     };
     const bool hasMidline = m_byKey.contains("CZ") || m_byKey.contains("FZ") || m_byKey.contains("FP1");
     const bool isMostly = onScalp > 0 && 2 * onScalp >= std::ssize(m_eeg);
-    if (hasMidline ? onScalp < 8 && !isMostly : !isMostly || numberedPastScalp > 0 || (spelt(3) && spelt(7))) {
+    // A few scalp electrodes often go with the shafts, but then not those at both ends of the head.
+    const auto countsPastScalp = [&](int i) {
+        return scalpPosition(label(i).electrode + '1') && label(i).number > 2 && !scalpPosition(label(i).contact);
+    };
+    const bool hasShafts = (spelt(3) && spelt(7)) || std::ranges::any_of(m_eeg, countsPastScalp);
+    const bool spansTheHead = m_byKey.contains("FP1") && m_byKey.contains("O1") && !m_byKey.contains("O3");
+    const bool isSaidImplanted =
+        2 * std::ranges::count_if(m_eeg, [&](int i) { return channel(i).isImplanted; }) > std::ssize(m_eeg);
+    if (isSaidImplanted || (hasShafts && !spansTheHead) ||
+        (hasMidline ? onScalp < 8 && !isMostly : !isMostly || numberedPastScalp > 0)) {
         m_naming = Naming::Implanted;
         parse();
     }
@@ -65,6 +74,8 @@ Derivation Leads::recorded(int index) const
         trace.side = sideOf(parsed);
     else
         trace.group = parsed.electrode;
+    if (const QChar hemisphere = channel(index).hemisphere; trace.isEeg() && !isScalp() && !hemisphere.isNull())
+        trace.side = hemisphere == 'L' ? Side::Left : Side::Right;
     return trace;
 }
 

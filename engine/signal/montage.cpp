@@ -240,6 +240,9 @@ std::vector<Derivation> bipolarWherePossible(const Recording& recording, const Q
 QStringList badChannelsOf(const Recording& recording, const QStringList& bad)
 {
     QStringList own;
+    for (const Channel& channel : recording.channels())
+        if (channel.isListedAsBad)
+            own << channel.name;
     std::optional<Leads> leads;
     for (const QString& name : bad) {
         int index = recording.channelIndex(name);

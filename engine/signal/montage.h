@@ -55,7 +55,8 @@ std::vector<Derivation> eegChannels(const Recording& recording, const QStringLis
 /// are.
 std::vector<Derivation> bipolarWherePossible(const Recording& recording, const QStringList& bad = {});
 
-/// The recording's own names of the channels that `bad` names, however it spells them.
+/// The recording's own names of the channels that `bad` names, however it spells them, and of those that its data
+/// set lists as bad.
 QStringList badChannelsOf(const Recording& recording, const QStringList& bad);
 
 /// Whether a trace draws on a channel that has no scale or is among `ownBad`, which badChannelsOf() gave.

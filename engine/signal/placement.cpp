@@ -29,7 +29,9 @@ Placement placementOf(const Recording& recording)
     const auto isMostly = [&](const auto& holds) {
         return 2 * std::ranges::count_if(leads.eeg(), holds) > std::ssize(leads.eeg());
     };
-    if (isMostly([&](int index) { return leads.channel(index).label.contains(saysImplanted); }))
+    if (isMostly([&](int index) {
+            return leads.channel(index).isImplanted || leads.channel(index).label.contains(saysImplanted);
+        }))
         return Placement::Intracranial;
     if (leads.isScalp())
         return Placement::Scalp;

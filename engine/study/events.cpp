@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/spansets.h"
+#include "engine/study/timeline.h"
 
 #include <cmath>
 
@@ -105,7 +106,7 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
     LabelledRecording labelled{.recording = entry.recording,
                                .marks = std::move(marks),
                                .badChannels = study.badChannels,
-                               .timelineStart = entry.span.start};
+                               .timelineStart = entry.span.start + unknownTimeBefore(study, recording)};
     const auto isFromATable = [&](const Mark& mark) {
         return mark.isSeizure() && mark.origin == Mark::Origin::Import && mark.source != entry.recording->fileName();
     };

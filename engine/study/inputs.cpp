@@ -1,6 +1,10 @@
 #include "engine/study/inputs.h"
 
+#include "engine/core/files.h"
 #include "engine/core/tr.h"
+#include "engine/recording/formats/formats.h"
+#include "engine/recording/formats/kaggle.h"
+#include "engine/study/bids/subjects.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
@@ -10,9 +14,32 @@
 namespace ictoscope {
 namespace {
 
-QStringList recordingPatterns()
+/// A recording is often kept beside its export, and must not count twice.
+bool hasEdfOfSameName(const QString& path)
 {
-    return {"*.edf", "*.bdf", "*.edf+", "*.bdf+"};
+    const QFileInfo file(path);
+    const auto exists = [&](const char* suffix) {
+        return QFileInfo(file.dir(), file.completeBaseName() + suffix).isFile();
+    };
+    return !file.suffix().contains("df", Qt::CaseInsensitive) &&
+           std::ranges::any_of(std::array{".edf", ".EDF", ".bdf", ".BDF"}, exists);
+}
+
+QString omissionOf(const QFileInfo& found)
+{
+    const QString shown = QDir::toNativeSeparators(found.filePath());
+    const bool isNamedLikeOne = QDir::match(recordingPatterns(), found.fileName());
+    if (found.isDir() && !found.isReadable())
+        return Tr::tr("%1 cannot be read, so any recordings in it are left out. Check its permissions.").arg(shown);
+    if (isNamedLikeOne && found.isSymLink() && !found.exists())
+        return brokenLinkText(found.filePath());
+    if (isNamedLikeOne && shown.contains(QChar::ReplacementCharacter) && !found.exists())
+        return Tr::tr("%1 is left out, because its path is not in UTF-8. Rename it.").arg(shown);
+    if (hasEdfOfSameName(found.filePath()))
+        return isNamedLikeOne && isRecordingFile(found.filePath())
+                   ? Tr::tr("%1 is left out, because an EDF file of the same name lies beside it.").arg(shown)
+                   : QString();
+    return unreadFormatProblem(found.filePath());
 }
 
 QString sortKey(const QString& name)
@@ -36,14 +63,17 @@ QStringList recordingsInFolder(const QString& folder)
     QStringList paths;
     QDirIterator files(folder, recordingPatterns(), QDir::Files, QDirIterator::Subdirectories);
     while (files.hasNext())
-        paths << files.next();
+        if (const QString path = files.next();
+            !isBesideTheData(folder, path) && isRecordingFile(path) && !hasEdfOfSameName(path))
+            paths << path;
     std::ranges::sort(paths, naturallyBefore);
+    joinClipSeries(paths);
     return paths;
 }
 
 QStringList omissionsInFolder(const QString& folder)
 {
-    // Qt leaves both out without a word, so the folder is gone through again without it.
+    // Qt leaves some of them out without a word, so the folder is gone through again without it.
     namespace fs = std::filesystem;
     QStringList warnings;
     std::error_code failure;
@@ -51,15 +81,13 @@ QStringList omissionsInFolder(const QString& folder)
                                                 fs::directory_options::skip_permission_denied, failure);
          !failure && entry != fs::end(entry); entry.increment(failure)) {
         const QFileInfo found(QString::fromUtf8(reinterpret_cast<const char*>(entry->path().u8string().c_str())));
-        const QString shown = QDir::toNativeSeparators(found.filePath());
-        if (found.fileName().startsWith('.') || found.fileName() == "lost+found")
+        const bool isSkipped = found.fileName().startsWith('.') || found.fileName() == "lost+found" ||
+                               isBesideTheData(folder, found.filePath());
+        const QString omission = isSkipped ? QString() : omissionOf(found);
+        if (isSkipped || !omission.isEmpty())
             entry.disable_recursion_pending();
-        else if (found.isDir() && !found.isReadable())
-            warnings
-                << Tr::tr("%1 cannot be read, so any recordings in it are left out. Check its permissions.").arg(shown);
-        else if (shown.contains(QChar::ReplacementCharacter) && !found.exists() &&
-                 QDir::match(recordingPatterns(), found.fileName()))
-            warnings << Tr::tr("%1 is left out, because its path is not in UTF-8. Rename it.").arg(shown);
+        if (!omission.isEmpty())
+            warnings << omission;
     }
     warnings.sort();
     return warnings;

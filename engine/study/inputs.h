@@ -8,8 +8,8 @@ namespace ictoscope {
 /// subject or a patient with one folder a day opens whole.
 QStringList recordingsInFolder(const QString& folder);
 
-/// Warnings of what recordingsInFolder() has to pass over: subfolders that may not be read, and recordings whose names
-/// are not in the system's encoding.
+/// Warnings of what recordingsInFolder() has to pass over: subfolders that may not be read, links that lead nowhere,
+/// formats that are not read, and recordings whose names are not in the system's encoding.
 QStringList omissionsInFolder(const QString& folder);
 
 /// Whether `a` comes before `b` when runs of digits count as numbers. The same in every locale.

@@ -46,14 +46,22 @@ std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringLi
 std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewed keptOut, QStringList& warnings,
                                             const Progress& progress)
 {
-    const Study study = openWhole(inputs);
+    return openLabelled(inputs, keptOut, {}, warnings, progress);
+}
+
+std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewed keptOut, const NoteMeanings& meanings,
+                                            QStringList& warnings, const Progress& progress)
+{
+    Study study = openWhole(inputs);
+    study.noteMeanings.insert(meanings);
     warnings += study.warnings;
     const auto model = study.activeModel() && keptOut == Unreviewed::DetectionsAndCandidates
                            ? std::optional(loadStudyModel(study, study.activeModelId))
                            : std::nullopt;
     std::vector<LabelledRecording> labelled;
     for (const StudyRecording& entry : study.recordings) {
-        LoadedMarks loaded = loadMarks(*entry.recording, progress.step(labelled.size(), study.recordings.size()));
+        LoadedMarks loaded =
+            loadMarks(*entry.recording, study.noteMeanings, progress.step(labelled.size(), study.recordings.size()));
         for (const QString& warning : entry.recording->warnings() + loaded.warnings)
             warnings << entry.recording->fileName() + ": " + warning;
         const std::size_t index = labelled.size();

@@ -82,7 +82,8 @@ std::vector<Mark> marksOf(Report& report, const ReportRequest& request, std::siz
 {
     if (index < request.marks.size() && request.marks[index])
         return *request.marks[index];
-    const LoadedMarks loaded = loadMarks(*report.study.recordings[index].recording, progress);
+    const LoadedMarks loaded =
+        loadMarks(*report.study.recordings[index].recording, report.study.noteMeanings, progress);
     for (const QString& warning : loaded.warnings)
         addCaveat(report, Tr::tr("Reading the marks of %1 gave a warning.").arg(report.recordings[index].name),
                   warning);

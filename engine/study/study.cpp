@@ -3,8 +3,12 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
+#include "engine/core/warnings.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/jobs/parallel.h"
+#include "engine/recording/formats/formats.h"
+#include "engine/recording/formats/kaggle.h"
+#include "engine/study/bids/subjects.h"
 #include "engine/study/inputs.h"
 #include "engine/study/renames.h"
 #include "engine/study/studyfile.h"
@@ -20,8 +24,10 @@ namespace {
 /// With the folder resolved but not the file, whose marks and tables lie beside the link if it is one.
 QString normalPath(const QString& path)
 {
-    const QFileInfo info(path);
-    if (!info.exists())
+    const QFileInfo info(mainFileOf(path));
+    if (info.isSymLink() && !info.exists())
+        throw Error(brokenLinkText(path));
+    if (!info.exists() && !isClipSeries(path))
         throw Error(Tr::tr("%1 does not exist. Check its name.").arg(QDir::toNativeSeparators(path)));
     return info.isDir() ? info.canonicalFilePath() : info.absoluteDir().canonicalPath() + '/' + info.fileName();
 }
@@ -58,8 +64,28 @@ void addInputs(Study& study, const QStringList& paths)
             for (const QString& file : QFileInfo(path).isDir() ? recordingsInFolder(path) : QStringList{path})
                 addRecording(study, file);
             study.warnings << (QFileInfo(path).isDir() ? omissionsInFolder(path) : QStringList());
+            if (const qsizetype count = subjectsIn(path).size(); count > 1)
+                study.warnings << Tr::tr("%1 holds %2 patients, whose recordings are taken together here. Open one "
+                                         "patient's folder instead.")
+                                      .arg(QDir::toNativeSeparators(path), QString::number(count));
         }
     }
+}
+
+/// Of the files that were only found in a folder, such as the ECG that a wearable writes beside its EEG.
+void leaveOutFilesWithoutEeg(Study& study, const QStringList& chosen)
+{
+    const auto lacksEeg = [&](const StudyRecording& entry) {
+        return entry.recording && !chosen.contains(entry.path) &&
+               (isOtherModality(entry.path) ||
+                std::ranges::count(entry.recording->channels(), ChannelKind::Eeg, &Channel::kind) == 0);
+    };
+    if (std::ranges::all_of(study.recordings, lacksEeg))
+        return;
+    for (const StudyRecording& entry : study.recordings)
+        if (lacksEeg(entry))
+            study.warnings << Tr::tr("%1 holds no EEG and is left out.").arg(entry.recording->fileName());
+    std::erase_if(study.recordings, lacksEeg);
 }
 
 void openHeaders(Study& study, const Progress& progress)
@@ -69,7 +95,9 @@ void openHeaders(Study& study, const Progress& progress)
     parallelFor(study.recordings.size(), [&](std::size_t index) {
         StudyRecording& entry = study.recordings[index];
         try {
-            entry.recording = Recording::open(entry.path);
+            entry.recording = Recording::open(entry.path, changed.size() == 1 ? progress : progress.silent());
+            if (!study.channelKinds.isEmpty())
+                entry.recording = entry.recording->withKinds(study.channelKinds);
             changed[index] =
                 static_cast<char>(!entry.identity.isEmpty() && entry.identity != entry.recording->identity());
             entry.identity = entry.recording->identity();
@@ -149,12 +177,17 @@ Study openStudy(const QStringList& inputs, const Progress& progress, StoredStudy
         study = readStudyFile(study.path);
     if (paths.size() == 1 && QFileInfo(paths[0]).isDir())
         study.folder = paths[0];
+    QStringList chosen = paths;
+    for (const StudyRecording& entry : study.recordings)
+        chosen << entry.path;
     addInputs(study, paths);
     openHeaders(study, progress);
+    leaveOutFilesWithoutEeg(study, chosen);
+    study.warnings = condensed(study.warnings);
     layOutTimeline(study.recordings);
     warnOfMixedPatients(study);
     if (study.recordings.empty() && study.annotationFiles.empty())
-        throw Error(Tr::tr("%1 holds no EDF or BDF file. Choose a folder with recordings.")
+        throw Error(Tr::tr("%1 holds no recording that Ictoscope reads. Choose a folder with recordings.")
                         .arg(QDir::toNativeSeparators(inputs.join(", "))) +
                     (study.warnings.isEmpty() ? "" : ' ' + study.warnings.join(' ')));
     // A stored study opens even with every file missing, so that they can be relinked.
@@ -165,7 +198,7 @@ Study openStudy(const QStringList& inputs, const Progress& progress, StoredStudy
 
 void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording)
 {
-    study.recordings[index] = {recording->path(), recording->identity(), recording};
+    study.recordings[index] = {recording->path(), recording->identity(), recording->withKinds(study.channelKinds)};
     layOutTimeline(study.recordings);
 }
 
@@ -213,6 +246,14 @@ QString Study::modelPath(const QString& modelId) const
 QString Study::scanPath(const QString& modelId, const StudyRecording& recording) const
 {
     QStringList bad = badChannels;
+    // Channels that are no EEG by the user's or a data set's word change a scan as bad ones do.
+    for (const Channel& channel : recording.recording ? recording.recording->channels() : std::vector<Channel>())
+        if (channel.isListedAsBad || channel.kindReason == KindReason::User ||
+            channel.kindReason == KindReason::Sidecar)
+            bad << QString("%1\t%2\t%3")
+                       .arg(channel.name)
+                       .arg(static_cast<int>(channel.kind))
+                       .arg(int{channel.isListedAsBad});
     bad.sort();
     const QByteArray subject = (recording.identity + bad.join('\n')).toUtf8();
     // Opening a study writes nothing beside it, though this detector then scans.

@@ -2,6 +2,7 @@
 
 #include "engine/detection/labelledrecording.h"
 #include "engine/jobs/progress.h"
+#include "engine/marks/notemeanings.h"
 #include "engine/signal/montage.h"
 
 #include <QJsonObject>
@@ -71,6 +72,9 @@ struct Study {
     /// The identities of recordings that a person, or an imported table without seizures for them, declares to hold
     /// no seizure but the marked ones.
     QStringList fullyRead;
+    /// By channel name, where the user has said what a channel records. The recordings carry these kinds.
+    QMap<QString, ChannelKind> channelKinds;
+    NoteMeanings noteMeanings;
 
     QString title() const;
     /// How many of `recordings` are readable.
@@ -115,5 +119,8 @@ enum class Unreviewed {
 };
 std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewed keptOut, QStringList& warnings,
                                             const Progress& progress = {});
+/// The same with more meanings of notes, which outrank a study's.
+std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewed keptOut, const NoteMeanings& meanings,
+                                            QStringList& warnings, const Progress& progress = {});
 
 } // namespace ictoscope

@@ -56,6 +56,15 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
         study.models.back().sensitivity = std::clamp(numberAt(content, "builtInSensitivity"), 0.0, 1.0);
     if (content.contains("fullyRead"))
         study.fullyRead = textsAt(content, "fullyRead");
+    if (content.contains("noteMeanings"))
+        study.noteMeanings = noteMeaningsFromJson(objectAt(content, "noteMeanings"));
+    const QJsonObject kinds = content.contains("channelKinds") ? objectAt(content, "channelKinds") : QJsonObject();
+    for (const QString& name : kinds.keys()) {
+        const qsizetype kind = channelKindKeys().indexOf(textAt(kinds, name));
+        if (kind < 0)
+            throw DamagedField("channelKinds");
+        study.channelKinds[name] = static_cast<ChannelKind>(kind);
+    }
     for (const auto& entry : arrayAt(content, "models"))
         study.models.push_back(modelFromJson(entry.toObject()));
     for (const auto& entry : arrayAt(content, "candidates")) {
@@ -105,6 +114,13 @@ void writeStudyFile(const QString& file, const Study& study)
         content["builtInSensitivity"] = builtIn->sensitivity;
     if (!study.fullyRead.isEmpty())
         content["fullyRead"] = toJson(study.fullyRead);
+    if (!study.noteMeanings.isEmpty())
+        content["noteMeanings"] = ictoscope::toJson(study.noteMeanings);
+    QJsonObject kinds;
+    for (const auto& [name, kind] : study.channelKinds.asKeyValueRange())
+        kinds[name] = channelKindKeys()[static_cast<int>(kind)];
+    if (!kinds.isEmpty())
+        content["channelKinds"] = kinds;
     writeStoredFile(file, content, content.size() == plainKeyCount ? plainStudyFormat : studyFormat);
 }
 
@@ -119,6 +135,8 @@ Study merged(const Study& before, Study ours, const Study& theirs)
     take(&Study::traceOrder);
     take(&Study::candidates);
     take(&Study::activeModelId);
+    take(&Study::channelKinds);
+    take(&Study::noteMeanings);
     for (const auto member : {&Study::badChannels, &Study::hiddenTraces, &Study::fullyRead}) {
         QStringList names = theirs.*member;
         names.removeIf(

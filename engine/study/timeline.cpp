@@ -49,6 +49,15 @@ void layOutTimeline(std::vector<StudyRecording>& recordings)
     append(dated, recordings.end());
 }
 
+Seconds unknownTimeBefore(const Study& study, std::size_t recording)
+{
+    constexpr Seconds twoDays = 2 * 86'400;
+    Seconds sum = 0;
+    for (std::size_t index = 1; index <= recording; ++index)
+        sum += startsLaterBy(*study.recordings[index - 1].recording, *study.recordings[index].recording) ? 0 : twoDays;
+    return sum;
+}
+
 std::vector<Span> signalSpans(const Study& study)
 {
     std::vector<Span> spans;

@@ -22,4 +22,8 @@ std::optional<Seconds> timeOfClock(const Study& study, const QDateTime& clock, s
 /// wholly inside a gap, which it passes in the direction of travel.
 Seconds pageStartNear(const std::vector<Span>& signal, Span from, Seconds wanted);
 
+/// The timeline lays recordings end to end where their dates are missing or placeholders. For training, this much more
+/// time is put before a readable recording, so that none is taken for the hours before another's seizure.
+Seconds unknownTimeBefore(const Study& study, std::size_t recording);
+
 } // namespace ictoscope

@@ -10,7 +10,9 @@
 #include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/marks/tableimport.h"
+#include "engine/recording/formats/matrix.h"
 #include "engine/signal/page.h"
+#include "engine/study/inputs.h"
 #include "engine/study/studyfile.h"
 #include "engine/study/validation.h"
 #include "tests/fuzz/seeds.h"
@@ -19,6 +21,7 @@
 
 #include <QTemporaryDir>
 
+#include <QDir>
 #include <map>
 
 namespace ictoscope {
@@ -46,9 +49,36 @@ void recording(const QString& path)
         readFiltered(*opened, bipolarWherePossible(*opened), part, {1, 70, 50});
 }
 
+/// The input is a recording's several files, each after its name.
+void formats(const QString& path)
+{
+    QDir folder(scratch().filePath("formats"));
+    folder.removeRecursively();
+    QDir(userCacheFolder() + "/converted").removeRecursively();
+    folder.mkpath(".");
+    for (const auto& [name, bytes] : test::unpackedFiles(readFile(path, 1 << 20)).toStdMap())
+        if (QFile file(folder.filePath(name)); !file.open(QIODevice::WriteOnly) || file.write(bytes) < 0)
+            qFatal("The files cannot be written.");
+    const QStringList found = recordingsInFolder(folder.path());
+    if (found.isEmpty())
+        openMatrix(folder.filePath(folder.entryList(QDir::Files).value(0, "none")), 200, "uV");
+    else
+        recording(found[0]);
+}
+
 void table(const QString& path)
 {
     importMarks(readMarkTable(path), {&night()});
+}
+
+/// Some lists are known by their names alone.
+void list(const QString& path)
+{
+    const QString named =
+        scratch().filePath(QStringList{"list.annot", "list_a1.tsv", "list.txt"}[QFileInfo(path).size() % 3]);
+    QFile::remove(named);
+    QFile::copy(path, named);
+    table(named);
 }
 
 /// Zip's checksums would turn away nearly every mutation, so the input is the parts, and they are packed here.
@@ -83,7 +113,8 @@ void study(const QString& path)
 
 void stored(const QString& path)
 {
-    const std::function<void(const QString&)> readers[] = {readMarksFile, study, loadScan, readEventsTable};
+    const std::function<void(const QString&)> readers[] = {readMarksFile, study, loadScan,
+                                                           qOverload<const QString&>(readEventsTable)};
     for (const auto& read : readers) {
         try {
             read(path);
@@ -99,12 +130,10 @@ void stored(const QString& path)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace ictoscope;
-    static const auto parse = std::map<QString, void (*)(const QString&)>{
-        {"recording", recording},
-        {"table", table},
-        {"workbook", workbook},
-        {"model", model},
-        {"stored", stored}}.at(qEnvironmentVariable("ICTOSCOPE_FUZZ"));
+    static const auto parse =
+        std::map<QString, void (*)(const QString&)>{{"recording", recording}, {"formats", formats}, {"table", list},
+                                                    {"workbook", workbook},   {"model", model},     {"stored", stored}}
+            .at(qEnvironmentVariable("ICTOSCOPE_FUZZ"));
     QFile file(scratch().filePath("input"));
     if (!file.open(QIODevice::WriteOnly) || file.write(data, static_cast<qint64>(size)) < 0)
         qFatal("The input cannot be written.");

@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-180}
 parsers=("${@:2}")
-[ ${#parsers[@]} -gt 0 ] || parsers=(recording table model stored workbook)
+[ ${#parsers[@]} -gt 0 ] || parsers=(recording formats table model stored workbook)
 packaging/install-packages.sh build sanitize
 cmake --preset fuzz >/dev/null
 cmake --build --preset fuzz --parallel "$(nproc)" --target ictoscope-fuzz
@@ -16,7 +16,7 @@ seed() {
     find "${@:2}" -type f -size -200k -exec cp -n --no-preserve=mode {} "build/fuzz/corpus/$1" ';' 2>/dev/null || true
 }
 seed recording "$shared/edf-cases/made"
-seed table "$shared/mark-tables/tables"
+seed table "$shared/mark-tables/tables" "$shared/intake-cases" -not -name '*.edf' -not -name '*.json'
 seed model tests/fixtures -name 'model.json'
 seed stored tests/fixtures "$shared/data/ecog-onset"
 

@@ -9,11 +9,13 @@
 #include "tests/support/syntheticpatient.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace ictoscope::test {
 namespace {
 
+constexpr auto fileMark = "<file>";
 constexpr auto workbookSeed =
     "<worksheet><sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' t='s'><v>1</v></c>"
     "<c r='C1' t='inlineStr'><is><t>Type</t></is></c></row><row r='3' hidden='0'><c r='A3' s='1'><v>45365.99</v></c>"
@@ -31,9 +33,26 @@ constexpr auto workbookSeed =
 
 void writeSeeds(const QDir& corpus)
 {
-    for (const char* parser : {"workbook", "model", "stored"})
+    for (const char* parser : {"workbook", "model", "stored", "formats"})
         corpus.mkpath(parser);
     writeFileAtomically(corpus.filePath("workbook/seed"), workbookSeed);
+    const std::vector formats{brainVisionFiles(),
+                              brainVisionFiles("IEEE_FLOAT_32", true),
+                              persystFiles(),
+                              nihonKohdenFiles(),
+                              epilepsiaeFiles(),
+                              eeglabFiles(true),
+                              eeglabFiles(false),
+                              physioNetFiles(),
+                              kaggleFiles(),
+                              matrixFiles(),
+                              RecordingFiles{{"r.txt", "time;a;b\n0;1,5;2\n1;3;4\n2;5;6\n"}}};
+    for (std::size_t index = 0; index < formats.size(); ++index) {
+        QByteArray packed;
+        for (const auto& [name, bytes] : formats[index].asKeyValueRange())
+            packed += fileMark + name.toUtf8() + '\n' + bytes;
+        writeFileAtomically(corpus.filePath(QString("formats/seed%1").arg(index)), packed);
+    }
     const QTemporaryDir folder;
     std::vector<LabelledRecording> recordings;
     for (const int seed : {1, 2})
@@ -53,6 +72,16 @@ void writeSeeds(const QDir& corpus)
 }
 
 } // namespace
+
+RecordingFiles unpackedFiles(const QByteArray& packed)
+{
+    static const QRegularExpression plainName(R"(^\w{1,40}\.\w{1,5}$)");
+    RecordingFiles files;
+    for (const QString& part : QString::fromLatin1(packed).split(fileMark).mid(0, 12))
+        if (const QString name = part.left(part.indexOf('\n')); name.size() < part.size() && name.contains(plainName))
+            files[name] = part.mid(name.size() + 1).toLatin1();
+    return files;
+}
 
 QMap<QString, QByteArray> workbookParts(const QByteArray& joined)
 {

@@ -2,6 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/core/warnings.h"
 #include "engine/marks/knownmarks.h"
 #include "widgets/dialogs/forms.h"
 #include "widgets/eventtext.h"
@@ -13,6 +14,7 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTableWidget>
 #include <QTimer>
 
@@ -22,6 +24,37 @@ namespace {
 constexpr std::size_t rowsShown = 300;
 constexpr qsizetype columnsShown = 64;
 constexpr int widestColumn = 260;
+constexpr int typeColumn = 4;
+
+/// Offers the types of mark in a cell, and hands on the one that is chosen.
+class TypeDelegate : public QStyledItemDelegate {
+public:
+    TypeDelegate(QObject* parent, std::function<void(int row, const QString& type)> choose)
+        : QStyledItemDelegate(parent), m_choose(std::move(choose))
+    {
+    }
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override
+    {
+        auto* box = new QComboBox(parent);
+        box->setAccessibleName(Tr::tr("Type"));
+        box->setPlaceholderText(index.data().toString());
+        for (const QString& type :
+             QStringList{marktype::seizure, marktype::note, marktype::onset, marktype::spike, marktype::artefact} +
+                 seizureSubtypes())
+            box->addItem(markTypeTitle(type), type);
+        box->setCurrentIndex(box->findText(index.data().toString()));
+        box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+        connect(box, &QComboBox::currentIndexChanged, this,
+                [this, box, row = index.row()] { m_choose(row, box->currentData().toString()); });
+        return box;
+    }
+    void setEditorData(QWidget*, const QModelIndex&) const override {}
+    void setModelData(QWidget*, QAbstractItemModel*, const QModelIndex&) const override {}
+
+private:
+    std::function<void(int, const QString&)> m_choose;
+};
 
 QTableWidget* readOnlyTable(const char* name, const QString& title)
 {
@@ -43,6 +76,7 @@ void fillRow(QTableWidget& table, int row, const QStringList& texts)
     for (int column = 0; column < table.columnCount(); ++column) {
         auto* item = new QTableWidgetItem(texts.value(column).left(300).simplified());
         item->setToolTip(plainToolTip(item->text()));
+        item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, table.itemDelegateForColumn(column) != nullptr));
         table.setItem(row, column, item);
     }
 }
@@ -61,6 +95,7 @@ ImportDialog::Preview previewOf(const std::shared_ptr<const MarkTable>& table,
                                 const std::vector<RecordingPtr>& recordings, const std::vector<MarkList>& present,
                                 ImportChoices choices, const Progress& progress)
 {
+    choices.meanings = withLastingMeanings(choices.meanings);
     std::vector<const Recording*> plain;
     std::ranges::transform(recordings, std::back_inserter(plain), &RecordingPtr::get);
     ImportResult result = importMarks(*table, plain, choices, progress);
@@ -101,11 +136,17 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, QWidget* p
     m_marks->setHorizontalHeaderLabels({Tr::tr("Recording"), Tr::tr("Clock"), Tr::tr("Elapsed"), Tr::tr("Length"),
                                         Tr::tr("Type"), Tr::tr("Channels"), Tr::tr("Note")});
     m_marks->verticalHeader()->hide();
+    m_marks->setEditTriggers(QAbstractItemView::AllEditTriggers);
+    m_marks->setItemDelegateForColumn(typeColumn, new TypeDelegate(this, [this](int row, const QString& type) {
+                                          m_preview.additions[row].second.type = type;
+                                          m_marks->item(row, typeColumn)->setText(markTypeTitle(type));
+                                          showCounts();
+                                      }));
 
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(
-        plainLabel(Tr::tr("%1 is read as shown. Where a column holds something else, change the list above it.")
-                       .arg(QFileInfo(path).fileName())));
+    layout->addWidget(plainLabel(Tr::tr("%1 is read as shown. Where a column holds something else, change the list "
+                                        "above it. Click a mark's type to change it.")
+                                     .arg(QFileInfo(path).fileName())));
     layout->addWidget(m_cells, 1);
     layout->addLayout(m_questions);
     layout->addWidget(m_status);
@@ -114,6 +155,7 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, QWidget* p
     m_accept = addDialogButtons(*this, Tr::tr("Import"));
     resize(900, 600);
 
+    m_choices.meanings = workspace.study().noteMeanings;
     m_job.onFailed = [this](const QString& message) { m_status->setText(message); };
     connect(&workspace, &Workspace::studyChanged, this, &QDialog::reject);
     connect(&workspace.marks(), &MarkDesk::loaded, this, &ImportDialog::reread);
@@ -148,6 +190,26 @@ void ImportDialog::present(Preview preview)
         addQuestion(*result.question);
     showMarks();
     showMessages();
+    showCounts();
+}
+
+std::vector<std::size_t> ImportDialog::declaredFree() const
+{
+    const ImportResult& result = m_preview.result;
+    std::vector<std::size_t> indexes;
+    // A table that is only about other things, or about one recording that it does not name, declares nothing.
+    if (result.question || !result.problem.isEmpty() || result.layout.column(ColumnRole::File) < 0 ||
+        !result.skipped.empty())
+        return indexes;
+    for (std::size_t index = 0; index < result.covers.size(); ++index)
+        if (result.covers[index] && result.marks[index].empty() && !m_workspace.marks().isLabelled(index))
+            indexes.push_back(index);
+    return indexes;
+}
+
+void ImportDialog::showCounts()
+{
+    const ImportResult& result = m_preview.result;
     const auto seizures =
         std::ranges::count_if(m_preview.additions, [](const auto& added) { return added.second.isSeizure(); });
     m_status->setText(result.question ? Tr::tr("Answer the question to see the marks.")
@@ -157,7 +219,7 @@ void ImportDialog::present(Preview preview)
                                 .arg(m_preview.additions.size())
                                 .arg(seizures)
                                 .arg(result.skipped.size()));
-    m_accept->setEnabled(!m_preview.additions.empty() && !m_workspace.marks().isLoading());
+    m_accept->setEnabled((!m_preview.additions.empty() || !declaredFree().empty()) && !m_workspace.marks().isLoading());
 }
 
 void ImportDialog::showCells()
@@ -248,6 +310,7 @@ void ImportDialog::addQuestion(const ImportQuestion& question)
 
 void ImportDialog::showMarks()
 {
+    m_marks->setRowCount(0);
     m_marks->setRowCount(static_cast<int>(std::min(m_preview.additions.size(), rowsShown)));
     for (int row = 0; row < m_marks->rowCount(); ++row) {
         const auto& [index, mark] = m_preview.additions[row];
@@ -270,7 +333,12 @@ void ImportDialog::showMessages()
         lines << row.text();
         skippedLines << QString::number(row.line);
     }
-    lines << result.warnings << result.notices;
+    lines << condensed(result.warnings) << result.notices;
+    if (const std::size_t count = declaredFree().size(); count > 0)
+        lines
+            << Tr::tr(
+                   "Recordings that the table lists as free of seizures, and that will count as read to their end: %1.")
+                   .arg(count);
     if (m_preview.additions.size() > rowsShown)
         lines << Tr::tr("The preview shows the first %1 marks; all are imported.").arg(rowsShown);
     m_messages->setPlainText(lines.join('\n'));
@@ -287,6 +355,11 @@ void ImportDialog::accept()
 {
     if (!m_accept->isEnabled())
         return;
+    if (const std::vector<std::size_t> free = declaredFree(); !free.empty())
+        m_workspace.editStudy([&](Study& study) {
+            for (const std::size_t index : free)
+                study.fullyRead << study.recordings[index].identity;
+        });
     std::vector<MarkChange> changes;
     for (auto [index, mark] : m_preview.additions) {
         mark.id = newMarkId();

@@ -39,6 +39,9 @@ private:
     void assign(std::size_t column, ColumnRole role);
     void showMarks();
     void showMessages();
+    void showCounts();
+    /// The recordings that the table names and gives no seizure.
+    std::vector<std::size_t> declaredFree() const;
 
     Workspace& m_workspace;
     QString m_path;

@@ -11,10 +11,49 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
+#include <QPainter>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 
 namespace ictoscope {
 namespace {
+
+constexpr int kindRole = Qt::UserRole;
+
+/// Names the kind of each channel that is not EEG, at the right of its row.
+class KindDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::paint(painter, option, index);
+        const QString kind = index.data(kindRole).toString();
+        if (sizeHint(option, index).width() + option.fontMetrics.horizontalAdvance(kind) + 8 > option.rect.width())
+            return;
+        painter->save();
+        painter->setPen(option.palette.color(
+            option.state.testFlag(QStyle::State_Selected) ? QPalette::HighlightedText : QPalette::PlaceholderText));
+        painter->drawText(option.rect.adjusted(0, 0, -4, 0), Qt::AlignRight | Qt::AlignVCenter, kind);
+        painter->restore();
+    }
+};
+
+void addKindMenu(QMenu& menu, Workspace& workspace, const Channel& channel)
+{
+    QMenu* kinds = menu.addMenu(plainMenuText(Tr::tr("%1 Records").arg(channel.name)));
+    kinds->addAction(plainMenuText(kindText(channel)))->setEnabled(false);
+    kinds->addSeparator();
+    for (int index = 0; index < channelKindKeys().size(); ++index) {
+        const auto kind = static_cast<ChannelKind>(index);
+        QAction* action = kinds->addAction(channelKindTitle(kind), &workspace, [&workspace, name = channel.name, kind] {
+            workspace.setChannelKind(name, kind);
+        });
+        action->setObjectName("kind-" + channelKindKeys()[index]);
+        action->setCheckable(true);
+        action->setChecked(kind == channel.kind);
+    }
+}
 
 void setMember(QStringList& list, const QString& name, bool isMember)
 {
@@ -38,6 +77,7 @@ ChannelList::ChannelList(Workspace& workspace)
     m_traces->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_traces->setContextMenuPolicy(Qt::CustomContextMenu);
     m_traces->setUniformItemSizes(true);
+    m_traces->setItemDelegate(new KindDelegate(m_traces));
     m_traces->setMinimumHeight(40);
     auto* group = new QCheckBox(Tr::tr("Group by electrode"));
     group->setObjectName("groupByElectrode");
@@ -123,6 +163,9 @@ void ChannelList::list()
         style.setStrikeOut(rows[index].bad);
         item->setText(name);
         item->setFont(style);
+        const Channel& channel = view.recording()->recording->channels()[rows[index].trace.channel];
+        item->setToolTip(plainToolTip(channel.name + ": " + kindText(channel)));
+        item->setData(kindRole, channel.kind == ChannelKind::Eeg ? QString() : channelKindTitle(channel.kind));
         item->setCheckState(study.hiddenTraces.contains(name) ? Qt::Unchecked : Qt::Checked);
         item->setHidden(!name.contains(view.display().search, Qt::CaseInsensitive));
     }
@@ -158,9 +201,20 @@ void addTraceActions(QMenu& menu, Workspace& workspace, const QString& trace)
     };
     toggle(Tr::tr("Hide %1"), &Study::hiddenTraces, trace);
     const std::vector<Channel>& channels = view.recording()->recording->channels();
-    toggle(Tr::tr("%1 Is Bad"), &Study::badChannels, channels[found->channel].name);
+    QList<int> own{found->channel};
     if (found->reference.size() == 1)
-        toggle(Tr::tr("%1 Is Bad"), &Study::badChannels, channels[found->reference[0]].name);
+        own << found->reference[0];
+    for (const int index : std::as_const(own)) {
+        const Channel& channel = channels[index];
+        if (channel.isListedAsBad)
+            menu.addAction(
+                plainMenuText(Tr::tr("Use %1, Though the Data Set Calls It Bad").arg(channel.name)), &workspace,
+                [&workspace, name = channel.name, kind = channel.kind] { workspace.setChannelKind(name, kind); });
+        else
+            toggle(Tr::tr("%1 Is Bad"), &Study::badChannels, channel.name);
+    }
+    for (const int index : std::as_const(own))
+        addKindMenu(menu, workspace, channels[index]);
 }
 
 void askForBadChannels(QWidget* parent, Workspace& workspace)

@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/recording/recordreader.h"
+#include "widgets/dialogs/openingdialogs.h"
 #include "widgets/follower.h"
 #include "widgets/plaintext.h"
 #include "widgets/theme.h"
@@ -280,7 +281,7 @@ void StudyList::askToRelink(std::size_t recording)
 {
     const QFileInfo old(m_workspace.study().recordings[recording].path);
     const QString path = QFileDialog::getOpenFileName(this, Tr::tr("Where Is %1 Now?").arg(old.fileName()), old.path(),
-                                                      Tr::tr("Recordings (*.edf *.bdf *.EDF *.BDF);;All files (*)"));
+                                                      recordingFilter(Tr::tr("Recordings")));
     if (!path.isEmpty())
         relink(recording, path);
 }

@@ -39,7 +39,7 @@ class XlsxTest : public QObject {
             "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd/mm/yyyy\\ hh:mm'/>"
             "<numFmt numFmtId='165' formatCode='[Red]0.0\" secs\"'/></numFmts><cellStyleXfs><xf numFmtId='22'/>"
             "</cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/>"
-            "<xf numFmtId='46'/><xf numFmtId='14'/><xf numFmtId='165'/></cellXfs></styleSheet>";
+            "<xf numFmtId='46'/><xf numFmtId='14'/><xf numFmtId='165'/><xf numFmtId='20'/></cellXfs></styleSheet>";
         return zipOf(parts);
     }
 
@@ -62,6 +62,12 @@ private slots:
                                           "2024-03-14", "41.5", "x"}));
         // That calendar starts 1462 days later.
         QCOMPARE(readWorkbook(workbook({row}, "date1904='1'"), "log.xlsx").at(0).rows.at(0).at(5), "2028-03-15");
+    }
+
+    void readsATimeAsTheSheetShowsIt()
+    {
+        const QByteArray row = "<row><c s='6'><v>0.0625</v></c><c s='2'><v>1.000694444444445</v></c></row>";
+        QCOMPARE(readWorkbook(workbook({row}), "log.xlsx").at(0).rows.at(0).cells, QStringList({"1:30", "00:01:00"}));
     }
 
     void findsTheSheetOrAsks()

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/recording/edfwriter.h"
+
+namespace ictoscope {
+
+/// Gives `plan`, which has the recording's channels, its records, and returns what fills them from `records`. EDF and
+/// BDF keep their own. The samples of another format are regrouped, and scaled to 24 bits where they have more, which
+/// takes a pass over them; `notices` says what that changes. The recording must outlive the result.
+RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange records, QStringList& notices,
+                         const Progress& progress);
+
+} // namespace ictoscope

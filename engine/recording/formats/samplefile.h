@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/recording/channel.h"
+
+#include <QFile>
+
+#include <span>
+
+namespace ictoscope {
+
+/// Where and how a format other than EDF stores its samples. All channels share one rate.
+struct SampleFile {
+    enum class Encoding { Int16, Offset16, Int32, Float32 };
+    /// From this sample on, the file goes on at this byte.
+    struct Block {
+        std::int64_t firstSample = 0;
+        std::int64_t byte = 0;
+    };
+
+    QString path;
+    Encoding encoding = Encoding::Int16;
+    bool isBigEndian = false;
+    /// All of one channel after all of another, rather than one sample of each in turn.
+    bool isByChannel = false;
+    int storedChannels = 0; ///< Any beyond the recording's are passed over.
+    std::int64_t sampleCount = 0;
+    std::vector<Block> blocks{{}};
+
+    int bytesPerSample() const { return encoding == Encoding::Int16 || encoding == Encoding::Offset16 ? 2 : 4; }
+    std::int64_t frameBytes() const { return std::int64_t{storedChannels} * bytesPerSample(); }
+    std::int64_t endByte() const
+    {
+        return blocks.back().byte + (sampleCount - blocks.back().firstSample) * frameBytes();
+    }
+};
+
+/// Some samples of a SampleFile, channel by channel. It refers to that, which must outlive it.
+class LoadedSamples {
+public:
+    using Read = std::function<void(std::int64_t position, std::span<char> out)>;
+
+    explicit LoadedSamples(const SampleFile& file) : m_file(file) {}
+
+    void load(std::int64_t first, std::int64_t count, const Read& read);
+    /// A stored value that is not finite gives 0.
+    void decode(int channel, const Channel& scale, std::span<float> out) const;
+    /// For the encodings of 16 bits.
+    std::vector<std::int32_t> digital(int channel) const;
+
+private:
+    template <typename Word>
+    void loadWords(std::vector<Word>& words, std::int64_t first, const Read& read);
+
+    const SampleFile& m_file;
+    std::int64_t m_count = 0;
+    std::vector<std::uint16_t> m_shortWords;
+    std::vector<std::uint32_t> m_longWords;
+};
+
+} // namespace ictoscope

@@ -1,0 +1,162 @@
+#include "engine/core/files.h"
+#include "engine/marks/clip.h"
+#include "engine/marks/marksources.h"
+#include "engine/recording/formats/matrix.h"
+#include "engine/signal/montage.h"
+#include "engine/study/study.h"
+#include "tests/engine/marks/marktexts.h"
+#include "tests/support/harness.h"
+#include "tests/support/recordingfiles.h"
+
+#include <QDir>
+
+using namespace ictoscope;
+using namespace ictoscope::test;
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+    std::optional<QTemporaryDir> m_folder;
+
+    QString file(const QString& name) const { return m_folder->filePath(name); }
+
+    RecordingPtr opened(const RecordingFiles& files) const
+    {
+        writeFiles(files, file("in"));
+        const std::vector<RecordingPtr> all = openRecordings({file("in")});
+        return all.size() == 1 ? all[0] : nullptr;
+    }
+
+    /// In uV, over the samples that the recording has.
+    static double largestError(const Recording& recording, double step)
+    {
+        const auto all = readDerivations(recording, eegChannels(recording), {0, recording.recordCount()});
+        double largest = all.size() == 2 && all[0].size() >= 1000 ? 0 : 1e9;
+        for (int channel = 0; channel < std::ssize(all); ++channel)
+            for (int sample = 0; sample < std::ssize(all[channel]); ++sample)
+                largest = std::max(largest, std::abs(all[channel][sample] - step * storedValue(channel, sample)));
+        return largest;
+    }
+
+private slots:
+    void init() { m_folder.emplace(); }
+
+    void readsAndExportsEachFormat_data()
+    {
+        QTest::addColumn<RecordingFiles>("files");
+        QTest::addColumn<double>("step");
+        QTest::addColumn<bool>("hasClock");
+        QTest::addColumn<bool>("hasGap");
+        QTest::addColumn<QString>("marks");
+        QTest::newRow("BrainVision") << brainVisionFiles() << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("BrainVision, 32 bits") << brainVisionFiles("INT_32") << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("BrainVision, by channel")
+            << brainVisionFiles("IEEE_FLOAT_32", true) << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("Persyst") << persystFiles() << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("Nihon Kohden") << nihonKohdenFiles() << 0.09765625 << true << true << "sz 1-3";
+        QTest::newRow("EPILEPSIAE") << epilepsiaeFiles() << 0.5 << true << false << "";
+        QTest::newRow("EEGLAB") << eeglabFiles(true) << 0.5 << false << false << "sz 1-3";
+        QTest::newRow("EEGLAB with .fdt") << eeglabFiles(false) << 0.5 << false << false << "sz 1-3";
+        QTest::newRow("PhysioNet") << physioNetFiles() << 0.5 << false << false << "";
+        QTest::newRow("Kaggle") << kaggleFiles() << 0.5 << false << false << "sz 0-10";
+    }
+    void readsAndExportsEachFormat()
+    {
+        QFETCH(RecordingFiles, files);
+        QFETCH(double, step);
+        QFETCH(bool, hasClock);
+        QFETCH(bool, hasGap);
+        QFETCH(QString, marks);
+        const RecordingPtr recording = opened(files);
+        QVERIFY(recording);
+        QCOMPARE(recording->channels().at(1).name, "C4");
+        QCOMPARE(recording->channels()[0].rate, 200.0);
+        QCOMPARE(recording->start(), hasClock ? QDateTime({2020, 3, 2}, {10, 11, 12}, Qt::UTC) : QDateTime());
+        COMPARE_NEAR(recording->duration(), hasGap ? 70 : 10, 1e-6);
+        COMPARE_NEAR(recording->segments().back().span.start, hasGap ? 65 : 0, 1e-6);
+        COMPARE_NEAR(largestError(*recording, step), 0, 1e-3);
+        QCOMPARE(summaryOf(loadMarks(*recording).marks), marks);
+        const QStringList printed =
+            runCli({"samples", recording->path(), "--channel", "1", "--from", "2"}).out.split('\n');
+        COMPARE_NEAR(printed[0].toDouble(), step * storedValue(1, 400), 1e-3);
+
+        exportClip(*recording, loadMarks(*recording).marks, {.path = file("clip.edf"), .deidentify = true});
+        const RecordingPtr clip = Recording::open(file("clip.edf"));
+        COMPARE_NEAR(largestError(*clip, step), 0, 0.01);
+        QCOMPARE(summaryOf(loadMarks(*clip).marks), marks);
+        QVERIFY(!clip->headerBytes().contains("Secret") && clip->start().date().year() == 1985);
+        QCOMPARE(QDir(file("in")).entryList(QDir::Files).size(), files.size());
+    }
+
+    void aCompanionOpensItsRecording()
+    {
+        writeFiles(brainVisionFiles(), m_folder->path());
+        QCOMPARE(Recording::open(file("r.eeg"))->fileName(), "r.vhdr");
+    }
+
+    void aHeaderCannotReachOutOfItsFolder()
+    {
+        RecordingFiles files = brainVisionFiles();
+        writeFileAtomically(file("other.eeg"), files.take("r.eeg"));
+        const QByteArray header = files["r.vhdr"];
+        for (const QString& named : {QString("../other.eeg"), file("other.eeg")}) {
+            files["r.vhdr"] = QByteArray(header).replace("r.eeg", named.toUtf8());
+            VERIFY_CONTAINS(errorOf([&] { opened(files); }), "r.vhdr");
+        }
+    }
+
+    void damageIsNamed()
+    {
+        RecordingFiles files = brainVisionFiles();
+        files["r.vhdr"].replace("NumberOfChannels=2", "NumberOfChannels=2000000");
+        VERIFY_CONTAINS(errorOf([&] { opened(files); }), "NumberOfChannels");
+        files = brainVisionFiles("INT_16", true);
+        files["r.eeg"].chop(2);
+        VERIFY_CONTAINS(errorOf([&] { opened(files); }), "cut short");
+        QDir(file("in")).removeRecursively();
+        files = epilepsiaeFiles();
+        files["r.data"].chop(4000);
+        VERIFY_CONTAINS(opened(files)->warnings().join(' '), "announces 2000 samples, but the file holds 1000");
+    }
+
+    void otherFormatsAreRefusedByName()
+    {
+        const std::map<QString, QString> names{{"erd", "Natus"}, {"trc", "Micromed"}, {"e", "Nicolet"},
+                                               {"mef", "MEF"},   {"nwb", "NWB"},      {"fif", "FIF"}};
+        for (const auto& [suffix, name] : names) {
+            const QString path = file(suffix + "/r." + suffix);
+            writeFileAtomically(path, QByteArray(2000, 'x'));
+            for (const QString& input : {path, QFileInfo(path).path()}) {
+                VERIFY_CONTAINS(errorOf([&] { openStudy({input}); }), name);
+                VERIFY_CONTAINS(errorOf([&] { openStudy({input}); }), "EDF");
+            }
+        }
+    }
+
+    void aBareMatrixNeedsItsRateAndUnit()
+    {
+        writeFiles(matrixFiles(), m_folder->path());
+        QByteArray text = "time;C3;C4\n";
+        for (int sample = 0; sample < formatSampleCount; ++sample)
+            text += QString("%1;%2;%3\n")
+                        .arg(sample / 200.0)
+                        .arg(storedValue(0, sample) / 2e3)
+                        .arg(storedValue(1, sample) / 2e3)
+                        .replace('.', ',')
+                        .toUtf8();
+        writeFileAtomically(file("r.txt"), text);
+        for (const auto& [name, unit] : {std::pair("r.mat", "uV"), {"r.txt", "mV"}}) {
+            VERIFY_CONTAINS(runCli({"info", file(name)}).err, "convert");
+            QCOMPARE(runCli({"convert", file(name), "--out", file("out.edf")}).exitCode, 2);
+            QCOMPARE(
+                runCli({"convert", file(name), "--rate", "200", "--unit", unit, "--out", file("out.edf")}).exitCode, 0);
+            COMPARE_NEAR(largestError(*Recording::open(file("out.edf")), 0.5), 0, 0.01);
+            COMPARE_NEAR(Recording::open(file("out.edf"))->duration(), 10, 1e-6);
+        }
+        writeFileAtomically(file("r.txt"), "1 2\n3 4\n5\n");
+        VERIFY_CONTAINS(errorOf([&] { openMatrix(file("r.txt"), 200, "uV"); }), "row 3");
+    }
+};
+
+ICTOSCOPE_TEST(FormatsTest)
+#include "formats_test.moc"

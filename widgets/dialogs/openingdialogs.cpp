@@ -1,0 +1,75 @@
+#include "widgets/dialogs/openingdialogs.h"
+
+#include "engine/core/limits.h"
+#include "engine/core/tr.h"
+#include "engine/recording/formats/formats.h"
+#include "widgets/dialogs/forms.h"
+#include "widgets/plaintext.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDoubleSpinBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace ictoscope {
+
+QString recordingFilter(const QString& title, const QStringList& more)
+{
+    const QString patterns = (recordingPatterns() + more).join(' ');
+    return QString("%1 (%2 %3);;%4").arg(title, patterns, patterns.toUpper(), Tr::tr("All files (*)"));
+}
+
+QString askForSubject(QWidget* parent, const QStringList& folders, const QString& current)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Tr::tr("Patients of the Data Set"));
+    auto* list = new QListWidget;
+    list->setObjectName("subjects");
+    list->setAccessibleName(dialog.windowTitle());
+    for (const QString& folder : folders)
+        list->addItem(QFileInfo(folder).fileName());
+    list->setCurrentRow(static_cast<int>(std::max<qsizetype>(0, folders.indexOf(current))));
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(plainLabel(Tr::tr("This data set holds %1 patients. Each is a study of its own. File > Other "
+                                        "Patient leads back to this list.")
+                                     .arg(folders.size())));
+    layout->addWidget(list, 1);
+    addDialogButtons(dialog, Tr::tr("Open"));
+    QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
+    dialog.resize(420, 420);
+    return dialog.exec() == QDialog::Accepted ? folders.value(list->currentRow()) : QString();
+}
+
+std::optional<MatrixScale> askForMatrixScale(QWidget* parent, const QString& path)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Tr::tr("Convert Matrix"));
+    auto* form = new QFormLayout(&dialog);
+    QLabel* reason = plainLabel(Tr::tr("%1 holds only numbers. Say what they are, and a recording is made of them.")
+                                    .arg(QFileInfo(path).fileName()));
+    reason->setMinimumWidth(55 * dialog.fontMetrics().averageCharWidth());
+    form->addRow(reason);
+    auto* rate = new QDoubleSpinBox;
+    rate->setRange(0, limits::rateHz);
+    rate->setDecimals(3);
+    rate->setSuffix(' ' + Tr::tr("Hz"));
+    addField(*form, Tr::tr("Sampling rate:"), rate, "matrixRate");
+    auto* unit = new QComboBox;
+    for (const QString& name : QStringList{"µV", "mV", "V"})
+        unit->addItem(name, QString(name).replace("µ", "u"));
+    addField(*form, Tr::tr("Unit:"), unit, "matrixUnit");
+    QPushButton* accept = addDialogButtons(dialog, Tr::tr("Convert…"));
+    accept->setEnabled(false);
+    QObject::connect(rate, &QDoubleSpinBox::valueChanged, accept,
+                     [accept](Hertz value) { accept->setEnabled(value > 0); });
+    rate->selectAll();
+    return dialog.exec() == QDialog::Accepted
+               ? std::optional(MatrixScale{rate->value(), unit->currentData().toString()})
+               : std::nullopt;
+}
+
+} // namespace ictoscope

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/core/units.h"
+
+#include <QStringList>
+
+#include <optional>
+
+class QWidget;
+
+/// The questions that come before something is opened.
+namespace ictoscope {
+
+/// For a file dialog: every format that opens, and `more` patterns.
+QString recordingFilter(const QString& title, const QStringList& more = {});
+
+/// Which of a data set's patients to open; empty where the user cancels.
+QString askForSubject(QWidget* parent, const QStringList& folders, const QString& current = {});
+
+struct MatrixScale {
+    Hertz rate = 0;
+    QString unit;
+};
+/// What a bare matrix does not state; nothing where the user cancels.
+std::optional<MatrixScale> askForMatrixScale(QWidget* parent, const QString& path);
+
+} // namespace ictoscope
