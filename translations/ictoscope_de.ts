@@ -356,18 +356,6 @@
         <translation>Eine SVM auf acht Bändern aller Kanäle über sechs Sekunden, der übliche Maßstab (Shoeb und Guttag 2010).</translation>
     </message>
     <message>
-        <source>%1 has no EEG signal to analyse in this seizure. It takes a channel that is sampled at 60 Hz or more and is not marked as bad, and a mark that lies on recorded time.</source>
-        <translation>%1 hat in diesem Anfall kein auswertbares EEG-Signal. Nötig sind ein Kanal, der mit mindestens 60 Hz abgetastet und nicht als gestört markiert ist, und eine Marke in aufgezeichneter Zeit.</translation>
-    </message>
-    <message>
-        <source>There are less than 3 s of signal before the onset to compare with, so the first channels may be missed.</source>
-        <translation>Vor dem Beginn liegen weniger als 3 s Signal zum Vergleich, daher können die ersten Kanäle übersehen werden.</translation>
-    </message>
-    <message>
-        <source>No channel changes enough to count as recruited. Lower the bias or the threshold.</source>
-        <translation>Kein Kanal ändert sich genug, um als rekrutiert zu gelten. Senken Sie den Bias oder die Schwelle.</translation>
-    </message>
-    <message>
         <source>columns cannot be &quot;%1&quot;. Give &quot;all&quot;, or numbers from 1 to %2 with commas between.</source>
         <translation>columns kann nicht „%1“ sein. Geben Sie „all“ oder durch Kommas getrennte Zahlen von 1 bis %2 an.</translation>
     </message>
@@ -536,10 +524,6 @@
         <translation>Kein markierter Anfall hat eine Dauer innerhalb des Signals. Markieren Sie einen von Beginn bis Ende.</translation>
     </message>
     <message>
-        <source>There is no background to learn from: all the signal is seizure or awaits review. Add a recording with time that is free of seizures.</source>
-        <translation>Es gibt keinen Hintergrund zum Lernen: Das ganze Signal ist Anfall oder ungeprüft. Fügen Sie eine Aufzeichnung mit anfallsfreier Zeit hinzu.</translation>
-    </message>
-    <message>
         <source>%1 has no channel in common with the recordings before it, and this method needs the same channels in all. Leave it out, or choose a method that works by channel.</source>
         <translation>%1 hat keinen Kanal mit den vorherigen Aufzeichnungen gemeinsam, doch diese Methode benötigt überall dieselben Kanäle. Lassen Sie die Aufzeichnung weg oder wählen Sie eine kanalweise Methode.</translation>
     </message>
@@ -596,16 +580,8 @@
         <translation>Falsch</translation>
     </message>
     <message>
-        <source>False alarms, and the time that was tested.</source>
-        <translation>Fehlalarme und die getestete Zeit.</translation>
-    </message>
-    <message>
         <source>False an hour</source>
         <translation>Fehlalarme/h</translation>
-    </message>
-    <message>
-        <source>With its 95% interval; unknown from less than an hour.</source>
-        <translation>Mit 95%-Intervall; bei weniger als einer Stunde unbekannt.</translation>
     </message>
     <message>
         <source>Delay</source>
@@ -678,14 +654,6 @@
     <message>
         <source>%1 was not tested from %2 to %3. %4</source>
         <translation>%1 wurde von %2 bis %3 nicht getestet. %4</translation>
-    </message>
-    <message>
-        <source>%1 of %2 seizures warned of, %3 false in %4</source>
-        <translation>%1 von %2 Anfällen vorhergesagt, %3 falsch in %4</translation>
-    </message>
-    <message>
-        <source>%1 of %2 seizures found, %3 false in %4</source>
-        <translation>%1 von %2 Anfällen erkannt, %3 falsch in %4</translation>
     </message>
     <message>
         <source>%1 more in unreviewed time</source>
@@ -800,10 +768,6 @@
         <translation>Filter</translation>
     </message>
     <message>
-        <source>A causal filter: an equiripple FIR low-pass or a Chebyshev type II band-pass.</source>
-        <translation>Ein kausales Filter: Equiripple-FIR-Tiefpass oder Tschebyscheff-Bandpass Typ II.</translation>
-    </message>
-    <message>
         <source>Filter&apos;s lower edge (Hz)</source>
         <translation>Untere Filtergrenze (Hz)</translation>
     </message>
@@ -814,10 +778,6 @@
     <message>
         <source>Filter&apos;s upper edge (Hz)</source>
         <translation>Obere Filtergrenze (Hz)</translation>
-    </message>
-    <message>
-        <source>The end of the low-pass&apos;s pass band, or the band-pass&apos;s upper half-power frequency.</source>
-        <translation>Das Ende des Durchlassbereichs des Tiefpasses oder die obere 3-dB-Frequenz des Bandpasses.</translation>
     </message>
     <message>
         <source>Low-pass taps</source>
@@ -1044,10 +1004,6 @@
         <translation>Komponenten</translation>
     </message>
     <message>
-        <source>How many components of each kind are kept.</source>
-        <translation>Wie viele Komponenten jeder Art behalten werden.</translation>
-    </message>
-    <message>
         <source>Kernel gamma</source>
         <translation>Kernel-Gamma</translation>
     </message>
@@ -1102,10 +1058,6 @@
     <message>
         <source>After a gap of %1, the clip goes on in %2.</source>
         <translation>Nach einer Lücke von %1 geht der Ausschnitt in %2 weiter.</translation>
-    </message>
-    <message>
-        <source>The samples have 24 bits, so the clip is BDF+. Some programs need its name to end in .bdf.</source>
-        <translation>Die Abtastwerte haben 24 Bit, daher ist der Ausschnitt BDF+. Manche Programme benötigen die Endung .bdf.</translation>
     </message>
     <message>
         <source>Channels that have no scale are written as zeros.</source>
@@ -1248,10 +1200,6 @@
         <translation>Anfall mit unbekanntem Beginn</translation>
     </message>
     <message>
-        <source>%1 cannot be written: the disk is full, the folder is read-only, or another program holds the file. Free some disk space, or check the folder&apos;s permissions.</source>
-        <translation>%1 kann nicht geschrieben werden: Der Datenträger ist voll, der Ordner schreibgeschützt oder ein anderes Programm sperrt die Datei. Geben Sie Speicherplatz frei oder prüfen Sie die Zugriffsrechte des Ordners.</translation>
-    </message>
-    <message>
         <source>A mark of %1 was also changed in another window. That version has been kept; check the event list for a double.</source>
         <translation>Eine Marke von %1 wurde auch in einem anderen Fenster geändert. Jene Fassung wurde behalten; prüfen Sie die Ereignisliste auf ein Duplikat.</translation>
     </message>
@@ -1314,10 +1262,6 @@
     <message>
         <source>Only this reading fits the recording: %1.</source>
         <translation>Nur diese Lesart passt zur Aufzeichnung: %1.</translation>
-    </message>
-    <message>
-        <source>Time zones are ignored: the times are taken to be on the recording&apos;s clock.</source>
-        <translation>Zeitzonen werden ignoriert: Die Zeiten gelten als Uhrzeit der Aufzeichnung.</translation>
     </message>
     <message>
         <source>Are times such as &quot;%1&quot; elapsed time or clock time? Either way, rows fall inside the recorded time.</source>
@@ -1536,20 +1480,12 @@
         <translation>Zeile %1: Die Marke von %2 bis %3 reicht über %4 hinaus und wird am Rand abgeschnitten. Prüfen Sie ihre Zeiten.</translation>
     </message>
     <message>
-        <source>Line %1: of &quot;%2&quot;, the first time is used.</source>
-        <translation>Zeile %1: Von „%2“ wird die erste Zeit verwendet.</translation>
-    </message>
-    <message>
         <source>Line %1: the seizure lasts only %2 s. Check that the times are not fractions of a day or an hour.</source>
         <translation>Zeile %1: Der Anfall dauert nur %2 s. Prüfen Sie, ob die Zeiten Bruchteile eines Tages oder einer Stunde sind.</translation>
     </message>
     <message>
         <source>Line %1 is skipped. %2</source>
         <translation>Zeile %1 wird übersprungen. %2</translation>
-    </message>
-    <message>
-        <source>No column holds a start time. Head one &quot;Start&quot; or &quot;Onset&quot;, or assign the columns.</source>
-        <translation>Keine Spalte enthält eine Startzeit. Nennen Sie eine „Start“ oder „Onset“ oder ordnen Sie die Spalten zu.</translation>
     </message>
     <message>
         <source>No header says what the columns hold. Add one, or assign the columns.</source>
@@ -1662,10 +1598,6 @@
     <message>
         <source>%1 cannot be written, because its records would be larger than 10 MB. Convert the recording to shorter records first.</source>
         <translation>%1 kann nicht geschrieben werden, da die Datenblöcke größer als 10 MB wären. Wandeln Sie die Aufzeichnung zuerst in kürzere Datenblöcke um.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written: a file takes 1 to %2 channels and at least one record. Choose another recording or span.</source>
-        <translation>%1 kann nicht geschrieben werden: Eine Datei benötigt 1 bis %2 Kanäle und mindestens einen Datenblock. Wählen Sie eine andere Aufzeichnung oder einen anderen Abschnitt.</translation>
     </message>
     <message>
         <source>%1 holds no whole data record. Copy or export it again.</source>
@@ -1820,10 +1752,6 @@
         <translation>Die Dateiköpfe von %1 und %2 nennen verschiedene Patienten. Eine Studie sollte nur Aufzeichnungen eines Patienten enthalten.</translation>
     </message>
     <message>
-        <source>%1 holds no EDF or BDF file. Choose a folder with recordings.</source>
-        <translation>%1 enthält keine EDF- oder BDF-Datei. Wählen Sie einen Ordner mit Aufzeichnungen.</translation>
-    </message>
-    <message>
         <source>s</source>
         <translation>s</translation>
     </message>
@@ -1954,10 +1882,6 @@
     <message>
         <source>Length</source>
         <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>%1 is read as shown. Where a column holds something else, change the list above it.</source>
-        <translation>%1 wird wie gezeigt gelesen. Enthält eine Spalte etwas anderes, ändern Sie die Liste darüber.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -2120,10 +2044,6 @@
         <translation>Parameter, Kanäle und Validierung</translation>
     </message>
     <message>
-        <source>The detector learns the marked seizures of the ticked recordings. All their other time is taught as background, but for unreviewed detections and candidates.</source>
-        <translation>Der Detektor lernt die markierten Anfälle der angehakten Aufzeichnungen. Die übrige Zeit wird als Hintergrund gelernt, außer ungeprüften Detektionen und Kandidaten.</translation>
-    </message>
-    <message>
         <source>Train</source>
         <translation>Trainieren</translation>
     </message>
@@ -2142,10 +2062,6 @@
     <message>
         <source>none</source>
         <translation>keine</translation>
-    </message>
-    <message>
-        <source>not marked, may hold some</source>
-        <translation>nicht markiert, evtl. vorhanden</translation>
     </message>
     <message>
         <source>Leave one recording out</source>
@@ -2316,20 +2232,12 @@
         <translation>Urteil</translation>
     </message>
     <message>
-        <source>Confidence</source>
-        <translation>Konfidenz</translation>
-    </message>
-    <message>
         <source>Double-click to relink it.</source>
         <translation>Zum Neuverknüpfen doppelklicken.</translation>
     </message>
     <message>
         <source>Length: %1</source>
         <translation>Dauer: %1</translation>
-    </message>
-    <message>
-        <source>No model yet. Mark a seizure, then press Train.</source>
-        <translation>Noch kein Modell. Markieren Sie einen Anfall und klicken Sie auf „Trainieren“.</translation>
     </message>
     <message>
         <source>Resume Scan</source>
@@ -2374,10 +2282,6 @@
     <message>
         <source>Where Is %1 Now?</source>
         <translation>Wo liegt %1 jetzt?</translation>
-    </message>
-    <message>
-        <source>Recordings (*.edf *.bdf *.EDF *.BDF);;All files (*)</source>
-        <translation>Aufzeichnungen (*.edf *.bdf *.EDF *.BDF);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>%1 is already part of this study. Choose another file.</source>
@@ -2716,14 +2620,6 @@
         <translation>Verpasst</translation>
     </message>
     <message>
-        <source>No miss and no false alarm.</source>
-        <translation>Kein verpasster Anfall, kein Fehlalarm.</translation>
-    </message>
-    <message>
-        <source>Not counted: %1 in unreviewed time.</source>
-        <translation>Nicht gezählt: %1 in ungeprüfter Zeit.</translation>
-    </message>
-    <message>
         <source>%1 is another patient&apos;s recording. Open it to look at %2.</source>
         <translation>%1 ist die Aufzeichnung eines anderen Patienten. Öffnen Sie sie, um %2 anzusehen.</translation>
     </message>
@@ -2850,10 +2746,6 @@
         <translation>Page-Hinkley-Schwelle: die Summe der Überschreitungen, die einen Beginn ergibt</translation>
     </message>
     <message>
-        <source>Channels in order of recruitment</source>
-        <translation>Kanäle in Reihenfolge der Rekrutierung</translation>
-    </message>
-    <message>
         <source>Mark some seizures to see how far their onsets agree.</source>
         <translation>Markieren Sie einige Anfälle, um zu sehen, wie weit ihr Beginn übereinstimmt.</translation>
     </message>
@@ -2864,10 +2756,6 @@
     <message>
         <source>Delay (s)</source>
         <translation>Latenz (s)</translation>
-    </message>
-    <message>
-        <source>Prob.</source>
-        <translation>Wahrsch.</translation>
     </message>
     <message>
         <source>EI</source>
@@ -2886,10 +2774,6 @@
         <translation>Kein Kanal zeigt einen klaren Beginn.</translation>
     </message>
     <message>
-        <source>Starts in %1.</source>
-        <translation>Beginnt in %1.</translation>
-    </message>
-    <message>
         <source>Onsets</source>
         <translation>Beginn</translation>
     </message>
@@ -2904,10 +2788,6 @@
     <message>
         <source>Red: starts most often</source>
         <translation>Rot: häufigster Beginn</translation>
-    </message>
-    <message>
-        <source>Two seizures share %1% of their onset channels on average.</source>
-        <translation>Zwei Anfälle haben im Mittel %1% ihrer Beginnkanäle gemeinsam.</translation>
     </message>
     <message>
         <source>Agreement needs two seizures with a clear onset.</source>
@@ -2972,10 +2852,6 @@
     <message>
         <source>Share of the marked class</source>
         <translation>Anteil der markierten Klasse</translation>
-    </message>
-    <message>
-        <source>%L1 (%L2%)</source>
-        <translation>%L1 (%L2%)</translation>
     </message>
     <message>
         <source>ROC: area %L1</source>
@@ -3366,30 +3242,12 @@
         <translation>%1, %2 von %3 Kurven</translation>
     </message>
     <message>
-        <source>Seizure risk</source>
-        <translation>Anfalls-
-risiko</translation>
-    </message>
-    <message>
-        <source>Seizure probability</source>
-        <translation>Anfalls-
-wahrsch.</translation>
-    </message>
-    <message>
         <source>%1 +%2 s</source>
         <translation>%1 +%2 s</translation>
     </message>
     <message>
-        <source>Order of recruitment: %1</source>
-        <translation>Reihenfolge der Rekrutierung: %1</translation>
-    </message>
-    <message>
         <source>off</source>
         <translation>aus</translation>
-    </message>
-    <message>
-        <source>%1. High-pass %2, low-pass %3, notch %4. %5 on A4. Bold names are the onset channels or their contacts.</source>
-        <translation>%1. Hochpass %2, Tiefpass %3, Notch %4. %5 auf A4. Fett: die Beginnkanäle oder ihre Kontakte.</translation>
     </message>
     <message>
         <source>%1 µV/mm</source>
@@ -3448,16 +3306,8 @@ wahrsch.</translation>
         <translation>Präzision</translation>
     </message>
     <message>
-        <source>False alarms an hour</source>
-        <translation>Fehlalarme pro Stunde</translation>
-    </message>
-    <message>
         <source>Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it.</source>
         <translation>Ereignisweise bewertet, mit 95%-Intervallen. Eine Rate ist unbekannt, wenn ihr zu wenige Anfälle oder Stunden zugrunde liegen.</translation>
-    </message>
-    <message>
-        <source>At about the sensitivity setting of this report, the same folds give: seizures found %1, false alarms %2.</source>
-        <translation>Etwa bei der Empfindlichkeit dieses Berichts ergeben dieselben Teilungen: erkannte Anfälle %1, Fehlalarme %2.</translation>
     </message>
     <message>
         <source>Confirmed</source>
@@ -3466,10 +3316,6 @@ wahrsch.</translation>
     <message>
         <source>Unreviewed candidate</source>
         <translation>Ungeprüfter Kandidat</translation>
-    </message>
-    <message>
-        <source>Unreviewed detection (%1%)</source>
-        <translation>Ungeprüfte Detektion (%1%)</translation>
     </message>
     <message>
         <source>Patient, as the recordings&apos; headers state it: %1</source>
@@ -3512,16 +3358,8 @@ wahrsch.</translation>
         <translation>Status</translation>
     </message>
     <message>
-        <source>Onset channels</source>
-        <translation>Beginnkanäle</translation>
-    </message>
-    <message>
         <source>Type and note</source>
         <translation>Typ und Notiz</translation>
-    </message>
-    <message>
-        <source>* These onset channels are uncertain; the seizure&apos;s EEG page says why.</source>
-        <translation>* Diese Beginnkanäle sind unsicher; den Grund nennt die EEG-Seite des Anfalls.</translation>
     </message>
     <message>
         <source>Where the confirmed seizures start</source>
@@ -3546,10 +3384,6 @@ wahrsch.</translation>
     <message>
         <source>Seizures in this table whose onset channels are uncertain: %1.</source>
         <translation>Anfälle dieser Tabelle mit unsicheren Beginnkanälen: %1.</translation>
-    </message>
-    <message>
-        <source>The study has no model, so no recording was scanned for seizures.</source>
-        <translation>Die Studie hat kein Modell, daher wurde keine Aufzeichnung nach Anfällen durchsucht.</translation>
     </message>
     <message>
         <source>Method: %1 (%2), with %3. Sensitivity setting: %4, on a scale from 0 to 1.</source>
@@ -3604,10 +3438,6 @@ wahrsch.</translation>
         <translation>Validierung läuft</translation>
     </message>
     <message>
-        <source>Nothing stands out from this patient&apos;s background. That does not rule out a seizure.</source>
-        <translation>Nichts hebt sich vom Hintergrund dieses Patienten ab. Das schließt einen Anfall nicht aus.</translation>
-    </message>
-    <message>
         <source>Finding seizures</source>
         <translation>Anfälle werden gesucht</translation>
     </message>
@@ -3634,10 +3464,6 @@ wahrsch.</translation>
     <message>
         <source>The marks of %1 have not been read, so they would be missing. Wait until they are, or mend its marks file.</source>
         <translation>Die Marken von %1 wurden nicht gelesen und würden fehlen. Warten Sie, bis sie gelesen sind, oder reparieren Sie die Markendatei.</translation>
-    </message>
-    <message>
-        <source>Tables, lists and annotation files (*.csv *.tsv *.txt *.xlsx *.csv_bi *.seizures *.edf *.bdf);;All files (*)</source>
-        <translation>Tabellen, Listen und Annotationsdateien (*.csv *.tsv *.txt *.xlsx *.csv_bi *.seizures *.edf *.bdf);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Events table (*.tsv)</source>
@@ -3670,10 +3496,6 @@ wahrsch.</translation>
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>PDF-Dokument (*.pdf)</translation>
-    </message>
-    <message>
-        <source>%1 of %2 found, %3 false in %4</source>
-        <translation>%1 von %2 erkannt, %3 falsch in %4</translation>
     </message>
     <message>
         <source>not validated</source>
@@ -3710,10 +3532,6 @@ wahrsch.</translation>
     <message>
         <source>(uncalibrated)</source>
         <translation>(unkalibriert)</translation>
-    </message>
-    <message>
-        <source>%1 %2%</source>
-        <translation>%1 %2%</translation>
     </message>
     <message>
         <source>Overview of the study</source>
@@ -3864,14 +3682,6 @@ wahrsch.</translation>
         <translation>%1 ist keine Tabelle von Detektionen und wird daher nicht ersetzt. Verschieben Sie die Datei, oder wählen Sie ein anderes --out.</translation>
     </message>
     <message>
-        <source>Several recordings, and --skip-existing, need --out to name a folder.</source>
-        <translation>Bei mehreren Aufzeichnungen und bei --skip-existing muss --out einen Ordner nennen.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 would get the same table. Run detect on each with another --out.</source>
-        <translation>%1 und %2 erhielten dieselbe Tabelle. Führen Sie detect jeweils mit einem anderen --out aus.</translation>
-    </message>
-    <message>
         <source>%1 is not a recording. Give --follow the one file that is being written.</source>
         <translation>%1 ist keine Aufzeichnung. Geben Sie für --follow die eine Datei an, die gerade geschrieben wird.</translation>
     </message>
@@ -3950,10 +3760,6 @@ wahrsch.</translation>
     <message>
         <source>%1 cannot be evaluated on %2. %3</source>
         <translation>%1 kann an %2 nicht evaluiert werden. %3</translation>
-    </message>
-    <message>
-        <source>Cross-validate methods on the same folds. Each folder or study is one patient.</source>
-        <translation>Methoden mit denselben Teilungen kreuzvalidieren. Jeder Ordner und jede Studie ist ein Patient.</translation>
     </message>
     <message>
         <source>record (the default), time, patient, or shuffled-flattering.</source>
@@ -4104,10 +3910,6 @@ wahrsch.</translation>
         <translation>Ergänzen Sie eine dieser Optionen:</translation>
     </message>
     <message>
-        <source>Columns are assigned like this: --columns %1</source>
-        <translation>Spalten werden so zugeordnet: --columns %1</translation>
-    </message>
-    <message>
         <source>Take the marks from a table, a list of seizures or an annotation file.</source>
         <translation>Die Marken aus einer Tabelle, Anfallsliste oder Annotationsdatei übernehmen.</translation>
     </message>
@@ -4144,10 +3946,6 @@ wahrsch.</translation>
         <translation>%1 hat keinen markierten Anfall. Markieren Sie zuerst einen.</translation>
     </message>
     <message>
-        <source>List the channels of each marked seizure in the order in which it reaches them.</source>
-        <translation>Die Kanäle jedes markierten Anfalls in der Reihenfolge auflisten, in der er sie erfasst.</translation>
-    </message>
-    <message>
         <source>One row a channel, over all seizures.</source>
         <translation>Eine Zeile je Kanal, über alle Anfälle.</translation>
     </message>
@@ -4166,10 +3964,6 @@ wahrsch.</translation>
     <message>
         <source>Change a parameter of the method; may be repeated.</source>
         <translation>Einen Parameter der Methode ändern; mehrfach möglich.</translation>
-    </message>
-    <message>
-        <source>A model file that train wrote.</source>
-        <translation>Eine von train geschriebene Modelldatei.</translation>
     </message>
     <message>
         <source>From 0 to 1, 0.5 by default; higher detects more.</source>
@@ -4378,10 +4172,6 @@ wahrsch.</translation>
     <message>
         <source>Open Recordings or a Study</source>
         <translation>Aufzeichnungen oder Studie öffnen</translation>
-    </message>
-    <message>
-        <source>Recordings and studies (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;All files (*)</source>
-        <translation>Aufzeichnungen und Studien (*.edf *.bdf *.EDF *.BDF *.rec *.ictoscope);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Open Patient&apos;s &amp;Folder…</source>
@@ -5219,10 +5009,6 @@ wahrsch.</translation>
         <translation>Betrag</translation>
     </message>
     <message>
-        <source>Starts in %1 channels.</source>
-        <translation>Beginnt in %1 Kanälen.</translation>
-    </message>
-    <message>
         <source>Red first, amber later</source>
         <translation>Rot zuerst, gelb später</translation>
     </message>
@@ -5318,6 +5104,1270 @@ wahrsch.</translation>
     <message>
         <source>Cancelled: %1</source>
         <translation>Abgebrochen: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, because another program holds it. If none does, delete %2.</source>
+        <translation>%1 kann nicht geschrieben werden, weil ein anderes Programm die Datei belegt. Falls keines das tut, löschen Sie %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: the disk is full or the folder is read-only. Free some disk space, or check the folder&apos;s permissions.</source>
+        <translation>%1 kann nicht geschrieben werden: Der Datenträger ist voll oder der Ordner schreibgeschützt. Schaffen Sie Platz oder prüfen Sie die Rechte des Ordners.</translation>
+    </message>
+    <message>
+        <source>%1 is a link that leads nowhere. If it belongs to a DataLad data set, fetch it with datalad get.</source>
+        <translation>%1 ist eine Verknüpfung ohne Ziel. Gehört sie zu einem DataLad-Datensatz, holen Sie die Datei mit datalad get.</translation>
+    </message>
+    <message>
+        <source>The same holds for %1 more, such as %2.</source>
+        <translation>Dasselbe gilt für %1 weitere, etwa %2.</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Schutz</translation>
+    </message>
+    <message>
+        <source>Raises no event for what looks like other people&apos;s ordinary EEG, or like nothing that was taught.</source>
+        <translation>Meldet nichts, was wie das gewöhnliche EEG anderer Menschen aussieht oder nichts Gelerntem gleicht.</translation>
+    </message>
+    <message>
+        <source>Guard&apos;s margin</source>
+        <translation>Abstand des Schutzes</translation>
+    </message>
+    <message>
+        <source>How clearly the guard must agree before an event is raised.</source>
+        <translation>Wie deutlich der Schutz zustimmen muss, bevor ein Ereignis gemeldet wird.</translation>
+    </message>
+    <message>
+        <source>The built-in detector was made for scalp EEG, so intracranial and unnamed channels are only compared with their own background. That lists whatever stands out, also where there is no seizure.</source>
+        <translation>Der eingebaute Detektor ist für Oberflächen-EEG gemacht. Intrakranielle und unbenannte Kanäle werden daher nur mit ihrem eigenen Hintergrund verglichen. So wird alles Auffällige gelistet, auch wo kein Anfall ist.</translation>
+    </message>
+    <message>
+        <source>%1 is not a model of the method general for all channels. Train one with --method general, or leave the option out to use the built-in detector.</source>
+        <translation>%1 ist kein Modell der Methode general für alle Kanäle. Trainieren Sie eines mit --method general, oder lassen Sie die Option weg, um den eingebauten Detektor zu verwenden.</translation>
+    </message>
+    <message>
+        <source>%1 looks like an intracranial recording, and this detector was made for scalp EEG only. Search it with Find Seizures (the command candidates), or mark a seizure and train a model.</source>
+        <translation>%1 sieht nach einer intrakraniellen Aufzeichnung aus, und dieser Detektor ist nur für Oberflächen-EEG gemacht. Verwenden Sie „Anfälle suchen“ (den Befehl candidates), oder markieren Sie einen Anfall und trainieren Sie ein Modell.</translation>
+    </message>
+    <message>
+        <source>The names of its channels do not say where the electrodes lie. This detector was made for scalp EEG only, and takes ordinary intracranial EEG for seizures.</source>
+        <translation>Die Kanalnamen sagen nicht, wo die Elektroden liegen. Dieser Detektor ist nur für Oberflächen-EEG gemacht und hält gewöhnliches intrakranielles EEG für Anfälle.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>The mean of the highest channels loses this much.</source>
+        <translation>So viel wird vom Mittel der höchsten Kanäle abgezogen.</translation>
+    </message>
+    <message>
+        <source>Margin for too few channels</source>
+        <translation>Abstand bei zu wenigen Kanälen</translation>
+    </message>
+    <message>
+        <source>With fewer usable channels than are averaged, it loses this much more.</source>
+        <translation>Gibt es weniger brauchbare Kanäle, als gemittelt werden, wird so viel mehr abgezogen.</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>Learns seizures and ordinary EEG from many people, as the built-in detector did.</source>
+        <translation>Lernt Anfälle und gewöhnliches EEG von vielen Menschen, wie der eingebaute Detektor.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Each fit after the first dwells on the last one&apos;s mistakes, and on the channels in which it saw each seizure best.</source>
+        <translation>Jede weitere Anpassung betont die Fehler der vorigen und die Kanäle, in denen diese jeden Anfall am besten sah.</translation>
+    </message>
+    <message>
+        <source>Spread of gain</source>
+        <translation>Streuung der Verstärkung</translation>
+    </message>
+    <message>
+        <source>Each row is taught at a random gain, whose logarithm has this standard deviation.</source>
+        <translation>Jede Zeile wird mit zufälliger Verstärkung gelernt, deren Logarithmus diese Standardabweichung hat.</translation>
+    </message>
+    <message>
+        <source>Kinds of ordinary EEG</source>
+        <translation>Arten gewöhnlichen EEGs</translation>
+    </message>
+    <message>
+        <source>The model keeps up to this many averages of background, for auto to start from.</source>
+        <translation>Das Modell behält bis zu so viele Mittelwerte des Hintergrunds, von denen auto ausgeht.</translation>
+    </message>
+    <message>
+        <source>The training general learns seizures from whole, resampled rows of the features general, channel by channel. Undo the changes to those settings, or set training to sample.</source>
+        <translation>Das Training general lernt Anfälle kanalweise aus ganzen, neu abgetasteten Zeilen der Merkmale general. Nehmen Sie die Änderungen dieser Einstellungen zurück, oder setzen Sie training auf sample.</translation>
+    </message>
+    <message>
+        <source>Summarising the background</source>
+        <translation>Hintergrund wird zusammengefasst</translation>
+    </message>
+    <message>
+        <source>Too few electrodes are usable on both sides to compare them.</source>
+        <translation>Auf beiden Seiten sind zu wenige Elektroden brauchbar, um sie zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>The rhythm is too faint to name a side.</source>
+        <translation>Der Rhythmus ist zu schwach, um eine Seite zu nennen.</translation>
+    </message>
+    <message>
+        <source>The two sides differ too little to name one.</source>
+        <translation>Die Seiten unterscheiden sich zu wenig, um eine zu nennen.</translation>
+    </message>
+    <message>
+        <source>The side on which it is larger does not stand out more from its background.</source>
+        <translation>Die Seite, auf der er größer ist, hebt sich nicht stärker von ihrem Hintergrund ab.</translation>
+    </message>
+    <message>
+        <source>The rhythm soon becomes larger on the other side.</source>
+        <translation>Der Rhythmus wird bald auf der anderen Seite größer.</translation>
+    </message>
+    <message>
+        <source>There is no signal of scalp electrodes with 10-20 names in this seizure.</source>
+        <translation>In diesem Anfall gibt es kein Signal von Oberflächenelektroden mit 10-20-Namen.</translation>
+    </message>
+    <message>
+        <source>No sustained rhythm stands out in the first %1 s.</source>
+        <translation>In den ersten %1 s fällt kein anhaltender Rhythmus auf.</translation>
+    </message>
+    <message>
+        <source>A rhythm that comes so late may be spread.</source>
+        <translation>Ein so später Rhythmus kann Ausbreitung sein.</translation>
+    </message>
+    <message>
+        <source>The study has no background to compare with, so a normal rhythm may have been taken for the seizure&apos;s.</source>
+        <translation>Die Studie hat keinen Hintergrund zum Vergleich. Ein normaler Rhythmus kann daher für den des Anfalls gehalten worden sein.</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>both sides</source>
+        <translation>beidseits</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>unklar</translation>
+    </message>
+    <message>
+        <source>frontal</source>
+        <translation>frontal</translation>
+    </message>
+    <message>
+        <source>temporal</source>
+        <translation>temporal</translation>
+    </message>
+    <message>
+        <source>central</source>
+        <translation>zentral</translation>
+    </message>
+    <message>
+        <source>parietal</source>
+        <translation>parietal</translation>
+    </message>
+    <message>
+        <source>occipital</source>
+        <translation>okzipital</translation>
+    </message>
+    <message>
+        <source>region unclear</source>
+        <translation>Region unklar</translation>
+    </message>
+    <message>
+        <source>The first sustained rhythm, of %1 Hz, begins %2 s after the marked onset.</source>
+        <translation>Der erste anhaltende Rhythmus von %1 Hz setzt %2 s nach dem markierten Beginn ein.</translation>
+    </message>
+    <message>
+        <source>A sustained rhythm of %1 Hz begins with the marked onset.</source>
+        <translation>Ein anhaltender Rhythmus von %1 Hz setzt mit dem markierten Beginn ein.</translation>
+    </message>
+    <message>
+        <source>It is largest in %1.</source>
+        <translation>Er ist in %1 am größten.</translation>
+    </message>
+    <message>
+        <source>It is %1 times as large on the right as on the left.</source>
+        <translation>Er ist rechts %1-mal so groß wie links.</translation>
+    </message>
+    <message>
+        <source>It is %1 times as large on the left as on the right.</source>
+        <translation>Er ist links %1-mal so groß wie rechts.</translation>
+    </message>
+    <message>
+        <source>Computed side of onset: left in %1, right in %2, both sides in %3 and unclear in %4 of the seizures.</source>
+        <translation>Berechnete Seite des Beginns: links bei %1, rechts bei %2, beidseits bei %3 und unklar bei %4 der Anfälle.</translation>
+    </message>
+    <message>
+        <source>No channel changes enough to count as recruited. They are listed by the rise of their fast activity.</source>
+        <translation>Kein Kanal ändert sich genug, um als erfasst zu gelten. Die Kanäle sind nach dem Anstieg ihrer schnellen Aktivität geordnet.</translation>
+    </message>
+    <message>
+        <source>These channels differ from the baseline as soon as the signal starts, so their order is unknown.</source>
+        <translation>Diese Kanäle weichen schon zu Beginn des Signals vom Vergleichsabschnitt ab. Ihre Reihenfolge ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1 has no EEG signal to analyse in this seizure. It takes a channel that is sampled at %2 Hz or more and is not marked as bad, and a mark that lies on recorded time.</source>
+        <translation>%1 hat in diesem Anfall kein auswertbares EEG. Nötig sind ein nicht gestörter Kanal mit mindestens %2 Hz und eine Marke in aufgezeichneter Zeit.</translation>
+    </message>
+    <message>
+        <source>There are less than 3 s of signal before the onset to compare with, so the order of the channels is not to be trusted.</source>
+        <translation>Vor dem Beginn liegen weniger als 3 s Signal zum Vergleich. Der Reihenfolge der Kanäle ist daher nicht zu trauen.</translation>
+    </message>
+    <message>
+        <source>The chosen baseline has no usable signal of these channels, so the time before the onset is used.</source>
+        <translation>Der gewählte Vergleichsabschnitt hat kein brauchbares Signal dieser Kanäle. Daher wird die Zeit vor dem Beginn verwendet.</translation>
+    </message>
+    <message>
+        <source>There is no background to learn from: all the time without seizures is held back for testing. Add another recording with such time.</source>
+        <translation>Es gibt keinen Hintergrund zum Lernen: Alle anfallsfreie Zeit ist für den Test zurückgehalten. Fügen Sie eine weitere Aufzeichnung mit solcher Zeit hinzu.</translation>
+    </message>
+    <message>
+        <source>There is no background to learn from: unreviewed detections or candidates cover all the time without seizures. Reject the false ones, or mark a recording as read to its end in the Study list.</source>
+        <translation>Es gibt keinen Hintergrund zum Lernen: Ungeprüfte Detektionen oder Kandidaten bedecken alle anfallsfreie Zeit. Lehnen Sie die falschen ab, oder kennzeichnen Sie eine Aufzeichnung in der Studienliste als zu Ende gelesen.</translation>
+    </message>
+    <message>
+        <source>There is no background to learn from: a seizure has no end, so the time after it is unknown. Mark its end.</source>
+        <translation>Es gibt keinen Hintergrund zum Lernen: Ein Anfall hat kein Ende, die Zeit danach ist also unbekannt. Markieren Sie sein Ende.</translation>
+    </message>
+    <message>
+        <source>There is no background to learn from: all the signal is seizure. Add a recording with time that is free of seizures.</source>
+        <translation>Es gibt keinen Hintergrund zum Lernen: Das ganze Signal ist Anfall. Fügen Sie eine Aufzeichnung mit anfallsfreier Zeit hinzu.</translation>
+    </message>
+    <message>
+        <source>Seizures without an end: %1. They are not learnt, and the %2 after each are not taught as background. Mark their ends to use them.</source>
+        <translation>Anfälle ohne Ende: %1. Sie werden nicht gelernt, und die %2 nach jedem gelten nicht als Hintergrund. Markieren Sie ihre Enden, um sie zu verwenden.</translation>
+    </message>
+    <message>
+        <source>Unreviewed detections and candidates keep %1 out of the background.</source>
+        <translation>Ungeprüfte Detektionen und Kandidaten halten %1 aus dem Hintergrund heraus.</translation>
+    </message>
+    <message>
+        <source>False alarms in the tested time without seizures. After a plus: detections that count neither way, because they lie just before or after a seizure or in unreviewed time.</source>
+        <translation>Fehlalarme in der getesteten anfallsfreien Zeit. Nach einem Plus: Detektionen, die nicht gewertet werden, weil sie kurz vor oder nach einem Anfall oder in ungeprüfter Zeit liegen.</translation>
+    </message>
+    <message>
+        <source>Of the time without seizures, with its 95% interval; unknown from less than an hour.</source>
+        <translation>Bezogen auf die anfallsfreie Zeit, mit 95-%-Intervall; unbekannt bei weniger als einer Stunde.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 seizures warned of</source>
+        <translation>vor %1 von %2 Anfällen gewarnt</translation>
+    </message>
+    <message>
+        <source>%1 of %2 seizures found</source>
+        <translation>%1 von %2 Anfällen gefunden</translation>
+    </message>
+    <message>
+        <source>%1 false in %2 without seizures</source>
+        <translation>%1 falsch in %2 ohne Anfälle</translation>
+    </message>
+    <message>
+        <source>no time without seizures tested</source>
+        <translation>keine anfallsfreie Zeit getestet</translation>
+    </message>
+    <message>
+        <source>%1 more just before or after a seizure</source>
+        <translation>%1 weitere kurz vor oder nach einem Anfall</translation>
+    </message>
+    <message>
+        <source>A causal filter. Cut-off is a low-pass that halves the amplitude at the upper edge, and low-pass one that passes everything up to that edge.</source>
+        <translation>Ein kausales Filter. Cut-off ist ein Tiefpass, der die Amplitude an der oberen Grenze halbiert, low-pass einer, der bis zu dieser Grenze alles durchlässt.</translation>
+    </message>
+    <message>
+        <source>The edge of either low-pass, or the band-pass&apos;s upper half-power frequency.</source>
+        <translation>Die Grenze beider Tiefpässe oder die obere Halbleistungsfrequenz des Bandpasses.</translation>
+    </message>
+    <message>
+        <source>Leave out poor signal</source>
+        <translation>Schlechtes Signal auslassen</translation>
+    </message>
+    <message>
+        <source>A channel has no vote where it is saturated, drifts, pops or is full of hum.</source>
+        <translation>Ein Kanal zählt nicht, wo er übersteuert ist, driftet, springt oder brummt.</translation>
+    </message>
+    <message>
+        <source>Networks</source>
+        <translation>Netze</translation>
+    </message>
+    <message>
+        <source>How many networks are fitted and averaged.</source>
+        <translation>Wie viele Netze angepasst und gemittelt werden.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>The units of a network&apos;s first layer, rounded up to eights; the second has half.</source>
+        <translation>Die Einheiten der ersten Schicht, auf Vielfache von acht aufgerundet; die zweite hat die Hälfte.</translation>
+    </message>
+    <message>
+        <source>Training steps</source>
+        <translation>Trainingsschritte</translation>
+    </message>
+    <message>
+        <source>Each step learns from 256 rows.</source>
+        <translation>Jeder Schritt lernt aus 256 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Input noise</source>
+        <translation>Eingangsrauschen</translation>
+    </message>
+    <message>
+        <source>Noise of this many standard deviations is added to each feature in training.</source>
+        <translation>Im Training wird jedem Merkmal Rauschen von so vielen Standardabweichungen hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Optional features</source>
+        <translation>Optionale Merkmale</translation>
+    </message>
+    <message>
+        <source>Every second network learns without this many of the last features.</source>
+        <translation>Jedes zweite Netz lernt ohne so viele der letzten Merkmale.</translation>
+    </message>
+    <message>
+        <source>These networks would have more than %1 weights. Use fewer networks, units or features.</source>
+        <translation>Diese Netze hätten mehr als %1 Gewichte. Verwenden Sie weniger Netze, Einheiten oder Merkmale.</translation>
+    </message>
+    <message>
+        <source>Independent components</source>
+        <translation>Unabhängige Komponenten</translation>
+    </message>
+    <message>
+        <source>How many independent components join the principal ones.</source>
+        <translation>Wie viele unabhängige Komponenten zu den Hauptkomponenten hinzukommen.</translation>
+    </message>
+    <message>
+        <source>How many components are kept.</source>
+        <translation>Wie viele Komponenten behalten werden.</translation>
+    </message>
+    <message>
+        <source>The samples have more than 16 bits, so the clip is BDF+. Some programs need its name to end in .bdf.</source>
+        <translation>Die Abtastwerte haben mehr als 16 Bit, daher ist der Ausschnitt BDF+. Manche Programme verlangen die Endung .bdf.</translation>
+    </message>
+    <message>
+        <source>EDF+ holds only dates from 1985 to 2084. The clip has the placeholder 1 January 1985, and its true start as a remark in the header.</source>
+        <translation>EDF+ kennt nur Daten von 1985 bis 2084. Der Ausschnitt trägt den Platzhalter 1. Januar 1985 und den wahren Beginn als Bemerkung im Dateikopf.</translation>
+    </message>
+    <message>
+        <source>That span of %1 has gaps, so it makes several files. Give the name of a file, not of a pipe.</source>
+        <translation>Dieser Abschnitt von %1 hat Lücken und ergibt mehrere Dateien. Geben Sie einen Dateinamen an, keine Pipe.</translation>
+    </message>
+    <message>
+        <source>The last value is repeated %1 times, to fill the last record.</source>
+        <translation>Der letzte Wert wird %1-mal wiederholt, um den letzten Datenblock zu füllen.</translation>
+    </message>
+    <message>
+        <source>%1 lies beside the recording, but is not read as its marks. If it holds some, use File &gt; Import Marks, or marks --from.</source>
+        <translation>%1 liegt neben der Aufzeichnung, wird aber nicht als deren Marken gelesen. Enthält die Datei welche, verwenden Sie Datei &gt; Marken importieren oder marks --from.</translation>
+    </message>
+    <message>
+        <source>A seizure starts</source>
+        <translation>Ein Anfall beginnt</translation>
+    </message>
+    <message>
+        <source>A seizure ends</source>
+        <translation>Ein Anfall endet</translation>
+    </message>
+    <message>
+        <source>Only a note</source>
+        <translation>Nur eine Notiz</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at %2 may be the edge of a seizure, but is kept as a note. Say what it means with Marks &gt; What Notes Mean, or with --meaning.</source>
+        <translation>„%1“ bei %2 kann Beginn oder Ende eines Anfalls sein, bleibt aber eine Notiz. Legen Sie die Bedeutung unter Marken &gt; Bedeutung der Notizen oder mit --meaning fest.</translation>
+    </message>
+    <message>
+        <source>A 1 in the column &quot;%1&quot; is taken to mean a seizure.</source>
+        <translation>Eine 1 in der Spalte „%1“ wird als Anfall verstanden.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s days are counted from %1, on which the recordings start.</source>
+        <translation>Die Tage der Tabelle zählen ab dem %1, an dem die Aufzeichnungen beginnen.</translation>
+    </message>
+    <message>
+        <source>Summer time began or ended in some countries on %1, during %2. If the ward&apos;s clocks changed, the marks after that are off by an hour.</source>
+        <translation>Am %1, während %2, begann oder endete in manchen Ländern die Sommerzeit. Wurden die Uhren der Station umgestellt, sind die späteren Marken um eine Stunde verschoben.</translation>
+    </message>
+    <message>
+        <source>The offset from UTC changes within the table. The recording&apos;s clock is taken to have that of its first row.</source>
+        <translation>Der Abstand zu UTC wechselt in der Tabelle. Für die Uhr der Aufzeichnung wird der ihrer ersten Zeile angenommen.</translation>
+    </message>
+    <message>
+        <source>The recording states no time zone, so it is taken to have that of the table.</source>
+        <translation>Die Aufzeichnung nennt keine Zeitzone. Daher wird die der Tabelle angenommen.</translation>
+    </message>
+    <message>
+        <source>Dates in January 1970 are taken as time since the recording&apos;s start, as MNE writes it.</source>
+        <translation>Daten im Januar 1970 gelten als Zeit seit Beginn der Aufzeichnung, wie MNE sie schreibt.</translation>
+    </message>
+    <message>
+        <source>Line %1: the duration does not agree with the end, which is used.</source>
+        <translation>Zeile %1: Die Dauer passt nicht zum Ende, das verwendet wird.</translation>
+    </message>
+    <message>
+        <source>The latencies are taken as numbers of samples from 1, as EEGLAB writes them.</source>
+        <translation>Die Latenzen gelten als Nummern von Abtastwerten ab 1, wie EEGLAB sie schreibt.</translation>
+    </message>
+    <message>
+        <source>The starts are not in seconds, but the column of ends or lengths names no unit and is read as seconds. Put its unit into its header.</source>
+        <translation>Die Anfänge sind nicht in Sekunden angegeben, aber die Spalte der Enden oder Längen nennt keine Einheit und wird als Sekunden gelesen. Schreiben Sie die Einheit in ihre Überschrift.</translation>
+    </message>
+    <message>
+        <source>The table numbers its days. On which of them do the recordings start?</source>
+        <translation>Die Tabelle nummeriert ihre Tage. An welchem beginnen die Aufzeichnungen?</translation>
+    </message>
+    <message>
+        <source>The recordings start on day %1</source>
+        <translation>Die Aufzeichnungen beginnen an Tag %1</translation>
+    </message>
+    <message>
+        <source>Many rows end before they start. If the column &quot;%1&quot; holds lengths, give it the role Duration.</source>
+        <translation>Viele Zeilen enden vor ihrem Anfang. Enthält die Spalte „%1“ Längen, geben Sie ihr die Rolle Dauer.</translation>
+    </message>
+    <message>
+        <source>Line %1: of &quot;%2&quot;, the electrographic time is used, or else the first.</source>
+        <translation>Zeile %1: Von „%2“ wird die elektrografische Zeit verwendet, sonst die erste.</translation>
+    </message>
+    <message>
+        <source>No column is known to hold a start time. Head one &quot;Start&quot; or &quot;Onset&quot;, or assign the columns.</source>
+        <translation>Von keiner Spalte ist bekannt, dass sie eine Anfangszeit enthält. Überschreiben Sie eine mit „Start“ oder „Beginn“, oder ordnen Sie die Spalten zu.</translation>
+    </message>
+    <message>
+        <source>The file is read as a list of %1.</source>
+        <translation>Die Datei wird als Liste von %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The table has a row every %1 s. Rows of a seizure that follow each other are joined.</source>
+        <translation>Die Tabelle hat alle %1 s eine Zeile. Aufeinanderfolgende Zeilen eines Anfalls werden verbunden.</translation>
+    </message>
+    <message>
+        <source>Rows that give one seizure channel by channel are joined.</source>
+        <translation>Zeilen, die einen Anfall Kanal für Kanal angeben, werden verbunden.</translation>
+    </message>
+    <message>
+        <source>EEG</source>
+        <translation>EEG</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>EOG</source>
+        <translation>EOG</translation>
+    </message>
+    <message>
+        <source>EMG</source>
+        <translation>EMG</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>Other signal</source>
+        <translation>Anderes Signal</translation>
+    </message>
+    <message>
+        <source>%1, since nothing says otherwise</source>
+        <translation>%1, da nichts dagegen spricht</translation>
+    </message>
+    <message>
+        <source>%1, by its name</source>
+        <translation>%1, nach dem Namen</translation>
+    </message>
+    <message>
+        <source>%1, by its unit</source>
+        <translation>%1, nach der Einheit</translation>
+    </message>
+    <message>
+        <source>%1, by its name and the other channels&apos;</source>
+        <translation>%1, nach dem Namen und denen der anderen Kanäle</translation>
+    </message>
+    <message>
+        <source>%1, by the data set&apos;s table of channels</source>
+        <translation>%1, nach der Kanaltabelle des Datensatzes</translation>
+    </message>
+    <message>
+        <source>%1, as you have set it</source>
+        <translation>%1, wie von Ihnen festgelegt</translation>
+    </message>
+    <message>
+        <source>%1; bad by the data set&apos;s table of channels</source>
+        <translation>%1; gestört laut Kanaltabelle des Datensatzes</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, because EDF+ cannot state the scale of the channel %2 exactly. Correct that channel&apos;s digital range in the recording&apos;s header.</source>
+        <translation>%1 kann nicht geschrieben werden, weil EDF+ die Skala des Kanals %2 nicht genau angeben kann. Korrigieren Sie dessen digitalen Bereich im Dateikopf der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: other programs open EDF+ files of 1 to %2 channels and at least one record. Choose another recording or span.</source>
+        <translation>%1 kann nicht geschrieben werden: Andere Programme öffnen EDF+-Dateien mit 1 bis %2 Kanälen und mindestens einem Datenblock. Wählen Sie eine andere Aufzeichnung oder einen anderen Abschnitt.</translation>
+    </message>
+    <message>
+        <source>%1 was not written, because other programs would refuse its header. Export it de-identified.</source>
+        <translation>%1 wurde nicht geschrieben, weil andere Programme den Dateikopf ablehnen würden. Exportieren Sie anonymisiert.</translation>
+    </message>
+    <message>
+        <source>%1 holds text or spectra rather than binary samples. Export it again as a binary time series.</source>
+        <translation>%1 enthält Text oder Spektren statt binärer Abtastwerte. Exportieren Sie die Datei erneut als binäre Zeitreihe.</translation>
+    </message>
+    <message>
+        <source>Its markers, clock and gaps are unknown.</source>
+        <translation>Marker, Uhrzeit und Lücken sind unbekannt.</translation>
+    </message>
+    <message>
+        <source>Converting %1</source>
+        <translation>%1 wird umgewandelt</translation>
+    </message>
+    <message>
+        <source>it holds no samples</source>
+        <translation>die Datei enthält keine Abtastwerte</translation>
+    </message>
+    <message>
+        <source>The header announces %1 samples, but the file holds %2; all of these are read.</source>
+        <translation>Der Dateikopf nennt %1 Abtastwerte, die Datei enthält aber %2; diese werden alle gelesen.</translation>
+    </message>
+    <message>
+        <source>it claims to last more than 30 years</source>
+        <translation>die Datei gibt eine Dauer von mehr als 30 Jahren an</translation>
+    </message>
+    <message>
+        <source>its sampling rate is missing or makes no sense</source>
+        <translation>die Abtastrate fehlt oder ergibt keinen Sinn</translation>
+    </message>
+    <message>
+        <source>it has no channels, or too many channels or notes</source>
+        <translation>die Datei hat keine Kanäle oder zu viele Kanäle oder Notizen</translation>
+    </message>
+    <message>
+        <source>Signal was cut out of it at its boundary events. The parts are shown joined, as in EEGLAB.</source>
+        <translation>An den boundary-Ereignissen wurde Signal herausgeschnitten. Die Teile werden wie in EEGLAB aneinandergefügt gezeigt.</translation>
+    </message>
+    <message>
+        <source>It holds %1 separate epochs, which are shown one after the other.</source>
+        <translation>Die Datei enthält %1 getrennte Epochen, die nacheinander gezeigt werden.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2. Copy or export it again.</source>
+        <translation>%1 kann nicht geöffnet werden: %2. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>its entry &quot;%1&quot; is missing or makes no sense</source>
+        <translation>der Eintrag „%1“ fehlt oder ergibt keinen Sinn</translation>
+    </message>
+    <message>
+        <source>%1 needs the file %2 in its own folder, and it is not there. Copy or fetch it too.</source>
+        <translation>%1 braucht die Datei %2 im selben Ordner, doch sie fehlt. Kopieren oder holen Sie auch diese.</translation>
+    </message>
+    <message>
+        <source>it has more than %1 lines</source>
+        <translation>die Datei hat mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>%1 states no sampling rate. If it is a bare matrix of samples, turn it into EDF with File &gt; Convert Matrix, or with the command convert.</source>
+        <translation>%1 nennt keine Abtastrate. Ist es eine bloße Matrix von Abtastwerten, wandeln Sie sie mit Datei &gt; Matrix umwandeln oder dem Befehl convert in EDF um.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of %2, which Ictoscope does not read. %3</source>
+        <translation>%1 hat das Format von %2, das Ictoscope nicht liest. %3</translation>
+    </message>
+    <message>
+        <source>Export it as EDF+ from the recorder&apos;s own review program.</source>
+        <translation>Exportieren Sie die Datei im Befundprogramm des Geräts als EDF+.</translation>
+    </message>
+    <message>
+        <source>Read it in Python with %1, and write EDF with MNE&apos;s export.</source>
+        <translation>Lesen Sie die Datei in Python mit %1 und schreiben Sie EDF mit dem Export von MNE.</translation>
+    </message>
+    <message>
+        <source>its channels or its rate differ from those of the clips before it</source>
+        <translation>die Kanäle oder die Abtastrate weichen von den vorigen Ausschnitten ab</translation>
+    </message>
+    <message>
+        <source>The contest&apos;s clips state no unit, and are taken to be in microvolts.</source>
+        <translation>Die Ausschnitte des Wettbewerbs nennen keine Einheit und werden als Mikrovolt gelesen.</translation>
+    </message>
+    <message>
+        <source>The time between its runs of clips is unknown, and is shown as a gap of an hour.</source>
+        <translation>Die Zeit zwischen den Folgen von Ausschnitten ist unbekannt und wird als Lücke von einer Stunde gezeigt.</translation>
+    </message>
+    <message>
+        <source>it is not a MATLAB file that can be read</source>
+        <translation>es ist keine lesbare MATLAB-Datei</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 MiB or too many variables. Save it in several parts, or export it as EDF.</source>
+        <translation>%1 enthält mehr als %2 MiB oder zu viele Variablen. Speichern Sie die Datei in mehreren Teilen oder als EDF.</translation>
+    </message>
+    <message>
+        <source>%1 is no bare matrix: its row %2 does not hold %3 numbers. Correct or remove that row.</source>
+        <translation>%1 ist keine bloße Matrix: Zeile %2 enthält nicht %3 Zahlen. Korrigieren oder entfernen Sie diese Zeile.</translation>
+    </message>
+    <message>
+        <source>Of its variables, only the largest, &quot;%1&quot;, is read.</source>
+        <translation>Von den Variablen wird nur die größte, „%1“, gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 holds no matrix of 1 to %2 channels. Check that it is the right file.</source>
+        <translation>%1 enthält keine Matrix mit 1 bis %2 Kanälen. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>Its first series only counts the time, and is left out.</source>
+        <translation>Die erste Reihe zählt nur die Zeit und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The sampling rate must be above 0 and at most 1,000,000 Hz.</source>
+        <translation>Die Abtastrate muss über 0 liegen und darf höchstens 1.000.000 Hz betragen.</translation>
+    </message>
+    <message>
+        <source>%1 changes its inputs or its sampling rate part of the way through. Export each part as EDF+ from the recorder&apos;s own review program.</source>
+        <translation>%1 wechselt mittendrin die Eingänge oder die Abtastrate. Exportieren Sie jeden Teil im Befundprogramm des Geräts als EDF+.</translation>
+    </message>
+    <message>
+        <source>%1 is in Nihon Kohden&apos;s newer format EEG-1200A, which Ictoscope does not read. Export it as EDF+ from the recorder&apos;s own review program.</source>
+        <translation>%1 hat das neuere Nihon-Kohden-Format EEG-1200A, das Ictoscope nicht liest. Exportieren Sie die Datei im Befundprogramm des Geräts als EDF+.</translation>
+    </message>
+    <message>
+        <source>Its .21E file is missing, so the channels have the recorder&apos;s usual names. They may be wrong, also in their side.</source>
+        <translation>Die .21E-Datei fehlt, daher tragen die Kanäle die üblichen Namen des Geräts. Sie können falsch sein, auch in der Seite.</translation>
+    </message>
+    <message>
+        <source>Its notes may be missing.</source>
+        <translation>Die Notizen können fehlen.</translation>
+    </message>
+    <message>
+        <source>it only points to a recorder&apos;s own file, of the type &quot;%1&quot;, and must be exported as Persyst or EDF</source>
+        <translation>die Datei verweist nur auf eine Gerätedatei vom Typ „%1“ und muss als Persyst oder EDF exportiert werden</translation>
+    </message>
+    <message>
+        <source>%1 lists channels that the recording lacks, such as %2.</source>
+        <translation>%1 nennt Kanäle, die der Aufzeichnung fehlen, etwa %2.</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>flach</translation>
+    </message>
+    <message>
+        <source>saturated</source>
+        <translation>übersteuert</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>Netzbrummen</translation>
+    </message>
+    <message>
+        <source>drifting</source>
+        <translation>driftend</translation>
+    </message>
+    <message>
+        <source>popping</source>
+        <translation>springend</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no EEG and is left out.</source>
+        <translation>„%1“ enthält kein EEG und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 holds no recording that Ictoscope reads. Choose a folder with recordings.</source>
+        <translation>%1 enthält keine Aufzeichnung, die Ictoscope liest. Wählen Sie einen Ordner mit Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because an EDF file of the same name lies beside it.</source>
+        <translation>%1 wird ausgelassen, weil eine gleichnamige EDF-Datei daneben liegt.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 patients, whose recordings are taken together here. Open one patient&apos;s folder instead.</source>
+        <translation>%1 enthält %2 Patienten, deren Aufzeichnungen hier zusammengenommen werden. Öffnen Sie besser den Ordner eines Patienten.</translation>
+    </message>
+    <message>
+        <source>%1 holds no EEG and is left out.</source>
+        <translation>%1 enthält kein EEG und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Built-in detector</source>
+        <translation>Eingebauter Detektor</translation>
+    </message>
+    <message>
+        <source>%1 is read as shown. Where a column holds something else, change the list above it. Click a mark&apos;s type to change it.</source>
+        <translation>%1 wird wie gezeigt gelesen. Enthält eine Spalte etwas anderes, ändern Sie die Liste darüber. Ein Klick auf den Typ einer Marke ändert ihn.</translation>
+    </message>
+    <message>
+        <source>Recordings that the table lists as free of seizures, and that will count as read to their end: %1.</source>
+        <translation>Aufzeichnungen, die die Tabelle als anfallsfrei führt und die als zu Ende gelesen gelten werden: %1.</translation>
+    </message>
+    <message>
+        <source>Remember this for every study, not only for this one</source>
+        <translation>Für alle Studien merken, nicht nur für diese</translation>
+    </message>
+    <message>
+        <source>What Notes Mean</source>
+        <translation>Bedeutung der Notizen</translation>
+    </message>
+    <message>
+        <source>Show only notes that hold this text</source>
+        <translation>Nur Notizen mit diesem Text zeigen</translation>
+    </message>
+    <message>
+        <source>The texts of the study&apos;s notes</source>
+        <translation>Die Texte der Notizen dieser Studie</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>These are the notes in the recordings and in the tables beside them. Select those that are misread, and click what they mean. Marks that you have edited stay as they are.</source>
+        <translation>Dies sind die Notizen in den Aufzeichnungen und den Tabellen daneben. Wählen Sie die falsch verstandenen und klicken Sie auf ihre Bedeutung. Von Ihnen bearbeitete Marken bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Read the Notes Again</source>
+        <translation>Notizen neu lesen</translation>
+    </message>
+    <message>
+        <source>Unclear, so only a note</source>
+        <translation>Unklar, daher nur Notiz</translation>
+    </message>
+    <message>
+        <source>The recordings have no notes.</source>
+        <translation>Die Aufzeichnungen haben keine Notizen.</translation>
+    </message>
+    <message>
+        <source>Different notes: %1. Unclear among them: %2.</source>
+        <translation>Verschiedene Notizen: %1. Davon unklar: %2.</translation>
+    </message>
+    <message>
+        <source>The notes were read again. Seizures added: %1. Removed: %2.</source>
+        <translation>Die Notizen wurden neu gelesen. Anfälle hinzugefügt: %1. Entfernt: %2.</translation>
+    </message>
+    <message>
+        <source>Patients of the Data Set</source>
+        <translation>Patienten des Datensatzes</translation>
+    </message>
+    <message>
+        <source>This data set holds %1 patients. Each is a study of its own. File &gt; Other Patient leads back to this list.</source>
+        <translation>Dieser Datensatz enthält %1 Patienten. Jeder ist eine eigene Studie. Datei &gt; Anderer Patient führt zu dieser Liste zurück.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Convert Matrix</source>
+        <translation>Matrix umwandeln</translation>
+    </message>
+    <message>
+        <source>%1 holds only numbers. Say what they are, and a recording is made of them.</source>
+        <translation>%1 enthält nur Zahlen. Geben Sie an, was sie bedeuten, und es wird eine Aufzeichnung daraus.</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Sampling rate:</source>
+        <translation>Abtastrate:</translation>
+    </message>
+    <message>
+        <source>Unit:</source>
+        <translation>Einheit:</translation>
+    </message>
+    <message>
+        <source>Convert…</source>
+        <translation>Umwandeln…</translation>
+    </message>
+    <message>
+        <source>Teach unreviewed detections as background</source>
+        <translation>Ungeprüfte Detektionen als Hintergrund lernen</translation>
+    </message>
+    <message>
+        <source>Tick this where the active model&apos;s detections are false, so that they keep no time from training.</source>
+        <translation>Kreuzen Sie dies an, wenn die Detektionen des aktiven Modells falsch sind, damit sie dem Training keine Zeit entziehen.</translation>
+    </message>
+    <message>
+        <source>The detector learns the marked seizures of the ticked recordings. It learns their other time as background.</source>
+        <translation>Der Detektor lernt die markierten Anfälle der angekreuzten Aufzeichnungen. Ihre übrige Zeit lernt er als Hintergrund.</translation>
+    </message>
+    <message>
+        <source>not read yet, may hold seizures</source>
+        <translation>noch nicht gelesen, kann Anfälle enthalten</translation>
+    </message>
+    <message>
+        <source>%1 Records</source>
+        <translation>%1 zeichnet auf</translation>
+    </message>
+    <message>
+        <source>Use %1, Though the Data Set Calls It Bad</source>
+        <translation>%1 verwenden, obwohl laut Datensatz gestört</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Read to Its End: No Other Seizures</source>
+        <translation>Zu Ende gelesen: keine weiteren Anfälle</translation>
+    </message>
+    <message>
+        <source>No model</source>
+        <translation>Kein Modell</translation>
+    </message>
+    <message>
+        <source>Read the traces without any detections</source>
+        <translation>Die Kurven ohne Detektionen lesen</translation>
+    </message>
+    <message>
+        <source>Train on Marks</source>
+        <translation>Mit Marken trainieren</translation>
+    </message>
+    <message>
+        <source>Train a detector for this patient on the marked seizures.</source>
+        <translation>Einen Detektor für diesen Patienten mit den markierten Anfällen trainieren.</translation>
+    </message>
+    <message>
+        <source>Marked channels: %1.</source>
+        <translation>Markierte Kanäle: %1.</translation>
+    </message>
+    <message>
+        <source>A seizure is marked in this stretch. Select one without a seizure.</source>
+        <translation>In diesem Abschnitt ist ein Anfall markiert. Wählen Sie einen ohne Anfall.</translation>
+    </message>
+    <message>
+        <source>Teach as Background</source>
+        <translation>Als Hintergrund lernen</translation>
+    </message>
+    <message>
+        <source>This seizure has been confirmed and may have been edited since. Reject it all the same? It then counts as no seizure.</source>
+        <translation>Dieser Anfall wurde bestätigt und seither vielleicht bearbeitet. Trotzdem ablehnen? Er zählt dann nicht als Anfall.</translation>
+    </message>
+    <message>
+        <source>Computed onset: %1 channels, which head the table.</source>
+        <translation>Berechneter Beginn: %1 Kanäle, die oben in der Tabelle stehen.</translation>
+    </message>
+    <message>
+        <source>Computed onset: %1.</source>
+        <translation>Berechneter Beginn: %1.</translation>
+    </message>
+    <message>
+        <source>Rise (dB)</source>
+        <translation>Anstieg (dB)</translation>
+    </message>
+    <message>
+        <source>After the earliest channel</source>
+        <translation>Nach dem frühesten Kanal</translation>
+    </message>
+    <message>
+        <source>The active model&apos;s mean score for this channel</source>
+        <translation>Der mittlere Wert des aktiven Modells für diesen Kanal</translation>
+    </message>
+    <message>
+        <source>Fast activity in the first 5 s, over the baseline</source>
+        <translation>Schnelle Aktivität in den ersten 5 s, gegenüber dem Vergleichsabschnitt</translation>
+    </message>
+    <message>
+        <source>Two seizures share %1% of their computed onset channels on average.</source>
+        <translation>Zwei Anfälle teilen im Mittel %1 % ihrer berechneten Anfangskanäle.</translation>
+    </message>
+    <message>
+        <source>Size (µV)</source>
+        <translation>Größe (µV)</translation>
+    </message>
+    <message>
+        <source>The rhythm&apos;s power over this channel&apos;s background</source>
+        <translation>Die Leistung des Rhythmus über dem Hintergrund dieses Kanals</translation>
+    </message>
+    <message>
+        <source>The rhythm from peak to peak</source>
+        <translation>Der Rhythmus von Spitze zu Spitze</translation>
+    </message>
+    <message>
+        <source>Seconds from the marked onset; the framed ones were judged</source>
+        <translation>Sekunden ab markiertem Beginn; die umrahmten wurden beurteilt</translation>
+    </message>
+    <message>
+        <source>Seconds from the marked onset</source>
+        <translation>Sekunden ab markiertem Beginn</translation>
+    </message>
+    <message>
+        <source>Rhythm (dB)</source>
+        <translation>Rhythmus (dB)</translation>
+    </message>
+    <message>
+        <source>Red: largest rhythm</source>
+        <translation>Rot: größter Rhythmus</translation>
+    </message>
+    <message>
+        <source>Size (%)</source>
+        <translation>Größe (%)</translation>
+    </message>
+    <message>
+        <source>The first rhythm as a share of the largest channel&apos;s, on average over the seizures with a side</source>
+        <translation>Der erste Rhythmus als Anteil am größten Kanal, gemittelt über die Anfälle mit einer Seite</translation>
+    </message>
+    <message>
+        <source>Usual baseline</source>
+        <translation>Üblicher Vergleich</translation>
+    </message>
+    <message>
+        <source>Whole study</source>
+        <translation>Ganze Studie</translation>
+    </message>
+    <message>
+        <source>Selected stretch</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>What the onset is compared with. The usual baseline is the study&apos;s background on the scalp, and otherwise the 15 s before the onset.</source>
+        <translation>Womit der Beginn verglichen wird. Üblich ist an der Oberfläche der Hintergrund der Studie, sonst sind es die 15 s vor dem Beginn.</translation>
+    </message>
+    <message>
+        <source>The slow band</source>
+        <translation>Das langsame Band</translation>
+    </message>
+    <message>
+        <source>The fast band</source>
+        <translation>Das schnelle Band</translation>
+    </message>
+    <message>
+        <source>Channels, the leading ones first</source>
+        <translation>Kanäle, die führenden zuerst</translation>
+    </message>
+    <message>
+        <source>The selected stretch is now the baseline.</source>
+        <translation>Der gewählte Abschnitt dient jetzt als Vergleich.</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch without a seizure first, and then choose it as the baseline.</source>
+        <translation>Ziehen Sie erst über einen Abschnitt ohne Anfall und wählen Sie ihn dann als Vergleich.</translation>
+    </message>
+    <message>
+        <source>Write each band as two frequencies at least 1 Hz apart, such as 12.4-97.</source>
+        <translation>Schreiben Sie jedes Band als zwei Frequenzen mit mindestens 1 Hz Abstand, etwa 12,4-97.</translation>
+    </message>
+    <message>
+        <source>All %1 channels</source>
+        <translation>Alle %1 Kanäle</translation>
+    </message>
+    <message>
+        <source>False in %1 without seizures</source>
+        <translation>Falsch in %1 ohne Anfälle</translation>
+    </message>
+    <message>
+        <source>%1: most power at %2 Hz, a smaller peak at %3 Hz</source>
+        <translation>%1: höchste Leistung bei %2 Hz, kleinerer Gipfel bei %3 Hz</translation>
+    </message>
+    <message>
+        <source>%1: most power at %2 Hz</source>
+        <translation>%1: höchste Leistung bei %2 Hz</translation>
+    </message>
+    <message>
+        <source>Warning score</source>
+        <translation>Warnwert</translation>
+    </message>
+    <message>
+        <source>Seizure score</source>
+        <translation>Anfallswert</translation>
+    </message>
+    <message>
+        <source>Computed order of recruitment: %1</source>
+        <translation>Berechnete Reihenfolge der Ausbreitung: %1</translation>
+    </message>
+    <message>
+        <source>%1. High-pass %2, low-pass %3, notch %4. %5 on A4.</source>
+        <translation>%1. Hochpass %2, Tiefpass %3, Netzfilter %4. %5 auf A4.</translation>
+    </message>
+    <message>
+        <source>Bold names are the marked channels.</source>
+        <translation>Fette Namen sind die markierten Kanäle.</translation>
+    </message>
+    <message>
+        <source>Bold names are the computed onset channels.</source>
+        <translation>Fette Namen sind die berechneten Anfangskanäle.</translation>
+    </message>
+    <message>
+        <source>No. %1: the first sustained rhythm</source>
+        <translation>Nr. %1: der erste anhaltende Rhythmus</translation>
+    </message>
+    <message>
+        <source>False alarms a seizure-free hour</source>
+        <translation>Fehlalarme je anfallsfreier Stunde</translation>
+    </message>
+    <message>
+        <source>At about the sensitivity setting of this report, the same folds give: %1.</source>
+        <translation>Etwa bei der Empfindlichkeit dieses Berichts ergibt dieselbe Kreuzvalidierung: %1.</translation>
+    </message>
+    <message>
+        <source>Unreviewed detection (score %1)</source>
+        <translation>Ungeprüfte Detektion (Wert %1)</translation>
+    </message>
+    <message>
+        <source>Marked channels</source>
+        <translation>Markierte Kanäle</translation>
+    </message>
+    <message>
+        <source>Computed onset</source>
+        <translation>Berechneter Beginn</translation>
+    </message>
+    <message>
+        <source>* This computed onset is uncertain; the seizure&apos;s EEG page says why.</source>
+        <translation>* Dieser berechnete Beginn ist unsicher; die EEG-Seite des Anfalls nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Where the confirmed seizures start on the scalp</source>
+        <translation>Wo die bestätigten Anfälle an der Oberfläche beginnen</translation>
+    </message>
+    <message>
+        <source>This is the side on which the first sustained rhythm is larger. It is an aid to reading the pages, and does not replace that.</source>
+        <translation>Dies ist die Seite, auf der der erste anhaltende Rhythmus größer ist. Die Angabe hilft beim Lesen der Seiten und ersetzt es nicht.</translation>
+    </message>
+    <message>
+        <source>No model is active, so no recording was scanned for seizures.</source>
+        <translation>Kein Modell ist aktiv, daher wurde keine Aufzeichnung nach Anfällen durchsucht.</translation>
+    </message>
+    <message>
+        <source>The search found nothing that looks like a seizure. That does not rule one out.</source>
+        <translation>Die Suche fand nichts, was wie ein Anfall aussieht. Das schließt keinen aus.</translation>
+    </message>
+    <message>
+        <source>Tables, lists and annotation files</source>
+        <translation>Tabellen, Listen und Annotationsdateien</translation>
+    </message>
+    <message>
+        <source>The built-in detector has learnt from other people&apos;s scalp EEG. It misses some seizures, above all short and subtle ones, and has not been tested on this patient. The manual gives its scores on other people.</source>
+        <translation>Der eingebaute Detektor hat vom Oberflächen-EEG anderer Menschen gelernt. Er übersieht manche Anfälle, vor allem kurze und unauffällige, und wurde an diesem Patienten nicht getestet. Das Handbuch nennt seine Ergebnisse bei anderen Menschen.</translation>
+    </message>
+    <message>
+        <source>for scalp EEG, needs no training</source>
+        <translation>für Oberflächen-EEG, ohne Training</translation>
+    </message>
+    <message>
+        <source>It has not been tested on this patient.</source>
+        <translation>Er wurde an diesem Patienten nicht getestet.</translation>
+    </message>
+    <message>
+        <source>%1, score %2</source>
+        <translation>%1, Wert %2</translation>
+    </message>
+    <message>
+        <source>Looking for poor signal</source>
+        <translation>Schlechtes Signal wird gesucht</translation>
+    </message>
+    <message>
+        <source>%1 (%2, %3% of the time)</source>
+        <translation>%1 (%2, %3 % der Zeit)</translation>
+    </message>
+    <message>
+        <source>The signal is poor on %1. A channel that is marked as bad stays out of averages and detection.</source>
+        <translation>Das Signal ist auf %1 schlecht. Ein als gestört markierter Kanal bleibt aus Mittelwerten und Detektion heraus.</translation>
+    </message>
+    <message>
+        <source>Mark as Bad</source>
+        <translation>Als gestört markieren</translation>
+    </message>
+    <message>
+        <source>The model flags %1% of %2. Unless that is a long seizure, the model does not know this state. Select a stretch of it that is no seizure, and teach that as background.</source>
+        <translation>Das Modell meldet %1 % von %2. Sofern das kein langer Anfall ist, kennt das Modell diesen Zustand nicht. Wählen Sie darin einen Abschnitt ohne Anfall und lassen Sie ihn als Hintergrund lernen.</translation>
+    </message>
+    <message>
+        <source>Teach as Background and Retrain</source>
+        <translation>Als Hintergrund lernen</translation>
+    </message>
+    <message>
+        <source>The longest flagged stretch is now selected. If it holds no seizure, press the button again.</source>
+        <translation>Der längste gemeldete Abschnitt ist jetzt ausgewählt. Enthält er keinen Anfall, drücken Sie die Schaltfläche erneut.</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch that is no seizure, or pick a detection, first.</source>
+        <translation>Ziehen Sie erst über einen Abschnitt ohne Anfall, oder wählen Sie eine Detektion.</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Do what this advice proposes. It can be taken back.</source>
+        <translation>Tun, was dieser Hinweis vorschlägt. Es lässt sich zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Jetzt nicht</translation>
+    </message>
+    <message>
+        <source>Hide this advice</source>
+        <translation>Diesen Hinweis ausblenden</translation>
+    </message>
+    <message>
+        <source>--meaning takes TEXT=MEANING, where MEANING is one of %1, not &quot;%2&quot;.</source>
+        <translation>--meaning erwartet TEXT=BEDEUTUNG mit einer der Bedeutungen %1, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Say what a note means: %1. May be repeated.</source>
+        <translation>Angeben, was eine Notiz bedeutet: %1. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Channels: %1. Samples of each: %2.</source>
+        <translation>Kanäle: %1. Abtastwerte je Kanal: %2.</translation>
+    </message>
+    <message>
+        <source>Turn a bare matrix of samples, as text or in a MATLAB file, into a recording.</source>
+        <translation>Eine bloße Matrix von Abtastwerten, als Text oder MATLAB-Datei, in eine Aufzeichnung umwandeln.</translation>
+    </message>
+    <message>
+        <source>The sampling rate.</source>
+        <translation>Die Abtastrate.</translation>
+    </message>
+    <message>
+        <source>The unit of the numbers, such as uV, mV or V; uV unless given.</source>
+        <translation>Die Einheit der Zahlen, etwa uV, mV oder V; ohne Angabe uV.</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s file.</source>
+        <translation>Die Datei der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Several recordings, --mirror and --skip-existing need --out to name a folder.</source>
+        <translation>Bei mehreren Aufzeichnungen, --mirror und --skip-existing muss --out einen Ordner nennen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would get the same table. Add --mirror, or run detect on each with another --out.</source>
+        <translation>%1 und %2 bekämen dieselbe Tabelle. Fügen Sie --mirror hinzu, oder rufen Sie detect für jede mit anderem --out auf.</translation>
+    </message>
+    <message>
+        <source>Lay the tables out in a tree like the input&apos;s, as SzCORE&apos;s evaluator expects.</source>
+        <translation>Die Tabellen in einem Baum wie dem der Eingabe ablegen, wie die Auswertung von SzCORE es erwartet.</translation>
+    </message>
+    <message>
+        <source>Cross-validate methods on the same folds. Each folder, study or BIDS subject is one patient.</source>
+        <translation>Methoden mit derselben Aufteilung kreuzvalidieren. Jeder Ordner, jede Studie und jede BIDS-Person ist ein Patient.</translation>
+    </message>
+    <message>
+        <source>Where the table numbers its days, on which the recording starts.</source>
+        <translation>Wenn die Tabelle ihre Tage nummeriert: an welchem die Aufzeichnung beginnt.</translation>
+    </message>
+    <message>
+        <source>Going by their cells, they may be: --columns %1</source>
+        <translation>Nach ihren Zellen könnten sie sein: --columns %1</translation>
+    </message>
+    <message>
+        <source>To assign them, give --columns a role for each from the left, such as start, end, duration, type or ignore.</source>
+        <translation>Zum Zuordnen geben Sie --columns von links für jede eine Rolle an, etwa start, end, duration, type oder ignore.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a band of at least 1 Hz, such as 12.4-97.</source>
+        <translation>--%1 erwartet ein Band von mindestens 1 Hz, etwa 12.4-97.</translation>
+    </message>
+    <message>
+        <source>Give either --sides or --agreement.</source>
+        <translation>Geben Sie entweder --sides oder --agreement an.</translation>
+    </message>
+    <message>
+        <source>The order of recruitment was made for intracranial electrodes. On the scalp it follows blinks and muscle, and may name the wrong side. Use --sides.</source>
+        <translation>Die Reihenfolge der Ausbreitung ist für intrakranielle Elektroden gemacht. An der Oberfläche folgt sie Lidschlägen und Muskeln und kann die falsche Seite nennen. Verwenden Sie --sides.</translation>
+    </message>
+    <message>
+        <source>Say where each marked seizure starts: its side on the scalp, or the order in which it reaches intracranial channels.</source>
+        <translation>Angeben, wo jeder markierte Anfall beginnt: seine Seite an der Oberfläche oder die Reihenfolge, in der er intrakranielle Kanäle erreicht.</translation>
+    </message>
+    <message>
+        <source>One row a seizure, with the side and region of its first rhythm on the scalp.</source>
+        <translation>Eine Zeile je Anfall, mit Seite und Region seines ersten Rhythmus an der Oberfläche.</translation>
+    </message>
+    <message>
+        <source>The slow band in Hz; 3.5-12.4 unless given.</source>
+        <translation>Das langsame Band in Hz; ohne Angabe 3.5-12.4.</translation>
+    </message>
+    <message>
+        <source>The fast band in Hz; 12.4-97 unless given.</source>
+        <translation>Das schnelle Band in Hz; ohne Angabe 12.4-97.</translation>
+    </message>
+    <message>
+        <source>Compare with the background of this recording, or with study that of all inputs.</source>
+        <translation>Mit dem Hintergrund dieser Aufzeichnung vergleichen, bei study mit dem aller Eingaben.</translation>
+    </message>
+    <message>
+        <source>The baseline recording is used from S seconds on.</source>
+        <translation>Die Vergleichsaufzeichnung wird ab S Sekunden verwendet.</translation>
+    </message>
+    <message>
+        <source>The baseline recording is used up to S seconds.</source>
+        <translation>Die Vergleichsaufzeichnung wird bis S Sekunden verwendet.</translation>
+    </message>
+    <message>
+        <source>List the stretches in which a channel is flat or saturated, hums, drifts or pops.</source>
+        <translation>Die Abschnitte auflisten, in denen ein Kanal flach oder übersteuert ist, brummt, driftet oder springt.</translation>
+    </message>
+    <message>
+        <source>List the channels that are poor for long instead.</source>
+        <translation>Stattdessen die Kanäle auflisten, die lange schlecht sind.</translation>
+    </message>
+    <message>
+        <source>A model file that train wrote; without it, the built-in scalp detector.</source>
+        <translation>Eine von train geschriebene Modelldatei; ohne sie der eingebaute Oberflächendetektor.</translation>
+    </message>
+    <message>
+        <source>Start from this model of the method general, not from the built-in one.</source>
+        <translation>Von diesem Modell der Methode general ausgehen, nicht vom eingebauten.</translation>
+    </message>
+    <message>
+        <source>False alarms: %1 in %2 without seizures. SzCORE&apos;s rate a day counts all the time.</source>
+        <translation>Fehlalarme: %1 in %2 ohne Anfälle. Die Tagesrate von SzCORE zählt die ganze Zeit.</translation>
+    </message>
+    <message>
+        <source>One model is trained on %1 patients. For a patient&apos;s own model, give that patient&apos;s folder.</source>
+        <translation>Ein Modell wird mit %1 Patienten trainiert. Für das eigene Modell eines Patienten geben Sie dessen Ordner an.</translation>
+    </message>
+    <message>
+        <source>Teach Selection as Background</source>
+        <translation>Auswahl als Hintergrund lernen</translation>
+    </message>
+    <message>
+        <source>Recordings and studies</source>
+        <translation>Aufzeichnungen und Studien</translation>
+    </message>
+    <message>
+        <source>Other Patient…</source>
+        <translation>Anderer Patient…</translation>
+    </message>
+    <message>
+        <source>Convert Matrix…</source>
+        <translation>Matrix umwandeln…</translation>
+    </message>
+    <message>
+        <source>Matrices of samples (*.txt *.csv *.tsv *.asc *.mat);;All files (*)</source>
+        <translation>Matrizen von Abtastwerten (*.txt *.csv *.tsv *.asc *.mat);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The built-in detector was fitted to public recordings, among them the CHB-MIT and Siena databases. The manual credits them all.</source>
+        <translation>Der eingebaute Detektor wurde an öffentliche Aufzeichnungen angepasst, darunter die Datenbanken CHB-MIT und Siena. Das Handbuch nennt alle Quellen.</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Wird umgewandelt</translation>
+    </message>
+    <message>
+        <source>What Notes Mean…</source>
+        <translation>Bedeutung der Notizen…</translation>
+    </message>
+    <message>
+        <source>Show Poor Signal</source>
+        <translation>Schlechtes Signal zeigen</translation>
     </message>
 </context>
 </TS>

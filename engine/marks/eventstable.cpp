@@ -144,7 +144,7 @@ EventsTable readEventsTable(const QString& path, const NoteMeanings& meanings, Q
     bool hasBackground = false;
     for (std::size_t index = layout.firstDataRow; index < cells.rows.size(); ++index) {
         const TableRow& row = cells.rows[index];
-        if (row.at(0).startsWith('#') || row.at(start) == layout.headers[start].trimmed())
+        if ((row.at(0).startsWith('#') && !isBlankCell(row.at(0))) || row.at(start) == layout.headers[start].trimmed())
             continue;
         if (!table.start.isValid())
             table.start = startIn(row.at(date));

@@ -209,6 +209,8 @@ EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
         return meaning;
     }
     const QString words = noteWords(text);
+    if (const QString type = codedType(words); type.startsWith(marktype::seizure) && !isDoubted(text, words))
+        return {.type = type, .note = {}};
     QString untyped = words;
     const QString named = takeSeizureType(untyped);
     meaning.isBackground = words == "bckg" || words == "background";

@@ -166,10 +166,10 @@ void joinTimeParts(const QStringList& headers, std::vector<Claim>& claims)
 /// Whether a column holds 0 and 1, and nothing else.
 bool isFlag(Rows rows, qsizetype column)
 {
-    const auto count = [&](const char* digit) {
-        return std::ranges::count_if(rows, [&](const TableRow& row) { return row.at(column) == digit; });
+    const auto count = [&](double digit) {
+        return std::ranges::count_if(rows, [&](const TableRow& row) { return plainNumber(row.at(column)) == digit; });
     };
-    return count("0") > 0 && count("1") > 0 && count("0") + count("1") == std::ssize(rows);
+    return count(0) > 0 && count(1) > 0 && count(0) + count(1) == std::ssize(rows);
 }
 
 /// Lets the cells overrule a header, and picks as the type that column which says most about seizures.
@@ -187,7 +187,8 @@ void consultCells(Rows rows, const QStringList& headers, std::vector<Claim>& cla
                                                     return parseTimeCell(cell).value_or(TimeCell()).date.isGiven();
                                                 }) == filled)
             claim = {std::ranges::count(claims, Start, &Claim::role) > 0 ? Date : Start, 2};
-        if (claim.role == Date && claim.rank == 1 &&
+        // A German day is an English tag.
+        if (claim.role == Date && wordsOf(headers[column]) == "tag" &&
             count([](const QString& cell) { return parseDateCell(cell).isGiven(); }) == 0)
             claim = {Ignored};
         if (claim.role == Label && claim.rank == 1 && isFlag(rows, column) &&
@@ -419,7 +420,8 @@ std::optional<bool> yesOrNo(const QString& cell)
 {
     static const QStringList yes{"yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "si"};
     static const QStringList no{"no", "n", "false", "0", "nein", "falsch", "non"};
-    const QString word = wordsOf(cell);
+    const std::optional<double> number = plainNumber(cell);
+    const QString word = number ? QString::number(*number) : wordsOf(cell);
     return yes.contains(word) || no.contains(word) ? std::optional(yes.contains(word)) : std::nullopt;
 }
 

@@ -314,7 +314,10 @@ private:
             events[placement.recording].push_back(std::move(event));
         }
         for (std::size_t index = 0; index < events.size(); ++index) {
-            m_result.notices << joinRows(events[index], m_backgroundRows > 0, m_recordings[index]->duration());
+            // With no column to tell the rows apart, joining may make one seizure of a whole recording.
+            const bool isLabelled = m_layout.column(Label) >= 0 || m_layout.column(IsSeizure) >= 0;
+            (isLabelled ? m_result.notices : m_result.warnings)
+                << joinRows(events[index], m_backgroundRows > 0, m_recordings[index]->duration());
             for (LabelledMark& event : events[index]) {
                 m_marks.nameChannels(event.mark, *m_recordings[index]);
                 m_marks.count(event);

@@ -212,9 +212,9 @@ std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock)
 DateCell parseDateCell(const QString& cell)
 {
     QString text = cleaned(cell);
-    static const QRegularExpression number(R"(^\d{1,3}\.?$)");
+    static const QRegularExpression number(R"(^\d{1,3}(?:[.,]0*)?$)");
     if (text.contains(number))
-        return {.dayNumber = text.remove('.').toInt()};
+        return {.dayNumber = static_cast<int>(plainNumber(text).value_or(0))};
     const DateCell date = takeDate(text);
     return date.isGiven() ? date : takeDay(text);
 }

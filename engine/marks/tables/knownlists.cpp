@@ -78,7 +78,7 @@ std::optional<MarkTable> readAs(const KnownList& list, const QString& text, cons
             rows.back().cells[table.sheets[0].layout.column(Label)] = row;
         checkTableSize(std::ssize(rows), 0, 0, path);
     }
-    if (rows.empty() && !list.fileName && !saysSo)
+    if (rows.empty() && !saysSo && (!list.fileName || text.trimmed().isEmpty()))
         return std::nullopt;
     table.listsSeizures = list.listsSeizures;
     table.notices << Tr::tr("The file is read as a list of %1.").arg(list.program);

@@ -85,7 +85,7 @@ private slots:
         for (const char* table : {"Day,Start,End,Event\n1,12:00:00,12:01:00,sz\n3,14:00:00,14:01:00,sz",
                                   "Tag;Beginn;Dauer;Art\nTag 1;12:00;60;Anfall\nTag 3;14:00;60;Anfall",
                                   "Start,End,Event\nDay 1 12:00:00,12:01:00,sz\nD3 2:00 PM,D3 2:01 PM,sz",
-                                  "Study day,Time,Duration,Event\n0,12:00,60,sz\n2,14:00,60,sz",
+                                  "Study day,Time,Duration,Event\n0.0,12:00,60,sz\n2.0,14:00,60,sz",
                                   "Start,Duration,Event\nSun 12:00,60,sz\nTuesday 14:00,60,sz",
                                   "Day,Start,Duration,Event\n8,12:00:00,60,sz\n10,14:00:00,60,sz"})
             QCOMPARE(seizuresIn(table), both);
@@ -108,7 +108,7 @@ private slots:
     void rowsOfOneSeizureAreJoined()
     {
         for (const char* table :
-             {"second,seizure\n2,0\n3,0\n4,1\n5,1\n6,1\n7,1\n8,0", "time,label\n0,0\n2,0\n4,1\n6,1\n8,0",
+             {"second,seizure\n2,0\n3,0\n4,1\n5,1\n6,1\n7,1\n8,0", "time,label\n0,0.0\n2,0.0\n4,1.0\n6,1.0\n8,0.0",
               "onset,label\n0,bckg\n2,bckg\n4,seiz\n6,seiz\n8,bckg", "time,event\n4,sz\n5,sz\n6,sz\n7,sz",
               "start,end,class\n2,4,no seizure\n4,6,seizure\n6,8,seizure\n8,10,no seizure"})
             QCOMPARE(seizuresIn(table), "sz 4-8");
