@@ -19,7 +19,8 @@ const QString startWord = onsetWord + "|start\\w*|beg[aiu]n(?:s|ning|nt)?|\\w*be
 const QString endWord = QStringLiteral(
     "ends?|ended|ending|of?fsets?|stop\\w*|terminat\\w+|ceas(?:es|ed)|cessation|resolv(?:es|ed)|finish\\w*|ende|endet|"
     "beendet|vorbei|anfallsende|"
-    "fin|final$|fine(?= .*crisi| eeg| elettr| clinic)|(?<=crisi )fine|einde?|off(?: \\d+)?$|over(?: \\d+)?$");
+    "fin|final$|fine(?= .*crisi| eeg| elettr| clinic)|(?<=crisi )fine|einde?|(?<=seizure |sz |is )over(?! the| left| "
+    "right| \\w+ \\d)|off(?: \\d+)?$|over(?: \\d+)?$");
 const QString electrographicWord = QStringLiteral("[is]?eeg|ecog|eec|ueo|el[ei](?:[ck]|t)tr\\w+|elec");
 const QString clinicalWord = QStringLiteral("clin|[ck]lini\\w+|behaviou?r\\w*|semiolog\\w+|video|aura|pb");
 
@@ -87,11 +88,23 @@ bool saysNothingElse(QString words)
         phrase(seizureWord + '|' + startWord + '|' + endWord + '|' + electrographicWord + '|' + clinicalWord +
                "|\\d+|\\p{L}|no|nr|num\\w*|\\d*(?:st|nd|rd|th)|the|of|at|in|is|has|de[lrs]?|della|du|la|di|van|het|"
                "ein\\w*|definite|def|clear|unequivocal|earliest|first|"
-               "second|third|true|real|actual|approx\\w*|ca|typical|habitual|brief|short|long|epilepti\\w+|left|right|"
+               "another|next|new|second|third|true|real|actual|approx\\w*|ca|typical|habitual|brief|short|long|"
+               "epilepti\\w+|left|right|"
                "lt|rt|links|rechts|li|re|bilateral|diffuse|"
                "fo[ck]al\\w*|generali[sz]\\w+|gen|\\w*(?:temporal|frontal|parietal|o[ck]+[cz]ipital|central)\\w*|"
                "mesial|hippocamp\\w+|change|discharges?|pattern|time|mark\\w*");
     return words.remove(contacts).remove(neutral).trimmed().isEmpty();
+}
+
+/// Whether the edge is the seizure's own, as in "end of the seizure", and not that of "seizure pads".
+bool statesEdge(const QString& words)
+{
+    const QString edges = "(?:" + startWord + '|' + endWord + ')';
+    const QString between = "(?: (?:\\w{1,3}|activity|pattern|discharges?|rhythm\\w*|aktivitat|muster|della|" +
+                            electrographicWord + '|' + clinicalWord + ")){0,2} ";
+    static const QRegularExpression stated =
+        phrase(seizureWord + between + edges + '|' + edges + between + seizureWord + "|\\w*anfalls" + edges);
+    return words.contains(stated);
 }
 
 Rank rankOf(const QString& words, Edge edge)
@@ -100,13 +113,9 @@ Rank rankOf(const QString& words, Edge edge)
     static const QRegularExpression clinical = phrase("(?<!no |non |without )(?:" + clinicalWord + ')');
     static const QRegularExpression witness =
         phrase("patient\\w*|pt|nurse|mom|mother|father|family|feels?|says?|reports?|spread\\w*|phase");
-    const QString edges = "(?:" + startWord + '|' + endWord + ')';
-    static const QRegularExpression stated = phrase(seizureWord + "(?: \\w{1,3}){0,2} " + edges + '|' + edges +
-                                                    "(?: \\w{1,3}){0,2} " + seizureWord + "|\\w*anfalls" + edges);
     static const QRegularExpression leading = phrase("^(?:\\w+ )?" + seizureWord);
     const bool isPlain = saysNothingElse(words);
-    if (!isPlain &&
-        (edge == Edge::None || !words.contains(stated) || (words.contains(witness) && !words.contains(leading))))
+    if (!isPlain && (edge == Edge::None || !statesEdge(words) || (words.contains(witness) && !words.contains(leading))))
         return Rank::Remark;
     if (words.contains(electrographic))
         return edge == Edge::None ? Rank::Plain : Rank::Electrographic;
@@ -125,10 +134,12 @@ bool isDoubted(const QString& text, const QString& words)
     static const QRegularExpression doubt = phrase("poss|possibl[ey]|prob|probabl[ey]|suspect\\w*|questionable|maybe|"
                                                    "query|unclear(?! awareness)|like|fraglich\\w*|verdacht|v a|"
                                                    "moe?glich\\w*|\\w*verdae?cht\\w*|posible|possibile|mogelijk\\w*");
-    static const QRegularExpression aside =
-        phrase("medication|meds|precautions?|history|medikation|protocol|false|"
-               "falsch\\w*|fehlalarm|button|\\w*taste|\\w*knopf|"
-               "accident\\w*|alarm|detector|detection|auto\\w* detect\\w*|persyst|encevis|\\w*erkennung|\\w*detektion");
+    static const QRegularExpression aside = phrase(
+        "medication|meds|precautions?|history|medikation|protocol|false|"
+        "falsch\\w*|fehlalarm|button|\\w*taste|\\w*knopf|"
+        "accident\\w*|notified|informed|denies|denied|r o|rule out|ago|yesterday|last (?:seizure|sz)|(?:seizure|sz) "
+        "(?:pads?|watch|test\\w*|education|log|diary|risk)|alarm|detector|detection|auto\\w* "
+        "detect\\w*|persyst|encevis|\\w*erkennung|\\w*detektion");
     return text.contains('?') || text.startsWith('@') || words.contains(doubt) || words.contains(aside) ||
            isNegated(text);
 }
@@ -160,7 +171,8 @@ void readBareEdge(EventMeaning& meaning, const QString& words)
     static const QRegularExpression strongEnd = phrase("of?fsets?|" + electrographicWord + '|' + clinicalWord);
     static const QRegularExpression onlyOn = phrase("^(?:\\w+ )?on$");
     static const QRegularExpression inPassing = phrase("(?:on|off|over)$");
-    if (words.contains(otherThing) || words.contains(onlyOn))
+    static const QRegularExpression switchedOff = phrase("\\d off");
+    if (words.contains(otherThing) || words.contains(onlyOn) || words.contains(switchedOff))
         return;
     if (isDoubted(meaning.note, words) || !saysNothingElse(words)) {
         meaning.looksLikeEdge = !words.contains(inPassing);
@@ -193,6 +205,8 @@ EventMeaning asSaid(NoteMeaning said, const QString& text)
 
 EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
 {
+    static const QRegularExpression another =
+        phrase("(?:another|next|new|second|third|further|weiterer|erneuter?|neuer)(?: \\w+)? " + seizureWord);
     static const QRegularExpression artefact = phrase("\\w*art[ei]fa[ck]t\\w*|bad");
     static const QRegularExpression spike = phrase("spikes?|sharp waves?|ieds?|spitzen?|etps?");
 
@@ -228,6 +242,9 @@ EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
             meaning.edge = edgeOf(untyped);
             meaning.rank = rankOf(named.isNull() ? words : "sz " + untyped, meaning.edge);
             meaning.number = numberIn(words);
+            meaning.isAnother = words.contains(another);
+            if (meaning.edge != Edge::None && meaning.rank == Rank::Remark && named.isNull() && !statesEdge(words))
+                meaning = {.note = text, .looksLikeEdge = true};
         }
     } else if (words.contains(artefact)) {
         meaning.type = marktype::artefact;

@@ -29,6 +29,7 @@ struct EventMeaning {
     /// A bare edge that may as well be the recording's, such as "start", and needs a partner.
     bool isWeak = false;
     bool looksLikeEdge = false; ///< The start or end of something unknown, of which the user must be told.
+    bool isAnother = false;     ///< "another seizure"
     int number = 0;             ///< "seizure 2"; 0 for none.
 
     bool isSeizure() const { return type == marktype::seizure || type.startsWith("sz_"); }

@@ -117,11 +117,17 @@ private:
             mark.duration = 0;
         if (m_last.isOpen && belongsToOpenSeizure(event, endFollows))
             return join(event, endFollows);
-        if (m_last.start && !m_last.isOpen && mark.duration == 0 && !mark.note.isEmpty() &&
+        if (m_last.start && !m_last.isOpen && mark.duration == 0 && !mark.note.isEmpty() && !meaning.isAnother &&
             !numbersDiffer(event, *m_last.start)) {
             const Span last = m_last.start->mark.span();
             if (last.widened(nominalLength).contains(mark.onset) && (mark.onset < last.end || !endFollows))
                 return demote(event);
+            // It goes on in the EEG after its clinical end.
+            if (meaning.rank == Rank::Remark && m_last.end && m_last.end->meaning.rank <= Rank::Clinical &&
+                endFollows && mark.onset - last.end < sameSeizureWithin) {
+                m_last.isOpen = true;
+                return demote(event);
+            }
             if (meaning.rank == Rank::Remark && m_last.end && !endFollows &&
                 mark.onset - last.end < sameSeizureWithin) {
                 demote(event);
@@ -136,7 +142,7 @@ private:
         const LabelledMark& start = *m_last.start;
         const Seconds after = event.mark.onset - start.mark.onset;
         const Rank rank = event.meaning.rank;
-        if (numbersDiffer(start, event))
+        if (numbersDiffer(start, event) || event.meaning.isAnother)
             return false;
         if (event.mark.duration > 0)
             return start.mark.duration == 0 && ((start.meaning.edge == Edge::Start && endFollows)
@@ -154,7 +160,9 @@ private:
         if (!endFollows)
             return after < sameSeizureWithin &&
                    (start.meaning.edge == Edge::Start || event.meaning.edge == Edge::Start);
-        return after < (rank == Rank::Remark ? bareEndWithin : rank == Rank::Edge ? sameSeizureWithin : remarkWithin);
+        return after < (rank == Rank::Remark     ? bareEndWithin
+                        : rank == Rank::Clinical ? remarkWithin / 2
+                                                 : sameSeizureWithin);
     }
 
     /// Of two notes on one seizure, the better one stays the seizure.
@@ -163,7 +171,7 @@ private:
         LabelledMark& start = *m_last.start;
         const bool hasLength = event.mark.duration > 0;
         const bool takesOver =
-            hasLength ? start.meaning.rank < Rank::Edge && !(endFollows && start.meaning.edge == Edge::Start)
+            hasLength ? start.meaning.rank < Rank::Edge && (!endFollows || start.meaning.edge != Edge::Start)
                       : event.meaning.rank > start.meaning.rank;
         LabelledMark& kept = takesOver ? event : start;
         LabelledMark& other = takesOver ? start : event;
@@ -197,6 +205,10 @@ private:
                                      end.meaning.rank > Rank::Clinical &&
                                      end.mark.onset - m_last.end->mark.onset < sameSeizureWithin;
         if (fits && (m_last.isOpen || corrects || replacesWeak || followsClinical)) {
+            if (m_last.start->meaning.rank == Rank::Remark && m_last.start->meaning.edge == Edge::None && !m_last.end)
+                m_warnings << Tr::tr("\"%1\" at %2 is taken as the start of a seizure, since no note gives a better "
+                                     "one. Check it against the traces.")
+                                  .arg(m_last.start->mark.note.left(60), elapsedText(m_last.start->mark.onset));
             m_usedEnds.remove(m_last.end);
             m_usedEnds.insert(&end);
             m_last.start->mark.duration = end.mark.onset - m_last.start->mark.onset;

@@ -133,6 +133,7 @@ void RowMarks::count(const LabelledMark& event)
     m_seizureCount += event.mark.isSeizure() ? 1 : 0;
     if (event.mark.type == marktype::note && event.meaning.edge == EventMeaning::Edge::None) {
         ++m_noteCount;
+        m_hasLastingNote = m_hasLastingNote || (event.mark.duration > 1 && !event.meaning.deniesSeizure);
         remember(m_noteLabels, '"' + event.mark.note + '"');
     }
 }
@@ -147,7 +148,7 @@ void RowMarks::tell(QStringList& notices, QStringList& warnings) const
         !m_layout.headers.value(m_flag).isEmpty())
         warnings << Tr::tr("A 1 in the column \"%1\" is taken to mean a seizure.").arg(m_layout.headers[m_flag]);
     if (m_noteCount > 0 && !m_holdsAnnotations)
-        (m_seizureCount > 0 ? notices : warnings)
+        (m_seizureCount > 0 && !m_hasLastingNote ? notices : warnings)
             << Tr::tr("Rows that are kept as notes, not as seizures: %1, such as %2.")
                    .arg(QString::number(m_noteCount), m_noteLabels.join(", "));
     if (!m_unknownChannels.isEmpty())

@@ -41,6 +41,7 @@ private:
     QStringList m_unknownChannels;
     QStringList m_noteLabels;
     int m_noteCount = 0;
+    bool m_hasLastingNote = false; ///< Of a row that has a length and does not deny a seizure, and so may be one.
     int m_seizureCount = 0;
 };
 

@@ -189,6 +189,17 @@ std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const Colu
         };
         addDate(times.start, row.date);
         addDate(times.end, row.row->at(endDate));
+        // A log that writes each date once often goes on past midnight without the new one.
+        const bool inheritsDate = !row.date.isEmpty() && row.row->at(layout.column(Date)).isEmpty();
+        if (inheritsDate && !result.empty() && times.start.cell && result.back().start.cell &&
+            times.start.cell->form == result.back().start.cell->form && !times.start.is(Form::Number) &&
+            !times.start.is(Form::Length)) {
+            const double unit = times.start.is(Form::TwoParts) ? 60 : 1;
+            const Seconds back = (result.back().start.cell->value - times.start.cell->value) * unit;
+            times.goesBack = std::fmod(back, secondsPerDay) > 0 && back != secondsPerDay;
+            times.start.cell->value +=
+                std::floor((back + 16 * 3600) / secondsPerDay) * secondsPerDay / unit * (back > 0 ? 1 : 0);
+        }
         result.push_back(std::move(times));
     }
     return result;

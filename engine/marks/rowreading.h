@@ -20,6 +20,8 @@ struct RowTimes {
     TimeField end;
     TimeField duration;
     QString unreadableDate;
+    /// Its date is that of the row above, and its time of day is earlier.
+    bool goesBack = false;
 };
 
 /// Of each row, from the `ordinal`th of the columns that hold a start, and the end and duration that go with it.

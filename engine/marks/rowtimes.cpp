@@ -144,6 +144,11 @@ private:
             if (start.date.isRelative())
                 placed.notices << Tr::tr("The table's days are counted from %1, on which the recordings start.")
                                       .arg(firstDayOf(m_recordings, m_rows[index].candidates).toString(Qt::ISODate));
+            if (rows[index].goesBack)
+                placed.warnings << Tr::tr("Line %1 has no date, and an earlier time than the row above. It is placed "
+                                          "on %2. Give it a date if that is wrong.")
+                                       .arg(QString::number(m_rows[index].row->line),
+                                            clockAt(recording.start(), place.onset).date().toString(Qt::ISODate));
             if (start.utcOffset)
                 offsets.insert(*start.utcOffset);
             const bool isCorrected = start.utcOffset != m_utcOffsets[place.recording];
@@ -170,6 +175,13 @@ private:
             if (chosen.placements[index].lengthsDiffer)
                 placed.warnings << Tr::tr("Line %1: the duration does not agree with the end, which is used.")
                                        .arg(m_rows[index].row->line);
+        const auto hasLength = [&](Form form) {
+            return std::ranges::any_of(
+                rows, [&](const RowTimes& row) { return row.duration.is(form) && !row.duration.hints.statesUnit; });
+        };
+        if (hasLength(Form::Length) && hasLength(Form::Number))
+            placed.warnings << Tr::tr(
+                "Some durations name a unit and others do not. Those without one are read as seconds.");
         const auto first = std::ranges::find_if(rows, [](const RowTimes& row) { return row.start.is(Form::Number); });
         if (first == rows.end())
             return;

@@ -81,7 +81,7 @@ Claim claimOf(const QString& header)
          {Channels}},
         {phrase("zone|side|site|location|region|lobe|pattern|seite|ort"), {Ignored}},
         {phrase("author|reviewer|reader|annotator|scorer|rater|by|autor|befunder\\w*|untersucher\\w*"), {Author}},
-        {phrase("confirmed|verified|accepted|valid|bestae?tigt"), {Confirmed}},
+        {phrase("confirmed|epileptic|epileptisch|verified|accepted|valid|bestae?tigt"), {Confirmed}},
         {phrase("(?:trial|event) ?type"), {Label}},
         {phrase("type|label|target|class|classification|category|\\w*typ|art|anfallsart|tipo"), {Label, 1}},
         {only("end ?dat(?:e|um)|(?:stop|offset) date|dat(?:e|um) ende?"), {EndDate}},

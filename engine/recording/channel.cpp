@@ -88,7 +88,7 @@ void recogniseEyeLeads(std::vector<Channel>& channels)
 ChannelKind channelKindOf(const QString& label, const QString& unit)
 {
     static const QRegularExpression ecg = words("[lr]?e[ck]g[lr]?|heart");
-    static const QRegularExpression eog = words("[hvlr]?eog[hvlr]?|[lr]oc(?!\\s*\\d)|eyes?|auge\\w*");
+    static const QRegularExpression eog = words("[hvlr]?eog[a-z]{0,2}|[lr]oc(?!\\s*\\d)|eyes?|auge\\w*");
     static const QRegularExpression emg =
         words("[lr]?emg[lr]?|chin|kinn|submental|[lr]?legs?|tib\\w*|[lr]?delt\\w*|masseter");
     static const QRegularExpression trigger =

@@ -64,7 +64,7 @@ void countSamples(const QString& path, Description& description, std::int64_t fi
 
 RecordingPtr Recording::of(const QString& path, Description description)
 {
-    if (!(description.rate >= 1e-3 && description.rate <= limits::rateHz))
+    if (!isWithin(description.rate, 1e-3, limits::rateHz))
         throw damagedRecording(path, Tr::tr("its sampling rate is missing or makes no sense"));
     if (description.channels.empty() || std::ssize(description.channels) > limits::signalCount ||
         std::ssize(description.annotations) > limits::markCount)
@@ -98,8 +98,8 @@ RecordingPtr Recording::of(const QString& path, Description description)
         from = next;
     }
     std::erase_if(description.annotations, [](const Annotation& one) {
-        return one.text.isEmpty() || !(std::abs(one.onset) <= limits::recordingSeconds && one.duration >= 0 &&
-                                       one.duration <= limits::recordingSeconds);
+        return one.text.isEmpty() || !isWithin(one.onset, -limits::recordingSeconds, limits::recordingSeconds) ||
+               !isWithin(one.duration, 0, limits::recordingSeconds);
     });
     std::ranges::stable_sort(description.annotations, {}, &Annotation::onset);
     recording.m_listedAnnotations = std::move(description.annotations);

@@ -32,7 +32,7 @@ Description convert(const QString& path, SampleWriter& writer)
     const MatFile file(path);
     const auto number = [&](const char* key, double most) {
         const double value = file.find(key).number().value_or(0);
-        if (!(value > 0 && value <= most))
+        if (!isWithin(value, 1e-3, most))
             throw senselessEntry(path, key);
         return value;
     };

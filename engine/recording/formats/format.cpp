@@ -106,7 +106,7 @@ double IniText::number(const QString& section, const QString& key, double least,
         return *fallback;
     bool isNumber = false;
     const double value = written.toDouble(&isNumber);
-    if (!isNumber || !(value >= least && value <= most))
+    if (!isNumber || !isWithin(value, least, most))
         throw senselessEntry(m_path, key);
     return value;
 }

@@ -57,6 +57,12 @@ RecordingFormat eeglabFormat();
 RecordingFormat physioNetFormat();
 RecordingFormat kaggleFormat();
 
+/// False for NaN too.
+inline bool isWithin(double value, double least, double most)
+{
+    return value >= least && value <= most;
+}
+
 /// An error that names the file and what is wrong in it.
 Error damagedRecording(const QString& path, const QString& cause);
 /// The same for an entry of its header.

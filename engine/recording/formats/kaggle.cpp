@@ -42,7 +42,7 @@ std::optional<double> addClip(const QString& path, Description& description, Sam
     const Hertz rate = file.find("freq").number().value_or(file.find("sampling_frequency").number().value_or(0));
     if (!data.isNumeric() || data.rows() == 0 || data.rows() > limits::signalCount)
         throw senselessEntry(path, "data");
-    if (!(rate > 0 && rate <= limits::rateHz))
+    if (!isWithin(rate, 1e-3, limits::rateHz))
         throw senselessEntry(path, "freq");
     const std::size_t count = data.rows();
     if (description.channels.empty()) {

@@ -127,7 +127,7 @@ Description convert(const QString& path, Hertz rate, const QString& unit, Sample
 
 RecordingPtr openMatrix(const QString& path, Hertz rate, const QString& unit, const Progress& progress)
 {
-    if (!(rate >= 1e-3 && rate <= limits::rateHz))
+    if (!isWithin(rate, 1e-3, limits::rateHz))
         throw UsageError(Tr::tr("The sampling rate must be above 0 and at most 1,000,000 Hz."));
     const auto read = [&](SampleWriter& writer) { return convert(path, rate, unit, writer, progress); };
     return Recording::of(path, converted({path}, QString::number(rate, 'g', 17) + unit, read, progress));

@@ -23,7 +23,8 @@ void readClock(const IniText& layout, Description& description)
     std::optional<Seconds> first;
     for (const auto& [key, value] : layout.entries("sampletimes")) {
         const double sample = key.toDouble();
-        if (!(sample >= 0 && sample < 1e15 && std::abs(value.toDouble()) < limits::recordingSeconds))
+        if (!isWithin(sample, 0, 1e15) ||
+            !isWithin(value.toDouble(), -limits::recordingSeconds, limits::recordingSeconds))
             continue;
         if (!first)
             first = value.toDouble() - sample / description.rate;

@@ -83,6 +83,15 @@ private slots:
                                    "10 possible onset", "10 onset of tremor|30 end of tremor"})
             QTest::newRow(script) << "";
         QTest::newRow("100 sz #1 onset|200 sz #2 onset|230 sz #2 end") << "sz 100-100; sz 200-230";
+        QTest::newRow("100 sz onset|160 seizure over, responding|400 sz|460 sz end") << "sz 100-160; sz 400-460";
+        QTest::newRow("100 sz onset|400 sz|460 sz end") << "sz 100-100; sz 400-460";
+        QTest::newRow("100 sz onset|150 another seizure|190 sz end") << "sz 100-100; sz 150-190";
+        QTest::newRow("100 sz onset|140 clinical sz end|170 seizure continues on EEG|200 end") << "sz 100-200";
+        for (const char* script :
+             {"180 seizure testing start|400 seizure testing end", "170 RN notified of seizure|600 end",
+              "100 seizure pads on|900 seizure pads off", "100 seizure observation begins|900 seizure observation ends",
+              "10 pt denies seizure|20 r/o seizure|30 last seizure was 2 days ago"})
+            QTest::newRow(script) << "";
         QTest::newRow("100 onset|130 offset|140 onset|160 offset") << "sz 100-130; sz 140-160";
         QTest::newRow("100 Seizure, left arm|400 Seizure, right arm") << "sz 100-100; sz 400-400";
         QTest::newRow("100 sz onset|7000 End") << "sz 100-100";
@@ -102,7 +111,8 @@ private slots:
         const auto warningsOf = [&](const QString& script) { return loadMarks(*recordingWith(script)).warnings; };
         VERIFY_CONTAINS(warningsOf("100 LVFA onset").join(' '), "\"LVFA onset\" at 0:01:40");
         VERIFY_CONTAINS(warningsOf("100 offset").join(' '), "\"offset\"");
-        QCOMPARE(warningsOf("20 sleep onset|30 photic end|40 lights off|50+9 @SeizuresProcessed"), QStringList());
+        QCOMPARE(warningsOf("20 sleep onset|30 photic end|40 lights off|45 A1+A2 OFF|50+9 @SeizuresProcessed"),
+                 QStringList());
         const QStringList many = warningsOf(
             "100 event start|200 event start|300 event start|400 event start|500 event start|600 spell onset");
         QCOMPARE(many.size(), 1);

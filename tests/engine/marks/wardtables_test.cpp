@@ -89,6 +89,10 @@ private slots:
                                   "Start,Duration,Event\nSun 12:00,60,sz\nTuesday 14:00,60,sz",
                                   "Day,Start,Duration,Event\n8,12:00:00,60,sz\n10,14:00:00,60,sz"})
             QCOMPARE(seizuresIn(table), both);
+        const QByteArray pastMidnight =
+            "Datum;Uhrzeit;Dauer;Typ\n02.03.2020;23:00;60;Anfall\n;02:00;60;Anfall\n;03:00;60;Anfall";
+        QCOMPARE(seizuresIn(pastMidnight), "sz 133200-133260; sz 144000-144060; sz 147600-147660");
+        VERIFY_CONTAINS(read(pastMidnight).warnings.join(' '), "placed on 2020-03-03");
         const QByteArray later = "Day,Start,Duration,Event\n5,12:00:00,60,sz";
         QCOMPARE(seizuresIn(later), "?start-day");
         QCOMPARE(seizuresIn(later, "log.csv", {{{"start-day", "4"}}}), "sz 93600-93660");
@@ -124,6 +128,9 @@ private slots:
         VERIFY_CONTAINS(seizuresIn("start,stop,label\n10,40,sz\n600,40,sz\n2700,65,sz"), "holds lengths");
         VERIFY_CONTAINS(seizuresIn("start,end,label\n600000,640000,sz"), "No row can be read");
         VERIFY_CONTAINS(read("start,end,duration,label\n600,640,90,sz").warnings.join(' '), "does not agree");
+        VERIFY_CONTAINS(read("start,duration,label\n600,2 min,sz\n900,3,sz").warnings.join(' '), "read as seconds");
+        VERIFY_CONTAINS(read("start,end,label\n600,640,staring\n900,990,GTC").warnings.join(' '), "\"staring\"");
+        QCOMPARE(seizuresIn("start,duration,event,Epileptic?\n600,60,seizure,no"), "");
         VERIFY_CONTAINS(read("start (ms),duration,label\n600000,40,sz").warnings.join(' '), "names no unit");
     }
 

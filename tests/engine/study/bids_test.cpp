@@ -117,7 +117,7 @@ private slots:
         QTest::newRow("G1,G2,G3,PR1,PR2,PR3,LOC1,LOC2,LOC3") << "eeg,eeg,eeg,eeg,eeg,eeg,eeg,eeg,eeg";
         QTest::newRow("G1,G2,G3,POL DC01,POL DC02,POL DC03") << "eeg,eeg,eeg,other,other,other";
         QTest::newRow("C3,C4,DC1,DC2,DC3,HR") << "eeg,eeg,other,other,other,other";
-        QTest::newRow("C3:M2,E1:M2,E2:M1,LOC-A2,EOG links") << "eeg,eog,eog,eog,eog";
+        QTest::newRow("C3:M2,E1:M2,E2:M1,LOC-A2,VEOGo") << "eeg,eog,eog,eog,eog";
         QTest::newRow("E1,E2,E3,Cz") << "eeg,eeg,eeg,eeg";
         QTest::newRow("Cz,thor+-thor-,Abdomen,Chest Belt,Nasal Pressure,PULS+") << "eeg,other,other,other,other,other";
         QTest::newRow("Cz,MKR+,Mark1,Photic,Light,SpO2,Pleth") << "eeg,trigger,trigger,trigger,other,other,other";
