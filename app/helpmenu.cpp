@@ -70,7 +70,7 @@ void addHelpMenu(MainWindow& window)
                 QMessageBox::about(
                     &window, Tr::tr("About Ictoscope"),
                     QStringList{
-                        "Ictoscope " ICTOSCOPE_VERSION,
+                        QString("Ictoscope %1").arg(ICTOSCOPE_VERSION),
                         Tr::tr("Research software, not a medical device. Nothing leaves this computer."),
                         Tr::tr("Free software under the GNU General Public License, version 3 or later."),
                         Tr::tr(

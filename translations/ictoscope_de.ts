@@ -6369,5 +6369,21 @@
         <source>Show Poor Signal</source>
         <translation>Schlechtes Signal zeigen</translation>
     </message>
+    <message>
+        <source>These channels have no usable signal there, and are not compared: %1.</source>
+        <translation>Diese Kanäle haben dort kein brauchbares Signal und werden nicht verglichen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at %2 is taken as the start of a seizure, since no note gives a better one. Check it against the traces.</source>
+        <translation>„%1“ bei %2 gilt als Beginn eines Anfalls, da keine Notiz einen besseren angibt. Prüfen Sie das an den Kurven.</translation>
+    </message>
+    <message>
+        <source>Line %1 has no date, and an earlier time than the row above. It is placed on %2. Give it a date if that is wrong.</source>
+        <translation>Zeile %1 hat kein Datum und eine frühere Uhrzeit als die Zeile darüber. Sie wird auf den %2 gelegt. Geben Sie ihr ein Datum, falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>Some durations name a unit and others do not. Those without one are read as seconds.</source>
+        <translation>Manche Dauern nennen eine Einheit, andere nicht. Die ohne Einheit werden als Sekunden gelesen.</translation>
+    </message>
 </context>
 </TS>

@@ -37,7 +37,10 @@ TrainingPlan Trainer::planAfter(const Model* model, Unreviewed keptOut) const
     TrainingPlan everything = plan;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         everything.recordings.push_back(index);
-        if (m_workspace.marks().isLabelled(index) || !study.candidates.empty() ||
+        // Where the search or the built-in detector has looked, what it did not propose serves as background.
+        const std::shared_ptr<const Scan> scan =
+            model && isGeneral(*model) ? m_workspace.results().scan(index) : nullptr;
+        if (m_workspace.marks().isLabelled(index) || !study.candidates.empty() || (scan && scan->complete) ||
             (model && !isGeneral(*model) &&
              model->trainedOn.recordingIdentities.contains(study.recordings[index].identity)))
             plan.recordings.push_back(index);

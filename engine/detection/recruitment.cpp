@@ -219,7 +219,8 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
         return lead + static_cast<std::size_t>(std::ranges::lower_bound(result.centres, time) - result.centres.begin());
     };
     if (lacksOwnLevel && usual.empty())
-        result.warnings << Tr::tr("There are less than 3 s of signal before the onset to compare with, so the order of the channels is not to be trusted.");
+        result.warnings << Tr::tr("There are less than 3 s of signal before the onset to compare with, so the order of "
+                                  "the channels is not to be trusted.");
     else if (options.prefersBaseline && usual.empty())
         result.warnings << Tr::tr(
             "The chosen baseline has no usable signal of these channels, so the time before the onset is used.");

@@ -145,7 +145,8 @@ Fault faultOf(const Measures& own, const Peers& peers, bool isIntracranial)
     const float scale = isIntracranial ? intracranialScale : 1;
     if (own.isClipped)
         return Fault::Saturated;
-    if (own.isConstant)
+    // An input that is shorted still has a little noise of its own.
+    if (own.isConstant || (peers.areEnough && own.range > 0 && own.range < 2 && 10 * own.range < peers.range))
         return Fault::Flat;
     // Hum that all channels share comes from the room, and the detectors do not see it.
     if (peers.areEnough ? own.humRms > 30 * scale && own.humRms > 2 * own.rms && own.humRms > 5 * peers.humRms

@@ -21,7 +21,7 @@ private slots:
     void theBuiltInDetectorScansAnUnmarkedRecordingAndWritesNothing()
     {
         syntheticScalpEeg(90, 1, [](int channel, Seconds time) {
-            return channel == 2 ? dischargeAt({30, 65}, time) : 0;
+            return (channel == 2 ? 1 : channel == 1 || channel == 3 ? 0.5 : 0) * dischargeAt({30, 65}, time);
         }).write(file("night.edf"));
         {
             Driver driver;

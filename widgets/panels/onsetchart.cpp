@@ -180,7 +180,8 @@ OnsetChart chartFor(const std::vector<ScalpOnset>& seizures)
     for (std::size_t row = 0; row < chart.rows.size(); ++row) {
         std::vector<double> shares = chart.rows[row];
         std::erase_if(shares, [](double share) { return std::isnan(share); });
-        const double mean = std::reduce(shares.begin(), shares.end()) / std::max(1.0, static_cast<double>(shares.size()));
+        const double mean =
+            std::reduce(shares.begin(), shares.end()) / std::max(1.0, static_cast<double>(shares.size()));
         chart.table.push_back({chart.contacts[row].trace.name, shares.empty() ? QString() : numberCell(mean, 0)});
         if (mean > 50)
             chart.contacts[row].strength = strengthOf(mean / 100);

@@ -48,6 +48,7 @@ void Advisor::lookAtChannels()
     m_dismissedModelIds.clear();
     update();
     std::vector<RecordingPtr> recordings;
+    recordings.reserve(m_workspace.study().readableCount());
     for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index)
         recordings.push_back(m_workspace.study().recordings[index].recording);
     m_looking.start([recordings](const Progress& progress) { return findPoorChannels(recordings, progress); },

@@ -17,6 +17,7 @@ constexpr float leastMuscleRise = 1;
 constexpr std::size_t endChewingBin = 10;
 /// The eyes make at least twice the amplitude on both sides of the forehead that they make anywhere else.
 constexpr float leastEyeExcess = 1.386F;
+constexpr float leastFlutterStrength = 3;
 
 bool isNearTheEyes(const Derivation& trace)
 {
@@ -96,7 +97,9 @@ void Rhythms::measure(std::size_t window, std::size_t trace, std::span<const flo
             prominenceFactor * (level - (spectrum[bin - neighbourBins] + spectrum[bin + neighbourBins]) / 2);
         const float rise = usual.empty() ? prominence : level - usual[bin];
         const bool isChewing = hasMuscle && bin < endChewingBin && level < jaw;
-        cell(window, trace, bin) = {level, rise, isChewing ? 0 : std::min(rise, prominence)};
+        // Only a baseline can tell a fast rhythm from a steady line of interference.
+        const bool mayBeLine = usual.empty() && static_cast<double>(bin) * binWidth > 13;
+        cell(window, trace, bin) = {level, rise, isChewing || mayBeLine ? 0 : std::min(rise, prominence)};
     }
 }
 
@@ -116,9 +119,17 @@ void Rhythms::discountEyes(std::span<const Derivation> traces)
                 highest[places[trace]] = std::fmax(highest[places[trace]], at(window, trace, bin).level);
             const bool isOfTheEyes =
                 std::min(highest[LeftEye], highest[RightEye]) > highest[Elsewhere] + leastEyeExcess;
-            for (std::size_t trace = 0; trace < m_traceCount && isOfTheEyes; ++trace)
-                if (float& strength = cell(window, trace, bin).strength; strength > 0)
+            const auto discount = [&](std::size_t trace, std::size_t own) {
+                if (float& strength = cell(window, trace, own).strength; strength > 0)
                     strength = 0;
+            };
+            for (std::size_t trace = 0; trace < m_traceCount && isOfTheEyes; ++trace) {
+                // Flutter of the lids has an overtone, which may be too small for the same test.
+                if (places[trace] != Elsewhere && at(window, trace, bin).strength > leastFlutterStrength)
+                    for (std::size_t overtone = 2 * bin - 1; overtone < std::min(2 * bin + 2, endBin); ++overtone)
+                        discount(trace, overtone);
+                discount(trace, bin);
+            }
         }
     }
 }

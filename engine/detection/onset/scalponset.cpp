@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/onset/rhythms.h"
+#include "engine/features/trend.h"
 #include "engine/signal/placement.h"
 
 #include <numbers>
@@ -47,7 +48,8 @@ Footprint footprintOf(const Derivation& trace, int sign = 1)
     return places;
 }
 
-/// Each place on the head once, no pair across the head, and only pairs where there are enough, since a reference may itself be active.
+/// Each place on the head once, no pair across the head, and only pairs where there are enough, since a reference may
+/// itself be active.
 std::vector<Derivation> placedTraces(const Recording& recording, const QStringList& badChannels)
 {
     std::vector<Derivation> traces;
@@ -83,13 +85,14 @@ std::vector<float> sustainedStrengths(const Rhythms& rhythms)
 struct Field {
     std::vector<double> levels; ///< These two are NaN for a trace that is unusable in most of them.
     std::vector<double> rises;
+    /// The first windows reach back to before the rhythm, and would make a mean too small.
+    std::vector<std::vector<float>> windowLevels;
     std::vector<std::size_t> bins;
     std::size_t lastWindow = 0;
 
     Field(const Rhythms& rhythms, std::size_t traceCount, std::size_t first, std::size_t count)
-        : levels(traceCount), rises(traceCount)
+        : levels(traceCount), rises(traceCount), windowLevels(traceCount)
     {
-        std::vector<std::size_t> usable(traceCount);
         for (std::size_t window = first; window < std::min(first + count, rhythms.centres().size()); ++window) {
             std::size_t best = Rhythms::firstBin;
             for (std::size_t bin = best; bin < Rhythms::endBin; ++bin)
@@ -102,12 +105,13 @@ struct Field {
                 if (const Rhythms::Cell& cell = rhythms.at(window, trace, best); !std::isnan(cell.level)) {
                     levels[trace] += cell.level;
                     rises[trace] += cell.rise;
-                    ++usable[trace];
+                    windowLevels[trace].push_back(cell.level);
                 }
             }
         }
         for (std::size_t trace = 0; trace < traceCount; ++trace) {
-            const double divisor = 2 * usable[trace] > bins.size() ? static_cast<double>(usable[trace]) : NAN;
+            const std::size_t usable = windowLevels[trace].size();
+            const double divisor = 2 * usable > bins.size() ? static_cast<double>(usable) : NAN;
             levels[trace] /= divisor;
             rises[trace] /= divisor;
         }
@@ -190,12 +194,21 @@ void lateralise(ScalpOnset& onset, const Rhythms& rhythms, std::span<const Deriv
     std::erase_if(order, [&](std::size_t trace) { return std::isnan(field.levels[trace]); });
     std::ranges::stable_sort(order, std::greater(), [&](std::size_t trace) { return field.levels[trace]; });
 
+    QStringList silent;
+    for (std::size_t trace = 0; trace < traces.size(); ++trace)
+        if (std::isnan(field.levels[trace]))
+            silent << traces[trace].name;
+    if (!silent.isEmpty())
+        onset.doubts
+            << Tr::tr("These channels have no usable signal there, and are not compared: %1.").arg(silent.join(", "));
+
     const double sign = *lead > 0 ? 1 : -1;
     const double leadInRise = sign * rightLead(traces, field.rises).value_or(0);
     const bool isLargestOpposite = traces[order.front()].side == (sign > 0 ? Side::Left : Side::Right);
     if (!isClear)
         onset.doubts << Tr::tr("The rhythm is too faint to name a side.");
-    else if (std::abs(*lead) < mostImbalance && std::abs(leadInRise) < mostImbalance)
+    else if (silent.isEmpty() && rhythms.hasBaseline() && std::abs(*lead) < mostImbalance &&
+             std::abs(leadInRise) < mostImbalance)
         onset.side = OnsetSide::Both;
     else if (std::abs(*lead) < (rhythms.hasBaseline() ? leastLead : leastLeadWithoutBaseline) || isLargestOpposite)
         onset.doubts << Tr::tr("The two sides differ too little to name one.");
@@ -275,7 +288,7 @@ ScalpOnset scalpOnsetOf(const Recording& recording, Span seizure, const UsualLev
             continue;
         // A sine of power P measures the root of 8 P from peak to peak.
         if (recording.channels()[traces[trace].channel].isVoltage())
-            onset.channels[trace].amplitudeUv = std::sqrt(8 * std::exp(field.levels[trace]));
+            onset.channels[trace].amplitudeUv = std::sqrt(8 * std::exp(percentile(field.windowLevels[trace], 0.5)));
         if (rhythms.hasBaseline())
             onset.channels[trace].riseDb = decibelsPerUnit * field.rises[trace];
     }

@@ -66,7 +66,7 @@ private slots:
 
     void proposesOnlyAChannelThatIsPoorForLong()
     {
-        const Spoiling dead = [](double, Seconds) { return 0; };
+        const Spoiling dead = [](double eeg, Seconds) { return eeg / 60; };
         QVERIFY(findPoorChannels({withSpoiltT3(120, {0, 25}, dead)}).empty());
         const std::vector<PoorChannel> poor = findPoorChannels({withSpoiltT3(120, {0, 60}, dead)});
         QCOMPARE(poor.size(), 1U);
