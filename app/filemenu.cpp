@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/study/bids/subjects.h"
 #include "widgets/dialogs/openingdialogs.h"
+#include "widgets/dialogs/recordingdetails.h"
 #include "widgets/docks/studylist.h"
 #include "widgets/pictures.h"
 #include "widgets/plaintext.h"
@@ -28,7 +29,8 @@ void addRecentMenu(MainWindow& window, QMenu* menu)
     recent->setObjectName("recentMenu");
     QObject::connect(recent, &QMenu::aboutToShow, &window, [&window, recent] {
         recent->clear();
-        for (const QStringList& paths : recentlyOpened())
+        for (const QStringList& paths :
+             window.workspace().hidesIdentity() ? decltype(recentlyOpened())() : recentlyOpened())
             recent->addAction(plainMenuText(recentTitle(paths)), &window, [&window, paths] { window.open(paths); });
         recent->addSeparator();
         recent->addAction(Tr::tr("Clear the List"), &window, forgetOpened)->setEnabled(!recentlyOpened().isEmpty());
@@ -103,6 +105,8 @@ void addFileMenu(MainWindow& window)
                                                         : window.workspace().view().recordingIndex());
         },
         [&window] { return !window.workspace().study().recordings.empty(); });
+    window.addCommand(menu, "recordingDetails", Tr::tr("Patient and Recording…"), {Qt::Key_I},
+                      [&window] { showRecordingDetails(&window, window.workspace()); });
     menu->addSeparator();
     addTransferCommands(window, menu);
     window.addCommand(menu, "exportPage", Tr::tr("Export &Page…"), {}, [&window] { exportPage(window); });

@@ -1,4 +1,5 @@
 #include "app/mainwindow.h"
+#include "app/manual.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
 
@@ -18,8 +19,8 @@ void listKeys(const QMenu& menu, QTreeWidgetItem& parent, const QString& lead = 
         if (action->menu())
             listKeys(*action->menu(), parent, action->iconText() + ": ");
         else if (!action->shortcut().isEmpty())
-            new QTreeWidgetItem(&parent,
-                                {lead + action->iconText(), action->shortcut().toString(QKeySequence::NativeText)});
+            new QTreeWidgetItem(&parent, {lead + QAction(action->text()).iconText(),
+                                          action->shortcut().toString(QKeySequence::NativeText)});
     }
 }
 
@@ -62,6 +63,8 @@ void showKeys(MainWindow& window)
 void addHelpMenu(MainWindow& window)
 {
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&Help"));
+    window.addCommand(
+        menu, "manual", Tr::tr("Manual"), {Qt::SHIFT | Qt::Key_F1}, [&window] { showManual(window); }, always);
     window.addCommand(menu, "keys", Tr::tr("Keys and Mouse"), {Qt::Key_F1}, [&window] { showKeys(window); }, always);
     window
         .addCommand(

@@ -58,6 +58,7 @@ MainWindow::MainWindow()
     addMenus(*this);
     addToolBars(*this);
     addPanels(*this);
+    addPatientButton(*this);
     connectViews();
     guardKeyFocus(*this);
 
@@ -81,7 +82,7 @@ MainWindow::~MainWindow()
 
 void MainWindow::makeViews()
 {
-    m_notices = new NoticeBar;
+    m_notices = new NoticeBar(m_workspace);
     m_traceView = new TraceView(m_workspace, m_marking);
     auto* viewer = new QWidget;
     auto* pageAndOverview = new QVBoxLayout(viewer);
@@ -131,8 +132,9 @@ void MainWindow::connectViews()
     statusBar()->addWidget(readout, 1);
     statusBar()->addPermanentWidget(new JobStatus(m_workspace.activities()));
     connect(m_traceView, &TraceView::readoutChanged, readout, &QLabel::setText);
-    connect(&m_workspace, &Workspace::hinted, this,
-            [this](const QString& text) { statusBar()->showMessage(text, 6000); });
+    connect(&m_workspace, &Workspace::hinted, this, [this](const QString& text) {
+        statusBar()->showMessage(m_workspace.masked(text), 6000 + 60 * static_cast<int>(text.size()));
+    });
     connect(&m_workspace.activities(), &Activities::cancelled, this,
             [this](const QString& title) { m_workspace.hint(Tr::tr("Cancelled: %1").arg(title)); });
     connect(&m_workspace, &Workspace::noticed, m_notices, &NoticeBar::add);
@@ -147,6 +149,7 @@ void MainWindow::connectViews()
     m_opening.onFailed = [this](const QString& message) { m_notices->add(message); };
 
     connect(&m_workspace, &Workspace::studyChanged, this, &MainWindow::followStudy);
+    connect(&m_workspace, &Workspace::identityShownOrHidden, this, &MainWindow::showTitle);
     connect(&m_workspace, &Workspace::eventsChanged, this, &MainWindow::updateCommands);
     connect(&m_workspace, &Workspace::currentEventChanged, this, &MainWindow::updateCommands);
     connect(&m_workspace.view(), &View::displayChanged, this, &MainWindow::updateCommands);
@@ -279,13 +282,19 @@ bool MainWindow::mayLeaveStudy()
            confirm(this, Tr::tr("Some edits have not been saved.") + '\n' + problem, Tr::tr("Discard the Edits"));
 }
 
-void MainWindow::followStudy()
+void MainWindow::showTitle()
 {
     const Study& study = m_workspace.study();
-    const bool isOpen = m_workspace.isOpen();
+    const QString title = isDemo(study)                 ? Tr::tr("Synthetic demo patient")
+                          : m_workspace.hidesIdentity() ? Tr::tr("Identity hidden")
+                                                        : study.title();
+    setWindowTitle(m_workspace.isOpen() ? title + " – Ictoscope" : "Ictoscope");
+}
 
-    setWindowTitle(!isOpen ? "Ictoscope"
-                           : (isDemo(study) ? Tr::tr("Synthetic demo patient") : study.title()) + " – Ictoscope");
+void MainWindow::followStudy()
+{
+    const bool isOpen = m_workspace.isOpen();
+    showTitle();
     if (isOpen && m_studyLayout) {
         restoreState(*std::exchange(m_studyLayout, std::nullopt));
     } else if (!isOpen) {
@@ -353,6 +362,14 @@ void MainWindow::closeEvent(QCloseEvent* event)
     preferences().setValue("window/geometry", saveGeometry());
     preferences().setValue("window/layout", m_studyLayout.value_or(saveState()));
     storeDisplay(m_workspace.view());
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event)
+{
+    QMainWindow::resizeEvent(event);
+    // In a window lower than any that is meant to hold a panel, this would keep it from shrinking.
+    constexpr int lowest = 700;
+    m_traceView->setMinimumHeight(height() >= lowest ? (height() + 1) / 2 : 180);
 }
 
 void MainWindow::changeEvent(QEvent* event)

@@ -63,6 +63,7 @@ protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
@@ -70,6 +71,7 @@ private:
     void connectViews();
     void startOpening(std::function<QStringList(const Progress&)> paths, const QString& title);
     void adopt(Study study, const QStringList& paths);
+    void showTitle();
     void followStudy();
     bool mayLeaveStudy();
     /// What was said about one patient must not stand beside the next one's traces.

@@ -10,6 +10,9 @@ void addMenus(MainWindow& window);
 /// After the menus, whose commands it shows.
 void addToolBars(MainWindow& window);
 
+/// Names the patient and the recording in view at the end of the menu bar.
+void addPatientButton(MainWindow& window);
+
 void addFileMenu(MainWindow& window);
 /// Import, export and the report, within the File menu.
 void addTransferCommands(MainWindow& window, QMenu* menu);

@@ -2,7 +2,9 @@
 #include "app/menus.h"
 #include "engine/core/tr.h"
 #include "widgets/dialogs/channelchoice.h"
+#include "widgets/dialogs/electrodesdialog.h"
 #include "widgets/dialogs/montageeditor.h"
+#include "widgets/dialogs/tracedisplaydialog.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/plaintext.h"
 
@@ -71,21 +73,32 @@ void addMontageMenu(MainWindow& window)
     View& view = workspace.view();
     using enum Montage::Kind;
     int digit = 0;
-    for (const auto& [name, kind] : {std::pair{"asRecorded", AsRecorded},
-                                     {"longitudinal", Longitudinal},
-                                     {"transverse", Transverse},
-                                     {"average", Average},
-                                     {"neighbours", Neighbours}})
-        window.addSwitch(
-            menu, name, Montage{kind}.title(), {QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + digit++))},
-            [&workspace, kind = kind] { return workspace.study().montage.kind == kind; },
-            [&workspace, kind = kind](bool) { setMontage(workspace, {kind}); },
-            [&view, kind = kind] { return view.offers(kind); });
+    const auto addKinds = [&](std::initializer_list<std::pair<const char*, Montage::Kind>> kinds) {
+        for (const auto& [name, kind] : kinds)
+            window.addSwitch(
+                menu, name, Montage{kind}.title(), {QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + digit++))},
+                [&workspace, kind = kind] { return workspace.study().montage.kind == kind; },
+                [&workspace, kind = kind](bool) { setMontage(workspace, {kind}); },
+                [&view, kind = kind] { return view.offers(kind); });
+    };
+    addKinds({{"asRecorded", AsRecorded},
+              {"longitudinal", Longitudinal},
+              {"transverse", Transverse},
+              {"average", Average},
+              {"neighbours", Neighbours}});
     window.addSwitch(
         menu, "reference", Tr::tr("Chosen reference…"), {Qt::CTRL | Qt::Key_6},
         [&workspace] { return workspace.study().montage.kind == Reference; },
         [&window](bool) { chooseReference(window); }, [&view] { return view.offers(Average); });
+    ++digit;
+    addKinds({{"laplacian", Laplacian}, {"electrodeAverage", ElectrodeAverage}});
     addOwnMontages(workspace, menu, menu->addSeparator());
+    window.addCommand(
+        menu, "electrodes", Tr::tr("Grids, Strips and Shafts…"), {},
+        [&window] { editElectrodes(&window, window.workspace()); },
+        [&view] { return namingOf(view.allTraces()) == Naming::Implanted; });
+    window.addCommand(menu, "traceDisplay", Tr::tr("Sensitivity and Filters of Single Channels…"), {},
+                      [&window] { askForTraceDisplay(&window, window.workspace()); });
     window.addCommand(menu, "editMontage", Tr::tr("Edit Own Montage…"), {}, [&window] { editMontage(window); });
     window.addCommand(menu, "badChannels", Tr::tr("Bad Channels…"), {},
                       [&window] { askForBadChannels(&window, window.workspace()); });

@@ -12,7 +12,9 @@
 
 namespace ictoscope {
 
-NoticeBar::NoticeBar() : m_text(plainLabel()), m_more(new QPushButton), m_dismiss(new QPushButton(Tr::tr("Dismiss")))
+NoticeBar::NoticeBar(const Workspace& workspace)
+    : m_workspace(workspace), m_text(plainLabel()), m_more(new QPushButton),
+      m_dismiss(new QPushButton(Tr::tr("Dismiss")))
 {
     setAutoFillBackground(true);
     setObjectName("noticeBar");
@@ -33,14 +35,24 @@ NoticeBar::NoticeBar() : m_text(plainLabel()), m_more(new QPushButton), m_dismis
     }
     connect(m_more, &QPushButton::clicked, this, &NoticeBar::showAll);
     connect(m_dismiss, &QPushButton::clicked, this, &NoticeBar::clear);
+    connect(&workspace, &Workspace::identityShownOrHidden, this, &NoticeBar::showLatest);
     showLatest();
 }
 
-void NoticeBar::add(const QString& text)
+void NoticeBar::add(const QString& text, Gravity gravity)
 {
-    m_notices.removeAll(text);
-    m_notices << text;
+    std::erase_if(m_notices, [&](const auto& notice) { return notice.second == text; });
+    m_notices.emplace(std::ranges::find_if(m_notices, [&](const auto& notice) { return notice.first <= gravity; }),
+                      gravity, text);
     showLatest();
+}
+
+QStringList NoticeBar::notices() const
+{
+    QStringList texts;
+    for (const auto& [gravity, text] : m_notices)
+        texts << m_workspace.masked(text);
+    return texts;
 }
 
 void NoticeBar::alert(const QString& text)
@@ -67,8 +79,9 @@ void NoticeBar::showLatest()
     const QString unsaved = m_unsaved.isEmpty()
                                 ? QString()
                                 : Tr::tr("Edits are not saved yet; they are kept and tried again.") + ' ' + m_unsaved;
-    const QString urgent = (m_alert + ' ' + unsaved).trimmed();
-    const QString text = urgent.isEmpty() ? m_notices.value(m_notices.size() - 1) : urgent;
+    const bool isGrave = !m_notices.empty() && m_notices[0].first == Gravity::Grave;
+    const QString urgent = ((isGrave ? m_notices[0].second : QString()) + ' ' + m_alert + ' ' + unsaved).simplified();
+    const QString text = m_workspace.masked(urgent.isEmpty() && !m_notices.empty() ? m_notices[0].second : urgent);
     constexpr int longest = 400;
     m_text->setText(shortened(text, longest));
     QPalette colours = palette();
@@ -76,8 +89,8 @@ void NoticeBar::showLatest()
     colours.setColor(QPalette::WindowText, urgent.isEmpty() ? 0x33290a : 0xffffff);
     setPalette(colours);
     m_more->setText(Tr::tr("Show All (%1)").arg(m_notices.size()));
-    m_more->setVisible(m_notices.size() > 1 || text.size() > longest || (!unsaved.isEmpty() && !m_notices.isEmpty()));
-    m_dismiss->setVisible(!m_notices.isEmpty());
+    m_more->setVisible(m_notices.size() > 1 || text.size() > longest || (!unsaved.isEmpty() && !m_notices.empty()));
+    m_dismiss->setVisible(!m_notices.empty());
     setVisible(!text.isEmpty());
 }
 
@@ -85,7 +98,7 @@ void NoticeBar::showAll()
 {
     QDialog dialog(window());
     dialog.setWindowTitle(Tr::tr("Notices"));
-    auto* text = new QPlainTextEdit(m_notices.join("\n\n"));
+    auto* text = new QPlainTextEdit(notices().join("\n\n"));
     text->setReadOnly(true);
     text->setAccessibleName(dialog.windowTitle());
     auto* close = new QDialogButtonBox(QDialogButtonBox::Close);

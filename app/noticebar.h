@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/workspace.h"
+
 #include <QFrame>
 
 class QLabel;
@@ -12,22 +14,24 @@ class NoticeBar : public QFrame {
     Q_OBJECT
 
 public:
-    NoticeBar();
+    explicit NoticeBar(const Workspace& workspace);
 
-    void add(const QString& text);
+    /// The bar shows the gravest, and of equals the latest.
+    void add(const QString& text, Gravity gravity = Gravity::Warning);
     /// A notice that stands out from the others.
     void alert(const QString& text);
     /// Shown before all else, and cannot be dismissed; empty once the edits are saved.
     void setUnsaved(const QString& problem);
     void clear();
-    /// Oldest first.
-    const QStringList& notices() const { return m_notices; }
+    /// The gravest first.
+    QStringList notices() const;
 
 private:
     void showLatest();
     void showAll();
 
-    QStringList m_notices;
+    const Workspace& m_workspace;
+    std::vector<std::pair<Gravity, QString>> m_notices;
     QString m_alert;
     QString m_unsaved;
     QLabel* m_text;

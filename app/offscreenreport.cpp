@@ -23,7 +23,7 @@ void addReportOptions(QCommandLineParser& parser)
 {
     for (QCommandLineOption option : {QCommandLineOption("report", {}, "PDF"), QCommandLineOption("model", {}, "MODEL"),
                                       QCommandLineOption("threads", {}, "N"), QCommandLineOption("deidentify"),
-                                      QCommandLineOption("confirmed-pages")}) {
+                                      QCommandLineOption("confirmed-pages"), QCommandLineOption("overlay")}) {
         option.setFlags(QCommandLineOption::HiddenFromHelp);
         parser.addOption(option);
     }
@@ -34,11 +34,13 @@ int runReport(const QCommandLineParser& parser)
     try {
         if (const int threads = parser.value("threads").toInt(); threads > 0)
             setThreadLimit(threads);
-        const ReportRequest request{.study = openStudy(parser.positionalArguments()),
-                                    .modelPath = parser.value("model"),
-                                    .deidentify = parser.isSet("deidentify")};
+        ReportRequest request{.study = openStudy(parser.positionalArguments()),
+                              .modelPath = parser.value("model"),
+                              .deidentify = parser.isSet("deidentify")};
+        chooseFirstMontage(request.study);
         for (const QString& caveat :
-             writeReport(parser.value("report"), request, {.withUnreviewed = !parser.isSet("confirmed-pages")}))
+             writeReport(parser.value("report"), request,
+                         {.withUnreviewed = !parser.isSet("confirmed-pages"), .showsOverlay = parser.isSet("overlay")}))
             tell(Tr::tr("Warning: %1").arg(caveat));
         return 0;
     } catch (const Error& error) {

@@ -2,6 +2,7 @@
 #include "app/panels.h"
 #include "engine/core/tr.h"
 #include "widgets/panels/panel.h"
+#include "widgets/panels/videopanel.h"
 #include "widgets/plaintext.h"
 
 #include <QDockWidget>
@@ -24,7 +25,7 @@ void bringToFront(MainWindow& window, QDockWidget* dock)
     const auto isUnderTraces = [&window](QDockWidget* other) {
         return !other->isFloating() && window.dockWidgetArea(other) == Qt::BottomDockWidgetArea;
     };
-    int height = window.height() * 3 / 10;
+    int height = window.height() / 3;
     for (QDockWidget* other : window.findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly)) {
         if (other != dock && !other->isHidden() && isUnderTraces(other) && isUnderTraces(dock) &&
             other->property("isPanel").toBool()) {
@@ -37,6 +38,47 @@ void bringToFront(MainWindow& window, QDockWidget* dock)
     dock->raise();
     if (wasHidden && isUnderTraces(dock))
         window.resizeDocks({dock}, {height}, Qt::Vertical);
+    if (wasHidden && !isUnderTraces(dock) && !dock->isFloating()) {
+        window.resizeDocks({dock}, {std::max(dock->width(), window.width() * 23 / 100)}, Qt::Horizontal);
+        window.resizeDocks({dock}, {window.height() * 45 / 100}, Qt::Vertical);
+    }
+}
+
+/// Under the traces a panel has no title bar, since the panel bar names it and the height is needed.
+void letDetach(MainWindow& window, QDockWidget* dock, Panel& panel)
+{
+    auto* detach = new QToolButton;
+    detach->setObjectName("detach");
+    detach->setAutoRaise(true);
+    describe(detach, Tr::tr("Move this panel to a window of its own, or back"));
+    panel.addAtEnd(detach);
+    auto* noTitle = new QWidget(dock);
+    const auto follow = [dock, detach, noTitle] {
+        detach->setText(dock->isFloating() ? Tr::tr("Put Back") : Tr::tr("Detach"));
+        dock->setTitleBarWidget(dock->isFloating() ? nullptr : noTitle);
+    };
+    QObject::connect(dock, &QDockWidget::topLevelChanged, detach, follow, Qt::QueuedConnection);
+    QObject::connect(detach, &QToolButton::clicked, dock, [&window, dock] {
+        dock->setFloating(!dock->isFloating());
+        if (dock->isFloating())
+            dock->setGeometry(window.geometry().marginsRemoved(
+                QMargins(window.width(), window.height(), window.width(), window.height()) / 8));
+        else
+            bringToFront(window, dock);
+    });
+    follow();
+}
+
+void addVideoCommands(MainWindow& window, QMenu* menu)
+{
+    const auto video = [&window] { return qobject_cast<VideoPanel*>(showPanel(window, "videoPanel")); };
+    menu->addSeparator();
+    window.addCommand(menu, "playVideo", Tr::tr("Play or Stop the Video"), {Qt::SHIFT | Qt::Key_Space},
+                      [video] { video()->playOrStop(); });
+    window.addCommand(menu, "nextFrame", Tr::tr("Next Video Frame"), {Qt::Key_Period},
+                      [video] { video()->stepFrames(1); });
+    window.addCommand(menu, "previousFrame", Tr::tr("Previous Video Frame"), {Qt::Key_Comma},
+                      [video] { video()->stepFrames(-1); });
 }
 
 } // namespace
@@ -66,13 +108,15 @@ void addPanels(MainWindow& window)
         auto* dock = new QDockWidget(entry.title);
         dock->setObjectName(QString(entry.id) + "Dock");
         dock->setProperty("isPanel", true);
-        window.addDockWidget(Qt::BottomDockWidgetArea, dock);
+        window.addDockWidget(entry.area, dock);
         dock->hide();
         QObject::connect(dock->toggleViewAction(), &QAction::toggled, &window, [&window, dock, entry](bool shown) {
             if (shown && !dock->widget()) {
                 Panel* panel = entry.make(window.workspace(), window.trainer());
                 panel->setWindowTitle(entry.title);
                 dock->setWidget(panel);
+                if (entry.area == Qt::BottomDockWidgetArea)
+                    letDetach(window, dock, *panel);
             }
             window.updateCommands();
         });
@@ -83,6 +127,7 @@ void addPanels(MainWindow& window)
         (entry.isAboutModel ? static_cast<QWidget*>(modelButton->menu()) : bar)->addAction(action);
     }
     bar->addWidget(modelButton);
+    addVideoCommands(window, menu);
 }
 
 } // namespace ictoscope

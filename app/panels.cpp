@@ -2,22 +2,22 @@
 
 #include "engine/core/tr.h"
 
-// Signal panels
 #include "widgets/panels/aeegpanel.h"
 #include "widgets/panels/bandenergypanel.h"
 #include "widgets/panels/spectrogrampanel.h"
 #include "widgets/panels/spectrumpanel.h"
 #include "widgets/panels/waveletpanel.h"
 
-// Model panels
 #include "widgets/panels/evaluationpanel.h"
 #include "widgets/panels/fitpanels.h"
 #include "widgets/panels/scorepanels.h"
 #include "widgets/panels/screepanel.h"
 #include "widgets/panels/verdictpanel.h"
 
-// Onset panel
+#include "widgets/panels/mappanel.h"
 #include "widgets/panels/onsetpanel.h"
+#include "widgets/panels/trendspanel.h"
+#include "widgets/panels/videopanel.h"
 
 namespace ictoscope {
 namespace {
@@ -37,6 +37,11 @@ std::vector<PanelEntry> panelTable()
 {
     return {
         // The signal
+        {"trendsPanel", Tr::tr("Trends"), Tr::tr("Hours at a glance, in rows of your choice"), make<TrendsPanel>},
+        {"mapPanel", Tr::tr("Map"), Tr::tr("Voltage, power and the model's verdicts on the head or the electrodes"),
+         make<MapPanel>, false, Qt::RightDockWidgetArea},
+        {"videoPanel", Tr::tr("Video"), Tr::tr("The video at the cursor"), make<VideoPanel>, false,
+         Qt::LeftDockWidgetArea},
         {"bandEnergyPanel", Tr::tr("Band energy"), Tr::tr("Each band's energy over time, or one band on all channels"),
          make<BandEnergyPanel>},
         {"spectrogramPanel", Tr::tr("Spectrogram"), Tr::tr("Power over frequency and time, left and right"),

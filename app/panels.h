@@ -19,6 +19,8 @@ struct PanelEntry {
     std::function<Panel*(Workspace&, Trainer&)> make;
     /// Whether it shares the "Model" button of the panel bar, rather than having its own.
     bool isAboutModel = false;
+    /// Those beside the traces stay open together with one under them.
+    Qt::DockWidgetArea area = Qt::BottomDockWidgetArea;
 };
 
 std::vector<PanelEntry> panelTable();

@@ -87,9 +87,10 @@ void restoreDisplay(View& view)
         const Hertz highPass = number("highPass", usual.filter.highPass, 0, 1e4);
         display.filter = {highPass < 0.01 ? 0 : highPass, number("lowPass", usual.filter.lowPass, 0, 1e5),
                           number("notch", usual.filter.notch, 0, 60)};
+        display.scalpLowPass.reset();
         display.millimetresPerSecond = number("millimetresPerSecond", 0, 0, 1000);
         display.pixelsPerMm = number("pixelsPerMm", screenPixelsPerMm(), 0.1, 100);
-        display.tracesPerPage = qRound(number("tracesPerPage", usual.tracesPerPage, 1, 4096));
+        display.tracesPerPage = qRound(number("channelsAPage", usual.tracesPerPage, 0, 4096));
         display.showsPoorSignal = stored.value("display/showsPoorSignal", usual.showsPoorSignal).toBool();
         display.negativeUp = stored.value("display/negativeUp", usual.negativeUp).toBool();
         display.groupByElectrode = stored.value("display/groupByElectrode", usual.groupByElectrode).toBool();
@@ -129,10 +130,10 @@ void storeDisplay(const View& view)
     stored.beginGroup("display");
     stored.setValue("pageSeconds", std::round(view.page().duration()));
     stored.setValue("highPass", display.filter.highPass);
-    stored.setValue("lowPass", display.filter.lowPass);
+    stored.setValue("lowPass", display.scalpLowPass.value_or(display.filter.lowPass));
     stored.setValue("notch", display.filter.notch);
     stored.setValue("millimetresPerSecond", display.millimetresPerSecond);
-    stored.setValue("tracesPerPage", display.tracesPerPage);
+    stored.setValue("channelsAPage", display.tracesPerPage);
     stored.setValue("showsPoorSignal", display.showsPoorSignal);
     stored.setValue("negativeUp", display.negativeUp);
     stored.setValue("groupByElectrode", display.groupByElectrode);

@@ -1,8 +1,10 @@
+#include "app/icons.h"
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "widgets/plaintext.h"
+#include "widgets/viewer/pagepainter.h"
 #include "widgets/viewer/traceview.h"
 
 #include <QComboBox>
@@ -10,6 +12,8 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include <QInputDialog>
+#include <QLayout>
 #include <cmath>
 
 namespace ictoscope {
@@ -23,6 +27,8 @@ struct ValueBox {
     std::function<QString(double)> text;
     std::function<double()> get;
     std::function<void(double)> set;
+    /// Where there is one, the box ends in "Other…", which calls it.
+    std::function<std::optional<double>()> ask;
 };
 
 void addBox(MainWindow& window, QToolBar& bar, const ValueBox& spec)
@@ -34,23 +40,43 @@ void addBox(MainWindow& window, QToolBar& bar, const ValueBox& spec)
     describe(box, spec.title);
     for (const double value : spec.values)
         box->addItem(spec.text(value), value);
-    const auto follow = [box, spec] {
+    if (spec.ask)
+        box->addItem(Tr::tr("Other…"));
+    box->setFixedWidth(box->sizeHint().width());
+    const auto follow = [box, spec, ownCount = box->count()] {
         const double value = spec.get();
         const auto isValue = [value](double other) { return std::abs(other - value) <= 1e-6 * std::abs(value); };
-        if (box->currentIndex() >= 0 && isValue(box->currentData().toDouble()))
+        if (box->currentData().isValid() && isValue(box->currentData().toDouble()))
             return;
-        const auto index = static_cast<int>(std::ranges::find_if(spec.values, isValue) - spec.values.begin());
-        box->removeItem(static_cast<int>(spec.values.size()));
-        if (index == box->count())
+        const auto found = std::ranges::find_if(spec.values, isValue);
+        box->removeItem(ownCount);
+        if (found == spec.values.end())
             box->addItem(spec.text(value), value);
-        box->setCurrentIndex(index);
+        box->setCurrentIndex(found == spec.values.end() ? ownCount : static_cast<int>(found - spec.values.begin()));
     };
     View& view = window.workspace().view();
     QObject::connect(&view, &View::displayChanged, box, follow);
     QObject::connect(&view, &View::pageChanged, box, follow);
-    QObject::connect(box, &QComboBox::activated, box, [box, set = spec.set] { set(box->currentData().toDouble()); });
+    QObject::connect(box, &QComboBox::activated, box, [box, spec, follow] {
+        if (const std::optional<double> value =
+                box->currentData().isValid() ? box->currentData().toDouble() : spec.ask())
+            spec.set(*value);
+        follow();
+    });
     follow();
     bar.addWidget(box);
+}
+
+std::optional<Hertz> askForFrequency(MainWindow& window, const QString& title, Hertz DisplayFilter::* member)
+{
+    const DisplayFilter filter = window.workspace().view().display().filter;
+    constexpr Hertz step = 0.01;
+    const Hertz lowest = member == &DisplayFilter::lowPass ? filter.highPass + step : 0;
+    const Hertz highest = member == &DisplayFilter::highPass && filter.lowPass > 0 ? filter.lowPass - step : 10'000;
+    bool isAccepted = false;
+    const Hertz value = QInputDialog::getDouble(&window, title, Tr::tr("Frequency in Hz"), filter.*member, lowest,
+                                                highest, 2, &isAccepted);
+    return isAccepted ? std::optional(value) : std::nullopt;
 }
 
 void addFilterBoxes(MainWindow& window, QToolBar& bar)
@@ -64,7 +90,8 @@ void addFilterBoxes(MainWindow& window, QToolBar& bar)
                 [&view, member] { return view.display().filter.*member; },
                 [&view, member](double value) {
                     view.changeDisplay([=](Display& display) { display.filter.*member = value; });
-                }});
+                },
+                [&window, title, member] { return askForFrequency(window, title, member); }});
     };
     add("highPass", Tr::tr("High-pass filter, for display only"), Tr::tr("HP %1 Hz"), Tr::tr("HP off"),
         &DisplayFilter::highPass, {0, 0.1, 0.3, 0.5, 1, 1.6, 3, 5, 10, 30, 80});
@@ -113,6 +140,7 @@ void addMontageButton(MainWindow& window, QToolBar& bar)
     button->setMenu(window.findChild<QMenu*>("montageMenu"));
     button->setPopupMode(QToolButton::InstantPopup);
     describe(button, Tr::tr("Montage"));
+    button->setFixedWidth(button->fontMetrics().horizontalAdvance(Montage{Montage::Kind::Longitudinal}.title()) + 26);
     Workspace& workspace = window.workspace();
     const auto follow = [button, &workspace] {
         const View& view = workspace.view();
@@ -121,7 +149,8 @@ void addMontageButton(MainWindow& window, QToolBar& bar)
         const QString title = !asRecorded                ? montage.title()
                               : view.isRecordedBipolar() ? Tr::tr("Bipolar, as recorded")
                                                          : Montage().title();
-        button->setText(plainMenuText(button->fontMetrics().elidedText(title, Qt::ElideRight, 170)) + "  ");
+        button->setText(plainMenuText(button->fontMetrics().elidedText(title, Qt::ElideRight, button->width() - 24)) +
+                        "  ");
     };
     QObject::connect(&workspace.view(), &View::tracesChanged, button, follow);
     follow();
@@ -136,34 +165,54 @@ void addToolBars(MainWindow& window)
     bar->setObjectName("mainToolBar");
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
-    bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
-    const auto addCommands = [&](std::initializer_list<const char*> names) {
-        for (const char* name : names) {
-            if (QAction* action = window.command(name)) {
-                bar->addAction(action);
-                bar->widgetForAction(action)->setObjectName(QString(name) + "Tool");
-            }
+    bar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    bar->setIconSize({18, 18});
+    bar->layout()->setContentsMargins({});
+    const auto addCommands = [&](std::initializer_list<std::pair<const char*, QString>> commands) {
+        for (const auto& [name, text] : commands) {
+            QAction* action = window.command(name);
+            if (action->toolTip() == action->iconText())
+                action->setToolTip(
+                    QString("%1 (%2)").arg(action->toolTip(), action->shortcut().toString(QKeySequence::NativeText)));
+            action->setIconText(text);
+            action->setIcon(iconOf(name));
+            action->setIconVisibleInMenu(false);
+            bar->addAction(action);
+            bar->widgetForAction(action)->setObjectName(QString(name) + "Tool");
+            bar->widgetForAction(action)->setFont(scaled(window.font(), 0.88));
         }
     };
-    addCommands({"open"});
+    addCommands({{"open", Tr::tr("Open")}});
     bar->addSeparator();
     addMontageButton(window, *bar);
     addFilterBoxes(window, *bar);
-    bar->addSeparator();
     addScaleBoxes(window, *bar);
     bar->addSeparator();
-    addCommands({"selectMode", "markMode", "measureMode"});
+    addCommands(
+        {{"previousPage", Tr::tr("Back")}, {"pageAutomatically", Tr::tr("Play")}, {"nextPage", Tr::tr("Next")}});
+    bar->addSeparator();
+    addCommands({{"selectMode", Tr::tr("Select")},
+                 {"markMode", Tr::tr("Mark")},
+                 {"measureMode", Tr::tr("Measure")},
+                 {"showOverlay", Tr::tr("Overlay")}});
     auto* mark = qobject_cast<QToolButton*>(bar->widgetForAction(window.command("markMode")));
     mark->setMenu(window.findChild<QMenu*>("markTypeMenu"));
     mark->setPopupMode(QToolButton::MenuButtonPopup);
-    QObject::connect(&window.marking(), &Marking::typeChanged, mark, [&window] {
+    const int room =
+        std::max(mark->fontMetrics().horizontalAdvance(Tr::tr("Mark")), 8 * mark->fontMetrics().averageCharWidth());
+    mark->setFixedWidth(room + 24);
+    QObject::connect(&window.marking(), &Marking::typeChanged, mark, [&window, mark, room] {
         const QString& type = window.marking().type();
-        const QString title = window.fontMetrics().elidedText(markTypeTitle(type), Qt::ElideRight, 80);
         window.command("markMode")
-            ->setIconText(type == marktype::seizure ? Tr::tr("Mark") : Tr::tr("Mark: %1").arg(title));
+            ->setIconText(type == marktype::seizure
+                              ? Tr::tr("Mark")
+                              : mark->fontMetrics().elidedText(markTypeTitle(type), Qt::ElideRight, room));
     });
     bar->addSeparator();
-    addCommands({"findSeizures", "train", "report"});
+    addCommands({{"findSeizures", Tr::tr("Find Seizures", "a toolbar button")},
+                 {"train", Tr::tr("Train", "a toolbar button")},
+                 {"report", Tr::tr("Report")}});
+
     auto* live = new QToolButton;
     live->setText(Tr::tr("● Live"));
     describe(live, Tr::tr("Stop following the recording"));

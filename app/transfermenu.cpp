@@ -2,6 +2,7 @@
 #include "app/menus.h"
 #include "engine/core/tr.h"
 #include "widgets/dialogs/openingdialogs.h"
+#include "widgets/dialogs/reportdialog.h"
 #include "widgets/transfers.h"
 
 #include <QFileDialog>
@@ -68,6 +69,8 @@ void addTransferCommands(MainWindow& window, QMenu* menu)
         .addCommand(
             menu, "report", Tr::tr("Repor&t…"), {Qt::CTRL | Qt::Key_P}, [&] { transfers.makeReport(); }, canExport)
         ->setToolTip(Tr::tr("Write a PDF of the seizures and the model's scores (Ctrl+P)"));
+    window.addCommand(menu, "reportPage", Tr::tr("Add This Page to the Report"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+                      [&] { togglePageInReport(workspace); });
     QObject::connect(&transfers, &Transfers::exportingChanged, &window, &MainWindow::updateCommands);
     QObject::connect(&window, &MainWindow::annotationFilesOpened, &transfers,
                      [&](const std::vector<RecordingPtr>& files) { offerToAttach(window, transfers, files); });

@@ -25,9 +25,10 @@ void addTracesPerPageMenu(MainWindow& window, QMenu* menu)
 {
     View& view = window.workspace().view();
     QMenu* counts = menu->addMenu(Tr::tr("Channels a Page"));
-    for (const int count : {8, 16, 24, 32, 48, 64, 96, 128, 256})
+    for (const int count : {0, 8, 16, 24, 32, 48, 64, 96, 128, 256})
         window.addSwitch(
-            counts, qPrintable(QString("channelsPerPage%1").arg(count)), QString::number(count), {},
+            counts, qPrintable(QString("channelsPerPage%1").arg(count)),
+            count > 0 ? QString::number(count) : Tr::tr("As Many as Can Be Read"), {},
             [&view, count] { return view.display().tracesPerPage == count; },
             [&view, count](bool) { view.changeDisplay([count](Display& display) { display.tracesPerPage = count; }); });
     showAsAlternatives(*counts);
@@ -44,7 +45,7 @@ void addLanguageMenu(MainWindow& window, QMenu* menu)
             [code = code] { return preferences().value("language").toString() == code; },
             [&window, code = code](bool) {
                 preferences().setValue("language", code);
-                window.workspace().notify(Tr::tr("The language changes the next time Ictoscope starts."));
+                window.workspace().hint(Tr::tr("The language changes the next time Ictoscope starts."));
             },
             always);
     showAsAlternatives(*languages);
@@ -103,6 +104,14 @@ void addViewMenu(MainWindow& window)
     window.addSwitch(
         menu, "negativeUp", Tr::tr("Negative Up"), {}, [&view] { return view.display().negativeUp; },
         [&view](bool on) { view.changeDisplay([on](Display& display) { display.negativeUp = on; }); });
+    window.addSwitch(
+        menu, "showOverlay", Tr::tr("Show Marks and Detections"), {Qt::Key_H},
+        [&view] { return view.display().showsOverlay; },
+        [&view](bool on) { view.changeDisplay([on](Display& display) { display.showsOverlay = on; }); });
+    window.addSwitch(
+        menu, "hideIdentity", Tr::tr("Hide Identity"), {Qt::CTRL | Qt::Key_H},
+        [&view] { return view.display().hidesIdentity; },
+        [&view](bool on) { view.changeDisplay([on](Display& display) { display.hidesIdentity = on; }); }, always);
     window.addSwitch(
         menu, "showPoorSignal", Tr::tr("Show Poor Signal"), {Qt::Key_Q},
         [&view] { return view.display().showsPoorSignal; },

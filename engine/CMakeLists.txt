@@ -8,3 +8,5 @@ target_link_libraries(ictoscope-engine
 qt_add_resources(ictoscope-engine detector PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources"
     FILES "${PROJECT_SOURCE_DIR}/resources/general.model")
 target_precompile_headers(ictoscope-engine PRIVATE ${ICTOSCOPE_CORE_HEADERS})
+# FFmpeg is loaded on first use, so only its headers are needed here.
+target_include_directories(ictoscope-engine SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})

@@ -30,7 +30,7 @@ target_precompile_headers(engine-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QTest>
 
 file(GLOB window_suites CONFIGURE_DEPENDS widgets/*.cpp app/*.cpp)
 ictoscope_suites(window-tests ${support} ${window_suites})
-target_link_libraries(window-tests PRIVATE ictoscope-window ictoscope-translations)
+target_link_libraries(window-tests PRIVATE ictoscope-window ictoscope-translations PkgConfig::FFMPEG)
 target_precompile_headers(window-tests PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QtWidgets> <QTest>)
 add_dependencies(window-tests ictoscope)
 add_test(NAME TourTestInGerman COMMAND window-tests TourTest)

@@ -632,10 +632,6 @@
         <translation>%1 min vorher</translation>
     </message>
     <message>
-        <source>%1 (shuffled: flatters)</source>
-        <translation>%1 (gemischt: geschönt)</translation>
-    </message>
-    <message>
         <source>%1 in %2</source>
         <translation>%1 in %2</translation>
     </message>
@@ -664,10 +660,6 @@
         <translation>nicht das ganze Signal getestet</translation>
     </message>
     <message>
-        <source>from shuffled windows, which flatters</source>
-        <translation>aus gemischten Fenstern, daher geschönt</translation>
-    </message>
-    <message>
         <source>Leave out a recording</source>
         <translation>Aufzeichnung auslassen</translation>
     </message>
@@ -678,10 +670,6 @@
     <message>
         <source>Leave out a patient</source>
         <translation>Patienten auslassen</translation>
-    </message>
-    <message>
-        <source>Shuffled windows (flatters)</source>
-        <translation>Gemischte Fenster (geschönt)</translation>
     </message>
     <message>
         <source>%1 does not say how long its recording is. Fill in the column recordingDuration.</source>
@@ -1796,10 +1784,6 @@
         <translation>Ausschnitt exportieren</translation>
     </message>
     <message>
-        <source>A span of %1 with all its channels, unfiltered, and its marks.</source>
-        <translation>Ein Abschnitt von %1 mit allen Kanälen, ungefiltert, und den Marken.</translation>
-    </message>
-    <message>
         <source>From</source>
         <translation>Von</translation>
     </message>
@@ -1820,10 +1804,6 @@
         <translation>In diesem Abschnitt gibt es kein Signal.</translation>
     </message>
     <message>
-        <source>In whole records: %1 to %2 (%3).</source>
-        <translation>In ganzen Datenblöcken: %1 bis %2 (%3).</translation>
-    </message>
-    <message>
         <source>Its gaps make %1 files of it.</source>
         <translation>Wegen der Lücken entstehen %1 Dateien.</translation>
     </message>
@@ -1832,24 +1812,12 @@
         <translation>Bericht</translation>
     </message>
     <message>
-        <source>A PDF with the recordings, a timeline, the seizures, the model&apos;s scores, and the EEG page at each onset in the present montage and filters.</source>
-        <translation>Ein PDF mit den Aufzeichnungen, einer Zeitachse, den Anfällen, den Kennwerten des Modells und der EEG-Seite zu jedem Beginn in der aktuellen Montage und Filterung.</translation>
-    </message>
-    <message>
         <source>Confirmed seizures: %1. Still to review: %2.</source>
         <translation>Bestätigte Anfälle: %1. Noch zu prüfen: %2.</translation>
     </message>
     <message>
         <source>Give unreviewed events an EEG page too</source>
         <translation>EEG-Seite auch für ungeprüfte Ereignisse</translation>
-    </message>
-    <message>
-        <source>De-identify: leave out names, file names, dates and notes</source>
-        <translation>De-identifizieren: ohne Namen, Dateinamen, Datum und Notizen</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Speichern…</translation>
     </message>
     <message>
         <source>No header says what the columns hold. Check the roles above them.</source>
@@ -2226,10 +2194,6 @@
     <message>
         <source>Event</source>
         <translation>Ereignis</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Urteil</translation>
     </message>
     <message>
         <source>Double-click to relink it.</source>
@@ -3238,10 +3202,6 @@
         <translation>Eigene Montage</translation>
     </message>
     <message>
-        <source>%1, %2 of %3 traces</source>
-        <translation>%1, %2 von %3 Kurven</translation>
-    </message>
-    <message>
         <source>%1 +%2 s</source>
         <translation>%1 +%2 s</translation>
     </message>
@@ -3322,10 +3282,6 @@
         <translation>Patient laut Dateikopf der Aufzeichnungen: %1</translation>
     </message>
     <message>
-        <source>Recordings: %1. They cover %2 hours (%3) of a span of %4.</source>
-        <translation>Aufzeichnungen: %1. Sie umfassen %2 Stunden (%3) eines Zeitraums von %4.</translation>
-    </message>
-    <message>
         <source>Confirmed seizures: %1. Unreviewed: %2. Rejected in review: %3.</source>
         <translation>Bestätigte Anfälle: %1. Ungeprüft: %2. Bei Prüfung abgelehnt: %3.</translation>
     </message>
@@ -3384,18 +3340,6 @@
     <message>
         <source>Seizures in this table whose onset channels are uncertain: %1.</source>
         <translation>Anfälle dieser Tabelle mit unsicheren Beginnkanälen: %1.</translation>
-    </message>
-    <message>
-        <source>Method: %1 (%2), with %3. Sensitivity setting: %4, on a scale from 0 to 1.</source>
-        <translation>Methode: %1 (%2), mit %3. Empfindlichkeit: %4 auf einer Skala von 0 bis 1.</translation>
-    </message>
-    <message>
-        <source>its defaults</source>
-        <translation>Standardwerten</translation>
-    </message>
-    <message>
-        <source>Trained on: seizures %1 (%2), background %3, recordings %4. What it detects in the recordings that it was trained on is no test of it.</source>
-        <translation>Trainiert mit: Anfälle %1 (%2), Hintergrund %3, Aufzeichnungen %4. Was das Modell in seinen Trainingsaufzeichnungen erkennt, ist kein Test seiner Güte.</translation>
     </message>
     <message>
         <source>This model warns of seizures rather than detecting them. Its warnings are not listed as seizures.</source>
@@ -3592,10 +3536,6 @@
     <message>
         <source>Select a stretch first.</source>
         <translation>Wählen Sie zuerst einen Abschnitt aus.</translation>
-    </message>
-    <message>
-        <source>Click to choose this channel for marks and panels.</source>
-        <translation>Klicken, um diesen Kanal für Marken und Analysen zu wählen.</translation>
     </message>
     <message>
         <source>The study&apos;s folder cannot be written, so its settings and models are saved in %1.</source>
@@ -4744,10 +4684,6 @@
     <message>
         <source>Toolbar</source>
         <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>Mark: %1</source>
-        <translation>Marke: %1</translation>
     </message>
     <message>
         <source>● Live</source>
@@ -6090,18 +6026,6 @@
         <translation>Berechnete Reihenfolge der Ausbreitung: %1</translation>
     </message>
     <message>
-        <source>%1. High-pass %2, low-pass %3, notch %4. %5 on A4.</source>
-        <translation>%1. Hochpass %2, Tiefpass %3, Netzfilter %4. %5 auf A4.</translation>
-    </message>
-    <message>
-        <source>Bold names are the marked channels.</source>
-        <translation>Fette Namen sind die markierten Kanäle.</translation>
-    </message>
-    <message>
-        <source>Bold names are the computed onset channels.</source>
-        <translation>Fette Namen sind die berechneten Anfangskanäle.</translation>
-    </message>
-    <message>
         <source>No. %1: the first sustained rhythm</source>
         <translation>Nr. %1: der erste anhaltende Rhythmus</translation>
     </message>
@@ -6384,6 +6308,769 @@
     <message>
         <source>Some durations name a unit and others do not. Those without one are read as seconds.</source>
         <translation>Manche Dauern nennen eine Einheit, andere nicht. Die ohne Einheit werden als Sekunden gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 (shuffled windows, too optimistic)</source>
+        <translation>%1 (gemischte Fenster, zu optimistisch)</translation>
+    </message>
+    <message>
+        <source>from shuffled windows and so too optimistic</source>
+        <translation>aus gemischten Fenstern und daher zu optimistisch</translation>
+    </message>
+    <message>
+        <source>Shuffled windows (too optimistic)</source>
+        <translation>Gemischte Fenster (zu optimistisch)</translation>
+    </message>
+    <message>
+        <source>not cut</source>
+        <translation>nicht geteilt</translation>
+    </message>
+    <message>
+        <source>as recorded</source>
+        <translation>wie aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Strip</source>
+        <translation>Streifen</translation>
+    </message>
+    <message>
+        <source>Depth electrode</source>
+        <translation>Tiefenelektrode</translation>
+    </message>
+    <message>
+        <source>Laplacian</source>
+        <translation>Laplace</translation>
+    </message>
+    <message>
+        <source>Each electrode&apos;s average</source>
+        <translation>Mittel jeder Elektrode</translation>
+    </message>
+    <message>
+        <source>No seizure</source>
+        <translation>Kein Anfall</translation>
+    </message>
+    <message>
+        <source>to review</source>
+        <translation>zu prüfen</translation>
+    </message>
+    <message>
+        <source>Video needs FFmpeg&apos;s libraries, which are not installed. Install the packages libavformat%1 and libswscale%2.</source>
+        <translation>Video braucht die Bibliotheken von FFmpeg, die nicht installiert sind. Installieren Sie die Pakete libavformat%1 und libswscale%2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a video. It may be damaged; convert it to MP4 and attach that.</source>
+        <translation>%1 lässt sich nicht als Video lesen. Die Datei kann beschädigt sein; wandeln Sie sie in MP4 um und hängen Sie diese an.</translation>
+    </message>
+    <message>
+        <source>The video %1 is missing. Attach it from its new place.</source>
+        <translation>Das Video %1 fehlt. Hängen Sie es von seinem neuen Ort an.</translation>
+    </message>
+    <message>
+        <source>The codec of %1 is not installed, or is the recorder&apos;s own. Export the video as H.264 and attach that.</source>
+        <translation>Der Codec von %1 ist nicht installiert oder herstellereigen. Exportieren Sie das Video als H.264 und hängen Sie es an.</translation>
+    </message>
+    <message>
+        <source>The shape of %1</source>
+        <translation>Die Form von %1</translation>
+    </message>
+    <message>
+        <source>Contacts in each row of %1</source>
+        <translation>Kontakte in jeder Reihe von %1</translation>
+    </message>
+    <message>
+        <source>in a row</source>
+        <translation>je Reihe</translation>
+    </message>
+    <message>
+        <source>Grids, Strips and Shafts</source>
+        <translation>Gitter, Streifen und Tiefenelektroden</translation>
+    </message>
+    <message>
+        <source>Electrodes</source>
+        <translation>Elektroden</translation>
+    </message>
+    <message>
+        <source>The contacts of a grid are numbered row by row. Bipolar pairs stop at the end of each row, and maps draw the electrodes as they appear here.</source>
+        <translation>Die Kontakte eines Gitters sind reihenweise nummeriert. Bipolare Paare enden am Ende jeder Reihe, und Karten zeichnen die Elektroden so wie hier.</translation>
+    </message>
+    <message>
+        <source>The clip holds this part of %1 with all its channels, unfiltered, and its marks.</source>
+        <translation>Der Ausschnitt enthält diesen Teil von %1 mit allen Kanälen, ungefiltert, und seine Marken.</translation>
+    </message>
+    <message>
+        <source>Margin before</source>
+        <translation>Vorlauf</translation>
+    </message>
+    <message>
+        <source>Margin after</source>
+        <translation>Nachlauf</translation>
+    </message>
+    <message>
+        <source>The clip runs from %1 to %2 (%3).</source>
+        <translation>Der Ausschnitt reicht von %1 bis %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Recorder&apos;s filters</source>
+        <translation>Filter des Geräts</translation>
+    </message>
+    <message>
+        <source>Identity hidden</source>
+        <translation>Identität verborgen</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>ohne Datum</translation>
+    </message>
+    <message>
+        <source>1 channel</source>
+        <translation>1 Kanal</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 Kanäle</translation>
+    </message>
+    <message>
+        <source>Patient and Recording</source>
+        <translation>Patient und Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>nicht angegeben</translation>
+    </message>
+    <message>
+        <source>hidden</source>
+        <translation>verborgen</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Lücken</translation>
+    </message>
+    <message>
+        <source>Mains</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Draw the model&apos;s detections and ictal channels on the EEG</source>
+        <translation>Detektionen und iktale Kanäle des Modells ins EEG zeichnen</translation>
+    </message>
+    <message>
+        <source>De-identify: leave out names, file names, dates and all typed text</source>
+        <translation>Anonymisieren: Namen, Dateinamen, Daten und allen eingegebenen Text weglassen</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>EEG pages</source>
+        <translation>EEG-Seiten</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Impression</source>
+        <translation>Beurteilung</translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>Befundet von</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>EEG page</source>
+        <translation>EEG-Seite</translation>
+    </message>
+    <message>
+        <source>generalised</source>
+        <translation>generalisiert</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Take Out</source>
+        <translation>Herausnehmen</translation>
+    </message>
+    <message>
+        <source>Further pages</source>
+        <translation>Weitere Seiten</translation>
+    </message>
+    <message>
+        <source>The EEG is printed with the montage, filters and sensitivity that are now on the screen.</source>
+        <translation>Das EEG wird mit der Montage, den Filtern und der Empfindlichkeit gedruckt, die jetzt am Bildschirm gelten.</translation>
+    </message>
+    <message>
+        <source>These further pages are printed too. To add one, turn to it and choose File &gt; Add This Page to the Report.</source>
+        <translation>Diese weiteren Seiten werden auch gedruckt. Um eine hinzuzufügen, blättern Sie dorthin und wählen Datei &gt; Diese Seite in den Bericht aufnehmen.</translation>
+    </message>
+    <message>
+        <source>A page of a recording that is missing</source>
+        <translation>Eine Seite einer fehlenden Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 ab %2</translation>
+    </message>
+    <message>
+        <source>There is no signal on this page.</source>
+        <translation>Auf dieser Seite ist kein Signal.</translation>
+    </message>
+    <message>
+        <source>This page will be in the report.</source>
+        <translation>Diese Seite kommt in den Bericht.</translation>
+    </message>
+    <message>
+        <source>This page is no longer in the report.</source>
+        <translation>Diese Seite ist nicht mehr im Bericht.</translation>
+    </message>
+    <message>
+        <source>Sensitivity and Filters of Single Channels</source>
+        <translation>Empfindlichkeit und Filter einzelner Kanäle</translation>
+    </message>
+    <message>
+        <source>µV/mm</source>
+        <translation>µV/mm</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>High-pass</source>
+        <translation>Hochpass</translation>
+    </message>
+    <message>
+        <source>Low-pass</source>
+        <translation>Tiefpass</translation>
+    </message>
+    <message>
+        <source>Notch</source>
+        <translation>Notch</translation>
+    </message>
+    <message>
+        <source>This channel has filters of its own</source>
+        <translation>Dieser Kanal hat eigene Filter</translation>
+    </message>
+    <message>
+        <source>The high-pass must lie below the low-pass.</source>
+        <translation>Der Hochpass muss unter dem Tiefpass liegen.</translation>
+    </message>
+    <message>
+        <source>Video Files</source>
+        <translation>Videodateien</translation>
+    </message>
+    <message>
+        <source>Seconds from the start of the recording to the first frame. It is negative where the video starts earlier.</source>
+        <translation>Sekunden vom Beginn der Aufzeichnung bis zum ersten Bild. Der Wert ist negativ, wenn das Video früher beginnt.</translation>
+    </message>
+    <message>
+        <source>Attach…</source>
+        <translation>Anhängen…</translation>
+    </message>
+    <message>
+        <source>The first file starts with the recording, and each of the others follows the one above it, unless you give it a start of its own.</source>
+        <translation>Die erste Datei beginnt mit der Aufzeichnung, und jede weitere folgt auf die darüber, sofern Sie ihr keinen eigenen Beginn geben.</translation>
+    </message>
+    <message>
+        <source>Attach Video</source>
+        <translation>Video anhängen</translation>
+    </message>
+    <message>
+        <source>Video (%1);;All files (*)</source>
+        <translation>Video (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Take Off</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>This file starts after the recording by</source>
+        <translation>Diese Datei beginnt nach der Aufzeichnung um</translation>
+    </message>
+    <message>
+        <source>Sensitivity and Filters of %1…</source>
+        <translation>Empfindlichkeit und Filter von %1…</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Detections of the active model</source>
+        <translation>Detektionen des aktiven Modells</translation>
+    </message>
+    <message>
+        <source>Detected, score %1</source>
+        <translation>Detektiert, Wert %1</translation>
+    </message>
+    <message>
+        <source>Score %1</source>
+        <translation>Wert %1</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Power at %1</source>
+        <translation>Leistung bei %1</translation>
+    </message>
+    <message>
+        <source>What the map shows</source>
+        <translation>Was die Karte zeigt</translation>
+    </message>
+    <message>
+        <source>The names of these channels do not say where they lie.</source>
+        <translation>Die Namen dieser Kanäle sagen nicht, wo sie liegen.</translation>
+    </message>
+    <message>
+        <source>%1, against the average</source>
+        <translation>%1, gegen den Mittelwert</translation>
+    </message>
+    <message>
+        <source>µV</source>
+        <translation>µV</translation>
+    </message>
+    <message>
+        <source>This recording holds only bipolar pairs, so the voltage at each electrode is unknown. A map of power can be drawn.</source>
+        <translation>Diese Aufzeichnung enthält nur bipolare Paare, daher ist die Spannung an den einzelnen Elektroden unbekannt. Eine Karte der Leistung ist möglich.</translation>
+    </message>
+    <message>
+        <source>There is no EEG in microvolts at the cursor.</source>
+        <translation>Am Cursor gibt es kein EEG in Mikrovolt.</translation>
+    </message>
+    <message>
+        <source>Select at least a second of signal.</source>
+        <translation>Wählen Sie mindestens eine Sekunde Signal aus.</translation>
+    </message>
+    <message>
+        <source>The signal here is flat or too short.</source>
+        <translation>Das Signal ist hier flach oder zu kurz.</translation>
+    </message>
+    <message>
+        <source>No model has scanned this yet.</source>
+        <translation>Dies hat noch kein Modell durchsucht.</translation>
+    </message>
+    <message>
+        <source>% of the time</source>
+        <translation>% der Zeit</translation>
+    </message>
+    <message>
+        <source>score</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>The model calls ringed channels ictal.</source>
+        <translation>Umrandete Kanäle hält das Modell für iktal.</translation>
+    </message>
+    <message>
+        <source>This method gives no verdict for each channel.</source>
+        <translation>Diese Methode beurteilt keine einzelnen Kanäle.</translation>
+    </message>
+    <message>
+        <source>On the scalp, the Onset panel shows where a seizure starts.</source>
+        <translation>Beim Oberflächen-EEG zeigt die Analyse „Beginn“, wo ein Anfall anfängt.</translation>
+    </message>
+    <message>
+        <source>Move the cursor to a seizure to see how it spreads.</source>
+        <translation>Bewegen Sie den Cursor zu einem Anfall, um seine Ausbreitung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Computed delay of each channel</source>
+        <translation>Berechnete Verzögerung jedes Kanals</translation>
+    </message>
+    <message>
+        <source>Uncertain: %1</source>
+        <translation>Unsicher: %1</translation>
+    </message>
+    <message>
+        <source>Ringed channels are reached by %1.</source>
+        <translation>Umrandete Kanäle sind um %1 erreicht.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>%1: set its shape in the Montage menu</source>
+        <translation>%1: Form im Menü Montage festlegen</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Trends</translation>
+    </message>
+    <message>
+        <source>Rhythmicity</source>
+        <translation>Rhythmizität</translation>
+    </message>
+    <message>
+        <source>Asymmetry</source>
+        <translation>Asymmetrie</translation>
+    </message>
+    <message>
+        <source>Suppression ratio</source>
+        <translation>Suppressionsanteil</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Herzfrequenz</translation>
+    </message>
+    <message>
+        <source>Choose the trends to show</source>
+        <translation>Die gezeigten Trends wählen</translation>
+    </message>
+    <message>
+        <source>%1; left is blue and right is red</source>
+        <translation>%1; links ist blau und rechts rot</translation>
+    </message>
+    <message>
+        <source>Trends, %1</source>
+        <translation>Trends, %1</translation>
+    </message>
+    <message>
+        <source>Choose some rows.</source>
+        <translation>Wählen Sie einige Zeilen.</translation>
+    </message>
+    <message>
+        <source>Left spectrogram</source>
+        <translation>Spektrogramm links</translation>
+    </message>
+    <message>
+        <source>Right spectrogram</source>
+        <translation>Spektrogramm rechts</translation>
+    </message>
+    <message>
+        <source>1 to 25 Hz, from dark blue at %1 dB to yellow at %2 dB re 1 µV²/Hz</source>
+        <translation>1 bis 25 Hz, von Dunkelblau bei %1 dB bis Gelb bei %2 dB re 1 µV²/Hz</translation>
+    </message>
+    <message>
+        <source>%1% towards the left</source>
+        <translation>%1 % zugunsten links</translation>
+    </message>
+    <message>
+        <source>%1% towards the right</source>
+        <translation>%1 % zugunsten rechts</translation>
+    </message>
+    <message>
+        <source>This needs scalp channels of both sides.</source>
+        <translation>Dafür sind Oberflächenkanäle beider Seiten nötig.</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>µV²</source>
+        <translation>µV²</translation>
+    </message>
+    <message>
+        <source>%1/min</source>
+        <translation>%1/min</translation>
+    </message>
+    <message>
+        <source>beats a minute</source>
+        <translation>Schläge pro Minute</translation>
+    </message>
+    <message>
+        <source>There is no ECG channel with clear beats.</source>
+        <translation>Es gibt keinen EKG-Kanal mit deutlichen Schlägen.</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Dateien…</translation>
+    </message>
+    <message>
+        <source>Play or stop the video (Shift+Space). The comma and the full stop go by single frames.</source>
+        <translation>Das Video abspielen oder anhalten (Umschalt+Leertaste). Komma und Punkt gehen um einzelne Bilder weiter.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Attach video files, and set when they start</source>
+        <translation>Videodateien anhängen und ihren Beginn festlegen</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+    <message>
+        <source>The video is not shown while identity is hidden.</source>
+        <translation>Solange die Identität verborgen ist, wird das Video nicht gezeigt.</translation>
+    </message>
+    <message>
+        <source>No video lies beside this recording. Attach one with Files.</source>
+        <translation>Neben dieser Aufzeichnung liegt kein Video. Hängen Sie eines mit „Dateien“ an.</translation>
+    </message>
+    <message>
+        <source>No video covers the time at the cursor.</source>
+        <translation>Kein Video deckt die Zeit am Cursor ab.</translation>
+    </message>
+    <message>
+        <source>High-pass %1, low-pass %2, notch %3.</source>
+        <translation>Hochpass %1, Tiefpass %2, Notch %3.</translation>
+    </message>
+    <message>
+        <source>%1 on A4.</source>
+        <translation>%1 auf A4.</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (Fortsetzung)</translation>
+    </message>
+    <message>
+        <source>Channels %1 to %2 of %3</source>
+        <translation>Kanäle %1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>As the reader describes it: %1.</source>
+        <translation>Laut Befund: %1.</translation>
+    </message>
+    <message>
+        <source>A page that the reader chose: %1</source>
+        <translation>Eine für den Befund gewählte Seite: %1</translation>
+    </message>
+    <message>
+        <source>Turn the report&apos;s pages</source>
+        <translation>Im Bericht blättern</translation>
+    </message>
+    <message>
+        <source>Making the report: %1%</source>
+        <translation>Der Bericht wird erstellt: %1 %</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>The seizures as the reader describes them</source>
+        <translation>Die Anfälle laut Befund</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>The recording holds %1 of signal.</source>
+        <translation>Die Aufzeichnung enthält %1 Signal.</translation>
+    </message>
+    <message>
+        <source>The %2 recordings hold %1 of signal.</source>
+        <translation>Die %2 Aufzeichnungen enthalten %1 Signal.</translation>
+    </message>
+    <message>
+        <source>Model: %1. Its sensitivity is set to %2, on a scale from 0 to 1.</source>
+        <translation>Modell: %1. Seine Empfindlichkeit steht auf %2, auf einer Skala von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>Seizures that it has learnt from: %1, which last %2. It has also learnt from %3 of background. What it detects in these same recordings is no test of it.</source>
+        <translation>Anfälle, aus denen es gelernt hat: %1, mit einer Dauer von %2. Es hat außerdem aus %3 Hintergrund gelernt. Was es in denselben Aufzeichnungen findet, ist keine Prüfung.</translation>
+    </message>
+    <message>
+        <source>Marked channel</source>
+        <translation>Markierter Kanal</translation>
+    </message>
+    <message>
+        <source>Leading channel, as computed</source>
+        <translation>Führender Kanal, berechnet</translation>
+    </message>
+    <message>
+        <source>Clicked in the panel</source>
+        <translation>In der Analyse angeklickt</translation>
+    </message>
+    <message>
+        <source>Ictal by the model</source>
+        <translation>Iktal laut Modell</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <comment>a noun</comment>
+        <translation>Marke</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>A mark&apos;s channels</source>
+        <translation>Kanäle einer Marke</translation>
+    </message>
+    <message>
+        <source>Chosen by you</source>
+        <translation>Von Ihnen gewählt</translation>
+    </message>
+    <message>
+        <source>own filter</source>
+        <translation>eigener Filter</translation>
+    </message>
+    <message>
+        <source>Marks and detections are hidden. H shows them.</source>
+        <translation>Marken und Detektionen sind verborgen. H zeigt sie.</translation>
+    </message>
+    <message>
+        <source>Click to choose this channel for marks and panels. Right-click for its own sensitivity and filters.</source>
+        <translation>Ein Klick wählt diesen Kanal für Marken und Analysen. Ein Rechtsklick führt zu seiner eigenen Empfindlichkeit und seinen Filtern.</translation>
+    </message>
+    <message>
+        <source>Draw the model&apos;s detections and ictal channels on the EEG pages.</source>
+        <translation>Detektionen und iktale Kanäle des Modells auf die EEG-Seiten zeichnen.</translation>
+    </message>
+    <message>
+        <source>Patient and Recording…</source>
+        <translation>Patient und Aufzeichnung…</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Grids, Strips and Shafts…</source>
+        <translation>Gitter, Streifen und Tiefenelektroden…</translation>
+    </message>
+    <message>
+        <source>Sensitivity and Filters of Single Channels…</source>
+        <translation>Empfindlichkeit und Filter einzelner Kanäle…</translation>
+    </message>
+    <message>
+        <source>Move this panel to a window of its own, or back</source>
+        <translation>Diese Analyse in ein eigenes Fenster verschieben oder zurückholen</translation>
+    </message>
+    <message>
+        <source>Put Back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Detach</source>
+        <translation>Ablösen</translation>
+    </message>
+    <message>
+        <source>Play or Stop the Video</source>
+        <translation>Video abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Next Video Frame</source>
+        <translation>Nächstes Videobild</translation>
+    </message>
+    <message>
+        <source>Previous Video Frame</source>
+        <translation>Voriges Videobild</translation>
+    </message>
+    <message>
+        <source>Hours at a glance, in rows of your choice</source>
+        <translation>Stunden auf einen Blick, in Zeilen Ihrer Wahl</translation>
+    </message>
+    <message>
+        <source>Voltage, power and the model&apos;s verdicts on the head or the electrodes</source>
+        <translation>Spannung, Leistung und die Urteile des Modells auf dem Kopf oder den Elektroden</translation>
+    </message>
+    <message>
+        <source>The video at the cursor</source>
+        <translation>Das Video am Cursor</translation>
+    </message>
+    <message>
+        <source>Patient and recording</source>
+        <translation>Patient und Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Show all that the recording says about itself (I)</source>
+        <translation>Alles zeigen, was die Aufzeichnung über sich angibt (I)</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Frequency in Hz</source>
+        <translation>Frequenz in Hz</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Overlay</translation>
+    </message>
+    <message>
+        <source>Find Seizures</source>
+        <comment>a toolbar button</comment>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <comment>a toolbar button</comment>
+        <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Add This Page to the Report</source>
+        <translation>Diese Seite in den Bericht aufnehmen</translation>
+    </message>
+    <message>
+        <source>As Many as Can Be Read</source>
+        <translation>So viele, wie lesbar sind</translation>
+    </message>
+    <message>
+        <source>Show Marks and Detections</source>
+        <translation>Marken und Detektionen zeigen</translation>
+    </message>
+    <message>
+        <source>Hide Identity</source>
+        <translation>Identität verbergen</translation>
     </message>
 </context>
 </TS>

@@ -31,10 +31,25 @@ QString originText(const Mark& mark)
     return Tr::tr("Marked by a person");
 }
 
+QString eventDetails(const StudyEvent& event)
+{
+    QStringList parts;
+    const bool isMark = event.kind == StudyEvent::Kind::Mark;
+    if (isMark && event.mark.type != marktype::note)
+        parts << event.mark.note.simplified();
+    if (event.standsFor.value_or(event.kind) == StudyEvent::Kind::Detection || event.kind == StudyEvent::Kind::Warning)
+        parts << (isMark && event.mark.origin != Mark::Origin::Model ? Tr::tr("Detected, score %1")
+                                                                     : Tr::tr("Score %1"))
+                     .arg(qRound(100 * event.confidence));
+    parts << event.mark.channels.join(", ");
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
 QString eventDescription(const Workspace& workspace, const StudyEvent& event)
 {
     QStringList lines{
-        event.isProposal() ? event.title() + ", " + event.verdictText() : event.title(),
+        event.stateText().isEmpty() ? event.title() : event.title() + ", " + event.stateText(),
         workspace.study().recordings[event.recording].recording->fileName(),
         Tr::tr("Onset %1, elapsed %2").arg(workspace.clockAt(event.span.start, 2), elapsedText(event.mark.onset, 2)),
         event.mark.duration > 0 ? Tr::tr("Length: %1").arg(durationText(event.mark.duration)) : QString(),
@@ -47,7 +62,7 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
         model && event.kind == StudyEvent::Kind::Detection && model->trainedOn.recordingIdentities.contains(identity))
         lines << Tr::tr("The model was trained on this recording, so this is no test of it.");
     lines.removeAll(QString());
-    return lines.join('\n');
+    return workspace.masked(lines.join('\n'));
 }
 
 } // namespace ictoscope

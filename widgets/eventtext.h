@@ -13,4 +13,7 @@ QString originText(const Mark& mark);
 /// Everything about an event, a line each, as plain text.
 QString eventDescription(const Workspace& workspace, const StudyEvent& event);
 
+/// One line with its note, score and channels, as far as it has them.
+QString eventDetails(const StudyEvent& event);
+
 } // namespace ictoscope

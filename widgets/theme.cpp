@@ -91,6 +91,18 @@ Theme Theme::current()
     return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
 }
 
+QColor Theme::ictalTint() const
+{
+    return withAlpha(tint, ground.lightness() < 128 ? 75 : 52);
+}
+
+QColor Theme::ofElectrode(int index) const
+{
+    static constexpr std::array<QRgb, 5> onLight{0x202428, 0x00707e, 0x8a2f8f, 0x7a4a12, 0x4b4fb0};
+    static constexpr std::array<QRgb, 5> onDark{0xdfe2e6, 0x62d3e0, 0xeba0f0, 0xdcb585, 0xaaadff};
+    return (ground.lightness() < 128 ? onDark : onLight)[index % onLight.size()];
+}
+
 QColor Theme::ofEvent(const StudyEvent& event) const
 {
     if (event.verdict == Verdict::Rejected || event.mark.type == marktype::rejected)

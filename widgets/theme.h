@@ -38,6 +38,10 @@ struct Theme {
     {
         return derivation.isEeg() ? ofSide(derivation.side) : otherSignal;
     }
+    /// Behind the channels that a model calls ictal.
+    QColor ictalTint() const;
+    /// Hues that no side and no other signal has.
+    QColor ofElectrode(int index) const;
     QColor ofEvent(const StudyEvent& event) const;
 };
 

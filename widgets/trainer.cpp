@@ -143,7 +143,7 @@ void Trainer::announceScores(const QString& modelId, const QString& earlierModel
     const auto model = std::ranges::find(models, modelId, &StudyModel::id);
     const auto earlier = std::ranges::find(models, earlierModelId, &StudyModel::id);
     if (model != models.end() && earlier != models.end() && earlierModelId != builtInModelId)
-        m_workspace.notify(
+        m_workspace.hint(
             Tr::tr("Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks as they were then.")
                 .arg(earlier->title, validationSummary(*earlier), model->title, validationSummary(*model)));
     else if (model != models.end())

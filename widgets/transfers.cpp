@@ -9,6 +9,7 @@
 #include "widgets/dialogs/exportdialogs.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/dialogs/openingdialogs.h"
+#include "widgets/dialogs/reportdialog.h"
 #include "widgets/pictures.h"
 #include "widgets/plaintext.h"
 #include "widgets/preferences.h"
@@ -62,7 +63,9 @@ Transfers::Transfers(Workspace& workspace, QWidget* window) : QObject(window), m
 void Transfers::start(const QString& title, std::function<QStringList(const Progress&)> work)
 {
     m_exporting.start(std::move(work), [this](const QStringList& lines) {
-        m_workspace.notify(lines.join('\n'));
+        m_workspace.hint(lines.value(0));
+        for (const QString& warning : lines.mid(1))
+            m_workspace.notify(warning);
         emit exportingChanged();
     });
     m_workspace.activities().watch(m_exporting, this, title, [this] { emit exportingChanged(); });
@@ -155,20 +158,19 @@ void Transfers::exportClip()
 
 void Transfers::makeReport()
 {
-    const auto chosen = askForReport(m_workspace, m_window);
     std::vector<std::size_t> all(m_workspace.study().readableCount());
     std::iota(all.begin(), all.end(), 0);
-    if (!chosen || !marksAreLoaded(all))
+    if (!marksAreLoaded(all))
         return;
-    const QString name = chosen->deidentify ? Tr::tr("report") : m_workspace.study().title() + '_' + Tr::tr("report");
+    ReportDialog dialog(m_workspace, m_window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const ReportRequest request = dialog.request();
+    const ReportPages pages = dialog.pages();
+    const QString name = request.deidentify ? Tr::tr("report") : m_workspace.study().title() + '_' + Tr::tr("report");
     const QString path = askWhereToSave(m_window, Tr::tr("Save Report"), name, {Tr::tr("PDF document (*.pdf)")});
     if (path.isEmpty())
         return;
-    ReportRequest request{.study = m_workspace.study(), .deidentify = chosen->deidentify};
-    for (const std::size_t index : all)
-        request.marks.push_back(m_workspace.marks().of(index));
-    const Display& display = m_workspace.view().display();
-    const ReportPages pages{display.filter, display.negativeUp, chosen->pagesForUnreviewed};
     start(Tr::tr("Making the report"), [path, request, pages](const Progress& progress) {
         const QStringList caveats = writeReport(path, request, pages, progress);
         return QStringList{savedText(path)} + caveats;

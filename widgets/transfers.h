@@ -30,7 +30,7 @@ signals:
 private:
     /// Tells the user where not.
     bool marksAreLoaded(const std::vector<std::size_t>& recordings);
-    /// `work` gives the lines that the user is then told.
+    /// `work` gives a line on what it has written, and then any warnings.
     void start(const QString& title, std::function<QStringList(const Progress&)> work);
 
     Workspace& m_workspace;

@@ -1,5 +1,6 @@
 #include "widgets/view.h"
 
+#include "engine/signal/placement.h"
 #include "engine/study/timeline.h"
 
 #include <QHash>
@@ -47,10 +48,24 @@ void View::reset()
     m_lit.clear();
     m_display.microvoltsPerMm = 0;
     m_display.search.clear();
+    m_display.showsOverlay = true;
+    fitLowPass();
     studyEdited();
     emit displayChanged();
     emit selectionChanged();
     emit chosenTracesChanged();
+}
+
+void View::fitLowPass()
+{
+    Hertz& lowPass = m_display.filter.lowPass;
+    lowPass = std::exchange(m_display.scalpLowPass, std::nullopt).value_or(lowPass);
+    if (m_study.readableCount() == 0 || placementOf(*m_study.recordings[0].recording) != Placement::Intracranial)
+        return;
+    // The scalp's 70 Hz would take the fast activity out of an onset.
+    const Recording& first = *m_study.recordings[0].recording;
+    const Hertz rate = std::ranges::max(first.channels(), {}, &Channel::rate).rate;
+    m_display.scalpLowPass = std::exchange(lowPass, rate >= 900 ? 300 : rate >= 400 ? 150 : 100);
 }
 
 void View::studyEdited()
@@ -143,7 +158,7 @@ const std::vector<Derivation>& View::montageOf(const Recording& recording) const
 {
     const auto [place, isNew] = m_montages.try_emplace(layoutOf(recording));
     if (isNew)
-        place->second = derive(recording, m_study.montage, m_study.badChannels);
+        place->second = tracesOf(m_study, recording);
     if (isNew && place->second.empty())
         place->second = derive(recording, {});
     return place->second;
@@ -158,8 +173,14 @@ void View::findOfferedMontages()
     if (!recording())
         return;
     using enum Montage::Kind;
-    for (const Montage& montage :
-         {Montage{AsRecorded}, {Longitudinal}, {Transverse}, {Average}, {Neighbours}, m_study.montage})
+    for (const Montage& montage : {Montage{AsRecorded},
+                                   {Longitudinal},
+                                   {Transverse},
+                                   {Average},
+                                   {Neighbours},
+                                   {Laplacian},
+                                   {ElectrodeAverage},
+                                   m_study.montage})
         if (!derive(*recording()->recording, montage).empty())
             m_offered.insert(montage.kind);
     m_isRecordedBipolar = ictoscope::isRecordedBipolar(*recording()->recording);
@@ -194,8 +215,11 @@ PageRequest View::request(std::span<const Derivation> traces, Span span, int col
 {
     PageRequest request{{}, span, m_display.filter, static_cast<int>(traces.size()), columnCount};
     QHash<QString, int> rowsByName;
-    for (int row = 0; row < request.rowCount; ++row)
+    for (int row = 0; row < request.rowCount; ++row) {
         rowsByName.insert(traces[row].name, row);
+        if (const std::optional<DisplayFilter> own = m_study.traceDisplays.value(traces[row].name).filter)
+            request.ownFilters[row] = *own;
+    }
     const std::vector<Derivation>* lastMontage = nullptr;
     for (std::size_t index = m_study.recordingAt(span.start); index < m_study.readableCount(); ++index) {
         const StudyRecording& entry = m_study.recordings[index];
@@ -246,9 +270,9 @@ void View::setChosenTraces(const QStringList& names)
         emit chosenTracesChanged();
 }
 
-void View::setLitChannels(const QStringList& names)
+void View::setLitChannels(const QStringList& names, LitAs meaning)
 {
-    if (std::exchange(m_lit, names) != m_lit)
+    if (std::pair(std::exchange(m_lit, names), std::exchange(m_litAs, meaning)) != std::pair(names, meaning))
         emit litChannelsChanged();
 }
 

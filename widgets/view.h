@@ -21,12 +21,21 @@ struct Display {
     bool negativeUp = true;
     bool showsPoorSignal = false;
     bool groupByElectrode = false;
-    int tracesPerPage = 96;
+    /// Off, the page shows the traces alone.
+    bool showsOverlay = true;
+    bool hidesIdentity = false;
+    /// Zero for as many as can be labelled and read.
+    int tracesPerPage = 0;
+    /// While an intracranial study has a low-pass of its own, the one to go back to.
+    std::optional<Hertz> scalpLowPass;
     /// Only traces whose names hold this are shown.
     QString search;
 
     bool operator==(const Display&) const = default;
 };
+
+/// Why some channels are pointed out. Each has its own sign beside the names.
+enum class LitAs { Marked, Ictal, Onset, Clicked };
 
 /// What the user is looking at and pointing to. All times are on the study's timeline.
 class View : public QObject {
@@ -82,7 +91,8 @@ public:
     void setChosenTraces(const QStringList& names);
     /// The channels to draw the eye to: those of the picked event, or of a panel's verdict.
     const QStringList& litChannels() const { return m_lit; }
-    void setLitChannels(const QStringList& names);
+    LitAs litAs() const { return m_litAs; }
+    void setLitChannels(const QStringList& names, LitAs meaning = LitAs::Clicked);
     /// Where keys put marks: under the mouse, where the user last left it, or else mid-page.
     Seconds cursor() const;
     bool hasCursor() const { return m_cursor && *m_cursor >= m_page.start && *m_cursor <= m_page.end; }
@@ -103,6 +113,7 @@ private:
     void findOfferedMontages();
     void arrangeTraces();
     void followPaperSpeed();
+    void fitLowPass();
 
     const Study& m_study;
     std::vector<Span> m_signal;
@@ -120,6 +131,7 @@ private:
     std::optional<Span> m_selection;
     QStringList m_chosen;
     QStringList m_lit;
+    LitAs m_litAs = LitAs::Clicked;
     std::optional<Seconds> m_cursor;
 };
 

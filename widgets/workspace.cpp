@@ -9,6 +9,7 @@
 #include "engine/study/studyscans.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace ictoscope {
 
@@ -18,12 +19,19 @@ Workspace::Workspace()
     connect(&m_results, &Results::detectionsChanged, this, &Workspace::invalidateEvents);
     connect(&m_marks, &MarkDesk::changed, this, &Workspace::saveProblemChanged);
     connect(&m_synchronising, &QTimer::timeout, this, &Workspace::synchronise);
+    connect(&m_view, &View::displayChanged, this, [this, wasHidden = false]() mutable {
+        if (std::exchange(wasHidden, hidesIdentity()) != hidesIdentity()) {
+            emit identityShownOrHidden();
+            invalidateEvents();
+        }
+    });
     m_synchronising.start(3000);
 }
 
 void Workspace::setStudy(Study study)
 {
     offerBuiltInModel(study);
+    chooseFirstMontage(study);
     m_saved = m_study = std::move(study);
     m_saveProblem.clear();
     m_hasToldOfStandIn = false;
@@ -39,6 +47,7 @@ void Workspace::setStudy(Study study)
     emit studyChanged();
     invalidateEvents();
     QStringList warnings = m_study.warnings;
+    QStringList remarks;
     for (const StudyRecording& entry : m_study.recordings) {
         if (!entry.recording)
             warnings << (QFile::exists(entry.path)
@@ -46,10 +55,12 @@ void Workspace::setStudy(Study study)
                              : Tr::tr("%1 is no longer there. Double-click it in the Study list to relink it.")
                                    .arg(QDir::toNativeSeparators(entry.path)));
         for (const QString& warning : entry.recording ? entry.recording->warnings() : QStringList())
-            warnings << entry.recording->fileName() + ": " + warning;
+            remarks << entry.recording->fileName() + ": " + warning;
     }
     for (const QString& warning : condensed(warnings))
-        notify(warning);
+        notify(warning, m_study.graveWarnings.contains(warning) ? Gravity::Grave : Gravity::Warning);
+    for (const QString& remark : condensed(remarks))
+        notify(remark, Gravity::Remark);
 }
 
 void Workspace::save()
@@ -170,11 +181,13 @@ const std::vector<StudyEvent>& Workspace::events() const
     if (m_events)
         return *m_events;
     std::vector<StudyEvent>& events = m_events.emplace();
-    for (std::size_t index = 0; index < m_study.readableCount(); ++index)
-        std::ranges::move(
-            eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts()),
-            std::back_inserter(events));
-    dropDetectedCandidates(events);
+    for (std::size_t index = 0; index < m_study.readableCount(); ++index) {
+        std::vector<StudyEvent> own =
+            eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts());
+        dropDetectedCandidates(own);
+        foldReviewed(own);
+        std::ranges::move(own, std::back_inserter(events));
+    }
     std::ranges::stable_sort(events, {}, [](const StudyEvent& event) { return event.span.start; });
     return events;
 }
@@ -183,10 +196,14 @@ const StudyEvent* Workspace::currentEvent() const
 {
     if (m_currentId.isEmpty())
         return nullptr;
-    const auto found = std::ranges::find_if(events(), [&](const StudyEvent& event) {
-        return event.recording == m_currentRecording && event.mark.id == m_currentId;
-    });
-    return found == events().end() ? nullptr : &*found;
+    const auto withId = [this](const QString& id) {
+        const auto found = std::ranges::find_if(events(), [&](const StudyEvent& event) {
+            return event.recording == m_currentRecording && event.mark.id == id;
+        });
+        return found == events().end() ? nullptr : &*found;
+    };
+    const StudyEvent* picked = withId(m_currentId);
+    return picked && !picked->isShown() ? withId(picked->foldedInto) : picked;
 }
 
 void Workspace::setCurrentEvent(const StudyEvent* event)
@@ -199,7 +216,8 @@ void Workspace::setCurrentEvent(std::size_t recording, const QString& markId)
     m_currentRecording = recording;
     m_currentId = markId;
     const StudyEvent* event = currentEvent();
-    m_view.setLitChannels(event ? event->mark.channels : QStringList());
+    m_view.setLitChannels(event ? event->mark.channels : QStringList(),
+                          event && event->mark.origin == Mark::Origin::Model ? LitAs::Ictal : LitAs::Marked);
     m_view.setSelection(event && !event->span.isEmpty() ? std::optional(event->span) : std::nullopt);
     emit currentEventChanged();
 }
@@ -220,6 +238,27 @@ std::vector<LabelledRecording> Workspace::labelledRecordings(Unreviewed keptOut)
             labelledRecording(m_study, index, *m_marks.of(index), m_marks.hasTable(index),
                               withDetections ? m_results.detections(index) : std::span<const Detection>()));
     return labelled;
+}
+
+QString Workspace::nameOf(std::size_t recording) const
+{
+    return hidesIdentity() ? Tr::tr("Recording %1").arg(recording + 1)
+                           : QFileInfo(m_study.recordings[recording].path).completeBaseName();
+}
+
+QString Workspace::masked(QString text) const
+{
+    if (!hidesIdentity())
+        return text;
+    for (std::size_t index = 0; index < m_study.recordings.size(); ++index) {
+        const QFileInfo file(m_study.recordings[index].path);
+        text.replace(QDir::toNativeSeparators(file.filePath()), nameOf(index));
+        text.replace(QRegularExpression("(?<![\\w-])" + QRegularExpression::escape(file.completeBaseName()) +
+                                        R"((?:_[a-z]+)?(?:\.\w+)+)"),
+                     nameOf(index));
+    }
+    return isOpen() ? text.replace(QDir::toNativeSeparators(QFileInfo(m_study.path).path()), QStringLiteral("…"))
+                    : text;
 }
 
 QString Workspace::clockAt(Seconds time, int decimals) const

@@ -10,6 +10,13 @@
 
 namespace ictoscope {
 
+/// Which of several notices is shown first.
+enum class Gravity {
+    Remark, ///< On how a file was read, with nothing lost.
+    Warning,
+    Grave ///< The signal on the screen may be another patient's.
+};
+
 /// Everything that the views of one window share: the open study, its marks and results, and what is in view. It shows
 /// nothing itself, and lives on the GUI thread; jobs take copies of what they need.
 class Workspace : public QObject {
@@ -46,7 +53,8 @@ public:
     const Results& results() const { return m_results; }
     Activities& activities() { return m_activities; }
 
-    /// Marks, detections and candidates by their start. References into it last until eventsChanged.
+    /// Marks, detections and candidates by their start, also those that are not shown. References into it last until
+    /// eventsChanged.
     const std::vector<StudyEvent>& events() const;
     /// The event that the user picked; null where there is none.
     const StudyEvent* currentEvent() const;
@@ -62,8 +70,15 @@ public:
     /// The wall clock at a time of the timeline, or the elapsed time where the recording there has no date.
     QString clockAt(Seconds time, int decimals = 0) const;
 
+    /// Whether names and dates are kept off the screen, as for teaching.
+    bool hidesIdentity() const { return m_view.display().hidesIdentity; }
+    /// `text` as it may be shown: while identity is hidden, with numbers in place of the recordings' names.
+    QString masked(QString text) const;
+    /// A recording's name, or its number while identity is hidden.
+    QString nameOf(std::size_t recording) const;
+
     /// Tells the user something, above the traces, without blocking.
-    void notify(const QString& text) { emit noticed(text); }
+    void notify(const QString& text, Gravity gravity = Gravity::Warning) { emit noticed(text, gravity); }
     /// A passing remark for the status bar.
     void hint(const QString& text) { emit hinted(text); }
 
@@ -72,12 +87,13 @@ signals:
     void studyChanged();
     /// Its montage, channels, models or candidates have changed, or a recording has grown.
     void studyEdited();
+    void identityShownOrHidden();
     void eventsChanged();
     void currentEventChanged();
     void saveProblemChanged();
     /// Why the page cannot be read, which it says itself; empty once it can be again.
     void pageProblemChanged(const QString& problem);
-    void noticed(const QString& text);
+    void noticed(const QString& text, ictoscope::Gravity gravity);
     void hinted(const QString& text);
 
 private:

@@ -22,7 +22,7 @@ void run(const Call& call)
                           "--threads=" + QString::number(threadLimit())};
     if (call.has("model"))
         arguments << "--model=" + call.value("model");
-    for (const char* option : {"deidentify", "confirmed-pages"})
+    for (const char* option : {"deidentify", "confirmed-pages", "overlay"})
         if (call.has(option))
             arguments << QString("--") + option;
     arguments << "--" << call.arguments(1);
@@ -66,7 +66,9 @@ Command reportCommand()
             .options = {{"out", Tr::tr("The report's file."), "PDF"},
                         {"model", Tr::tr("Scan with this model instead of the study's own."), "MODEL"},
                         QCommandLineOption("deidentify", Tr::tr("Leave out names, file names, dates and notes.")),
-                        QCommandLineOption("confirmed-pages", Tr::tr("Draw EEG pages for confirmed seizures only."))},
+                        QCommandLineOption("confirmed-pages", Tr::tr("Draw EEG pages for confirmed seizures only.")),
+                        QCommandLineOption("overlay",
+                                           Tr::tr("Draw the model's detections and ictal channels on the EEG pages."))},
             .run = run};
 }
 

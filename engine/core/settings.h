@@ -19,6 +19,20 @@ struct Parameter {
     double minimum = 0;
     double maximum = 1e9;
     QStringList choices; ///< A switch is the choice of "yes" and "no".
+    QString zeroText;    ///< Translated: what a form shows in place of 0, where that has a meaning of its own.
+    /// It has no effect while the parameter of this key has one of these values.
+    std::pair<QString, QStringList> idleWhen;
+
+    Parameter withZeroAs(const QString& text) &&
+    {
+        zeroText = text;
+        return std::move(*this);
+    }
+    Parameter idleWith(const QString& otherKey, const QStringList& values) &&
+    {
+        idleWhen = {otherKey, values};
+        return std::move(*this);
+    }
 
     /// Throws UsageError, saying what is allowed.
     void check(const QString& value) const;

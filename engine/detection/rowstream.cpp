@@ -142,7 +142,8 @@ std::vector<Parameter> rowParameters()
         part::integer("stack", Tr::tr("Stacked windows"), Tr::tr("A row holds this many windows, up to the newest."), 1,
                       1, 1000),
         part::integer("stack-gap", Tr::tr("Steps between stacked windows"),
-                      Tr::tr("Stacked windows lie this many steps apart."), 1, 1, 20),
+                      Tr::tr("Stacked windows lie this many steps apart."), 1, 1, 20)
+            .idleWith("stack", {"1"}),
         part::integer("stride", Tr::tr("Steps between rows"), Tr::tr("A row is made after this many steps."), 1, 1,
                       1000)};
 }

@@ -76,8 +76,8 @@ std::vector<Parameter> traceParameters()
                      {"recorded", "bipolar", "average", "neighbours"}),
         part::text("channels", Tr::tr("Channels"), Tr::tr("All, or the traces to use, separated by commas."), "all"),
         part::integer("most-variable", Tr::tr("Most variable channels"),
-                      Tr::tr("Use only this many channels, those that vary most in seizures; 0 uses all."), 0, 0,
-                      4096)};
+                      Tr::tr("Use only this many channels, those that vary most in seizures; 0 uses all."), 0, 0, 4096)
+            .withZeroAs(Tr::tr("all"))};
 }
 
 QStringList TraceChoice::names() const

@@ -2,6 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/methods.h"
 
 namespace ictoscope {
 
@@ -37,7 +38,7 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
     const std::int64_t uncounted = evaluation.excusedDetections + evaluation.unjudgedDetections;
     const QString method = recipeText(evaluation.recipe);
     return {
-        evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled: flatters)").arg(method) : method,
+        evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled windows, too optimistic)").arg(method) : method,
         QString("%1/%2").arg(total.events.found).arg(total.events.found + total.events.missed),
         Tr::tr("%1 in %2").arg(total.events.falselyFound).arg(durationText(std::round(evaluation.seizureFreeTime()))) +
             (uncounted > 0 ? QString(" (+%1)").arg(uncounted) : QString()),
@@ -47,6 +48,12 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
         cell(windows.sensitivity),
         cell(windows.specificity),
         Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1)};
+}
+
+QString recipeTitle(const Recipe& simplifiedRecipe)
+{
+    const QString changes = recipeText(simplifiedRecipe).section(' ', 1);
+    return methodOf(simplifiedRecipe.method).title + (changes.isEmpty() ? QString() : " (" + changes + ')');
 }
 
 QString recipeText(const Recipe& simplifiedRecipe)

@@ -17,5 +17,7 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals = In
 
 /// The method with the settings that differ from its defaults: "channel-dwt reduce=pca".
 QString recipeText(const Recipe& simplifiedRecipe);
+/// The same with the method's title, as the window and the report name it.
+QString recipeTitle(const Recipe& simplifiedRecipe);
 
 } // namespace ictoscope

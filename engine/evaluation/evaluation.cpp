@@ -243,7 +243,7 @@ QString Evaluation::summary() const
     if (!notes.isEmpty())
         parts << Tr::tr("not all signal tested");
     if (folds == Folds::Shuffled)
-        parts << Tr::tr("from shuffled windows, which flatters");
+        parts << Tr::tr("from shuffled windows and so too optimistic");
     return parts.join(", ");
 }
 

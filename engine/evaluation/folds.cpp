@@ -177,7 +177,7 @@ QStringList foldKeys()
 QString foldsTitle(Folds folds)
 {
     const QStringList titles{Tr::tr("Leave out a recording"), Tr::tr("Train on the past only"),
-                             Tr::tr("Leave out a patient"), Tr::tr("Shuffled windows (flatters)")};
+                             Tr::tr("Leave out a patient"), Tr::tr("Shuffled windows (too optimistic)")};
     return titles[static_cast<int>(folds)];
 }
 

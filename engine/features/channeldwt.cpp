@@ -71,7 +71,8 @@ FeatureFamily channelDwtFamily()
             .defaults = {{"window", "0.5"}, {"step", "0.25"}, {"zscore", "yes"}},
             .parameters =
                 {numberParameter("segment", Tr::tr("Segment (s)"),
-                                 Tr::tr("The stretch of each channel that is transformed as a whole."), 20, 1, 120),
+                                 Tr::tr("The stretch of each channel that is transformed as a whole."), 20, 1, 120)
+                     .withZeroAs(Tr::tr("not cut")),
                  choiceParameter("bands", Tr::tr("Bands"),
                                  Tr::tr("The four lowest bands (0-31 Hz at 1 kHz) or the three highest (62-500 Hz)."),
                                  "low", {"low", "high"}),

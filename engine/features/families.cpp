@@ -38,28 +38,34 @@ std::vector<Parameter> generalParameters()
 {
     return {
         numberParameter("rate", Tr::tr("Sampling rate (Hz)"),
-                        Tr::tr("The rate to which signals are resampled; 0 leaves them as recorded."), 0, 0, 32768),
+                        Tr::tr("The rate to which signals are resampled; 0 leaves them as recorded."), 0, 0, 32768)
+            .withZeroAs(Tr::tr("as recorded")),
         choiceParameter("filter", Tr::tr("Filter"),
                         Tr::tr("A causal filter. Cut-off is a low-pass that halves the amplitude at the upper edge, "
                                "and low-pass one that passes everything up to that edge."),
                         "none", {"none", "cut-off", "low-pass", "band-pass"}),
         numberParameter("filter-low", Tr::tr("Filter's lower edge (Hz)"),
-                        Tr::tr("The lower half-power frequency of the band-pass."), 0.5, 0.1, 10000),
+                        Tr::tr("The lower half-power frequency of the band-pass."), 0.5, 0.1, 10000)
+            .idleWith("filter", {"none", "cut-off", "low-pass"}),
         numberParameter("filter-high", Tr::tr("Filter's upper edge (Hz)"),
                         Tr::tr("The edge of either low-pass, or the band-pass's upper half-power frequency."), 25, 1,
-                        10000),
+                        10000)
+            .idleWith("filter", {"none"}),
         integerParameter("filter-taps", Tr::tr("Low-pass taps"),
-                         Tr::tr("The length of the low-pass; an even number is raised by one."), 51, 11, 255),
+                         Tr::tr("The length of the low-pass; an even number is raised by one."), 51, 11, 255)
+            .idleWith("filter", {"none", "band-pass"}),
         integerParameter("filter-order", Tr::tr("Band-pass order"),
                          Tr::tr("The steepness of the band-pass; only an odd order removes an offset entirely."), 7, 1,
-                         11),
+                         11)
+            .idleWith("filter", {"none", "cut-off", "low-pass"}),
         numberParameter("window", Tr::tr("Window (s)"), Tr::tr("The stretch of signal behind each row of features."), 2,
                         0.05, 120),
         numberParameter("step", Tr::tr("Step (s)"),
                         Tr::tr("The time from one window to the next; less than the window makes them overlap."), 1,
                         0.01, 600),
         numberParameter("segment", Tr::tr("Segment (s)"),
-                        Tr::tr("The signal is first cut into segments of this length; 0 leaves it whole."), 0, 0, 120),
+                        Tr::tr("The signal is first cut into segments of this length; 0 leaves it whole."), 0, 0, 120)
+            .withZeroAs(Tr::tr("not cut")),
         choiceParameter("zscore", Tr::tr("Z-score each segment"),
                         Tr::tr("Gives each segment of each channel a mean of 0 and a standard deviation of 1."), "no",
                         {"yes", "no"}),

@@ -97,7 +97,7 @@ public:
           m_sums(groupCount * featureCount), m_counts(groupCount), m_amplitudes(groupCount),
           m_totals(recipe.summarises ? featureCount : 0)
     {
-        m_trend = {std::move(columns), groupCount, m_takesMargins ? 2 : featureCount};
+        m_trend = {std::move(columns), groupCount, featureCount + (m_takesMargins ? 1 : 0)};
         m_trend.values.assign(m_trend.columns.size() * groupCount * m_trend.featureCount, none);
     }
 
@@ -157,7 +157,7 @@ private:
         for (std::size_t feature = 0; feature < m_mean.size(); ++feature)
             m_sums[group * m_mean.size() + feature] += m_mean[feature];
         if (m_takesMargins)
-            m_amplitudes[group].push_back(m_mean[0]);
+            m_amplitudes[group].push_back(m_mean.back());
         for (std::size_t feature = 0; feature < m_totals.size() && group == 0; ++feature) {
             Totals& totals = m_totals[feature];
             const double distance = m_mean[feature] - totals.mean;
@@ -171,12 +171,11 @@ private:
     {
         for (std::size_t group = 0; group < m_trend.groupCount; ++group) {
             float* cell = &m_trend.values[(m_column * m_trend.groupCount + group) * m_trend.featureCount];
+            for (std::size_t feature = 0; feature < m_mean.size() && m_counts[group] > 0; ++feature)
+                cell[feature] = static_cast<float>(m_sums[group * m_mean.size() + feature] / m_counts[group]);
             if (m_takesMargins) {
-                cell[0] = percentile(m_amplitudes[group], 0.1);
-                cell[1] = percentile(std::exchange(m_amplitudes[group], {}), 0.9);
-            } else if (m_counts[group] > 0) {
-                for (std::size_t feature = 0; feature < m_mean.size(); ++feature)
-                    cell[feature] = static_cast<float>(m_sums[group * m_mean.size() + feature] / m_counts[group]);
+                cell[m_mean.size() - 1] = percentile(m_amplitudes[group], 0.1);
+                cell[m_mean.size()] = percentile(std::exchange(m_amplitudes[group], {}), 0.9);
             }
         }
         std::ranges::fill(m_sums, 0.0);

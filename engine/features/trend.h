@@ -59,7 +59,7 @@ using PartialTrend = std::function<void(const Trend&)>;
 struct TrendRecipe {
     enum class Reduction {
         Mean,
-        /// The 10th and 90th percentile of a family's only feature.
+        /// The 10th and 90th percentile of a family's last feature, in its place, after the means of the others.
         Margins
     };
 

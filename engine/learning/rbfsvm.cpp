@@ -46,9 +46,11 @@ std::vector<Parameter> parameters()
                          Tr::tr("Search around C and gamma, by cross-validation or on one held-out training patient."),
                          {"none", "folds", "patient"}),
             part::integer("tuning-folds", Tr::tr("Tuning folds"),
-                          Tr::tr("The folds of that search, each made of whole stretches."), 10, 2, 20),
+                          Tr::tr("The folds of that search, each made of whole stretches."), 10, 2, 20)
+                .idleWith("tune", {"none", "patient"}),
             part::integer("tuning-rows", Tr::tr("Tuning rows"), Tr::tr("The most rows that the search uses."), 3000, 20,
-                          4000)};
+                          4000)
+                .idleWith("tune", {"none"})};
 }
 
 ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,

@@ -4,6 +4,7 @@
 #include "engine/signal/leads.h"
 
 #include <QSet>
+#include <cmath>
 
 namespace ictoscope {
 namespace {
@@ -106,7 +107,7 @@ std::vector<Derivation> commonReference(const Leads& leads, const QStringList& n
     return traces;
 }
 
-std::vector<Derivation> neighbours(const Leads& leads)
+std::vector<Derivation> neighbours(const Leads& leads, const ElectrodeShapes& shapes)
 {
     std::vector<Derivation> traces;
     QStringList electrodes;
@@ -121,8 +122,55 @@ std::vector<Derivation> neighbours(const Leads& leads)
     }
     for (const auto& [place, index] : contacts) {
         const auto next = contacts.find({place.first, place.second + 1});
-        if (next != contacts.end() && leads.canSubtract(index, next->second))
+        const bool isBeside =
+            std::ranges::count(neighboursOf(place.second, shapes.value(electrodes[place.first])), place.second + 1) > 0;
+        if (next != contacts.end() && isBeside && leads.canSubtract(index, next->second))
             traces.push_back(leads.pair(index, next->second));
+    }
+    return traces;
+}
+
+/// Hjorth's neighbours: of the four nearest electrodes, those that are not much further off than the nearest.
+std::vector<int> nearestOnScalp(const Leads& leads, int index, const std::vector<int>& others)
+{
+    const std::optional<ScalpPosition> own = scalpPosition(leads.label(index).contact);
+    std::vector<std::pair<double, int>> byDistance;
+    for (const int other : others)
+        if (const auto place = scalpPosition(leads.label(other).contact); own && place)
+            byDistance.emplace_back(std::hypot(place->x - own->x, place->y - own->y), other);
+    std::ranges::sort(byDistance);
+    std::vector<int> nearest;
+    // Both of two that are equally far are taken, or the two sides would differ.
+    for (const auto& [distance, other] : byDistance)
+        if (distance < std::max(1.5 * byDistance[0].first, 0.68) &&
+            (nearest.size() < 4 || distance < byDistance[3].first + 1e-6))
+            nearest.push_back(other);
+    return nearest;
+}
+
+/// Each contact against the mean of its neighbours or, for `isWholeElectrode`, of all its electrode's contacts.
+std::vector<Derivation> locallyReferenced(const Leads& leads, bool isWholeElectrode, const QStringList& bad,
+                                          const ElectrodeShapes& shapes)
+{
+    std::vector<Derivation> traces;
+    for (const int index : leads.eeg()) {
+        const ParsedLabel& label = leads.label(index);
+        std::vector<int> reference = leads.eeg();
+        std::erase_if(reference, [&](int other) {
+            return (other == index && !isWholeElectrode) || leads.label(other).isBipolar() ||
+                   !leads.canSubtract(index, other) || bad.contains(leads.channel(other).name);
+        });
+        const std::vector<int> beside = neighboursOf(label.number, shapes.value(label.electrode));
+        if (leads.isScalp())
+            reference = isWholeElectrode ? std::vector<int>() : nearestOnScalp(leads, index, reference);
+        else
+            std::erase_if(reference, [&](int other) {
+                return label.number < 0 || leads.label(other).electrode != label.electrode ||
+                       (!isWholeElectrode && std::ranges::count(beside, leads.label(other).number) == 0);
+            });
+        if (!label.isBipolar() && reference.size() >= (leads.isScalp() || isWholeElectrode ? 2U : 1U))
+            traces.push_back(
+                leads.against(index, std::move(reference), isWholeElectrode ? "Avg" + label.electrode : "Lap"));
     }
     return traces;
 }
@@ -171,6 +219,10 @@ QString Montage::title() const
         return Tr::tr("Reference %1").arg(reference.join(" + "));
     case Kind::Neighbours:
         return Tr::tr("Neighbouring contacts");
+    case Kind::Laplacian:
+        return Tr::tr("Laplacian");
+    case Kind::ElectrodeAverage:
+        return Tr::tr("Each electrode's average");
     case Kind::Custom:
         break;
     }
@@ -178,6 +230,12 @@ QString Montage::title() const
 }
 
 std::vector<Derivation> derive(const Recording& recording, const Montage& montage, const QStringList& bad)
+{
+    return derive(recording, montage, bad, {});
+}
+
+std::vector<Derivation> derive(const Recording& recording, const Montage& montage, const QStringList& bad,
+                               const ElectrodeShapes& shapes)
 {
     const Leads leads(recording);
     std::vector<Derivation> traces;
@@ -197,7 +255,12 @@ std::vector<Derivation> derive(const Recording& recording, const Montage& montag
         traces = commonReference(leads, montage.reference);
         break;
     case Montage::Kind::Neighbours:
-        traces = neighbours(leads);
+        traces = neighbours(leads, shapes);
+        break;
+    case Montage::Kind::Laplacian:
+    case Montage::Kind::ElectrodeAverage:
+        traces = locallyReferenced(leads, montage.kind == Montage::Kind::ElectrodeAverage,
+                                   badChannelsOf(recording, bad), shapes);
         break;
     case Montage::Kind::Custom:
         traces = custom(leads, montage.rows);

@@ -2,6 +2,7 @@
 
 #include "engine/recording/recording.h"
 #include "engine/signal/electrodes.h"
+#include "engine/signal/geometry.h"
 
 #include <span>
 
@@ -27,7 +28,17 @@ struct Derivation {
 
 /// A montage by name, which applies to any recording that has its channels.
 struct Montage {
-    enum class Kind { AsRecorded, Longitudinal, Transverse, Average, Reference, Neighbours, Custom };
+    enum class Kind {
+        AsRecorded,
+        Longitudinal,
+        Transverse,
+        Average,
+        Reference,
+        Neighbours,
+        Custom,
+        Laplacian,
+        ElectrodeAverage
+    };
     /// A row of a custom montage. With no reference the channel is as recorded; with several, against their mean.
     struct Row {
         QString channel;
@@ -47,6 +58,10 @@ struct Montage {
 /// The traces of `montage`, followed by the channels that are not EEG. Empty where the montage does not apply. Channels
 /// named in `bad` stay out of averages.
 std::vector<Derivation> derive(const Recording& recording, const Montage& montage, const QStringList& bad = {});
+
+/// The same where the electrodes' shapes are known, so that neighbours end with a grid's row. Models do not use shapes.
+std::vector<Derivation> derive(const Recording& recording, const Montage& montage, const QStringList& bad,
+                               const ElectrodeShapes& shapes);
 
 /// The usable EEG channels as recorded, without the bad ones.
 std::vector<Derivation> eegChannels(const Recording& recording, const QStringList& bad = {});

@@ -148,11 +148,37 @@ Hertz strongestRhythm(std::span<const float> values, Hertz rate)
     return peak * static_cast<double>(values.size()) / rate >= 2 ? peak : 0;
 }
 
+/// Reads the page once for each filter, and each time only the rows that have it.
+Page readWithOwnFilters(const PageRequest& request, const Progress& progress,
+                        const std::function<void(const Page&)>& onPartial)
+{
+    PageRequest usual = request;
+    std::map<int, DisplayFilter> left = std::exchange(usual.ownFilters, {});
+    Page page = readPage(usual, progress.part(0, 0.6), onPartial);
+    while (!left.empty()) {
+        PageRequest some = usual;
+        some.filter = left.begin()->second;
+        const auto hasIt = [&](int row) { return left.contains(row) && left[row] == some.filter; };
+        for (PageSource& source : some.sources) {
+            std::ranges::replace_if(source.rows, std::not_fn(hasIt), -1);
+            ShownTraces shown = shownOf(source);
+            source = {source.recording, source.offset, std::move(shown.traces), std::move(shown.rows)};
+        }
+        Page filtered = readPage(some, progress.silent());
+        for (int row = 0; row < request.rowCount; ++row)
+            if (hasIt(row))
+                page.rows[row] = std::move(filtered.rows[row]);
+        std::erase_if(left, [&](const auto& entry) { return entry.second == some.filter; });
+    }
+    return page;
+}
+
 } // namespace
 
 bool PageRequest::isQuick() const
 {
-    return sources.size() <= 8 && samplesToRead(*this) <= quickSamples;
+    const auto isAsQuick = [this](const auto& own) { return own.second.margin() < span.duration() + 10; };
+    return sources.size() <= 8 && samplesToRead(*this) <= quickSamples && std::ranges::all_of(ownFilters, isAsQuick);
 }
 
 Envelope::Envelope(std::size_t columns)
@@ -228,6 +254,8 @@ float PageRow::typicalSwing(Span page) const
 
 Page readPage(const PageRequest& request, const Progress& progress, const std::function<void(const Page&)>& onPartial)
 {
+    if (!request.ownFilters.empty())
+        return readWithOwnFilters(request, progress, onPartial);
     Page page{request.span, std::vector<PageRow>(request.rowCount)};
     if (samplesToRead(request) <= keptSamples) {
         for (const PageSource& source : request.sources) {

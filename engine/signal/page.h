@@ -2,6 +2,8 @@
 
 #include "engine/signal/displayfilter.h"
 
+#include <map>
+
 namespace ictoscope {
 
 /// A recording that a page touches.
@@ -20,6 +22,8 @@ struct PageRequest {
     DisplayFilter filter;
     int rowCount = 0;
     int columnCount = 0;
+    /// By row, where that has another filter than the page.
+    std::map<int, DisplayFilter> ownFilters;
 
     /// Whether so little has to be read that readPage returns within a frame.
     bool isQuick() const;

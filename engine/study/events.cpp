@@ -53,7 +53,7 @@ QString StudyEvent::title() const
     case Kind::Mark:
         break;
     }
-    return markTypeTitle(mark.type);
+    return mark.type == marktype::rejected ? Tr::tr("No seizure") : markTypeTitle(mark.type);
 }
 
 QString StudyEvent::verdictText() const
@@ -63,6 +63,19 @@ QString StudyEvent::verdictText() const
     return verdict == Verdict::Accepted   ? Tr::tr("confirmed")
            : verdict == Verdict::Rejected ? Tr::tr("rejected")
                                           : Tr::tr("unreviewed");
+}
+
+QString StudyEvent::stateText() const
+{
+    if (kind != Kind::Mark)
+        return awaitsReview() ? Tr::tr("to review") : verdictText();
+    if (!isVerdict(mark))
+        return {};
+    if (!mark.isSeizure())
+        return Tr::tr("rejected");
+    return mark.origin == Mark::Origin::Model    ? Tr::tr("confirmed")
+           : mark.origin == Mark::Origin::Import ? Tr::tr("imported")
+                                                 : Tr::tr("marked");
 }
 
 std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,
@@ -112,7 +125,9 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
     };
     if (hasTable || std::ranges::any_of(labelled.marks, isFromATable) || study.fullyRead.contains(entry.identity))
         return labelled;
-    for (const StudyEvent& event : eventsOf(study, recording, labelled.marks, detections))
+    std::vector<StudyEvent> events = eventsOf(study, recording, labelled.marks, detections);
+    dropDetectedCandidates(events);
+    for (const StudyEvent& event : events)
         if (event.awaitsReview())
             labelled.unreviewed.push_back(event.mark.span());
     return labelled;
@@ -120,15 +135,36 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
 
 void dropDetectedCandidates(std::vector<StudyEvent>& events)
 {
-    std::vector<std::pair<Span, Verdict>> detections;
+    std::vector<Span> detected;
     for (const StudyEvent& event : events)
         if (event.kind == StudyEvent::Kind::Detection)
-            detections.emplace_back(event.span, event.verdict);
+            detected.push_back(event.span);
     std::erase_if(events, [&](const StudyEvent& event) {
-        return event.kind == StudyEvent::Kind::Candidate && std::ranges::any_of(detections, [&](const auto& detection) {
-                   return detection.second == event.verdict && detection.first.overlaps(event.span);
-               });
+        return event.kind == StudyEvent::Kind::Candidate &&
+               std::ranges::any_of(detected, [&](Span span) { return span.overlaps(event.span); });
     });
+}
+
+void foldReviewed(std::span<StudyEvent> events)
+{
+    std::vector<StudyEvent*> verdicts;
+    for (StudyEvent& event : events)
+        if (event.kind == StudyEvent::Kind::Mark && isVerdict(event.mark))
+            verdicts.push_back(&event);
+    for (StudyEvent& proposal : events) {
+        if (!proposal.isProposal() || proposal.verdict == Verdict::Unreviewed)
+            continue;
+        for (StudyEvent* holder : verdicts) {
+            if (holder->mark.isSeizure() != (proposal.verdict == Verdict::Accepted) ||
+                !touches(holder->mark, proposal.mark.span()))
+                continue;
+            if (proposal.isShown())
+                proposal.foldedInto = holder->mark.id;
+            if (!holder->standsFor || (holder->standsFor == proposal.kind && proposal.confidence > holder->confidence))
+                std::tie(holder->standsFor, holder->confidence, holder->rank) =
+                    std::tuple(proposal.kind, proposal.confidence, proposal.rank);
+        }
+    }
 }
 
 std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced)

@@ -29,12 +29,19 @@ struct StudyEvent {
     double confidence = 0;
     int rank = 0; ///< Of a candidate, from 1.
     Verdict verdict = Verdict::Unreviewed;
+    /// Of a reviewed proposal: the id of the mark that gave it its verdict, and that is shown in its place.
+    QString foldedInto;
+    /// Of such a mark, which takes on the proposal's confidence and rank: the kind of that proposal.
+    std::optional<Kind> standsFor;
 
     /// Whether it asks for a verdict; a prediction's warning does not.
     bool isProposal() const { return kind == Kind::Detection || kind == Kind::Candidate; }
     bool awaitsReview() const { return isProposal() && verdict == Verdict::Unreviewed; }
     QString title() const;
     QString verdictText() const;
+    /// Where it stands in the review, for a mark too: "to review", "confirmed", "marked", "imported".
+    QString stateText() const;
+    bool isShown() const { return foldedInto.isEmpty(); }
 };
 
 /// One recording's marks and proposals, marks first. `areWarnings` is for the events of a model that predicts.
@@ -46,8 +53,11 @@ std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std:
 LabelledRecording labelledRecording(const Study& study, std::size_t recording, std::vector<Mark> marks, bool hasTable,
                                     std::span<const Detection> detections);
 
-/// Drops each candidate that a detection with the same verdict overlaps, so that one seizure is reviewed once.
+/// Drops each candidate that a detection overlaps, so that one event is reviewed once.
 void dropDetectedCandidates(std::vector<StudyEvent>& events);
+
+/// Folds each reviewed proposal into its mark, so that one event is one row. `events` are those of one recording.
+void foldReviewed(std::span<StudyEvent> events);
 
 /// The changes that put `mark` over `span` of the study's timeline, in as many recordings as that touches. Where
 /// `replaced` is given, it gives way. A span that touches no recording changes nothing.

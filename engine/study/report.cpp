@@ -13,20 +13,37 @@
 namespace ictoscope {
 namespace {
 
-/// Messages name files, so a de-identified report has only the general one.
+/// Messages name files, so a de-identified report has only the general one. What follows a message's first sentence is
+/// advice for someone at the window.
 void addCaveat(Report& report, const QString& general, const QString& detail)
 {
-    report.caveats << (report.isDeidentified ? general : general + ' ' + detail);
+    static const QRegularExpression sentenceEnd(R"((?<=\.) (?=\p{Lu}))");
+    report.caveats << (report.isDeidentified ? general : general + ' ' + detail.section(sentenceEnd, 0, 0));
+}
+
+void addReadings(Report& report)
+{
+    const ReportText& text = report.study.report;
+    for (ReportedSeizure& seizure : report.seizures) {
+        const SeizureReading* own =
+            text.readingOf(report.study.recordings[seizure.event.recording].identity, seizure.event.mark.span());
+        if (own && seizure.isConfirmed())
+            seizure.reading = report.isDeidentified ? SeizureReading{.side = own->side, .hasPage = own->hasPage} : *own;
+    }
+    if (report.isDeidentified)
+        return;
+    report.impression = text.impression;
+    report.reader = text.reader;
+    report.date = text.date;
 }
 
 void describeStudy(Report& report)
 {
-    static const QRegularExpression unknownSubfields("(^| )X(?= |$)");
     const Study& study = report.study;
     report.isSynthetic = true;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         const Recording& recording = *study.recordings[index].recording;
-        const QString patient = QString(recording.header().patientField).remove(unknownSubfields).simplified();
+        const QString patient = patientOf(recording);
         report.isSynthetic = report.isSynthetic && patient.startsWith("SYNTHETIC ");
         if (report.isDeidentified) {
             report.recordings.push_back({.name = Tr::tr("Recording %1").arg(index + 1)});
@@ -175,6 +192,12 @@ void locateAll(Report& report, const Progress& progress)
 
 } // namespace
 
+QString patientOf(const Recording& recording)
+{
+    static const QRegularExpression unknownSubfields("(^| )X(?= |$)");
+    return QString(recording.header().patientField).remove(unknownSubfields).simplified();
+}
+
 Report gatherReport(const ReportRequest& request, const Progress& progress)
 {
     if (request.study.readableCount() == 0)
@@ -186,6 +209,7 @@ Report gatherReport(const ReportRequest& request, const Progress& progress)
         gatherEvents(report, request, index, progress.part(0, 0.6).step(index, report.recordings.size()));
     std::ranges::stable_sort(report.seizures, {},
                              [](const ReportedSeizure& seizure) { return seizure.event.span.start; });
+    addReadings(report);
     locateAll(report, progress.part(0.6, 1));
     report.caveats.removeDuplicates();
     return report;

@@ -33,6 +33,7 @@ struct ReportedSeizure {
     std::vector<std::pair<QString, Seconds>> spread;
     QStringList doubts;              ///< About what was computed.
     std::optional<ScalpOnset> scalp; ///< Without its channels.
+    SeizureReading reading;          ///< Of a confirmed one.
 
     bool isConfirmed() const { return event.kind == StudyEvent::Kind::Mark; }
 };
@@ -53,7 +54,13 @@ struct Report {
     double sensitivity = defaultSensitivity;
     std::optional<Evaluation> validation;
     QStringList caveats; ///< What the report does not cover, and why.
+    QString impression;
+    QString reader;
+    QDate date;
 };
+
+/// As its header names the patient; empty where that says nothing.
+QString patientOf(const Recording& recording);
 
 /// Scans in memory what the model has not scanned yet, and writes nothing. Throws Error where marks or the model cannot
 /// be read, since the report would then leave out seizures.

@@ -146,6 +146,7 @@ void warnOfMixedPatients(Study& study)
             study.warnings << Tr::tr("The headers of %1 and %2 name different patients. A study should hold one "
                                      "patient's recordings.")
                                   .arg(named->fileName(), entry.recording->fileName());
+            study.graveWarnings << study.warnings.last();
             return;
         }
         named = entry.recording.get();
@@ -194,6 +195,26 @@ Study openStudy(const QStringList& inputs, const Progress& progress, StoredStudy
     if (study.readableCount() == 0 && study.annotationFiles.empty() && study.recordings[0].identity.isEmpty())
         throw Error(study.recordings[0].problem);
     return study;
+}
+
+std::vector<Derivation> tracesOf(const Study& study, const Recording& recording)
+{
+    const bool needsShapes =
+        study.montage.kind == Montage::Kind::Neighbours || study.montage.kind == Montage::Kind::Laplacian;
+    return derive(recording, study.montage, study.badChannels,
+                  needsShapes ? shapesOf(electrodesOf(recording, study.electrodeShapes)) : ElectrodeShapes());
+}
+
+void chooseFirstMontage(Study& study)
+{
+    if (study.readableCount() == 0 || study.montage != Montage() || pathToRead(study.path))
+        return;
+    const Recording& first = *study.recordings[0].recording;
+    // A few pairs would leave most of a reduced set of electrodes out of sight.
+    const auto pairCount = std::ranges::count_if(derive(first, {Montage::Kind::Longitudinal}), &Derivation::isEeg);
+    if (!isRecordedBipolar(first) && pairCount >= 4 &&
+        4 * pairCount >= std::min<std::ptrdiff_t>(2 * std::ssize(eegChannels(first)), 56))
+        study.montage.kind = Montage::Kind::Longitudinal;
 }
 
 void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording)

@@ -4,6 +4,7 @@
 #include "engine/jobs/progress.h"
 #include "engine/marks/notemeanings.h"
 #include "engine/signal/montage.h"
+#include "engine/study/reading.h"
 
 #include <QJsonObject>
 
@@ -75,6 +76,13 @@ struct Study {
     /// By channel name, where the user has said what a channel records. The recordings carry these kinds.
     QMap<QString, ChannelKind> channelKinds;
     NoteMeanings noteMeanings;
+    QMap<QString, TraceDisplay> traceDisplays; ///< By the trace's name.
+    ElectrodeShapes electrodeShapes;           ///< Those that the user has set.
+    /// By a recording's identity, once the user has attached or moved a video. Otherwise the files beside it serve.
+    QMap<QString, std::vector<VideoPart>> videos;
+    ReportText report;
+    /// Those of `warnings` that put a wrong patient's signal on the screen.
+    QStringList graveWarnings;
 
     QString title() const;
     /// How many of `recordings` are readable.
@@ -97,6 +105,12 @@ enum class StoredStudy { Use, Ignore };
 /// Opens recordings, folders of recordings or a study file as one study, from the headers alone. The same inputs lead
 /// to the same study file again. Writes nothing. Throws Error where nothing can be opened.
 Study openStudy(const QStringList& inputs, const Progress& progress = {}, StoredStudy stored = StoredStudy::Use);
+
+/// The traces of the study's montage in one of its recordings; empty where the montage does not apply.
+std::vector<Derivation> tracesOf(const Study& study, const Recording& recording);
+
+/// Gives a study that has never been saved the longitudinal montage, where it is of the scalp and referential.
+void chooseFirstMontage(Study& study);
 
 /// Puts `recording` in the place of the one at `index`, which has moved, and lays out the timeline anew.
 void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording);

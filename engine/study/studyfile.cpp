@@ -3,6 +3,7 @@
 #include "engine/core/filelock.h"
 #include "engine/core/files.h"
 #include "engine/core/jsonfile.h"
+#include "engine/study/studyextras.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -16,8 +17,8 @@ constexpr FileFormat plainStudyFormat{studyFormat.name, 1};
 
 const QStringList& montageKinds()
 {
-    static const QStringList names{"as-recorded", "longitudinal", "transverse", "average",
-                                   "reference",   "neighbours",   "custom"};
+    static const QStringList names{"as-recorded", "longitudinal", "transverse", "average",          "reference",
+                                   "neighbours",  "custom",       "laplacian",  "electrode-average"};
     return names;
 }
 
@@ -50,21 +51,7 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
         study.folder = resolved(folder);
     for (const auto& entry : arrayAt(content, "recordings"))
         study.recordings.push_back({resolved(textAt(entry.toObject(), "path")), textAt(entry.toObject(), "identity")});
-    if (content.contains("builtInSensitivity") || study.activeModelId == builtInModelId)
-        study.models.push_back(builtInStudyModel());
-    if (content.contains("builtInSensitivity"))
-        study.models.back().sensitivity = std::clamp(numberAt(content, "builtInSensitivity"), 0.0, 1.0);
-    if (content.contains("fullyRead"))
-        study.fullyRead = textsAt(content, "fullyRead");
-    if (content.contains("noteMeanings"))
-        study.noteMeanings = noteMeaningsFromJson(objectAt(content, "noteMeanings"));
-    const QJsonObject kinds = content.contains("channelKinds") ? objectAt(content, "channelKinds") : QJsonObject();
-    for (const QString& name : kinds.keys()) {
-        const qsizetype kind = channelKindKeys().indexOf(textAt(kinds, name));
-        if (kind < 0)
-            throw DamagedField("channelKinds");
-        study.channelKinds[name] = static_cast<ChannelKind>(kind);
-    }
+    readExtras(content, base, study);
     for (const auto& entry : arrayAt(content, "models"))
         study.models.push_back(modelFromJson(entry.toObject()));
     for (const auto& entry : arrayAt(content, "candidates")) {
@@ -108,20 +95,11 @@ void writeStudyFile(const QString& file, const Study& study)
         {"models", models},
         {"activeModel", study.activeModelId},
         {"candidates", candidates}};
-    const auto builtIn = std::ranges::find(study.models, builtInModelId, &StudyModel::id);
-    const qsizetype plainKeyCount = content.size();
-    if (builtIn != study.models.end() && *builtIn != builtInStudyModel())
-        content["builtInSensitivity"] = builtIn->sensitivity;
-    if (!study.fullyRead.isEmpty())
-        content["fullyRead"] = toJson(study.fullyRead);
-    if (!study.noteMeanings.isEmpty())
-        content["noteMeanings"] = ictoscope::toJson(study.noteMeanings);
-    QJsonObject kinds;
-    for (const auto& [name, kind] : study.channelKinds.asKeyValueRange())
-        kinds[name] = channelKindKeys()[static_cast<int>(kind)];
-    if (!kinds.isEmpty())
-        content["channelKinds"] = kinds;
-    writeStoredFile(file, content, content.size() == plainKeyCount ? plainStudyFormat : studyFormat);
+    const QJsonObject extras = extrasToJson(study, base);
+    for (const QString& key : extras.keys())
+        content[key] = extras[key];
+    const bool isPlain = extras.isEmpty() && study.montage.kind <= Montage::Kind::Custom;
+    writeStoredFile(file, content, isPlain ? plainStudyFormat : studyFormat);
 }
 
 /// `ours`, but as in `theirs` wherever we have not changed it since `before`.
@@ -137,6 +115,10 @@ Study merged(const Study& before, Study ours, const Study& theirs)
     take(&Study::activeModelId);
     take(&Study::channelKinds);
     take(&Study::noteMeanings);
+    take(&Study::traceDisplays);
+    take(&Study::electrodeShapes);
+    take(&Study::videos);
+    take(&Study::report);
     for (const auto member : {&Study::badChannels, &Study::hiddenTraces, &Study::fullyRead}) {
         QStringList names = theirs.*member;
         names.removeIf(

@@ -5,6 +5,7 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/detection/general/builtin.h"
+#include "engine/detection/methods.h"
 #include "engine/detection/scanfile.h"
 #include "engine/features/generalfamily.h"
 #include "engine/signal/placement.h"
@@ -74,7 +75,9 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
     int number = 0;
     for (const StudyModel& other : study.models)
         number = std::max(number, other.title.section(' ', -1).toInt());
-    return {.id = id, .title = model.recipe.method + ' ' + QString::number(number + 1), .method = model.recipe.method};
+    return {.id = id,
+            .title = methodOf(model.recipe.method).title + ' ' + QString::number(number + 1),
+            .method = model.recipe.method};
 }
 
 void removeStudyModel(const Study& study, const QString& modelId)

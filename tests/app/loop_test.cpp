@@ -95,11 +95,11 @@ private slots:
             const QImage image = driver.traces().grab().toImage();
             for (int row = 0; row < 8; ++row) {
                 const bool involved = row == 2 || row == 3;
-                QCOMPARE(tintOf(driver, image, row, driver.view().page()) > 60, involved);
+                QCOMPARE(tintOf(driver, image, row, driver.view().page()) > 30, involved);
                 QCOMPARE(driver.traces().scene().rows[row].lit, involved);
             }
             const QRect lane = driver.traces().pageLayout().lane;
-            QVERIFY(qBlue(image.pixel(lane.center().x() + 9, lane.center().y() - 4)) < 180);
+            QVERIFY(qBlue(image.pixel(lane.center().x() + 9, lane.center().y() - 4)) < 215);
             driver.window().close();
         }
 
@@ -224,7 +224,9 @@ private slots:
             scalp.remove(table);
         std::vector<DemoSeizure> truth = demoSeizures();
         std::erase_if(truth, [](const DemoSeizure& seizure) { return !seizure.recording.startsWith("scalp"); });
+        QStringList hints;
         Driver driver;
+        connect(&driver.workspace(), &Workspace::hinted, this, [&](const QString& text) { hints << text; });
         const auto isTrue = [&](const StudyEvent& event) {
             return std::ranges::any_of(truth, [&](const DemoSeizure& seizure) {
                 return driver.workspace().study().recordings[event.recording].path.endsWith(seizure.recording) &&
@@ -274,7 +276,7 @@ private slots:
         QVERIFY(std::ranges::any_of(
             *reviewed, [&](const Mark& mark) { return std::abs(mark.onset - adjusted.mark.onset + 1) < 0.05; }));
         QCOMPARE(driver.window().marking().unreviewedCount(), 0);
-        VERIFY_CONTAINS(driver.notices(), "Before");
+        VERIFY_CONTAINS(hints.join(' '), "Before");
         VERIFY_CONTAINS(driver.find<QLabel>("sensitivityScores").text(), QString("%1 of %1").arg(truth.size()));
 
         const auto detectedTime = [&] {

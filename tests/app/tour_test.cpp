@@ -150,6 +150,9 @@ private slots:
         inspect("ecog");
         inspectPanel("onsetPanel");
         m_driver->trigger("onsetPanel");
+        inspectDialog("electrodes");
+        inspectPanel("mapPanel", {{"mapKind", 3}});
+        m_driver->trigger("mapPanel");
         m_driver->trigger("closeStudy");
         inspect("start-recent");
         m_driver->open({file("scalp")});
@@ -168,7 +171,8 @@ private slots:
     {
         pickSeizure();
         for (const char* command : {"editMark", "goToTime", "calibrate", "badChannels", "chooseChannels", "editMontage",
-                                    "author", "exportMarks", "exportClip", "report", "resetSettings", "keys", "about"})
+                                    "author", "exportMarks", "exportClip", "report", "resetSettings", "keys", "about",
+                                    "recordingDetails", "traceDisplay"})
             inspectDialog(command);
         m_driver->onDialog([&](QWidget& dialog) {
             inspect("train", dialog);
@@ -211,6 +215,13 @@ private slots:
         for (const char* id : {"aeegPanel", "spectrumPanel", "waveletPanel"})
             inspectPanel(id);
         inspectPanel("onsetPanel", {{"onsetScope", 1}});
+        inspectPanel("trendsPanel");
+        inspectPanel("mapPanel", {{"mapKind", 5}});
+        inspectPanel("videoPanel");
+        m_driver->onDialog([&](QWidget& dialog) { inspect("videoFiles", dialog); });
+        m_driver->click("videoFiles");
+        for (const char* id : {"mapPanel", "videoPanel"})
+            m_driver->trigger(id);
         verifyNoFaults();
     }
 

@@ -203,7 +203,7 @@ private slots:
             [](Study& study) { study.candidates = {{study.recordings[1].identity, {50, 70}, 3, {}}}; });
         exportThroughWindow(driver, "report", file("named.pdf"));
         const QString named = pdfPages(file("named.pdf")).join(' ');
-        for (const char* text : {"Miller_Ann", "Miller-b.edf", "<b>Miller</b> &amp; =1+1", "0.33 hours",
+        for (const char* text : {"Miller_Ann", "Miller-b.edf", "<b>Miller</b> &amp; =1+1", "hold 20 min of signal",
                                  "No model is active", "Confirmed seizures: 1. Unreviewed: 1. Rejected in review: 1.",
                                  "No. 1: Confirmed, 2024-03-14 00:06:40 (0:01:40)", "No. 2: Unreviewed candidate"})
             VERIFY_CONTAINS(named, text);

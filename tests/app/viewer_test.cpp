@@ -65,7 +65,7 @@ private slots:
         QApplication::sendEvent(&driver.window(), &enter);
         QApplication::sendEvent(&driver.window(), &drop);
         driver.settle();
-        QCOMPARE(shown(driver).size(), 7);
+        QCOMPARE(shown(driver).join(' '), "Fp1-F7 F7-T3 Fp2-F8 F8-T4 ECG");
         QVERIFY(driver.view().display().microvoltsPerMm > 0);
 
         driver.key(Qt::Key_W, Qt::ControlModifier);
@@ -214,6 +214,7 @@ private slots:
         edf.write(file("many.edf"));
         Driver driver;
         driver.open({file("many.edf")});
+        driver.trigger("channelsPerPage96");
         QCOMPARE(shown(driver).size(), 96);
         for (int page = 0; page < 3; ++page)
             driver.key(Qt::Key_Down, Qt::ControlModifier);
@@ -237,6 +238,7 @@ private slots:
         scalp().write(file("a.edf"));
         Driver driver;
         driver.open({file("a.edf")});
+        driver.trigger("asRecorded");
         driver.choose("highPass", "HP off");
         driver.choose("lowPass", "LP off");
         driver.click("measureModeTool");
@@ -263,7 +265,7 @@ private slots:
         QProcess text;
         text.start("pdftotext", {file("page.pdf"), "-"});
         QVERIFY(text.waitForFinished());
-        VERIFY_CONTAINS(QString::fromUtf8(text.readAll()).remove(QRegularExpression("\\s")), "EEGT4-REF");
+        VERIFY_CONTAINS(QString::fromUtf8(text.readAll()).remove(QRegularExpression("\\s")), "F8-T4");
     }
 
     void keepsSettingsUntilTheyAreReset()

@@ -2,6 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "widgets/dialogs/clockbox.h"
 #include "widgets/dialogs/forms.h"
 #include "widgets/plaintext.h"
 
@@ -48,8 +49,8 @@ public:
     QDoubleSpinBox* addSeconds(const char* name, const QString& label, Seconds value, Seconds most)
     {
         auto* box = new QDoubleSpinBox;
-        box->setDecimals(3);
-        box->setRange(0, std::ceil(most * 1000) / 1000);
+        box->setDecimals(0);
+        box->setRange(0, most);
         box->setSuffix(' ' + Tr::tr("s"));
         box->setValue(value);
         addField(*form, label, box, name);
@@ -70,8 +71,7 @@ std::optional<MarksExport> askForMarksExport(const Workspace& workspace, QWidget
     format->addItems({Tr::tr("All marks, as CSV"), Tr::tr("Seizures, as a SzCORE events table (TSV)")});
     addField(*dialog.form, Tr::tr("Format"), format, "format");
     auto* scope = new QComboBox;
-    scope->addItem(dialog.fontMetrics().elidedText(workspace.study().recordings[current].recording->fileName(),
-                                                   Qt::ElideMiddle, 400));
+    scope->addItem(dialog.fontMetrics().elidedText(workspace.nameOf(current), Qt::ElideMiddle, 400));
     if (count > 1)
         scope->addItem(Tr::tr("All %1 recordings").arg(count));
     scope->setCurrentIndex(scope->count() - 1);
@@ -107,34 +107,44 @@ std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* 
     const Seconds duration = entry.recording->duration();
 
     FormDialog dialog(parent, "exportClipDialog", Tr::tr("Export Clip"));
-    dialog.addRemark(
-        Tr::tr("A span of %1 with all its channels, unfiltered, and its marks.").arg(entry.recording->fileName()));
-    QDoubleSpinBox* from = dialog.addSeconds("from", Tr::tr("From"), proposed.start, duration);
-    QDoubleSpinBox* to = dialog.addSeconds("to", Tr::tr("To"), proposed.end, duration);
+    dialog.addRemark(Tr::tr("The clip holds this part of %1 with all its channels, unfiltered, and its marks.")
+                         .arg(workspace.nameOf(index)));
+    const QDateTime start = entry.recording->start();
+    auto* from = new ClockBox(start, proposed.start, duration);
+    auto* to = new ClockBox(start, proposed.end, duration);
+    addField(*dialog.form, Tr::tr("From"), from, "from");
+    addField(*dialog.form, Tr::tr("To"), to, "to");
+    const Seconds margin = workspace.currentEvent() ? 30 : 0;
+    QDoubleSpinBox* before = dialog.addSeconds("before", Tr::tr("Margin before"), margin, 86'400);
+    QDoubleSpinBox* after = dialog.addSeconds("after", Tr::tr("Margin after"), margin, 86'400);
+    const auto withMargins = [=] {
+        return Span{std::max(0.0, from->value() - before->value()),
+                    std::min(to->maximum(), to->value() + after->value())};
+    };
     auto* whole = new QPushButton(Tr::tr("Whole Recording"));
     whole->setObjectName("wholeRecording");
     whole->setAutoDefault(false);
     dialog.form->addRow(QString(), whole);
     QLabel* extent = dialog.addRemark();
     extent->setObjectName("extent");
-    QCheckBox* deidentify =
-        dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, codes, dates and notes"), false);
+    QCheckBox* deidentify = dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, codes, dates and notes"),
+                                           workspace.hidesIdentity());
     QPushButton* accept = addDialogButtons(dialog, Tr::tr("Export…"));
 
     const auto describeExtent = [=] {
-        const Span span{from->value(), to->value()};
-        const std::vector<Segment> parts = span.isEmpty() ? std::vector<Segment>() : entry.recording->segmentsIn(span);
+        const Span span = withMargins();
+        const std::vector<Segment> parts =
+            span.isEmpty() || to->value() < from->value() ? std::vector<Segment>() : entry.recording->segmentsIn(span);
         accept->setEnabled(!parts.empty());
         if (parts.empty())
             return extent->setText(Tr::tr("There is no signal in this span."));
         const Span written{parts.front().span.start, parts.back().span.end};
-        const QDateTime start = entry.recording->start();
         extent->setText(
-            Tr::tr("In whole records: %1 to %2 (%3).")
+            Tr::tr("The clip runs from %1 to %2 (%3).")
                 .arg(clockText(start, written.start), clockText(start, written.end), durationText(written.duration())) +
             (parts.size() > 1 ? ' ' + Tr::tr("Its gaps make %1 files of it.").arg(parts.size()) : QString()));
     };
-    for (QDoubleSpinBox* box : {from, to})
+    for (QDoubleSpinBox* box : std::initializer_list<QDoubleSpinBox*>{from, to, before, after})
         QObject::connect(box, &QDoubleSpinBox::valueChanged, &dialog, describeExtent);
     QObject::connect(whole, &QPushButton::clicked, &dialog, [=] {
         from->setValue(0);
@@ -144,26 +154,7 @@ std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* 
     from->selectAll();
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
-    return ClipExport{index, {{from->value(), to->value()}, {}, deidentify->isChecked()}};
-}
-
-std::optional<ReportExport> askForReport(const Workspace& workspace, QWidget* parent)
-{
-    const auto confirmed = std::ranges::count_if(workspace.events(), [](const StudyEvent& event) {
-        return event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure();
-    });
-    const auto unreviewed = std::ranges::count_if(workspace.events(), &StudyEvent::awaitsReview);
-    FormDialog dialog(parent, "reportDialog", Tr::tr("Report"));
-    dialog.addRemark(Tr::tr("A PDF with the recordings, a timeline, the seizures, the model's scores, and the EEG page "
-                            "at each onset in the present montage and filters."));
-    dialog.addRemark(Tr::tr("Confirmed seizures: %1. Still to review: %2.").arg(confirmed).arg(unreviewed));
-    QCheckBox* pages = dialog.addTick("pagesForUnreviewed", Tr::tr("Give unreviewed events an EEG page too"), true);
-    QCheckBox* deidentify =
-        dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, file names, dates and notes"), false);
-    addDialogButtons(dialog, Tr::tr("Save…"));
-    if (dialog.exec() != QDialog::Accepted)
-        return std::nullopt;
-    return ReportExport{deidentify->isChecked(), pages->isChecked()};
+    return ClipExport{index, {withMargins(), {}, deidentify->isChecked()}};
 }
 
 } // namespace ictoscope

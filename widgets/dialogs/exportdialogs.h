@@ -23,10 +23,4 @@ struct ClipExport {
 /// Proposes the selection, or else the page.
 std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* parent);
 
-struct ReportExport {
-    bool deidentify = false;
-    bool pagesForUnreviewed = true;
-};
-std::optional<ReportExport> askForReport(const Workspace& workspace, QWidget* parent);
-
 } // namespace ictoscope

@@ -93,12 +93,14 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
         });
         return choice;
     }
-    auto* field = new QLineEdit(value);
-    connect(field, &QLineEdit::textChanged, this,
-            [this, key, isText = parameter.kind == Parameter::Kind::Text](const QString& text) {
-                m_recipe.settings.set(key, isText ? text.trimmed() : text.trimmed().replace(',', '.'));
-                emit changed();
-            });
+    auto* field = new QLineEdit(value == "0" && !parameter.zeroText.isEmpty() ? QString() : value);
+    field->setPlaceholderText(parameter.zeroText);
+    connect(field, &QLineEdit::textChanged, this, [this, parameter](const QString& typed) {
+        QString text = typed.trimmed().isEmpty() && !parameter.zeroText.isEmpty() ? "0" : typed.trimmed();
+        m_recipe.settings.set(parameter.key, parameter.kind == Parameter::Kind::Text ? text : text.replace(',', '.'));
+        hideIdleFields();
+        emit changed();
+    });
     if (key == "channels") {
         QAction* pick =
             field->addAction(style()->standardIcon(QStyle::SP_FileDialogListView), QLineEdit::TrailingPosition);
@@ -114,6 +116,19 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
         });
     }
     return field;
+}
+
+void RecipeEditor::hideIdleFields()
+{
+    const std::vector<Parameter> parameters = recipeParameters(m_recipe);
+    for (const Parameter& parameter : parameters) {
+        const auto other = std::ranges::find(parameters, parameter.idleWhen.first, &Parameter::key);
+        if (other == parameters.end())
+            continue;
+        const QString value = m_recipe.settings.values().value(other->key, other->defaultValue);
+        qobject_cast<QFormLayout*>(widget()->layout())
+            ->setRowVisible(widget()->findChild<QWidget*>(parameter.key), !parameter.idleWhen.second.contains(value));
+    }
 }
 
 void RecipeEditor::rebuild()
@@ -141,6 +156,7 @@ void RecipeEditor::rebuild()
     for (int row = 0; row < form->rowCount(); ++row)
         if (QWidget* field = form->itemAt(row, QFormLayout::FieldRole)->widget(); field->focusPolicy() != Qt::NoFocus)
             setTabOrder(std::exchange(previous, field), field);
+    hideIdleFields();
     verticalScrollBar()->setValue(scrolled);
     emit changed();
 }

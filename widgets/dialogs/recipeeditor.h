@@ -23,6 +23,7 @@ signals:
 
 private:
     void rebuild();
+    void hideIdleFields();
     QWidget* fieldFor(const Parameter& parameter);
 
     QStringList m_channels;

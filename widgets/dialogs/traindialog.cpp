@@ -113,8 +113,8 @@ void TrainDialog::listRecordings(const TrainingPlan& plan)
     m_recordings->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index) {
         const Recording& recording = *m_workspace.study().recordings[index].recording;
-        auto* item =
-            new QTreeWidgetItem(m_recordings, {recording.fileName(), durationText(recording.signalDuration())});
+        auto* item = new QTreeWidgetItem(
+            m_recordings, {m_workspace.masked(recording.fileName()), durationText(recording.signalDuration())});
         item->setCheckState(0, std::ranges::count(plan.recordings, index) > 0 ? Qt::Checked : Qt::Unchecked);
         for (const Mark& mark : *m_workspace.marks().of(index))
             if (mark.isSeizure())

@@ -3,9 +3,11 @@
 #include "engine/core/tr.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
+#include "widgets/dialogs/tracedisplaydialog.h"
 #include "widgets/plaintext.h"
 #include "widgets/viewer/pagescene.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLineEdit>
@@ -200,6 +202,8 @@ void addTraceActions(QMenu& menu, Workspace& workspace, const QString& trace)
         });
     };
     toggle(Tr::tr("Hide %1"), &Study::hiddenTraces, trace);
+    menu.addAction(plainMenuText(Tr::tr("Sensitivity and Filters of %1…").arg(trace)), &workspace,
+                   [&workspace, trace] { askForTraceDisplay(QApplication::activeWindow(), workspace, trace); });
     const std::vector<Channel>& channels = view.recording()->recording->channels();
     QList<int> own{found->channel};
     if (found->reference.size() == 1)

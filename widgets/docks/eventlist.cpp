@@ -1,6 +1,7 @@
 #include "widgets/docks/eventlist.h"
 
 #include "engine/core/tr.h"
+#include "widgets/docks/eventdelegate.h"
 #include "widgets/plaintext.h"
 
 #include <QBoxLayout>
@@ -40,14 +41,22 @@ EventList::EventList(Workspace& workspace, Marking& marking)
     QHeaderView* header = m_table->horizontalHeader();
     header->setDefaultAlignment(Qt::AlignLeft);
     header->setHighlightSections(false);
-    header->setSectionsMovable(true);
+    // The other columns serve for sorting and searching; what they hold is on each row's second line.
+    for (int column = EventModel::Confidence; column < EventModel::ColumnCount; ++column)
+        header->hideSection(column);
+    header->setSectionResizeMode(EventModel::Title, QHeaderView::Stretch);
+    m_table->setItemDelegate(new EventDelegate(*m_table, *m_model));
     header->setMinimumSectionSize(0);
-    for (const auto& [column, sample] : {std::pair<int, QString>{EventModel::Time, "00:00:00"},
-                                         {EventModel::Title, Tr::tr("Candidate %1").arg(10)},
-                                         {EventModel::Length, Tr::tr("Length")},
-                                         {EventModel::Review, Tr::tr("unreviewed")},
-                                         {EventModel::Confidence, Tr::tr("Score")}})
-        header->resizeSection(column, fontMetrics().horizontalAdvance(sample) + cellPadding);
+    const auto widthOf = [this](const QStringList& samples) {
+        return std::ranges::max(samples | std::views::transform([this](const QString& text) {
+                                    return fontMetrics().horizontalAdvance(text);
+                                })) +
+               cellPadding;
+    };
+    header->resizeSection(EventModel::Time, widthOf({"00:00:00"}));
+    header->resizeSection(EventModel::Length, widthOf({Tr::tr("Length"), "00.0 s"}));
+    header->resizeSection(EventModel::Review,
+                          widthOf({Tr::tr("to review"), Tr::tr("confirmed"), Tr::tr("rejected"), Tr::tr("imported")}));
     connect(&workspace, &Workspace::studyChanged, this, [this, header] {
         const QString sample = m_workspace.study().duration() > 86400 ? "00-00 00:00:00" : "00:00:00";
         header->resizeSection(EventModel::Time, fontMetrics().horizontalAdvance(sample) + cellPadding);
@@ -184,10 +193,9 @@ int EventList::usefulWidth() const
     const QMargins margins = layout()->contentsMargins();
     int width =
         margins.left() + margins.right() + 2 * m_table->frameWidth() + style()->pixelMetric(QStyle::PM_ScrollBarExtent);
-    for (const int column :
-         {EventModel::Time, EventModel::Title, EventModel::Length, EventModel::Review, EventModel::Confidence})
+    for (const int column : {EventModel::Time, EventModel::Length, EventModel::Review})
         width += m_table->columnWidth(column);
-    return width;
+    return width + fontMetrics().horizontalAdvance(Tr::tr("Candidate %1").arg(10)) + cellPadding;
 }
 
 void EventList::addSortMenu(QMenu& menu)

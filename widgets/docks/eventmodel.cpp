@@ -55,10 +55,13 @@ void EventModel::sort(int column, Qt::SortOrder order)
 bool EventModel::passes(const StudyEvent& event) const
 {
     using enum StudyEvent::Kind;
+    if (!event.isShown())
+        return false;
+    const StudyEvent::Kind proposedAs = event.standsFor.value_or(event.kind);
     const bool ofKind = m_filter == Filter::All || (m_filter == Filter::Marks && event.kind == Mark) ||
                         (m_filter == Filter::Seizures && event.kind == Mark && event.mark.isSeizure()) ||
-                        (m_filter == Filter::Detections && (event.kind == Detection || event.kind == Warning)) ||
-                        (m_filter == Filter::Candidates && event.kind == Candidate) ||
+                        (m_filter == Filter::Detections && (proposedAs == Detection || proposedAs == Warning)) ||
+                        (m_filter == Filter::Candidates && proposedAs == Candidate) ||
                         (m_filter == Filter::Unreviewed && event.awaitsReview());
     if (!ofKind || m_search.isEmpty())
         return ofKind;
@@ -120,16 +123,18 @@ QString EventModel::textOf(const StudyEvent& event, int column) const
 {
     switch (column) {
     case Time:
-        return dayOf(m_workspace.study(), event) + m_workspace.clockAt(event.span.start);
+        return (m_workspace.hidesIdentity() ? QString() : dayOf(m_workspace.study(), event)) +
+               m_workspace.clockAt(event.span.start);
     case Title:
         return event.mark.type == marktype::note && !event.mark.note.isEmpty() ? event.mark.note.simplified()
                                                                                : event.title();
     case Length:
         return lengthText(event.mark.duration);
     case Review:
-        return event.verdictText();
+        return event.stateText();
     case Confidence:
-        return event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::Candidate
+        return event.standsFor.value_or(event.kind) != StudyEvent::Kind::Detection &&
+                       event.kind != StudyEvent::Kind::Warning
                    ? QString()
                    : QString::number(qRound(100 * event.confidence));
     case Channels:
@@ -137,7 +142,7 @@ QString EventModel::textOf(const StudyEvent& event, int column) const
     case Note:
         return event.mark.note.simplified();
     case File:
-        return m_workspace.study().recordings[event.recording].recording->fileName();
+        return m_workspace.masked(m_workspace.study().recordings[event.recording].recording->fileName());
     default:
         return event.mark.author;
     }
@@ -167,7 +172,7 @@ QVariant EventModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation != Qt::Horizontal ||
         (role != Qt::DisplayRole && role != Qt::AccessibleTextRole && role != Qt::ToolTipRole))
         return {};
-    return QStringList{Tr::tr("Time"),     Tr::tr("Event"), Tr::tr("Length"),    Tr::tr("Verdict"), Tr::tr("Score"),
+    return QStringList{Tr::tr("Time"),     Tr::tr("Event"), Tr::tr("Length"),    Tr::tr("State"), Tr::tr("Score"),
                        Tr::tr("Channels"), Tr::tr("Note"),  Tr::tr("Recording"), Tr::tr("Author")}
         .value(section);
 }

@@ -54,9 +54,9 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
 {
     m_recordings->setObjectName("recordingList");
     m_recordings->setAccessibleName(Tr::tr("Recordings"));
-    m_recordings->setHeaderLabels({Tr::tr("Recording"), "■", "□"});
+    m_recordings->setHeaderLabels({Tr::tr("Recording"), Tr::tr("Marked"), Tr::tr("Found")});
     m_recordings->headerItem()->setToolTip(1, Tr::tr("Marked seizures"));
-    m_recordings->headerItem()->setToolTip(2, Tr::tr("Detections"));
+    m_recordings->headerItem()->setToolTip(2, Tr::tr("Detections of the active model"));
     m_recordings->setRootIsDecorated(false);
     m_recordings->setUniformRowHeights(true);
     // The names of one patient's recordings mostly differ at their ends.
@@ -65,7 +65,11 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     QHeaderView* header = m_recordings->header();
     header->setStretchLastSection(false);
     header->setMinimumSectionSize(0);
-    header->setDefaultSectionSize(fontMetrics().horizontalAdvance("00") + 9);
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.85);
+    header->setFont(small);
+    header->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header->setResizeContentsPrecision(0);
     header->setSectionResizeMode(0, QHeaderView::Stretch);
 
     m_models->setObjectName("modelList");
@@ -159,6 +163,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     });
 
     connect(&workspace, &Workspace::studyChanged, this, &StudyList::listRecordings);
+    connect(&workspace, &Workspace::identityShownOrHidden, this, &StudyList::listRecordings);
     connect(&workspace, &Workspace::studyChanged, this, &StudyList::listModels);
     connect(&workspace, &Workspace::studyEdited, this, &StudyList::listModels);
     connect(&workspace, &Workspace::noticed, this, &StudyList::flagLostRecordings);
@@ -185,8 +190,10 @@ void StudyList::listRecordings()
 {
     m_recordings->clear();
     for (const StudyRecording& entry : m_workspace.study().recordings) {
-        auto* item = new QTreeWidgetItem(m_recordings, {QFileInfo(entry.path).completeBaseName()});
+        auto* item = new QTreeWidgetItem(m_recordings, {m_workspace.nameOf(m_recordings->topLevelItemCount())});
         showState(*item, entry);
+        if (m_workspace.hidesIdentity())
+            item->setToolTip(0, {});
     }
     highlightRecording();
 }

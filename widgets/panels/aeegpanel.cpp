@@ -8,15 +8,6 @@
 #include <qcustomplot.h>
 
 namespace ictoscope {
-namespace {
-
-/// 0 to 10 uV take as much room as each tenfold rise above.
-double heightOf(double microvolts)
-{
-    return microvolts <= 10 ? microvolts / 10 : std::log10(microvolts);
-}
-
-} // namespace
 
 AeegPanel::AeegPanel(Workspace& workspace) : TrendPanel(workspace, Range::Recording)
 {
@@ -32,7 +23,7 @@ void AeegPanel::draw()
 {
     QCPLayoutGrid& grid =
         startPlot(plot(), Tr::tr("Amplitude-integrated EEG (µV peak to peak, 2–15 Hz), %1").arg(sidesText()));
-    const double top = heightOf(std::max(100.0F, 1.1F * percentile(trend().values, 1)));
+    const double top = aeegHeight(std::max(100.0F, 1.1F * percentile(trend().values, 1)));
     for (std::size_t group = 0; group < groups().size(); ++group) {
         const QCPAxisRect& rect = addTimeAxes(grid);
         QCPAxis& amplitude = *rect.axis(QCPAxis::atLeft);
@@ -42,7 +33,7 @@ void AeegPanel::draw()
         for (const int microvolts : {5, 10, 25, 50, 100, 250, 500, 1000, 10000}) {
             const bool isMinor = microvolts != 10 && microvolts != 100 && microvolts < 1000;
             const bool hasRoom = plot().height() / static_cast<double>(groups().size()) / top > 55;
-            ticks[heightOf(microvolts)] = isMinor && !hasRoom ? QString() : shortNumber(microvolts);
+            ticks[aeegHeight(microvolts)] = isMinor && !hasRoom ? QString() : shortNumber(microvolts);
         }
         setTicks(amplitude, ticks);
 
@@ -50,7 +41,7 @@ void AeegPanel::draw()
         std::array<QCPGraph*, 2> margins{};
         for (const std::size_t margin : {0, 1}) {
             auto [positions, heights] = lineOf(group, margin);
-            std::ranges::transform(heights, heights.begin(), heightOf);
+            std::ranges::transform(heights, heights.begin(), aeegHeight);
             margins[margin] = plot().addGraph(rect.axis(QCPAxis::atBottom), &amplitude);
             margins[margin]->setData(positions, heights, true);
             margins[margin]->setPen(QPen(colour, 1));

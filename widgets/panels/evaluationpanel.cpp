@@ -178,14 +178,14 @@ std::vector<Recipe> EvaluationPanel::chosenRecipes() const
 
 QStringList EvaluationPanel::Result::cells(Intervals intervals) const
 {
-    return evaluation ? comparisonRow(*evaluation, intervals) : QStringList{method + ": " + problem};
+    return evaluation ? comparisonRow(*evaluation, intervals) : QStringList{recipeText(recipe) + ": " + problem};
 }
 
 EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
                                                   const std::vector<LabelledRecording>& recordings, Folds folds,
                                                   const Progress& progress)
 {
-    Result result{.method = recipeText(recipe)};
+    Result result{.recipe = recipe};
     for (const LabelledRecording& labelled : recordings)
         result.fileNames << labelled.recording->fileName();
     try {
@@ -240,6 +240,9 @@ void EvaluationPanel::addResult(Result result)
 {
     // There is room for the intervals only in tooltips.
     auto* item = new QTreeWidgetItem(m_table, result.cells(Intervals::Hidden));
+    item->setText(
+        0, item->text(0).replace(0, recipeText(result.evaluation ? result.evaluation->recipe : result.recipe).size(),
+                                 recipeTitle(result.recipe)));
     const QStringList cells = result.cells(Intervals::Shown);
     for (int column = 1; column < cells.size(); ++column) {
         item->setText(column, withLocalDecimals(item->text(column)));
@@ -274,9 +277,9 @@ void EvaluationPanel::listOutcomes()
             const Outcome& outcome = evaluation.outcomes[index];
             if (outcome.kind != kind)
                 continue;
-            items << new QTreeWidgetItem({kind == Outcome::Kind::Missed ? Tr::tr("Missed") : Tr::tr("False"),
-                                          elapsedText(outcome.span.start),
-                                          m_results[row].fileNames[static_cast<qsizetype>(outcome.recording)]});
+            items << new QTreeWidgetItem(
+                {kind == Outcome::Kind::Missed ? Tr::tr("Missed") : Tr::tr("False"), elapsedText(outcome.span.start),
+                 workspace().masked(m_results[row].fileNames[static_cast<qsizetype>(outcome.recording)])});
             items.back()->setData(0, Qt::UserRole, index);
         }
     }

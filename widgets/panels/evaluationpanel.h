@@ -30,7 +30,7 @@ protected:
 private:
     /// One row of the table.
     struct Result {
-        QString method;
+        Recipe recipe;
         std::optional<Evaluation> evaluation;
         QString problem;       ///< Why there is no evaluation.
         QStringList fileNames; ///< Of the recordings that its outcomes refer to.

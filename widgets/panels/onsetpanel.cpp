@@ -155,7 +155,7 @@ void OnsetPanel::followTheUser()
     connect(&workspace.view(), &View::pageChanged, this, followSeizures);
     connect(m_table, &QTableWidget::currentCellChanged, this, [this](int row) {
         if (row >= 0 && m_table->hasFocus())
-            this->workspace().view().setLitChannels({table()[row + 1][0]});
+            this->workspace().view().setLitChannels({table()[row + 1][0]}, LitAs::Clicked);
     });
     connect(&plot(), &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
         if (m_seizures.empty() || !plot().axisRect()->rect().contains(event->pos()))

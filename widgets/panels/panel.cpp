@@ -90,12 +90,19 @@ void Panel::refreshIfStale()
 void Panel::addControl(QWidget* control, const QString& name)
 {
     describe(control, name);
-    m_controls->insertWidget(m_controls->count() - 2, control);
+    m_controls->insertWidget(m_controls->indexOf(m_export) - 1, control);
+}
+
+void Panel::addAtEnd(QWidget* button)
+{
+    m_controls->addWidget(button);
 }
 
 void Panel::setContent(QWidget* content)
 {
     m_content = content;
+    // A panel gives way to the traces, rather than making the window higher than the screen.
+    content->setMinimumHeight(50);
     m_pages->addWidget(content);
 }
 
@@ -108,7 +115,7 @@ void Panel::showContent()
 void Panel::showHint(const QString& text)
 {
     m_job.cancel();
-    m_hint->setText(text);
+    m_hint->setText(m_workspace.masked(text));
     m_pages->setCurrentWidget(m_hint);
     m_export->setEnabled(false);
 }
@@ -126,8 +133,12 @@ void Panel::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
     // Tab goes from left to right, though Export was made first.
-    if (m_controls->count() > 2)
-        setTabOrder(m_controls->itemAt(m_controls->count() - 3)->widget(), m_export);
+    QWidget* previous = nullptr;
+    for (int index = 0; index < m_controls->count(); ++index)
+        if (QWidget* control = m_controls->itemAt(index)->widget(); control && previous)
+            setTabOrder(std::exchange(previous, control), control);
+        else if (control)
+            previous = control;
     if (m_stale)
         m_soon.start();
 }

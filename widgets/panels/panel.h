@@ -27,6 +27,8 @@ public:
     virtual std::vector<QStringList> table() const = 0;
     /// The extension chooses PNG, PDF or CSV. Throws Error.
     void exportTo(const QString& path);
+    /// Adds a button after Export.
+    void addAtEnd(QWidget* button);
 
 public slots:
     /// Has refresh() called soon, or once the panel is visible. A new study, an edit to it and a change of theme do
@@ -47,6 +49,7 @@ protected:
     void setContent(QWidget* content);
     void showContent();
     void showHint(const QString& text);
+    void stopComputing() { m_job.cancel(); }
 
     /// Runs `work` as Job::start does, in place of any earlier work, with progress and Cancel in the status bar. Shows
     /// the content and then calls `done`; a failure becomes the hint.

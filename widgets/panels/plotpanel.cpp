@@ -39,7 +39,6 @@ void widenHairlines(QCustomPlot& plot)
 
 PlotPanel::PlotPanel(Workspace& workspace) : Panel(workspace), m_plot(new QCustomPlot)
 {
-    m_plot->setMinimumHeight(110);
     m_plot->setLocale(QLocale());
     setContent(m_plot);
     connect(this, &QWidget::windowTitleChanged, m_plot, &QWidget::setAccessibleName);

@@ -167,6 +167,11 @@ QColor seriesColour(std::size_t index)
     return colours[index % colours.size()];
 }
 
+double aeegHeight(double microvolts)
+{
+    return microvolts <= 10 ? microvolts / 10 : std::log10(microvolts);
+}
+
 QString bandText(Band band)
 {
     return Tr::tr("%1–%2 Hz").arg(shortNumber(band.low), shortNumber(band.high));

@@ -40,6 +40,9 @@ QCPColorGradient intensityGradient();
 /// Colours that stay apart on a light and a dark ground, and for most colour-blind readers.
 QColor seriesColour(std::size_t index);
 
+/// On the scale of an aEEG, 0 to 10 uV take as much room as each tenfold rise above.
+double aeegHeight(double microvolts);
+
 /// "4–8 Hz"
 QString bandText(Band band);
 /// Three significant digits, in the user's locale.

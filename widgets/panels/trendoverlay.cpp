@@ -42,8 +42,9 @@ private:
             painter->fillRect(QRectF(x - 1, area.top(), 2, area.height()), theme.grid);
         }
         for (const StudyEvent& event : m_workspace.events())
-            if (event.span.end >= shown.start && event.span.start <= shown.end)
-                drawEvent(*painter, event, theme);
+            if (event.isShown())
+                if (event.span.end >= shown.start && event.span.start <= shown.end)
+                    drawEvent(*painter, event, theme);
 
         const Span page = m_workspace.view().page();
         if (page.overlaps(shown) && page.duration() < 0.7 * shown.duration()) {

@@ -89,9 +89,10 @@ void TrendPanel::refresh()
     m_isComplete = false;
     const auto showPart = [this](const Trend& part) { present(part, false); };
     compute(
-        [request, recipe = wanted.recipe, showPart](const Progress& progress, const Job::Post& post) {
-            return computeTrend(request, recipe, progress,
-                                [&](const Trend& part) { post([showPart, part] { showPart(part); }); });
+        [request, wanted, showPart](const Progress& progress, const Job::Post& post) {
+            const PartialTrend onPartial = [&](const Trend& part) { post([showPart, part] { showPart(part); }); };
+            return wanted.compute ? wanted.compute(request, progress, onPartial)
+                                  : computeTrend(request, wanted.recipe, progress, onPartial);
         },
         [this](Trend trend) { present(std::move(trend), true); });
 }
@@ -168,6 +169,12 @@ QCPColorScale& TrendPanel::addScale(QCPLayoutGrid& grid, const QString& label, c
 void TrendPanel::addMap(QCPAxisRect& rect, QCPColorScale& scale, std::size_t rowCount, double rowHeight,
                         const std::function<double(std::size_t, std::size_t)>& value)
 {
+    addCells(rect, rowCount, rowHeight, value).setColorScale(&scale);
+}
+
+QCPColorMap& TrendPanel::addCells(QCPAxisRect& rect, std::size_t rowCount, double rowHeight,
+                                  const std::function<double(std::size_t, std::size_t)>& value)
+{
     // Where cells are few, each is entered several times: a map needs two each way, and smoothing would blur large
     // ones.
     const auto columns = static_cast<int>(m_trend.columns.size());
@@ -186,14 +193,19 @@ void TrendPanel::addMap(QCPAxisRect& rect, QCPColorScale& scale, std::size_t row
                                      std::isfinite(cell) ? cell : qQNaN());
         }
     }
-    map->setColorScale(&scale);
     // Smoothing keeps a cell that is narrower than a pixel from vanishing.
     map->setInterpolate(true);
     for (QCPAxis* axis : rect.axes())
         axis->grid()->setVisible(false);
+    return *map;
 }
 
 std::pair<QList<double>, QList<double>> TrendPanel::lineOf(std::size_t group, std::size_t feature) const
+{
+    return lineOf([&](std::size_t column) { return m_trend.at(column, group, feature); });
+}
+
+std::pair<QList<double>, QList<double>> TrendPanel::lineOf(const std::function<double(std::size_t)>& valueOf) const
 {
     QList<double> positions;
     QList<double> values;
@@ -203,7 +215,7 @@ std::pair<QList<double>, QList<double>> TrendPanel::lineOf(std::size_t group, st
             values << value;
         };
         // The line runs on to the ends of its stretch, so that even a lone column shows.
-        const double value = m_trend.at(column, group, feature);
+        const double value = valueOf(column);
         if (column == 0 || m_trend.followsGap(column))
             add(0.01, value);
         add(0.5, value);
@@ -240,8 +252,9 @@ std::vector<QStringList> TrendPanel::table() const
             workspace().study().recordings[workspace().study().recordingAt(m_trend.columns[column].start)];
         const Span span = m_trend.columns[column].shifted(-entry.span.start);
         for (std::size_t group = 0; group < m_trend.groupCount; ++group) {
-            QStringList& row = rows.emplace_back(QStringList{entry.recording->fileName(), cellOf(span.start, 12),
-                                                             cellOf(span.end, 12), m_groups[group].title()});
+            QStringList& row =
+                rows.emplace_back(QStringList{workspace().masked(entry.recording->fileName()), cellOf(span.start, 12),
+                                              cellOf(span.end, 12), m_groups[group].title()});
             for (std::size_t feature = 0; feature < m_trend.featureCount; ++feature)
                 row << cellOf(m_trend.at(column, group, feature));
         }

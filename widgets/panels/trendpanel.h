@@ -31,6 +31,8 @@ protected:
         TrendRecipe recipe;
         /// Differs wherever the recipes do.
         QString recipeKey;
+        /// Takes the place of the recipe.
+        std::function<Trend(const TrendRequest&, const Progress&, const PartialTrend&)> compute;
     };
 
     TrendPanel(Workspace& workspace, Range shortest);
@@ -55,10 +57,14 @@ protected:
     QCPColorScale& addScale(QCPLayoutGrid& grid, const QString& label, const QCPColorGradient& gradient, double lowest,
                             double highest);
     /// A cell for each column and each of `rowCount` rows, which lie `rowHeight` apart from 0.
+    QCPColorMap& addCells(QCPAxisRect& rect, std::size_t rowCount, double rowHeight,
+                          const std::function<double(std::size_t column, std::size_t row)>& value);
+    /// The same in the colours of a scale.
     void addMap(QCPAxisRect& rect, QCPColorScale& scale, std::size_t rowCount, double rowHeight,
                 const std::function<double(std::size_t column, std::size_t row)>& value);
     /// A feature of a group as the points of a line that breaks at gaps.
     std::pair<QList<double>, QList<double>> lineOf(std::size_t group, std::size_t feature) const;
+    std::pair<QList<double>, QList<double>> lineOf(const std::function<double(std::size_t column)>& valueOf) const;
 
 private:
     void refresh() override;

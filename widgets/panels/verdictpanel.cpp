@@ -76,7 +76,7 @@ void VerdictPanel::draw(const std::vector<ElectrodeVerdicts>& electrodes, Span s
             if (verdict.ictal)
                 m_lit << verdict.channel;
     if (isVisible())
-        workspace().view().setLitChannels(m_lit);
+        workspace().view().setLitChannels(m_lit, LitAs::Ictal);
 }
 
 void VerdictPanel::putOutLights()

@@ -7,6 +7,8 @@
 namespace ictoscope::reportpart {
 
 void overview(ReportSheets& sheets, const Report& report);
+/// The impression, the reader's account of each seizure, and the place to sign.
+void reading(ReportSheets& sheets, const Report& report);
 void timeline(ReportSheets& sheets, const Report& report);
 void recordings(ReportSheets& sheets, const Report& report);
 void seizures(ReportSheets& sheets, const Report& report);
@@ -18,6 +20,14 @@ void model(ReportSheets& sheets, const Report& report);
 void onsetPage(ReportSheets& sheets, const Report& report, std::size_t index, const ReportPages& pages,
                const Progress& progress);
 
+/// `span` is within the recording at `index`.
+void chosenPage(ReportSheets& sheets, const Report& report, std::size_t index, Span span, const ReportPages& pages,
+                const Progress& progress);
+
+/// The side, region and type that the reader has given; empty where there are none.
+QString readingText(const SeizureReading& reading);
+/// The date and time of day; empty where `start` is invalid.
+QString momentText(const QDateTime& start, Seconds time);
 /// "Confirmed", "Unreviewed detection (score 93)" or "Unreviewed candidate".
 QString statusText(const ReportedSeizure& seizure);
 /// The date and time of day, where known, and the time within the recording.

@@ -3,6 +3,7 @@
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
 #include "engine/recording/stagedfiles.h"
+#include "widgets/plaintext.h"
 #include "widgets/report/reportparts.h"
 
 #include <QBuffer>
@@ -18,7 +19,8 @@ std::vector<std::size_t> seizuresToShow(Report& report, const ReportPages& pages
     std::vector<std::size_t> shown;
     for (const bool confirmed : {true, false})
         for (std::size_t index = 0; index < report.seizures.size(); ++index)
-            if (report.seizures[index].isConfirmed() == confirmed && (confirmed || pages.withUnreviewed))
+            if (report.seizures[index].isConfirmed() == confirmed &&
+                (confirmed ? report.seizures[index].reading.hasPage : pages.withUnreviewed))
                 shown.push_back(index);
     if (shown.size() > mostEegPages) {
         report.caveats << Tr::tr("Only %1 of the %2 onsets have an EEG page, confirmed seizures first.")
@@ -30,6 +32,33 @@ std::vector<std::size_t> seizuresToShow(Report& report, const ReportPages& pages
     return shown;
 }
 
+/// `pictures` is null for a PDF.
+QStringList draw(QIODevice& device, std::vector<QPicture>* pictures, const ReportRequest& request,
+                 const ReportPages& pages, const Progress& progress)
+{
+    progress.describe(Tr::tr("Making the report"));
+    Report report = gatherReport(request, progress.part(0, 0.5));
+    // So that a confirmed seizure's number does not depend on a model.
+    std::ranges::stable_partition(report.seizures, &ReportedSeizure::isConfirmed);
+    const std::vector<std::size_t> shown = seizuresToShow(report, pages);
+    const QString origin = report.isSynthetic ? Tr::tr("Synthetic signals, of no person.") + ' ' : QString();
+    ReportSheets sheets(
+        device, pictures, Tr::tr("Seizure report"),
+        shortened(report.title, 50) + ". " + origin +
+            Tr::tr("Made with Ictoscope %1: research software, not a medical device.").arg(ICTOSCOPE_VERSION),
+        progress);
+    for (const auto part : {reportpart::overview, reportpart::reading, reportpart::timeline, reportpart::recordings,
+                            reportpart::seizures, reportpart::sides, reportpart::onsetChannels, reportpart::model})
+        part(sheets, report);
+    for (std::size_t page = 0; page < shown.size(); ++page)
+        reportpart::onsetPage(sheets, report, shown[page], pages, progress.part(0.5, 1).step(page, shown.size()));
+    for (const auto& [identity, span] : report.study.report.pages)
+        for (std::size_t index = 0; index < report.recordings.size(); ++index)
+            if (report.study.recordings[index].identity == identity)
+                reportpart::chosenPage(sheets, report, index, span, pages, progress.silent());
+    return report.caveats;
+}
+
 } // namespace
 
 QStringList writeReport(const QString& path, const ReportRequest& request, const ReportPages& pages,
@@ -37,27 +66,20 @@ QStringList writeReport(const QString& path, const ReportRequest& request, const
 {
     for (const StudyRecording& entry : request.study.recordings)
         refuseToOverwrite(path, entry.path);
-    progress.describe(Tr::tr("Making the report"));
-    Report report = gatherReport(request, progress.part(0, 0.5));
-    const std::vector<std::size_t> shown = seizuresToShow(report, pages);
-
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    {
-        const QString origin = report.isSynthetic ? Tr::tr("Synthetic signals, of no person.") + ' ' : QString();
-        ReportSheets sheets(
-            buffer, Tr::tr("Seizure report"),
-            origin + Tr::tr("Made with Ictoscope %1: research software, not a medical device.").arg(ICTOSCOPE_VERSION),
-            progress);
-        for (const auto part : {reportpart::overview, reportpart::timeline, reportpart::recordings,
-                                reportpart::seizures, reportpart::sides, reportpart::onsetChannels, reportpart::model})
-            part(sheets, report);
-        for (std::size_t page = 0; page < shown.size(); ++page)
-            reportpart::onsetPage(sheets, report, shown[page], pages, progress.part(0.5, 1).step(page, shown.size()));
-    }
+    const QStringList caveats = draw(buffer, nullptr, request, pages, progress);
     progress.check();
     writeFileAtomically(path, buffer.data());
-    return report.caveats;
+    return caveats;
+}
+
+std::vector<QPicture> previewReport(const ReportRequest& request, const ReportPages& pages, const Progress& progress)
+{
+    QBuffer unused;
+    std::vector<QPicture> pictures;
+    draw(unused, &pictures, request, pages, progress);
+    return pictures;
 }
 
 } // namespace ictoscope

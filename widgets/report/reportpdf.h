@@ -3,6 +3,8 @@
 #include "engine/signal/displayfilter.h"
 #include "engine/study/report.h"
 
+#include <QPicture>
+
 namespace ictoscope {
 
 /// How a report draws its EEG pages.
@@ -11,11 +13,19 @@ struct ReportPages {
     bool negativeUp = true;
     /// Off, only confirmed seizures get a page; the table lists the others all the same.
     bool withUnreviewed = true;
+    /// Zero fits it to the signal before each onset.
+    double microvoltsPerMm = 0;
+    /// Whether the model's tints, score and detections are drawn.
+    bool showsOverlay = false;
 };
 
 /// Gathers the report and writes it, whole or not at all. Returns its caveats. Needs a QGuiApplication, and works on
 /// any thread. Throws Error and Cancelled.
 QStringList writeReport(const QString& path, const ReportRequest& request, const ReportPages& pages = {},
                         const Progress& progress = {});
+
+/// The same report as pictures of ReportSheets::size().
+std::vector<QPicture> previewReport(const ReportRequest& request, const ReportPages& pages,
+                                    const Progress& progress = {});
 
 } // namespace ictoscope

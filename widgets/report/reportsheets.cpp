@@ -25,17 +25,16 @@ double heightOf(const QStringList& lines, Style style)
 
 } // namespace
 
-ReportSheets::ReportSheets(QIODevice& device, const QString& title, QString footer, Progress progress)
-    : m_pdf(&device), m_footer(std::move(footer)), m_progress(std::move(progress))
+ReportSheets::ReportSheets(QIODevice& device, std::vector<QPicture>* pictures, const QString& title, QString footer,
+                           Progress progress)
+    : m_pdf(&device), m_pictures(pictures), m_footer(std::move(footer)), m_progress(std::move(progress))
 {
     m_pdf.setCreator("Ictoscope " ICTOSCOPE_VERSION);
     m_pdf.setTitle(title);
     m_pdf.setResolution(96);
     m_pdf.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Landscape, {}));
-    m_painter.begin(&m_pdf);
     m_body = QRectF(0, 0, m_pdf.width(), m_pdf.height()).adjusted(margin, margin - 8, -margin, -margin - 6);
-    m_y = m_body.top();
-    paintFooter();
+    startPage();
 }
 
 QFont ReportSheets::font(Style style)
@@ -47,8 +46,18 @@ QFont ReportSheets::font(Style style)
     return font;
 }
 
-void ReportSheets::paintFooter()
+void ReportSheets::startPage()
 {
+    if (m_pictures) {
+        if (m_painter.isActive())
+            m_painter.end();
+        m_painter.begin(&m_pictures->emplace_back());
+    } else if (m_painter.isActive()) {
+        m_pdf.newPage();
+    } else {
+        m_painter.begin(&m_pdf);
+    }
+    m_y = m_body.top();
     const QRectF line(m_body.left(), m_body.bottom() + 10, m_body.width(), lineHeight(Style::Small));
     paintLines(wrapped(m_footer, Style::Small, line.width() - 90, 1), Style::Small, line.topLeft());
     m_painter.drawText(line, Qt::AlignRight | Qt::AlignTop, Tr::tr("Page %1").arg(m_pageNumber));
@@ -56,10 +65,8 @@ void ReportSheets::paintFooter()
 
 void ReportSheets::newPage()
 {
-    m_pdf.newPage();
     ++m_pageNumber;
-    m_y = m_body.top();
-    paintFooter();
+    startPage();
 }
 
 QRectF ReportSheets::take(double height)
@@ -73,6 +80,8 @@ QRectF ReportSheets::take(double height)
 QStringList ReportSheets::wrapped(const QString& text, Style style, double width, int mostLines) const
 {
     const QString flowing = text.left(400 * mostLines).simplified();
+    if (flowing.isEmpty())
+        return {};
     // A line must not break within "T4-T6", so it is measured with hyphens that do not allow that.
     QTextLayout layout(QString(flowing).replace('-', QChar(0x2011)), font(style), &m_pdf);
     QTextOption option;
@@ -115,8 +124,9 @@ void ReportSheets::heading(const QString& text, double following)
 void ReportSheets::text(const QString& text, Style style, int mostLines)
 {
     const QStringList lines = wrapped(text, style, m_body.width(), mostLines);
-    if (!lines.isEmpty())
-        paintLines(lines, style, take(heightOf(lines, style) + 3).topLeft());
+    for (const QString& line : lines)
+        paintLines({line}, style, take(lineHeight(style)).topLeft());
+    m_y += lines.isEmpty() ? 0 : 3;
 }
 
 void ReportSheets::table(const std::vector<Column>& columns, const std::vector<Row>& rows)

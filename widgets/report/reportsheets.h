@@ -4,6 +4,7 @@
 
 #include <QPainter>
 #include <QPdfWriter>
+#include <QPicture>
 
 namespace ictoscope {
 
@@ -23,7 +24,11 @@ public:
         bool isStrong = false;
     };
 
-    ReportSheets(QIODevice& device, const QString& title, QString footer, Progress progress);
+    /// Where there are `pictures`, each page is added to them in place of the device.
+    ReportSheets(QIODevice& device, std::vector<QPicture>* pictures, const QString& title, QString footer,
+                 Progress progress);
+
+    static QSize size() { return {1123, 794}; }
 
     void newPage();
     /// Starts a new page unless `following` more units fit below the heading.
@@ -41,11 +46,12 @@ public:
     static QFont font(Style style);
 
 private:
-    void paintFooter();
+    void startPage();
     QStringList wrapped(const QString& text, Style style, double width, int mostLines) const;
     void paintLines(const QStringList& lines, Style style, QPointF topLeft);
 
     QPdfWriter m_pdf;
+    std::vector<QPicture>* m_pictures;
     QPainter m_painter;
     QString m_footer;
     Progress m_progress;

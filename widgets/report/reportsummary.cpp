@@ -2,6 +2,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
+#include "engine/evaluation/comparison.h"
 #include "widgets/eventtext.h"
 #include "widgets/plaintext.h"
 #include "widgets/report/reportparts.h"
@@ -13,11 +14,6 @@ namespace {
 using Style = ReportSheets::Style;
 
 constexpr std::size_t channelsListed = 8;
-
-QString momentText(const QDateTime& start, Seconds time)
-{
-    return start.isValid() ? QLocale::c().toString(clockAt(start, time), "yyyy-MM-dd hh:mm:ss") : QString();
-}
 
 QString orDash(const QString& text)
 {
@@ -53,6 +49,11 @@ void validation(ReportSheets& sheets, const Report& report)
 
 } // namespace
 
+QString reportpart::momentText(const QDateTime& start, Seconds time)
+{
+    return start.isValid() ? QLocale::c().toString(clockAt(start, time), "yyyy-MM-dd hh:mm:ss") : QString();
+}
+
 QString reportpart::statusText(const ReportedSeizure& seizure)
 {
     if (seizure.isConfirmed())
@@ -79,9 +80,11 @@ void reportpart::overview(ReportSheets& sheets, const Report& report)
     Seconds covered = 0;
     for (std::size_t index = 0; index < report.recordings.size(); ++index)
         covered += report.study.recordings[index].recording->signalDuration();
-    sheets.text(Tr::tr("Recordings: %1. They cover %2 hours (%3) of a span of %4.")
-                    .arg(QString::number(report.recordings.size()), QLocale().toString(covered / 3600, 'f', 2),
-                         durationText(covered), durationText(report.study.duration())));
+    sheets.text(
+        (report.recordings.size() == 1
+             ? Tr::tr("The recording holds %1 of signal.")
+             : Tr::tr("The %2 recordings hold %1 of signal.").replace("%2", QString::number(report.recordings.size())))
+            .arg(durationText(covered)));
     const auto confirmed = std::ranges::count_if(report.seizures, &ReportedSeizure::isConfirmed);
     sheets.text(Tr::tr("Confirmed seizures: %1. Unreviewed: %2. Rejected in review: %3.")
                     .arg(confirmed)
@@ -208,25 +211,22 @@ void reportpart::model(ReportSheets& sheets, const Report& report)
     if (!report.model)
         return sheets.text(Tr::tr("No model is active, so no recording was scanned for seizures."));
     const Model& model = *report.model;
-    const Settings changed = simplified(model.recipe).settings;
-    QStringList settings;
-    for (const auto& [key, value] : changed.values().asKeyValueRange())
-        settings << key + '=' + value;
-    sheets.text(Tr::tr("Method: %1 (%2), with %3. Sensitivity setting: %4, on a scale from 0 to 1.")
-                    .arg(methodOf(model.recipe.method).title, model.recipe.method,
-                         settings.isEmpty() ? Tr::tr("its defaults") : settings.join(", "),
+    const bool isBuiltIn = model.fitted == builtInModel().fitted;
+    sheets.text(Tr::tr("Model: %1. Its sensitivity is set to %2, on a scale from 0 to 1.")
+                    .arg(isBuiltIn ? builtInStudyModel().title : recipeTitle(simplified(model.recipe)),
                          QLocale().toString(report.sensitivity, 'f', 2)));
-    sheets.text(Tr::tr("Trained on: seizures %1 (%2), background %3, recordings %4. What it detects in the recordings "
-                       "that it was trained on is no test of it.")
-                    .arg(QString::number(model.trainedOn.seizureCount), durationText(model.trainedOn.seizureDuration),
-                         durationText(model.trainedOn.backgroundDuration),
-                         QString::number(model.trainedOn.recordingIdentities.size())));
+    if (!isBuiltIn)
+        sheets.text(Tr::tr("Seizures that it has learnt from: %1, which last %2. It has also learnt from %3 of "
+                           "background. What it detects in these same recordings is no test of it.")
+                        .arg(QString::number(model.trainedOn.seizureCount),
+                             durationText(model.trainedOn.seizureDuration),
+                             durationText(model.trainedOn.backgroundDuration)));
     if (model.predicts())
         sheets.text(Tr::tr(
             "This model warns of seizures rather than detecting them. Its warnings are not listed as seizures."));
     if (report.validation)
         validation(sheets, report);
-    else if (model.fitted == builtInModel().fitted)
+    else if (isBuiltIn)
         sheets.text(builtInModelText(), Style::Strong);
     else
         sheets.text(Tr::tr("No cross-validation is stored with this model, so how well it works is unknown."),

@@ -50,9 +50,7 @@ void paintRecordings(const Strip& strip, const Report& report)
 
 void paintSeizures(const Strip& strip, const Report& report)
 {
-    double numberedUpTo = -1e9;
-    for (std::size_t index = 0; index < report.seizures.size(); ++index) {
-        const ReportedSeizure& seizure = report.seizures[index];
+    for (const ReportedSeizure& seizure : report.seizures | std::views::reverse) {
         const QRectF area = strip.rectOf(seizure.event.span);
         if (seizure.isConfirmed()) {
             strip.painter.fillRect(area, Theme::light().seizure);
@@ -62,11 +60,27 @@ void paintSeizures(const Strip& strip, const Report& report)
             strip.painter.drawRect(area);
         }
         paintSymbol(strip.painter, {area.left(), area.top() - 2}, seizure.isConfirmed());
-        strip.painter.setPen(Qt::black);
-        if (area.left() > numberedUpTo) {
-            strip.label(area.left(), area.top() - 27, QString::number(index + 1));
-            numberedUpTo = area.left() + 20;
-        }
+    }
+}
+
+/// The confirmed seizures, which come first. Numbers that would collide move aside, with a line to their seizure, and
+/// where there are very many, each label stands for several.
+void paintNumbers(const Strip& strip, const Report& report)
+{
+    const auto count = static_cast<int>(std::ranges::count_if(report.seizures, &ReportedSeizure::isConfirmed));
+    const int together = count <= 55 ? 1 : (count + 15) / 16;
+    const double spacing = together == 1 ? 17 : 58;
+    const auto xOf = [&](int index) { return strip.xOf(report.seizures[index].event.span.start); };
+    const int labelCount = (count + together - 1) / together;
+    double x = -spacing;
+    strip.painter.setPen(QPen(Qt::black, 0.5));
+    for (int label = 0; label < labelCount; ++label) {
+        const int first = label * together;
+        const int last = std::min(count, first + together) - 1;
+        x = std::min(std::max(xOf(first), x + spacing), strip.bar.right() - (labelCount - 1 - label) * spacing);
+        strip.label(x, strip.bar.top() - 35,
+                    QString::number(first + 1) + (last > first ? "–" + QString::number(last + 1) : QString()));
+        strip.painter.drawLine(QLineF(x, strip.bar.top() - 22, xOf(first), strip.bar.top() - 12));
     }
 }
 
@@ -89,13 +103,14 @@ void paintAxis(const Strip& strip)
 void reportpart::timeline(ReportSheets& sheets, const Report& report)
 {
     sheets.heading(Tr::tr("Timeline"), 100);
-    const QRectF area = sheets.take(94);
+    const QRectF area = sheets.take(102);
     QPainter& painter = sheets.painter();
     painter.save();
     painter.setFont(ReportSheets::font(Style::Small));
-    const Strip strip{painter, {area.left() + 22, area.top() + 28, area.width() - 44, 22}, report.study.duration()};
+    const Strip strip{painter, {area.left() + 22, area.top() + 36, area.width() - 44, 22}, report.study.duration()};
     paintRecordings(strip, report);
     paintSeizures(strip, report);
+    paintNumbers(strip, report);
     paintAxis(strip);
 
     QPointF place(area.left() + 6, area.bottom() - 6);

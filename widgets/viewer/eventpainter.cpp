@@ -4,6 +4,7 @@
 #include <QPainter>
 
 #include <cmath>
+#include <ranges>
 #include <set>
 
 namespace ictoscope {
@@ -18,7 +19,7 @@ QString flagText(const StudyEvent& event)
         event.kind == StudyEvent::Kind::Candidate
             ? event.title()
             : Tr::tr("%1, score %2").arg(event.title(), QString::number(std::lround(100 * event.confidence)));
-    return event.isProposal() ? title + ", " + event.verdictText() : title;
+    return event.isProposal() ? title + ", " + event.stateText() : title;
 }
 
 /// Marks are solid and proposals dashed, so that they differ without colour too.
@@ -27,12 +28,12 @@ void paintBody(QPainter& painter, const PageScene& scene, const PageLayout& layo
 {
     const QColor colour = scene.theme.ofEvent(event);
     const bool isMark = event.kind == StudyEvent::Kind::Mark;
-    if (isMark && event.mark.type != marktype::rejected && event.mark.type != marktype::note) {
-        const Span span{event.span.start, std::max(event.span.end, layout.timeAt(layout.xOf(event.span.start) + 4))};
-        for (const int row : rows)
-            painter.fillRect(layout.rowRect(row, span), withAlpha(colour, 34));
-        if (event.mark.channels.isEmpty())
-            painter.fillRect(layout.columnRect(event.span), withAlpha(colour, 20));
+    // The marked channels are underlined, since a tint is a model's sign.
+    const Span span{event.span.start, std::max(event.span.end, layout.timeAt(layout.xOf(event.span.start) + 8))};
+    for (const int row : isMark&& event.mark.origin != Mark::Origin::Model ? rows : std::vector<int>()) {
+        const QRectF band = layout.rowRect(row, span);
+        painter.fillRect(
+            QRectF(band.left(), band.center().y() + std::min(band.height() / 2 - 1, 24.0), band.width(), 1), colour);
     }
     const QRectF flag = layout.flagRect(event);
     painter.setPen(
@@ -51,13 +52,12 @@ void paintBody(QPainter& painter, const PageScene& scene, const PageLayout& layo
 
 /// Inside the flag where it fits, otherwise after it, as far as `room` reaches.
 void paintText(QPainter& painter, const PageScene& scene, const PageLayout& layout, const StudyEvent& event,
-               double room)
+               const QString& text, double room)
 {
     QRectF box = layout.flagRect(event).intersected(layout.flags).adjusted(4, 0, -2, 0);
     const double roomAfter = std::min<double>(room, layout.flags.right()) - box.right() - 8;
     if (std::max(box.width(), roomAfter) < 30)
         return;
-    const QString text = flagText(event);
     const bool inside = box.width() >= std::min<double>(roomAfter, painter.fontMetrics().horizontalAdvance(text));
     if (!inside)
         box = {box.right() + 6, box.top(), roomAfter, box.height()};
@@ -86,18 +86,32 @@ void pagepass::events(QPainter& painter, const PageScene& scene, const PageLayou
             rows->second = scene.rowsConcerned(event.mark.channels);
         paintBody(painter, scene, layout, event, scene.currentEvent == i, rows->second);
     }
-    // From right to left, so that each text knows where the next flag on its line begins.
-    std::map<bool, double> nextFlag{{false, 1e9}, {true, 1e9}};
-    for (auto event = scene.events.rbegin(); event != scene.events.rend(); ++event) {
-        double& room = nextFlag[event->kind == StudyEvent::Kind::Mark];
-        const double left = std::max<double>(layout.xOf(event->span.start), layout.flags.left());
-        if (room - left < 30) {
-            room = std::min(room, left);
-            continue;
+    // From right to left, so that each text knows where the next flag on its line begins. Flags that start too close
+    // together for a text each share one.
+    for (const bool ofMarks : {true, false}) {
+        double room = 1e9;
+        QStringList texts;
+        const StudyEvent* longest = nullptr;
+        const auto leftOf = [&](const StudyEvent& event) {
+            return std::max<double>(layout.xOf(event.span.start), layout.flags.left());
+        };
+        auto line = scene.events | std::views::reverse | std::views::filter([&](const StudyEvent& event) {
+                        return (event.kind == StudyEvent::Kind::Mark) == ofMarks;
+                    });
+        for (auto event = line.begin(); event != line.end(); ++event) {
+            texts.prepend(texts.size() < 8 && !crowded ? flagText(*event) : QString());
+            longest = !longest || event->span.end >= longest->span.end ? &*event : longest;
+            if (const auto before = std::next(event);
+                before != line.end() && leftOf(*event) - leftOf(*before) < 60 && !crowded)
+                continue;
+            if (crowded && room - leftOf(*event) >= 30)
+                texts = QStringList(flagText(*event));
+            texts.removeAll(QString());
+            painter.setClipRect(QRectF(layout.flags).intersected({leftOf(*event), 0, room - leftOf(*event), 1e4}));
+            if (!texts.isEmpty())
+                paintText(painter, scene, layout, *longest, texts.join("  ·  "), room);
+            std::tie(room, texts, longest) = std::tuple(leftOf(*event), QStringList(), nullptr);
         }
-        painter.setClipRect(layout.flags.intersected(
-            QRectF(left, 0, room - left, layout.flags.height()).intersected(layout.whole).toRect()));
-        paintText(painter, scene, layout, *event, std::exchange(room, left));
     }
 }
 

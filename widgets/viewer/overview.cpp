@@ -128,7 +128,9 @@ void Overview::paintStrip(QPainter& painter) const
         painter.setPen(theme.faintText);
         if (const int room = static_cast<int>(box.width()) - 8; room > 36)
             painter.drawText(box.adjusted(4, 0, 0, 0), Qt::AlignBottom,
-                             shortName(entry.recording->name(), shared, fontMetrics(), room));
+                             m_workspace.hidesIdentity()
+                                 ? QString::number(index + 1)
+                                 : shortName(entry.recording->name(), shared, fontMetrics(), room));
         // A line along the foot shows how far the model has scanned.
         if (const auto scan = m_workspace.results().scan(index); scan && !scan->centres.empty()) {
             const Seconds end = scan->complete ? entry.span.end : entry.span.start + scan->centres.back();
@@ -144,7 +146,7 @@ void Overview::paintEvents(QPainter& painter) const
     // Seizures last, so that no other mark covers one.
     for (const bool seizures : {false, true}) {
         for (const StudyEvent& event : m_workspace.events()) {
-            if (event.mark.isSeizure() != seizures || event.mark.type == marktype::rejected)
+            if (event.mark.isSeizure() != seizures || event.mark.type == marktype::rejected || !event.isShown())
                 continue;
             const QColor colour = theme.ofEvent(event);
             if (event.kind == StudyEvent::Kind::Mark) {
@@ -186,7 +188,7 @@ void Overview::mousePressEvent(QMouseEvent* event)
     double distance = event->position().y() < 6 + 2 * lineHeight ? 4 : 0;
     for (const StudyEvent& candidate : m_workspace.events()) {
         const double off = std::abs(xOf(candidate.span.start) - event->position().x());
-        if (off < distance && onMarks == (candidate.kind == StudyEvent::Kind::Mark)) {
+        if (off < distance && candidate.isShown() && onMarks == (candidate.kind == StudyEvent::Kind::Mark)) {
             nearest = &candidate;
             distance = off;
         }
@@ -214,10 +216,11 @@ bool Overview::event(QEvent* event)
     const StudyRecording& entry = m_workspace.study().recordings[m_workspace.study().recordingAt(time)];
     const std::size_t after = std::ranges::upper_bound(m_times, time) - m_times.begin();
     const bool inGap = after % 2 == 0 && after > 0 && after < m_times.size();
-    QToolTip::showText(help->globalPos(),
-                       plainToolTip(inGap ? Tr::tr("Gap of %1").arg(durationText(m_times[after] - m_times[after - 1]))
-                                          : entry.recording->fileName() + '\n' + m_workspace.clockAt(time)),
-                       this);
+    QToolTip::showText(
+        help->globalPos(),
+        plainToolTip(inGap ? Tr::tr("Gap of %1").arg(durationText(m_times[after] - m_times[after - 1]))
+                           : m_workspace.masked(entry.recording->fileName()) + '\n' + m_workspace.clockAt(time)),
+        this);
     return true;
 }
 

@@ -18,8 +18,7 @@ std::vector<SceneRecording> recordingsOn(const Workspace& workspace, Span span)
     for (std::size_t index = std::max<std::size_t>(study.recordingAt(span.start), 1) - 1;
          index <= study.recordingAt(span.end); ++index) {
         const StudyRecording& entry = study.recordings[index];
-        recordings.push_back(
-            {entry.recording, entry.span, entry.recording->fileName(), workspace.results().scan(index)});
+        recordings.push_back({entry.recording, entry.span, workspace.nameOf(index), workspace.results().scan(index)});
     }
     return recordings;
 }
@@ -142,13 +141,20 @@ void PageFeed::fitGains(PageScene& scene, double rowHeight)
         if (const auto known = m_gainFactors.find(row.trace.name); known != m_gainFactors.end())
             row.gainFactor = known->second;
     }
+    applyTraceDisplays(scene.rows, m_workspace.study().traceDisplays, scene.microvoltsPerPixel * display.pixelsPerMm);
 }
 
 PageScene PageFeed::scene(std::span<const Derivation> traces, QSize size, const QFont& font, double devicePixelRatio)
 {
     View& view = m_workspace.view();
     const Results& results = m_workspace.results();
-    PageScene scene{.negativeUp = view.display().negativeUp, .theme = Theme::current(), .font = font};
+    const bool showsOverlay = view.display().showsOverlay;
+    PageScene scene{.negativeUp = view.display().negativeUp,
+                    .showsDate = !m_workspace.hidesIdentity(),
+                    .showsOverlay = showsOverlay,
+                    .litAs = view.litAs(),
+                    .theme = Theme::current(),
+                    .font = font};
     if (const StudyRecording* entry = view.recording()) {
         scene.rows = sceneRows(*entry->recording, traces, m_workspace.study().badChannels);
         scene.calibrated = std::ranges::any_of(
@@ -156,7 +162,7 @@ PageScene PageFeed::scene(std::span<const Derivation> traces, QSize size, const 
     }
     for (SceneRow& row : scene.rows)
         row.chosen = view.chosenTraces().contains(row.trace.name);
-    for (const int row : scene.rowsConcerned(view.litChannels()))
+    for (const int row : scene.rowsConcerned(showsOverlay ? view.litChannels() : QStringList()))
         scene.rows[row].lit = true;
     if (results.model())
         scene.laneTitle = results.predicts() ? Tr::tr("Warning score") : Tr::tr("Seizure score");
@@ -165,18 +171,20 @@ PageScene PageFeed::scene(std::span<const Derivation> traces, QSize size, const 
     view.setPlotWidth(layout.plot.width());
     scene.span = view.page();
     scene.recordings = recordingsOn(m_workspace, scene.span);
-    if (view.display().showsPoorSignal)
+    if (view.display().showsPoorSignal && showsOverlay)
         m_poorSignal.fill(scene);
     const StudyEvent* current = m_workspace.currentEvent();
     for (const StudyEvent& event : m_workspace.events()) {
-        if (event.span.start > scene.span.end)
+        if (event.span.start > scene.span.end || !showsOverlay)
             break;
-        if (event.span.end < scene.span.start)
+        if (event.span.end < scene.span.start || !event.isShown())
             continue;
         if (&event == current)
             scene.currentEvent = scene.events.size();
         scene.events.push_back(event);
     }
+    if (showsOverlay)
+        scene.detected = detectedSpans(m_workspace.events(), scene.span);
     fetch(view.request(traces, scene.span, std::max(1, qRound(layout.plot.width() * devicePixelRatio))));
     scene.page = m_page;
     fitGains(scene, layout.rowHeight);

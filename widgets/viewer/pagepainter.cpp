@@ -12,8 +12,9 @@ namespace {
 
 void paintPasses(QPainter& painter, QImage* image, const PageScene& scene, const PageLayout& layout, bool withLabels)
 {
-    for (const auto pass : {pagepass::ground, pagepass::probabilities, pagepass::timeGrid, pagepass::poorSignal,
-                            pagepass::events, pagepass::scaleBar, withLabels ? pagepass::labels : nullptr}) {
+    for (const auto pass :
+         {pagepass::ground, pagepass::probabilities, pagepass::timeGrid, pagepass::poorSignal, pagepass::events,
+          pagepass::scaleBar, pagepass::legend, withLabels ? pagepass::labels : nullptr}) {
         painter.save();
         painter.setFont(scene.font);
         if (pass)
@@ -36,6 +37,8 @@ void paintGap(QPainter& painter, const PageScene& scene, const PageLayout& layou
         painter.drawText(area, Qt::AlignCenter, text);
 }
 
+} // namespace
+
 QFont scaled(QFont font, double factor)
 {
     if (font.pixelSize() > 0)
@@ -44,8 +47,6 @@ QFont scaled(QFont font, double factor)
         font.setPointSizeF(font.pointSizeF() * factor);
     return font;
 }
-
-} // namespace
 
 void paintPage(QPainter& painter, const PageScene& scene, const PageLayout& layout)
 {
@@ -89,20 +90,20 @@ void pagepass::labels(QPainter& painter, const PageScene& scene, const PageLayou
     });
     const int columns = layout.rowHeight < neededHeight && namesAreShort ? 2 : 1;
     const int stride = std::max(1, static_cast<int>(std::ceil(neededHeight / (layout.rowHeight * columns) - 0.05)));
-    const double width = (layout.labels.width() - 6.0) / columns;
+    const double width = (layout.labels.width() - 12.0) / columns;
     for (int index = 0; index < std::ssize(scene.rows); ++index) {
         const SceneRow& row = scene.rows[index];
         const QRectF band(0, layout.rowCentres[index] - layout.rowHeight / 2, layout.labels.width(), layout.rowHeight);
         if (row.chosen)
             painter.fillRect(band, withAlpha(theme.selection, 70));
         if (row.lit)
-            painter.fillRect(QRectF(band.right() - 4, band.top(), 4, band.height()), theme.detection);
+            paintLitSign(painter, theme, scene.litAs, {band.right() - 7, band.center().y()},
+                         std::min(8.0, band.height() - 1));
         if (index % stride != 0)
             continue;
-        font.setBold(row.lit || row.chosen);
         font.setStrikeOut(row.bad);
         painter.setFont(font);
-        painter.setPen(row.bad ? theme.faintText : theme.ofTrace(row.trace));
+        painter.setPen(row.bad ? theme.faintText : scene.colourOf(row));
         const double centre = std::max(band.center().y(), layout.labels.top() + neededHeight / 2);
         const QRectF box(width * (index / stride % columns), centre - layout.lineHeight, width - 2,
                          2 * layout.lineHeight);
@@ -118,10 +119,16 @@ void pagepass::scaleBar(QPainter& painter, const PageScene& scene, const PageLay
                         layout.plot.height());
     painter.setFont(scaled(scene.font, 0.9));
     painter.setPen(scene.theme.faintText);
-    for (std::size_t row = 0; row < scene.rows.size(); ++row)
+    for (std::size_t row = 0; row < scene.rows.size(); ++row) {
+        QStringList lines;
         if (const double factor = scene.rows[row].gainFactor; factor != 1)
+            lines << "×" + QLocale().toString(factor, 'g', 3);
+        if (scene.rows[row].ownFilter)
+            lines << Tr::tr("own filter");
+        if (!lines.isEmpty())
             painter.drawText(QRectF(margin.left(), layout.rowCentres[row] - 20, margin.width(), 40), Qt::AlignCenter,
-                             "×" + QLocale().toString(factor, 'g', 3));
+                             lines.join('\n'));
+    }
 
     const double microvolts = roundNumberBelow(64 * scene.microvoltsPerPixel);
     const double x = margin.center().x();

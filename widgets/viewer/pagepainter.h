@@ -14,6 +14,10 @@ void paintPage(QPainter& painter, const PageScene& scene, const PageLayout& layo
 /// they are, which spares most of the text when only the time has changed.
 void renderPage(QImage& image, const PageScene& scene, const PageLayout& layout, bool withLabels);
 
+/// The sign beside the name of a channel that is pointed out.
+void paintLitSign(QPainter& painter, const Theme& theme, LitAs meaning, QPointF centre, double size);
+QFont scaled(QFont font, double factor);
+
 /// The passes that those two are made of, from back to front.
 namespace pagepass {
 
@@ -25,6 +29,7 @@ void events(QPainter& painter, const PageScene& scene, const PageLayout& layout)
 /// Where `image` is the painter's device, dense traces are written straight into it.
 void traces(QPainter& painter, QImage* image, const PageScene& scene, const PageLayout& layout);
 void labels(QPainter& painter, const PageScene& scene, const PageLayout& layout);
+void legend(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void scaleBar(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 
 } // namespace pagepass

@@ -6,6 +6,15 @@
 #include <set>
 
 namespace ictoscope {
+namespace {
+
+/// What comes before a contact's number. This is asked for each page, and parseLabel() would take too long.
+QString lettersOf(const QString& label)
+{
+    return label.left(std::ranges::find_if(label, [](QChar letter) { return letter.isDigit(); }) - label.begin());
+}
+
+} // namespace
 
 std::vector<int> PageScene::rowsConcerned(const QStringList& channels) const
 {
@@ -27,9 +36,47 @@ std::vector<SceneRow> sceneRows(const Recording& recording, std::span<const Deri
 {
     const QStringList ownBad = badChannelsOf(recording, bad);
     std::vector<SceneRow> rows;
+    // By the recording's order, so that an electrode keeps its colour whichever traces are in view.
+    QStringList electrodes;
+    if (namingOf(traces) == Naming::Implanted)
+        for (const Channel& channel : recording.channels())
+            if (const QString letters = lettersOf(channel.label);
+                electrodes.isEmpty() || (electrodes.last() != letters && !electrodes.contains(letters)))
+                electrodes << letters;
+    rows.reserve(traces.size());
     for (const Derivation& trace : traces)
-        rows.push_back({.trace = trace, .bad = drawsOnBadChannel(recording, trace, ownBad)});
+        rows.push_back({.trace = trace,
+                        .bad = drawsOnBadChannel(recording, trace, ownBad),
+                        .electrode = trace.isEeg() ? static_cast<int>(electrodes.indexOf(
+                                                         lettersOf(recording.channels()[trace.channel].label)))
+                                                   : -1});
     return rows;
+}
+
+QColor PageScene::colourOf(const SceneRow& row) const
+{
+    return row.electrode >= 0 ? theme.ofElectrode(row.electrode) : theme.ofTrace(row.trace);
+}
+
+void applyTraceDisplays(std::vector<SceneRow>& rows, const QMap<QString, TraceDisplay>& displays,
+                        double microvoltsPerMm)
+{
+    for (SceneRow& row : rows) {
+        const TraceDisplay own = displays.value(row.trace.name);
+        row.ownFilter = own.filter;
+        if (own.microvoltsPerMm > 0)
+            row.gainFactor = microvoltsPerMm / own.microvoltsPerMm;
+    }
+}
+
+std::vector<Span> detectedSpans(std::span<const StudyEvent> events, Span page)
+{
+    std::vector<Span> spans;
+    for (const StudyEvent& event : events)
+        if (event.kind == StudyEvent::Kind::Detection && event.verdict != Verdict::Rejected &&
+            event.span.overlaps(page))
+            spans.push_back(event.span);
+    return spans;
 }
 
 double fittingMicrovoltsPerPixel(const PageScene& scene, double rowHeight)
@@ -70,12 +117,13 @@ PageLayout::PageLayout(const PageScene& scene, QSize size) : whole({}, size), sp
     qsizetype longest = 0;
     for (const SceneRow& row : scene.rows)
         longest = std::max(longest, row.trace.name.size());
-    const int left = metrics.horizontalAdvance('0') * static_cast<int>(std::clamp<qsizetype>(longest + 1, 10, 22)) + 12;
+    const int left = metrics.horizontalAdvance('0') * static_cast<int>(std::clamp<qsizetype>(longest + 1, 9, 22)) + 20;
     const int width = std::max(1, size.width() - left - metrics.horizontalAdvance("1000 µV") - 6);
     const int laneHeight = scene.laneTitle.isEmpty() ? 0 : 2 * lineHeight + 8;
     const int axisHeight = 2 * lineHeight + 6;
-    flags = {left, 0, width, 2 * (lineHeight + 2)};
-    plot = {left, flags.height(), width, std::max(1, size.height() - flags.height() - laneHeight - axisHeight)};
+    legend = {0, 0, size.width(), lineHeight + 2};
+    flags = {left, legend.height(), width, 2 * (lineHeight + 2)};
+    plot = {left, flags.bottom() + 1, width, std::max(1, size.height() - flags.bottom() - 1 - laneHeight - axisHeight)};
     labels = {0, plot.top(), left, plot.height()};
     lane = {left, plot.bottom() + 1, width, laneHeight};
     axis = {left, plot.bottom() + 1 + laneHeight, width, axisHeight};
@@ -94,6 +142,13 @@ PageLayout::PageLayout(const PageScene& scene, QSize size) : whole({}, size), sp
     double y = plot.top() + (padding - 0.5) * rowHeight;
     for (std::size_t row = 0; row < scene.rows.size(); ++row)
         rowCentres.push_back(y += rowHeight * (startsGroup(row) ? 1 + gap : 1));
+}
+
+int PageLayout::legibleRowCount(PageScene scene, QSize size)
+{
+    scene.rows.clear();
+    const PageLayout layout(scene, size);
+    return std::max(8, static_cast<int>(layout.plot.height() / (0.68 * layout.lineHeight)) - 1);
 }
 
 double PageLayout::xOf(Seconds time) const
@@ -121,7 +176,7 @@ QRectF PageLayout::rowRect(int row, Span time) const
 QRectF PageLayout::flagRect(const StudyEvent& event) const
 {
     const double height = flags.height() / 2.0;
-    return {xOf(event.span.start), event.kind == StudyEvent::Kind::Mark ? 1 : height + 1,
+    return {xOf(event.span.start), flags.top() + (event.kind == StudyEvent::Kind::Mark ? 1 : height + 1),
             std::max(3.0, xOf(event.span.end) - xOf(event.span.start)), height - 2};
 }
 

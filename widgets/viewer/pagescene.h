@@ -5,6 +5,7 @@
 #include "engine/signal/poorsignal.h"
 #include "engine/study/events.h"
 #include "widgets/theme.h"
+#include "widgets/view.h"
 
 #include <QFont>
 #include <QRectF>
@@ -18,6 +19,8 @@ struct SceneRow {
     bool bad = false;
     bool chosen = false;
     bool lit = false;
+    int electrode = -1; ///< Which of the implanted ones it belongs to, for its colour.
+    std::optional<DisplayFilter> ownFilter;
 
     bool operator==(const SceneRow&) const = default;
 };
@@ -42,23 +45,39 @@ struct PageScene {
     std::vector<StudyEvent> events; ///< Those that the page touches.
     /// The index in `events` of the one that the user picked.
     std::optional<std::size_t> currentEvent;
+    /// The detections that have not been rejected. Channels are tinted only within them.
+    std::vector<Span> detected;
 
     double microvoltsPerPixel = 2;
     bool calibrated = true;
     bool negativeUp = true;
     /// Off, the axis shows only elapsed time.
     bool showsClock = true;
+    bool showsDate = true;
+    /// Off, there are no events, tints or signs, and the lane is empty.
+    bool showsOverlay = true;
+    LitAs litAs = LitAs::Marked;
+    /// Stands at the start of the legend, such as "Channels 1 to 40 of 72".
+    QString remark;
     /// The probability lane is drawn where this is not empty.
     QString laneTitle;
     Theme theme = Theme::light();
     QFont font;
 
+    QColor colourOf(const SceneRow& row) const;
     /// The rows that a mark or result on these channels concerns, each once.
     std::vector<int> rowsConcerned(const QStringList& channels) const;
 };
 
 /// Rows for `traces` of `recording`, with the study's bad channels flagged.
 std::vector<SceneRow> sceneRows(const Recording& recording, std::span<const Derivation> traces, const QStringList& bad);
+
+/// Gives the rows that have a sensitivity or filter of their own those, on a page of `microvoltsPerMm`.
+void applyTraceDisplays(std::vector<SceneRow>& rows, const QMap<QString, TraceDisplay>& displays,
+                        double microvoltsPerMm);
+
+/// The spans of the detections among `events` that have not been rejected.
+std::vector<Span> detectedSpans(std::span<const StudyEvent> events, Span page);
 
 /// The gain at which the page's EEG fills rows of this height, for `microvoltsPerPixel`; zero where it is all flat.
 double fittingMicrovoltsPerPixel(const PageScene& scene, double rowHeight);
@@ -74,6 +93,7 @@ struct PageLayout {
     PageLayout(const PageScene& scene, QSize size);
 
     QRect whole;
+    QRect legend;
     QRect flags;  ///< Above the traces: one line of marks, one of proposals.
     QRect labels; ///< Left of the traces.
     QRect plot;
@@ -83,6 +103,9 @@ struct PageLayout {
     double rowHeight = 0;
     std::vector<double> rowCentres;
     Span span;
+
+    /// How many rows fit into a page of this size so that each can be labelled and read.
+    static int legibleRowCount(PageScene scene, QSize size);
 
     /// Far-off times are pulled in to just outside the page.
     double xOf(Seconds time) const;

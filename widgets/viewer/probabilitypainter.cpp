@@ -6,15 +6,6 @@
 namespace ictoscope {
 namespace {
 
-/// The tint starts here, so that ordinary background stays clean.
-constexpr float faintestTinted = 0.25F;
-
-int alphaOf(float probability)
-{
-    constexpr int shades = 10;
-    return 11 * static_cast<int>(std::max(0.0F, shades * (probability - faintestTinted) / (1 - faintestTinted) + 0.5F));
-}
-
 /// Calls `paint` with each run of columns that have the same shade.
 template <typename Shade, typename Paint>
 void forEachRun(std::span<const float> columns, const Shade& shadeOf, const Paint& paint)
@@ -37,7 +28,7 @@ void paintLane(QPainter& painter, const PageScene& scene, const PageLayout& layo
         const QRectF column(lane.left() + x, lane.top(), width, lane.height());
         const double top = std::min(lane.bottom() - 2, lane.bottom() - probability * lane.height());
         painter.fillRect(column, scene.theme.ground);
-        painter.fillRect(QRectF(column.left(), top, width, lane.bottom() - top), withAlpha(scene.theme.tint, 150));
+        painter.fillRect(QRectF(column.left(), top, width, lane.bottom() - top), withAlpha(scene.theme.detection, 60));
         painter.fillRect(QRectF(column.left(), top, width, 1), scene.theme.detection);
     });
     painter.fillRect(QRectF(lane.left(), lane.center().y(), lane.width(), 1), withAlpha(scene.theme.faintText, 60));
@@ -54,7 +45,7 @@ void paintLane(QPainter& painter, const PageScene& scene, const PageLayout& layo
 
 void pagepass::probabilities(QPainter& painter, const PageScene& scene, const PageLayout& layout)
 {
-    if (scene.laneTitle.isEmpty())
+    if (scene.laneTitle.isEmpty() || !scene.showsOverlay)
         return;
     std::vector<Derivation> traces;
     traces.reserve(scene.rows.size());
@@ -65,14 +56,19 @@ void pagepass::probabilities(QPainter& painter, const PageScene& scene, const Pa
         if (entry.scan)
             overlay.add(*entry.scan, entry.span.start);
 
-    for (int row = 0; row < std::ssize(traces); ++row) {
-        const QRectF band = layout.rowRect(row, scene.span);
-        forEachRun(overlay.ofTrace(row), alphaOf, [&](double x, double width, int alpha) {
-            if (alpha > 0)
-                painter.fillRect(QRectF(band.left() + x, band.top(), width, band.height()),
-                                 withAlpha(scene.theme.tint, alpha));
+    QRegion detected;
+    for (const Span span : scene.detected)
+        detected += layout.columnRect(span).toAlignedRect();
+    painter.setClipRegion(detected);
+    const auto isIctal = [](float score) { return score > 0.5F; };
+    for (int row = 0; row < std::ssize(traces) && !detected.isEmpty(); ++row) {
+        const QRectF band = layout.rowRect(row, scene.span).adjusted(0, 0.5, 0, -0.5);
+        forEachRun(overlay.ofTrace(row), isIctal, [&](double x, double width, bool ictal) {
+            if (ictal)
+                painter.fillRect(QRectF(band.left() + x, band.top(), width, band.height()), scene.theme.ictalTint());
         });
     }
+    painter.setClipping(false);
     paintLane(painter, scene, layout, overlay.pooled());
 }
 

@@ -70,15 +70,17 @@ struct Axis {
             text(x, 0, clock, scene.theme.text);
             if (start.isValid())
                 text(x, 1,
-                     labelStep >= 3600 ? clockAt(start, elapsed).date().toString(Qt::ISODate)
-                                       : elapsedText(elapsed, start.time().msec() > 0 ? 2 : decimals),
+                     labelStep >= 3600 && scene.showsDate
+                         ? clockAt(start, elapsed).date().toString(Qt::ISODate)
+                         : elapsedText(elapsed, start.time().msec() > 0 ? 2 : decimals),
                      scene.theme.faintText);
         }
         if (range.contains(scene.span.start)) {
             const QString elapsed = labelStep >= 3600 ? QString() : Tr::tr("Elapsed");
             text(4, 0,
-                 start.isValid() ? clockAt(start, scene.span.start - entry.span.start).date().toString(Qt::ISODate)
-                                 : Tr::tr("Elapsed"),
+                 !start.isValid()  ? Tr::tr("Elapsed")
+                 : scene.showsDate ? clockAt(start, scene.span.start - entry.span.start).date().toString(Qt::ISODate)
+                                   : Tr::tr("Clock"),
                  scene.theme.text);
             text(4, 1, start.isValid() ? elapsed : QString(), scene.theme.faintText);
         }
@@ -91,7 +93,7 @@ struct Axis {
         line(entry.span.start, scene.theme.faintText, layout.plot.top(), layout.axis.top());
         // The name stands in the row of the proposals' flags, where none of them needs the room.
         QRectF area = layout.columnRect(entry.span).intersected(layout.plot).adjusted(4, 0, 0, 0);
-        area.moveTop(layout.flags.height() / 2.0);
+        area.moveTop(layout.flags.center().y());
         const int width = painter.fontMetrics().horizontalAdvance(entry.name);
         const bool isTaken = std::ranges::any_of(scene.events, [&](const StudyEvent& event) {
             return event.kind != StudyEvent::Kind::Mark && layout.xOf(event.span.start) < area.left() + width &&

@@ -119,7 +119,7 @@ void pagepass::traces(QPainter& painter, QImage* image, const PageScene& scene, 
     for (std::size_t index = 0; index < scene.rows.size() && columns > 0; ++index) {
         const SceneRow& row = scene.rows[index];
         const PageRow& samples = scene.page->rows[index];
-        const QColor colour = row.bad ? scene.theme.badTrace : scene.theme.ofTrace(row.trace);
+        const QColor colour = row.bad ? scene.theme.badTrace : scene.colourOf(row);
         const Scale scale{layout.rowCentres[index], samples.baseline,
                           (scene.negativeUp ? 1 : -1) * row.gainFactor / scene.microvoltsPerPixel};
         painter.setPen(QPen(colour, image ? 0 : 0.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

@@ -63,7 +63,7 @@ TraceView::TraceView(Workspace& workspace, Marking& marking)
     connect(&workspace, &Workspace::eventsChanged, this, &TraceView::invalidateTimes);
     connect(&workspace, &Workspace::currentEventChanged, this, &TraceView::invalidateTimes);
     connect(&workspace, &Workspace::studyChanged, this, &TraceView::cancelDrag);
-    connect(&workspace.results(), &Results::modelChanged, this, &TraceView::invalidate);
+    connect(&workspace.results(), &Results::modelChanged, this, &TraceView::fitRowBar);
     connect(&marking, &Marking::typeChanged, this, &TraceView::invalidateTimes);
     connect(&m_feed, &PageFeed::grew, this, &TraceView::invalidateTimes);
     connect(m_rowBar, &QScrollBar::valueChanged, this, &TraceView::invalidate);
@@ -93,8 +93,12 @@ void TraceView::fitRowBar()
 {
     const View& view = m_workspace.view();
     const int count = static_cast<int>(view.traces().size());
-    m_rowBar->setPageStep(view.display().tracesPerPage);
-    m_rowBar->setRange(0, std::max(0, count - view.display().tracesPerPage));
+    const int perPage = view.display().tracesPerPage > 0
+                            ? view.display().tracesPerPage
+                            : PageLayout::legibleRowCount(
+                                  {.laneTitle = m_workspace.results().model() ? "-" : "", .font = font()}, size());
+    m_rowBar->setPageStep(perPage);
+    m_rowBar->setRange(0, std::max(0, count - perPage));
     m_rowBar->setVisible(m_rowBar->maximum() > 0);
     invalidate();
 }
@@ -141,8 +145,17 @@ void TraceView::refresh()
                                          first + std::min<std::ptrdiff_t>(m_rowBar->pageStep(), all.end() - first));
     const QSize area(width() - (m_rowBar->maximum() > 0 ? m_rowBar->width() : 0), height());
     PageScene scene = m_feed.scene(traces, area, font(), devicePixelRatioF());
+    if (m_rowBar->maximum() > 0)
+        scene.remark = Tr::tr("Channels %1 to %2 of %3")
+                           .arg(m_rowBar->value() + 1)
+                           .arg(m_rowBar->value() + std::ssize(traces))
+                           .arg(all.size());
+    if (!scene.showsOverlay)
+        scene.remark +=
+            (scene.remark.isEmpty() ? "" : ".  ") + Tr::tr("Marks and detections are hidden. H shows them.");
     const PageLayout layout(scene, area);
-    if (scene.rows != m_scene.rows || layout.labels != m_layout.labels || scene.theme.text != m_scene.theme.text) {
+    if (scene.rows != m_scene.rows || scene.litAs != m_scene.litAs || layout.labels != m_layout.labels ||
+        scene.theme.text != m_scene.theme.text) {
         m_labelsAreStale = true;
         update();
     }
@@ -161,7 +174,7 @@ void TraceView::placeMarkButton()
         m_markButton->adjustSize();
         const int x = qRound(m_layout.xOf(selection->intersection(m_scene.span).centre())) - m_markButton->width() / 2;
         m_markButton->move(std::max(m_layout.plot.left(), std::min(x, m_layout.plot.right() - m_markButton->width())),
-                           3);
+                           m_layout.flags.top() + 3);
     }
     m_markButton->setVisible(wanted);
 }
@@ -181,7 +194,7 @@ void TraceView::moveCursorLine()
 void TraceView::resizeEvent(QResizeEvent* /*event*/)
 {
     m_rowBar->setGeometry(width() - m_rowBar->sizeHint().width(), 0, m_rowBar->sizeHint().width(), height());
-    invalidate();
+    fitRowBar();
 }
 
 void TraceView::paintEvent(QPaintEvent* event)
@@ -232,6 +245,8 @@ void TraceView::exportPage(const QString& path)
     PageScene page = scene();
     page.theme = Theme::light();
     page.currentEvent.reset();
+    if (!page.showsOverlay)
+        page.remark.clear();
     page.font.setPixelSize(QFontInfo(font()).pixelSize());
     const PageLayout layout(page, m_layout.whole.size());
     const QRect caption(0, layout.whole.height(), layout.whole.width(), layout.lineHeight + 6);

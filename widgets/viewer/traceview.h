@@ -61,6 +61,9 @@ private:
     void placeMarkButton();
     void paintOverlays(QPainter& painter);
 
+    /// Marks before proposals, and the short before the long, or some could never be picked.
+    std::vector<const StudyEvent*> eventsAt(QPointF position);
+    /// The picked one of those, or else the first.
     const StudyEvent* eventAt(QPointF position);
     /// The event with an edge under the mouse, and its other edge.
     std::optional<std::pair<StudyEvent, Seconds>> edgeAt(QPointF position);

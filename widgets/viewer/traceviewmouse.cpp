@@ -56,20 +56,25 @@ Seconds TraceView::timeAt(QPointF position)
     return page.start + std::clamp(share, 0.0, 1.0) * page.duration();
 }
 
+std::vector<const StudyEvent*> TraceView::eventsAt(QPointF position)
+{
+    std::vector<const StudyEvent*> found;
+    for (const StudyEvent& event : scene().events)
+        if (m_layout.flagRect(event).adjusted(-3, -1, 3, 1).contains(position) ||
+            m_layout.columnRect(event.span).adjusted(-3, 0, 3, 0).contains(position))
+            found.push_back(&event);
+    std::ranges::stable_sort(found, {}, [](const StudyEvent* event) {
+        return std::pair(event->kind != StudyEvent::Kind::Mark, event->span.duration());
+    });
+    return found;
+}
+
 const StudyEvent* TraceView::eventAt(QPointF position)
 {
-    const StudyEvent* best = nullptr;
-    for (const StudyEvent& event : scene().events) {
-        const bool onFlag = m_layout.flagRect(event).adjusted(-3, -1, 3, 1).contains(position);
-        const bool onBody = m_layout.columnRect(event.span).adjusted(-3, 0, 3, 0).contains(position);
-        // Marks before proposals, and the short before the long, or some could never be picked.
-        const auto rank = [](const StudyEvent& e) {
-            return std::pair(e.kind != StudyEvent::Kind::Mark, e.span.duration());
-        };
-        if ((onFlag || onBody) && (!best || rank(event) < rank(*best)))
-            best = &event;
-    }
-    return best;
+    const std::vector<const StudyEvent*> found = eventsAt(position);
+    const StudyEvent* picked = m_scene.currentEvent ? &m_scene.events[*m_scene.currentEvent] : nullptr;
+    const bool staysPicked = std::ranges::count(found, picked) > 0 && picked->span == found[0]->span;
+    return staysPicked ? picked : found.empty() ? nullptr : found[0];
 }
 
 std::optional<std::pair<StudyEvent, Seconds>> TraceView::edgeAt(QPointF position)
@@ -115,6 +120,11 @@ void TraceView::clickLabel(int row, Qt::KeyboardModifiers modifiers)
 void TraceView::click(QPointF position)
 {
     const StudyEvent* event = eventAt(position);
+    // Another click on flags that lie on each other picks the next of them.
+    if (const std::vector<const StudyEvent*> all = eventsAt(position);
+        m_scene.currentEvent && m_layout.flags.contains(position.toPoint()))
+        if (const auto picked = std::ranges::find(all, &m_scene.events[*m_scene.currentEvent]); picked != all.end())
+            event = picked + 1 == all.end() ? all[0] : picked[1];
     const bool marksPoints = m_mode == Mode::Mark && !Mark{.type = m_marking.type()}.isSeizure();
     if (marksPoints && m_layout.plot.contains(position.toPoint()) && !edgeAt(position))
         m_marking.add(m_marking.type(), {m_pressedTime, m_pressedTime});
@@ -178,7 +188,7 @@ void TraceView::showReadout(Seconds time, int row)
     if (study.readableCount() == 0)
         return;
     const StudyRecording& entry = study.recordings[study.recordingAt(time)];
-    QStringList parts{entry.recording->fileName(), elapsedText(time - entry.span.start, 3)};
+    QStringList parts{m_workspace.masked(entry.recording->fileName()), elapsedText(time - entry.span.start, 3)};
     if (entry.recording->start().isValid())
         parts << m_workspace.clockAt(time, 3);
     if (row >= 0 && m_scene.page && row < std::ssize(m_scene.page->rows))
@@ -250,9 +260,14 @@ bool TraceView::event(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
     if (const int row = pageLayout().rowAt(help->y()); row >= 0 && m_layout.labels.contains(help->pos()))
-        text = m_scene.rows[row].trace.name + '\n' + Tr::tr("Click to choose this channel for marks and panels.");
-    else if (const StudyEvent* under = m_layout.flags.contains(help->pos()) ? eventAt(help->pos()) : nullptr)
-        text = eventDescription(m_workspace, *under);
+        text =
+            m_scene.rows[row].trace.name + '\n' +
+            Tr::tr(
+                "Click to choose this channel for marks and panels. Right-click for its own sensitivity and filters.");
+    else if (m_layout.flags.contains(help->pos()))
+        for (const StudyEvent* under : eventsAt(help->pos()))
+            if (text.size() < 800)
+                text += (text.isEmpty() ? "" : "\n\n") + eventDescription(m_workspace, *under);
     QToolTip::showText(help->globalPos(), plainToolTip(text), this);
     return true;
 }

@@ -27,7 +27,8 @@ std::vector<Parameter> parameters()
                             "that was taught."),
                      {"yes", "no"}));
     all.push_back(part::number("guard-margin", Tr::tr("Guard's margin"),
-                               Tr::tr("How clearly the guard must agree before an event is raised."), 0.4, -10, 10));
+                               Tr::tr("How clearly the guard must agree before an event is raised."), 0.4, -10, 10)
+                      .idleWith("guard", {"no"}));
     return all;
 }
 

@@ -291,7 +291,7 @@ private slots:
         QVERIFY(*evaluate(recipe, inARow(noise)).rocArea < 0.7);
         const Evaluation shuffled = evaluate(recipe, inARow(noise), {Folds::Shuffled});
         QVERIFY(*shuffled.rocArea > 0.9);
-        VERIFY_CONTAINS(shuffled.summary(), "flatters");
+        VERIFY_CONTAINS(shuffled.summary(), "too optimistic");
     }
 
     void aPreictalChangeIsPredictedBetterThanChance()

@@ -1,0 +1,199 @@
+#include "engine/features/glance.h"
+
+#include "engine/core/cache.h"
+#include "engine/core/error.h"
+#include "engine/core/files.h"
+#include "engine/core/limits.h"
+#include "engine/features/trendrecipes.h"
+#include "engine/signal/heartbeats.h"
+
+#include <QElapsedTimer>
+#include <QFileInfo>
+
+#include <cstring>
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+using namespace glance;
+
+constexpr Hertz workingRate = 64;
+constexpr std::size_t binsPerHertz = 4;
+constexpr std::size_t mostColumns = 1200;
+constexpr float suppressedWithin = 10;
+/// Raised whenever a feature changes, so that no cache of the old one is used.
+constexpr auto featureVersion = "glance 1";
+
+float rhythmicityOf(std::span<const float> power)
+{
+    // A peak is 1.25 Hz wide behind the taper, and is held against the 1.25 Hz on its stronger side.
+    constexpr std::size_t width = 5;
+    const auto sumFrom = [&](std::size_t bin) { return std::reduce(&power[bin], &power[bin + width]); };
+    float excess = 0;
+    for (std::size_t first = 2 * binsPerHertz - 2; first <= 20 * binsPerHertz; ++first)
+        excess = std::max(excess, sumFrom(first) - 3 * std::max(sumFrom(first - width), sumFrom(first + width)));
+    return std::sqrt(8 * excess);
+}
+
+float suppressionOf(std::span<const float> window, std::size_t halfSecond)
+{
+    float share = 0;
+    for (const std::size_t start : {window.size() / 2 - halfSecond, window.size() / 2}) {
+        const auto [least, greatest] = std::ranges::minmax(window.subspan(start, halfSecond));
+        share += greatest - least < suppressedWithin ? 0.5F : 0;
+    }
+    return share;
+}
+
+Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t length)
+{
+    const Periodogram periodogram(length, rate, Taper::Hann, std::llround(rate) * binsPerHertz);
+    return [=, aeeg = aeegRecipe().family.makeExtractor(settings, rate, length)](const TraceWindows& windows,
+                                                                                 std::span<float> rows) {
+        std::vector<float> amplitudes(windows.count());
+        aeeg(windows, amplitudes);
+        periodogram.forEach(windows, [&](std::size_t index, std::span<const float> power) {
+            const std::span<float> row = rows.subspan(index * AeegUpper, AeegUpper);
+            for (std::size_t hertz = 1; hertz <= Rhythmicity; ++hertz) {
+                const float* centre = &power[hertz * binsPerHertz];
+                row[hertz - 1] = centre[-1] + centre[0] + centre[1] + (centre[-2] + centre[2]) / 2;
+            }
+            row[Rhythmicity] = rhythmicityOf(power);
+            row[Suppression] = suppressionOf(windows[index], std::llround(rate / 2));
+            row[AeegLower] = amplitudes[index];
+        });
+    };
+}
+
+/// In the recording's own time.
+Trend computeOne(const TrendSource& source, const std::vector<QStringList>& groups, const Progress& progress)
+{
+    const Recording& recording = *source.recording;
+    const TrendRecipe recipe{.family = {.key = "glance",
+                                        .names = [](const Settings&) { return QStringList(AeegUpper, "glance"); },
+                                        .lowestRate = [](const Settings&) { return 2 * highest; },
+                                        .makeExtractor = makeExtractor},
+                             .settings = {{"rate", QString::number(workingRate)}, {"window", "3"}, {"step", "1"}},
+                             .reduction = TrendRecipe::Reduction::Margins,
+                             .mostColumns = mostColumns};
+    const std::vector<Derivation> recorded = derive(recording, {});
+    const auto ecg = std::ranges::find_if(recorded, [&](const Derivation& trace) {
+        const Channel& channel = recording.channels()[trace.channel];
+        return channel.usable && channel.kind == ChannelKind::Ecg && channel.rate >= workingRate;
+    });
+    const double eegShare = ecg == recorded.end() ? 1 : 0.8;
+    const Trend eeg = computeTrend({{{source.recording, 0, source.traces}}, {0, recording.duration()}, groups}, recipe,
+                                   progress.part(0, eegShare));
+    const std::vector<Seconds> beats =
+        ecg == recorded.end() ? std::vector<Seconds>() : heartbeatsOf(recording, *ecg, progress.part(eegShare, 1));
+    Trend trend{eeg.columns, groups.size(), FeatureCount};
+    for (std::size_t column = 0; column < eeg.columns.size(); ++column) {
+        for (std::size_t group = 0; group < groups.size(); ++group) {
+            for (std::size_t feature = 0; feature < HeartRate; ++feature)
+                trend.values.push_back(eeg.at(column, group, feature));
+            trend.values.push_back(heartRateIn(beats, eeg.columns[column]));
+        }
+    }
+    return trend;
+}
+
+QString cachePathOf(const TrendSource& source, const std::vector<QStringList>& groups)
+{
+    QString subject = featureVersion + source.recording->cacheKey();
+    for (const QStringList& names : groups)
+        subject += '\n' + names.join('\t');
+    for (const Derivation& trace : source.traces) {
+        subject += '\n' + trace.name;
+        for (const int reference : trace.reference)
+            subject += ' ' + QString::number(reference);
+    }
+    return userCacheFolder() + "/trends/" + digestOf(subject.toUtf8());
+}
+
+/// The file holds the columns and then the values, as they lie in memory.
+Trend cachedOrComputed(const TrendSource& source, const std::vector<QStringList>& groups, const Progress& progress)
+{
+    const QString path = cachePathOf(source, groups);
+    const std::size_t columnBytes = sizeof(Span) + sizeof(float) * groups.size() * FeatureCount;
+    QFile file(path);
+    if (const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+        !bytes.isEmpty() && bytes.size() % columnBytes == 0) {
+        const std::size_t count = bytes.size() / columnBytes;
+        Trend trend{std::vector<Span>(count), groups.size(), FeatureCount,
+                    std::vector<float>(count * groups.size() * FeatureCount)};
+        std::memcpy(static_cast<void*>(trend.columns.data()), bytes.data(), count * sizeof(Span));
+        std::memcpy(trend.values.data(), bytes.data() + count * sizeof(Span), trend.values.size() * sizeof(float));
+        return trend;
+    }
+    Trend trend = computeOne(source, groups, progress);
+    const auto bytesOf = [](const auto& list) {
+        return QByteArray(reinterpret_cast<const char*>(list.data()),
+                          static_cast<qsizetype>(std::span(list).size_bytes()));
+    };
+    try {
+        trimCache(QFileInfo(path).path(), limits::scanCacheBytes);
+        writeFileAtomically(path, bytesOf(trend.columns) + bytesOf(trend.values));
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): without a cache, it is only computed again.
+    }
+    return trend;
+}
+
+/// Adds `part` in columns of about `length`. A rhythm keeps its highest value, so that a seizure still shows in days.
+void append(Trend& whole, const Trend& part, Seconds offset, Seconds length)
+{
+    const std::size_t stride = whole.groupCount * FeatureCount;
+    for (std::size_t first = 0, end = 1; first < part.columns.size(); first = end++) {
+        while (end < part.columns.size() && !part.followsGap(end) &&
+               part.columns[end].centre() - part.columns[first].start < length)
+            ++end;
+        whole.columns.push_back(Span{part.columns[first].start, part.columns[end - 1].end}.shifted(offset));
+        for (std::size_t cell = 0; cell < stride; ++cell) {
+            float sum = 0;
+            float count = 0;
+            float greatest = NAN;
+            for (std::size_t column = first; column < end; ++column) {
+                if (const float value = part.values[column * stride + cell]; !std::isnan(value)) {
+                    sum += value;
+                    ++count;
+                    greatest = value < greatest ? greatest : value;
+                }
+            }
+            whole.values.push_back(cell % FeatureCount == Rhythmicity || count == 0 ? greatest : sum / count);
+        }
+    }
+}
+
+} // namespace
+
+float glance::powerIn(const Trend& trend, std::size_t column, std::size_t group, Band band)
+{
+    float sum = 0;
+    for (auto hertz = static_cast<std::size_t>(band.low); hertz < static_cast<std::size_t>(band.high); ++hertz)
+        sum += trend.at(column, group, FirstDensity + hertz - 1);
+    return sum;
+}
+
+Trend glanceTrend(const TrendRequest& request, const Progress& progress, const PartialTrend& onPartial)
+{
+    Seconds total = 0;
+    for (const TrendSource& source : request.sources)
+        total += source.recording->signalDuration();
+    Trend whole{{}, request.groups.size(), FeatureCount};
+    QElapsedTimer sincePartial;
+    sincePartial.start();
+    Seconds done = 0;
+    for (const TrendSource& source : request.sources) {
+        const Seconds before = std::exchange(done, done + source.recording->signalDuration());
+        progress.check();
+        append(whole, cachedOrComputed(source, request.groups, progress.part(before / total, done / total)),
+               source.offset, total / mostColumns);
+        if (onPartial && sincePartial.hasExpired(500)) {
+            onPartial(whole);
+            sincePartial.restart();
+        }
+    }
+    return whole;
+}
+
+} // namespace ictoscope
