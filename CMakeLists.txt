@@ -17,6 +17,7 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 pkg_check_modules(QUAZIP REQUIRED IMPORTED_TARGET quazip1-qt6)
 pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
 pkg_check_modules(FFMPEG REQUIRED IMPORTED_TARGET libavcodec libavformat libavutil libswscale)
+find_library(XGBOOST_LIBRARY xgboost REQUIRED)
 find_library(SVM_LIBRARY svm REQUIRED)
 find_library(EDF_LIBRARY edf REQUIRED)
 

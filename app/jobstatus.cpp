@@ -59,10 +59,8 @@ void JobStatus::poll()
     const double fraction = activity->job->progress().fraction();
     const Seconds spent = static_cast<double>(activity->started.elapsed()) / 1000;
     m_bar->setValue(qRound(100 * fraction));
-    m_text->setText(spent > 2 && fraction > 0.02
-                        ? Tr::tr("%1, about %2 left")
-                              .arg(activity->title, durationText(std::ceil(spent * (1 - fraction) / fraction)))
-                        : activity->title);
+    const std::optional<Seconds> left = activity->timeLeft.update(spent, fraction);
+    m_text->setText(left ? Tr::tr("%1, about %2 left").arg(activity->title, durationText(*left)) : activity->title);
 }
 
 } // namespace ictoscope

@@ -149,7 +149,11 @@ void MainWindow::connectViews()
     m_opening.onFailed = [this](const QString& message) { m_notices->add(message); };
 
     connect(&m_workspace, &Workspace::studyChanged, this, &MainWindow::followStudy);
-    connect(&m_workspace, &Workspace::identityShownOrHidden, this, &MainWindow::showTitle);
+    connect(&m_workspace, &Workspace::identityShownOrHidden, this, [this, readout] {
+        showTitle();
+        statusBar()->clearMessage();
+        readout->clear();
+    });
     connect(&m_workspace, &Workspace::eventsChanged, this, &MainWindow::updateCommands);
     connect(&m_workspace, &Workspace::currentEventChanged, this, &MainWindow::updateCommands);
     connect(&m_workspace.view(), &View::displayChanged, this, &MainWindow::updateCommands);

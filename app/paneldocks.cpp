@@ -69,6 +69,18 @@ void letDetach(MainWindow& window, QDockWidget* dock, Panel& panel)
     follow();
 }
 
+void offerModelPlots(MainWindow& window, QMenu& menu)
+{
+    const Model* model = window.workspace().results().model();
+    menu.clear();
+    for (const PanelEntry& entry : panelTable())
+        if (entry.isOffered &&
+            (!dockOf(window, entry.id)->isHidden() || (model && entry.isOffered(*model, window.workspace()))))
+            menu.addAction(window.command(entry.id));
+    if (menu.isEmpty())
+        menu.addAction(Tr::tr("No model is active"))->setEnabled(false);
+}
+
 void addVideoCommands(MainWindow& window, QMenu* menu)
 {
     const auto video = [&window] { return qobject_cast<VideoPanel*>(showPanel(window, "videoPanel")); };
@@ -98,11 +110,9 @@ void addPanels(MainWindow& window)
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     window.addToolBar(Qt::BottomToolBarArea, bar);
-    auto* modelButton = new QToolButton;
-    modelButton->setText(Tr::tr("Model plots") + "  ");
-    describe(modelButton, Tr::tr("Model plots"), Tr::tr("What the active model has fitted"));
-    modelButton->setMenu(new QMenu(modelButton));
-    modelButton->setPopupMode(QToolButton::InstantPopup);
+    auto* signalMenu = new QMenu(Tr::tr("Signal plots"), menu);
+    auto* modelMenu = new QMenu(Tr::tr("Model plots"), menu);
+    modelMenu->setObjectName("modelPlots");
 
     for (const PanelEntry& entry : panelTable()) {
         auto* dock = new QDockWidget(entry.title);
@@ -121,12 +131,26 @@ void addPanels(MainWindow& window)
             window.updateCommands();
         });
         QAction* action = window.addSwitch(
-            menu, entry.id, entry.title, {}, [dock] { return !dock->isHidden(); },
+            entry.group == PanelEntry::Group::None     ? menu
+            : entry.group == PanelEntry::Group::Signal ? signalMenu
+                                                       : modelMenu,
+            entry.id, entry.title, {}, [dock] { return !dock->isHidden(); },
             [&window, dock](bool on) { on ? bringToFront(window, dock) : dock->hide(); });
         action->setToolTip(entry.toolTip);
-        (entry.isAboutModel ? static_cast<QWidget*>(modelButton->menu()) : bar)->addAction(action);
+        if (entry.group == PanelEntry::Group::None)
+            bar->addAction(action);
     }
-    bar->addWidget(modelButton);
+    QObject::connect(modelMenu, &QMenu::aboutToShow, &window,
+                     [&window, modelMenu] { offerModelPlots(window, *modelMenu); });
+    for (QMenu* shared : {signalMenu, modelMenu}) {
+        auto* button = new QToolButton;
+        button->setText(shared->title() + "  ");
+        describe(button, shared->title());
+        button->setMenu(shared);
+        button->setPopupMode(QToolButton::InstantPopup);
+        bar->addWidget(button);
+        menu->addMenu(shared);
+    }
     addVideoCommands(window, menu);
 }
 

@@ -9,6 +9,7 @@ namespace ictoscope {
 
 class MainWindow;
 class Panel;
+struct Model;
 class Trainer;
 class Workspace;
 
@@ -17,10 +18,12 @@ struct PanelEntry {
     QString title;
     QString toolTip;
     std::function<Panel*(Workspace&, Trainer&)> make;
-    /// Whether it shares the "Model" button of the panel bar, rather than having its own.
-    bool isAboutModel = false;
+    /// Where it shares a button of the panel bar with others.
+    enum class Group { None, Signal, Model } group = Group::None;
     /// Those beside the traces stay open together with one under them.
     Qt::DockWidgetArea area = Qt::BottomDockWidgetArea;
+    /// Where given, the menus list it only while the active model has something for it.
+    std::function<bool(const Model&, const Workspace&)> isOffered;
 };
 
 std::vector<PanelEntry> panelTable();

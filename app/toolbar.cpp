@@ -69,14 +69,23 @@ void addBox(MainWindow& window, QToolBar& bar, const ValueBox& spec)
 
 std::optional<Hertz> askForFrequency(MainWindow& window, const QString& title, Hertz DisplayFilter::* member)
 {
-    const DisplayFilter filter = window.workspace().view().display().filter;
-    constexpr Hertz step = 0.01;
-    const Hertz lowest = member == &DisplayFilter::lowPass ? filter.highPass + step : 0;
-    const Hertz highest = member == &DisplayFilter::highPass && filter.lowPass > 0 ? filter.lowPass - step : 10'000;
+    DisplayFilter filter = window.workspace().view().display().filter;
     bool isAccepted = false;
-    const Hertz value = QInputDialog::getDouble(&window, title, Tr::tr("Frequency in Hz"), filter.*member, lowest,
-                                                highest, 2, &isAccepted);
-    return isAccepted ? std::optional(value) : std::nullopt;
+    filter.*member = QInputDialog::getDouble(&window, Tr::tr("Filter"), title + '\n' + Tr::tr("Frequency in Hz"),
+                                             filter.*member, 0, 100'000, 2, &isAccepted);
+    return isAccepted ? std::optional(filter.*member) : std::nullopt;
+}
+
+void setFilter(Workspace& workspace, Hertz DisplayFilter::* member, Hertz value)
+{
+    DisplayFilter filter = workspace.view().display().filter;
+    filter.*member = value;
+    const bool passesNothing = filter.lowPass > 0 && filter.highPass >= filter.lowPass;
+    if (passesNothing) {
+        (member == &DisplayFilter::highPass ? filter.lowPass : filter.highPass) = 0;
+        workspace.hint(Tr::tr("The other filter is now off, since the two together would pass nothing."));
+    }
+    workspace.view().changeDisplay([&](Display& display) { display.filter = filter; });
 }
 
 void addFilterBoxes(MainWindow& window, QToolBar& bar)
@@ -88,9 +97,7 @@ void addFilterBoxes(MainWindow& window, QToolBar& bar)
                {name, title, values,
                 [on, off](double value) { return value > 0 ? on.arg(QLocale().toString(value)) : off; },
                 [&view, member] { return view.display().filter.*member; },
-                [&view, member](double value) {
-                    view.changeDisplay([=](Display& display) { display.filter.*member = value; });
-                },
+                [&window, member](double value) { setFilter(window.workspace(), member, value); },
                 [&window, title, member] { return askForFrequency(window, title, member); }});
     };
     add("highPass", Tr::tr("High-pass filter, for display only"), Tr::tr("HP %1 Hz"), Tr::tr("HP off"),
@@ -189,7 +196,7 @@ void addToolBars(MainWindow& window)
     addScaleBoxes(window, *bar);
     bar->addSeparator();
     addCommands(
-        {{"previousPage", Tr::tr("Back")}, {"pageAutomatically", Tr::tr("Play")}, {"nextPage", Tr::tr("Next")}});
+        {{"previousPage", Tr::tr("Back")}, {"pageAutomatically", Tr::tr("Play")}, {"nextPage", Tr::tr("Forward")}});
     bar->addSeparator();
     addCommands({{"selectMode", Tr::tr("Select")},
                  {"markMode", Tr::tr("Mark")},

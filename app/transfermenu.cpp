@@ -61,6 +61,14 @@ void addTransferCommands(MainWindow& window, QMenu* menu)
         menu, "attachAnnotations", Tr::tr("&Attach Annotations…"), {},
         [&] { attach(window, transfers, std::vector(workspace.study().annotationFiles)); },
         [&] { return !workspace.study().annotationFiles.empty(); });
+    window.addCommand(
+        menu, "exportScores", Tr::tr("Export the Model's Scores…"), {}, [&] { transfers.exportScores(); },
+        [&, canExport] { return canExport() && workspace.results().model(); });
+    window.addCommand(
+        menu, "exportModelRecord", Tr::tr("Save the Model's Record…"), {}, [&] { transfers.exportModelRecord(); },
+        [&, canExport] {
+            return canExport() && workspace.study().activeModel() && workspace.study().activeModelId != builtInModelId;
+        });
     window.addCommand(menu, "exportMarks", Tr::tr("Export &Marks…"), {}, [&] { transfers.exportMarks(); }, canExport);
     window.addCommand(
         menu, "exportClip", Tr::tr("&Export Clip…"), {Qt::CTRL | Qt::Key_E}, [&] { transfers.exportClip(); },

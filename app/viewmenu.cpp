@@ -24,7 +24,7 @@ double stepFrom(double value, const std::vector<double>& ladder, int direction)
 void addTracesPerPageMenu(MainWindow& window, QMenu* menu)
 {
     View& view = window.workspace().view();
-    QMenu* counts = menu->addMenu(Tr::tr("Channels a Page"));
+    QMenu* counts = menu->addMenu(Tr::tr("Channels per Page"));
     for (const int count : {0, 8, 16, 24, 32, 48, 64, 96, 128, 256})
         window.addSwitch(
             counts, qPrintable(QString("channelsPerPage%1").arg(count)),

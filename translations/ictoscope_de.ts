@@ -2164,16 +2164,8 @@
         <translation>Als „kein Anfall“ lernen und weiter (R)</translation>
     </message>
     <message>
-        <source>Next</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
         <source>Go to the next unreviewed detection or candidate (Enter)</source>
         <translation>Zur nächsten ungeprüften Detektion oder zum nächsten Kandidaten (Eingabe)</translation>
-    </message>
-    <message>
-        <source>No events yet. Drag over a seizure to mark it, or press Find Seizures.</source>
-        <translation>Noch keine Ereignisse. Ziehen Sie über einen Anfall, um ihn zu markieren, oder klicken Sie auf „Anfälle suchen“.</translation>
     </message>
     <message>
         <source>Left to review: %1 of %2</source>
@@ -2644,10 +2636,6 @@
         <translation>Epoche</translation>
     </message>
     <message>
-        <source>Loss; the weights of epoch %1 were kept</source>
-        <translation>Verlust; Epoche %1 behalten</translation>
-    </message>
-    <message>
         <source>Cross-entropy</source>
         <translation>Kreuzentropie</translation>
     </message>
@@ -2798,10 +2786,6 @@
         <translation>Hintergrund</translation>
     </message>
     <message>
-        <source>Shuffled windows, which flatter</source>
-        <translation>Gemischte Fenster, geschönt</translation>
-    </message>
-    <message>
         <source>Windows left out of training</source>
         <translation>Im Training ausgelassene Fenster</translation>
     </message>
@@ -2934,20 +2918,8 @@
         <translation>Iktal</translation>
     </message>
     <message>
-        <source>Loadings</source>
-        <translation>Ladungen</translation>
-    </message>
-    <message>
-        <source>Feature</source>
-        <translation>Merkmal</translation>
-    </message>
-    <message>
         <source>Weight</source>
         <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>Train with these components</source>
-        <translation>Damit trainieren</translation>
     </message>
     <message>
         <source>The model&apos;s training rows</source>
@@ -3320,10 +3292,6 @@
     <message>
         <source>Where the confirmed seizures start</source>
         <translation>Wo die bestätigten Anfälle beginnen</translation>
-    </message>
-    <message>
-        <source>Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an aid to reading the pages, and no localisation.</source>
-        <translation>Aus dem Signal berechnet: Ein Beginnkanal ändert sich höchstens %1 s nach dem frühesten. Dies ist eine Lesehilfe für die Seiten und keine Lokalisation.</translation>
     </message>
     <message>
         <source>Onset channel in</source>
@@ -4498,10 +4466,6 @@
         <translation>Modellgrafiken</translation>
     </message>
     <message>
-        <source>What the active model has fitted</source>
-        <translation>Was das aktive Modell gelernt hat</translation>
-    </message>
-    <message>
         <source>Each band&apos;s energy over time, or one band on all channels</source>
         <translation>Die Energie jedes Bands im Verlauf oder ein Band auf allen Kanälen</translation>
     </message>
@@ -4720,10 +4684,6 @@
     <message>
         <source>Repor&amp;t…</source>
         <translation>Berich&amp;t…</translation>
-    </message>
-    <message>
-        <source>Channels a Page</source>
-        <translation>Kanäle pro Seite</translation>
     </message>
     <message>
         <source>Language</source>
@@ -6030,20 +5990,12 @@
         <translation>Nr. %1: der erste anhaltende Rhythmus</translation>
     </message>
     <message>
-        <source>False alarms a seizure-free hour</source>
-        <translation>Fehlalarme je anfallsfreier Stunde</translation>
-    </message>
-    <message>
         <source>At about the sensitivity setting of this report, the same folds give: %1.</source>
         <translation>Etwa bei der Empfindlichkeit dieses Berichts ergibt dieselbe Kreuzvalidierung: %1.</translation>
     </message>
     <message>
         <source>Unreviewed detection (score %1)</source>
         <translation>Ungeprüfte Detektion (Wert %1)</translation>
-    </message>
-    <message>
-        <source>Marked channels</source>
-        <translation>Markierte Kanäle</translation>
     </message>
     <message>
         <source>Computed onset</source>
@@ -6366,10 +6318,6 @@
         <translation>Video braucht die Bibliotheken von FFmpeg, die nicht installiert sind. Installieren Sie die Pakete libavformat%1 und libswscale%2.</translation>
     </message>
     <message>
-        <source>%1 cannot be read as a video. It may be damaged; convert it to MP4 and attach that.</source>
-        <translation>%1 lässt sich nicht als Video lesen. Die Datei kann beschädigt sein; wandeln Sie sie in MP4 um und hängen Sie diese an.</translation>
-    </message>
-    <message>
         <source>The video %1 is missing. Attach it from its new place.</source>
         <translation>Das Video %1 fehlt. Hängen Sie es von seinem neuen Ort an.</translation>
     </message>
@@ -6534,10 +6482,6 @@
         <translation>Aufnehmen</translation>
     </message>
     <message>
-        <source>Take Out</source>
-        <translation>Herausnehmen</translation>
-    </message>
-    <message>
         <source>Further pages</source>
         <translation>Weitere Seiten</translation>
     </message>
@@ -6568,10 +6512,6 @@
     <message>
         <source>This page is no longer in the report.</source>
         <translation>Diese Seite ist nicht mehr im Bericht.</translation>
-    </message>
-    <message>
-        <source>Sensitivity and Filters of Single Channels</source>
-        <translation>Empfindlichkeit und Filter einzelner Kanäle</translation>
     </message>
     <message>
         <source>µV/mm</source>
@@ -6626,10 +6566,6 @@
         <translation>Video (%1);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Take Off</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
         <source>This file starts after the recording by</source>
         <translation>Diese Datei beginnt nach der Aufzeichnung um</translation>
     </message>
@@ -6682,10 +6618,6 @@
         <translation>Diese Aufzeichnung enthält nur bipolare Paare, daher ist die Spannung an den einzelnen Elektroden unbekannt. Eine Karte der Leistung ist möglich.</translation>
     </message>
     <message>
-        <source>There is no EEG in microvolts at the cursor.</source>
-        <translation>Am Cursor gibt es kein EEG in Mikrovolt.</translation>
-    </message>
-    <message>
         <source>Select at least a second of signal.</source>
         <translation>Wählen Sie mindestens eine Sekunde Signal aus.</translation>
     </message>
@@ -6696,14 +6628,6 @@
     <message>
         <source>No model has scanned this yet.</source>
         <translation>Dies hat noch kein Modell durchsucht.</translation>
-    </message>
-    <message>
-        <source>% of the time</source>
-        <translation>% der Zeit</translation>
-    </message>
-    <message>
-        <source>score</source>
-        <translation>Wert</translation>
     </message>
     <message>
         <source>The model calls ringed channels ictal.</source>
@@ -6724,10 +6648,6 @@
     <message>
         <source>Computed delay of each channel</source>
         <translation>Berechnete Verzögerung jedes Kanals</translation>
-    </message>
-    <message>
-        <source>Uncertain: %1</source>
-        <translation>Unsicher: %1</translation>
     </message>
     <message>
         <source>Ringed channels are reached by %1.</source>
@@ -6850,10 +6770,6 @@
         <translation>Solange die Identität verborgen ist, wird das Video nicht gezeigt.</translation>
     </message>
     <message>
-        <source>No video lies beside this recording. Attach one with Files.</source>
-        <translation>Neben dieser Aufzeichnung liegt kein Video. Hängen Sie eines mit „Dateien“ an.</translation>
-    </message>
-    <message>
         <source>No video covers the time at the cursor.</source>
         <translation>Kein Video deckt die Zeit am Cursor ab.</translation>
     </message>
@@ -6937,10 +6853,6 @@
         <source>Mark</source>
         <comment>a noun</comment>
         <translation>Marke</translation>
-    </message>
-    <message>
-        <source>Proposal</source>
-        <translation>Vorschlag</translation>
     </message>
     <message>
         <source>A mark&apos;s channels</source>
@@ -7071,6 +6983,594 @@
     <message>
         <source>Hide Identity</source>
         <translation>Identität verbergen</translation>
+    </message>
+    <message>
+        <source>This stretch is too short for the model, or has no usable signal. Pick a longer one.</source>
+        <translation>Dieser Abschnitt ist für das Modell zu kurz oder hat kein brauchbares Signal. Wählen Sie einen längeren.</translation>
+    </message>
+    <message>
+        <source>The study has no background to compare with. Add a recording with time that is free of seizures.</source>
+        <translation>Die Studie hat keinen Hintergrund zum Vergleich. Fügen Sie eine Aufzeichnung mit anfallsfreier Zeit hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 is higher</source>
+        <translation>%1 ist höher</translation>
+    </message>
+    <message>
+        <source>%1 is lower</source>
+        <translation>%1 ist niedriger</translation>
+    </message>
+    <message>
+        <source>No single feature sets this apart from the patient&apos;s background.</source>
+        <translation>Kein einzelnes Merkmal unterscheidet dies vom Hintergrund des Patienten.</translation>
+    </message>
+    <message>
+        <source>The score comes most from %1.</source>
+        <translation>Der Wert stammt vor allem aus %1.</translation>
+    </message>
+    <message>
+        <source>Against the patient&apos;s background, %1.</source>
+        <translation>Gegenüber dem Hintergrund des Patienten: %1.</translation>
+    </message>
+    <message>
+        <source>Background above the threshold (%)</source>
+        <translation>Hintergrund über der Schwelle (%)</translation>
+    </message>
+    <message>
+        <source>The threshold is set so that this share of the training background lies above it.</source>
+        <translation>Die Schwelle wird so gesetzt, dass dieser Anteil des Trainingshintergrunds darüber liegt.</translation>
+    </message>
+    <message>
+        <source>Correlation forest</source>
+        <translation>Korrelationswald</translation>
+    </message>
+    <message>
+        <source>A forest on the spectra of intracranial channels and the correlations between them (Hills 2014).</source>
+        <translation>Ein Wald aus den Spektren intrakranieller Kanäle und den Korrelationen zwischen ihnen (Hills 2014).</translation>
+    </message>
+    <message>
+        <source>The rate to which signals are resampled.</source>
+        <translation>Die Rate, auf die Signale umgerechnet werden.</translation>
+    </message>
+    <message>
+        <source>Partners of a channel</source>
+        <translation>Partner eines Kanals</translation>
+    </message>
+    <message>
+        <source>Each channel is correlated with this many that follow it; 0 takes all pairs.</source>
+        <translation>Jeder Kanal wird mit so vielen folgenden korreliert; 0 nimmt alle Paare.</translation>
+    </message>
+    <message>
+        <source>delta</source>
+        <translation>Delta</translation>
+    </message>
+    <message>
+        <source>theta</source>
+        <translation>Theta</translation>
+    </message>
+    <message>
+        <source>alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>beta</source>
+        <translation>Beta</translation>
+    </message>
+    <message>
+        <source>gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>fluctuation of %1</source>
+        <translation>Schwankung von %1</translation>
+    </message>
+    <message>
+        <source>%1 power</source>
+        <translation>Leistung in %1</translation>
+    </message>
+    <message>
+        <source>share of %1</source>
+        <translation>Anteil von %1</translation>
+    </message>
+    <message>
+        <source>wavelet band %1</source>
+        <translation>Wavelet-Band %1</translation>
+    </message>
+    <message>
+        <source>synchrony between channels</source>
+        <translation>Synchronie der Kanäle</translation>
+    </message>
+    <message>
+        <source>likeness of the channels&apos; spectra</source>
+        <translation>Ähnlichkeit der Kanalspektren</translation>
+    </message>
+    <message>
+        <source>independent activity</source>
+        <translation>unabhängige Aktivität</translation>
+    </message>
+    <message>
+        <source>ratio of faster to slower waves</source>
+        <translation>Verhältnis schneller zu langsamen Wellen</translation>
+    </message>
+    <message>
+        <source>spikiness</source>
+        <translation>Spitzigkeit</translation>
+    </message>
+    <message>
+        <source>one-sidedness of the waves</source>
+        <translation>Einseitigkeit der Wellen</translation>
+    </message>
+    <message>
+        <source>continuity</source>
+        <translation>Kontinuität</translation>
+    </message>
+    <message>
+        <source>rhythmicity</source>
+        <translation>Rhythmizität</translation>
+    </message>
+    <message>
+        <source>length of a cycle</source>
+        <translation>Länge eines Zyklus</translation>
+    </message>
+    <message>
+        <source>irregularity</source>
+        <translation>Unregelmäßigkeit</translation>
+    </message>
+    <message>
+        <source>frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>steepness</source>
+        <translation>Steilheit</translation>
+    </message>
+    <message>
+        <source>amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>The baseline has no usable signal. Choose another one.</source>
+        <translation>Die Grundlinie hat kein brauchbares Signal. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>The trees could not be fitted: %1. Try fewer rows or channels.</source>
+        <translation>Die Bäume ließen sich nicht anpassen: %1. Versuchen Sie weniger Zeilen oder Kanäle.</translation>
+    </message>
+    <message>
+        <source>Shrinkage</source>
+        <translation>Schrumpfung</translation>
+    </message>
+    <message>
+        <source>Higher values trust the correlations between features less.</source>
+        <translation>Höhere Werte vertrauen den Korrelationen zwischen Merkmalen weniger.</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>This many of the most similar training rows vote.</source>
+        <translation>So viele der ähnlichsten Trainingszeilen stimmen ab.</translation>
+    </message>
+    <message>
+        <source>Trees</source>
+        <translation>Bäume</translation>
+    </message>
+    <message>
+        <source>How many trees are grown.</source>
+        <translation>Wie viele Bäume gebildet werden.</translation>
+    </message>
+    <message>
+        <source>Depth of a tree</source>
+        <translation>Tiefe eines Baums</translation>
+    </message>
+    <message>
+        <source>A tree asks at most this many questions of a row.</source>
+        <translation>Ein Baum stellt einer Zeile höchstens so viele Fragen.</translation>
+    </message>
+    <message>
+        <source>Learning rate</source>
+        <translation>Lernrate</translation>
+    </message>
+    <message>
+        <source>The share of the remaining error that each tree corrects.</source>
+        <translation>Der Anteil des verbleibenden Fehlers, den jeder Baum korrigiert.</translation>
+    </message>
+    <message>
+        <source>Overruled</source>
+        <translation>Überstimmt</translation>
+    </message>
+    <message>
+        <source>Imported marks</source>
+        <translation>Importierte Marken</translation>
+    </message>
+    <message>
+        <source>The study&apos;s marks</source>
+        <translation>Marken der Studie</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2. Put it back in its place.</source>
+        <translation>%1 lässt sich nicht lesen: %2. Legen Sie die Datei an ihren Ort zurück.</translation>
+    </message>
+    <message>
+        <source>%1 was made with Ictoscope %2, so the result may differ.</source>
+        <translation>%1 wurde mit Ictoscope %2 erstellt, daher kann das Ergebnis abweichen.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since %2 was written. Put the original in its place.</source>
+        <translation>%1 hat sich geändert, seit %2 geschrieben wurde. Legen Sie das Original an seinen Ort.</translation>
+    </message>
+    <message>
+        <source>The marks that this model learnt from were not kept with it. Retrain it, and save the record of the new one.</source>
+        <translation>Die Marken, aus denen dieses Modell gelernt hat, wurden nicht mit ihm aufbewahrt. Trainieren Sie es neu und speichern Sie das Protokoll des neuen.</translation>
+    </message>
+    <message>
+        <source>A recording that this model learnt from has changed or left the study. Put it back, or retrain.</source>
+        <translation>Eine Aufzeichnung, aus der dieses Modell gelernt hat, ist verändert oder nicht mehr in der Studie. Legen Sie sie zurück oder trainieren Sie neu.</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 mit %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a video. It may be damaged. Export it anew from the recorder.</source>
+        <translation>%1 lässt sich nicht als Video lesen. Die Datei kann beschädigt sein. Exportieren Sie sie erneut aus dem Gerät.</translation>
+    </message>
+    <message>
+        <source>Marks in the table: %1. Seizures among them: %2. Skipped rows: %3.</source>
+        <translation>Marken in der Tabelle: %1. Davon Anfälle: %2. Übergangene Zeilen: %3.</translation>
+    </message>
+    <message>
+        <source>Compare with a Table</source>
+        <translation>Mit einer Tabelle vergleichen</translation>
+    </message>
+    <message>
+        <source>Single Channels</source>
+        <translation>Einzelne Kanäle</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>Tag %1</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>There are no events. Drag over a seizure to mark it, or press Find Seizures.</source>
+        <translation>Es gibt keine Ereignisse. Ziehen Sie über einen Anfall, um ihn zu markieren, oder drücken Sie „Suchen“.</translation>
+    </message>
+    <message>
+        <source>Found against false</source>
+        <translation>Gefunden gegen falsch</translation>
+    </message>
+    <message>
+        <source>False alarms a day</source>
+        <translation>Fehlalarme pro Tag</translation>
+    </message>
+    <message>
+        <source>False alarms in %1</source>
+        <translation>Fehlalarme in %1</translation>
+    </message>
+    <message>
+        <source>Found (%)</source>
+        <translation>Gefunden (%)</translation>
+    </message>
+    <message>
+        <source>%1, as set</source>
+        <translation>%1, wie eingestellt</translation>
+    </message>
+    <message>
+        <source>ROC of windows</source>
+        <translation>ROC der Fenster</translation>
+    </message>
+    <message>
+        <source>Delay in seconds; × is a miss</source>
+        <translation>Verzögerung in s; × ist verpasst</translation>
+    </message>
+    <message>
+        <source>Found, and how soon</source>
+        <translation>Gefunden, und wie bald</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Charts or table</source>
+        <translation>Diagramme oder Tabelle</translation>
+    </message>
+    <message>
+        <source>Use This Method</source>
+        <translation>Diese Methode nutzen</translation>
+    </message>
+    <message>
+        <source>Train a model with the method of the chosen row</source>
+        <translation>Ein Modell mit der Methode der gewählten Zeile trainieren</translation>
+    </message>
+    <message>
+        <source>Save Record…</source>
+        <translation>Protokoll speichern…</translation>
+    </message>
+    <message>
+        <source>Save what it takes to repeat this comparison on the command line</source>
+        <translation>Speichern, was nötig ist, um diesen Vergleich auf der Kommandozeile zu wiederholen</translation>
+    </message>
+    <message>
+        <source>Save Record</source>
+        <translation>Protokoll speichern</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Record of a run (*.json)</source>
+        <translation>Protokoll eines Laufs (*.json)</translation>
+    </message>
+    <message>
+        <source>Saving the record</source>
+        <translation>Das Protokoll wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Loss; epoch %1 was kept</source>
+        <translation>Verlust; Epoche %1 gilt</translation>
+    </message>
+    <message>
+        <source>A voltage map needs several EEG electrodes in microvolts, and signal at the cursor.</source>
+        <translation>Eine Spannungskarte braucht mehrere EEG-Elektroden in Mikrovolt und Signal am Cursor.</translation>
+    </message>
+    <message>
+        <source>Uncertain; the Onset panel says why</source>
+        <translation>Unsicher; „Beginn“ nennt den Grund</translation>
+    </message>
+    <message>
+        <source>Seizures that both marked: %1. Only %2: %3. Only %4: %5.</source>
+        <translation>Von beiden markierte Anfälle: %1. Nur %2: %3. Nur %4: %5.</translation>
+    </message>
+    <message>
+        <source>F1 is %1 by event and %2 by second. Cohen&apos;s kappa is %3 over %4.</source>
+        <translation>F1 ist %1 nach Ereignissen und %2 nach Sekunden. Cohens Kappa ist %3 über %4.</translation>
+    </message>
+    <message>
+        <source>The onsets of %1 are later by a median of %2 s (%3 to %4).</source>
+        <translation>Bei %1 liegt der Beginn im Median um %2 s später (%3 bis %4).</translation>
+    </message>
+    <message>
+        <source>A Table…</source>
+        <translation>Eine Tabelle…</translation>
+    </message>
+    <message>
+        <source>The first reader</source>
+        <translation>Der erste Befunder</translation>
+    </message>
+    <message>
+        <source>The second reader</source>
+        <translation>Der zweite Befunder</translation>
+    </message>
+    <message>
+        <source>Compare the marks with a table, without importing it</source>
+        <translation>Die Marken mit einer Tabelle vergleichen, ohne sie zu importieren</translation>
+    </message>
+    <message>
+        <source>Edges that differ by more than this are listed as a disagreement</source>
+        <translation>Grenzen, die um mehr abweichen, gelten als Unstimmigkeit</translation>
+    </message>
+    <message>
+        <source>Disagreements</source>
+        <translation>Unstimmigkeiten</translation>
+    </message>
+    <message>
+        <source>This reader&apos;s view stands. The other&apos;s mark is kept as overruled, and Ctrl+Z undoes it.</source>
+        <translation>Diese Sicht gilt. Die andere Marke bleibt als überstimmt erhalten, und Strg+Z macht es rückgängig.</translation>
+    </message>
+    <message>
+        <source>Have two readers mark the seizures under their own names, which the Marks menu sets, or compare the marks with a table.</source>
+        <translation>Lassen Sie zwei Befunder die Anfälle unter ihren Namen markieren, die das Menü Marken festlegt, oder vergleichen Sie die Marken mit einer Tabelle.</translation>
+    </message>
+    <message>
+        <source>Later by</source>
+        <translation>Später um</translation>
+    </message>
+    <message>
+        <source>Agree with %1</source>
+        <translation>%1 zustimmen</translation>
+    </message>
+    <message>
+        <source>no seizure</source>
+        <translation>kein Anfall</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <translation>geklärt</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>Settle Disagreement</source>
+        <translation>Unstimmigkeit klären</translation>
+    </message>
+    <message>
+        <source>Largest loadings</source>
+        <translation>Größte Ladungen</translation>
+    </message>
+    <message>
+        <source>No model can use the montage in view, so the method keeps its own.</source>
+        <translation>Kein Modell kann die gezeigte Montage nutzen, daher behält die Methode ihre eigene.</translation>
+    </message>
+    <message>
+        <source>Against the study&apos;s background</source>
+        <translation>Gegen den Hintergrund der Studie</translation>
+    </message>
+    <message>
+        <source>Against the 10 s before</source>
+        <translation>Gegen die 10 s davor</translation>
+    </message>
+    <message>
+        <source>Against the stretch now selected</source>
+        <translation>Gegen den jetzt gewählten Abschnitt</translation>
+    </message>
+    <message>
+        <source>All frequencies</source>
+        <translation>Alle Frequenzen</translation>
+    </message>
+    <message>
+        <source>What the power is compared with</source>
+        <translation>Womit die Leistung verglichen wird</translation>
+    </message>
+    <message>
+        <source>This stretch is now the baseline. Select another one to compare with it.</source>
+        <translation>Dieser Abschnitt ist jetzt die Grundlinie. Wählen Sie einen anderen, um ihn damit zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Power against the baseline, %1</source>
+        <translation>Leistung gegen die Grundlinie, %1</translation>
+    </message>
+    <message>
+        <source>%1 (Hz)</source>
+        <translation>%1 (Hz)</translation>
+    </message>
+    <message>
+        <source>Detach the panel to see the scales.</source>
+        <translation>Lösen Sie die Analyse ab, um die Skalen zu sehen.</translation>
+    </message>
+    <message>
+        <source>No video was found for this recording. Attach one with Files.</source>
+        <translation>Zu dieser Aufzeichnung wurde kein Video gefunden. Hängen Sie eines mit „Dateien“ an.</translation>
+    </message>
+    <message>
+        <source>Share of the score (%)</source>
+        <translation>Anteil am Wert (%)</translation>
+    </message>
+    <message>
+        <source>%1, %2 SD</source>
+        <translation>%1, %2 SD</translation>
+    </message>
+    <message>
+        <source>Train a model, and pick one of its detections.</source>
+        <translation>Trainieren Sie ein Modell und wählen Sie eine seiner Detektionen.</translation>
+    </message>
+    <message>
+        <source>Pick a detection, or drag over a stretch, to see what drove its score.</source>
+        <translation>Wählen Sie eine Detektion oder ziehen Sie über einen Abschnitt, um zu sehen, was seinen Wert bestimmt hat.</translation>
+    </message>
+    <message>
+        <source>Features, and how far they lie from the background</source>
+        <translation>Merkmale und ihr Abstand vom Hintergrund</translation>
+    </message>
+    <message>
+        <source>Channels that change, in an uncertain order: %1</source>
+        <translation>Kanäle, die sich ändern, in unsicherer Reihenfolge: %1</translation>
+    </message>
+    <message>
+        <source>%1 channels at once</source>
+        <translation>%1 Kanäle zugleich</translation>
+    </message>
+    <message>
+        <source>False alarms per seizure-free hour</source>
+        <translation>Fehlalarme pro anfallsfreie Stunde</translation>
+    </message>
+    <message>
+        <source>Channels that a person marked</source>
+        <translation>Von einer Person markierte Kanäle</translation>
+    </message>
+    <message>
+        <source>Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an aid to reading the pages, not a localisation.</source>
+        <translation>Aus dem Signal berechnet: Ein Ursprungskanal ändert sich binnen %1 s nach dem frühesten. Das hilft beim Lesen der Seiten und ist keine Lokalisation.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>The active model has not scanned this recording to its end.</source>
+        <translation>Das aktive Modell hat diese Aufzeichnung nicht bis zum Ende durchsucht.</translation>
+    </message>
+    <message>
+        <source>Export Scores</source>
+        <translation>Werte exportieren</translation>
+    </message>
+    <message>
+        <source>Exporting the scores</source>
+        <translation>Die Werte werden exportiert</translation>
+    </message>
+    <message>
+        <source>training</source>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>Zu prüfen</translation>
+    </message>
+    <message>
+        <source>Write a model&apos;s score for each channel and second, as CSV.</source>
+        <translation>Den Wert eines Modells für jeden Kanal und jede Sekunde als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>Also write what it takes to repeat this: the command, the version, digests and marks.</source>
+        <translation>Auch schreiben, was zur Wiederholung nötig ist: Befehl, Version, Prüfsummen und Marken.</translation>
+    </message>
+    <message>
+        <source>Take the recordings and marks of such a record, in place of INPUT.</source>
+        <translation>Statt INPUT die Aufzeichnungen und Marken eines solchen Protokolls nehmen.</translation>
+    </message>
+    <message>
+        <source>No model is active</source>
+        <translation>Kein Modell ist aktiv</translation>
+    </message>
+    <message>
+        <source>Signal plots</source>
+        <translation>Signaldiagramme</translation>
+    </message>
+    <message>
+        <source>Readers</source>
+        <translation>Befunder</translation>
+    </message>
+    <message>
+        <source>Compare the seizures of two readers</source>
+        <translation>Die Anfälle zweier Befunder vergleichen</translation>
+    </message>
+    <message>
+        <source>Time-frequency map</source>
+        <translation>Zeit-Frequenz-Karte</translation>
+    </message>
+    <message>
+        <source>The selection&apos;s power against a baseline</source>
+        <translation>Die Leistung der Auswahl gegen eine Grundlinie</translation>
+    </message>
+    <message>
+        <source>Why this detection</source>
+        <translation>Warum diese Detektion</translation>
+    </message>
+    <message>
+        <source>The features and channels that drove the score</source>
+        <translation>Die Merkmale und Kanäle, die den Wert bestimmt haben</translation>
+    </message>
+    <message>
+        <source>The other filter is now off, since the two together would pass nothing.</source>
+        <translation>Der andere Filter ist jetzt aus, da beide zusammen nichts durchließen.</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vor</translation>
+    </message>
+    <message>
+        <source>Export the Model&apos;s Scores…</source>
+        <translation>Werte des Modells exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the Model&apos;s Record…</source>
+        <translation>Protokoll des Modells speichern…</translation>
+    </message>
+    <message>
+        <source>Channels per Page</source>
+        <translation>Kanäle pro Seite</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/jobs/job.h"
+#include "engine/jobs/timeleft.h"
 
 #include <QElapsedTimer>
 #include <QPointer>
@@ -18,6 +19,7 @@ public:
         QPointer<QObject> owner;
         std::function<void()> onCancelled;
         QElapsedTimer started;
+        mutable TimeLeft timeLeft;
     };
 
     /// Shows a job that has just been started, for as long as it runs and `owner`, which holds it, lives.

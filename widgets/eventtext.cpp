@@ -10,6 +10,15 @@ QString channelsText(const Mark& mark)
     return mark.channels.isEmpty() ? Tr::tr("all") : mark.channels.join(", ");
 }
 
+QString dayText(const Study& study, const StudyEvent& event)
+{
+    const QDateTime first = study.recordings[0].recording->start();
+    const QDateTime start = study.recordings[event.recording].recording->start();
+    if (study.duration() <= 86'400 || !first.isValid() || !start.isValid())
+        return {};
+    return Tr::tr("Day %1").arg(first.daysTo(clockAt(start, event.mark.onset)) + 1) + ' ';
+}
+
 QString markedChannelsText(const Mark& mark)
 {
     return mark.channels.isEmpty() || mark.origin == Mark::Origin::Model

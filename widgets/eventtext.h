@@ -8,6 +8,8 @@ namespace ictoscope {
 QString channelsText(const Mark& mark);
 /// A sentence on the channels that a person or a table has named; empty where nobody has.
 QString markedChannelsText(const Mark& mark);
+/// "Day 2 ", where the study is long enough for a time of day to be ambiguous.
+QString dayText(const Study& study, const StudyEvent& event);
 /// Who or what a mark or proposal came from.
 QString originText(const Mark& mark);
 /// Everything about an event, a line each, as plain text.

@@ -6,6 +6,7 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/evaluation/evaluation.h"
+#include "engine/study/runrecord.h"
 #include "engine/study/studyscans.h"
 #include "widgets/validationtext.h"
 
@@ -93,7 +94,9 @@ void Trainer::train(const TrainingPlan& plan)
         [study = m_workspace.study(), recipe = plan.recipe, recordings](const Progress& progress) {
             const Model model = ictoscope::train(recipe, recordings, progress);
             progress.check();
-            return storeStudyModel(study, model);
+            const StudyModel entry = storeStudyModel(study, model);
+            storeTrainingInputs(study, entry.id, recordings);
+            return entry;
         },
         [this, plan, recordings = recordingsOf(scored)](const StudyModel& entry) {
             const QString earlier = m_workspace.study().activeModelId;

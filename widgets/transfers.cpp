@@ -2,10 +2,14 @@
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
+#include "engine/core/outputfile.h"
 #include "engine/core/tr.h"
+#include "engine/detection/scoretable.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/markscsv.h"
 #include "engine/recording/stagedfiles.h"
+#include "engine/study/runrecord.h"
+#include "engine/study/studyscans.h"
 #include "widgets/dialogs/exportdialogs.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/dialogs/openingdialogs.h"
@@ -63,7 +67,7 @@ Transfers::Transfers(Workspace& workspace, QWidget* window) : QObject(window), m
 void Transfers::start(const QString& title, std::function<QStringList(const Progress&)> work)
 {
     m_exporting.start(std::move(work), [this](const QStringList& lines) {
-        m_workspace.hint(lines.value(0));
+        m_workspace.hint(m_workspace.hidesIdentity() ? Tr::tr("Saved.") : lines.value(0));
         for (const QString& warning : lines.mid(1))
             m_workspace.notify(warning);
         emit exportingChanged();
@@ -141,6 +145,9 @@ void Transfers::exportClip()
     const RecordingPtr recording = m_workspace.study().recordings[chosen->recording].recording;
     const MarkList marks = m_workspace.marks().of(chosen->recording);
     ClipRequest& request = chosen->request;
+    // The dialog has already shown the span in whole records.
+    const std::vector<Segment> parts = recording->segmentsIn(request.span);
+    request.span = {parts.front().span.start, parts.back().span.end};
     request.overwrite = true; // The file dialog asks.
     request.path = askWhereToSave(
         m_window, Tr::tr("Export Clip"), request.deidentify ? "clip" : recording->name() + "_clip",
@@ -156,6 +163,43 @@ void Transfers::exportClip()
           });
 }
 
+void Transfers::exportScores()
+{
+    const std::shared_ptr<const Scan> scan = m_workspace.results().scan(m_workspace.view().recordingIndex());
+    if (!scan || !scan->complete)
+        return showMessage(m_window, Tr::tr("The active model has not scanned this recording to its end."));
+    const QString path = askWhereToSave(
+        m_window, Tr::tr("Export Scores"),
+        QFileInfo(m_workspace.nameOf(m_workspace.view().recordingIndex())).completeBaseName() + "_scores",
+        {Tr::tr("CSV table (*.csv)")});
+    if (path.isEmpty())
+        return;
+    start(Tr::tr("Exporting the scores"), [path, scan](const Progress& progress) {
+        OutputFile file(path);
+        writeScoreTable(*scan, [&](const QByteArray& bytes) {
+            progress.check();
+            file.write(bytes);
+        });
+        file.commit();
+        return QStringList(savedText(path));
+    });
+}
+
+void Transfers::exportModelRecord()
+{
+    const QString path =
+        askWhereToSave(m_window, Tr::tr("Save Record"), Tr::tr("training"), {Tr::tr("Record of a run (*.json)")});
+    if (path.isEmpty())
+        return;
+    start(Tr::tr("Saving the record"), [path, study = m_workspace.study()](const Progress& progress) {
+        const Model model = loadStudyModel(study, study.activeModelId);
+        writeRunRecord(path,
+                       {QStringList("train") + recipeArguments(model.recipe) + QStringList{"--out", "repeated.model"}},
+                       trainingInputsOf(study, study.activeModelId), &model, progress);
+        return QStringList(savedText(path));
+    });
+}
+
 void Transfers::makeReport()
 {
     std::vector<std::size_t> all(m_workspace.study().readableCount());
@@ -167,7 +211,9 @@ void Transfers::makeReport()
         return;
     const ReportRequest request = dialog.request();
     const ReportPages pages = dialog.pages();
-    const QString name = request.deidentify ? Tr::tr("report") : m_workspace.study().title() + '_' + Tr::tr("report");
+    const QString name = request.deidentify || m_workspace.hidesIdentity()
+                             ? Tr::tr("report")
+                             : m_workspace.study().title() + '_' + Tr::tr("report");
     const QString path = askWhereToSave(m_window, Tr::tr("Save Report"), name, {Tr::tr("PDF document (*.pdf)")});
     if (path.isEmpty())
         return;

@@ -20,6 +20,9 @@ public:
     void exportMarks();
     void exportClip();
     void makeReport();
+    /// The active model's scores for the recording in view, which it must have scanned.
+    void exportScores();
+    void exportModelRecord();
 
     /// One export runs at a time.
     bool isExporting() const { return m_exporting.isRunning(); }

@@ -6,6 +6,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/evaluation/comparison.h"
+#include "engine/study/runrecord.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -75,8 +76,9 @@ void run(const Call& call)
 {
     const std::vector<Recipe> recipes = givenRecipes(call);
     const EvaluationOptions options = givenOptions(call);
-    const QStringList inputs = call.arguments(1);
-    const std::vector<LabelledRecording> recordings = openPatients(inputs, Unreviewed::CandidatesOnly, call);
+    const QStringList inputs = call.has("inputs") ? call.values("inputs") : call.arguments(1);
+    const std::vector<LabelledRecording> recordings =
+        call.has("inputs") ? openRecordedInputs(call) : openPatients(inputs, Unreviewed::CandidatesOnly, call);
     for (const Recipe& recipe : recipes)
         if (const QString problem = evaluationProblem(recipe, recordings, options); !problem.isEmpty())
             throw Error(Tr::tr("%1 cannot be evaluated on %2. %3").arg(recipe.method, inputs.join(", "), problem));
@@ -99,6 +101,12 @@ void run(const Call& call)
         files << QDir::toNativeSeparators(labelled.recording->path());
     call.writeResult(call.has("json") ? QJsonDocument(QJsonObject{{"recordings", files}, {"methods", results}}).toJson()
                                       : (alignedTable(rows) + details).toUtf8());
+    RunCommands commands;
+    for (const Recipe& recipe : recipes)
+        commands.push_back(QStringList("evaluate") + recipeArguments(recipe) +
+                           givenArguments(call, {"base", "folds", "most-folds", "sensitivity"}));
+    if (call.has("record"))
+        writeRunRecord(call.required("record"), commands, recordings, nullptr);
 }
 
 } // namespace
@@ -117,6 +125,8 @@ Command evaluateCommand()
                         {"most-folds", Tr::tr("At most N folds for a patient, 20 by default."), "N"},
                         sensitivityOption(),
                         meaningOption(),
+                        recordOption(),
+                        inputsOption(),
                         jsonOption(),
                         outOption()},
             .run = run};

@@ -6,6 +6,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/traces.h"
+#include "engine/features/correlation.h"
 #include "engine/features/featurestream.h"
 
 #include <QDir>
@@ -38,14 +39,15 @@ QByteArray rowsOf(const FeatureBlock& block, const QByteArrayList& channels)
 
 void run(const Call& call)
 {
-    const Settings settings = completed(givenRecipe(call)).settings;
+    Settings settings = completed(givenRecipe(call)).settings;
     const Span span = call.span();
-    const QByteArray header = "time,channel," + featureNames(settings).join(',').toUtf8() + '\n';
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0]);
     warn(recording->fileName(), recording->warnings());
     const TraceChoice choice = chooseTraces(*recording, settings, pickedChannels(settings), {});
     if (!choice.problem.isEmpty())
         throw Error(choice.problem);
+    settings = withAllPairs(settings, choice.traces.size());
+    const QByteArray header = "time,channel," + featureNames(settings).join(',').toUtf8() + '\n';
     QByteArrayList channels;
     for (const Derivation& trace : choice.traces)
         channels << csvTextCell(trace.name).toUtf8();

@@ -22,7 +22,7 @@ QString overview(const std::vector<Command>& commands)
     QString text = Tr::tr("Usage: ictoscope-cli COMMAND [OPTION]... [ARGUMENT]...") + "\n" +
                    Tr::tr("Research software, not a medical device.") + "\n\n";
     for (const Command& command : commands)
-        text += "  " + command.name.leftJustified(12) + command.summary + '\n';
+        text += "  " + command.name.leftJustified(15) + command.summary + '\n';
     return text + '\n' + Tr::tr("ictoscope-cli COMMAND --help describes a command, with an example.") + '\n';
 }
 

@@ -5,6 +5,7 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/study/bids/subjects.h"
+#include "engine/study/runrecord.h"
 #include "engine/study/study.h"
 
 #include <QFileInfo>
@@ -44,6 +45,37 @@ std::shared_ptr<const Model> givenBase(const Call& call)
 QCommandLineOption sensitivityOption()
 {
     return {"sensitivity", Tr::tr("From 0 to 1, 0.5 by default; higher detects more."), "S"};
+}
+
+QCommandLineOption recordOption()
+{
+    return {"record", Tr::tr("Also write what it takes to repeat this: the command, the version, digests and marks."),
+            "JSON"};
+}
+
+QCommandLineOption inputsOption()
+{
+    return {"inputs", Tr::tr("Take the recordings and marks of such a record, in place of INPUT."), "JSON"};
+}
+
+std::vector<LabelledRecording> openRecordedInputs(const Call& call)
+{
+    call.arguments(0, 0);
+    QStringList warnings;
+    std::vector<LabelledRecording> recordings =
+        openRunRecord(call.required("inputs"), warnings, call.progress().silent());
+    warn(warnings);
+    return recordings;
+}
+
+QStringList givenArguments(const Call& call, const QStringList& options)
+{
+    QStringList arguments;
+    for (const QString& option : options)
+        if (call.has(option))
+            arguments << "--" + option
+                      << (option == "base" ? QFileInfo(call.value(option)).absoluteFilePath() : call.value(option));
+    return arguments;
 }
 
 void warnOfPlacement(const Model& model, const Recording& recording)

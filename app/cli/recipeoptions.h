@@ -11,6 +11,13 @@ QCommandLineOption recipeSetOption();
 QCommandLineOption modelOption();
 QCommandLineOption baseOption();
 QCommandLineOption sensitivityOption();
+QCommandLineOption recordOption();
+QCommandLineOption inputsOption();
+
+/// The recordings of the record that --inputs names.
+std::vector<LabelledRecording> openRecordedInputs(const Call& call);
+/// Those of these options that were given, with their values.
+QStringList givenArguments(const Call& call, const QStringList& options);
 
 /// That of --model, or else the built-in one.
 Model givenModel(const Call& call);

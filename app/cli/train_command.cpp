@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/training.h"
 #include "engine/study/bids/subjects.h"
+#include "engine/study/runrecord.h"
 
 namespace ictoscope::cli {
 namespace {
@@ -14,12 +15,13 @@ void run(const Call& call)
     const QString out = call.required("out");
     Recipe recipe = givenRecipe(call);
     recipe.base = givenBase(call);
-    const QStringList inputs = call.arguments(1);
+    const QStringList inputs = call.has("inputs") ? call.values("inputs") : call.arguments(1);
     const bool hasDataSet =
         std::ranges::any_of(inputs, [](const QString& input) { return subjectsIn(input).size() > 1; });
     const std::vector<LabelledRecording> recordings =
-        (call.has("patients") || hasDataSet ? openPatients
-                                            : openForTraining)(inputs, Unreviewed::DetectionsAndCandidates, call);
+        call.has("inputs") ? openRecordedInputs(call)
+                           : (call.has("patients") || hasDataSet ? openPatients : openForTraining)(
+                                 inputs, Unreviewed::DetectionsAndCandidates, call);
     if (hasDataSet && !call.has("patients"))
         warn({Tr::tr("One model is trained on %1 patients. For a patient's own model, give that patient's folder.")
                   .arg(recordings.back().patient + 1)});
@@ -29,6 +31,11 @@ void run(const Call& call)
 
     const Model model = train(recipe, recordings, call.progress());
     saveModel(out, model);
+    if (call.has("record"))
+        writeRunRecord(call.required("record"),
+                       {QStringList("train") + recipeArguments(recipe) + givenArguments(call, {"base"}) +
+                        QStringList{"--out", "repeated.model"}},
+                       recordings, &model);
     tell(Tr::tr("Trained %1. Seizures: %2. Background: %3.")
              .arg(recipe.method, QString::number(model.trainedOn.seizureCount),
                   durationText(model.trainedOn.backgroundDuration)));
@@ -46,6 +53,8 @@ Command trainCommand()
                         recipeSetOption(),
                         baseOption(),
                         meaningOption(),
+                        recordOption(),
+                        inputsOption(),
                         QCommandLineOption("patients", Tr::tr("Take each folder or study as a patient of its own.")),
                         {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
             .run = run};

@@ -28,7 +28,10 @@ bool fitsFirstVersion(const Settings& settings)
         return !settings.has(key) || settings.text(key) == added.text(key);
     };
     const auto isNewPart = [&](const QString& key) {
-        return settings.has(key) && QStringList{"general", "committee", "cut-off"}.contains(settings.text(key));
+        return settings.has(key) &&
+               QStringList{"general", "committee", "cut-off",     "forest",          "boosted-trees",
+                           "knn",     "lda",       "correlation", "band-statistics", "fitted"}
+                   .contains(settings.text(key));
     };
     return std::ranges::all_of(added.values().keys(), isAsThen) &&
            std::ranges::none_of(QStringList{"features", "filter", "training", "classifier", "pooling"}, isNewPart);
@@ -36,8 +39,8 @@ bool fitsFirstVersion(const Settings& settings)
 
 FileFormat formatOf(const Model& model)
 {
-    return model.recipe.method != generalMethodId && fitsFirstVersion(model.recipe.settings) ? firstModelFormat
-                                                                                             : modelFormat;
+    const bool isNewMethod = model.recipe.method == generalMethodId || model.recipe.method == "correlation";
+    return !isNewMethod && fitsFirstVersion(model.recipe.settings) ? firstModelFormat : modelFormat;
 }
 
 Recipe recipeFrom(const QJsonObject& json)
@@ -146,6 +149,12 @@ Recipe successorOf(const Model& model)
     if (predatesGuard && recipe.settings.text("filter") == "low-pass" &&
         familyOf(recipe.settings).defaults.values().value("filter") == "cut-off")
         recipe.settings.set("filter", "cut-off");
+    if (predatesGuard && recipe.method == "channel-dwt" && recipe.settings.values().value("pooling") == "top")
+        recipe.settings.set("pooling", "fitted");
+    // The number of channels may have changed.
+    if (recipe.settings.has("partners") &&
+        recipe.settings.integer("partners") == std::max<qsizetype>(1, model.fitted->channels.size() / 2))
+        recipe.settings.set("partners", "0");
     return simplified(recipe);
 }
 

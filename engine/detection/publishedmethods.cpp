@@ -27,11 +27,8 @@ Settings waveletPacket(const Settings&)
 
 Settings channelDwt(const Settings&)
 {
-    return {{"features", "channel-dwt"},
-            {"ictal-rows", "5000"},
-            {"background-rows", "5000"},
-            {"balance", "weights"},
-            {"tune", "folds"}};
+    return {{"features", "channel-dwt"}, {"ictal-rows", "5000"}, {"background-rows", "5000"},
+            {"balance", "weights"},      {"tune", "folds"},      {"pooling", "fitted"}};
 }
 
 Settings multiDomain(const Settings&)
@@ -67,6 +64,12 @@ Settings filterbank(const Settings&)
     return {{"features", "filterbank"}, {"arrangement", "one-vector"}, {"stack", "3"}, {"stack-gap", "2"}};
 }
 
+Settings correlationForest(const Settings&)
+{
+    return {
+        {"features", "correlation"}, {"arrangement", "one-vector"}, {"balance", "weights"}, {"classifier", "forest"}};
+}
+
 } // namespace
 
 std::vector<Method> publishedMethods()
@@ -96,7 +99,10 @@ std::vector<Method> publishedMethods()
          fftPrediction},
         {"filterbank", Tr::tr("Filterbank"),
          Tr::tr("An SVM on eight bands of all channels over six seconds, the usual yardstick (Shoeb and Guttag 2010)."),
-         filterbank}};
+         filterbank},
+        {"correlation", Tr::tr("Correlation forest"),
+         Tr::tr("A forest on the spectra of intracranial channels and the correlations between them (Hills 2014)."),
+         correlationForest}};
 }
 
 } // namespace ictoscope

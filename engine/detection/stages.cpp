@@ -28,7 +28,8 @@ const std::vector<PoolingKind>& poolingKinds()
     static const std::vector<PoolingKind> table{{"top", [] { return std::vector{topCountParameter()}; }, poolHighest},
                                                 {"mean", part::noParameters, poolAll},
                                                 autoPooling(),
-                                                generalPooling()};
+                                                generalPooling(),
+                                                fittedPooling()};
     return table;
 }
 
@@ -75,10 +76,14 @@ const TrainingKind& trainingOf(const Settings& settings)
     return part::chosen(trainingKinds(), settings, "training");
 }
 
+const PoolingKind& poolingKindOf(const Settings& settings)
+{
+    return part::chosen(poolingKinds(), settings.has("pooling") ? settings : Settings{{"pooling", "mean"}}, "pooling");
+}
+
 Pooling poolingOf(const Settings& settings, const FittedParts& fitted)
 {
-    return settings.has("pooling") ? part::chosen(poolingKinds(), settings, "pooling").make(settings, fitted)
-                                   : poolAll(settings, fitted);
+    return poolingKindOf(settings).make(settings, fitted);
 }
 
 const DecisionKind& decisionOf(const Settings& settings)

@@ -25,6 +25,7 @@ struct FittedParts {
     Rows ordinary;
 };
 
+struct Model;
 struct TrainingTask;
 
 /// A way to choose training rows and fit the learner to them. The caller fills in the channels.
@@ -43,6 +44,8 @@ struct PoolingKind {
     QString id;
     std::vector<Parameter> (*parameters)();
     Pooling (*make)(const Settings&, const FittedParts&);
+    /// Where given, it gives what the pooling adds to FittedParts::numbers, from a model that is otherwise whole.
+    QMap<QString, double> (*fit)(const Model&, const TrainingTask&, const Progress&) = nullptr;
 };
 
 /// The windows of a scan between two gaps.
@@ -77,12 +80,14 @@ std::vector<Parameter> poolingParameters(const Settings& settings);
 std::vector<Parameter> decisionParameters(const Settings& settings);
 
 const TrainingKind& trainingOf(const Settings& settings);
+const PoolingKind& poolingKindOf(const Settings& settings);
 Pooling poolingOf(const Settings& settings, const FittedParts& fitted);
 const DecisionKind& decisionOf(const Settings& settings);
 
 TrainingKind sampledTraining();
 TrainingKind autoTraining();
 TrainingKind generalTraining();
+PoolingKind fittedPooling();
 PoolingKind autoPooling();
 PoolingKind generalPooling();
 DecisionKind runDecision();

@@ -8,6 +8,7 @@
 #include "engine/detection/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
+#include "engine/features/correlation.h"
 #include "engine/features/featurestream.h"
 
 #include <QLocale>
@@ -126,6 +127,14 @@ void checkPicked(const TrainingTask& task, const QStringList& picked)
                             .arg(name, TraceChoice{task.traces.front()}.names().join(", ")));
 }
 
+void checkWidth(const TrainingTask& task)
+{
+    if (task.rowWidth() > limits::rowWidth)
+        throw Error(Tr::tr("A row would hold %1 values, and the limit is %2. Use fewer channels or stacked windows.")
+                        .arg(task.rowWidth())
+                        .arg(limits::rowWidth));
+}
+
 /// All that can be settled without reading signal.
 TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>& recordings)
 {
@@ -141,10 +150,7 @@ TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>&
                task.settings.integer("most-variable") > 0) {
         chooseAllTraces(task, commonTraces(task));
     }
-    if (task.rowWidth() > limits::rowWidth)
-        throw Error(Tr::tr("A row would hold %1 values, and the limit is %2. Use fewer channels or stacked windows.")
-                        .arg(task.rowWidth())
-                        .arg(limits::rowWidth));
+    checkWidth(task);
     return task;
 }
 
@@ -217,6 +223,9 @@ TrainingTask planTraining(const Recipe& recipe, const std::vector<LabelledRecord
     if (const int count = task.settings.integer("most-variable"); count > 0)
         chooseAllTraces(task, mostVariable(task, count, progress));
     tieToRate(task);
+    task.settings = withAllPairs(task.settings, task.traces.front().size());
+    task.layout = RowLayout::of(task.settings);
+    checkWidth(task);
     return task;
 }
 
@@ -253,11 +262,16 @@ Model train(const Recipe& recipe, const std::vector<LabelledRecording>& recordin
 {
     const Recipe whole = completed(recipe);
     const TrainingTask task = planTraining(whole, recordings, progress);
-    FittedParts fitted = trainingOf(task.settings).fit(task, progress);
+    const auto fitPooling = poolingKindOf(task.settings).fit;
+    FittedParts fitted = trainingOf(task.settings).fit(task, progress.part(0, fitPooling ? 0.9 : 1));
     if (task.layout.arrangement == RowLayout::Arrangement::OneVector || task.settings.integer("most-variable") > 0)
         fitted.channels = TraceChoice{task.traces.front()}.names();
     else
         fitted.channels = pickedChannels(task.settings);
+    if (fitPooling)
+        fitted.numbers.insert(
+            fitPooling({{whole.method, task.settings}, {}, std::make_shared<const FittedParts>(fitted)}, task,
+                       progress.part(0.9, 1)));
     return {{whole.method, task.settings}, summaryOf(task), std::make_shared<const FittedParts>(std::move(fitted))};
 }
 

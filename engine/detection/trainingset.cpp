@@ -196,9 +196,14 @@ std::vector<int> groupsOf(const TrainingTask& task, const std::vector<RowOrigin>
 
 FittedParts fitToSample(const TrainingTask& task, const Progress& progress)
 {
-    Examples examples = examplesOf(task, gatherRows(task, RowBudget::of(task.settings), progress.part(0, 0.7)));
+    // A search for C and gamma takes about as long as the features of ten hours of one channel.
+    Seconds signal = 0;
+    for (std::size_t index = 0; index < task.recordings.size(); ++index)
+        signal += task.recordings[index].recording->signalDuration() * static_cast<double>(task.traces[index].size());
+    const double reading = task.settings.values().value("tune", "none") == "none" ? 0.7 : signal / (signal + 36'000);
+    Examples examples = examplesOf(task, gatherRows(task, RowBudget::of(task.settings), progress.part(0, reading)));
     progress.describe(Tr::tr("Fitting the classifier"));
-    return {.learner = Learner::fit(std::move(examples), task.settings, progress.part(0.7, 1))};
+    return {.learner = Learner::fit(std::move(examples), task.settings, progress.part(reading, 1))};
 }
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "engine/detection/methods.h"
 #include "engine/detection/spansets.h"
 #include "engine/evaluation/judge.h"
+#include "engine/jobs/parallel.h"
 #include "engine/learning/distributions.h"
 
 #include <QElapsedTimer>
@@ -53,7 +54,6 @@ void takeUnseenWindows(Scan& merged, const Scan& scan, WindowShare unseen)
     }
 }
 
-/// Runs the folds that test the same stretches: one, unless they are shuffled.
 class FoldRunner {
 public:
     FoldRunner(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, double sensitivity)
@@ -61,28 +61,39 @@ public:
     {
     }
 
-    void run(std::span<const Fold> folds, const Progress& progress)
+    /// Trains on `folds` side by side. Each `together` of them test the same stretches.
+    void run(std::span<const Fold> folds, std::size_t together, const Progress& progress)
     {
-        const std::vector<TestStretch>& test = folds.front().test;
-        std::vector<Model> models;
-        try {
-            QElapsedTimer clock;
-            clock.start();
-            for (const Fold& fold : folds)
-                models.push_back(
-                    train(m_recipe, fold.training, progress.part(0, 0.8).step(models.size(), folds.size())));
-            m_trainingTime += static_cast<double>(clock.elapsed()) / 1000;
-            m_foldCount += static_cast<int>(folds.size());
-        } catch (const RecordingLost&) {
-            throw;
-        } catch (const Error& error) {
-            for (const TestStretch& stretch : test)
-                note(stretch, error.message());
-            return;
-        }
+        std::vector<Model> models(folds.size());
+        std::vector<QString> problems(folds.size());
+        QElapsedTimer clock;
+        clock.start();
+        parallelFor(folds.size(), [&](std::size_t index) {
+            try {
+                models[index] = train(m_recipe, folds[index].training,
+                                      index + 1 == folds.size() ? progress.part(0, 0.8) : progress.silent());
+            } catch (const RecordingLost&) {
+                throw;
+            } catch (const Error& error) {
+                problems[index] = error.message();
+            }
+        });
+        m_trainingTime += static_cast<double>(clock.elapsed()) / 1000;
+
         progress.describe(Tr::tr("Testing on what was left out"));
-        for (std::size_t index = 0; index < test.size(); ++index)
-            judge(folds, models, test[index], progress.part(0.8, 1).step(index, test.size()));
+        for (std::size_t first = 0; first < folds.size(); first += together) {
+            const QString problem = std::ranges::max(std::span(problems).subspan(first, together));
+            const std::vector<TestStretch>& test = folds[first].test;
+            m_foldCount += problem.isEmpty() ? static_cast<int>(together) : 0;
+            for (std::size_t index = 0; index < test.size(); ++index) {
+                if (problem.isEmpty())
+                    judge(
+                        folds.subspan(first, together), std::span(models).subspan(first, together), test[index],
+                        progress.part(0.8, 1).step(first / together, folds.size() / together).step(index, test.size()));
+                else
+                    note(test[index], problem);
+            }
+        }
     }
 
     Evaluation result() const
@@ -105,7 +116,7 @@ private:
                             elapsedText(stretch.span.end), reason);
     }
 
-    void judge(std::span<const Fold> folds, const std::vector<Model>& models, const TestStretch& stretch,
+    void judge(std::span<const Fold> folds, std::span<const Model> models, const TestStretch& stretch,
                const Progress& progress)
     {
         const LabelledRecording& labelled = m_recordings[stretch.recording];
@@ -156,8 +167,13 @@ Evaluation evaluate(const Recipe& recipe, const std::vector<LabelledRecording>& 
         throw Error(problem);
     FoldRunner runner(whole, recordings, options.sensitivity);
     const std::size_t together = options.folds == Folds::Shuffled ? shuffledFoldCount : 1;
-    for (std::size_t first = 0; first < folds.size(); first += together)
-        runner.run(std::span(folds).subspan(first, together), progress.step(first / together, folds.size() / together));
+    // The first goes alone, since it fills the cache of features for the others. Each holds its rows in memory.
+    const std::size_t sideBySide = together > 1 ? together : std::min(threadLimit(), 4);
+    for (std::size_t first = 0, end = together; first < folds.size();
+         first = std::exchange(end, std::min(folds.size(), end + sideBySide)))
+        runner.run(std::span(folds).subspan(first, end - first), together,
+                   progress.part(static_cast<double>(first) / static_cast<double>(folds.size()),
+                                 static_cast<double>(end) / static_cast<double>(folds.size())));
     Evaluation evaluation = runner.result();
     evaluation.folds = options.folds;
     return evaluation;

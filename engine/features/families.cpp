@@ -14,12 +14,15 @@ FeatureFamily multiDomainFamily();
 FeatureFamily bandEnergyFamily();
 FeatureFamily fftPredictionFamily();
 FeatureFamily filterbankFamily();
+FeatureFamily correlationFamily();
+FeatureFamily bandStatisticsFamily();
 
 std::vector<FeatureFamily> featureFamilies()
 {
     return {
-        autoFamily(),       bandPowerFamily(),     waveletPacketFamily(), channelDwtFamily(),  multiDomainFamily(),
-        bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),    energyRatioFamily(), generalFamily(),
+        autoFamily(),        bandPowerFamily(),  waveletPacketFamily(), channelDwtFamily(),
+        multiDomainFamily(), bandEnergyFamily(), fftPredictionFamily(), filterbankFamily(),
+        energyRatioFamily(), generalFamily(),    correlationFamily(),   bandStatisticsFamily(),
     };
 }
 

@@ -38,6 +38,8 @@ struct FeatureFamily {
     /// Where given, it fills in the columns that compare the traces of a window, once each has its own.
     std::function<void(FeatureBlock&)> relateTraces;
     Resampling resampling = Resampling::Aligned;
+    /// Where given, each row has this many more columns for `relateTraces`, which are dropped afterwards.
+    std::function<std::size_t(const Settings&)> workingColumns;
 };
 
 /// The table of families.

@@ -3,6 +3,7 @@
 #include "engine/recording/recordreader.h"
 #include "engine/signal/flatness.h"
 
+#include <cstring>
 #include <map>
 
 namespace ictoscope {
@@ -222,6 +223,13 @@ FeatureBlock FeaturePlan::compute(const Chunk& chunk, RecordReader& reader, cons
     });
     if (m_relateTraces)
         m_relateTraces(block);
+    if (m_namedCount < m_featureCount) {
+        for (std::size_t row = 1; row < block.usable.size(); ++row)
+            std::memmove(&block.values[row * m_namedCount], &block.values[row * m_featureCount],
+                         m_namedCount * sizeof(float));
+        block.values.resize(block.usable.size() * m_namedCount);
+        block.featureCount = m_namedCount;
+    }
     return block;
 }
 

@@ -30,7 +30,7 @@ public:
 
     /// The values of all feature parameters, and no others.
     const Settings& settings() const { return m_settings; }
-    std::size_t featureCount() const { return m_featureCount; }
+    std::size_t featureCount() const { return m_namedCount; }
 
     /// The features of a fixed stretch of noise: they change whenever the arithmetic behind them does.
     QByteArray fingerprint() const;
@@ -79,7 +79,8 @@ private:
     int m_history = 0;
     std::function<void(FeatureBlock&)> m_relateTraces;
     std::optional<QualityJudge> m_quality; ///< Where poor signal is left out.
-    std::size_t m_featureCount = 0;
+    std::size_t m_namedCount = 0;
+    std::size_t m_featureCount = 0; ///< With the working columns.
     std::int64_t m_chunkWindows = 1;
     std::vector<RatePlan> m_ratePlans;
     std::vector<Group> m_groups;

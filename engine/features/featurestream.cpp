@@ -73,7 +73,8 @@ FeaturePlan::FeaturePlan(const Recording& recording, std::span<const Derivation>
     m_relateTraces = family.relateTraces;
     if (m_settings.isOn("screening"))
         m_quality.emplace(recording);
-    m_featureCount = family.names(m_settings).size();
+    m_namedCount = family.names(m_settings).size();
+    m_featureCount = m_namedCount + (family.workingColumns ? family.workingColumns(m_settings) : 0);
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
         const Channel& channel = recording.channels()[traces[trace].channel];
         const std::size_t index =

@@ -1,5 +1,7 @@
 #include "engine/features/trendrecipes.h"
 
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
 #include "engine/signal/fir.h"
 
 #include <numbers>
@@ -89,6 +91,41 @@ TrendRecipe spectrumRecipe(Hertz highest, Seconds duration)
     return {.family = densityFamily(spectrumBinWidth, highest),
             .settings = {{"window", QString::number(window)}, {"step", QString::number(step)}},
             .mostColumns = 1};
+}
+
+Hertz timeFrequencyBinWidth(Hertz highest)
+{
+    return highest > 100 ? 2 : 1;
+}
+
+Trend timeFrequencyOf(const TrendRequest& request, const std::vector<TrendRequest>& baseline, Hertz highest,
+                      const Progress& progress)
+{
+    const Seconds window = 1 / timeFrequencyBinWidth(highest);
+    TrendRecipe recipe{
+        .family = densityFamily(1 / window, highest),
+        .settings = {{"window", QString::number(window)},
+                     {"step", QString::number(request.span.duration() <= 300 ? window / 8 : window / 2)}}};
+    Trend trend = computeTrend(request, recipe, progress.part(0, 0.5));
+    recipe.mostColumns = 1;
+    recipe.settings.set("step", QString::number(window / 2));
+    std::vector<double> sums(trend.groupCount * trend.featureCount);
+    std::vector<Seconds> durations(sums.size());
+    for (std::size_t index = 0; index < baseline.size(); ++index) {
+        const Trend usual = computeTrend(baseline[index], recipe, progress.part(0.5, 1).step(index, baseline.size()));
+        for (std::size_t cell = 0; cell < usual.values.size(); ++cell) {
+            const Seconds duration =
+                std::isfinite(usual.values[cell]) ? usual.columns[cell / sums.size()].duration() : 0;
+            sums[cell % sums.size()] += duration > 0 ? duration * usual.values[cell] : 0;
+            durations[cell % sums.size()] += duration;
+        }
+    }
+    if (std::ranges::all_of(durations, [](Seconds duration) { return duration == 0; }))
+        throw Error(Tr::tr("The baseline has no usable signal. Choose another one."));
+    for (std::size_t cell = 0; cell < trend.values.size(); ++cell)
+        trend.values[cell] = static_cast<float>(
+            10 * std::log10(trend.values[cell] * durations[cell % sums.size()] / sums[cell % sums.size()]));
+    return trend;
 }
 
 TrendRecipe aeegRecipe()

@@ -16,6 +16,13 @@ inline constexpr Hertz spectrumBinWidth = 0.25;
 /// The same as one column, by Welch's method, with windows of half the `duration` and at most 4 s.
 TrendRecipe spectrumRecipe(Hertz highest, Seconds duration);
 
+/// The width of the bins of timeFrequencyOf(). Fast activity gets shorter windows.
+Hertz timeFrequencyBinWidth(Hertz highest);
+/// The request's power density up to `highest`, in dB against the mean of the same over the `baseline` requests, whose
+/// groups are the same. Throws Error where those have no usable signal, and as computeTrend() does.
+Trend timeFrequencyOf(const TrendRequest& request, const std::vector<TrendRequest>& baseline, Hertz highest,
+                      const Progress& progress = {});
+
 /// Amplitude-integrated EEG: the lower and upper margin, in uV, of each second's peak-to-peak amplitude behind a
 /// 2-15 Hz filter whose gain rises by 12 dB a decade and is 1 at 10 Hz.
 TrendRecipe aeegRecipe();

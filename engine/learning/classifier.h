@@ -38,6 +38,10 @@ ClassifierKind linearSvmKind();
 ClassifierKind logisticKind();
 ClassifierKind networkKind();
 ClassifierKind committeeKind();
+ClassifierKind forestKind();
+ClassifierKind boostedTreesKind();
+ClassifierKind nearestNeighboursKind();
+ClassifierKind discriminantKind();
 
 /// How much an error on a row of each class counts. The mean over the examples is 1.
 struct ClassWeights {

@@ -12,8 +12,9 @@ namespace {
 
 const std::vector<ClassifierKind>& classifierKinds()
 {
-    static const std::vector<ClassifierKind> table{rbfSvmKind(), linearSvmKind(), logisticKind(), networkKind(),
-                                                   committeeKind()};
+    static const std::vector<ClassifierKind> table{rbfSvmKind(),       linearSvmKind(),         logisticKind(),
+                                                   networkKind(),      committeeKind(),         forestKind(),
+                                                   boostedTreesKind(), nearestNeighboursKind(), discriminantKind()};
     return table;
 }
 

@@ -1,7 +1,10 @@
+#include "engine/core/tr.h"
 #include "engine/learning/conjugategradient.h"
 #include "engine/learning/packednumbers.h"
+#include "engine/learning/parts.h"
 #include "engine/learning/svmsolver.h"
 
+#include <Eigen/Core>
 #include <cmath>
 #include <numeric>
 
@@ -77,6 +80,52 @@ ClassifierPtr fitLogistic(const Examples& examples, const Settings& settings, Di
         objective, std::vector<double>(examples.rows.width + 1), 1000, [](auto, double, double) { return true; }));
 }
 
+/// Fisher's discriminant, with the pooled covariance shrunk towards its mean variance. Conjugate gradients solve for it
+/// without forming that matrix, so rows may be of any width.
+ClassifierPtr fitDiscriminant(const Examples& examples, const Settings& settings, Diagnostics&,
+                              const Progress& progress)
+{
+    const auto width = static_cast<Eigen::Index>(examples.rows.width);
+    const auto count = static_cast<Eigen::Index>(examples.count());
+    Eigen::MatrixXd centred =
+        Eigen::Map<const Eigen::MatrixXf>(examples.rows.values.data(), width, count).cast<double>();
+    const Eigen::Vector2d sizes(examples.count() - examples.positiveCount(), examples.positiveCount());
+    Eigen::MatrixXd means = Eigen::MatrixXd::Zero(width, 2);
+    for (Eigen::Index index = 0; index < count; ++index)
+        means.col(examples.positive[index]) += centred.col(index) / sizes[examples.positive[index]];
+    const ClassWeights classWeights = ClassWeights::of(examples, settings);
+    for (Eigen::Index index = 0; index < count; ++index)
+        centred.col(index) = (centred.col(index) - means.col(examples.positive[index])) *
+                             std::sqrt(classWeights(examples.positive[index]) / static_cast<double>(count));
+
+    const double shrinkage = settings.number("shrinkage");
+    const double ridge = std::max(1e-9, shrinkage * centred.squaredNorm() / static_cast<double>(width));
+    Eigen::VectorXd residual = means.col(1) - means.col(0);
+    Eigen::VectorXd direction = residual;
+    Eigen::VectorXd weights = Eigen::VectorXd::Zero(width);
+    const double goal = 1e-16 * residual.squaredNorm();
+    for (int step = 0; step < 2000 && residual.squaredNorm() > goal; ++step) {
+        progress.check();
+        const Eigen::VectorXd along = centred.transpose() * direction;
+        const Eigen::VectorXd image = (1 - shrinkage) * (centred * along) + ridge * direction;
+        const double before = residual.squaredNorm();
+        const double length = before / direction.dot(image);
+        weights += length * direction;
+        residual -= length * image;
+        direction = residual + residual.squaredNorm() / before * direction;
+    }
+    std::vector<double> all(weights.begin(), weights.end());
+    all.push_back(std::log(sizes[1] * classWeights.positive / (sizes[0] * classWeights.negative)) -
+                  weights.dot(means.col(0) + means.col(1)) / 2);
+    return std::make_shared<LinearClassifier>(std::move(all));
+}
+
+std::vector<Parameter> discriminantParameters()
+{
+    return {part::number("shrinkage", Tr::tr("Shrinkage"),
+                         Tr::tr("Higher values trust the correlations between features less."), 0.1, 0, 1)};
+}
+
 std::vector<Parameter> parameters()
 {
     return {costParameter()};
@@ -92,6 +141,11 @@ ClassifierPtr load(const QJsonObject& json, std::size_t width)
 ClassifierKind linearSvmKind()
 {
     return {"linear-svm", parameters, fitSvm, load, svmLogOddsPerUnit};
+}
+
+ClassifierKind discriminantKind()
+{
+    return {"lda", discriminantParameters, fitDiscriminant, load};
 }
 
 ClassifierKind logisticKind()

@@ -3,6 +3,8 @@
 #include "engine/learning/rbfkernel.h"
 #include "engine/learning/svmsolver.h"
 #include "engine/learning/svmtuning.h"
+#include "engine/learning/warmsvm.h"
+#include <numeric>
 
 namespace ictoscope {
 namespace {
@@ -53,6 +55,17 @@ std::vector<Parameter> parameters()
                 .idleWith("tune", {"none"})};
 }
 
+SvmSolution solveBounded(const Examples& examples, double cost, double gamma, ClassWeights weights,
+                         const Progress& progress)
+{
+    std::vector<std::size_t> all(examples.count());
+    std::iota(all.begin(), all.end(), 0);
+    KernelRows kernel(examples.rows, gamma);
+    WarmSvm svm(kernel, examples, all, weights);
+    svm.solve(cost, 0.01, 10, progress);
+    return svm.solution();
+}
+
 ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,
                   const Progress& progress)
 {
@@ -64,7 +77,9 @@ ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostic
         cost = tuning.costs[tuning.best / tuning.gammas.size()];
         gamma = tuning.gammas[tuning.best % tuning.gammas.size()];
     }
-    SvmSolution solution = solveSvm(examples, cost, gamma, ClassWeights::of(examples, settings), progress);
+    const ClassWeights weights = ClassWeights::of(examples, settings);
+    SvmSolution solution = settings.text("tune") == "none" ? solveSvm(examples, cost, gamma, weights, progress)
+                                                           : solveBounded(examples, cost, gamma, weights, progress);
     return std::make_shared<RbfSvm>(examples.rows.picked(solution.indexes), std::move(solution.weights), gamma,
                                     solution.bias);
 }

@@ -1,7 +1,7 @@
 #include "engine/learning/svmtuning.h"
 
 #include "engine/jobs/parallel.h"
-#include "engine/learning/svmsolver.h"
+#include "engine/learning/warmsvm.h"
 
 #include <array>
 
@@ -73,16 +73,19 @@ TuningReport tuneSvm(const Examples& examples, double cost, double gamma, const 
     report.accuracy.resize(report.costs.size() * columns);
     const ClassWeights weights = ClassWeights::of(sample, settings);
     for (std::size_t column = 0; column < columns; ++column) {
-        const KernelTable kernel(sample.rows, report.gammas[column], progress);
+        KernelRows kernel(sample.rows, report.gammas[column]);
+        kernel.fill(progress);
         std::vector<double> gains(report.costs.size() * splits.size());
-        parallelFor(gains.size(), [&](std::size_t fit) {
-            const Split& split = splits[fit % splits.size()];
-            const SvmSolution solution =
-                kernel.solve(sample, split.training, report.costs[fit / splits.size()], weights, progress);
-            for (const std::size_t index : split.heldOut)
-                if ((kernel.decision(solution, index) > 0) == (sample.positive[index] != 0))
-                    gains[fit] += 0.5 / heldOut[sample.positive[index]];
-            progress.step(column, columns).step(fit, gains.size()).report(1);
+        parallelFor(splits.size(), [&](std::size_t fold) {
+            WarmSvm svm(kernel, sample, splits[fold].training, weights);
+            for (std::size_t row = 0; row < report.costs.size(); ++row) {
+                // Only the signs of the decisions count here.
+                svm.solve(report.costs[row], 0.1, 5, progress);
+                for (const std::size_t index : splits[fold].heldOut)
+                    if ((svm.decision(index) > 0) == (sample.positive[index] != 0))
+                        gains[row * splits.size() + fold] += 0.5 / heldOut[sample.positive[index]];
+            }
+            progress.step(column, columns).step(fold, splits.size()).report(1);
         });
         for (std::size_t fit = 0; fit < gains.size(); ++fit)
             report.accuracy[fit / splits.size() * columns + column] += gains[fit];

@@ -21,6 +21,7 @@ constexpr TypeName typeNames[] = {
     {marktype::artefact, QT_TRANSLATE_NOOP("Tr", "Artefact")},
     {marktype::note, QT_TRANSLATE_NOOP("Tr", "Note")},
     {marktype::rejected, QT_TRANSLATE_NOOP("Tr", "Rejected")},
+    {marktype::overruled, QT_TRANSLATE_NOOP("Tr", "Overruled")},
     {"sz_foc", QT_TRANSLATE_NOOP("Tr", "Focal seizure")},
     {"sz_foc_a", QT_TRANSLATE_NOOP("Tr", "Focal seizure, aware")},
     {"sz_foc_ia", QT_TRANSLATE_NOOP("Tr", "Focal seizure, impaired awareness")},

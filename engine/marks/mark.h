@@ -18,6 +18,8 @@ inline constexpr auto artefact = "artefact";
 inline constexpr auto note = "note";
 /// A detection or candidate that a reviewer turned down: a hard negative for training.
 inline constexpr auto rejected = "rejected";
+/// A reader's seizure that gave way to another reader's view. It is kept so that the two can still be compared.
+inline constexpr auto overruled = "overruled";
 } // namespace marktype
 
 /// Something marked in one recording. A point has a duration of zero.

@@ -4,6 +4,7 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
+#include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/scanfile.h"
@@ -75,9 +76,10 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
     int number = 0;
     for (const StudyModel& other : study.models)
         number = std::max(number, other.title.section(' ', -1).toInt());
-    return {.id = id,
-            .title = methodOf(model.recipe.method).title + ' ' + QString::number(number + 1),
-            .method = model.recipe.method};
+    QString title = methodOf(model.recipe.method).title;
+    if (const QString reduction = model.recipe.settings.text("reduce"); reduction.contains("ca"))
+        title = Tr::tr("%1 with %2").arg(title, reduction.toUpper());
+    return {.id = id, .title = title + ' ' + QString::number(number + 1), .method = model.recipe.method};
 }
 
 void removeStudyModel(const Study& study, const QString& modelId)

@@ -26,7 +26,7 @@ Error unreadable(const QString& path)
 {
     return Error(
         QFileInfo::exists(path)
-            ? Tr::tr("%1 cannot be read as a video. It may be damaged; convert it to MP4 and attach that.")
+            ? Tr::tr("%1 cannot be read as a video. It may be damaged. Export it anew from the recorder.")
                   .arg(QFileInfo(path).fileName())
             : Tr::tr("The video %1 is missing. Attach it from its new place.").arg(QFileInfo(path).fileName()));
 }

@@ -126,7 +126,7 @@ private slots:
         Driver driver;
         openScalp(driver);
         const auto& button = driver.find<QToolButton>("patientButton");
-        for (const char* part : {"Miller_Ann", "2020-03-02", "Hz", "20 channels"})
+        for (const char* part : {"Miller Ann", "2020-03-02", "Hz", "20 channels"})
             VERIFY_CONTAINS(button.text(), part);
         driver.workspace().notify("Miller.edf is odd.");
         driver.key(Qt::Key_H, Qt::ControlModifier);

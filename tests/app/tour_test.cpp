@@ -212,7 +212,7 @@ private slots:
         m_driver->find<QCheckBox>("summaries").setChecked(true);
         inspectPanel("bandEnergyPanel", {{"view", 0}});
         inspectPanel("spectrogramPanel", {{"view", 1}});
-        for (const char* id : {"aeegPanel", "spectrumPanel", "waveletPanel"})
+        for (const char* id : {"aeegPanel", "spectrumPanel", "waveletPanel", "timeFrequencyPanel", "readers"})
             inspectPanel(id);
         inspectPanel("onsetPanel", {{"onsetScope", 1}});
         inspectPanel("trendsPanel");
@@ -245,12 +245,13 @@ private slots:
         pickSeizure();
         inspectPanel("verdicts");
         inspectPanel("roc");
+        inspectPanel("why");
         inspectPanel("scree", {{"screeRows", 0}});
         showPanel(window(), "evaluation");
         for (const char* method : {"wavelet-packet", "filterbank"})
             m_driver->trigger(method);
         m_driver->click("compare");
-        inspect("comparison");
+        inspectPanel("evaluation", {{"comparisonView", 1}});
         train({"wavelet-packet"}, true);
         inspectPanel("anova");
         train(quickRecipe("channel-dwt"), false);

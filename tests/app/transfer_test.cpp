@@ -168,7 +168,7 @@ private slots:
             Driver::child<QDoubleSpinBox>(dialog, "to").setValue(110);
             Driver::child<QCheckBox>(dialog, "deidentify").setChecked(true);
         });
-        VERIFY_CONTAINS(driver.notices(), "widened");
+        QCOMPARE(Recording::open(file("clip.edf"))->duration(), 20.0);
         QCOMPARE(summaryOf(loadMarks(*Recording::open(file("clip.edf"))).marks), "sz 10-20; note 15-15");
         QVERIFY(!readFile(file("clip.edf"), 1 << 20).contains("Miller"));
     }

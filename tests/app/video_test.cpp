@@ -96,7 +96,7 @@ private slots:
         {
             Driver driver;
             const VideoPanel& panel = open(driver);
-            QTRY_VERIFY(panel.hint().contains("No video lies beside"));
+            QTRY_VERIFY(panel.hint().contains("No video was found"));
             driver.onDialog([&](QWidget& dialog) {
                 answerFileDialog(driver, file("camera.mp4"));
                 Driver::child<QPushButton>(dialog, "attachVideo").click();

@@ -10,9 +10,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-METHODS = ["auto", "band-power", "wavelet-packet", "channel-dwt", "multi-domain", "band-energy-ann", "filterbank"]
-# At its full size, the search for C and gamma would take up nearly all of the run.
-SETTINGS = {"channel-dwt": ["tuning-rows=600", "ictal-rows=2000", "background-rows=2000"], "multi-domain": ["tuning-rows=600"]}
+METHODS = ["auto", "band-power", "wavelet-packet", "channel-dwt", "multi-domain", "band-energy-ann", "filterbank",
+           "correlation"]
 
 
 def rate(score):
@@ -20,8 +19,7 @@ def rate(score):
 
 
 def print_row(cli, data_set, method, folds, patients):
-    settings = [word for setting in SETTINGS.get(method, []) for word in ("--set", setting)]
-    command = [cli, "evaluate", "--json", "--method", method, "--folds", folds, *settings, *map(str, patients)]
+    command = [cli, "evaluate", "--json", "--method", method, "--folds", folds, *map(str, patients)]
     result = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)["methods"][0]
     events, delay = result["event"], result["medianDelay"]
     cells = [data_set, f"`{method}`" + (" across patients" if folds == "patient" else ""),

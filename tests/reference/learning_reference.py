@@ -1,13 +1,17 @@
 #!/usr/bin/env python3
-"""Writes learning_reference.json: what scikit-learn and SciPy make of one synthetic table. Run it from any folder."""
+"""Writes learning_reference.json: what scikit-learn, XGBoost and SciPy make of one synthetic table. Run it from any folder."""
 import json
 import pathlib
 
 import numpy as np
+import xgboost
 from scipy import stats
 from sklearn.decomposition import PCA
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+from sklearn.ensemble import RandomForestClassifier
 from sklearn.linear_model import LogisticRegression
-from sklearn.metrics import roc_auc_score
+from sklearn.metrics import cohen_kappa_score, roc_auc_score
+from sklearn.neighbors import KNeighborsClassifier
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVC
 
@@ -37,8 +41,24 @@ for name, classifier in {
     "weighted-rbf-svm": SVC(C=4, gamma=0.5 / 5, class_weight="balanced", tol=1e-6),
     "linear-svm": SVC(C=1, kernel="linear", tol=1e-6),
     "logistic": LogisticRegression(C=1, tol=1e-10, max_iter=1000),
+    "lda": LinearDiscriminantAnalysis(solver="lsqr", shrinkage=0.1),
 }.items():
     out[name] = classifier.fit(z, y).decision_function(z)[:30]
+
+votes = 15 * KNeighborsClassifier(15).fit(z, y).predict_proba(z)[:30] + 0.5
+out["knn"] = np.log(votes[:, 1] / votes[:, 0])
+boosting = {"objective": "binary:logistic", "tree_method": "hist", "max_bin": 64, "eta": 0.1, "max_depth": 4}
+out["boosted-trees"] = xgboost.train(boosting, xgboost.DMatrix(z, y), 20).predict(xgboost.DMatrix(z[:30]), output_margin=True)
+out["forest"] = RandomForestClassifier(2000, max_features=3, random_state=1).fit(z[30:], y[30:]).predict_proba(z[:30])[:, 1]
+out["kappa"] = [cohen_kappa_score(*([a <= t < b or c <= t < d for t in range(200)]
+                                    for a, b, c, d in [(10, 40, 100, 120), (16, 44, 150, 160)]))]
+
+t = np.arange(400) / 400
+chirps = np.array([100 * np.sin(2 * np.pi * (20 + 9 * c) * t * t) + 300 * (t < 0.01 * (c + 1)) for c in range(4)])
+magnitudes = np.log10(np.abs(np.fft.rfft(chirps))[:, 1:48])
+matrices = [np.corrcoef(chirps), np.corrcoef(stats.zscore(magnitudes))]
+out["correlation-rows"] = [[*magnitudes[c], *(np.linalg.eigvalsh(m)[::-1][c] for m in matrices),
+                            *(m[c, (c + k) % 4] for k in (1, 2) for m in matrices)] for c in range(4)]
 
 out["roc-area"] = [roc_auc_score(y, z[:, 0])]
 out["proportions"] = [[k, n, *stats.binomtest(k, n).proportion_ci()] for k, n in [(0, 5), (7, 7), (29, 33), (400, 900)]]

@@ -1,6 +1,7 @@
 #include "app/mainwindow.h"
 #include "app/panels.h"
 #include "engine/detection/inspection.h"
+#include "engine/study/runrecord.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"
 #include "widgets/panels/chartpanel.h"
@@ -111,6 +112,16 @@ private slots:
         // Of the 766 s, 124 are marked as seizures.
         QCOMPARE(panel.table()[2].mid(0, 3), QStringList({"filterbank", "3/4", "1 in 10 min 42 s"}));
 
+        // The mark on plain background is the fourth seizure, and the last method is the lowest row.
+        QCOMPARE(panel.charts()[2].cells.texts[3 * 2], "×");
+        QCOMPARE(panel.charts()[0].series[3].points[0], QPointF(1, 75));
+        QCOMPARE(panel.charts()[1].series.size(), 2U);
+        click(panel, 2, {3, 0});
+        QCOMPARE(workspace().view().selection()->duration(), 4.0);
+        panel.findChild<QComboBox*>("comparisonView")->setCurrentIndex(1);
+        QTest::qWait(20);
+        QVERIFY(panel.findChild<QTreeWidget*>("scores")->isColumnHidden(3));
+
         const auto clickRow = [](QTreeWidget* list, int row) {
             QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                               list->visualItemRect(list->topLevelItem(row)).topLeft() + QPoint(5, 5));
@@ -147,12 +158,41 @@ private slots:
         click(settled("scree"), 0, {5.2, 50});
         QTRY_VERIFY(panel.charts()[0].title.contains("first 5"));
         const std::size_t earlier = workspace().study().models.size();
-        QTest::mouseClick(panel.findChild<QPushButton*>(), Qt::LeftButton);
+        workspace().editStudy([](Study& study) { study.montage = {Montage::Kind::Average}; });
+        QTimer::singleShot(0, this, [] { qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept(); });
+        panel.findChild<QPushButton*>("trainWithComponents")->click();
         waitForModelAfter(earlier);
+        VERIFY_CONTAINS(workspace().study().activeModel()->title, "Wavelet packets with PCA");
+        QCOMPARE(workspace().results().model()->recipe.settings.text("montage"), "average");
+        workspace().editStudy([](Study& study) { study.montage = {}; });
         const NamedComponents fitted = componentsOf(*workspace().results().model());
         QCOMPARE(fitted.keptCount, 5U);
         QCOMPARE(settled("scree").charts()[0].series[0].points[0].y(), 100 * fitted.report.shares[0]);
         QCOMPARE(panel.charts()[2].series[0].points.size(), 4U * 32);
+        VERIFY_CONTAINS(panel.charts()[2].y.labels.at(0), "packet");
+    }
+
+    void aRowTrainsItsMethodAndThatModelCanBeRepeated()
+    {
+        const auto& panel = settled<EvaluationPanel>("evaluation");
+        panel.findChild<QPushButton*>("compare")->click();
+        settled<EvaluationPanel>("evaluation");
+        auto& rows = *panel.findChild<QTreeWidget*>("scores");
+        rows.setCurrentItem(rows.findItems("Filterbank", Qt::MatchExactly).value(0));
+        const std::size_t earlier = workspace().study().models.size();
+        panel.findChild<QPushButton*>("useMethod")->click();
+        waitForModelAfter(earlier);
+        const Model model = *workspace().results().model();
+        QCOMPARE(model.recipe.method, "filterbank");
+        QVERIFY(modelBytes(ictoscope::train(
+                    model.recipe, trainingInputsOf(workspace().study(), workspace().study().activeModelId))) ==
+                modelBytes(model));
+
+        QMenu& plots = *m_window->findChild<QMenu*>("modelPlots");
+        emit plots.aboutToShow();
+        QCOMPARE(plots.actions(), (QList{m_window->command("why"), m_window->command("roc")}));
+        workspace().view().setSelection(Span{45, 75});
+        VERIFY_CONTAINS(settled("why").charts().at(1).y.labels.at(0), QRegularExpression("E[12]"));
     }
 
     void anovaMapPointsAtTheSeizuresChannelsAndFrequencies()

@@ -168,7 +168,7 @@ void ImportDialog::reread()
     std::vector<MarkList> known;
     for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index) {
         recordings.push_back(m_workspace.study().recordings[index].recording);
-        known.push_back(m_workspace.marks().of(index));
+        known.push_back(m_onlyReads ? std::make_shared<const std::vector<Mark>>() : m_workspace.marks().of(index));
     }
     m_accept->setEnabled(false);
     m_status->setText(Tr::tr("Reading…"));
@@ -215,11 +215,14 @@ void ImportDialog::showCounts()
     m_status->setText(result.question ? Tr::tr("Answer the question to see the marks.")
                       : !result.problem.isEmpty()
                           ? result.problem
-                          : Tr::tr("Marks to import: %1. Seizures among them: %2. Skipped rows: %3.")
+                          : (m_onlyReads ? Tr::tr("Marks in the table: %1. Seizures among them: %2. Skipped rows: %3.")
+                                         : Tr::tr("Marks to import: %1. Seizures among them: %2. Skipped rows: %3."))
                                 .arg(m_preview.additions.size())
                                 .arg(seizures)
                                 .arg(result.skipped.size()));
-    m_accept->setEnabled((!m_preview.additions.empty() || !declaredFree().empty()) && !m_workspace.marks().isLoading());
+    m_accept->setEnabled((!m_preview.additions.empty() || !declaredFree().empty() ||
+                          (m_onlyReads && std::ranges::count(result.covers, true) > 0)) &&
+                         !m_workspace.marks().isLoading());
 }
 
 void ImportDialog::showCells()
@@ -351,10 +354,21 @@ void ImportDialog::showMessages()
     }
 }
 
+void ImportDialog::readForComparison()
+{
+    m_onlyReads = true;
+    setWindowTitle(Tr::tr("Compare with a Table"));
+    m_accept->setText(Tr::tr("Compare"));
+    m_marks->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    reread();
+}
+
 void ImportDialog::accept()
 {
     if (!m_accept->isEnabled())
         return;
+    if (m_onlyReads)
+        return QDialog::accept();
     if (const std::vector<std::size_t> free = declaredFree(); !free.empty())
         m_workspace.editStudy([&](Study& study) {
             for (const std::size_t index : free)

@@ -22,6 +22,9 @@ public:
 
     bool isBusy() const { return m_job.isRunning(); }
     void accept() override;
+    /// Has the dialog only read the file, so that accepting it imports nothing.
+    void readForComparison();
+    const ImportResult& tableResult() const { return m_preview.result; }
 
     /// What the file gives under the user's choices.
     struct Preview {
@@ -55,6 +58,7 @@ private:
     QTableWidget* m_marks;
     QPlainTextEdit* m_messages;
     QPushButton* m_accept = nullptr;
+    bool m_onlyReads = false;
     Job m_job;
 };
 

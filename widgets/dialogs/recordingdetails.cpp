@@ -59,7 +59,10 @@ QTreeWidget* channelTable(const Recording& recording)
 QString recordingLine(const Workspace& workspace)
 {
     const Recording& recording = *workspace.view().recording()->recording;
-    const QString patient = patientOf(recording);
+    // EDF+ gives a code, the sex, the date of birth and the name.
+    const QStringList fields = recording.header().patientField.split(' ', Qt::SkipEmptyParts);
+    const bool hasName = fields.size() >= 4 && fields[1].size() == 1 && fields[3] != "X";
+    const QString patient = hasName ? QString(fields[3]).replace('_', ' ') : patientOf(recording);
     QStringList parts{Tr::tr("Identity hidden")};
     if (!workspace.hidesIdentity())
         parts = QStringList{shortened(patient.isEmpty() ? workspace.study().title() : patient, 36),

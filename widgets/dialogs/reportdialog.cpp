@@ -3,6 +3,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "widgets/dialogs/forms.h"
+#include "widgets/eventtext.h"
 #include "widgets/plaintext.h"
 #include "widgets/report/reportpreview.h"
 
@@ -136,7 +137,7 @@ void ReportDialog::addSeizure(const StudyEvent& event)
     m_seizures->insertRow(row);
     m_seizures->setItem(
         row, OnsetColumn,
-        new QTableWidgetItem(m_workspace.clockAt(event.span.start) +
+        new QTableWidgetItem(dayText(m_workspace.study(), event) + m_workspace.clockAt(event.span.start) +
                              (event.mark.duration > 0 ? ", " + durationText(event.mark.duration) : QString())));
     auto* side = new QComboBox;
     side->setAccessibleName(Tr::tr("Side"));
@@ -157,7 +158,7 @@ void ReportDialog::addSeizure(const StudyEvent& event)
 
 QWidget* ReportDialog::makePagesPage()
 {
-    auto* remove = new QPushButton(Tr::tr("Take Out"));
+    auto* remove = new QPushButton(Tr::tr("Remove"));
     remove->setAutoDefault(false);
     m_pages->setAccessibleName(Tr::tr("Further pages"));
     connect(remove, &QPushButton::clicked, this, [this] {

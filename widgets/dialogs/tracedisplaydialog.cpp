@@ -31,7 +31,7 @@ public:
     TraceDisplayDialog(QWidget* parent, const Workspace& workspace, const QString& trace)
         : QDialog(parent), m_displays(workspace.study().traceDisplays), m_pageFilter(workspace.view().display().filter)
     {
-        setWindowTitle(Tr::tr("Sensitivity and Filters of Single Channels"));
+        setWindowTitle(Tr::tr("Single Channels"));
         for (const Derivation& each : workspace.view().allTraces())
             m_trace->addItem(each.name);
         m_trace->setCurrentText(trace);

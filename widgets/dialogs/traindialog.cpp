@@ -149,6 +149,14 @@ QWidget* TrainDialog::makeOptions()
     return options;
 }
 
+void TrainDialog::showRecipe(const Recipe& recipe)
+{
+    m_method->setCurrentIndex(m_method->findData(recipe.method));
+    m_parameters->setRecipe(recipe);
+    findChild<QToolButton*>("unfoldOptions")->setChecked(true);
+    setAttribute(Qt::WA_Moved, false);
+}
+
 TrainingPlan TrainDialog::plan() const
 {
     TrainingPlan plan{m_parameters->recipe(),

@@ -21,6 +21,8 @@ class TrainDialog : public QDialog {
 public:
     TrainDialog(const Workspace& workspace, const Trainer& trainer, QWidget* parent);
 
+    /// Fills in the method and its parameters, and unfolds them.
+    void showRecipe(const Recipe& recipe);
     TrainingPlan plan() const;
 
 private:

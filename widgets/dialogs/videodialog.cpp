@@ -101,7 +101,7 @@ private:
 
     std::vector<VideoPart> m_parts;
     QListWidget* m_list = new QListWidget;
-    QPushButton* m_remove = new QPushButton(Tr::tr("Take Off"));
+    QPushButton* m_remove = new QPushButton(Tr::tr("Remove"));
     QCheckBox* m_hasStart = new QCheckBox(Tr::tr("This file starts after the recording by"));
     QDoubleSpinBox* m_start = new QDoubleSpinBox;
 };

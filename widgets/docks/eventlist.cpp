@@ -58,7 +58,8 @@ EventList::EventList(Workspace& workspace, Marking& marking)
     header->resizeSection(EventModel::Review,
                           widthOf({Tr::tr("to review"), Tr::tr("confirmed"), Tr::tr("rejected"), Tr::tr("imported")}));
     connect(&workspace, &Workspace::studyChanged, this, [this, header] {
-        const QString sample = m_workspace.study().duration() > 86400 ? "00-00 00:00:00" : "00:00:00";
+        const QString sample =
+            m_workspace.study().duration() > 86400 ? Tr::tr("Day %1").arg(10) + " 00:00:00" : QString("00:00:00");
         header->resizeSection(EventModel::Time, fontMetrics().horizontalAdvance(sample) + cellPadding);
     });
     m_table->sortByColumn(EventModel::Time, Qt::AscendingOrder);
@@ -136,7 +137,7 @@ QLayout* EventList::makeReviewRow()
                       [this] { m_marking.review(Verdict::Accepted); });
     m_reject = button("rejectButton", Tr::tr("Reject"), Tr::tr("Teach this as no seizure and go to the next (R)"),
                       [this] { m_marking.review(Verdict::Rejected); });
-    m_next = button("nextButton", Tr::tr("Next"), Tr::tr("Go to the next unreviewed detection or candidate (Enter)"),
+    m_next = button("nextButton", Tr::tr("Skip"), Tr::tr("Go to the next unreviewed detection or candidate (Enter)"),
                     [this] { m_marking.showNextUnreviewed(); });
     return row;
 }
@@ -147,7 +148,7 @@ void EventList::followWorkspace()
     const int left = m_marking.unreviewedCount();
     const auto proposals = std::ranges::count_if(m_workspace.events(), &StudyEvent::isProposal);
     m_counter->setText(m_workspace.events().empty()
-                           ? Tr::tr("No events yet. Drag over a seizure to mark it, or press Find Seizures.")
+                           ? Tr::tr("There are no events. Drag over a seizure to mark it, or press Find Seizures.")
                        : proposals > 0 ? Tr::tr("Left to review: %1 of %2").arg(left).arg(proposals)
                                        : Tr::tr("Events: %1").arg(m_workspace.events().size()));
     const bool canReview = current && (current->isProposal() || (current->kind == StudyEvent::Kind::Mark &&

@@ -11,14 +11,6 @@
 namespace ictoscope {
 namespace {
 
-/// Month and day, where the study is long enough for a time of day to be ambiguous.
-QString dayOf(const Study& study, const StudyEvent& event)
-{
-    const QDateTime start = study.recordings[event.recording].recording->start();
-    return study.duration() > 86400 && start.isValid() ? clockAt(start, event.mark.onset).toString("MM-dd ")
-                                                       : QString();
-}
-
 /// In one unit, to fit a narrow column. The tooltip is exact.
 QString lengthText(Seconds length)
 {
@@ -123,7 +115,7 @@ QString EventModel::textOf(const StudyEvent& event, int column) const
 {
     switch (column) {
     case Time:
-        return (m_workspace.hidesIdentity() ? QString() : dayOf(m_workspace.study(), event)) +
+        return (m_workspace.hidesIdentity() ? QString() : dayText(m_workspace.study(), event)) +
                m_workspace.clockAt(event.span.start);
     case Title:
         return event.mark.type == marktype::note && !event.mark.note.isEmpty() ? event.mark.note.simplified()

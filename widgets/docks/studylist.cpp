@@ -8,7 +8,6 @@
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/follower.h"
 #include "widgets/plaintext.h"
-#include "widgets/theme.h"
 #include "widgets/validationtext.h"
 
 #include <QBoxLayout>
@@ -105,8 +104,8 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
     models->setSpacing(3);
     m_recordings->setMinimumHeight(50);
     m_models->setMinimumHeight(40);
-    layout->addWidget(m_recordings, 2);
-    layout->addWidget(m_modelBox, 3);
+    layout->addWidget(m_recordings, 1);
+    layout->addWidget(m_modelBox, 1);
 
     const auto visit = [this](QTreeWidgetItem* item) {
         if (const StudyRecording& entry = m_workspace.study().recordings[m_recordings->indexOfTopLevelItem(item)];
@@ -220,9 +219,6 @@ void StudyList::countEvents()
         counts[event.recording].first += event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() ? 1 : 0;
         counts[event.recording].second += event.kind == StudyEvent::Kind::Detection ? 1 : 0;
     }
-    const Theme theme = Theme::current();
-    m_recordings->headerItem()->setForeground(1, theme.seizure);
-    m_recordings->headerItem()->setForeground(2, theme.detection);
     for (int row = 0; row < std::ssize(counts); ++row) {
         QTreeWidgetItem* item = m_recordings->topLevelItem(row);
         const QString misfit = m_workspace.results().fitProblem(row);

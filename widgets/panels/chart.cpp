@@ -38,6 +38,14 @@ ChartAxis ChartAxis::named(const QString& title, const QStringList& names)
     return axis;
 }
 
+ChartAxis ChartAxis::ranked(const QStringList& names, qsizetype shownCount)
+{
+    ChartAxis axis{{}, {{0.5 - static_cast<double>(std::min(names.size(), shownCount)), 0.5}}};
+    for (const QString& name : names)
+        axis.labels.emplace(-static_cast<double>(axis.labels.size()), name);
+    return axis;
+}
+
 std::vector<QPointF> pointsFrom(double first, const std::vector<double>& values, double factor)
 {
     std::vector<QPointF> points;

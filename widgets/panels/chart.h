@@ -11,7 +11,7 @@
 namespace ictoscope {
 
 struct ChartSeries {
-    enum class Style { Line, DashedLine, Dots, Crosses, Rings, Bars };
+    enum class Style { Line, DashedLine, Dots, Crosses, Rings, Bars, LyingBars };
 
     QString name; ///< For the legend; a series without one is not listed there.
     Style style = Style::Line;
@@ -39,6 +39,8 @@ struct ChartAxis {
 
     /// Labels for 0, 1, 2 and so on, and the range that holds them.
     static ChartAxis named(const QString& title, const QStringList& names);
+    /// An upright axis with labels for 0, -1, -2 and so on, of which the first `shownCount` are in view.
+    static ChartAxis ranked(const QStringList& names, qsizetype shownCount);
 };
 
 /// Shaded cells under the series, at the places that ChartAxis::named() gives both axes.

@@ -30,7 +30,8 @@ protected:
         m_axis->setTickLabelRotation(isAcross && !lieFlat ? -90 : 0);
         QVector<double> ticks;
         for (const auto& [value, label] : m_labels)
-            if (ticks.isEmpty() || (value - ticks.back()) * pixelsPerUnit >= metrics.ascent())
+            if (range.contains(value) &&
+                (ticks.isEmpty() || (value - ticks.back()) * pixelsPerUnit >= metrics.ascent()))
                 ticks << value;
         return ticks;
     }
@@ -39,7 +40,7 @@ protected:
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
-        const int room = m_axis->tickLabelRotation() != 0 ? m_axis->parentPlot()->height() * 3 / 10 : 160;
+        const int room = m_axis->tickLabelRotation() != 0 ? m_axis->parentPlot()->height() * 3 / 10 : 200;
         return QFontMetrics(m_axis->tickLabelFont()).elidedText(m_labels.at(tick), Qt::ElideMiddle, room);
     }
 
@@ -95,6 +96,15 @@ QCPAbstractPlottable* addSeries(QCPAxis* x, QCPAxis* y, const ChartSeries& serie
         bars->setBaseValue(series.barBase);
         for (const QPointF point : series.points)
             bars->addData(point.x(), point.y() - series.barBase);
+        return bars;
+    }
+    if (series.style == Style::LyingBars) {
+        auto* bars = new QCPBars(y, x);
+        bars->setPen(Qt::NoPen);
+        bars->setBrush(series.colour);
+        bars->setWidth(series.barWidth);
+        for (const QPointF point : series.points)
+            bars->addData(point.y(), point.x());
         return bars;
     }
     auto* curve = new QCPCurve(x, y);
@@ -256,6 +266,11 @@ void ChartPanel::showCharts(std::function<std::vector<Chart>()> make)
     // Names are fitted to the lengths of their axes, which are known only after a first layout.
     plot().replot();
     replot();
+}
+
+qsizetype ChartPanel::legibleBarCount() const
+{
+    return std::max(3, height() / fontMetrics().height() - 7);
 }
 
 const Model* ChartPanel::modelOr(const QString& hint)

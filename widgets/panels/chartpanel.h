@@ -24,6 +24,8 @@ protected:
 
     /// `make` is kept, and called again for table().
     void showCharts(std::function<std::vector<Chart>()> make);
+    /// How many bars can lie above one another with their names.
+    qsizetype legibleBarCount() const;
     /// The active model; where there is none, null, and the panel shows `hint`.
     const Model* modelOr(const QString& hint);
 

@@ -5,13 +5,18 @@
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 
+#include "engine/study/runrecord.h"
+#include "widgets/panels/comparisoncharts.h"
 #include "widgets/panels/scorepanels.h"
+#include "widgets/panels/signalplots.h"
+#include "widgets/pictures.h"
 #include "widgets/plaintext.h"
 #include "widgets/trainer.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
@@ -56,10 +61,15 @@ QPushButton* buttonWith(QMenu* menu, const QString& text)
 
 } // namespace
 
-EvaluationPanel::EvaluationPanel(Workspace& workspace, const Trainer& trainer) : Panel(workspace), m_trainer(trainer)
+EvaluationPanel::EvaluationPanel(Workspace& workspace, Trainer& trainer) : ChartPanel(workspace), m_trainer(trainer)
 {
     makeControls();
     makeTables();
+    m_recording.onFailed = [&workspace](const QString& message) { workspace.notify(message); };
+    connect(this, &ChartPanel::clicked, this, [this](std::size_t chart, QPointF point) {
+        if (const std::vector<Outcome> seizures = testedSeizures(evaluations()); chart == 2)
+            turnTo(seizures[std::clamp<std::ptrdiff_t>(qRound(point.x()), 0, std::ssize(seizures) - 1)]);
+    });
     connect(&workspace, &Workspace::studyChanged, this, &EvaluationPanel::clear);
     connect(&workspace.marks(), &MarkDesk::changed, this, [this] {
         m_scope = Tr::tr("The marks have changed since this comparison.");
@@ -96,6 +106,12 @@ void EvaluationPanel::makeControls()
     addControl(m_folds, Tr::tr("Folds"));
     addControl(m_patientsButton, Tr::tr("Other patients, for leaving out a patient"));
     addControl(start, Tr::tr("Train and test each method on the same folds"));
+    m_view = choiceBox("comparisonView", {{Tr::tr("Charts"), true}, {Tr::tr("Table"), false}});
+    addControl(m_view, Tr::tr("Charts or table"));
+    m_patientsButton->hide();
+    connect(m_folds, &QComboBox::currentIndexChanged, this,
+            [this](int folds) { m_patientsButton->setVisible(static_cast<Folds>(folds) == Folds::Patient); });
+    connect(m_view, &QComboBox::currentIndexChanged, this, &EvaluationPanel::showView);
     connect(start, &QPushButton::clicked, this, &EvaluationPanel::compare);
 }
 
@@ -118,13 +134,31 @@ void EvaluationPanel::makeTables()
     splitter->setSizes({7500, 2500});
     m_status = plainLabel();
     m_status->setObjectName("comparisonRemarks");
+    m_use = new QPushButton(Tr::tr("Use This Method"));
+    m_use->setObjectName("useMethod");
+    m_use->setToolTip(Tr::tr("Train a model with the method of the chosen row"));
+    auto* record = new QPushButton(Tr::tr("Save Record…"));
+    record->setObjectName("saveComparisonRecord");
+    record->setToolTip(Tr::tr("Save what it takes to repeat this comparison on the command line"));
+    m_tables = new QWidget;
+    auto* grid = new QGridLayout(m_tables);
+    grid->setContentsMargins({});
+    grid->setSpacing(2);
+    grid->addWidget(splitter, 0, 0, 1, 3);
+    grid->addWidget(m_status, 1, 0);
+    grid->addWidget(m_use, 1, 1);
+    grid->addWidget(record, 1, 2);
+    grid->setRowStretch(0, 1);
+    grid->setColumnStretch(0, 1);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addWidget(splitter, 1);
-    layout->addWidget(m_status);
+    layout->addWidget(plotWidget());
+    layout->addWidget(m_tables);
     setContent(content);
+    showView();
+    connect(m_use, &QPushButton::clicked, this, &EvaluationPanel::trainChosen);
+    connect(record, &QPushButton::clicked, this, &EvaluationPanel::saveRecord);
     connect(m_table, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::listOutcomes);
     connect(m_outcomes, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::showChosenOutcome);
     connect(m_outcomes, &QTreeWidget::itemClicked, this, &EvaluationPanel::showChosenOutcome);
@@ -186,8 +220,6 @@ EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
                                                   const Progress& progress)
 {
     Result result{.recipe = recipe};
-    for (const LabelledRecording& labelled : recordings)
-        result.fileNames << labelled.recording->fileName();
     try {
         result.evaluation = evaluate(recipe, recordings, {folds}, progress);
     } catch (const Error& error) {
@@ -225,6 +257,7 @@ void EvaluationPanel::compare()
                     recordings.push_back(std::move(labelled));
                 }
             }
+            post([this, recordings] { m_compared = recordings; });
             for (std::size_t index = 0; index < recipes.size(); ++index)
                 post([this, result = resultOf(recipes[index], recordings, folds,
                                               progress.step(index, recipes.size()))] { addResult(result); });
@@ -253,7 +286,70 @@ void EvaluationPanel::addResult(Result result)
     m_results.push_back(std::move(result));
     if (!m_table->currentItem())
         m_table->setCurrentItem(item);
-    showContent();
+    for (int column = 1; column < m_table->columnCount(); ++column) {
+        bool saysSomething = false;
+        for (int row = 0; row < m_table->topLevelItemCount(); ++row)
+            saysSomething = saysSomething || !QStringList{QString(), Tr::tr("unknown")}.contains(
+                                                 m_table->topLevelItem(row)->text(column));
+        m_table->setColumnHidden(column, !saysSomething);
+    }
+    // Only the table says why a method could not be tested.
+    if (!m_results.back().evaluation)
+        m_view->setCurrentIndex(1);
+    showView();
+}
+
+std::vector<Evaluation> EvaluationPanel::evaluations() const
+{
+    std::vector<Evaluation> all;
+    for (const Result& result : m_results)
+        if (result.evaluation)
+            all.push_back(*result.evaluation);
+    return all;
+}
+
+void EvaluationPanel::showView()
+{
+    plotWidget()->setVisible(m_view->currentData().toBool());
+    m_tables->setVisible(!m_view->currentData().toBool());
+    if (!m_results.empty())
+        showCharts([all = evaluations()] { return comparisonCharts(all); });
+}
+
+void EvaluationPanel::paintContent(QPainter& painter, QSize size)
+{
+    if (m_view->currentData().toBool())
+        PlotPanel::paintContent(painter, size);
+    else
+        m_tables->render(&painter);
+}
+
+void EvaluationPanel::trainChosen()
+{
+    if (!chosenEvaluation())
+        return;
+    TrainingPlan plan = m_trainer.defaultPlan();
+    plan.recipe = chosenEvaluation()->recipe;
+    m_trainer.train(plan);
+}
+
+void EvaluationPanel::saveRecord()
+{
+    RunCommands commands;
+    for (const Evaluation& evaluation : evaluations())
+        commands.push_back(QStringList("evaluate") + recipeArguments(evaluation.recipe) +
+                           QStringList{"--folds", foldKeys()[static_cast<int>(evaluation.folds)]});
+    const QString path =
+        askWhereToSave(this, Tr::tr("Save Record"), Tr::tr("comparison"), {Tr::tr("Record of a run (*.json)")});
+    if (path.isEmpty())
+        return;
+    m_recording.start(
+        [path, commands, recordings = m_compared](const Progress& progress) {
+            writeRunRecord(path, commands, recordings, nullptr, progress);
+            return path;
+        },
+        [this](const QString& saved) { workspace().hint(Tr::tr("Saved %1").arg(QFileInfo(saved).fileName())); });
+    workspace().activities().watch(m_recording, this, Tr::tr("Saving the record"));
 }
 
 const Evaluation* EvaluationPanel::chosenEvaluation() const
@@ -266,20 +362,20 @@ void EvaluationPanel::listOutcomes()
 {
     m_outcomes->clear();
     showRemarks();
+    m_use->setEnabled(chosenEvaluation() != nullptr);
     m_outcomes->setVisible(chosenEvaluation() && std::ranges::any_of(chosenEvaluation()->outcomes, isError));
     if (!chosenEvaluation())
         return;
     const Evaluation& evaluation = *chosenEvaluation();
-    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
     QList<QTreeWidgetItem*> items;
     for (const Outcome::Kind kind : {Outcome::Kind::Missed, Outcome::Kind::False}) {
         for (int index = 0; index < std::ssize(evaluation.outcomes); ++index) {
             const Outcome& outcome = evaluation.outcomes[index];
             if (outcome.kind != kind)
                 continue;
-            items << new QTreeWidgetItem(
-                {kind == Outcome::Kind::Missed ? Tr::tr("Missed") : Tr::tr("False"), elapsedText(outcome.span.start),
-                 workspace().masked(m_results[row].fileNames[static_cast<qsizetype>(outcome.recording)])});
+            items << new QTreeWidgetItem({kind == Outcome::Kind::Missed ? Tr::tr("Missed") : Tr::tr("False"),
+                                          elapsedText(outcome.span.start),
+                                          workspace().masked(m_compared[outcome.recording].recording->fileName())});
             items.back()->setData(0, Qt::UserRole, index);
         }
     }
@@ -303,13 +399,18 @@ void EvaluationPanel::showChosenOutcome()
     const QTreeWidgetItem* item = m_outcomes->currentItem();
     if (!item || !chosenEvaluation())
         return;
-    const Outcome& outcome = chosenEvaluation()->outcomes[item->data(0, Qt::UserRole).toInt()];
+    turnTo(chosenEvaluation()->outcomes[item->data(0, Qt::UserRole).toInt()]);
+}
+
+void EvaluationPanel::turnTo(const Outcome& outcome)
+{
     if (outcome.recording < m_ownRecordings.size())
         showOutcome(workspace(), outcome.span.shifted(
                                      workspace().study().recordings[m_ownRecordings[outcome.recording]].span.start));
     else
         workspace().hint(
-            Tr::tr("%1 is another patient's recording. Open it to look at %2.").arg(item->text(2), item->text(1)));
+            Tr::tr("%1 is another patient's recording. Open it to look at %2.")
+                .arg(m_compared[outcome.recording].recording->fileName(), elapsedText(outcome.span.start)));
 }
 
 void EvaluationPanel::clear()
@@ -323,7 +424,7 @@ void EvaluationPanel::clear()
 void EvaluationPanel::refresh()
 {
     if (!m_results.empty())
-        showContent();
+        showView();
     else if (!isBusy())
         showHint(Tr::tr(
             "Mark at least two seizures and press Compare. Each method is trained and tested on the same folds."));

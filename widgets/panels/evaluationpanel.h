@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/evaluation/comparison.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/chartpanel.h"
 
 class QComboBox;
 class QLabel;
@@ -14,11 +14,11 @@ namespace ictoscope {
 class Trainer;
 
 /// Compares methods on the same folds of the open study, and leads to each miss and false alarm.
-class EvaluationPanel : public Panel {
+class EvaluationPanel : public ChartPanel {
     Q_OBJECT
 
 public:
-    EvaluationPanel(Workspace& workspace, const Trainer& trainer);
+    EvaluationPanel(Workspace& workspace, Trainer& trainer);
 
     /// A folder or study file, which takes part where the folds leave out a patient.
     void addPatient(const QString& path);
@@ -26,14 +26,14 @@ public:
 
 protected:
     void refresh() override;
+    void paintContent(QPainter& painter, QSize size) override;
 
 private:
     /// One row of the table.
     struct Result {
         Recipe recipe;
         std::optional<Evaluation> evaluation;
-        QString problem;       ///< Why there is no evaluation.
-        QStringList fileNames; ///< Of the recordings that its outcomes refer to.
+        QString problem; ///< Why there is no evaluation.
 
         QStringList cells(Intervals intervals) const;
     };
@@ -51,13 +51,24 @@ private:
     void listOutcomes();
     void showRemarks();
     void showChosenOutcome();
+    void turnTo(const Outcome& outcome);
+    std::vector<Evaluation> evaluations() const;
+    void showView();
+    void trainChosen();
+    void saveRecord();
     void clear();
 
     std::vector<Result> m_results;
     /// The study's index of each of its recordings that the results are of. Other patients' come after them.
     std::vector<std::size_t> m_ownRecordings;
     QStringList m_otherPatients;
-    const Trainer& m_trainer;
+    Trainer& m_trainer;
+    /// What the results were measured on, for their record.
+    std::vector<LabelledRecording> m_compared;
+    Job m_recording;
+    QComboBox* m_view = nullptr;
+    QWidget* m_tables = nullptr;
+    QPushButton* m_use = nullptr;
     QMenu* m_methods = nullptr;
     QMenu* m_patients = nullptr;
     QPushButton* m_patientsButton = nullptr;

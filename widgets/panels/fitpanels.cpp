@@ -92,7 +92,7 @@ std::vector<Chart> networkCharts(const NetworkReport& report)
     const Theme theme = Theme::current();
     const ChartAxis epochs{
         .title = Tr::tr("Epoch"), .isWhole = true, .guides = {static_cast<double>(report.bestEpoch)}};
-    return {{.title = Tr::tr("Loss; the weights of epoch %1 were kept").arg(report.bestEpoch),
+    return {{.title = Tr::tr("Loss; epoch %1 was kept").arg(report.bestEpoch),
              .x = epochs,
              .y = {.title = Tr::tr("Cross-entropy"), .isLogarithmic = spansDecades(report.trainingLoss)},
              .series = {{Tr::tr("Training"), Style::Line, theme.selection, byEpoch(report.trainingLoss)},

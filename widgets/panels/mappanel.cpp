@@ -86,25 +86,27 @@ void MapPanel::present(MapPicture picture, const QString& hintIfEmpty)
 void MapPanel::showVoltage()
 {
     const Seconds cursor = workspace().view().cursor();
-    compute([recording = entry().recording, time = cursor - entry().span.start,
-             filter = workspace().view().display().filter, bad = workspace().study().badChannels](
-                const Progress&) { return voltagesAt(*recording, time, filter, bad); },
-            [this, cursor](Topography map) {
-                const std::vector<float> values = valuesOf(map);
-                const double largest = std::fmax(20, std::fmax(-percentile(values, 0), percentile(values, 1)));
-                const double reach =
-                    *std::ranges::lower_bound(sensitivitySteps().begin(), sensitivitySteps().end() - 1, largest);
-                present({.values = std::move(map),
-                         .title = Tr::tr("%1, against the average").arg(workspace().clockAt(cursor, 3)),
-                         .unit = Tr::tr("µV"),
-                         .colours = MapPicture::Colours::Signed,
-                         .lowest = -reach,
-                         .highest = reach},
-                        isRecordedBipolar(*entry().recording)
-                            ? Tr::tr("This recording holds only bipolar pairs, so the voltage at each electrode is "
-                                     "unknown. A map of power can be drawn.")
-                            : Tr::tr("There is no EEG in microvolts at the cursor."));
-            });
+    compute(
+        [recording = entry().recording, time = cursor - entry().span.start,
+         filter = workspace().view().display().filter,
+         bad = workspace().study().badChannels](const Progress&) { return voltagesAt(*recording, time, filter, bad); },
+        [this, cursor](Topography map) {
+            const std::vector<float> values = valuesOf(map);
+            const double largest = std::fmax(20, std::fmax(-percentile(values, 0), percentile(values, 1)));
+            const double reach =
+                *std::ranges::lower_bound(sensitivitySteps().begin(), sensitivitySteps().end() - 1, largest);
+            present(
+                {.values = std::move(map),
+                 .title = Tr::tr("%1, against the average").arg(workspace().clockAt(cursor, 3)),
+                 .unit = Tr::tr("µV"),
+                 .colours = MapPicture::Colours::Signed,
+                 .lowest = -reach,
+                 .highest = reach},
+                isRecordedBipolar(*entry().recording)
+                    ? Tr::tr("This recording holds only bipolar pairs, so the voltage at each electrode is "
+                             "unknown. A map of power can be drawn.")
+                    : Tr::tr("A voltage map needs several EEG electrodes in microvolts, and signal at the cursor."));
+        });
 }
 
 void MapPanel::showPower(Span span, Band band)
@@ -148,7 +150,7 @@ void MapPanel::showVerdicts(std::optional<Span> span)
     present({.values = std::move(map),
              .title = span ? Tr::tr("%1 from %2").arg(durationText(span->duration()), workspace().clockAt(span->start))
                            : workspace().clockAt(cursor),
-             .unit = span ? Tr::tr("% of the time") : Tr::tr("score"),
+             .unit = span ? "%" : " ",
              .highest = 100,
              .ringText = Tr::tr("The model calls ringed channels ictal.")},
             Tr::tr("This method gives no verdict for each channel."));
@@ -173,7 +175,7 @@ void MapPanel::showOnset()
         const double longest = std::fmax(2, std::ceil(percentile(valuesOf(map), 1)));
         return present({.values = std::move(map),
                         .title = m_spread->doubts.isEmpty() ? Tr::tr("Computed delay of each channel")
-                                                            : Tr::tr("Uncertain: %1").arg(m_spread->doubts),
+                                                            : Tr::tr("Uncertain; the Onset panel says why"),
                         .unit = Tr::tr("s"),
                         .colours = MapPicture::Colours::EarlyIsStrong,
                         .highest = longest,

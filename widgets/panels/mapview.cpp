@@ -19,11 +19,7 @@ QCPColorGradient gradientOf(MapPicture::Colours colours)
 {
     QCPColorGradient gradient = onsetColours(Theme::current());
     if (colours == MapPicture::Colours::Signed)
-        gradient.setColorStops({{0, QColor(33, 72, 160)},
-                                {0.25, QColor(120, 170, 215)},
-                                {0.5, QColor(247, 247, 247)},
-                                {0.75, QColor(235, 145, 115)},
-                                {1, QColor(170, 24, 43)}});
+        return signedGradient();
     if (colours == MapPicture::Colours::EarlyIsStrong)
         gradient.setColorStops({{0, Theme::current().strongestTint}, {1, Theme::current().tint.lighter(130)}});
     return colours == MapPicture::Colours::Intensity ? intensityGradient() : gradient;
@@ -115,7 +111,8 @@ void MapView::paintElectrodes(QPainter& painter) const
     for (std::size_t index = 0; index < m_plan.names.size(); ++index) {
         const auto& [name, place] = m_plan.names[index];
         const Electrode& electrode = m_picture.electrodes[index];
-        const bool mayBeGrid = electrode.shape.kind == ElectrodeShape::Kind::Unknown && electrode.contacts.size() > 16;
+        const bool mayBeGrid = !m_picture.values.points.empty() &&
+                               electrode.shape.kind == ElectrodeShape::Kind::Unknown && electrode.contacts.size() > 16;
         painter.drawText(m_origin + (place + QPointF(0.1, 0.35)) * m_pixelsPerUnit,
                          mayBeGrid ? Tr::tr("%1: set its shape in the Montage menu").arg(name) : name);
     }

@@ -52,6 +52,8 @@ Panel::Panel(Workspace& workspace)
     layout->addLayout(m_controls);
     layout->addLayout(m_pages, 1);
 
+    // A panel with many controls must not take the width of the lists beside it.
+    setMinimumWidth(220);
     m_soon.setSingleShot(true);
     m_soon.setInterval(40);
     m_job.onFailed = [this](const QString& message) { showHint(message); };

@@ -20,7 +20,7 @@ Chart confusionChart(const Evaluation& evaluation)
     const Confusion counts = totalOf(evaluation.tallies).windows;
     const QString positive = evaluation.isPrediction() ? Tr::tr("Preictal") : Tr::tr("Seizure");
     const QString negative = evaluation.isPrediction() ? Tr::tr("Interictal") : Tr::tr("Background");
-    Chart chart{.title = evaluation.folds == Folds::Shuffled ? Tr::tr("Shuffled windows, which flatter")
+    Chart chart{.title = evaluation.folds == Folds::Shuffled ? Tr::tr("Shuffled windows (too optimistic)")
                                                              : Tr::tr("Windows left out of training"),
                 .x = ChartAxis::named(Tr::tr("Called"), {positive, negative}),
                 .y = ChartAxis::named(Tr::tr("Marked"), {negative, positive}),

@@ -3,6 +3,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/learning/pca.h"
+#include "widgets/dialogs/traindialog.h"
 #include "widgets/theme.h"
 
 #include <QComboBox>
@@ -72,20 +73,27 @@ Chart scatterChart(const ComponentReport& report, int across, int up, const Them
     return chart;
 }
 
-Chart loadingsChart(const NamedComponents& components, int across, int up, const Theme& theme)
+Chart loadingsChart(const NamedComponents& components, int across, int up, qsizetype shownCount, const Theme& theme)
 {
-    // Names of features are too long to stand under a low chart, so they are numbered, and named in the tooltip.
-    Chart chart{.title = Tr::tr("Loadings"),
-                .x = {.title = Tr::tr("Feature"), .isWhole = true},
-                .y = {Tr::tr("Weight")},
-                .width = 1.2};
-    for (const bool isFirst : {true, false}) {
-        const std::span<const float> weights = components.report.loadings.row(isFirst ? across : up);
-        chart.series.push_back({axisNames(components.report)[isFirst ? across : up], Style::Bars,
-                                isFirst ? theme.seizure : theme.candidate,
-                                pointsFrom(isFirst ? 0.8 : 1.2, {weights.begin(), weights.end()}), 0.4});
+    const Rows& loadings = components.report.loadings;
+    std::vector<std::size_t> order(loadings.width);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t column) {
+        return std::hypot(loadings.row(across)[column], loadings.row(up)[column]);
+    });
+    Chart chart{.title = Tr::tr("Largest loadings"),
+                .x = {Tr::tr("Weight")},
+                .series = {{axisNames(components.report)[across], Style::LyingBars, theme.seizure, {}, 0.4},
+                           {axisNames(components.report)[up], Style::LyingBars, theme.candidate, {}, 0.4}},
+                .width = 1.6,
+                .legendCorner = Qt::AlignRight | Qt::AlignBottom};
+    QStringList names;
+    for (const std::size_t column : order) {
+        chart.series[0].points.emplace_back(loadings.row(across)[column], 0.2 - static_cast<double>(names.size()));
+        chart.series[1].points.emplace_back(loadings.row(up)[column], -0.2 - static_cast<double>(names.size()));
+        names << components.columnNames.value(static_cast<qsizetype>(column));
     }
-    chart.x.names = components.columnNames;
+    chart.y = ChartAxis::ranked(names, shownCount);
     return chart;
 }
 
@@ -93,11 +101,12 @@ Chart loadingsChart(const NamedComponents& components, int across, int up, const
 
 ScreePanel::ScreePanel(Workspace& workspace, Trainer& trainer)
     : ChartPanel(workspace), m_trainer(trainer), m_source(new QComboBox), m_across(new QComboBox), m_up(new QComboBox),
-      m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train with these components")))
+      m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train…")))
 {
     m_source->setObjectName("screeRows");
     m_source->addItems({Tr::tr("The model's training rows"), Tr::tr("The selection, or the page")});
     m_source->setCurrentIndex(workspace.results().model() ? 0 : 1);
+    m_train->setObjectName("trainWithComponents");
     m_count->setRange(1, mostComponents);
     m_count->setValue(3);
     m_count->setPrefix(Tr::tr("Keep") + ' ');
@@ -139,7 +148,7 @@ bool ScreePanel::showsModel() const
 Recipe ScreePanel::recipe() const
 {
     const Model* model = workspace().results().model();
-    return model ? model->recipe : Recipe{"channel-dwt"};
+    return model ? successorOf(*model) : Recipe{"channel-dwt"};
 }
 
 void ScreePanel::refresh()
@@ -197,23 +206,32 @@ void ScreePanel::draw()
     if (!hint().isEmpty() || m_components.report.shares.empty())
         return;
     showCharts([components = m_components, count = m_count->value(), across = m_across->currentIndex(),
-                up = m_up->currentIndex()] {
+                up = m_up->currentIndex(), bars = legibleBarCount()] {
         const Theme theme = Theme::current();
         return std::vector{screeChart(components.report, count, theme),
                            scatterChart(components.report, across, up, theme),
-                           loadingsChart(components, across, up, theme)};
+                           loadingsChart(components, across, up, bars, theme)};
     });
 }
 
 void ScreePanel::train()
 {
-    TrainingPlan plan = m_trainer.defaultPlan();
-    plan.recipe = recipe();
-    if (!plan.recipe.settings.has("components"))
-        plan.recipe.settings.set("reduce", "pca");
-    plan.recipe.settings.set("components", QString::number(m_count->value()));
-    plan.recipe = simplified(plan.recipe);
-    m_trainer.train(plan);
+    Recipe wanted = recipe();
+    if (!completed(wanted).settings.has("components"))
+        wanted.settings.set("reduce", "pca");
+    wanted.settings.set("components", QString::number(m_count->value()));
+    using enum Montage::Kind;
+    const QMap<Montage::Kind, QString> montages{
+        {AsRecorded, "recorded"}, {Longitudinal, "bipolar"}, {Average, "average"}, {Neighbours, "neighbours"}};
+    if (const Montage::Kind kind = workspace().view().montageApplies() ? workspace().study().montage.kind : AsRecorded;
+        montages.contains(kind))
+        wanted.settings.set("montage", montages[kind]);
+    else
+        workspace().hint(Tr::tr("No model can use the montage in view, so the method keeps its own."));
+    TrainDialog dialog(workspace(), m_trainer, this);
+    dialog.showRecipe(simplified(wanted));
+    if (dialog.exec() == QDialog::Accepted)
+        m_trainer.train(dialog.plan());
 }
 
 } // namespace ictoscope

@@ -153,6 +153,17 @@ void makeLogarithmic(QCPAxis& axis, double lowest, double highest)
     axis.setRange(lowest / widening, highest * widening);
 }
 
+QCPColorGradient signedGradient()
+{
+    QCPColorGradient gradient = intensityGradient();
+    gradient.setColorStops({{0, QColor(33, 72, 160)},
+                            {0.25, QColor(120, 170, 215)},
+                            {0.5, QColor(247, 247, 247)},
+                            {0.75, QColor(235, 145, 115)},
+                            {1, QColor(170, 24, 43)}});
+    return gradient;
+}
+
 QCPColorGradient intensityGradient()
 {
     QCPColorGradient gradient;

@@ -37,6 +37,8 @@ void makeLogarithmic(QCPAxis& axis, double lowest, double highest);
 
 /// From dark blue to yellow, rising steadily in lightness.
 QCPColorGradient intensityGradient();
+/// From blue through white to red.
+QCPColorGradient signedGradient();
 /// Colours that stay apart on a light and a dark ground, and for most colour-blind readers.
 QColor seriesColour(std::size_t index);
 

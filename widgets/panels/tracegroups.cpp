@@ -79,6 +79,13 @@ TrendRequest trendRequest(const Workspace& workspace, Span span, const std::vect
     return request;
 }
 
+Baseline backgroundBeside(const Workspace& workspace, std::size_t recording, Span span)
+{
+    std::vector<LabelledRecording> recordings = workspace.labelledRecordings(Unreviewed::DetectionsAndCandidates);
+    recordings[recording].unreviewed.push_back(span);
+    return baselineOf(recordings);
+}
+
 QString noTraceHint()
 {
     return Tr::tr("No EEG channel is in view. Show one, or click the label of another voltage.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/detection/onset/baseline.h"
 #include "engine/features/trend.h"
 
 namespace ictoscope {
@@ -26,6 +27,10 @@ std::vector<TraceGroup> eachAlone(const std::vector<Derivation>& traces);
 std::vector<TraceGroup> bySide(const std::vector<Derivation>& traces);
 
 TrendRequest trendRequest(const Workspace& workspace, Span span, const std::vector<TraceGroup>& groups);
+
+/// The patient's background, without anything that is marked, detected or proposed, and without `span` of that
+/// recording.
+Baseline backgroundBeside(const Workspace& workspace, std::size_t recording, Span span);
 
 /// The hint of a panel that finds no trace to analyse.
 QString noTraceHint();

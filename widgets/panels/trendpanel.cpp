@@ -17,6 +17,11 @@ TrendPanel::TrendPanel(Workspace& workspace, Range shortest)
     if (shortest != Range::Page)
         m_range->removeItem(0);
     addChoice(m_range, Tr::tr("Time range"));
+    if (shortest == Range::Selection) {
+        m_range->setItemData(m_range->currentIndex(), static_cast<int>(shortest));
+        m_range->hide();
+        connect(&workspace.view(), &View::selectionChanged, this, &Panel::invalidate);
+    }
     plot().setCursor(Qt::PointingHandCursor);
 
     const auto redrawOverlay = [this] {
@@ -27,7 +32,7 @@ TrendPanel::TrendPanel(Workspace& workspace, Range shortest)
     connect(view, &View::tracesChanged, this, &Panel::invalidate);
     connect(view, &View::chosenTracesChanged, this, &Panel::invalidate);
     connect(view, &View::pageChanged, this, [this, redrawOverlay] {
-        if (range() == Range::Page || !isVisible())
+        if (range() == Range::Page || range() == Range::Selection || !isVisible())
             invalidate();
         redrawOverlay();
     });
@@ -62,6 +67,7 @@ void TrendPanel::refresh()
 {
     const View& view = workspace().view();
     const Span span = range() == Range::Page        ? view.page()
+                      : range() == Range::Selection ? view.selection().value_or(view.page())
                       : range() == Range::Recording ? view.recording()->span
                                                     : Span{0, workspace().study().duration()};
     const Order wanted = order(span);

@@ -23,7 +23,8 @@ public:
     std::vector<QStringList> table() const override;
 
 protected:
-    enum class Range { Page, Recording, Study };
+    /// A panel of the selection, or else the page, has no other range.
+    enum class Range { Page, Recording, Study, Selection };
 
     /// What the controls ask for.
     struct Order {

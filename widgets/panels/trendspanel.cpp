@@ -80,6 +80,11 @@ TrendPanel::Order TrendsPanel::order(Span /*span*/) const
     return {.groups = bySide(tracesToAnalyse(workspace())), .compute = glanceTrend};
 }
 
+void TrendsPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    invalidate();
+}
+
 QStringList TrendsPanel::rowNames() const
 {
     QStringList names;
@@ -92,8 +97,12 @@ void TrendsPanel::draw()
 {
     const QString channels =
         groups().size() == 2 ? Tr::tr("%1; left is blue and right is red").arg(sidesText()) : sidesText();
-    m_grid = &startPlot(plot(), Tr::tr("Trends, %1").arg(channels));
     m_rows.clear();
+    const auto count = std::ranges::count_if(m_kinds, [](const auto& kind) { return kind.first->isChecked(); });
+    m_hasRoomForScales = height() > (4 + 2 * count) * fontMetrics().height();
+    m_grid =
+        &startPlot(plot(), Tr::tr("Trends, %1").arg(channels) +
+                               (m_hasRoomForScales ? QString() : ". " + Tr::tr("Detach the panel to see the scales.")));
     for (const auto& [action, drawRow] : m_kinds)
         if (action->isChecked())
             (this->*drawRow)();
@@ -123,7 +132,7 @@ QCPAxisRect& TrendsPanel::addRow(const QString& name, double lowest, double high
     setTicks(names, {{(lowest + highest) / 2, name}});
     names.setTickLength(0);
     names.grid()->setVisible(false);
-    setTicks(scale, ticks);
+    setTicks(scale, m_hasRoomForScales ? ticks : QMap<double, QString>());
     scale.setVisible(true);
     scale.grid()->setVisible(true);
     m_rows.emplace_back(name, std::move(describe));
@@ -310,7 +319,8 @@ void TrendsPanel::drawBands()
         // Blue and red are taken by the sides.
         const QColor colour = Theme::current().ofElectrode(static_cast<int>(index));
         addLine(rect, colour, [&](std::size_t column) { return decibels(column, bands[index]); });
-        addNote(rect, bandText(bands[index]), colour, 0.004 + 0.09 * static_cast<double>(index));
+        if (m_hasRoomForScales)
+            addNote(rect, bandText(bands[index]), colour, 0.004 + 0.09 * static_cast<double>(index));
     }
 }
 

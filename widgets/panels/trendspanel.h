@@ -18,6 +18,7 @@ public:
     QStringList rowNames() const;
 
 private:
+    void resizeEvent(QResizeEvent* event) override;
     Order order(Span span) const override;
     void draw() override;
     QStringList featureHeaders() const override;
@@ -42,6 +43,7 @@ private:
 
     QMenu* m_choices;
     std::vector<std::pair<QAction*, void (TrendsPanel::*)()>> m_kinds;
+    bool m_hasRoomForScales = true;
     QCPLayoutGrid* m_grid = nullptr;
     std::vector<std::pair<QString, std::function<QString(std::size_t)>>> m_rows;
 };

@@ -12,12 +12,10 @@ Chart verdictChart(const std::vector<ElectrodeVerdicts>& electrodes, double shar
                    const QString& to)
 {
     const Theme theme = Theme::current();
-    Chart chart{
-        .y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}},
-        .series =
-            {{Tr::tr("Ictal"), ChartSeries::Style::Bars, theme.detection, {}, 0.8, 100 * share},
-             {Tr::tr("Not ictal"), ChartSeries::Style::Bars, withAlpha(theme.faintText, 130), {}, 0.8, 100 * share}},
-        .legendCorner = {}};
+    Chart chart{.y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}},
+                .series = {{Tr::tr("Ictal"), ChartSeries::Style::Bars, theme.detection},
+                           {Tr::tr("Not ictal"), ChartSeries::Style::Bars, withAlpha(theme.faintText, 130)}},
+                .legendCorner = {}};
     double place = 0;
     for (const ElectrodeVerdicts& electrode : electrodes) {
         for (const ChannelVerdict& verdict : electrode.channels) {

@@ -59,11 +59,14 @@ VideoPanel::VideoPanel(Workspace& workspace)
         present(std::nullopt, 0);
         showHint(message);
     };
+    files->setDisabled(workspace.hidesIdentity());
+    connect(&workspace, &Workspace::identityShownOrHidden, files,
+            [files, &workspace] { files->setDisabled(workspace.hidesIdentity()); });
     connect(&m_playing, &QTimer::timeout, this, &VideoPanel::playOn);
     connect(m_play, &QToolButton::clicked, this, &VideoPanel::playOrStop);
     connect(files, &QToolButton::clicked, this, [this, &workspace] {
         stop();
-        if (workspace.view().recording() && !workspace.hidesIdentity())
+        if (workspace.view().recording())
             editVideoFiles(this, workspace, workspace.study().recordingAt(time()));
     });
     for (const auto signal : {&View::cursorChanged, &View::pageChanged})
@@ -102,7 +105,7 @@ void VideoPanel::refresh()
         present(std::nullopt, 0);
         return showHint(workspace().hidesIdentity()
                             ? Tr::tr("The video is not shown while identity is hidden.")
-                            : Tr::tr("No video lies beside this recording. Attach one with Files."));
+                            : Tr::tr("No video was found for this recording. Attach one with Files."));
     }
     if (m_shown && m_shown->contains(wanted + 1e-6)) {
         if (m_pendingSteps != 0) {

@@ -31,8 +31,11 @@ QString spreadText(const ReportedSeizure& seizure)
         parts << Tr::tr("%1 +%2 s").arg(channel, QLocale().toString(delay, 'f', 1));
     if (seizure.spread.size() > spreadListed)
         parts << QStringLiteral("…");
-    return parts.isEmpty() ? Tr::tr("No channel shows a clear onset.")
-                           : Tr::tr("Computed order of recruitment: %1").arg(parts.join(", "));
+    if (parts.isEmpty())
+        return Tr::tr("No channel shows a clear onset.");
+    return (seizure.doubts.isEmpty() ? Tr::tr("Computed order of recruitment: %1")
+                                     : Tr::tr("Channels that change, in an uncertain order: %1"))
+        .arg(parts.join(", "));
 }
 
 } // namespace
@@ -58,7 +61,7 @@ void reportpart::onsetPage(ReportSheets& sheets, const Report& report, std::size
                     markedChannelsText(mark),
                 Style::Strong, 2);
     sheets.text(spreadText(seizure), Style::Body, 3);
-    sheets.text(seizure.doubts.join(' '), Style::Small, 2);
+    sheets.text(seizure.doubts.join(' '), Style::Body, 2);
     drawEeg(sheets, report, excerpt, pages, progress.part(0, 0.5));
 
     // The reader must see the rhythm that a computed side rests on.

@@ -20,6 +20,16 @@ QString orDash(const QString& text)
     return text.isEmpty() ? QStringLiteral("–") : text;
 }
 
+QString computedOnsetText(const ReportedSeizure& seizure)
+{
+    const QStringList& channels = seizure.onsetChannels;
+    const QString where = seizure.scalp ? seizure.scalp->place()
+                          : std::cmp_greater(channels.size(), channelsListed)
+                              ? Tr::tr("%1 channels at once").arg(channels.size())
+                              : channels.join(", ");
+    return seizure.doubts.isEmpty() ? orDash(where) : orDash(where) + " *";
+}
+
 QString sourceText(const Mark& mark)
 {
     const QString origin = mark.origin == Mark::Origin::Person   ? Tr::tr("marked")
@@ -34,7 +44,7 @@ void validation(ReportSheets& sheets, const Report& report)
     sheets.text(Tr::tr("Cross-validation (%1; folds: %2): %3.")
                     .arg(foldsTitle(evaluation.folds), QString::number(evaluation.foldCount), evaluation.summary()));
     const Scores events = scoresOf(evaluation.tallies, &Tally::events);
-    sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms a seizure-free hour")}},
+    sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms per seizure-free hour")}},
                  {{{withLocalDecimals(events.sensitivity.text()), withLocalDecimals(events.precision.text()),
                     withLocalDecimals(evaluation.falsePerSeizureFreeHour().text(1))}}});
     sheets.text(
@@ -137,17 +147,15 @@ void reportpart::seizures(ReportSheets& sheets, const Report& report)
     for (const ReportedSeizure& seizure : report.seizures) {
         const Mark& mark = seizure.event.mark;
         QStringList remarks{mark.note};
-        if (mark.type != marktype::seizure)
-            remarks.prepend(markTypeTitle(mark.type));
+        if (!seizure.reading.type.isEmpty() || mark.type != marktype::seizure)
+            remarks.prepend(seizure.reading.type.isEmpty() ? markTypeTitle(mark.type) : seizure.reading.type);
         remarks.removeAll(QString());
         rows.push_back({{QString::number(rows.size() + 1),
                          statusText(seizure) + (seizure.isConfirmed() ? " (" + sourceText(mark) + ')' : QString()),
                          QString::number(seizure.event.recording + 1), onsetText(report, seizure),
                          mark.duration > 0 ? durationText(mark.duration) : orDash({}),
                          orDash(markedChannelsText(mark).isEmpty() ? QString() : channelsText(mark)),
-                         orDash(seizure.scalp ? seizure.scalp->place() : seizure.onsetChannels.join(", ")) +
-                             (seizure.doubts.isEmpty() ? "" : " *"),
-                         remarks.join(": ")},
+                         computedOnsetText(seizure), remarks.join(": ")},
                         seizure.isConfirmed()});
     }
     sheets.table({{Tr::tr("No."), 0.45},
@@ -155,7 +163,7 @@ void reportpart::seizures(ReportSheets& sheets, const Report& report)
                   {Tr::tr("Recording"), 1.35},
                   {Tr::tr("Onset (elapsed)"), 2.1},
                   {Tr::tr("Length"), 1.05},
-                  {Tr::tr("Marked channels"), 2.1},
+                  {Tr::tr("Channels that a person marked"), 2.1},
                   {Tr::tr("Computed onset"), 2.1},
                   {Tr::tr("Type and note"), 1.8}},
                  rows);
@@ -192,7 +200,7 @@ void reportpart::onsetChannels(ReportSheets& sheets, const Report& report)
         return;
     sheets.heading(Tr::tr("Where the confirmed seizures start"), 60 + 23.0 * static_cast<double>(rows.size()));
     sheets.text(Tr::tr("Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an "
-                       "aid to reading the pages, and no localisation.")
+                       "aid to reading the pages, not a localisation.")
                     .arg(onsetChannelDelay),
                 Style::Small);
     sheets.table({{Tr::tr("Channel")}, {Tr::tr("Onset channel in")}, {Tr::tr("Reached in")}, {Tr::tr("Median delay")}},

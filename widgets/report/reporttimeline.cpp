@@ -59,7 +59,9 @@ void paintSeizures(const Strip& strip, const Report& report)
             strip.painter.setBrush(Qt::NoBrush);
             strip.painter.drawRect(area);
         }
-        paintSymbol(strip.painter, {area.left(), area.top() - 2}, seizure.isConfirmed());
+        // The two kinds lie at different heights, so that neither hides the other.
+        paintSymbol(strip.painter, {area.left(), seizure.isConfirmed() ? area.top() - 2 : area.bottom() - 1},
+                    seizure.isConfirmed());
     }
 }
 

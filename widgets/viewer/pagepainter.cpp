@@ -119,21 +119,30 @@ void pagepass::scaleBar(QPainter& painter, const PageScene& scene, const PageLay
                         layout.plot.height());
     painter.setFont(scaled(scene.font, 0.9));
     painter.setPen(scene.theme.faintText);
-    for (std::size_t row = 0; row < scene.rows.size(); ++row) {
-        QStringList lines;
-        if (const double factor = scene.rows[row].gainFactor; factor != 1)
-            lines << "×" + QLocale().toString(factor, 'g', 3);
-        if (scene.rows[row].ownFilter)
-            lines << Tr::tr("own filter");
-        if (!lines.isEmpty())
-            painter.drawText(QRectF(margin.left(), layout.rowCentres[row] - 20, margin.width(), 40), Qt::AlignCenter,
-                             lines.join('\n'));
-    }
-
     const double microvolts = roundNumberBelow(64 * scene.microvoltsPerPixel);
     const double x = margin.center().x();
     const double top = margin.top() + layout.lineHeight + 6;
     const double bottom = top + microvolts / scene.microvoltsPerPixel;
+    for (std::size_t row = 0; row < scene.rows.size(); ++row) {
+        const SceneRow& own = scene.rows[row];
+        QStringList words;
+        if (own.gainFactor != 1 || own.microvoltsPerMm > 0)
+            words << (own.microvoltsPerMm > 0 ? Tr::tr("%1 µV/mm").arg(QLocale().toString(own.microvoltsPerMm))
+                                              : "×" + QLocale().toString(own.gainFactor, 'g', 3));
+        if (own.ownFilter)
+            words << Tr::tr("own filter");
+        if (words.isEmpty())
+            continue;
+        // Where the scale bar or the text's length leaves no room beside the trace, it stands on the trace's end.
+        const QString text = words.join(", ");
+        const double width = painter.fontMetrics().horizontalAdvance(text) + 4;
+        const bool fitsBeside = width <= margin.width() && layout.rowCentres[row] > bottom + 2 * layout.lineHeight;
+        const QRectF box(fitsBeside ? x - width / 2 : margin.left() - width,
+                         layout.rowCentres[row] - layout.lineHeight / 2.0, width, layout.lineHeight);
+        painter.fillRect(box, scene.theme.margin);
+        painter.drawText(box, Qt::AlignCenter, text);
+    }
+
     painter.setPen(QPen(scene.theme.text, 1));
     painter.drawLines(
         {QLineF(x, top, x, bottom), QLineF(x - 3, top, x + 3, top), QLineF(x - 3, bottom, x + 3, bottom)});

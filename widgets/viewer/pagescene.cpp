@@ -64,6 +64,7 @@ void applyTraceDisplays(std::vector<SceneRow>& rows, const QMap<QString, TraceDi
     for (SceneRow& row : rows) {
         const TraceDisplay own = displays.value(row.trace.name);
         row.ownFilter = own.filter;
+        row.microvoltsPerMm = own.microvoltsPerMm;
         if (own.microvoltsPerMm > 0)
             row.gainFactor = microvoltsPerMm / own.microvoltsPerMm;
     }
@@ -148,7 +149,7 @@ int PageLayout::legibleRowCount(PageScene scene, QSize size)
 {
     scene.rows.clear();
     const PageLayout layout(scene, size);
-    return std::max(8, static_cast<int>(layout.plot.height() / (0.68 * layout.lineHeight)) - 1);
+    return std::max(8, static_cast<int>(layout.plot.height() / (0.8 * layout.lineHeight)) - 1);
 }
 
 double PageLayout::xOf(Seconds time) const

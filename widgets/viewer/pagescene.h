@@ -21,6 +21,7 @@ struct SceneRow {
     bool lit = false;
     int electrode = -1; ///< Which of the implanted ones it belongs to, for its colour.
     std::optional<DisplayFilter> ownFilter;
+    double microvoltsPerMm = 0; ///< Where the user has given it a sensitivity of its own.
 
     bool operator==(const SceneRow&) const = default;
 };

@@ -106,7 +106,7 @@ private slots:
 
     void methodsListsDefaults()
     {
-        QCOMPARE(jsonOf({"methods"})["methods"].toArray().size(), 9);
+        QCOMPARE(jsonOf({"methods"})["methods"].toArray().size(), 10);
         VERIFY_CONTAINS(runCli({"methods", "--method", "band-power"}).out, "background-rows=1000");
         VERIFY_CONTAINS(runCli({"methods", "--set", "classifier=network"}).out, "hidden-units=50");
     }

@@ -81,7 +81,7 @@ private slots:
         m_unseenBytes = readFile(m_unseen->path(), 1 << 30);
         for (const QString& method : detectionMethods())
             m_models[method] = train(quickRecipe(method), m_training);
-        QCOMPARE(m_models.size(), 8U);
+        QCOMPARE(m_models.size(), 9U);
     }
 
     void findsAnUnseenSeizure_data() { addMethods(); }

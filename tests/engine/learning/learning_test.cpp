@@ -6,10 +6,12 @@
 #include "engine/learning/network.h"
 #include "engine/learning/pca.h"
 #include "engine/learning/rbfkernel.h"
+#include "engine/learning/warmsvm.h"
 #include "tests/engine/learning/reference.h"
 
 #include <QSet>
 
+#include <numeric>
 #include <thread>
 
 using namespace ictoscope;
@@ -118,6 +120,40 @@ private slots:
             const std::vector<float> decisions = Learner::fit(table(), whole(settings)).decide(table().rows);
             COMPARE_ALL(std::span(decisions).first(30), learningReference(name), 5e-3);
         }
+    }
+
+    void furtherLearnersAgreeWithScikitLearnAndXgboost()
+    {
+        for (const Settings& settings : {Settings{{"classifier", "lda"}}, Settings{{"classifier", "knn"}},
+                                         Settings{{"classifier", "boosted-trees"}, {"trees", "20"}}})
+            COMPARE_ALL(std::span<const float>(Learner::fit(table(), whole(settings)).decide(table().rows)).first(30),
+                        learningReference(settings.text("classifier")), 2e-3);
+
+        // Two forests differ by chance, so their shares of votes are compared on rows that neither has seen.
+        std::vector<std::size_t> taught(90);
+        std::iota(taught.begin(), taught.end(), 30);
+        std::vector<float> shares =
+            Learner::fit(table().picked(taught), whole({{"classifier", "forest"}, {"trees", "2000"}}))
+                .decide(table().rows);
+        std::ranges::transform(shares, shares.begin(), sigmoid);
+        double meanDifference = 0;
+        for (std::size_t index = 0; index < 30; ++index)
+            meanDifference += std::abs(shares[index] - learningReference("forest")[index]) / 30;
+        COMPARE_NEAR(meanDifference, 0, 0.035);
+    }
+
+    void theWarmSolverAgreesWithScikitLearn()
+    {
+        Examples examples = table();
+        Scaler::fit(examples.rows).apply(examples.rows);
+        std::vector<std::size_t> all(examples.count());
+        std::iota(all.begin(), all.end(), 0);
+        KernelRows kernel(examples.rows, 0.1);
+        WarmSvm svm(kernel, examples, all, ClassWeights::of(examples, {{"balance", "weights"}}));
+        for (const double cost : {0.25, 1.0, 4.0})
+            svm.solve(cost, 1e-4, 100, {});
+        for (std::size_t index = 0; index < 30; ++index)
+            COMPARE_NEAR(svm.decision(index), learningReference("weighted-rbf-svm")[index], 2e-3);
     }
 
     void rbfKernelAgreesWithAPlainLoopInAnyBatch()
@@ -280,7 +316,8 @@ private slots:
     {
         const int threads = threadLimit();
         for (const char* reduction : {"none", "anova", "pca", "ica", "pca+ica"}) {
-            for (const char* classifier : {"rbf-svm", "linear-svm", "logistic", "network"}) {
+            for (const char* classifier :
+                 {"rbf-svm", "linear-svm", "logistic", "network", "forest", "boosted-trees", "knn", "lda"}) {
                 const Settings settings = whole({{"reduce", reduction}, {"classifier", classifier}});
                 setThreadLimit(1);
                 const Learner learner = Learner::fit(table(), settings);

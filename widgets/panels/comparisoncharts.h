@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/evaluation/evaluation.h"
+#include "widgets/panels/chart.h"
+
+namespace ictoscope {
+
+/// The seizures that any of the evaluations tested, each once and by time.
+std::vector<Outcome> testedSeizures(const std::vector<Evaluation>& evaluations);
+
+/// Found against false, the ROC curves, and a cell for each of testedSeizures() and each method.
+std::vector<Chart> comparisonCharts(const std::vector<Evaluation>& evaluations);
+
+} // namespace ictoscope

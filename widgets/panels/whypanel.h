@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/detection/explanation.h"
+#include "widgets/panels/chartpanel.h"
+
+namespace ictoscope {
+
+/// The channels and features that drove the active model's score for the picked event or the selection.
+class WhyPanel : public ChartPanel {
+    Q_OBJECT
+
+public:
+    explicit WhyPanel(Workspace& workspace);
+
+private:
+    void refresh() override;
+    void draw(const Explanation& explanation);
+
+    QLabel* m_text;
+};
+
+} // namespace ictoscope
