@@ -1,7 +1,7 @@
 #include "app/advicebar.h"
 
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/workspace/advisor.h"
 
 #include <QBoxLayout>

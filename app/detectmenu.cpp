@@ -2,9 +2,9 @@
 #include "app/menus.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/traindialog.h"
-#include "widgets/pictures.h"
-#include "widgets/plaintext.h"
 
 #include <QFileDialog>
 #include <QMenuBar>

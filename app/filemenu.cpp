@@ -4,11 +4,11 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/study/bids/subjects.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/dialogs/recordingdetails.h"
 #include "widgets/docks/studylist.h"
-#include "widgets/pictures.h"
-#include "widgets/plaintext.h"
 #include "widgets/viewer/traceview.h"
 
 #include <QFileDialog>

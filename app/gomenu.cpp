@@ -1,9 +1,9 @@
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/smalldialogs.h"
 #include "widgets/docks/eventlist.h"
-#include "widgets/preferences.h"
 #include "widgets/viewer/traceview.h"
 
 #include <QMenuBar>

@@ -2,7 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 
 #include <QBoxLayout>
 #include <QLabel>

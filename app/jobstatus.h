@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/activities.h"
+#include "widgets/workspace/activities.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/follower.h"
-#include "widgets/marking.h"
-#include "widgets/trainer.h"
 #include "widgets/workspace/advisor.h"
+#include "widgets/workspace/follower.h"
+#include "widgets/workspace/marking.h"
+#include "widgets/workspace/trainer.h"
 
 #include <QMainWindow>
 

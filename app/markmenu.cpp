@@ -2,12 +2,12 @@
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/meaningsdialog.h"
 #include "widgets/dialogs/smalldialogs.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
-#include "widgets/plaintext.h"
-#include "widgets/preferences.h"
 #include "widgets/viewer/traceview.h"
 
 #include <QActionGroup>

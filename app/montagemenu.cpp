@@ -1,12 +1,12 @@
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/electrodesdialog.h"
 #include "widgets/dialogs/montageeditor.h"
 #include "widgets/dialogs/tracedisplaydialog.h"
 #include "widgets/docks/channellist.h"
-#include "widgets/plaintext.h"
 
 #include <QDockWidget>
 #include <QMenuBar>

@@ -1,7 +1,7 @@
 #include "app/noticebar.h"
 
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 
 #include <QBoxLayout>
 #include <QDialog>

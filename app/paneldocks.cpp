@@ -1,9 +1,9 @@
 #include "app/mainwindow.h"
 #include "app/panels.h"
 #include "engine/core/tr.h"
-#include "widgets/panels/panel.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/panels/base/panel.h"
 #include "widgets/panels/videopanel.h"
-#include "widgets/plaintext.h"
 
 #include <QDockWidget>
 #include <QMenu>

@@ -1,8 +1,8 @@
 #include "app/mainwindow.h"
 #include "app/menus.h"
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/recordingdetails.h"
-#include "widgets/plaintext.h"
 
 #include <QMenuBar>
 #include <QToolButton>

@@ -3,8 +3,8 @@
 #include "engine/core/files.h"
 #include "engine/core/language.h"
 #include "engine/core/tr.h"
-#include "widgets/preferences.h"
-#include "widgets/theme.h"
+#include "widgets/common/preferences.h"
+#include "widgets/common/theme.h"
 
 #include <QDir>
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/view.h"
+#include "widgets/workspace/view.h"
 
 /// What the program remembers from one run to the next, apart from the window's layout.
 namespace ictoscope {

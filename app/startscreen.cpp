@@ -3,7 +3,7 @@
 #include "app/mainwindow.h"
 #include "app/remembered.h"
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 
 #include <QBoxLayout>
 #include <QCommandLinkButton>

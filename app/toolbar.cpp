@@ -3,7 +3,7 @@
 #include "app/menus.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/viewer/pagepainter.h"
 #include "widgets/viewer/traceview.h"
 

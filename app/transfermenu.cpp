@@ -3,7 +3,7 @@
 #include "engine/core/tr.h"
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/dialogs/reportdialog.h"
-#include "widgets/transfers.h"
+#include "widgets/dialogs/transfers.h"
 
 #include <QFileDialog>
 

@@ -3,9 +3,9 @@
 #include "app/menus.h"
 #include "app/remembered.h"
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/smalldialogs.h"
-#include "widgets/plaintext.h"
-#include "widgets/preferences.h"
 #include "widgets/viewer/pagefeed.h"
 
 #include <QDockWidget>

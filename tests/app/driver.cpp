@@ -1,8 +1,8 @@
 #include "tests/app/driver.h"
 
 #include "app/noticebar.h"
-#include "widgets/panels/panel.h"
-#include "widgets/preferences.h"
+#include "widgets/common/preferences.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QAbstractButton>
 #include <QApplication>

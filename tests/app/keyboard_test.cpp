@@ -1,7 +1,7 @@
 #include "app/menuletters.h"
 #include "tests/app/driver.h"
 #include "tests/support/syntheticpatient.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QtWidgets>
 

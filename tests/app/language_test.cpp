@@ -3,8 +3,8 @@
 #include "engine/core/files.h"
 #include "tests/app/savedfiles.h"
 #include "tests/support/syntheticpatient.h"
-#include "widgets/panels/panel.h"
-#include "widgets/preferences.h"
+#include "widgets/common/preferences.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QtWidgets>
 

@@ -3,7 +3,7 @@
 #include "engine/study/demo.h"
 #include "tests/app/savedfiles.h"
 #include "tests/support/syntheticeeg.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QtWidgets>
 

@@ -1,5 +1,5 @@
 #include "tests/support/harness.h"
-#include "widgets/theme.h"
+#include "widgets/common/theme.h"
 
 #include <QApplication>
 

@@ -4,7 +4,7 @@
 #include "engine/study/studyfile.h"
 #include "tests/app/savedfiles.h"
 #include "tests/support/syntheticpatient.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QtWidgets>
 

@@ -6,9 +6,9 @@
 #include "tests/app/audit.h"
 #include "tests/app/savedfiles.h"
 #include "tests/support/syntheticpatient.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/importdialog.h"
-#include "widgets/panels/panel.h"
-#include "widgets/preferences.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QtWidgets>
 

@@ -4,7 +4,7 @@
 #include "engine/study/runrecord.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"
-#include "widgets/panels/chartpanel.h"
+#include "widgets/panels/base/chartpanel.h"
 #include "widgets/panels/evaluationpanel.h"
 
 #include <QComboBox>

@@ -1,12 +1,12 @@
 #include "engine/core/files.h"
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/aeegpanel.h"
 #include "widgets/panels/bandenergypanel.h"
 #include "widgets/panels/spectrogrampanel.h"
 #include "widgets/panels/spectrumpanel.h"
 #include "widgets/panels/waveletpanel.h"
-#include "widgets/theme.h"
 
 #include <qcustomplot.h>
 

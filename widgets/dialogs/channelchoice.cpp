@@ -1,8 +1,8 @@
 #include "widgets/dialogs/channelchoice.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
 
 #include <QBoxLayout>
 #include <QDialog>

@@ -1,10 +1,10 @@
 #include "widgets/dialogs/electrodesdialog.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
 #include "widgets/panels/mapview.h"
-#include "widgets/plaintext.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QComboBox>
 #include <QDialog>

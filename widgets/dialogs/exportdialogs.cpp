@@ -2,9 +2,9 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/clockbox.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/marks/clip.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "widgets/dialogs/forms.h"
 
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

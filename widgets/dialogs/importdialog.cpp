@@ -4,9 +4,9 @@
 #include "engine/core/tr.h"
 #include "engine/core/warnings.h"
 #include "engine/marks/knownmarks.h"
+#include "widgets/common/eventtext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/eventtext.h"
-#include "widgets/plaintext.h"
 
 #include <QComboBox>
 #include <QFormLayout>

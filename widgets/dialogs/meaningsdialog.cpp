@@ -5,8 +5,8 @@
 #include "engine/marks/eventwords.h"
 #include "engine/marks/marksources.h"
 #include "engine/marks/rereading.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

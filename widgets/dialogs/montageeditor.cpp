@@ -3,10 +3,10 @@
 #include "engine/core/jsonfile.h"
 #include "engine/core/tr.h"
 #include "engine/study/studyfile.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
-#include "widgets/preferences.h"
 
 #include <QFormLayout>
 #include <QJsonDocument>

@@ -3,8 +3,8 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/formats.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,9 +1,9 @@
 #include "widgets/dialogs/recipeeditor.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
 
 #include <QAction>
 #include <QComboBox>

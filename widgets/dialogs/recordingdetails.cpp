@@ -3,8 +3,8 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/report.h"
-#include "widgets/plaintext.h"
-#include "widgets/workspace.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

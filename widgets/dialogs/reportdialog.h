@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/report/reportpdf.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QDialog>
 

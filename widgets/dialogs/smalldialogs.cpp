@@ -4,10 +4,10 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/timeline.h"
+#include "widgets/common/eventtext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/eventtext.h"
-#include "widgets/plaintext.h"
 
 #include <QComboBox>
 #include <QDateTimeEdit>

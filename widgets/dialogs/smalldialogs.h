@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/marking.h"
+#include "widgets/workspace/marking.h"
 
 class QWidget;
 

@@ -1,9 +1,9 @@
 #include "widgets/dialogs/tracedisplaydialog.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -3,11 +3,11 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/training.h"
+#include "widgets/common/eventtext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
 #include "widgets/dialogs/recipeeditor.h"
-#include "widgets/eventtext.h"
-#include "widgets/plaintext.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/trainer.h"
+#include "widgets/workspace/trainer.h"
 
 #include <QDialog>
 

@@ -2,9 +2,9 @@
 
 #include "engine/core/tr.h"
 #include "engine/study/videofiles.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/plaintext.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QCheckBox>
 #include <QDialog>

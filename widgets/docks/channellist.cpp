@@ -1,10 +1,10 @@
 #include "widgets/docks/channellist.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
 #include "widgets/dialogs/tracedisplaydialog.h"
-#include "widgets/plaintext.h"
 #include "widgets/viewer/pagescene.h"
 
 #include <QApplication>

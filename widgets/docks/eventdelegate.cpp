@@ -1,8 +1,8 @@
 #include "widgets/docks/eventdelegate.h"
 
+#include "widgets/common/eventtext.h"
+#include "widgets/common/theme.h"
 #include "widgets/docks/eventmodel.h"
-#include "widgets/eventtext.h"
-#include "widgets/theme.h"
 
 #include <QHeaderView>
 #include <QPainter>

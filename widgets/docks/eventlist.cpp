@@ -1,8 +1,8 @@
 #include "widgets/docks/eventlist.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/docks/eventdelegate.h"
-#include "widgets/plaintext.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/docks/eventmodel.h"
-#include "widgets/marking.h"
+#include "widgets/workspace/marking.h"
 
 #include <QWidget>
 

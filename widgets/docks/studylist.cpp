@@ -5,10 +5,10 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/recording/recordreader.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/validationtext.h"
 #include "widgets/dialogs/openingdialogs.h"
-#include "widgets/follower.h"
-#include "widgets/plaintext.h"
-#include "widgets/validationtext.h"
+#include "widgets/workspace/follower.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>

@@ -2,8 +2,8 @@
 
 #include "engine/core/tr.h"
 #include "engine/features/trendrecipes.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/theme.h"
 
 #include <qcustomplot.h>
 

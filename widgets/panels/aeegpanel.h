@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/trendpanel.h"
+#include "widgets/panels/base/trendpanel.h"
 
 namespace ictoscope {
 

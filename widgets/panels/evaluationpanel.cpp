@@ -6,12 +6,12 @@
 #include "engine/detection/methods.h"
 
 #include "engine/study/runrecord.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/panels/comparisoncharts.h"
 #include "widgets/panels/scorepanels.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/pictures.h"
-#include "widgets/plaintext.h"
-#include "widgets/trainer.h"
+#include "widgets/workspace/trainer.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

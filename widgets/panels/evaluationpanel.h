@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/evaluation/comparison.h"
-#include "widgets/panels/chartpanel.h"
+#include "widgets/panels/base/chartpanel.h"
 
 class QComboBox;
 class QLabel;

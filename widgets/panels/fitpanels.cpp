@@ -2,7 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/inspection.h"
-#include "widgets/theme.h"
+#include "widgets/common/theme.h"
 
 namespace ictoscope {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/chartpanel.h"
+#include "widgets/panels/base/chartpanel.h"
 
 /// What the active model found while it was fitted. None of it is a result on unseen data.
 namespace ictoscope {

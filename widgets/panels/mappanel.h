@@ -1,7 +1,7 @@
 #pragma once
 
+#include "widgets/panels/base/panel.h"
 #include "widgets/panels/mapview.h"
-#include "widgets/panels/panel.h"
 
 class QComboBox;
 

@@ -1,10 +1,10 @@
 #include "widgets/panels/mapview.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/onsetschematic.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/plaintext.h"
-#include "widgets/theme.h"
 #include "widgets/viewer/pagepainter.h"
 
 #include <qcustomplot.h>

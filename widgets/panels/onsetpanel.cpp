@@ -2,10 +2,10 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "widgets/eventtext.h"
+#include "widgets/common/eventtext.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/plaintext.h"
-#include "widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

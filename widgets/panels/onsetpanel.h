@@ -1,7 +1,7 @@
 #pragma once
 
+#include "widgets/panels/base/plotpanel.h"
 #include "widgets/panels/onsetchart.h"
-#include "widgets/panels/plotpanel.h"
 
 class QCPColorScale;
 class QComboBox;

@@ -1,7 +1,7 @@
 #include "widgets/panels/onsetschematic.h"
 
 #include "engine/core/tr.h"
-#include "widgets/theme.h"
+#include "widgets/common/theme.h"
 
 #include <qcustomplot.h>
 

@@ -3,10 +3,10 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/spansets.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/panels/scorepanels.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/plaintext.h"
 
 #include <QComboBox>
 #include <QFileDialog>

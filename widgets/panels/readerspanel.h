@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/study/readermarks.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/base/panel.h"
 
 class QComboBox;
 class QPushButton;

@@ -3,7 +3,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/validation.h"
-#include "widgets/theme.h"
+#include "widgets/common/theme.h"
 
 namespace ictoscope {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/evaluation/evaluation.h"
-#include "widgets/panels/chartpanel.h"
+#include "widgets/panels/base/chartpanel.h"
 
 /// The active model's cross-validation, which its training left with it.
 namespace ictoscope {

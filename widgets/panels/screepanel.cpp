@@ -3,8 +3,8 @@
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/learning/pca.h"
+#include "widgets/common/theme.h"
 #include "widgets/dialogs/traindialog.h"
-#include "widgets/theme.h"
 
 #include <QComboBox>
 #include <QPushButton>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/detection/inspection.h"
-#include "widgets/panels/chartpanel.h"
-#include "widgets/trainer.h"
+#include "widgets/panels/base/chartpanel.h"
+#include "widgets/workspace/trainer.h"
 
 class QComboBox;
 class QPushButton;

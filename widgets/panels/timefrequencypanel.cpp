@@ -2,9 +2,9 @@
 
 #include "engine/core/tr.h"
 #include "engine/features/trendrecipes.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/theme.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <qcustomplot.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/detection/onset/baseline.h"
-#include "widgets/panels/trendpanel.h"
+#include "widgets/panels/base/trendpanel.h"
 
 namespace ictoscope {
 

@@ -1,7 +1,7 @@
 #include "widgets/panels/tracegroups.h"
 
 #include "engine/core/tr.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 namespace ictoscope {
 

@@ -2,8 +2,8 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "widgets/theme.h"
-#include "widgets/workspace.h"
+#include "widgets/common/theme.h"
+#include "widgets/workspace/workspace.h"
 
 #include <qcustomplot.h>
 

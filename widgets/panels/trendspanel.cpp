@@ -2,12 +2,12 @@
 
 #include "engine/core/tr.h"
 #include "engine/features/glance.h"
+#include "widgets/common/preferences.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
 #include "widgets/panels/trendoverlay.h"
-#include "widgets/preferences.h"
-#include "widgets/theme.h"
 #include "widgets/viewer/pagescene.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <qcustomplot.h>
 

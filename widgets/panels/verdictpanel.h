@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/detection/inspection.h"
-#include "widgets/panels/chartpanel.h"
+#include "widgets/panels/base/chartpanel.h"
 
 namespace ictoscope {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/video/videotrack.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/base/panel.h"
 
 #include <QElapsedTimer>
 

@@ -2,9 +2,9 @@
 
 #include "engine/core/tr.h"
 #include "engine/signal/wavelet.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
 #include "widgets/panels/tracegroups.h"
-#include "widgets/theme.h"
 
 #include <qcustomplot.h>
 

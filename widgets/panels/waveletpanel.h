@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/signal/waveletview.h"
-#include "widgets/panels/plotpanel.h"
+#include "widgets/panels/base/plotpanel.h"
 
 class QComboBox;
 

@@ -1,9 +1,9 @@
 #include "widgets/panels/whypanel.h"
 
 #include "engine/core/tr.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/tracegroups.h"
-#include "widgets/plaintext.h"
-#include "widgets/theme.h"
 
 #include <QBoxLayout>
 #include <QLabel>

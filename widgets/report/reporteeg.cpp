@@ -1,7 +1,7 @@
 #include "widgets/report/reporteeg.h"
 
 #include "engine/core/tr.h"
-#include "widgets/eventtext.h"
+#include "widgets/common/eventtext.h"
 #include "widgets/viewer/pagefeed.h"
 #include "widgets/viewer/pagepainter.h"
 

@@ -1,6 +1,6 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "widgets/eventtext.h"
+#include "widgets/common/eventtext.h"
 #include "widgets/report/reporteeg.h"
 
 #include <ranges>

@@ -3,7 +3,7 @@
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
 #include "engine/recording/stagedfiles.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/report/reportparts.h"
 
 #include <QBuffer>

@@ -1,7 +1,7 @@
 #include "widgets/report/reportpreview.h"
 
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/report/reportsheets.h"
 
 #include <QBoxLayout>

@@ -3,10 +3,10 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/evaluation/comparison.h"
-#include "widgets/eventtext.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/eventtext.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/validationtext.h"
 #include "widgets/report/reportparts.h"
-#include "widgets/validationtext.h"
 
 namespace ictoscope {
 namespace {

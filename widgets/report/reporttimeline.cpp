@@ -1,7 +1,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "widgets/common/theme.h"
 #include "widgets/report/reportparts.h"
-#include "widgets/theme.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/marking.h"
 #include "widgets/viewer/pagescene.h"
+#include "widgets/workspace/marking.h"
 
 class QPainter;
 

@@ -2,8 +2,8 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "widgets/plaintext.h"
-#include "widgets/theme.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -2,7 +2,7 @@
 
 #include "widgets/viewer/pagescene.h"
 #include "widgets/viewer/poorsignalfeed.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 namespace ictoscope {
 

@@ -4,8 +4,8 @@
 #include "engine/signal/page.h"
 #include "engine/signal/poorsignal.h"
 #include "engine/study/events.h"
-#include "widgets/theme.h"
-#include "widgets/view.h"
+#include "widgets/common/theme.h"
+#include "widgets/workspace/view.h"
 
 #include <QFont>
 #include <QRectF>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/viewer/pagescene.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 namespace ictoscope {
 

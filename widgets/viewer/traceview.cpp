@@ -1,8 +1,8 @@
 #include "widgets/viewer/traceview.h"
 
 #include "engine/core/tr.h"
-#include "widgets/pictures.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/viewer/pagepainter.h"
 
 #include <QPaintEvent>

@@ -1,7 +1,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "widgets/eventtext.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/eventtext.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/viewer/traceview.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/signal/poorsignal.h"
-#include "widgets/marking.h"
-#include "widgets/trainer.h"
+#include "widgets/workspace/marking.h"
+#include "widgets/workspace/trainer.h"
 
 namespace ictoscope {
 

@@ -1,10 +1,10 @@
-#include "widgets/marking.h"
+#include "widgets/workspace/marking.h"
 
 #include "engine/core/tr.h"
 #include "engine/detection/lessons.h"
 #include "engine/study/timeline.h"
-#include "widgets/plaintext.h"
-#include "widgets/preferences.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/preferences.h"
 
 #include <QApplication>
 

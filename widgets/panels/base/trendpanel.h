@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/plotpanel.h"
+#include "widgets/panels/base/plotpanel.h"
 #include "widgets/panels/tracegroups.h"
 
 class QComboBox;

@@ -1,4 +1,4 @@
-#include "widgets/validationtext.h"
+#include "widgets/common/validationtext.h"
 
 #include "engine/core/tr.h"
 #include "engine/study/validation.h"

@@ -1,4 +1,4 @@
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"

@@ -1,4 +1,4 @@
-#include "widgets/follower.h"
+#include "widgets/workspace/follower.h"
 
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"

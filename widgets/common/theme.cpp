@@ -1,4 +1,4 @@
-#include "widgets/theme.h"
+#include "widgets/common/theme.h"
 
 #include <QApplication>
 #include <QPainter>

@@ -1,4 +1,4 @@
-#include "widgets/plaintext.h"
+#include "widgets/common/plaintext.h"
 
 #include <QLabel>
 #include <QLocale>

@@ -1,4 +1,4 @@
-#include "widgets/view.h"
+#include "widgets/workspace/view.h"
 
 #include "engine/signal/placement.h"
 #include "engine/study/timeline.h"

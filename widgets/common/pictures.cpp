@@ -1,7 +1,7 @@
-#include "widgets/pictures.h"
+#include "widgets/common/pictures.h"
 
 #include "engine/core/tr.h"
-#include "widgets/preferences.h"
+#include "widgets/common/preferences.h"
 
 #include <QBuffer>
 #include <QFileDialog>

@@ -1,7 +1,7 @@
-#include "widgets/panels/plotpanel.h"
+#include "widgets/panels/base/plotpanel.h"
 
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/theme.h"
 
 #include <qcustomplot.h>
 

@@ -1,8 +1,8 @@
-#include "widgets/panels/chartpanel.h"
+#include "widgets/panels/base/chartpanel.h"
 
+#include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
-#include "widgets/plaintext.h"
-#include "widgets/theme.h"
 
 #include <qcustomplot.h>
 

@@ -1,4 +1,4 @@
-#include "widgets/trainer.h"
+#include "widgets/workspace/trainer.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
@@ -8,7 +8,7 @@
 #include "engine/evaluation/evaluation.h"
 #include "engine/study/runrecord.h"
 #include "engine/study/studyscans.h"
-#include "widgets/validationtext.h"
+#include "widgets/common/validationtext.h"
 
 namespace ictoscope {
 

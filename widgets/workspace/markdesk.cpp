@@ -1,12 +1,12 @@
-#include "widgets/markdesk.h"
+#include "widgets/workspace/markdesk.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/renames.h"
-#include "widgets/preferences.h"
-#include "widgets/workspace.h"
+#include "widgets/common/preferences.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QFile>
 

@@ -1,4 +1,4 @@
-#include "widgets/panels/trendpanel.h"
+#include "widgets/panels/base/trendpanel.h"
 
 #include "engine/core/tr.h"
 #include "widgets/panels/signalplots.h"

@@ -1,4 +1,4 @@
-#include "widgets/eventtext.h"
+#include "widgets/common/eventtext.h"
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"

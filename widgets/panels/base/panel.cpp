@@ -1,12 +1,12 @@
-#include "widgets/panels/panel.h"
+#include "widgets/panels/base/panel.h"
 
 #include "engine/core/csvcell.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/language.h"
 #include "engine/core/tr.h"
-#include "widgets/pictures.h"
-#include "widgets/plaintext.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
 
 #include <QBoxLayout>
 #include <QEvent>

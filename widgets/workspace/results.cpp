@@ -1,9 +1,9 @@
-#include "widgets/results.h"
+#include "widgets/workspace/results.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/study/studyscans.h"
-#include "widgets/workspace.h"
+#include "widgets/workspace/workspace.h"
 
 #include <QTimer>
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "engine/study/events.h"
-#include "widgets/activities.h"
-#include "widgets/markdesk.h"
-#include "widgets/results.h"
-#include "widgets/view.h"
+#include "widgets/workspace/activities.h"
+#include "widgets/workspace/markdesk.h"
+#include "widgets/workspace/results.h"
+#include "widgets/workspace/view.h"
 
 #include <QTimer>
 

@@ -1,4 +1,4 @@
-#include "widgets/activities.h"
+#include "widgets/workspace/activities.h"
 
 namespace ictoscope {
 

@@ -1,4 +1,4 @@
-#include "widgets/panels/chart.h"
+#include "widgets/panels/base/chart.h"
 
 #include <QLocale>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "widgets/transfers.h"
+#include "widgets/dialogs/transfers.h"
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
@@ -10,13 +10,13 @@
 #include "engine/recording/stagedfiles.h"
 #include "engine/study/runrecord.h"
 #include "engine/study/studyscans.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/exportdialogs.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/dialogs/reportdialog.h"
-#include "widgets/pictures.h"
-#include "widgets/plaintext.h"
-#include "widgets/preferences.h"
 #include "widgets/report/reportpdf.h"
 
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/panels/chart.h"
-#include "widgets/panels/plotpanel.h"
+#include "widgets/panels/base/chart.h"
+#include "widgets/panels/base/plotpanel.h"
 
 namespace ictoscope {
 
