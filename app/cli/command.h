@@ -2,7 +2,7 @@
 
 #include "engine/core/units.h"
 #include "engine/jobs/progress.h"
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
 
 #include <QCommandLineParser>
 

@@ -2,7 +2,7 @@
 
 #include "engine/evaluation/scores.h"
 #include "engine/jobs/progress.h"
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
 
 #include <QStringList>
 

@@ -3,8 +3,8 @@
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/marks/rowmarks.h"
 #include "engine/marks/seizuretypes.h"
+#include "engine/marks/tables/rowmarks.h"
 #include "engine/marks/tables/rowruns.h"
 
 #include <QDir>

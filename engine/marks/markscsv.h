@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/marks/mark.h"
-#include "engine/marks/tablecolumns.h"
+#include "engine/marks/tables/tablecolumns.h"
 
 #include <QDateTime>
 

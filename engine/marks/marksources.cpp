@@ -6,12 +6,12 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/core/warnings.h"
-#include "engine/marks/annotationmarks.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/markfile.h"
-#include "engine/marks/notesequence.h"
-#include "engine/marks/seizurelists.h"
+#include "engine/marks/notes/annotationmarks.h"
+#include "engine/marks/notes/notesequence.h"
 #include "engine/marks/tableimport.h"
+#include "engine/marks/tables/seizurelists.h"
 
 #include <QDir>
 

@@ -2,7 +2,7 @@
 
 #include "engine/jobs/progress.h"
 #include "engine/marks/mark.h"
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
 #include "engine/recording/recording.h"
 
 namespace ictoscope {

@@ -4,10 +4,10 @@
 #include "engine/core/tr.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/markscsv.h"
-#include "engine/marks/rowmarks.h"
-#include "engine/marks/rowtimes.h"
+#include "engine/marks/tables/rowmarks.h"
 #include "engine/marks/tables/rowruns.h"
-#include "engine/marks/timecell.h"
+#include "engine/marks/tables/rowtimes.h"
+#include "engine/marks/tables/timecell.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/marks/mark.h"
-#include "engine/marks/marktable.h"
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
+#include "engine/marks/tables/marktable.h"
 #include "engine/recording/recording.h"
 
 #include <QMap>

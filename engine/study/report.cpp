@@ -2,7 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/marks/clipmarks.h"
+#include "engine/marks/clips/clipmarks.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/studyscans.h"
 #include "engine/study/validation.h"

@@ -2,7 +2,7 @@
 
 #include "engine/detection/labelledrecording.h"
 #include "engine/jobs/progress.h"
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
 #include "engine/signal/montage.h"
 #include "engine/study/reading.h"
 

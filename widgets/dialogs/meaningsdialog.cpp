@@ -2,9 +2,9 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/marks/eventwords.h"
 #include "engine/marks/marksources.h"
-#include "engine/marks/rereading.h"
+#include "engine/marks/notes/eventwords.h"
+#include "engine/marks/notes/rereading.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/rowreading.h"
+#include "engine/marks/tables/rowreading.h"
 
 /// What a table's days and time zones need from the recordings.
 namespace ictoscope {

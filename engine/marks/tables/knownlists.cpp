@@ -1,7 +1,7 @@
 #include "engine/marks/tables/knownlists.h"
 
 #include "engine/core/tr.h"
-#include "engine/marks/seizurelists.h"
+#include "engine/marks/tables/seizurelists.h"
 
 #include <QStringTokenizer>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/marktable.h"
+#include "engine/marks/tables/marktable.h"
 
 namespace ictoscope {
 

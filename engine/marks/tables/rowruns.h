@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/notesequence.h"
+#include "engine/marks/notes/notesequence.h"
 
 namespace ictoscope {
 

@@ -1,7 +1,7 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/marks/tableimport.h"
-#include "engine/marks/xlsx.h"
+#include "engine/marks/tables/xlsx.h"
 #include "tests/engine/marks/marktexts.h"
 #include "tests/support/harness.h"
 #include "tests/support/zip.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/eventwords.h"
+#include "engine/marks/notes/eventwords.h"
 
 namespace ictoscope {
 

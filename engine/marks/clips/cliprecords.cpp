@@ -1,4 +1,4 @@
-#include "engine/marks/cliprecords.h"
+#include "engine/marks/clips/cliprecords.h"
 
 #include "engine/core/tr.h"
 #include "engine/recording/recordreader.h"

@@ -1,4 +1,4 @@
-#include "engine/marks/rowreading.h"
+#include "engine/marks/tables/rowreading.h"
 
 #include "engine/core/limits.h"
 

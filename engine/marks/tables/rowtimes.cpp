@@ -1,10 +1,10 @@
-#include "engine/marks/rowtimes.h"
+#include "engine/marks/tables/rowtimes.h"
 
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/marks/rowreading.h"
 #include "engine/marks/tables/calendar.h"
+#include "engine/marks/tables/rowreading.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/marks/mark.h"
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
 
 namespace ictoscope {
 

@@ -1,4 +1,4 @@
-#include "engine/marks/xlsx.h"
+#include "engine/marks/tables/xlsx.h"
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"

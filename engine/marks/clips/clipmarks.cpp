@@ -1,7 +1,7 @@
-#include "engine/marks/clipmarks.h"
+#include "engine/marks/clips/clipmarks.h"
 
-#include "engine/marks/annotationmarks.h"
-#include "engine/marks/eventwords.h"
+#include "engine/marks/notes/annotationmarks.h"
+#include "engine/marks/notes/eventwords.h"
 #include "engine/marks/seizuretypes.h"
 #include "engine/recording/edfwriter.h"
 

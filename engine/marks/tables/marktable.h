@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/tablecolumns.h"
+#include "engine/marks/tables/tablecolumns.h"
 
 namespace ictoscope {
 

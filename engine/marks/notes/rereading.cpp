@@ -1,4 +1,4 @@
-#include "engine/marks/rereading.h"
+#include "engine/marks/notes/rereading.h"
 
 #include <set>
 

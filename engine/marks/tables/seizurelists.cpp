@@ -1,4 +1,4 @@
-#include "engine/marks/seizurelists.h"
+#include "engine/marks/tables/seizurelists.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/texttable.h"
+#include "engine/marks/tables/texttable.h"
 
 namespace ictoscope {
 

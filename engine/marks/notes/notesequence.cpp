@@ -1,4 +1,4 @@
-#include "engine/marks/notesequence.h"
+#include "engine/marks/notes/notesequence.h"
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"

@@ -1,4 +1,4 @@
-#include "engine/marks/notemeanings.h"
+#include "engine/marks/notes/notemeanings.h"
 
 #include "engine/core/files.h"
 #include "engine/core/jsonfile.h"

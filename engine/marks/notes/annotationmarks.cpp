@@ -1,6 +1,6 @@
-#include "engine/marks/annotationmarks.h"
+#include "engine/marks/notes/annotationmarks.h"
 
-#include "engine/marks/notesequence.h"
+#include "engine/marks/notes/notesequence.h"
 #include "engine/recording/annotations.h"
 #include "engine/signal/electrodes.h"
 

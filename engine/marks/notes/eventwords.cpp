@@ -1,7 +1,7 @@
-#include "engine/marks/eventwords.h"
+#include "engine/marks/notes/eventwords.h"
 
 #include "engine/marks/seizuretypes.h"
-#include "engine/marks/texttable.h"
+#include "engine/marks/tables/texttable.h"
 
 namespace ictoscope {
 namespace {

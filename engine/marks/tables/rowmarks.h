@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/marks/marktable.h"
-#include "engine/marks/notesequence.h"
+#include "engine/marks/notes/notesequence.h"
+#include "engine/marks/tables/marktable.h"
 #include "engine/recording/recording.h"
 
 #include <QHash>

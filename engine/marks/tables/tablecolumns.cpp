@@ -1,8 +1,8 @@
-#include "engine/marks/tablecolumns.h"
+#include "engine/marks/tables/tablecolumns.h"
 
 #include "engine/core/tr.h"
-#include "engine/marks/eventwords.h"
-#include "engine/marks/timecell.h"
+#include "engine/marks/notes/eventwords.h"
+#include "engine/marks/tables/timecell.h"
 
 #include <cmath>
 #include <map>

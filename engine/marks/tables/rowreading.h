@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/marks/rowtimes.h"
-#include "engine/marks/timecell.h"
+#include "engine/marks/tables/rowtimes.h"
+#include "engine/marks/tables/timecell.h"
 #include <span>
 
 namespace ictoscope {

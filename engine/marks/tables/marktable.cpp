@@ -1,14 +1,14 @@
-#include "engine/marks/marktable.h"
+#include "engine/marks/tables/marktable.h"
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/marks/annotationmarks.h"
 #include "engine/marks/markscsv.h"
-#include "engine/marks/seizurelists.h"
+#include "engine/marks/notes/annotationmarks.h"
 #include "engine/marks/tables/knownlists.h"
-#include "engine/marks/xlsx.h"
+#include "engine/marks/tables/seizurelists.h"
+#include "engine/marks/tables/xlsx.h"
 #include "engine/recording/annotations.h"
 #include "engine/recording/formats/formats.h"
 

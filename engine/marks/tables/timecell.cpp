@@ -1,7 +1,7 @@
-#include "engine/marks/timecell.h"
+#include "engine/marks/tables/timecell.h"
 #include <QMap>
 
-#include "engine/marks/texttable.h"
+#include "engine/marks/tables/texttable.h"
 
 namespace ictoscope {
 namespace {

@@ -1,8 +1,8 @@
-#include "engine/marks/rowmarks.h"
+#include "engine/marks/tables/rowmarks.h"
 
 #include "engine/core/tr.h"
-#include "engine/marks/annotationmarks.h"
 #include "engine/marks/markscsv.h"
+#include "engine/marks/notes/annotationmarks.h"
 #include "engine/marks/seizuretypes.h"
 
 #include <QFileInfo>
