@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/detection/training.h"
+#include "engine/detection/training/training.h"
 #include "engine/study/bids/subjects.h"
 #include "engine/study/runrecord.h"
 

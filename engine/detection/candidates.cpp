@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
-#include "engine/detection/salience.h"
+#include "engine/detection/search/salience.h"
 #include "engine/features/featurestream.h"
 #include "engine/recording/samplepieces.h"
 

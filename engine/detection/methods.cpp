@@ -1,9 +1,9 @@
 #include "engine/detection/methods.h"
 
-#include "engine/detection/lessons.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
+#include "engine/detection/training/lessons.h"
 #include "engine/features/featurestream.h"
 #include "engine/learning/parts.h"
 

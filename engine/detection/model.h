@@ -2,8 +2,8 @@
 
 #include "engine/core/settings.h"
 #include "engine/detection/detection.h"
-#include "engine/detection/labelledrecording.h"
 #include "engine/detection/scan.h"
+#include "engine/detection/training/labelledrecording.h"
 #include "engine/jobs/progress.h"
 
 #include <functional>

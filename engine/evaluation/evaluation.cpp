@@ -4,7 +4,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/evaluation/judge.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/distributions.h"

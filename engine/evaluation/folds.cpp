@@ -1,9 +1,9 @@
 #include "engine/evaluation/folds.h"
 
 #include "engine/core/tr.h"
-#include "engine/detection/lessons.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/evaluation/overlaps.h"
 
 #include <span>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/lessons.h"
+#include "engine/detection/training/lessons.h"
 #include "engine/evaluation/evaluation.h"
 
 namespace ictoscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/labelledrecording.h"
+#include "engine/detection/training/labelledrecording.h"
 
 #include <optional>
 

@@ -6,7 +6,7 @@
 #include "engine/marks/eventstable.h"
 #include "engine/recording/edfwriter.h"
 #include "engine/recording/stagedfiles.h"
-#include "engine/study/demosignal.h"
+#include "engine/study/demo/demosignal.h"
 
 #include <QDir>
 

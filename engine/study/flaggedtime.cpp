@@ -1,6 +1,6 @@
 #include "engine/study/flaggedtime.h"
 
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/spansets.h"
 
 namespace ictoscope {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/labelledrecording.h"
+#include "engine/detection/training/labelledrecording.h"
 #include "engine/jobs/progress.h"
 #include "engine/marks/notes/notemeanings.h"
 #include "engine/signal/montage.h"

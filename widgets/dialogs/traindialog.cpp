@@ -2,7 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/detection/training.h"
+#include "engine/detection/training/training.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"

@@ -2,7 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/spansets.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/panels/scorepanels.h"

@@ -1,7 +1,7 @@
 #include "widgets/workspace/marking.h"
 
 #include "engine/core/tr.h"
-#include "engine/detection/lessons.h"
+#include "engine/detection/training/lessons.h"
 #include "engine/study/timeline.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/trainingset.h"
+#include "engine/detection/training/trainingset.h"
 
 /// How the training "auto" improves on the rows that the marks give it.
 namespace ictoscope {

@@ -3,9 +3,9 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/general/ordinary.h"
-#include "engine/detection/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/learning/svmsolver.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/trainingset.h"
+#include "engine/detection/training/trainingset.h"
 #include "engine/features/autofamily.h"
 #include "engine/learning/learner.h"
 

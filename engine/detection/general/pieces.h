@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/trainingset.h"
+#include "engine/detection/training/trainingset.h"
 
 /// How the training "general" samples many people's recordings, so that its memory does not grow with their hours.
 namespace ictoscope {

@@ -1,7 +1,7 @@
 #include "engine/detection/onset/baseline.h"
 
-#include "engine/detection/lessons.h"
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/learning/examples.h"
 
 namespace ictoscope {

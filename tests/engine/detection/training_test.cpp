@@ -1,7 +1,7 @@
 #include "engine/detection/methods.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/detection/training.h"
+#include "engine/detection/training/training.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"
 

@@ -1,4 +1,4 @@
-#include "engine/detection/bandhistogram.h"
+#include "engine/detection/search/bandhistogram.h"
 
 namespace ictoscope {
 

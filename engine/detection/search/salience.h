@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/bandhistogram.h"
+#include "engine/detection/search/bandhistogram.h"
 #include "engine/features/featurestream.h"
 
 #include <deque>

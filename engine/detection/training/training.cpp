@@ -1,13 +1,13 @@
-#include "engine/detection/training.h"
+#include "engine/detection/training/training.h"
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/features/correlation.h"
 #include "engine/features/featurestream.h"
 

@@ -1,4 +1,4 @@
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/spansets.h"
 
 namespace ictoscope::spans {
 

@@ -1,5 +1,5 @@
 #include "engine/signal/electrodes.h"
-#include "engine/study/demosignal.h"
+#include "engine/study/demo/demosignal.h"
 
 namespace ictoscope::demo {
 namespace {

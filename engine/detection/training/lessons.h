@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/settings.h"
-#include "engine/detection/labelledrecording.h"
+#include "engine/detection/training/labelledrecording.h"
 
 namespace ictoscope {
 

@@ -1,10 +1,10 @@
-#include "engine/detection/trainingset.h"
+#include "engine/detection/training/trainingset.h"
 
 #include "engine/core/limits.h"
 #include "engine/core/random.h"
-#include "engine/detection/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/learning/parts.h"
 
 #include <array>

@@ -1,4 +1,4 @@
-#include "engine/detection/salience.h"
+#include "engine/detection/search/salience.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/detection/model.h"
-#include "engine/detection/trainingset.h"
+#include "engine/detection/training/trainingset.h"
 
 namespace ictoscope {
 

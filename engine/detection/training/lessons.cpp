@@ -1,7 +1,7 @@
-#include "engine/detection/lessons.h"
+#include "engine/detection/training/lessons.h"
 
 #include "engine/detection/rowstream.h"
-#include "engine/detection/spansets.h"
+#include "engine/detection/training/spansets.h"
 #include "engine/learning/parts.h"
 
 namespace ictoscope {

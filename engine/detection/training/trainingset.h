@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/detection/lessons.h"
 #include "engine/detection/rowstream.h"
+#include "engine/detection/training/lessons.h"
 
 namespace ictoscope {
 

@@ -1,4 +1,4 @@
-#include "engine/study/demosignal.h"
+#include "engine/study/demo/demosignal.h"
 
 namespace ictoscope::demo {
 namespace {
