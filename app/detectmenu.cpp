@@ -53,7 +53,7 @@ void addDetectMenu(MainWindow& window)
 {
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&Detection"));
     Workspace& workspace = window.workspace();
-    Marking& marking = window.marking();
+    MarkCommands& markCommands = window.markCommands();
     window
         .addCommand(menu, "findSeizures", Tr::tr("Find Seizures"), {Qt::Key_F5},
                     [&window] { window.trainer().findCandidates(); })
@@ -77,9 +77,11 @@ void addDetectMenu(MainWindow& window)
                       [&window] { window.advisor().teachBackground(); });
     menu->addSeparator();
     window.addCommand(menu, "nextUnreviewed", Tr::tr("Next Unreviewed"), {Qt::Key_Return, Qt::Key_Enter},
-                      [&marking] { marking.showNextUnreviewed(); });
-    window.addCommand(menu, "accept", Tr::tr("Accept"), {Qt::Key_A}, [&marking] { marking.review(Verdict::Accepted); });
-    window.addCommand(menu, "reject", Tr::tr("Reject"), {Qt::Key_R}, [&marking] { marking.review(Verdict::Rejected); });
+                      [&markCommands] { markCommands.showNextUnreviewed(); });
+    window.addCommand(menu, "accept", Tr::tr("Accept"), {Qt::Key_A},
+                      [&markCommands] { markCommands.review(Verdict::Accepted); });
+    window.addCommand(menu, "reject", Tr::tr("Reject"), {Qt::Key_R},
+                      [&markCommands] { markCommands.review(Verdict::Rejected); });
     menu->addSeparator();
     Follower& follower = window.follower();
     window.addSwitch(

@@ -2,7 +2,7 @@
 #include "app/menus.h"
 #include "engine/core/tr.h"
 #include "widgets/common/preferences.h"
-#include "widgets/dialogs/smalldialogs.h"
+#include "widgets/dialogs/gotodialog.h"
 #include "widgets/docks/eventlist.h"
 #include "widgets/viewer/traceview.h"
 

@@ -83,7 +83,7 @@ MainWindow::~MainWindow()
 void MainWindow::makeViews()
 {
     m_notices = new NoticeBar(m_workspace);
-    m_traceView = new TraceView(m_workspace, m_marking);
+    m_traceView = new TraceView(m_workspace, m_markCommands);
     auto* viewer = new QWidget;
     auto* pageAndOverview = new QVBoxLayout(viewer);
     pageAndOverview->setContentsMargins({});
@@ -111,7 +111,7 @@ void MainWindow::makeViews()
     };
     m_studyList = new StudyList(m_workspace, m_trainer, m_follower);
     m_channelList = new ChannelList(m_workspace);
-    m_eventList = new EventList(m_workspace, m_marking);
+    m_eventList = new EventList(m_workspace, m_markCommands);
     QDockWidget* study = dock("studyDock", Tr::tr("Study"), m_studyList, Qt::LeftDockWidgetArea);
     tabifyDockWidget(study, dock("channelsDock", Tr::tr("Channels"), m_channelList, Qt::LeftDockWidgetArea));
     study->raise();
@@ -145,7 +145,7 @@ void MainWindow::connectViews()
         QApplication::beep();
         QApplication::alert(this);
     });
-    connect(&m_trainer, &Trainer::candidatesFound, &m_marking, &Marking::showNextUnreviewed);
+    connect(&m_trainer, &Trainer::candidatesFound, &m_markCommands, &MarkCommands::showNextUnreviewed);
     m_opening.onFailed = [this](const QString& message) { m_notices->add(message); };
 
     connect(&m_workspace, &Workspace::studyChanged, this, &MainWindow::followStudy);

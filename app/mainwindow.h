@@ -2,7 +2,7 @@
 
 #include "widgets/workspace/advisor.h"
 #include "widgets/workspace/follower.h"
-#include "widgets/workspace/marking.h"
+#include "widgets/workspace/markcommands.h"
 #include "widgets/workspace/trainer.h"
 
 #include <QMainWindow>
@@ -37,7 +37,7 @@ public:
     void resetLayout();
 
     Workspace& workspace() { return m_workspace; }
-    Marking& marking() { return m_marking; }
+    MarkCommands& markCommands() { return m_markCommands; }
     Trainer& trainer() { return m_trainer; }
     Advisor& advisor() { return m_advisor; }
     Follower& follower() { return m_follower; }
@@ -79,9 +79,9 @@ private:
     void makeRoomForEventColumns();
 
     Workspace m_workspace;
-    Marking m_marking{m_workspace};
+    MarkCommands m_markCommands{m_workspace};
     Trainer m_trainer{m_workspace};
-    Advisor m_advisor{m_workspace, m_marking, m_trainer};
+    Advisor m_advisor{m_workspace, m_markCommands, m_trainer};
     Follower m_follower{m_workspace};
     QStackedWidget* m_pages = nullptr;
     NoticeBar* m_notices = nullptr;

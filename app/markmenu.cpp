@@ -4,8 +4,9 @@
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
+#include "widgets/dialogs/forms.h"
+#include "widgets/dialogs/markeditor.h"
 #include "widgets/dialogs/meaningsdialog.h"
-#include "widgets/dialogs/smalldialogs.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
 #include "widgets/viewer/traceview.h"
@@ -18,7 +19,7 @@ namespace {
 
 void addUndoCommands(MainWindow& window, QMenu* menu)
 {
-    MarkDesk& marks = window.workspace().marks();
+    StudyMarks& marks = window.workspace().marks();
     QAction* undo = window.addCommand(
         menu, "undo", Tr::tr("&Undo"), {QKeySequence::Undo}, [&marks] { marks.undo(); },
         [&marks] { return !marks.undoTitle().isEmpty(); });
@@ -58,24 +59,24 @@ void addTypeMenu(MainWindow& window, QMenu* menu)
 {
     QMenu* types = menu->addMenu(Tr::tr("Type of New Marks"));
     types->setObjectName("markTypeMenu");
-    Marking& marking = window.marking();
-    QObject::connect(types, &QMenu::aboutToShow, &window, [&window, &marking, types] {
+    MarkCommands& markCommands = window.markCommands();
+    QObject::connect(types, &QMenu::aboutToShow, &window, [&window, &markCommands, types] {
         types->clear();
-        for (const QString& type : marking.knownTypes()) {
+        for (const QString& type : markCommands.knownTypes()) {
             QAction* action = types->addAction(plainMenuText(markTypeTitle(type)), &window,
-                                               [&marking, type] { marking.setType(type); });
+                                               [&markCommands, type] { markCommands.setType(type); });
             action->setCheckable(true);
-            action->setChecked(type == marking.type());
+            action->setChecked(type == markCommands.type());
         }
         showAsAlternatives(*types);
         types->addSeparator();
-        types->addAction(Tr::tr("New Type…"), &window, [&window, &marking] {
+        types->addAction(Tr::tr("New Type…"), &window, [&window, &markCommands] {
             const QString type =
                 askForText(&window, Tr::tr("New Type"), Tr::tr("Name of the type:")).value_or(QString());
             if (type.isEmpty())
                 return;
             preferences().setValue("markTypes", preferences().value("markTypes").toStringList() << type);
-            marking.setType(type);
+            markCommands.setType(type);
         });
     });
 }
@@ -84,17 +85,17 @@ void addQuickMarks(MainWindow& window, QMenu* menu)
 {
     QMenu* quick = menu->addMenu(Tr::tr("Mark Selection or Cursor As"));
     quick->setObjectName("quickMarkMenu");
-    Marking& marking = window.marking();
+    MarkCommands& markCommands = window.markCommands();
     int digit = 0;
     for (const char* type : {marktype::seizure, marktype::onset, marktype::spike, marktype::artefact, marktype::note}) {
-        window.addCommand(quick, type, markTypeTitle(type), {Qt::Key_1 + digit++}, [&window, &marking, type] {
-            marking.addHere(type);
+        window.addCommand(quick, type, markTypeTitle(type), {Qt::Key_1 + digit++}, [&window, &markCommands, type] {
+            markCommands.addHere(type);
             if (QLatin1String(type) == QLatin1String(marktype::note))
-                editCurrentMark(&window, window.workspace(), marking);
+                editCurrentMark(&window, window.workspace(), markCommands);
         });
     }
     window.addCommand(quick, "markChosenType", Tr::tr("The Type of New Marks"), {Qt::Key_0},
-                      [&marking] { marking.addHere(marking.type()); });
+                      [&markCommands] { markCommands.addHere(markCommands.type()); });
 }
 
 void connectContextMenus(MainWindow& window)
@@ -135,26 +136,26 @@ void addMarkMenu(MainWindow& window)
 {
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("M&arks"));
     Workspace& workspace = window.workspace();
-    Marking& marking = window.marking();
+    MarkCommands& markCommands = window.markCommands();
     addUndoCommands(window, menu);
     menu->addSeparator();
     addModes(window, menu);
     addTypeMenu(window, menu);
     menu->addSeparator();
     window.addCommand(menu, "startSeizure", Tr::tr("Seizure Starts at Cursor"), {Qt::Key_S},
-                      [&marking] { marking.startSeizure(); });
+                      [&markCommands] { markCommands.startSeizure(); });
     window.addCommand(menu, "endSeizure", Tr::tr("Seizure Ends at Cursor"), {Qt::Key_E},
-                      [&marking] { marking.endSeizure(); });
+                      [&markCommands] { markCommands.endSeizure(); });
     addQuickMarks(window, menu);
     const auto isMarkPicked = [&workspace] {
         return workspace.currentEvent() && workspace.currentEvent()->kind == StudyEvent::Kind::Mark;
     };
     window.addCommand(
         menu, "editMark", Tr::tr("Edit Mark…"), {Qt::Key_F2},
-        [&window] { editCurrentMark(&window, window.workspace(), window.marking()); }, isMarkPicked);
+        [&window] { editCurrentMark(&window, window.workspace(), window.markCommands()); }, isMarkPicked);
     window.addCommand(
         menu, "deleteMark", Tr::tr("Delete Mark"), {QKeySequence::Delete},
-        [&window] { window.marking().remove(window.eventList().selectedEvents()); },
+        [&window] { window.markCommands().remove(window.eventList().selectedEvents()); },
         [&workspace] { return workspace.currentEvent() != nullptr; });
     menu->addSeparator();
     window.addCommand(menu, "measureSelection", Tr::tr("Measure Selection"), {Qt::SHIFT | Qt::Key_X},

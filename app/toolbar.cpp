@@ -208,8 +208,8 @@ void addToolBars(MainWindow& window)
     const int room =
         std::max(mark->fontMetrics().horizontalAdvance(Tr::tr("Mark")), 8 * mark->fontMetrics().averageCharWidth());
     mark->setFixedWidth(room + 24);
-    QObject::connect(&window.marking(), &Marking::typeChanged, mark, [&window, mark, room] {
-        const QString& type = window.marking().type();
+    QObject::connect(&window.markCommands(), &MarkCommands::typeChanged, mark, [&window, mark, room] {
+        const QString& type = window.markCommands().type();
         window.command("markMode")
             ->setIconText(type == marktype::seizure
                               ? Tr::tr("Mark")

@@ -5,7 +5,7 @@
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
-#include "widgets/dialogs/smalldialogs.h"
+#include "widgets/dialogs/screencalibration.h"
 #include "widgets/viewer/pagefeed.h"
 
 #include <QDockWidget>

@@ -3,7 +3,7 @@
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/features/featurestream.h"
 #include "engine/learning/parts.h"
 

@@ -2,8 +2,8 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/training/lessons.h"
 #include "engine/detection/training/spansets.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/evaluation/overlaps.h"
 
 #include <span>

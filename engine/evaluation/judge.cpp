@@ -7,12 +7,12 @@
 namespace ictoscope {
 namespace {
 
-std::vector<Span> spansOf(const std::vector<Lesson>& lessons)
+std::vector<Span> spansOf(const std::vector<TrainingSpan>& taught)
 {
     std::vector<Span> all;
-    all.reserve(lessons.size());
-    for (const Lesson& lesson : lessons)
-        all.push_back(lesson.span);
+    all.reserve(taught.size());
+    for (const TrainingSpan& example : taught)
+        all.push_back(example.span);
     return all;
 }
 
@@ -33,7 +33,7 @@ std::optional<Seconds> delayOf(Span reference, const std::vector<Span>& seizures
 } // namespace
 
 Judge::Judge(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, double sensitivity)
-    : m_recordings(recordings), m_lessons(lessonsOf(recordings, recipe.settings)), m_chosen{sensitivity}
+    : m_recordings(recordings), m_taught(trainingSpansOf(recordings, recipe.settings)), m_chosen{sensitivity}
 {
     if (const QString target = recipe.settings.text("target"); target != "seizure") {
         m_result.warningPeriod =
@@ -72,12 +72,12 @@ void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan
 void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
                             Tally* tally)
 {
-    const Lessons& lessons = m_lessons[stretch.recording];
-    const std::vector<Span> seizures = spansOf(lessons.positives);
+    const TrainingSpans& taught = m_taught[stretch.recording];
+    const std::vector<Span> seizures = spansOf(taught.positives);
     const std::vector<Span> seizureTime = spans::united(seizures);
     const std::vector<Span> signal =
         spans::common(signalSpans(*m_recordings[stretch.recording].recording), {stretch.span});
-    const std::vector<Span> unreviewed = spans::without(spans::without(signal, lessons.background), seizures);
+    const std::vector<Span> unreviewed = spans::without(spans::without(signal, taught.background), seizures);
     std::vector<Span> judged;
     for (const Detection& detection : detections) {
         // After a seizure without an end, a detection counts only as far as it finds that seizure.
@@ -124,7 +124,7 @@ void Judge::judgeWarnings(const TestStretch& stretch, const std::vector<Detectio
                           Tally* tally)
 {
     const LabelledRecording& labelled = m_recordings[stretch.recording];
-    const std::vector<Span> interictal = spans::common(m_lessons[stretch.recording].background, {stretch.span});
+    const std::vector<Span> interictal = spans::common(m_taught[stretch.recording].background, {stretch.span});
     for (const Detection& warning : warnings) {
         // The alarm is the end of the last sample used, which itself lies just before.
         const Seconds raised = warning.alarm - 1e-3;
@@ -165,12 +165,12 @@ void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan)
     const std::size_t parts = std::clamp<std::size_t>(static_cast<std::size_t>(stretch.span.duration() / 600), 1, 4);
     const std::size_t first = m_result.tallies.size() - 1;
     m_result.tallies.resize(first + parts, {m_recordings[stretch.recording].patient});
-    const Lessons& lessons = m_lessons[stretch.recording];
-    const std::vector<Span> positive = spans::united(spansOf(lessons.positives));
+    const TrainingSpans& taught = m_taught[stretch.recording];
+    const std::vector<Span> positive = spans::united(spansOf(taught.positives));
     for (std::size_t window = 0; window < scan.centres.size(); ++window) {
         const bool isPositive = spans::contain(positive, scan.centres[window]);
         const float probability = scan.probability[window];
-        if (probability == Scan::noVote || (!isPositive && !spans::contain(lessons.background, scan.centres[window])))
+        if (probability == Scan::noVote || (!isPositive && !spans::contain(taught.background, scan.centres[window])))
             continue;
         m_result.tallies[first + window * parts / scan.centres.size()].windows.add(
             isPositive, probability > 1 - m_chosen.sensitivity);
@@ -181,7 +181,7 @@ void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan)
 void Judge::judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const
 {
     const LabelledRecording& labelled = m_recordings[stretch.recording];
-    for (const Lesson& seizure : m_lessons[stretch.recording].positives) {
+    for (const TrainingSpan& seizure : m_taught[stretch.recording].positives) {
         if (scan.channels.isEmpty() || seizure.channels.isEmpty() || !stretch.span.contains(seizure.span.centre()))
             continue;
         const TraceChoice choice =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/evaluation/evaluation.h"
 
 namespace ictoscope {
@@ -37,7 +37,7 @@ private:
     Span periodOf(const Forecast& forecast) const;
 
     const std::vector<LabelledRecording>& m_recordings;
-    std::vector<Lessons> m_lessons;
+    std::vector<TrainingSpans> m_taught;
     std::vector<Forecast> m_forecasts;
     std::vector<Seconds> m_testedOfPeriod; ///< By forecast.
     Level m_chosen;

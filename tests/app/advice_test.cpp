@@ -26,7 +26,7 @@ private slots:
         {
             Driver driver;
             driver.open({m_folder->path()});
-            QTRY_COMPARE(driver.window().marking().unreviewedCount(), 1);
+            QTRY_COMPARE(driver.window().markCommands().unreviewedCount(), 1);
             driver.key(Qt::Key_Return);
             QVERIFY(driver.workspace().currentEvent()->span.contains(45));
             QCOMPARE(QDir(m_folder->path()).entryList(QDir::Files | QDir::Dirs | QDir::NoDotAndDotDot),

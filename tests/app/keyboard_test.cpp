@@ -78,7 +78,7 @@ private slots:
         inDialog(driver, [] { press(Qt::Key_Return); });
         driver.key(Qt::Key_T, Qt::ControlModifier);
         driver.settle();
-        QTRY_COMPARE(driver.window().marking().unreviewedCount(), 1);
+        QTRY_COMPARE(driver.window().markCommands().unreviewedCount(), 1);
         driver.key(Qt::Key_Return);
         driver.key(Qt::Key_F6, Qt::ShiftModifier);
         driver.key(Qt::Key_Escape);

@@ -38,7 +38,7 @@ class LanguageTest : public QObject {
         Driver driver;
         driver.open({folder.path()});
         heading = driver.find<QDockWidget>("eventsDock").windowTitle();
-        driver.window().marking().add(marktype::spike, {1.25, 1.5});
+        driver.window().markCommands().add(marktype::spike, {1.25, 1.5});
         const auto exportPanels = [&](const Recipe& recipe, std::initializer_list<const char*> ids) {
             TrainingPlan plan = driver.window().trainer().defaultPlan();
             plan.recipe = recipe;

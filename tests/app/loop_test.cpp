@@ -131,7 +131,7 @@ private slots:
                 QVERIFY(!Driver::child<QPushButton>(dialog, "acceptDialog").isEnabled());
             });
             driver.trigger("train");
-            driver.window().marking().add("sz", {0, 120});
+            driver.window().markCommands().add("sz", {0, 120});
         }
     }
 
@@ -153,7 +153,7 @@ private slots:
         markFirstSeizure(driver);
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         driver.view().setChosenTraces({"E3", "E4"});
-        driver.window().marking().add("sz", {40, 70});
+        driver.window().markCommands().add("sz", {40, 70});
         driver.onDialog([&](QWidget& dialog) {
             auto& box = Driver::child<QComboBox>(dialog, "method");
             box.setCurrentIndex(box.findData(method));
@@ -258,13 +258,13 @@ private slots:
         driver.hover(adjusted.span.start - 1);
         driver.key(Qt::Key_S);
         driver.key(Qt::Key_A);
-        const int left = driver.window().marking().unreviewedCount();
+        const int left = driver.window().markCommands().unreviewedCount();
         driver.key(Qt::Key_R);
         VERIFY_CONTAINS(driver.find<QLabel>("reviewCounter").text(), QString("Left to review: %1 ").arg(left - 1));
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         for (int i = 0; i < left; ++i)
             driver.key(isTrue(*driver.workspace().currentEvent()) ? Qt::Key_A : Qt::Key_R);
-        QCOMPARE(driver.window().marking().unreviewedCount(), 0);
+        QCOMPARE(driver.window().markCommands().unreviewedCount(), 0);
 
         const MarkList reviewed = driver.workspace().marks().of(adjusted.recording);
         driver.click("retrainButton");
@@ -275,7 +275,7 @@ private slots:
         QCOMPARE(*driver.workspace().marks().of(adjusted.recording), *reviewed);
         QVERIFY(std::ranges::any_of(
             *reviewed, [&](const Mark& mark) { return std::abs(mark.onset - adjusted.mark.onset + 1) < 0.05; }));
-        QCOMPARE(driver.window().marking().unreviewedCount(), 0);
+        QCOMPARE(driver.window().markCommands().unreviewedCount(), 0);
         VERIFY_CONTAINS(hints.join(' '), "Before");
         VERIFY_CONTAINS(driver.find<QLabel>("sensitivityScores").text(), QString("%1 of %1").arg(truth.size()));
 

@@ -161,9 +161,9 @@ private slots:
         Driver two;
         one.open({file("a.edf")});
         two.open({file("a.edf")});
-        one.window().marking().add("sz", {1, 2});
-        two.window().marking().add("sz", {5, 6});
-        one.window().marking().add("sz", {8, 9});
+        one.window().markCommands().add("sz", {1, 2});
+        two.window().markCommands().add("sz", {5, 6});
+        one.window().markCommands().add("sz", {8, 9});
         QCOMPARE(saved().size(), 3U);
         QTRY_COMPARE_WITH_TIMEOUT(two.workspace().events().size(), 3U, 20000);
     }
@@ -183,7 +183,7 @@ private slots:
     {
         Driver driver;
         driver.open({m_folder->path()});
-        driver.window().marking().add("spike", {1, 1});
+        driver.window().markCommands().add("spike", {1, 1});
         driver.trigger("average");
         driver.trigger("closeStudy");
         QVERIFY(QFile::rename(file("a.edf"), file("b.edf")));
@@ -201,11 +201,11 @@ private slots:
             driver.open({m_folder->path()});
         };
         driver.open({m_folder->path()});
-        driver.window().marking().add("spike", {1, 1});
-        driver.window().marking().add("spike", {2, 2});
+        driver.window().markCommands().add("spike", {1, 1});
+        driver.window().markCommands().add("spike", {2, 2});
         renameAndOpen("a.edf", "b.edf");
-        driver.window().marking().remove(std::vector{driver.workspace().events().at(0)});
-        driver.window().marking().add("spike", {3, 3});
+        driver.window().markCommands().remove(std::vector{driver.workspace().events().at(0)});
+        driver.window().markCommands().add("spike", {3, 3});
         renameAndOpen("b.edf", "a.edf");
         QCOMPARE(summaryOf(*driver.workspace().marks().of(0)), "spike 2-2; spike 3-3");
 
@@ -213,8 +213,8 @@ private slots:
         Driver other;
         other.open({m_folder->path()});
         renameAndOpen("a.edf", "c.edf");
-        other.window().marking().add("spike", {4, 4});
-        driver.window().marking().add("spike", {5, 5});
+        other.window().markCommands().add("spike", {4, 4});
+        driver.window().markCommands().add("spike", {5, 5});
         driver.open({m_folder->path()});
         QCOMPARE(summaryOf(saved("c")), "spike 2-2; spike 3-3; spike 4-4; spike 5-5");
 
@@ -244,7 +244,7 @@ private slots:
     {
         Driver driver;
         driver.open({file("a.edf")});
-        driver.window().marking().add("sz", {1, 2});
+        driver.window().markCommands().add("sz", {1, 2});
         QDir(m_folder->path()).mkdir("новая папка");
         QVERIFY(QFile::rename(file("a.edf"), file("новая папка/b.edf")));
         driver.key(Qt::Key_PageDown);

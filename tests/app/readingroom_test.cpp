@@ -69,7 +69,7 @@ private slots:
         for (const Qt::Key verdict : {Qt::Key_R, Qt::Key_A}) {
             driver.key(Qt::Key_Return);
             driver.key(verdict);
-            QCOMPARE(driver.window().marking().unreviewedCount(), 0);
+            QCOMPARE(driver.window().markCommands().unreviewedCount(), 0);
             QCOMPARE(rows.rowCount(), 1);
             driver.key(Qt::Key_Z, Qt::ControlModifier);
         }
@@ -100,7 +100,7 @@ private slots:
         openScalp(driver);
         const QPoint place = driver.find<QWidget>("reportTool").pos();
         driver.trigger("average");
-        driver.window().marking().setType(marktype::artefact);
+        driver.window().markCommands().setType(marktype::artefact);
         driver.onDialog([](QWidget& dialog) {
             dialog.findChild<QDoubleSpinBox*>()->setValue(0.53);
             qobject_cast<QDialog*>(&dialog)->accept();

@@ -80,7 +80,7 @@ private slots:
         keyAt(Qt::Key_S, 17);
         Mark annotated = marks()[0];
         annotated.note = "head version";
-        m_driver->window().marking().replace(*workspace().currentEvent(), annotated);
+        m_driver->window().markCommands().replace(*workspace().currentEvent(), annotated);
         for (const bool agrees : {false, true}) {
             bool wasAsked = false;
             m_driver->onDialog([&](QWidget& dialog) {
@@ -99,7 +99,7 @@ private slots:
 
     void acceptingCutsOnlyItsOwnTimeOutOfDeclaredBackground()
     {
-        m_driver->window().marking().declareBackground({0, 60});
+        m_driver->window().markCommands().declareBackground({0, 60});
         const StudyEvent proposal = *std::ranges::find_if(workspace().events(), &StudyEvent::isProposal);
         workspace().marks().edit("accept", giveVerdict(workspace().study(), proposal, Verdict::Accepted, marks()));
         QCOMPARE(marks().size(), 3U);
@@ -186,7 +186,7 @@ private slots:
                        kind == 10 && picked && picked->kind == StudyEvent::Kind::Mark && picked->mark.note.isEmpty()) {
                 Mark annotated = picked->mark;
                 annotated.note = QString::number(step);
-                m_driver->window().marking().replace(*picked, annotated);
+                m_driver->window().markCommands().replace(*picked, annotated);
             } else if (!workspace().marks().undoTitle().isEmpty()) {
                 m_driver->key(Qt::Key_Z, Qt::ControlModifier);
                 m_driver->key(Qt::Key_Y, Qt::ControlModifier);

@@ -78,7 +78,7 @@ private slots:
         QString question;
         driver.onDialog([&](QWidget& dialog) { question = dialog.property("text").toString(); });
         const bool hasClosed = driver.window().close();
-        driver.window().marking().add("sz", {40, 70});
+        driver.window().markCommands().add("sz", {40, 70});
         setrlimit(RLIMIT_FSIZE, &usual);
 
         VERIFY_CONTAINS(bar, "Edits are not saved yet");
@@ -97,7 +97,7 @@ private slots:
         Driver driver;
         setWritable("ward", false);
         driver.open({file("ward")});
-        driver.window().marking().add("sz", {40, 70});
+        driver.window().markCommands().add("sz", {40, 70});
         driver.trigger("average");
         train(driver);
         driver.trigger("closeStudy");
@@ -114,7 +114,7 @@ private slots:
         // What is deleted here stays deleted.
         const StudyEvent mark =
             *std::ranges::find(driver.workspace().events(), StudyEvent::Kind::Mark, &StudyEvent::kind);
-        driver.window().marking().remove({&mark, 1});
+        driver.window().markCommands().remove({&mark, 1});
         driver.trigger("closeStudy");
         driver.open({file("Δίσκος 2")});
         QVERIFY(driver.workspace().marks().of(0)->empty());
@@ -140,7 +140,7 @@ private slots:
         Driver driver;
         seizureEeg(150, 50, {{90, 120}}).write(file("ward/b.edf"));
         driver.open({file("ward")});
-        driver.window().marking().add("sz", {40, 70});
+        driver.window().markCommands().add("sz", {40, 70});
         QVERIFY(QFile::rename(file("ward/b.edf"), file("away")));
         train(driver);
         const QTreeWidgetItem& row = *driver.find<QTreeWidget>("recordingList").topLevelItem(1);
@@ -158,7 +158,7 @@ private slots:
         Driver driver;
         for (const char* command : {"report", "exportClip", "exportMarks"}) {
             driver.open({file("ward")});
-            driver.window().marking().add("sz", {40, 70});
+            driver.window().markCommands().add("sz", {40, 70});
             showPanel(driver.window(), "spectrogramPanel");
             const QString path = file(QString(command) + ".out");
             driver.onDialog([&](QWidget& dialog) {
@@ -188,7 +188,7 @@ private slots:
              {"2", 5, 0, "<b>Qq type"}});
         Driver driver;
         driver.open({file("<b>Qq folder")});
-        driver.window().marking().setType("<b>Qq type");
+        driver.window().markCommands().setType("<b>Qq type");
         train(driver);
         const auto& events = driver.workspace().events();
         driver.workspace().showEvent(

@@ -272,7 +272,7 @@ private slots:
               true);
         inspectPanel("prediction");
         m_driver->trigger("prediction");
-        window().marking().setType(marktype::artefact);
+        window().markCommands().setType(marktype::artefact);
         m_driver->trigger("follow");
         inspect("live");
         m_driver->trigger("follow");
@@ -290,7 +290,7 @@ private slots:
         const QString marks = workspace().study().recordings[0].path.chopped(4) + ".marks.json";
         QFile::remove(marks);
         QVERIFY(QDir().mkpath(marks + "/in the way"));
-        window().marking().add(marktype::spike, {3, 3});
+        window().markCommands().add(marktype::spike, {3, 3});
         QVERIFY(!workspace().marks().saveProblem().isEmpty());
         inspect("unsaved");
         inspectDialog("closeStudy");

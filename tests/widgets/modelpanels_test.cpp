@@ -4,7 +4,7 @@
 #include "engine/study/runrecord.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 #include "widgets/panels/evaluationpanel.h"
 
 #include <QComboBox>
@@ -57,7 +57,7 @@ class ModelPanelsTest : public QObject {
         waitForModelAfter(earlier);
     }
 
-    template <typename Kind = ChartPanel>
+    template <typename Kind = ModelChartsPanel>
     Kind& settled(const char* id) const
     {
         auto* panel = qobject_cast<Kind*>(showPanel(*m_window, id));
@@ -68,12 +68,12 @@ class ModelPanelsTest : public QObject {
         return *panel;
     }
 
-    static void click(const ChartPanel& panel, std::size_t chart, QPointF point)
+    static void click(const ModelChartsPanel& panel, std::size_t chart, QPointF point)
     {
         QTest::mouseClick(panel.plotWidget(), Qt::LeftButton, {}, panel.pixelOf(chart, point));
     }
 
-    static QColor colourAt(const ChartPanel& panel, std::size_t chart, QPointF point)
+    static QColor colourAt(const ModelChartsPanel& panel, std::size_t chart, QPointF point)
     {
         const QImage image = panel.plotWidget()->grab().toImage();
         return image.pixelColor(panel.pixelOf(chart, point) * image.devicePixelRatio());
@@ -144,7 +144,7 @@ private slots:
     void screeOfASelectionChoosesTheComponents()
     {
         workspace().view().setSelection(Span{20, 60});
-        const ChartPanel& panel = settled("scree");
+        const ModelChartsPanel& panel = settled("scree");
         QCOMPARE(panel.charts().size(), 3U);
         const std::vector<ChartSeries>& series = panel.charts()[0].series;
         QCOMPARE(series[0].points.size(), 15U);
@@ -198,7 +198,7 @@ private slots:
     void anovaMapPointsAtTheSeizuresChannelsAndFrequencies()
     {
         train({"wavelet-packet"}, true);
-        const ChartPanel& panel = settled("anova");
+        const ModelChartsPanel& panel = settled("anova");
         const Chart& chart = panel.charts()[0];
         QCOMPARE(chart.y.labels.at(0), "0-4");
         QCOMPARE(chart.y.labels.at(31), "124-128");
@@ -212,7 +212,7 @@ private slots:
 
     void rocIsThatOfTheValidation()
     {
-        const ChartPanel& panel = settled("roc");
+        const ModelChartsPanel& panel = settled("roc");
         QCOMPARE(panel.hint(), QString());
         const Evaluation validation = Evaluation::fromJson(workspace().study().activeModel()->validation);
         QVERIFY(panel.charts()[0].cells.texts[1].startsWith(QString::number(totalOf(validation.tallies).windows.found) +
@@ -225,7 +225,7 @@ private slots:
     {
         train(quickRecipe("channel-dwt"));
         workspace().view().setSelection(Span{50, 70});
-        ChartPanel& panel = settled("verdicts");
+        ModelChartsPanel& panel = settled("verdicts");
         QCOMPARE(workspace().view().litChannels(), QStringList({"E1", "E2"}));
         QCOMPARE(panel.charts()[0].y.guides, std::vector{51.0});
         QCOMPARE(colourAt(panel, 0, {1, 70}), panel.charts()[0].series[0].colour);
@@ -266,7 +266,7 @@ private slots:
         train({"fft-prediction",
                {{"preictal-minutes", "3"}, {"interictal-minutes", "6"}, {"large-block", "1"}, {"large-votes", "1"}}},
               true);
-        const ChartPanel& panel = settled("prediction");
+        const ModelChartsPanel& panel = settled("prediction");
         QCOMPARE(panel.hint(), QString());
         QCOMPARE(panel.charts()[0].series[0].points.size(), 5U);
         COMPARE_NEAR(panel.charts()[0].series[0].points[2].y(), 2.3, 0.5);

@@ -28,7 +28,7 @@ class SignalPanelsTest : public QObject {
         return QTest::qWaitFor([&] { return !panel.isBusy(); }, 20000);
     }
 
-    static bool shows(PlotPanel& panel)
+    static bool shows(CustomPlotPanel& panel)
     {
         panel.resize(1300, 200);
         panel.show();
@@ -54,7 +54,7 @@ class SignalPanelsTest : public QObject {
         return qQNaN();
     }
 
-    static QPoint pixelAt(const TrendPanel& panel, Seconds time, double y, int axes = 0)
+    static QPoint pixelAt(const TimeAxisPanel& panel, Seconds time, double y, int axes = 0)
     {
         const QCPAxisRect* rect = panel.plot().axisRect(axes);
         return QPointF(rect->axis(QCPAxis::atBottom)->coordToPixel(panel.trend().positionOf(time)),
@@ -62,7 +62,7 @@ class SignalPanelsTest : public QObject {
             .toPoint();
     }
 
-    static QColor colourAt(const PlotPanel& panel, QPoint pixel)
+    static QColor colourAt(const CustomPlotPanel& panel, QPoint pixel)
     {
         const QImage image = panel.plot().grab().toImage();
         return image.pixelColor(pixel * image.devicePixelRatio());
@@ -193,7 +193,7 @@ private slots:
 
     void eachPanelExportsAndSaysWhatIsWrong()
     {
-        std::vector<std::unique_ptr<PlotPanel>> panels;
+        std::vector<std::unique_ptr<CustomPlotPanel>> panels;
         panels.push_back(std::make_unique<BandEnergyPanel>(*m_workspace));
         panels.push_back(std::make_unique<SpectrogramPanel>(*m_workspace));
         panels.push_back(std::make_unique<AeegPanel>(*m_workspace));

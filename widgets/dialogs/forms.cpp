@@ -6,6 +6,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 
@@ -47,6 +48,19 @@ bool moveCurrentRow(QListWidget& list, int by)
     list.insertItem(row + by, list.takeItem(row));
     list.setCurrentRow(row + by, QItemSelectionModel::ClearAndSelect);
     return true;
+}
+
+std::optional<QString> askForText(QWidget* parent, const QString& title, const QString& label, const QString& text)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    auto* field = new QLineEdit(text);
+    field->selectAll();
+    auto* form = new QFormLayout(&dialog);
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    addField(*form, label, field, "text");
+    addDialogButtons(dialog);
+    return dialog.exec() == QDialog::Accepted ? std::optional(field->text().simplified()) : std::nullopt;
 }
 
 } // namespace ictoscope

@@ -2,6 +2,8 @@
 
 #include <QString>
 
+#include <optional>
+
 class QDialog;
 class QFormLayout;
 class QListWidget;
@@ -18,5 +20,9 @@ void addField(QFormLayout& form, const QString& label, QWidget* control, const c
 
 /// Moves the current item by that many rows. Returns whether there was room for it.
 bool moveCurrentRow(QListWidget& list, int by);
+
+/// One line, without stray blanks; nothing where the user cancels.
+std::optional<QString> askForText(QWidget* parent, const QString& title, const QString& label,
+                                  const QString& text = {});
 
 } // namespace ictoscope

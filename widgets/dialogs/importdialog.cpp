@@ -158,7 +158,7 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, QWidget* p
     m_choices.meanings = workspace.study().noteMeanings;
     m_job.onFailed = [this](const QString& message) { m_status->setText(message); };
     connect(&workspace, &Workspace::studyChanged, this, &QDialog::reject);
-    connect(&workspace.marks(), &MarkDesk::loaded, this, &ImportDialog::reread);
+    connect(&workspace.marks(), &StudyMarks::loaded, this, &ImportDialog::reread);
     reread();
 }
 

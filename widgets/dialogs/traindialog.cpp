@@ -95,7 +95,7 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
     connect(m_parameters, &RecipeEditor::changed, this, &TrainDialog::check);
     connect(m_teachesDetections, &QCheckBox::toggled, this, &TrainDialog::check);
     connect(m_recordings, &QTreeWidget::itemChanged, this, &TrainDialog::check);
-    connect(&workspace.marks(), &MarkDesk::loaded, this, [this] {
+    connect(&workspace.marks(), &StudyMarks::loaded, this, [this] {
         const QSignalBlocker quiet(m_recordings);
         listRecordings(m_trainer.defaultPlan());
         check();

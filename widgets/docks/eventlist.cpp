@@ -21,9 +21,9 @@ constexpr int cellPadding = 9;
 
 } // namespace
 
-EventList::EventList(Workspace& workspace, Marking& marking)
-    : m_workspace(workspace), m_marking(marking), m_model(new EventModel(workspace, this)), m_table(new QTableView),
-      m_counter(plainLabel())
+EventList::EventList(Workspace& workspace, MarkCommands& markCommands)
+    : m_workspace(workspace), m_markCommands(markCommands), m_model(new EventModel(workspace, this)),
+      m_table(new QTableView), m_counter(plainLabel())
 {
     m_table->setObjectName("eventTable");
     m_table->setAccessibleName(Tr::tr("Events"));
@@ -134,18 +134,18 @@ QLayout* EventList::makeReviewRow()
         return made;
     };
     m_accept = button("acceptButton", Tr::tr("Accept"), Tr::tr("Make this a seizure mark and go to the next (A)"),
-                      [this] { m_marking.review(Verdict::Accepted); });
+                      [this] { m_markCommands.review(Verdict::Accepted); });
     m_reject = button("rejectButton", Tr::tr("Reject"), Tr::tr("Teach this as no seizure and go to the next (R)"),
-                      [this] { m_marking.review(Verdict::Rejected); });
+                      [this] { m_markCommands.review(Verdict::Rejected); });
     m_next = button("nextButton", Tr::tr("Skip"), Tr::tr("Go to the next unreviewed detection or candidate (Enter)"),
-                    [this] { m_marking.showNextUnreviewed(); });
+                    [this] { m_markCommands.showNextUnreviewed(); });
     return row;
 }
 
 void EventList::followWorkspace()
 {
     const StudyEvent* current = m_workspace.currentEvent();
-    const int left = m_marking.unreviewedCount();
+    const int left = m_markCommands.unreviewedCount();
     const auto proposals = std::ranges::count_if(m_workspace.events(), &StudyEvent::isProposal);
     m_counter->setText(m_workspace.events().empty()
                            ? Tr::tr("There are no events. Drag over a seizure to mark it, or press Find Seizures.")

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/docks/eventmodel.h"
-#include "widgets/workspace/marking.h"
+#include "widgets/workspace/markcommands.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class EventList : public QWidget {
     Q_OBJECT
 
 public:
-    EventList(Workspace& workspace, Marking& marking);
+    EventList(Workspace& workspace, MarkCommands& markCommands);
 
     /// Turns to the next or previous event that the list shows, from the picked one or else from the page.
     void step(int direction);
@@ -37,7 +37,7 @@ private:
     void followWorkspace();
 
     Workspace& m_workspace;
-    Marking& m_marking;
+    MarkCommands& m_markCommands;
     EventModel* m_model;
     QTableView* m_table;
     QLabel* m_counter;

@@ -9,12 +9,12 @@
 
 namespace ictoscope {
 
-AeegPanel::AeegPanel(Workspace& workspace) : TrendPanel(workspace, Range::Recording)
+AeegPanel::AeegPanel(Workspace& workspace) : TimeAxisPanel(workspace, Range::Recording)
 {
     setWindowTitle(Tr::tr("aEEG"));
 }
 
-TrendPanel::Order AeegPanel::order(Span /*span*/) const
+TimeAxisPanel::Order AeegPanel::order(Span /*span*/) const
 {
     return {bySide(tracesToAnalyse(workspace())), aeegRecipe()};
 }

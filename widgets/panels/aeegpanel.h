@@ -1,12 +1,12 @@
 #pragma once
 
-#include "widgets/panels/base/trendpanel.h"
+#include "widgets/panels/base/timeaxispanel.h"
 
 namespace ictoscope {
 
 /// Amplitude-integrated EEG on its usual scale, linear to 10 uV and logarithmic above: left over right where the traces
 /// have sides.
-class AeegPanel : public TrendPanel {
+class AeegPanel : public TimeAxisPanel {
     Q_OBJECT
 
 public:

@@ -55,9 +55,9 @@ std::array<double, 4> numbersOf(const TrendSummary& summary)
 } // namespace
 
 BandEnergyPanel::BandEnergyPanel(Workspace& workspace)
-    : TrendPanel(workspace, Range::Page), m_transform(choiceBox("bands", {{Tr::tr("Wavelet bands"), "wavelet"},
-                                                                          {Tr::tr("FFT bands"), "fft"},
-                                                                          {Tr::tr("Clinical bands"), "clinical"}})),
+    : TimeAxisPanel(workspace, Range::Page), m_transform(choiceBox("bands", {{Tr::tr("Wavelet bands"), "wavelet"},
+                                                                             {Tr::tr("FFT bands"), "fft"},
+                                                                             {Tr::tr("Clinical bands"), "clinical"}})),
       m_view(choiceBox("view", {})), m_summaries(new QCheckBox(Tr::tr("Summaries"))),
       m_relative(new QCheckBox(Tr::tr("Against each channel's median")))
 {
@@ -115,7 +115,7 @@ void BandEnergyPanel::updateControls()
     m_relative->setVisible(mappedBand() >= 0);
 }
 
-TrendPanel::Order BandEnergyPanel::order(Span /*span*/) const
+TimeAxisPanel::Order BandEnergyPanel::order(Span /*span*/) const
 {
     const std::vector<Derivation> traces = tracesToAnalyse(workspace());
     TrendRecipe recipe = bandEnergyRecipe(transform());
@@ -243,7 +243,7 @@ QStringList BandEnergyPanel::featureHeaders() const
 
 std::vector<QStringList> BandEnergyPanel::table() const
 {
-    std::vector<QStringList> rows = TrendPanel::table();
+    std::vector<QStringList> rows = TimeAxisPanel::table();
     if (!m_summaries->isChecked() || mappedBand() >= 0)
         return rows;
     const QStringList names{"mean", "variance", "power", "geometric_mean"};

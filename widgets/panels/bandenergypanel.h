@@ -1,13 +1,13 @@
 #pragma once
 
-#include "widgets/panels/base/trendpanel.h"
+#include "widgets/panels/base/timeaxispanel.h"
 
 class QCheckBox;
 
 namespace ictoscope {
 
 /// The energy of each band over time, as lines for the chosen channels or as a map of one band over all channels.
-class BandEnergyPanel : public TrendPanel {
+class BandEnergyPanel : public TimeAxisPanel {
     Q_OBJECT
 
 public:

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/evaluation/evaluation.h"
-#include "widgets/panels/base/chart.h"
+#include "widgets/panels/base/chartcontent.h"
 
 namespace ictoscope {
 

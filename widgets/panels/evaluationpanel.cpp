@@ -61,17 +61,18 @@ QPushButton* buttonWith(QMenu* menu, const QString& text)
 
 } // namespace
 
-EvaluationPanel::EvaluationPanel(Workspace& workspace, Trainer& trainer) : ChartPanel(workspace), m_trainer(trainer)
+EvaluationPanel::EvaluationPanel(Workspace& workspace, Trainer& trainer)
+    : ModelChartsPanel(workspace), m_trainer(trainer)
 {
     makeControls();
     makeTables();
     m_recording.onFailed = [&workspace](const QString& message) { workspace.notify(message); };
-    connect(this, &ChartPanel::clicked, this, [this](std::size_t chart, QPointF point) {
+    connect(this, &ModelChartsPanel::clicked, this, [this](std::size_t chart, QPointF point) {
         if (const std::vector<Outcome> seizures = testedSeizures(evaluations()); chart == 2)
             turnTo(seizures[std::clamp<std::ptrdiff_t>(qRound(point.x()), 0, std::ssize(seizures) - 1)]);
     });
     connect(&workspace, &Workspace::studyChanged, this, &EvaluationPanel::clear);
-    connect(&workspace.marks(), &MarkDesk::changed, this, [this] {
+    connect(&workspace.marks(), &StudyMarks::changed, this, [this] {
         m_scope = Tr::tr("The marks have changed since this comparison.");
         showRemarks();
     });
@@ -319,7 +320,7 @@ void EvaluationPanel::showView()
 void EvaluationPanel::paintContent(QPainter& painter, QSize size)
 {
     if (m_view->currentData().toBool())
-        PlotPanel::paintContent(painter, size);
+        CustomPlotPanel::paintContent(painter, size);
     else
         m_tables->render(&painter);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/evaluation/comparison.h"
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 
 class QComboBox;
 class QLabel;
@@ -14,7 +14,7 @@ namespace ictoscope {
 class Trainer;
 
 /// Compares methods on the same folds of the open study, and leads to each miss and false alarm.
-class EvaluationPanel : public ChartPanel {
+class EvaluationPanel : public ModelChartsPanel {
     Q_OBJECT
 
 public:

@@ -69,7 +69,7 @@ OnsetResult analyse(const std::vector<AnalysedSeizure>& seizures, const Recruitm
 } // namespace
 
 OnsetPanel::OnsetPanel(Workspace& workspace)
-    : PlotPanel(workspace), m_scope(new QComboBox), m_baseline(new QComboBox),
+    : CustomPlotPanel(workspace), m_scope(new QComboBox), m_baseline(new QComboBox),
       m_slow(bandBox("slowBand", usualSlowBand)), m_fast(bandBox("fastBand", usualFastBand)),
       m_bias(numberBox(Tr::tr("Bias"), RecruitmentOptions().bias, 0.1)),
       m_threshold(numberBox(Tr::tr("Threshold"), RecruitmentOptions().threshold, 1)), m_summary(plainLabel()),
@@ -141,7 +141,7 @@ void OnsetPanel::followTheUser()
         if (plot().axisRect()->rect().contains(event->pos()))
             this->workspace().hint(m_rowNames.value(qRound(plot().yAxis->pixelToCoord(event->position().y()))));
     });
-    connect(&workspace.marks(), &MarkDesk::changed, this, &Panel::invalidate);
+    connect(&workspace.marks(), &StudyMarks::changed, this, &Panel::invalidate);
     connect(m_scope, &QComboBox::currentIndexChanged, this, &Panel::invalidate);
     connect(m_bias, &QDoubleSpinBox::valueChanged, this, &Panel::invalidate);
     connect(m_threshold, &QDoubleSpinBox::valueChanged, this, &Panel::invalidate);
@@ -321,7 +321,7 @@ void OnsetPanel::drawMap(const OnsetChart& chart)
 void OnsetPanel::paintContent(QPainter& painter, QSize size)
 {
     const QRect caption(0, plot().height(), size.width(), size.height() - plot().height());
-    PlotPanel::paintContent(painter, {size.width(), plot().height()});
+    CustomPlotPanel::paintContent(painter, {size.width(), plot().height()});
     QFont fixed = font();
     fixed.setPixelSize(QFontInfo(font()).pixelSize());
     painter.fillRect(caption, Theme::current().ground);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/base/plotpanel.h"
+#include "widgets/panels/base/customplotpanel.h"
 #include "widgets/panels/onsetchart.h"
 
 class QCPColorScale;
@@ -14,7 +14,7 @@ namespace ictoscope {
 
 /// Where a seizure starts: its side on the scalp, or its intracranial channels in order of recruitment, as a table,
 /// a channel-by-time map and a schematic. Or the same over all marked seizures, to show how far they agree.
-class OnsetPanel : public PlotPanel {
+class OnsetPanel : public CustomPlotPanel {
     Q_OBJECT
 
 public:

@@ -95,7 +95,7 @@ ReadersPanel::ReadersPanel(Workspace& workspace)
     connect(m_tolerance, &QSpinBox::valueChanged, this, &Panel::invalidate);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &ReadersPanel::showDispute);
     connect(m_list, &QTreeWidget::itemClicked, this, &ReadersPanel::showDispute);
-    connect(&workspace.marks(), &MarkDesk::changed, this, &Panel::invalidate);
+    connect(&workspace.marks(), &StudyMarks::changed, this, &Panel::invalidate);
     connect(&workspace, &Workspace::studyChanged, this, [this] {
         m_table.reset();
         m_agreedOn.clear();

@@ -139,9 +139,9 @@ void RocPanel::refresh()
     });
 }
 
-PredictionPanel::PredictionPanel(Workspace& workspace) : ChartPanel(workspace)
+PredictionPanel::PredictionPanel(Workspace& workspace) : ModelChartsPanel(workspace)
 {
-    connect(this, &ChartPanel::clicked, this, [this](std::size_t chart, QPointF point) {
+    connect(this, &ModelChartsPanel::clicked, this, [this](std::size_t chart, QPointF point) {
         const int index = qRound(point.x());
         if (chart != 0 || index < 0 || index >= std::ssize(m_seizures))
             return;

@@ -1,24 +1,24 @@
 #pragma once
 
 #include "engine/evaluation/evaluation.h"
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 
 /// The active model's cross-validation, which its training left with it.
 namespace ictoscope {
 
 /// The confusion matrix and ROC curve of the test windows, and what each sensitivity finds.
-class RocPanel : public ChartPanel {
+class RocPanel : public ModelChartsPanel {
     Q_OBJECT
 
 public:
-    explicit RocPanel(Workspace& workspace) : ChartPanel(workspace) {}
+    explicit RocPanel(Workspace& workspace) : ModelChartsPanel(workspace) {}
 
 protected:
     void refresh() override;
 };
 
 /// Minutes of warning by seizure, and the comparison with chance. A click on a seizure turns to it.
-class PredictionPanel : public ChartPanel {
+class PredictionPanel : public ModelChartsPanel {
     Q_OBJECT
 
 public:

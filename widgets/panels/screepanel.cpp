@@ -100,8 +100,8 @@ Chart loadingsChart(const NamedComponents& components, int across, int up, qsize
 } // namespace
 
 ScreePanel::ScreePanel(Workspace& workspace, Trainer& trainer)
-    : ChartPanel(workspace), m_trainer(trainer), m_source(new QComboBox), m_across(new QComboBox), m_up(new QComboBox),
-      m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train…")))
+    : ModelChartsPanel(workspace), m_trainer(trainer), m_source(new QComboBox), m_across(new QComboBox),
+      m_up(new QComboBox), m_count(new QSpinBox), m_train(new QPushButton(Tr::tr("Train…")))
 {
     m_source->setObjectName("screeRows");
     m_source->addItems({Tr::tr("The model's training rows"), Tr::tr("The selection, or the page")});
@@ -123,7 +123,7 @@ ScreePanel::ScreePanel(Workspace& workspace, Trainer& trainer)
     connect(&workspace.view(), &View::selectionChanged, this, followView);
     connect(&workspace.view(), &View::chosenTracesChanged, this, followView);
     connect(&workspace.view(), &View::tracesChanged, this, followView);
-    connect(&workspace.marks(), &MarkDesk::changed, this, followView);
+    connect(&workspace.marks(), &StudyMarks::changed, this, followView);
     connect(&workspace.view(), &View::pageChanged, this, [this, followView] {
         if (!this->workspace().view().selection())
             followView();
@@ -134,7 +134,7 @@ ScreePanel::ScreePanel(Workspace& workspace, Trainer& trainer)
     // Queued, because drawing replaces the chart that the click is still being delivered to.
     connect(m_count, &QSpinBox::valueChanged, this, &ScreePanel::draw, Qt::QueuedConnection);
     connect(m_train, &QPushButton::clicked, this, &ScreePanel::train);
-    connect(this, &ChartPanel::clicked, this, [this](std::size_t chart, QPointF point) {
+    connect(this, &ModelChartsPanel::clicked, this, [this](std::size_t chart, QPointF point) {
         if (chart == 0)
             m_count->setValue(qRound(point.x()));
     });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/detection/inspection.h"
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 #include "widgets/workspace/trainer.h"
 
 class QComboBox;
@@ -12,7 +12,7 @@ namespace ictoscope {
 
 /// The principal components of the active model's training rows, or of the selection: scree, scatter and loadings. A
 /// click on the scree chooses how many to train with.
-class ScreePanel : public ChartPanel {
+class ScreePanel : public ModelChartsPanel {
     Q_OBJECT
 
 public:

@@ -18,7 +18,7 @@ Hertz frequencyOf(std::size_t bin)
 } // namespace
 
 SpectrogramPanel::SpectrogramPanel(Workspace& workspace)
-    : TrendPanel(workspace, Range::Page), m_highest(choiceBox("highest", {})),
+    : TimeAxisPanel(workspace, Range::Page), m_highest(choiceBox("highest", {})),
       m_view(choiceBox("view", {{Tr::tr("Power"), false}, {Tr::tr("Left against right"), true}}))
 {
     setWindowTitle(Tr::tr("Spectrogram"));
@@ -29,7 +29,7 @@ SpectrogramPanel::SpectrogramPanel(Workspace& workspace)
     addChoice(m_view, Tr::tr("Power or asymmetry"));
 }
 
-TrendPanel::Order SpectrogramPanel::order(Span span) const
+TimeAxisPanel::Order SpectrogramPanel::order(Span span) const
 {
     const TrendRecipe recipe = spectrogramRecipe(m_highest->currentData().toDouble(), span.duration());
     return {bySide(tracesToAnalyse(workspace())), recipe, m_highest->currentText()};

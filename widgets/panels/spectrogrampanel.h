@@ -1,11 +1,11 @@
 #pragma once
 
-#include "widgets/panels/base/trendpanel.h"
+#include "widgets/panels/base/timeaxispanel.h"
 
 namespace ictoscope {
 
 /// Power over frequency and time: left over right on one scale, or their difference, where the traces have sides.
-class SpectrogramPanel : public TrendPanel {
+class SpectrogramPanel : public TimeAxisPanel {
     Q_OBJECT
 
 public:

@@ -67,7 +67,7 @@ void shadeClinicalBands(QCPAxisRect& rect)
 } // namespace
 
 SpectrumPanel::SpectrumPanel(Workspace& workspace)
-    : PlotPanel(workspace), m_highest(choiceBox("highest", {})),
+    : CustomPlotPanel(workspace), m_highest(choiceBox("highest", {})),
       m_scale(choiceBox("scale", {{Tr::tr("Logarithmic"), true}, {Tr::tr("Linear"), false}}))
 {
     setWindowTitle(Tr::tr("Spectrum"));

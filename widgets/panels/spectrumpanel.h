@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/base/plotpanel.h"
+#include "widgets/panels/base/customplotpanel.h"
 #include "widgets/panels/tracegroups.h"
 
 class QComboBox;
@@ -8,7 +8,7 @@ class QComboBox;
 namespace ictoscope {
 
 /// The power spectrum of the selection, or of the page where there is none.
-class SpectrumPanel : public PlotPanel {
+class SpectrumPanel : public CustomPlotPanel {
     Q_OBJECT
 
 public:

@@ -16,7 +16,7 @@ enum BaselineKind : int { Background, JustBefore, Chosen };
 } // namespace
 
 TimeFrequencyPanel::TimeFrequencyPanel(Workspace& workspace)
-    : TrendPanel(workspace, Range::Selection),
+    : TimeAxisPanel(workspace, Range::Selection),
       m_baseline(choiceBox("timeFrequencyBaseline", {{Tr::tr("Against the study's background"), Background},
                                                      {Tr::tr("Against the 10 s before"), JustBefore},
                                                      {Tr::tr("Against the stretch now selected"), Chosen}})),
@@ -60,7 +60,7 @@ Hertz TimeFrequencyPanel::highest() const
     return lowestRate / 2;
 }
 
-TrendPanel::Order TimeFrequencyPanel::order(Span span) const
+TimeAxisPanel::Order TimeFrequencyPanel::order(Span span) const
 {
     Order wanted{.groups = bySide(tracesToAnalyse(workspace())), .recipeKey = QString::number(highest())};
     std::vector<TrendRequest> baseline;

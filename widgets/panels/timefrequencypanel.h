@@ -1,12 +1,12 @@
 #pragma once
 
 #include "engine/detection/onset/baseline.h"
-#include "widgets/panels/base/trendpanel.h"
+#include "widgets/panels/base/timeaxispanel.h"
 
 namespace ictoscope {
 
 /// The selection's power over time and frequency, in dB against a baseline.
-class TimeFrequencyPanel : public TrendPanel {
+class TimeFrequencyPanel : public TimeAxisPanel {
     Q_OBJECT
 
 public:

@@ -39,7 +39,7 @@ void addNote(QCPAxisRect& rect, const QString& text, const QColor& colour, doubl
 
 } // namespace
 
-TrendsPanel::TrendsPanel(Workspace& workspace) : TrendPanel(workspace, Range::Recording), m_choices(new QMenu(this))
+TrendsPanel::TrendsPanel(Workspace& workspace) : TimeAxisPanel(workspace, Range::Recording), m_choices(new QMenu(this))
 {
     setWindowTitle(Tr::tr("Trends"));
     m_choices->setObjectName("trendRows");
@@ -75,7 +75,7 @@ TrendsPanel::TrendsPanel(Workspace& workspace) : TrendPanel(workspace, Range::Re
     connect(&workspace.results(), &Results::modelChanged, this, &Panel::invalidate);
 }
 
-TrendPanel::Order TrendsPanel::order(Span /*span*/) const
+TimeAxisPanel::Order TrendsPanel::order(Span /*span*/) const
 {
     return {.groups = bySide(tracesToAnalyse(workspace())), .compute = glanceTrend};
 }

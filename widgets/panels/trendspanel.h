@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/base/trendpanel.h"
+#include "widgets/panels/base/timeaxispanel.h"
 
 class QCPGraph;
 class QMenu;
@@ -8,7 +8,7 @@ class QMenu;
 namespace ictoscope {
 
 /// Several trends above one another on one time axis. The user picks the rows.
-class TrendsPanel : public TrendPanel {
+class TrendsPanel : public TimeAxisPanel {
     Q_OBJECT
 
 public:

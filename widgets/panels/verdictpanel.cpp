@@ -35,7 +35,7 @@ Chart verdictChart(const std::vector<ElectrodeVerdicts>& electrodes, double shar
 
 } // namespace
 
-VerdictPanel::VerdictPanel(Workspace& workspace) : ChartPanel(workspace)
+VerdictPanel::VerdictPanel(Workspace& workspace) : ModelChartsPanel(workspace)
 {
     connect(&workspace.view(), &View::selectionChanged, this, &Panel::invalidate);
     connect(&workspace.view(), &View::pageChanged, this, [this] {
@@ -86,7 +86,7 @@ void VerdictPanel::putOutLights()
 
 void VerdictPanel::hideEvent(QHideEvent* event)
 {
-    ChartPanel::hideEvent(event);
+    ModelChartsPanel::hideEvent(event);
     // A window that is closing hides its docks too, and its workspace goes before they do.
     if (!event->spontaneous() && window()->isVisible()) {
         putOutLights();

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "engine/detection/inspection.h"
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 
 namespace ictoscope {
 
 /// Which channels the active model calls ictal over the selection, or the page. They are lit on the traces.
-class VerdictPanel : public ChartPanel {
+class VerdictPanel : public ModelChartsPanel {
     Q_OBJECT
 
 public:

@@ -24,7 +24,7 @@ const Derivation& traceOfInterest(const std::vector<Derivation>& traces, const Q
 } // namespace
 
 WaveletPanel::WaveletPanel(Workspace& workspace)
-    : PlotPanel(workspace), m_wavelet(choiceBox("wavelet", {})),
+    : CustomPlotPanel(workspace), m_wavelet(choiceBox("wavelet", {})),
       m_scale(
           choiceBox("scale", {{Tr::tr("Each band fills its row"), false}, {Tr::tr("One scale for all bands"), true}}))
 {

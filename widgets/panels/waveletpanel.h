@@ -1,14 +1,14 @@
 #pragma once
 
 #include "engine/signal/waveletview.h"
-#include "widgets/panels/base/plotpanel.h"
+#include "widgets/panels/base/customplotpanel.h"
 
 class QComboBox;
 
 namespace ictoscope {
 
 /// The wavelet decomposition of one trace over the selection, or over the page where there is none, band under band.
-class WaveletPanel : public PlotPanel {
+class WaveletPanel : public CustomPlotPanel {
     Q_OBJECT
 
 public:

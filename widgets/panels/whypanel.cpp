@@ -30,7 +30,7 @@ Chart chartOf(const QString& title, const std::vector<Explanation::Reason>& reas
 
 } // namespace
 
-WhyPanel::WhyPanel(Workspace& workspace) : ChartPanel(workspace), m_text(plainLabel())
+WhyPanel::WhyPanel(Workspace& workspace) : ModelChartsPanel(workspace), m_text(plainLabel())
 {
     m_text->setObjectName("explanation");
     auto* content = new QWidget;

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "engine/detection/explanation.h"
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 
 namespace ictoscope {
 
 /// The channels and features that drove the active model's score for the picked event or the selection.
-class WhyPanel : public ChartPanel {
+class WhyPanel : public ModelChartsPanel {
     Q_OBJECT
 
 public:

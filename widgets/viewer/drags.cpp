@@ -49,11 +49,11 @@ private:
 
 class PointDrag : public Drag {
 public:
-    PointDrag(Marking& marking, StudyEvent event) : m_marking(marking), m_event(std::move(event)) {}
+    PointDrag(MarkCommands& markCommands, StudyEvent event) : m_markCommands(markCommands), m_event(std::move(event)) {}
 
     bool finish() override
     {
-        m_marking.reshape(m_event, {time(), time()});
+        m_markCommands.reshape(m_event, {time(), time()});
         return false;
     }
 
@@ -63,7 +63,7 @@ public:
     }
 
 private:
-    Marking& m_marking;
+    MarkCommands& m_markCommands;
     StudyEvent m_event;
 };
 
@@ -132,18 +132,18 @@ std::unique_ptr<Drag> dragSelection(Workspace& workspace, Seconds anchor)
     });
 }
 
-std::unique_ptr<Drag> dragNewMark(Marking& marking, Seconds anchor)
+std::unique_ptr<Drag> dragNewMark(MarkCommands& markCommands, Seconds anchor)
 {
     return std::make_unique<SpanDrag>(anchor, &Theme::seizure,
-                                      [&marking](Span span) { marking.add(marking.type(), span); });
+                                      [&markCommands](Span span) { markCommands.add(markCommands.type(), span); });
 }
 
-std::unique_ptr<Drag> dragEdge(Marking& marking, const StudyEvent& event, Seconds anchor)
+std::unique_ptr<Drag> dragEdge(MarkCommands& markCommands, const StudyEvent& event, Seconds anchor)
 {
     if (event.span.isEmpty() && !event.mark.isSeizure())
-        return std::make_unique<PointDrag>(marking, event);
+        return std::make_unique<PointDrag>(markCommands, event);
     return std::make_unique<SpanDrag>(anchor, &Theme::seizure,
-                                      [&marking, event](Span span) { marking.reshape(event, span); });
+                                      [&markCommands, event](Span span) { markCommands.reshape(event, span); });
 }
 
 std::unique_ptr<Drag> dragRuler(Workspace& workspace, const QString& trace, Seconds anchor)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/viewer/pagescene.h"
-#include "widgets/workspace/marking.h"
+#include "widgets/workspace/markcommands.h"
 
 class QPainter;
 
@@ -29,9 +29,9 @@ private:
 };
 
 std::unique_ptr<Drag> dragSelection(Workspace& workspace, Seconds anchor);
-std::unique_ptr<Drag> dragNewMark(Marking& marking, Seconds anchor);
+std::unique_ptr<Drag> dragNewMark(MarkCommands& markCommands, Seconds anchor);
 /// Moves one edge of an event while `anchor`, the other, stays. A point moves as a whole.
-std::unique_ptr<Drag> dragEdge(Marking& marking, const StudyEvent& event, Seconds anchor);
+std::unique_ptr<Drag> dragEdge(MarkCommands& markCommands, const StudyEvent& event, Seconds anchor);
 std::unique_ptr<Drag> dragRuler(Workspace& workspace, const QString& trace, Seconds anchor);
 
 /// Duration, amplitude and frequency of a stretch of one row, in words.

@@ -28,9 +28,9 @@ QString settingsText(const Workspace& workspace)
 
 } // namespace
 
-TraceView::TraceView(Workspace& workspace, Marking& marking)
-    : m_workspace(workspace), m_marking(marking), m_feed(workspace), m_rowBar(new QScrollBar(Qt::Vertical, this)),
-      m_markButton(new QPushButton(this))
+TraceView::TraceView(Workspace& workspace, MarkCommands& markCommands)
+    : m_workspace(workspace), m_markCommands(markCommands), m_feed(workspace),
+      m_rowBar(new QScrollBar(Qt::Vertical, this)), m_markButton(new QPushButton(this))
 {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
@@ -64,10 +64,10 @@ TraceView::TraceView(Workspace& workspace, Marking& marking)
     connect(&workspace, &Workspace::currentEventChanged, this, &TraceView::invalidateTimes);
     connect(&workspace, &Workspace::studyChanged, this, &TraceView::cancelDrag);
     connect(&workspace.results(), &Results::modelChanged, this, &TraceView::fitRowBar);
-    connect(&marking, &Marking::typeChanged, this, &TraceView::invalidateTimes);
+    connect(&markCommands, &MarkCommands::typeChanged, this, &TraceView::invalidateTimes);
     connect(&m_feed, &PageFeed::grew, this, &TraceView::invalidateTimes);
     connect(m_rowBar, &QScrollBar::valueChanged, this, &TraceView::invalidate);
-    connect(m_markButton, &QPushButton::clicked, this, [this] { m_marking.addHere(m_marking.type()); });
+    connect(m_markButton, &QPushButton::clicked, this, [this] { m_markCommands.addHere(m_markCommands.type()); });
     connect(&m_edgeScrolling, &QTimer::timeout, this, [this] {
         const double x = m_mouse.value_or(m_layout.plot.center()).x();
         const double beyond = x - std::clamp<double>(x, m_layout.plot.left(), m_layout.plot.right());
@@ -170,7 +170,7 @@ void TraceView::placeMarkButton()
     const auto selection = m_workspace.view().selection();
     const bool wanted = selection && selection->overlaps(m_scene.span) && !m_workspace.currentEvent();
     if (wanted) {
-        m_markButton->setText(plainMenuText(Tr::tr("Mark as: %1").arg(markTypeTitle(m_marking.type()))));
+        m_markButton->setText(plainMenuText(Tr::tr("Mark as: %1").arg(markTypeTitle(m_markCommands.type()))));
         m_markButton->adjustSize();
         const int x = qRound(m_layout.xOf(selection->intersection(m_scene.span).centre())) - m_markButton->width() / 2;
         m_markButton->move(std::max(m_layout.plot.left(), std::min(x, m_layout.plot.right() - m_markButton->width())),

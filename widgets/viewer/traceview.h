@@ -18,7 +18,7 @@ class TraceView : public QWidget {
 public:
     enum class Mode { Select, Mark, Measure };
 
-    TraceView(Workspace& workspace, Marking& marking);
+    TraceView(Workspace& workspace, MarkCommands& markCommands);
 
     void setMode(Mode mode);
     /// What is on the screen, brought up to date.
@@ -74,7 +74,7 @@ private:
     void showReadout(Seconds time, int row);
 
     Workspace& m_workspace;
-    Marking& m_marking;
+    MarkCommands& m_markCommands;
     PageFeed m_feed;
     PageScene m_scene;
     PageLayout m_layout;

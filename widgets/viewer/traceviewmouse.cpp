@@ -125,9 +125,9 @@ void TraceView::click(QPointF position)
         m_scene.currentEvent && m_layout.flags.contains(position.toPoint()))
         if (const auto picked = std::ranges::find(all, &m_scene.events[*m_scene.currentEvent]); picked != all.end())
             event = picked + 1 == all.end() ? all[0] : picked[1];
-    const bool marksPoints = m_mode == Mode::Mark && !Mark{.type = m_marking.type()}.isSeizure();
+    const bool marksPoints = m_mode == Mode::Mark && !Mark{.type = m_markCommands.type()}.isSeizure();
     if (marksPoints && m_layout.plot.contains(position.toPoint()) && !edgeAt(position))
-        m_marking.add(m_marking.type(), {m_pressedTime, m_pressedTime});
+        m_markCommands.add(m_markCommands.type(), {m_pressedTime, m_pressedTime});
     else
         m_workspace.setCurrentEvent(event);
 }
@@ -154,11 +154,11 @@ void TraceView::mouseMoveEvent(QMouseEvent* event)
         (event->position() - *m_pressedAt).manhattanLength() >= QApplication::startDragDistance() / 2.0;
     if (startsDrag && !scene().rows.empty()) {
         if (const auto edge = edgeAt(*m_pressedAt))
-            m_drag = dragEdge(m_marking, edge->first, edge->second);
+            m_drag = dragEdge(m_markCommands, edge->first, edge->second);
         else if (m_mode == Mode::Measure)
             m_drag = dragRuler(m_workspace, m_scene.rows[m_layout.rowAt(m_pressedAt->y())].trace.name, m_pressedTime);
         else
-            m_drag = m_mode == Mode::Mark ? dragNewMark(m_marking, m_pressedTime)
+            m_drag = m_mode == Mode::Mark ? dragNewMark(m_markCommands, m_pressedTime)
                                           : dragSelection(m_workspace, m_pressedTime);
         m_dragging = true;
         m_edgeScrolling.start();

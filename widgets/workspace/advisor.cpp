@@ -33,8 +33,8 @@ Advice adviceOn(const FlaggedTime& flagged, const Recording& recording)
 
 } // namespace
 
-Advisor::Advisor(Workspace& workspace, Marking& marking, Trainer& trainer)
-    : m_workspace(workspace), m_marking(marking), m_trainer(trainer)
+Advisor::Advisor(Workspace& workspace, MarkCommands& markCommands, Trainer& trainer)
+    : m_workspace(workspace), m_markCommands(markCommands), m_trainer(trainer)
 {
     // The page and the scan say so where a recording cannot be read.
     m_looking.onFailed = [](const QString&) {};
@@ -125,7 +125,7 @@ void Advisor::teachBackground()
     const std::optional<Span> chosen = m_workspace.view().selection();
     if (!chosen || chosen->isEmpty())
         return m_workspace.hint(Tr::tr("Drag over a stretch that is no seizure, or pick a detection, first."));
-    if (m_marking.declareBackground(*chosen))
+    if (m_markCommands.declareBackground(*chosen))
         m_trainer.retrain();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/signal/poorsignal.h"
-#include "widgets/workspace/marking.h"
+#include "widgets/workspace/markcommands.h"
 #include "widgets/workspace/trainer.h"
 
 namespace ictoscope {
@@ -19,7 +19,7 @@ class Advisor : public QObject {
     Q_OBJECT
 
 public:
-    Advisor(Workspace& workspace, Marking& marking, Trainer& trainer);
+    Advisor(Workspace& workspace, MarkCommands& markCommands, Trainer& trainer);
 
     /// The most urgent; none where there is nothing to say.
     const std::optional<Advice>& advice() const { return m_advice; }
@@ -41,7 +41,7 @@ private:
     std::vector<PoorChannel> proposedChannels() const;
 
     Workspace& m_workspace;
-    Marking& m_marking;
+    MarkCommands& m_markCommands;
     Trainer& m_trainer;
     std::vector<PoorChannel> m_poorChannels;
     /// On the timeline, the longest stretch of a state that the model does not know.

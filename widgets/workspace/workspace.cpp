@@ -15,9 +15,9 @@ namespace ictoscope {
 
 Workspace::Workspace()
 {
-    connect(&m_marks, &MarkDesk::changed, this, &Workspace::invalidateEvents);
+    connect(&m_marks, &StudyMarks::changed, this, &Workspace::invalidateEvents);
     connect(&m_results, &Results::detectionsChanged, this, &Workspace::invalidateEvents);
-    connect(&m_marks, &MarkDesk::changed, this, &Workspace::saveProblemChanged);
+    connect(&m_marks, &StudyMarks::changed, this, &Workspace::saveProblemChanged);
     connect(&m_synchronising, &QTimer::timeout, this, &Workspace::synchronise);
     connect(&m_view, &View::displayChanged, this, [this, wasHidden = false]() mutable {
         if (std::exchange(wasHidden, hidesIdentity()) != hidesIdentity()) {

@@ -2,8 +2,8 @@
 
 #include "engine/study/events.h"
 #include "widgets/workspace/activities.h"
-#include "widgets/workspace/markdesk.h"
 #include "widgets/workspace/results.h"
+#include "widgets/workspace/studymarks.h"
 #include "widgets/workspace/view.h"
 
 #include <QTimer>
@@ -47,8 +47,8 @@ public:
 
     View& view() { return m_view; }
     const View& view() const { return m_view; }
-    MarkDesk& marks() { return m_marks; }
-    const MarkDesk& marks() const { return m_marks; }
+    StudyMarks& marks() { return m_marks; }
+    const StudyMarks& marks() const { return m_marks; }
     Results& results() { return m_results; }
     const Results& results() const { return m_results; }
     Activities& activities() { return m_activities; }
@@ -108,7 +108,7 @@ private:
     QTimer m_synchronising;
     Activities m_activities;
     View m_view{m_study};
-    MarkDesk m_marks{*this};
+    StudyMarks m_marks{*this};
     Results m_results{*this};
     mutable std::optional<std::vector<StudyEvent>> m_events;
     std::size_t m_currentRecording = 0;

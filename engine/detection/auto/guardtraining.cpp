@@ -163,7 +163,7 @@ double attainableLogOdds(const TrainingTask& task, const Model& general, std::si
         std::vector<Span> forbidden = task.forbidden(index);
         for (Span& span : forbidden)
             span.end += generalMemory;
-        for (const Lesson& seizure : task.lessons[index].positives) {
+        for (const TrainingSpan& seizure : task.taught[index].positives) {
             std::vector<float> levels;
             const Span judged = seizure.span.intersection(Span{0, longestJudged}.shifted(seizure.span.start));
             for (const Span span : spans::without({judged}, forbidden)) {

@@ -154,11 +154,11 @@ private:
     std::vector<double> rowWeights() const
     {
         std::vector<std::vector<double>> byPiece(m_pieces.size());
-        std::map<const Lesson*, double> rowsOfSeizure;
+        std::map<const TrainingSpan*, double> rowsOfSeizure;
         std::map<int, double> backgroundRows;
         for (std::size_t index = 0; index < m_pieces.size(); ++index) {
             const PieceRows& read = m_read[index];
-            if (const Lesson* seizure = m_pieces[index].seizure) {
+            if (const TrainingSpan* seizure = m_pieces[index].seizure) {
                 byPiece[index] = ictalWeights(m_pieces[index], read);
                 rowsOfSeizure[seizure] += std::accumulate(byPiece[index].begin(), byPiece[index].end(), 0.0);
                 continue;
@@ -170,13 +170,13 @@ private:
         }
         std::map<int, double> rootLengths;
         for (std::size_t recording = 0; recording < m_task.recordings.size(); ++recording)
-            for (const Lesson& seizure : m_task.lessons[recording].positives)
+            for (const TrainingSpan& seizure : m_task.taught[recording].positives)
                 if (rowsOfSeizure[&seizure] > 0)
                     rootLengths[m_task.recordings[recording].patient] += std::sqrt(seizure.span.duration());
 
         std::vector<double> weights;
         for (std::size_t index = 0; index < m_pieces.size(); ++index) {
-            const Lesson* seizure = m_pieces[index].seizure;
+            const TrainingSpan* seizure = m_pieces[index].seizure;
             const int patient = patientOf(index);
             for (const double weight : byPiece[index])
                 weights.push_back(seizure ? weight * m_weights.ictal.at(patient) * std::sqrt(seizure->span.duration()) /

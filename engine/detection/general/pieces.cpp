@@ -15,10 +15,10 @@ constexpr Seconds leadIn = 10;
 
 std::vector<Span> backgroundOf(const TrainingTask& task, std::size_t recording)
 {
-    return spans::without(task.lessons[recording].background, task.forbidden(recording));
+    return spans::without(task.taught[recording].background, task.forbidden(recording));
 }
 
-std::vector<Span> timeOf(const TrainingTask& task, std::size_t recording, const Lesson& seizure)
+std::vector<Span> timeOf(const TrainingTask& task, std::size_t recording, const TrainingSpan& seizure)
 {
     return spans::without(spans::common({seizure.span}, signalSpans(*task.recordings[recording].recording)),
                           task.forbidden(recording));
@@ -43,7 +43,7 @@ std::vector<Piece> cutOnce(const TrainingTask& task, int patient, bool isIctal, 
         if (task.recordings[recording].patient != patient)
             continue;
         const std::vector<Span> forbidden = task.forbidden(recording);
-        const auto cut = [&](const std::vector<Span>& time, const Lesson* seizure) {
+        const auto cut = [&](const std::vector<Span>& time, const TrainingSpan* seizure) {
             for (const Span span : time) {
                 for (Seconds start = span.start; start < span.end; start = pieces.back().taught.end) {
                     const Seconds end = start + random.uniform(lengths.start, lengths.end);
@@ -56,7 +56,8 @@ std::vector<Piece> cutOnce(const TrainingTask& task, int patient, bool isIctal, 
         };
         if (!isIctal)
             cut(backgroundOf(task, recording), nullptr);
-        for (const Lesson& seizure : isIctal ? std::span(task.lessons[recording].positives) : std::span<Lesson>())
+        for (const TrainingSpan& seizure :
+             isIctal ? std::span(task.taught[recording].positives) : std::span<TrainingSpan>())
             cut(timeOf(task, recording, seizure), &seizure);
     }
     random.shuffle(pieces);
@@ -72,7 +73,7 @@ PatientWeights PatientWeights::of(const TrainingTask& task)
         const int patient = task.recordings[recording].patient;
         weights.background[patient] +=
             spans::duration(backgroundOf(task, recording)) * std::sqrt(task.traces[recording].size());
-        for (const Lesson& seizure : task.lessons[recording].positives)
+        for (const TrainingSpan& seizure : task.taught[recording].positives)
             if (!timeOf(task, recording, seizure).empty())
                 weights.ictal[patient] = 1;
     }

@@ -10,8 +10,8 @@ namespace ictoscope {
 struct Piece {
     std::size_t recording = 0;
     Span read;
-    Span taught;                     ///< The windows whose centres lie here are used.
-    const Lesson* seizure = nullptr; ///< Within the task; null for background.
+    Span taught;                           ///< The windows whose centres lie here are used.
+    const TrainingSpan* seizure = nullptr; ///< Within the task; null for background.
 };
 
 /// How much each patient counts, by LabelledRecording::patient. Each class adds up to 1.

@@ -1,7 +1,7 @@
 #include "engine/detection/onset/baseline.h"
 
-#include "engine/detection/training/lessons.h"
 #include "engine/detection/training/spansets.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/learning/examples.h"
 
 namespace ictoscope {
@@ -17,13 +17,13 @@ constexpr std::size_t fewestWindows = 5;
 
 Baseline baselineOf(const std::vector<LabelledRecording>& recordings)
 {
-    const std::vector<Lessons> lessons = lessonsOf(recordings, {{"target", "seizure"}});
+    const std::vector<TrainingSpans> taught = trainingSpansOf(recordings, {{"target", "seizure"}});
     Baseline pieces;
     for (std::size_t index = 0; index < recordings.size(); ++index) {
         std::vector<Span> near;
-        for (const Lesson& seizure : lessons[index].positives)
+        for (const TrainingSpan& seizure : taught[index].positives)
             near.push_back({seizure.span.start - beforeSeizure, seizure.span.end + afterSeizure});
-        for (Span rest : spans::without(lessons[index].background, near))
+        for (Span rest : spans::without(taught[index].background, near))
             for (; rest.duration() >= 2; rest.start += pieceLength)
                 pieces.push_back(
                     {recordings[index].recording, {rest.start, std::min(rest.end, rest.start + pieceLength)}});

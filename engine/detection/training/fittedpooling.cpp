@@ -33,7 +33,7 @@ std::vector<std::pair<std::size_t, Span>> backgroundPieces(const TrainingTask& t
     const Seconds length = std::max({20.0, task.settings.number("segment"), 2 * task.layout.window});
     std::vector<std::pair<std::size_t, Span>> all;
     for (std::size_t index = 0; index < task.recordings.size(); ++index)
-        for (const Span span : spans::without(task.lessons[index].background, task.forbidden(index)))
+        for (const Span span : spans::without(task.taught[index].background, task.forbidden(index)))
             for (int piece = 0; piece * length < span.duration(); ++piece)
                 all.emplace_back(index, Span{0, length}.shifted(span.start + piece * length).intersection(span));
     std::vector<std::pair<std::size_t, Span>> chosen(std::min<std::size_t>(30, all.size()));

@@ -20,8 +20,8 @@ namespace {
 std::vector<Span> taughtPositives(const TrainingTask& task, std::size_t recording)
 {
     std::vector<Span> positives;
-    for (const Lesson& lesson : task.lessons[recording].positives)
-        positives.push_back(lesson.span);
+    for (const TrainingSpan& example : task.taught[recording].positives)
+        positives.push_back(example.span);
     return spans::without(spans::common(positives, signalSpans(*task.recordings[recording].recording)),
                           task.forbidden(recording));
 }
@@ -33,12 +33,12 @@ TrainingSummary summaryOf(const TrainingTask& task)
     for (std::size_t index = 0; index < task.recordings.size(); ++index) {
         summary.recordingIdentities << task.recordings[index].recording->identity();
         const std::vector<Span> positives = taughtPositives(task, index);
-        for (const Lesson& lesson : task.lessons[index].positives)
-            if (!lesson.span.isEmpty() && spans::overlap(positives, lesson.span))
-                seizures << lesson.seizure;
+        for (const TrainingSpan& example : task.taught[index].positives)
+            if (!example.span.isEmpty() && spans::overlap(positives, example.span))
+                seizures << example.seizure;
         summary.seizureDuration += spans::duration(positives);
         summary.backgroundDuration +=
-            spans::duration(spans::without(task.lessons[index].background, task.forbidden(index)));
+            spans::duration(spans::without(task.taught[index].background, task.forbidden(index)));
     }
     summary.seizureCount = static_cast<int>(seizures.size());
     return summary;
@@ -49,8 +49,8 @@ QString whyNoBackground(const TrainingTask& task)
     const auto wouldHaveSomeWithout = [&](const auto& takeAway) {
         std::vector<LabelledRecording> recordings = task.recordings;
         std::ranges::for_each(recordings, takeAway);
-        return std::ranges::any_of(lessonsOf(recordings, task.settings), [&](const Lessons& lessons) {
-            return spans::duration(lessons.background) >= task.layout.step();
+        return std::ranges::any_of(trainingSpansOf(recordings, task.settings), [&](const TrainingSpans& taught) {
+            return spans::duration(taught.background) >= task.layout.step();
         });
     };
     if (wouldHaveSomeWithout([](LabelledRecording&) {}))
@@ -68,7 +68,7 @@ QString whyNoBackground(const TrainingTask& task)
                   "free of seizures.");
 }
 
-void checkLessons(const TrainingTask& task)
+void checkTrainingSpans(const TrainingTask& task)
 {
     const TrainingSummary summary = summaryOf(task);
     const bool isMarked = std::ranges::any_of(task.recordings, [](const LabelledRecording& labelled) {
@@ -139,9 +139,9 @@ void checkWidth(const TrainingTask& task)
 TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>& recordings)
 {
     TrainingTask task{recipe.settings, RowLayout::of(recipe.settings), recordings,
-                      lessonsOf(recordings, recipe.settings)};
+                      trainingSpansOf(recordings, recipe.settings)};
     task.base = recipe.base;
-    checkLessons(task);
+    checkTrainingSpans(task);
     chooseAllTraces(task, {});
     if (const QStringList picked = pickedChannels(task.settings); !picked.isEmpty()) {
         checkPicked(task, picked);

@@ -18,7 +18,7 @@ namespace {
 class Labeller {
 public:
     Labeller(const TrainingTask& task, std::size_t recording)
-        : m_task(task), m_recording(recording), m_lessons(task.lessons[recording])
+        : m_task(task), m_recording(recording), m_taught(task.taught[recording])
     {
     }
 
@@ -26,57 +26,57 @@ public:
     void label(const RowBlock& block, Rows& rows, std::vector<RowOrigin>& origins) const
     {
         const Span covered{block.centres.front(), block.centres.back() + 1};
-        const std::vector<Marked> positives = within(m_lessons.positives, covered, block.rowsPerWindow);
-        const std::vector<Marked> rejected = within(m_lessons.rejected, covered, block.rowsPerWindow);
+        const std::vector<Marked> positives = within(m_taught.positives, covered, block.rowsPerWindow);
+        const std::vector<Marked> rejected = within(m_taught.rejected, covered, block.rowsPerWindow);
         for (std::size_t window = 0; window < block.centres.size(); ++window) {
             const Seconds centre = block.centres[window];
             if (m_task.recordings[m_recording].withheldWindows.holds(centre))
                 continue;
-            const bool isBackground = spans::contain(m_lessons.background, centre);
+            const bool isBackground = spans::contain(m_taught.background, centre);
             for (std::size_t trace = 0; trace < block.rowsPerWindow; ++trace) {
                 const std::size_t index = window * block.rowsPerWindow + trace;
-                const Lesson* lesson = find(isBackground ? rejected : positives, centre, trace);
-                if (block.usable[index] == 0 || (!isBackground && !lesson))
+                const TrainingSpan* example = find(isBackground ? rejected : positives, centre, trace);
+                if (block.usable[index] == 0 || (!isBackground && !example))
                     continue;
                 rows.append(block.rows.row(index));
                 origins.push_back({static_cast<int>(m_recording), centre, static_cast<int>(trace),
-                                   lesson ? lesson->seizure : -1, lesson && !lesson->channels.isEmpty(),
-                                   lesson && isBackground});
+                                   example ? example->seizure : -1, example && !example->channels.isEmpty(),
+                                   example && isBackground});
             }
         }
     }
 
 private:
     struct Marked {
-        const Lesson* lesson;
+        const TrainingSpan* example;
         std::vector<std::uint8_t> traces;
     };
 
-    std::vector<Marked> within(const std::vector<Lesson>& lessons, Span span, std::size_t rowsPerWindow) const
+    std::vector<Marked> within(const std::vector<TrainingSpan>& taught, Span span, std::size_t rowsPerWindow) const
     {
         const bool isByChannel = m_task.layout.arrangement == RowLayout::Arrangement::PerChannel;
         std::vector<Marked> marked;
-        for (const Lesson& lesson : lessons)
-            if (lesson.span.overlaps(span))
+        for (const TrainingSpan& example : taught)
+            if (example.span.overlaps(span))
                 marked.push_back(
-                    {&lesson, isByChannel && !lesson.channels.isEmpty()
-                                  ? tracesMarked(lesson.channels, *m_task.recordings[m_recording].recording,
-                                                 m_task.traces[m_recording])
-                                  : std::vector<std::uint8_t>(rowsPerWindow, 1)});
+                    {&example, isByChannel && !example.channels.isEmpty()
+                                   ? tracesMarked(example.channels, *m_task.recordings[m_recording].recording,
+                                                  m_task.traces[m_recording])
+                                   : std::vector<std::uint8_t>(rowsPerWindow, 1)});
         return marked;
     }
 
-    static const Lesson* find(const std::vector<Marked>& marked, Seconds time, std::size_t trace)
+    static const TrainingSpan* find(const std::vector<Marked>& marked, Seconds time, std::size_t trace)
     {
         for (const Marked& entry : marked)
-            if (entry.lesson->span.contains(time) && entry.traces[trace] != 0)
-                return entry.lesson;
+            if (entry.example->span.contains(time) && entry.traces[trace] != 0)
+                return entry.example;
         return nullptr;
     }
 
     const TrainingTask& m_task;
     std::size_t m_recording;
-    const Lessons& m_lessons;
+    const TrainingSpans& m_taught;
 };
 
 /// The spans to take rows from. Where the signal is cut into pieces, each seizure and each stretch of background starts
@@ -84,10 +84,10 @@ private:
 std::vector<Span> stretchesOf(const TrainingTask& task, std::size_t recording)
 {
     std::vector<Span> positives;
-    for (const Lesson& lesson : task.lessons[recording].positives)
-        positives.push_back(lesson.span);
+    for (const TrainingSpan& example : task.taught[recording].positives)
+        positives.push_back(example.span);
     const std::vector<Span> forbidden = task.forbidden(recording);
-    std::vector<Span> taught = task.lessons[recording].background;
+    std::vector<Span> taught = task.taught[recording].background;
     if (task.layout.isCutIntoPieces) {
         taught = spans::without(taught, forbidden);
         std::ranges::copy(spans::without(positives, forbidden), std::back_inserter(taught));
@@ -145,7 +145,7 @@ std::vector<std::pair<int, Seconds>> backgroundCuts(const TrainingTask& task, st
     std::vector<std::pair<int, Span>> background;
     Seconds total = 0;
     for (std::size_t index = 0; index < task.recordings.size(); ++index) {
-        for (const Span span : spans::without(task.lessons[index].background, task.forbidden(index))) {
+        for (const Span span : spans::without(task.taught[index].background, task.forbidden(index))) {
             background.emplace_back(static_cast<int>(index), span);
             total += span.duration();
         }
@@ -178,9 +178,9 @@ std::vector<int> groupsOf(const TrainingTask& task, const std::vector<RowOrigin>
                 const RowOrigin& origin = origins[index];
                 if (origin.isPositive() != positive)
                     continue;
-                const auto& lessons = task.lessons[origin.recording].positives;
+                const auto& taught = task.taught[origin.recording].positives;
                 const Seconds start =
-                    positive ? std::ranges::find(lessons, origin.seizure, &Lesson::seizure)->span.start : 0;
+                    positive ? std::ranges::find(taught, origin.seizure, &TrainingSpan::seizure)->span.start : 0;
                 const bool isWhole = positive && level == 0;
                 const std::array<long long, 4> key{origin.seizure, isWhole ? 0 : origin.recording,
                                                    isWhole ? 0

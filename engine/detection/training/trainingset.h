@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/detection/rowstream.h"
-#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/trainingspans.h"
 
 namespace ictoscope {
 
@@ -13,7 +13,7 @@ struct TrainingTask {
     RowLayout layout;
     std::vector<LabelledRecording> recordings;
     /// These two have an entry for each recording.
-    std::vector<Lessons> lessons;
+    std::vector<TrainingSpans> taught;
     std::vector<std::vector<Derivation>> traces;
     std::shared_ptr<const Model> base; ///< Recipe::base
 
@@ -27,7 +27,7 @@ struct RowOrigin {
     int recording = 0;
     Seconds centre = 0;
     int trace = 0;              ///< 0 where a row stands for all traces.
-    int seizure = -1;           ///< Lesson::seizure; -1 for the background.
+    int seizure = -1;           ///< TrainingSpan::seizure; -1 for the background.
     bool namesChannels = false; ///< Whether its mark does, rather than leaving them open.
     bool rejected = false;      ///< Background that a reviewer has turned down as a seizure.
 

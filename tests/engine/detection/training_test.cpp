@@ -54,9 +54,9 @@ private slots:
         builder.time = "10.17.52";
         builder.recordCount = 900;
         recordings.push_back(labelled(builder, m_folder.filePath("next.edf"), {}));
-        const std::vector<Lessons> lessons = lessonsOf(recordings, completed({}).settings);
-        QVERIFY((lessons[0].background == std::vector<Span>{{0, 10}, {50, 300}}));
-        QVERIFY((lessons[1].background == std::vector<Span>{{500, 900}}));
+        const std::vector<TrainingSpans> taught = trainingSpansOf(recordings, completed({}).settings);
+        QVERIFY((taught[0].background == std::vector<Span>{{0, 10}, {50, 300}}));
+        QVERIFY((taught[1].background == std::vector<Span>{{500, 900}}));
         VERIFY_CONTAINS(timeLeftOut(recordings).join(' '), "Seizures without an end: 1.");
     }
 

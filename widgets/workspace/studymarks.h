@@ -10,11 +10,11 @@ namespace ictoscope {
 class Workspace;
 
 /// The open study's marks: loads them in the background, and is the one way to edit them.
-class MarkDesk : public QObject {
+class StudyMarks : public QObject {
     Q_OBJECT
 
 public:
-    explicit MarkDesk(Workspace& workspace);
+    explicit StudyMarks(Workspace& workspace);
 
     /// Starts over with the workspace's study.
     void reset();

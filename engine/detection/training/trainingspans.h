@@ -15,16 +15,16 @@ inline constexpr Seconds unknownAfterOpenSeizure = 600;
 std::vector<Parameter> targetParameters(const Settings& settings);
 
 /// Time whose rows are of the positive class, or are hard negatives. A row belongs where its newest window's centre is.
-struct Lesson {
+struct TrainingSpan {
     Span span;
     QStringList channels; ///< Those that the mark names.
     int seizure = -1;     ///< Counted over all the recordings.
 };
 
 /// What one recording teaches, in its own time. Withheld time is not taken out.
-struct Lessons {
-    std::vector<Lesson> positives; ///< By start. They may overlap.
-    std::vector<Lesson> rejected;
+struct TrainingSpans {
+    std::vector<TrainingSpan> positives; ///< By start. They may overlap.
+    std::vector<TrainingSpan> rejected;
     std::vector<Span> background; ///< A set, as in spansets.h.
 };
 
@@ -41,7 +41,7 @@ struct Forecast {
 std::vector<Forecast> forecastsOf(const std::vector<LabelledRecording>& recordings, const Settings& settings);
 
 /// One for each recording.
-std::vector<Lessons> lessonsOf(const std::vector<LabelledRecording>& recordings, const Settings& settings);
+std::vector<TrainingSpans> trainingSpansOf(const std::vector<LabelledRecording>& recordings, const Settings& settings);
 
 /// The starts of seizures that have no end: seizure and onset marks that are points and lie in or at no whole seizure.
 std::vector<Seconds> openSeizureStarts(const std::vector<Mark>& marks);

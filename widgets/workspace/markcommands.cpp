@@ -1,7 +1,7 @@
-#include "widgets/workspace/marking.h"
+#include "widgets/workspace/markcommands.h"
 
 #include "engine/core/tr.h"
-#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/study/timeline.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
@@ -10,13 +10,13 @@
 
 namespace ictoscope {
 
-void Marking::setType(const QString& type)
+void MarkCommands::setType(const QString& type)
 {
     if (std::exchange(m_type, type) != m_type)
         emit typeChanged();
 }
 
-QStringList Marking::knownTypes() const
+QStringList MarkCommands::knownTypes() const
 {
     QStringList types{marktype::seizure, marktype::onset, marktype::spike, marktype::artefact, marktype::note};
     types += seizureSubtypes();
@@ -28,7 +28,7 @@ QStringList Marking::knownTypes() const
     return types;
 }
 
-bool Marking::commit(const QString& title, const std::vector<MarkChange>& changes)
+bool MarkCommands::commit(const QString& title, const std::vector<MarkChange>& changes)
 {
     if (changes.empty())
         m_workspace.hint(Tr::tr("There is no recording at that time."));
@@ -40,7 +40,7 @@ bool Marking::commit(const QString& title, const std::vector<MarkChange>& change
     return true;
 }
 
-void Marking::place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old)
+void MarkCommands::place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old)
 {
     // Paging skips gaps, so the cursor may be hours later than it looks. Nobody has seen a seizure last through that.
     constexpr Seconds longestGap = 60;
@@ -53,13 +53,13 @@ void Marking::place(const QString& title, const Mark& mark, Span span, const Stu
         m_workspace.hint(kept == span ? QString() : Tr::tr("The seizure reaches only to where the signal breaks off."));
 }
 
-void Marking::add(const QString& type, Span span)
+void MarkCommands::add(const QString& type, Span span)
 {
     place(Tr::tr("Add Mark"), {.type = type, .channels = m_workspace.view().chosenTraces()}, span, nullptr,
           {span.start, span.start});
 }
 
-void Marking::addHere(const QString& type)
+void MarkCommands::addHere(const QString& type)
 {
     const View& view = m_workspace.view();
     const bool hasSelection =
@@ -67,7 +67,7 @@ void Marking::addHere(const QString& type)
     add(type, hasSelection ? *view.selection() : Span{view.cursor(), view.cursor()});
 }
 
-const StudyEvent* Marking::pickedSeizure() const
+const StudyEvent* MarkCommands::pickedSeizure() const
 {
     const StudyEvent* event = m_workspace.currentEvent();
     if (!event || event->awaitsReview())
@@ -81,7 +81,7 @@ const StudyEvent* Marking::pickedSeizure() const
     return nullptr;
 }
 
-const StudyEvent* Marking::openSeizureIn(Span span) const
+const StudyEvent* MarkCommands::openSeizureIn(Span span) const
 {
     const StudyEvent* last = nullptr;
     for (const StudyEvent& event : m_workspace.events())
@@ -90,7 +90,7 @@ const StudyEvent* Marking::openSeizureIn(Span span) const
     return last && last->span.isEmpty() ? last : nullptr;
 }
 
-void Marking::startSeizure()
+void MarkCommands::startSeizure()
 {
     const View& view = m_workspace.view();
     const Seconds time = view.cursor();
@@ -106,7 +106,7 @@ void Marking::startSeizure()
         m_workspace.hint(Tr::tr("Seizure started. Press E where it ends."));
 }
 
-void Marking::endSeizure()
+void MarkCommands::endSeizure()
 {
     const View& view = m_workspace.view();
     const Seconds time = view.cursor();
@@ -130,20 +130,20 @@ void Marking::endSeizure()
         m_workspace.hint(Tr::tr("No seizure has been started before the cursor. Press S at its onset first."));
 }
 
-void Marking::reshape(const StudyEvent& event, Span span)
+void MarkCommands::reshape(const StudyEvent& event, Span span)
 {
     const bool isMark = event.kind == StudyEvent::Kind::Mark;
     place(isMark ? Tr::tr("Move Mark") : Tr::tr("Accept Adjusted"), event.mark, span, isMark ? &event : nullptr,
           event.span);
 }
 
-void Marking::replace(const StudyEvent& event, const Mark& mark)
+void MarkCommands::replace(const StudyEvent& event, const Mark& mark)
 {
     if (mark != event.mark)
         commit(Tr::tr("Edit Mark"), {{m_workspace.study().recordings[event.recording].path, event.mark, mark}});
 }
 
-void Marking::remove(std::span<const StudyEvent> events)
+void MarkCommands::remove(std::span<const StudyEvent> events)
 {
     std::vector<MarkChange> changes;
     for (const StudyEvent& event : events)
@@ -155,7 +155,7 @@ void Marking::remove(std::span<const StudyEvent> events)
         m_workspace.hint(Tr::tr("Marks deleted: %1. Undo brings them back.").arg(changes.size()));
 }
 
-bool Marking::declareBackground(Span span)
+bool MarkCommands::declareBackground(Span span)
 {
     const auto isSeizureHere = [span](const StudyEvent& event) {
         return event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() &&
@@ -168,7 +168,7 @@ bool Marking::declareBackground(Span span)
     return commit(Tr::tr("Teach as Background"), placeMark(m_workspace.study(), {.type = marktype::rejected}, span));
 }
 
-bool Marking::mayReject(const StudyEvent& picked) const
+bool MarkCommands::mayReject(const StudyEvent& picked) const
 {
     const std::vector<StudyEvent>& events = m_workspace.events();
     const auto seizure = std::ranges::find_if(events, [&](const StudyEvent& event) {
@@ -187,7 +187,7 @@ bool Marking::mayReject(const StudyEvent& picked) const
                    Tr::tr("Reject"));
 }
 
-void Marking::review(Verdict verdict)
+void MarkCommands::review(Verdict verdict)
 {
     // A copy, since events change while a question is open.
     const auto picked = m_workspace.currentEvent() ? std::optional(*m_workspace.currentEvent()) : std::nullopt;
@@ -223,7 +223,7 @@ void Marking::review(Verdict verdict)
         showNextUnreviewed();
 }
 
-void Marking::showNextUnreviewed()
+void MarkCommands::showNextUnreviewed()
 {
     const StudyEvent* current = m_workspace.currentEvent();
     const auto order = [](const StudyEvent& event) { return std::pair(event.rank, event.span.start); };
@@ -243,7 +243,7 @@ void Marking::showNextUnreviewed()
         m_workspace.hint(Tr::tr("Nothing is left to review."));
 }
 
-int Marking::unreviewedCount() const
+int MarkCommands::unreviewedCount() const
 {
     return static_cast<int>(std::ranges::count_if(m_workspace.events(), &StudyEvent::awaitsReview));
 }

@@ -1,4 +1,4 @@
-#include "widgets/panels/base/trendpanel.h"
+#include "widgets/panels/base/timeaxispanel.h"
 
 #include "engine/core/tr.h"
 #include "widgets/panels/signalplots.h"
@@ -8,10 +8,10 @@
 
 namespace ictoscope {
 
-TrendPanel::TrendPanel(Workspace& workspace, Range shortest)
-    : PlotPanel(workspace), m_range(choiceBox("range", {{Tr::tr("Page"), static_cast<int>(Range::Page)},
-                                                        {Tr::tr("Recording"), static_cast<int>(Range::Recording)},
-                                                        {Tr::tr("Study"), static_cast<int>(Range::Study)}}))
+TimeAxisPanel::TimeAxisPanel(Workspace& workspace, Range shortest)
+    : CustomPlotPanel(workspace), m_range(choiceBox("range", {{Tr::tr("Page"), static_cast<int>(Range::Page)},
+                                                              {Tr::tr("Recording"), static_cast<int>(Range::Recording)},
+                                                              {Tr::tr("Study"), static_cast<int>(Range::Study)}}))
 {
     m_range->setCurrentIndex(static_cast<int>(Range::Recording));
     if (shortest != Range::Page)
@@ -52,18 +52,18 @@ TrendPanel::TrendPanel(Workspace& workspace, Range shortest)
             [this](const QMouseEvent* event) { pointAt(event->pos(), event->button() == Qt::LeftButton); });
 }
 
-TrendPanel::Range TrendPanel::range() const
+TimeAxisPanel::Range TimeAxisPanel::range() const
 {
     return static_cast<Range>(m_range->currentData().toInt());
 }
 
-void TrendPanel::addChoice(QComboBox* box, const QString& name)
+void TimeAxisPanel::addChoice(QComboBox* box, const QString& name)
 {
     addControl(box, name);
     connect(box, &QComboBox::currentIndexChanged, this, &Panel::invalidate);
 }
 
-void TrendPanel::refresh()
+void TimeAxisPanel::refresh()
 {
     const View& view = workspace().view();
     const Span span = range() == Range::Page        ? view.page()
@@ -103,7 +103,7 @@ void TrendPanel::refresh()
         [this](Trend trend) { present(std::move(trend), true); });
 }
 
-void TrendPanel::present(Trend trend, bool isComplete)
+void TimeAxisPanel::present(Trend trend, bool isComplete)
 {
     m_trend = std::move(trend);
     m_isComplete = isComplete;
@@ -127,7 +127,7 @@ void TrendPanel::present(Trend trend, bool isComplete)
         plot().plotLayout()->update(phase);
 }
 
-QString TrendPanel::sidesText() const
+QString TimeAxisPanel::sidesText() const
 {
     if (m_groups.size() == 1)
         return m_groups.front().title();
@@ -136,7 +136,7 @@ QString TrendPanel::sidesText() const
     return Tr::tr("means of %1 left and %2 right channels").arg(m_groups[0].names.size()).arg(m_groups[1].names.size());
 }
 
-QCPAxisRect& TrendPanel::addTimeAxes(QCPLayoutGrid& grid)
+QCPAxisRect& TimeAxisPanel::addTimeAxes(QCPLayoutGrid& grid)
 {
     // Axes that lie one above another share a cell, so that a colour scale can stand beside them all.
     if (m_axes.empty()) {
@@ -154,8 +154,8 @@ QCPAxisRect& TrendPanel::addTimeAxes(QCPLayoutGrid& grid)
     return rect;
 }
 
-QCPColorScale& TrendPanel::addScale(QCPLayoutGrid& grid, const QString& label, const QCPColorGradient& gradient,
-                                    double lowest, double highest)
+QCPColorScale& TimeAxisPanel::addScale(QCPLayoutGrid& grid, const QString& label, const QCPColorGradient& gradient,
+                                       double lowest, double highest)
 {
     auto* scale = new QCPColorScale(&plot());
     grid.addElement(0, 1, scale);
@@ -172,14 +172,14 @@ QCPColorScale& TrendPanel::addScale(QCPLayoutGrid& grid, const QString& label, c
     return *scale;
 }
 
-void TrendPanel::addMap(QCPAxisRect& rect, QCPColorScale& scale, std::size_t rowCount, double rowHeight,
-                        const std::function<double(std::size_t, std::size_t)>& value)
+void TimeAxisPanel::addMap(QCPAxisRect& rect, QCPColorScale& scale, std::size_t rowCount, double rowHeight,
+                           const std::function<double(std::size_t, std::size_t)>& value)
 {
     addCells(rect, rowCount, rowHeight, value).setColorScale(&scale);
 }
 
-QCPColorMap& TrendPanel::addCells(QCPAxisRect& rect, std::size_t rowCount, double rowHeight,
-                                  const std::function<double(std::size_t, std::size_t)>& value)
+QCPColorMap& TimeAxisPanel::addCells(QCPAxisRect& rect, std::size_t rowCount, double rowHeight,
+                                     const std::function<double(std::size_t, std::size_t)>& value)
 {
     // Where cells are few, each is entered several times: a map needs two each way, and smoothing would blur large
     // ones.
@@ -206,12 +206,12 @@ QCPColorMap& TrendPanel::addCells(QCPAxisRect& rect, std::size_t rowCount, doubl
     return *map;
 }
 
-std::pair<QList<double>, QList<double>> TrendPanel::lineOf(std::size_t group, std::size_t feature) const
+std::pair<QList<double>, QList<double>> TimeAxisPanel::lineOf(std::size_t group, std::size_t feature) const
 {
     return lineOf([&](std::size_t column) { return m_trend.at(column, group, feature); });
 }
 
-std::pair<QList<double>, QList<double>> TrendPanel::lineOf(const std::function<double(std::size_t)>& valueOf) const
+std::pair<QList<double>, QList<double>> TimeAxisPanel::lineOf(const std::function<double(std::size_t)>& valueOf) const
 {
     QList<double> positions;
     QList<double> values;
@@ -233,7 +233,7 @@ std::pair<QList<double>, QList<double>> TrendPanel::lineOf(const std::function<d
     return {positions, values};
 }
 
-void TrendPanel::pointAt(QPoint pixel, bool clicked)
+void TimeAxisPanel::pointAt(QPoint pixel, bool clicked)
 {
     for (int row = 0; row < std::ssize(m_axes) && m_trend.hasValues(); ++row) {
         if (!m_axes[row]->rect().adjusted(0, row == 0 ? -eventStripHeight : 0, 0, 0).contains(pixel))
@@ -250,7 +250,7 @@ void TrendPanel::pointAt(QPoint pixel, bool clicked)
     }
 }
 
-std::vector<QStringList> TrendPanel::table() const
+std::vector<QStringList> TimeAxisPanel::table() const
 {
     std::vector<QStringList> rows{QStringList{"recording", "start_s", "end_s", "channels"} + featureHeaders()};
     for (std::size_t column = 0; column < m_trend.columns.size(); ++column) {

@@ -1,4 +1,4 @@
-#include "widgets/workspace/markdesk.h"
+#include "widgets/workspace/studymarks.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
@@ -12,12 +12,12 @@
 
 namespace ictoscope {
 
-MarkDesk::MarkDesk(Workspace& workspace) : m_workspace(workspace)
+StudyMarks::StudyMarks(Workspace& workspace) : m_workspace(workspace)
 {
     m_loading.onFailed = [this](const QString& message) { m_workspace.notify(message); };
 }
 
-void MarkDesk::reset()
+void StudyMarks::reset()
 {
     m_book = {};
     m_withTable.clear();
@@ -27,7 +27,7 @@ void MarkDesk::reset()
     load();
 }
 
-void MarkDesk::carry(const QString& oldPath, const QString& newPath, bool joinsOwnMarks)
+void StudyMarks::carry(const QString& oldPath, const QString& newPath, bool joinsOwnMarks)
 {
     identifyRecordings();
     try {
@@ -47,20 +47,20 @@ void MarkDesk::carry(const QString& oldPath, const QString& newPath, bool joinsO
         m_workspace.notify(notice);
 }
 
-void MarkDesk::identifyRecordings()
+void StudyMarks::identifyRecordings()
 {
     for (const StudyRecording& entry : m_workspace.study().recordings)
         m_book.identify(entry.path, entry.identity);
 }
 
-void MarkDesk::relocate(const QString& oldPath, const QString& newPath)
+void StudyMarks::relocate(const QString& oldPath, const QString& newPath)
 {
     carry(oldPath, newPath, false);
     m_loadProblems.erase(newPath);
     load();
 }
 
-void MarkDesk::load()
+void StudyMarks::load()
 {
     std::vector<RecordingPtr> recordings;
     for (const StudyRecording& entry : m_workspace.study().recordings)
@@ -102,22 +102,22 @@ void MarkDesk::load()
     });
 }
 
-MarkList MarkDesk::of(std::size_t recording) const
+MarkList StudyMarks::of(std::size_t recording) const
 {
     return m_book.marks(m_workspace.study().recordings[recording].path);
 }
 
-bool MarkDesk::isLoaded(std::size_t recording) const
+bool StudyMarks::isLoaded(std::size_t recording) const
 {
     return m_book.isOpen(m_workspace.study().recordings[recording].path);
 }
 
-bool MarkDesk::hasTable(std::size_t recording) const
+bool StudyMarks::hasTable(std::size_t recording) const
 {
     return m_withTable.contains(m_workspace.study().recordings[recording].path);
 }
 
-bool MarkDesk::isLabelled(std::size_t recording) const
+bool StudyMarks::isLabelled(std::size_t recording) const
 {
     const Study& study = m_workspace.study();
     return hasTable(recording) || study.fullyRead.contains(study.recordings[recording].identity) ||
@@ -125,7 +125,7 @@ bool MarkDesk::isLabelled(std::size_t recording) const
                                [](const Mark& mark) { return mark.isSeizure() || mark.type == marktype::rejected; });
 }
 
-bool MarkDesk::edit(const QString& title, std::vector<MarkChange> changes)
+bool StudyMarks::edit(const QString& title, std::vector<MarkChange> changes)
 {
     const QString author = preferences().value("author").toString();
     for (MarkChange& change : changes) {
@@ -146,17 +146,17 @@ bool MarkDesk::edit(const QString& title, std::vector<MarkChange> changes)
     return !changes.empty();
 }
 
-void MarkDesk::undo()
+void StudyMarks::undo()
 {
     reveal(m_book.undo());
 }
 
-void MarkDesk::redo()
+void StudyMarks::redo()
 {
     reveal(m_book.redo());
 }
 
-void MarkDesk::reveal(const std::vector<MarkChange>& changes)
+void StudyMarks::reveal(const std::vector<MarkChange>& changes)
 {
     afterChange();
     if (changes.empty())
@@ -179,7 +179,7 @@ void MarkDesk::reveal(const std::vector<MarkChange>& changes)
         m_workspace.setCurrentEvent(entry - recordings.begin(), mark.id);
 }
 
-void MarkDesk::synchronise()
+void StudyMarks::synchronise()
 {
     const bool wasUnsaved = !saveProblem().isEmpty();
     if (m_book.synchronise() || wasUnsaved != !saveProblem().isEmpty())
@@ -188,7 +188,7 @@ void MarkDesk::synchronise()
         m_workspace.notify(notice);
 }
 
-void MarkDesk::afterChange()
+void StudyMarks::afterChange()
 {
     for (const QString& notice : m_book.takeNotices())
         m_workspace.notify(notice);

@@ -7,14 +7,14 @@ class QCustomPlot;
 namespace ictoscope {
 
 /// A Panel whose content is one QCustomPlot.
-class PlotPanel : public Panel {
+class CustomPlotPanel : public Panel {
     Q_OBJECT
 
 public:
     QCustomPlot& plot() const { return *m_plot; }
 
 protected:
-    explicit PlotPanel(Workspace& workspace);
+    explicit CustomPlotPanel(Workspace& workspace);
 
     /// Gives axes, legend, titles and colour scales the theme's colours, and redraws.
     void replot();

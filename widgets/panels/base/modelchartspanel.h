@@ -1,12 +1,12 @@
 #pragma once
 
-#include "widgets/panels/base/chart.h"
-#include "widgets/panels/base/plotpanel.h"
+#include "widgets/panels/base/chartcontent.h"
+#include "widgets/panels/base/customplotpanel.h"
 
 namespace ictoscope {
 
 /// A Panel of charts side by side, which follows the active model.
-class ChartPanel : public PlotPanel {
+class ModelChartsPanel : public CustomPlotPanel {
     Q_OBJECT
 
 public:
@@ -20,7 +20,7 @@ signals:
     void clicked(std::size_t chart, QPointF point);
 
 protected:
-    explicit ChartPanel(Workspace& workspace);
+    explicit ModelChartsPanel(Workspace& workspace);
 
     /// `make` is kept, and called again for table().
     void showCharts(std::function<std::vector<Chart>()> make);

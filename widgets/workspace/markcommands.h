@@ -6,11 +6,11 @@ namespace ictoscope {
 
 /// The edits that keys, menus and the mouse make to marks and verdicts, each one undoable step. Where one cannot be
 /// made, the status bar says why.
-class Marking : public QObject {
+class MarkCommands : public QObject {
     Q_OBJECT
 
 public:
-    explicit Marking(Workspace& workspace) : m_workspace(workspace) {}
+    explicit MarkCommands(Workspace& workspace) : m_workspace(workspace) {}
 
     /// The type that dragging gives a new mark.
     const QString& type() const { return m_type; }

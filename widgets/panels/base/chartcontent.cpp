@@ -1,4 +1,4 @@
-#include "widgets/panels/base/chart.h"
+#include "widgets/panels/base/chartcontent.h"
 
 #include <QLocale>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "engine/detection/training/lessons.h"
+#include "engine/detection/training/trainingspans.h"
 
 #include "engine/detection/rowstream.h"
 #include "engine/detection/training/spansets.h"
@@ -30,31 +30,31 @@ std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordin
     return joined;
 }
 
-Lessons seizureLessons(const LabelledRecording& labelled, const std::vector<Span>& unknown, int& seizureCount)
+TrainingSpans spansForSeizures(const LabelledRecording& labelled, const std::vector<Span>& unknown, int& seizureCount)
 {
-    Lessons lessons;
+    TrainingSpans taught;
     std::vector<Mark> marks = labelled.marks;
     std::ranges::stable_sort(marks, {}, &Mark::onset);
     for (const Mark& mark : marks) {
         if (mark.isSeizure())
-            lessons.positives.push_back({mark.span(), mark.channels, seizureCount++});
+            taught.positives.push_back({mark.span(), mark.channels, seizureCount++});
         else if (mark.type == marktype::rejected)
-            lessons.rejected.push_back({mark.span(), mark.channels});
+            taught.rejected.push_back({mark.span(), mark.channels});
     }
     std::vector<Span> rejected;
-    rejected.reserve(lessons.rejected.size());
-    for (const Lesson& lesson : lessons.rejected)
-        rejected.push_back(lesson.span);
-    lessons.background = spans::without(spans::without(signalSpans(*labelled.recording), seizureSpans(marks)),
-                                        spans::without(unknown, rejected));
-    return lessons;
+    rejected.reserve(taught.rejected.size());
+    for (const TrainingSpan& example : taught.rejected)
+        rejected.push_back(example.span);
+    taught.background = spans::without(spans::without(signalSpans(*labelled.recording), seizureSpans(marks)),
+                                       spans::without(unknown, rejected));
+    return taught;
 }
 
-Lessons predictionLessons(const LabelledRecording& labelled, std::vector<Span> doubtful,
-                          const std::vector<Forecast>& forecasts, bool isPreictal)
+TrainingSpans spansForPrediction(const LabelledRecording& labelled, std::vector<Span> doubtful,
+                                 const std::vector<Forecast>& forecasts, bool isPreictal)
 {
     const std::vector<Span> signal = signalSpans(*labelled.recording);
-    Lessons lessons;
+    TrainingSpans taught;
     std::vector<Span> interictal = isPreictal ? std::vector<Span>() : signal;
     for (std::size_t index = 0; index < forecasts.size(); ++index) {
         const Forecast& forecast = forecasts[index];
@@ -62,12 +62,12 @@ Lessons predictionLessons(const LabelledRecording& labelled, std::vector<Span> d
             continue;
         const Span positive = forecast.positive.shifted(-labelled.timelineStart);
         if (spans::overlap(signal, positive))
-            lessons.positives.push_back({positive, {}, static_cast<int>(index)});
+            taught.positives.push_back({positive, {}, static_cast<int>(index)});
         interictal.push_back(forecast.interictal.shifted(-labelled.timelineStart));
         doubtful.push_back({positive.start, positive.end + forecast.seizure.duration()});
     }
-    lessons.background = spans::without(spans::common(interictal, signal), doubtful);
-    return lessons;
+    taught.background = spans::without(spans::common(interictal, signal), doubtful);
+    return taught;
 }
 
 } // namespace
@@ -117,20 +117,20 @@ std::vector<Forecast> forecastsOf(const std::vector<LabelledRecording>& recordin
     return forecasts;
 }
 
-std::vector<Lessons> lessonsOf(const std::vector<LabelledRecording>& recordings, const Settings& settings)
+std::vector<TrainingSpans> trainingSpansOf(const std::vector<LabelledRecording>& recordings, const Settings& settings)
 {
     const QString target = settings.text("target");
     const std::vector<Forecast> forecasts =
         target == "seizure" ? std::vector<Forecast>() : forecastsOf(recordings, settings);
-    std::vector<Lessons> all;
+    std::vector<TrainingSpans> all;
     all.reserve(recordings.size());
     int seizureCount = 0;
     std::vector<std::vector<Span>> unknown = timeAfterOpenSeizures(recordings);
     for (const LabelledRecording& labelled : recordings) {
         std::vector<Span>& own = unknown[all.size()];
         own.insert(own.end(), labelled.unreviewed.begin(), labelled.unreviewed.end());
-        all.push_back(target == "seizure" ? seizureLessons(labelled, own, seizureCount)
-                                          : predictionLessons(labelled, own, forecasts, target == "preictal"));
+        all.push_back(target == "seizure" ? spansForSeizures(labelled, own, seizureCount)
+                                          : spansForPrediction(labelled, own, forecasts, target == "preictal"));
     }
     return all;
 }

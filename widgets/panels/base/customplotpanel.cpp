@@ -1,4 +1,4 @@
-#include "widgets/panels/base/plotpanel.h"
+#include "widgets/panels/base/customplotpanel.h"
 
 #include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
@@ -37,14 +37,14 @@ void widenHairlines(QCustomPlot& plot)
 
 } // namespace
 
-PlotPanel::PlotPanel(Workspace& workspace) : Panel(workspace), m_plot(new QCustomPlot)
+CustomPlotPanel::CustomPlotPanel(Workspace& workspace) : Panel(workspace), m_plot(new QCustomPlot)
 {
     m_plot->setLocale(QLocale());
     setContent(m_plot);
     connect(this, &QWidget::windowTitleChanged, m_plot, &QWidget::setAccessibleName);
 }
 
-void PlotPanel::replot()
+void CustomPlotPanel::replot()
 {
     const Theme theme = Theme::current();
     const QFont small = smallFont(*m_plot);
@@ -69,7 +69,7 @@ void PlotPanel::replot()
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
-void PlotPanel::paintContent(QPainter& painter, QSize size)
+void CustomPlotPanel::paintContent(QPainter& painter, QSize size)
 {
     // QCustomPlot draws only with its own painter, so its drawing is recorded and played back.
     QPaintDevice* device = painter.device();

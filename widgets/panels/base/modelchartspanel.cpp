@@ -1,4 +1,4 @@
-#include "widgets/panels/base/chartpanel.h"
+#include "widgets/panels/base/modelchartspanel.h"
 
 #include "widgets/common/plaintext.h"
 #include "widgets/common/theme.h"
@@ -208,7 +208,7 @@ void addChart(QCustomPlot& plot, const Chart& chart, QCPMarginGroup* margins, QF
 
 } // namespace
 
-ChartPanel::ChartPanel(Workspace& workspace) : PlotPanel(workspace)
+ModelChartsPanel::ModelChartsPanel(Workspace& workspace) : CustomPlotPanel(workspace)
 {
     plot().setAutoAddPlottableToLegend(false);
     connect(&workspace.results(), &Results::modelChanged, this, &Panel::invalidate);
@@ -226,7 +226,7 @@ ChartPanel::ChartPanel(Workspace& workspace) : PlotPanel(workspace)
     });
 }
 
-std::optional<std::pair<std::size_t, QPointF>> ChartPanel::placeAt(QPointF pixel) const
+std::optional<std::pair<std::size_t, QPointF>> ModelChartsPanel::placeAt(QPointF pixel) const
 {
     QCPAxisRect* rect = plot().axisRectAt(pixel);
     const qsizetype chart = plot().axisRects().indexOf(rect);
@@ -237,12 +237,12 @@ std::optional<std::pair<std::size_t, QPointF>> ChartPanel::placeAt(QPointF pixel
               rect->axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())}}};
 }
 
-QWidget* ChartPanel::plotWidget() const
+QWidget* ModelChartsPanel::plotWidget() const
 {
     return &plot();
 }
 
-QPoint ChartPanel::pixelOf(std::size_t chart, QPointF point) const
+QPoint ModelChartsPanel::pixelOf(std::size_t chart, QPointF point) const
 {
     const QCPAxisRect* rect = plot().axisRect(static_cast<int>(chart));
     return QPointF(rect->axis(QCPAxis::atBottom)->coordToPixel(point.x()),
@@ -250,7 +250,7 @@ QPoint ChartPanel::pixelOf(std::size_t chart, QPointF point) const
         .toPoint();
 }
 
-void ChartPanel::showCharts(std::function<std::vector<Chart>()> make)
+void ModelChartsPanel::showCharts(std::function<std::vector<Chart>()> make)
 {
     m_make = std::move(make);
     m_charts = m_make();
@@ -268,12 +268,12 @@ void ChartPanel::showCharts(std::function<std::vector<Chart>()> make)
     replot();
 }
 
-qsizetype ChartPanel::legibleBarCount() const
+qsizetype ModelChartsPanel::legibleBarCount() const
 {
     return std::max(3, height() / fontMetrics().height() - 7);
 }
 
-const Model* ChartPanel::modelOr(const QString& hint)
+const Model* ModelChartsPanel::modelOr(const QString& hint)
 {
     const Model* model = workspace().results().model();
     if (!model)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/base/plotpanel.h"
+#include "widgets/panels/base/customplotpanel.h"
 #include "widgets/panels/tracegroups.h"
 
 class QComboBox;
@@ -14,7 +14,7 @@ namespace ictoscope {
 
 /// A plot of something over the page, the recording or the study, with the gaps closed. It shows the events and the
 /// page, and a click turns the traces to that time.
-class TrendPanel : public PlotPanel {
+class TimeAxisPanel : public CustomPlotPanel {
     Q_OBJECT
 
 public:
@@ -36,7 +36,7 @@ protected:
         std::function<Trend(const TrendRequest&, const Progress&, const PartialTrend&)> compute;
     };
 
-    TrendPanel(Workspace& workspace, Range shortest);
+    TimeAxisPanel(Workspace& workspace, Range shortest);
 
     virtual Order order(Span span) const = 0;
     /// Builds the plot of a trend that has values, from startPlot() on.
