@@ -9,13 +9,14 @@ if(UNIX AND NOT APPLE)
     install(FILES packaging/linux/org.ictoscope.ictoscope.metainfo.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/metainfo")
     install(FILES resources/ictoscope.svg DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
     install(FILES resources/ictoscope.png DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/128x128/apps")
+    # Made while configuring, so that they are there whichever targets have been built.
+    set(source "${PROJECT_SOURCE_DIR}/packaging/linux/ictoscope.1")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${source}")
     foreach(program ictoscope ictoscope-cli)
         set(page "${PROJECT_BINARY_DIR}/${program}.1.gz")
-        add_custom_command(OUTPUT "${page}" DEPENDS packaging/linux/ictoscope.1
-            COMMAND gzip -9nc "${PROJECT_SOURCE_DIR}/packaging/linux/ictoscope.1" > "${page}")
+        file(ARCHIVE_CREATE OUTPUT "${page}" PATHS "${source}" FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
         list(APPEND pages "${page}")
     endforeach()
-    add_custom_target(manual-pages ALL DEPENDS ${pages})
     install(FILES ${pages} DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 endif()
 

@@ -33,3 +33,4 @@ endfunction()
 
 set(ICTOSCOPE_CORE_HEADERS <algorithm> <cmath> <functional> <map> <memory> <optional> <ranges> <span> <vector>
     <QCoreApplication> <QDateTime> <QDir> <QFile> <QJsonArray> <QJsonDocument> <QJsonObject> <QRegularExpression>)
+set(ICTOSCOPE_WIDGET_HEADERS <QApplication> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QMenu> <QPainter> <QPushButton>)

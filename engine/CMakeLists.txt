@@ -1,5 +1,8 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(ictoscope-engine STATIC ${sources})
+add_library(ictoscope-engine STATIC)
+ictoscope_sources(ictoscope-engine reading FOLDERS core jobs recording video)
+ictoscope_sources(ictoscope-engine signal FOLDERS signal features)
+ictoscope_sources(ictoscope-engine detection FOLDERS learning detection)
+ictoscope_sources(ictoscope-engine study LIGHT FOLDERS marks evaluation study)
 ictoscope_target(ictoscope-engine)
 target_link_libraries(ictoscope-engine
     PUBLIC Qt6::Core Eigen3::Eigen
@@ -11,3 +14,6 @@ qt_add_resources(ictoscope-engine detector PREFIX / BASE "${PROJECT_SOURCE_DIR}/
 target_precompile_headers(ictoscope-engine PRIVATE ${ICTOSCOPE_CORE_HEADERS})
 # FFmpeg is loaded on first use, so only its headers are needed here.
 target_include_directories(ictoscope-engine SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
+# The kernels count on vectors of a fixed size, which SVE lacks, and SSSE3 is too rare to be worth its compile time.
+target_compile_definitions(ictoscope-engine PRIVATE
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")

@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 project=$PWD
 packaging/install-packages.sh build package
 cmake --preset release >/dev/null
-cmake --build --preset release --parallel "$(nproc)" --target ictoscope ictoscope-cli manual-pages
+cmake --build --preset release --parallel "$(nproc)" --target ictoscope ictoscope-cli
 cpack --config build/release/CPackConfig.cmake -B build/package
 package=$(ls -t "$project"/build/package/ictoscope_*.deb | head -n 1)
 

@@ -1,7 +1,8 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-add_library(ictoscope-widgets STATIC ${sources})
+add_library(ictoscope-widgets STATIC)
+ictoscope_sources(ictoscope-widgets viewer FOLDERS viewer)
+ictoscope_sources(ictoscope-widgets views LIGHT FOLDERS common workspace docks panels dialogs report)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
+ictoscope_moc(ictoscope-widgets ${headers})
 ictoscope_target(ictoscope-widgets)
-# Without the dependency, moc misses a source that has newly been found by pattern.
-set_target_properties(ictoscope-widgets PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
 target_link_libraries(ictoscope-widgets PUBLIC ictoscope-engine Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
-target_precompile_headers(ictoscope-widgets PRIVATE ${ICTOSCOPE_CORE_HEADERS} <QtWidgets> <qcustomplot.h>)
+target_precompile_headers(ictoscope-widgets PRIVATE ${ICTOSCOPE_CORE_HEADERS} ${ICTOSCOPE_WIDGET_HEADERS} <qcustomplot.h>)

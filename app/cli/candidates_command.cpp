@@ -13,7 +13,7 @@ namespace {
 
 constexpr int defaultCount = 20;
 
-void run(const Call& call)
+void runCandidates(const Call& call)
 {
     const int count = call.integer("top", defaultCount, 1);
     const QStringList inputs = call.arguments(1);
@@ -50,7 +50,7 @@ Command candidatesCommand()
             .summary = Tr::tr("List the stretches that look most like seizures, best first, without marks or a model."),
             .example = "patient/ --top 15",
             .options = {{"top", Tr::tr("How many to list; 20 unless given."), "N"}, baseOption(), outOption()},
-            .run = run};
+            .run = runCandidates};
 }
 
 } // namespace ictoscope::cli

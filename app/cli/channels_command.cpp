@@ -9,7 +9,7 @@
 namespace ictoscope::cli {
 namespace {
 
-void run(const Call& call)
+void runChannels(const Call& call)
 {
     const Span span = call.span();
     const QString path = call.arguments(1, 1)[0];
@@ -37,7 +37,7 @@ Command channelsCommand()
             .summary = Tr::tr("Say which channels are ictal over a span."),
             .example = "--model patient.model night.edf --from 120 --to 140",
             .options = {modelOption(), fromOption(), toOption(), jsonOption(), outOption()},
-            .run = run};
+            .run = runChannels};
 }
 
 } // namespace ictoscope::cli

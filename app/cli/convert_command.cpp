@@ -8,7 +8,7 @@
 namespace ictoscope::cli {
 namespace {
 
-void run(const Call& call)
+void runConvert(const Call& call)
 {
     call.required("rate");
     const ClipRequest request{.path = call.required("out"), .overwrite = call.has("overwrite")};
@@ -32,7 +32,7 @@ Command convertCommand()
                         {"unit", Tr::tr("The unit of the numbers, such as uV, mV or V; uV unless given."), "U"},
                         {"out", Tr::tr("The recording's file."), "EDF"},
                         QCommandLineOption("overwrite", Tr::tr("Replace another recording that has the clip's name."))},
-            .run = run};
+            .run = runConvert};
 }
 
 } // namespace ictoscope::cli

@@ -7,7 +7,7 @@
 namespace ictoscope::cli {
 namespace {
 
-void run(const Call& call)
+void runDemo(const Call& call)
 {
     call.arguments(0, 0);
     const QString folder = call.required("out");
@@ -33,7 +33,7 @@ Command demoCommand()
             .summary = Tr::tr("Write the synthetic demo patient and list its seizures."),
             .example = "--out demo",
             .options = {{"out", Tr::tr("The folder that receives the folders scalp and ecog."), "FOLDER"}},
-            .run = run};
+            .run = runDemo};
 }
 
 } // namespace ictoscope::cli

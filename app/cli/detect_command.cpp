@@ -180,7 +180,7 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
         throw Error(problems.join('\n'));
 }
 
-void run(const Call& call)
+void runDetect(const Call& call)
 {
     call.arguments(1);
     const double sensitivity = givenSensitivity(call);
@@ -213,7 +213,7 @@ Command detectCommand()
                     QCommandLineOption("skip-existing", Tr::tr("Skip recordings whose table exists.")),
                     QCommandLineOption("follow", Tr::tr("Follow a growing file, with alerts on standard error.")),
                     {"idle", Tr::tr("Stop following after S seconds without new data, 30 by default."), "S"}},
-        .run = run};
+        .run = runDetect};
 }
 
 } // namespace ictoscope::cli

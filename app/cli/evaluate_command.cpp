@@ -72,7 +72,7 @@ QString detailsOf(const Evaluation& evaluation, const std::vector<LabelledRecord
     return '\n' + lines.join("\n  ") + '\n';
 }
 
-void run(const Call& call)
+void runEvaluate(const Call& call)
 {
     const std::vector<Recipe> recipes = givenRecipes(call);
     const EvaluationOptions options = givenOptions(call);
@@ -129,7 +129,7 @@ Command evaluateCommand()
                         inputsOption(),
                         jsonOption(),
                         outOption()},
-            .run = run};
+            .run = runEvaluate};
 }
 
 } // namespace ictoscope::cli

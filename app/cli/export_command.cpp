@@ -8,7 +8,7 @@
 namespace ictoscope::cli {
 namespace {
 
-void run(const Call& call)
+void runExport(const Call& call)
 {
     const ClipRequest request{call.span(), call.required("out"), call.has("deidentify"), call.has("overwrite")};
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0]);
@@ -36,7 +36,7 @@ Command exportCommand()
                         meaningOption(),
                         QCommandLineOption("overwrite", Tr::tr("Replace another recording that has the clip's name.")),
                         QCommandLineOption("deidentify", Tr::tr("Leave out names, codes, dates and free text."))},
-            .run = run};
+            .run = runExport};
 }
 
 } // namespace ictoscope::cli

@@ -37,7 +37,7 @@ QByteArray rowsOf(const FeatureBlock& block, const QByteArrayList& channels)
     return text;
 }
 
-void run(const Call& call)
+void runFeatures(const Call& call)
 {
     Settings settings = completed(givenRecipe(call)).settings;
     const Span span = call.span();
@@ -81,7 +81,7 @@ Command featuresCommand()
             .summary = Tr::tr("Print a method's features as CSV: a row for each window and channel."),
             .example = "--method band-energy-ann --set transform=clinical night.edf",
             .options = {methodOption(), recipeSetOption(), fromOption(), toOption(), outOption()},
-            .run = run};
+            .run = runFeatures};
 }
 
 } // namespace ictoscope::cli

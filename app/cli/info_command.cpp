@@ -69,7 +69,7 @@ QByteArray asText(const Recording& recording, const Annotations& annotations)
     return (lines.join('\n') + '\n').toUtf8();
 }
 
-void run(const Call& call)
+void runInfo(const Call& call)
 {
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0], call.progress());
     const Annotations annotations = readAnnotations(*recording, call.progress());
@@ -86,7 +86,7 @@ Command infoCommand()
             .summary = Tr::tr("Describe a recording: channels, segments and annotations."),
             .example = "night.edf --json",
             .options = {jsonOption(), outOption()},
-            .run = run};
+            .run = runInfo};
 }
 
 } // namespace ictoscope::cli

@@ -5,6 +5,7 @@
 #include "engine/core/language.h"
 #include "engine/core/memory.h"
 #include "engine/core/tr.h"
+#include "engine/core/vectors.h"
 #include "engine/jobs/parallel.h"
 #include "engine/recording/formats/formats.h"
 
@@ -118,6 +119,7 @@ ExitCode dispatch(QStringList words)
 int main(int argc, char** argv)
 {
     ictoscope::keepFreedMemory();
+    ictoscope::chooseVectors();
     ictoscope::surviveFileSizeLimit();
     const QCoreApplication application(argc, argv);
     ictoscope::installLanguage("en");

@@ -99,7 +99,7 @@ std::vector<Mark> marksInTable(const Call& call, const Recording& recording, con
     return result.marks[0];
 }
 
-void run(const Call& call)
+void runMarks(const Call& call)
 {
     const bool asCsv = checkedValue(call, "format", {"tsv", "csv"}, call.value("format")) == "csv";
     const ImportChoices choices = choicesOf(call);
@@ -130,7 +130,7 @@ Command marksCommand()
             .summary = Tr::tr("Print a recording's seizures, or those that a table gives for it."),
             .example = "night.edf --from ward-log.xlsx --times clock",
             .options = options,
-            .run = run};
+            .run = runMarks};
 }
 
 } // namespace ictoscope::cli

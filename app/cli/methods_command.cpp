@@ -51,7 +51,7 @@ QJsonObject jsonOf(const Method& method, const Recipe& recipe)
         {"id", method.id}, {"title", method.title}, {"description", method.description}, {"parameters", parameters}};
 }
 
-void run(const Call& call)
+void runMethods(const Call& call)
 {
     call.arguments(0, 0);
     const bool isOne = call.has("method") || call.has("set");
@@ -75,7 +75,7 @@ Command methodsCommand()
             .summary = Tr::tr("List the methods with their parameters; --set shows those of other parts."),
             .example = "--method wavelet-packet --set reduce=pca --set classifier=network",
             .options = {methodOption(), recipeSetOption(), jsonOption(), outOption()},
-            .run = run};
+            .run = runMethods};
 }
 
 } // namespace ictoscope::cli

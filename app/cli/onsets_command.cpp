@@ -78,7 +78,7 @@ QString sidesTable(const std::vector<LabelledRecording>& recordings, const Basel
     return table;
 }
 
-void run(const Call& call)
+void runOnsets(const Call& call)
 {
     RecruitmentOptions options = givenOptions(call);
     const std::vector<LabelledRecording> recordings =
@@ -136,7 +136,7 @@ Command onsetsCommand()
                     {"to", Tr::tr("The baseline recording is used up to S seconds."), "S"},
                     meaningOption(),
                     outOption()},
-        .run = run};
+        .run = runOnsets};
 }
 
 } // namespace ictoscope::cli

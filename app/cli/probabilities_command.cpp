@@ -8,7 +8,7 @@
 namespace ictoscope::cli {
 namespace {
 
-void run(const Call& call)
+void runProbabilities(const Call& call)
 {
     const Span span = call.span();
     const QString path = call.arguments(1, 1)[0];
@@ -34,7 +34,7 @@ Command probabilitiesCommand()
             .summary = Tr::tr("Write a model's score for each channel and second, as CSV."),
             .example = "--model patient.model night.edf --out scores.csv",
             .options = {modelOption(), fromOption(), toOption(), outOption()},
-            .run = run};
+            .run = runProbabilities};
 }
 
 } // namespace ictoscope::cli

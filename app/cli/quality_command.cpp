@@ -31,7 +31,7 @@ QString channelsOf(const std::vector<RecordingPtr>& recordings, const Progress& 
     return table;
 }
 
-void run(const Call& call)
+void runQuality(const Call& call)
 {
     const std::vector<RecordingPtr> recordings = openForScanning(call.arguments(1));
     for (const RecordingPtr& recording : recordings)
@@ -49,7 +49,7 @@ Command qualityCommand()
             .example = "patient/ --bad",
             .options = {QCommandLineOption("bad", Tr::tr("List the channels that are poor for long instead.")),
                         outOption()},
-            .run = run};
+            .run = runQuality};
 }
 
 } // namespace ictoscope::cli

@@ -13,7 +13,7 @@ namespace ictoscope::cli {
 namespace {
 
 /// Drawing needs Qt's painter, which this program does not link, so `ictoscope` does it without a display.
-void run(const Call& call)
+void runReport(const Call& call)
 {
     // The other program does not share this one's streams.
     const QString out = call.required("out");
@@ -69,7 +69,7 @@ Command reportCommand()
                         QCommandLineOption("confirmed-pages", Tr::tr("Draw EEG pages for confirmed seizures only.")),
                         QCommandLineOption("overlay",
                                            Tr::tr("Draw the model's detections and ictal channels on the EEG pages."))},
-            .run = run};
+            .run = runReport};
 }
 
 } // namespace ictoscope::cli

@@ -23,7 +23,7 @@ std::vector<double> loadedValues(const RecordReader& reader, const Recording& re
     return values;
 }
 
-void run(const Call& call)
+void runSamples(const Call& call)
 {
     call.required("channel");
     const int index = call.integer("channel", 0, 0);
@@ -67,7 +67,7 @@ Command samplesCommand()
                         fromOption(),
                         toOption(),
                         outOption()},
-            .run = run};
+            .run = runSamples};
 }
 
 } // namespace ictoscope::cli

@@ -29,7 +29,7 @@ QStringList rowOf(const QString& title, const Scores& scores)
             cell(scores.falsePerHour.scaled(24))};
 }
 
-void run(const Call& call)
+void runScore(const Call& call)
 {
     const QStringList paths = call.arguments(2, 2);
     const ScoredTables scored = scoreTables(paths[0], paths[1], call.meanings(), call.progress());
@@ -73,7 +73,7 @@ Command scoreCommand()
             .summary = Tr::tr("Score an events table against another by SzCORE's rules, or two folders of them."),
             .example = "recordings/ detections/",
             .options = {meaningOption(), jsonOption(), outOption()},
-            .run = run};
+            .run = runScore};
 }
 
 } // namespace ictoscope::cli

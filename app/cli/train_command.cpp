@@ -10,7 +10,7 @@
 namespace ictoscope::cli {
 namespace {
 
-void run(const Call& call)
+void runTrain(const Call& call)
 {
     const QString out = call.required("out");
     Recipe recipe = givenRecipe(call);
@@ -57,7 +57,7 @@ Command trainCommand()
                         inputsOption(),
                         QCommandLineOption("patients", Tr::tr("Take each folder or study as a patient of its own.")),
                         {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
-            .run = run};
+            .run = runTrain};
 }
 
 } // namespace ictoscope::cli

@@ -1,0 +1,88 @@
+# Most of a source's compile time goes to Qt's and the standard library's templates, so the sources of a folder are
+# compiled together, in batches.
+option(ICTOSCOPE_BATCHES "Compile sources in batches, which makes a first build quick and a small change slow" ON)
+
+# The names that a source defines for itself, which no other source of its batch may define too.
+function(ictoscope_private_names text result)
+    string(REGEX REPLACE "[][;\\\\]" "=" text "${text}")
+    # Short names for what a header defines may be declared again.
+    string(REGEX REPLACE "\nusing (enum |[A-Za-z]+ = [A-Za-z]+::)[A-Za-z]+=" "" text "${text}")
+    string(REGEX MATCHALL "\n(struct|class|enum class|enum|using) [A-Za-z0-9_]+" types "${text}")
+    string(REGEX MATCHALL "\n[A-Za-z][^(={\n]*[ *&][A-Za-z0-9_]+ ?[({=]" others "${text}")
+    list(FILTER others EXCLUDE REGEX "^\nnamespace")
+    set(names ${types} ${others})
+    list(TRANSFORM names REPLACE "^.*[ *&]([A-Za-z0-9_]+) ?[({=]?$" "\\1")
+    set(${result} ${names} PARENT_SCOPE)
+endfunction()
+
+# Adds FILES and the sources within FOLDERS to a target. LIGHT ones are only lightly optimised, which suits code that
+# handles no samples.
+function(ictoscope_sources target name)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "LIGHT" "" "FILES;FOLDERS")
+    list(TRANSFORM arg_FOLDERS APPEND "/*.cpp")
+    if(arg_FOLDERS)
+        file(GLOB_RECURSE nested CONFIGURE_DEPENDS ${arg_FOLDERS})
+    endif()
+    set(units)
+    set(batches)
+    foreach(source IN LISTS arg_FILES nested)
+        file(READ "${source}" text)
+        # Highway compiles a source by including it again, once for each instruction set.
+        if(NOT ICTOSCOPE_BATCHES OR text MATCHES "foreach_target\\.h")
+            list(APPEND units "${source}")
+            continue()
+        endif()
+        ictoscope_private_names("${text}" names)
+        set(home)
+        foreach(batch IN LISTS batches)
+            list(LENGTH ${batch}_lines size)
+            set(clashes ${names})
+            list(REMOVE_ITEM clashes ${${batch}_names})
+            if(size LESS 24 AND "${clashes}" STREQUAL "${names}")
+                set(home ${batch})
+                break()
+            endif()
+        endforeach()
+        if(NOT home)
+            list(LENGTH batches count)
+            set(home ${name}${count})
+            list(APPEND batches ${home})
+        endif()
+        list(APPEND ${home}_names ${names})
+        list(APPEND ${home}_lines "#include \"${source}\"\n")
+    endforeach()
+    foreach(batch IN LISTS batches)
+        string(JOIN "" lines ${${batch}_lines})
+        file(CONFIGURE OUTPUT "batches/${batch}.cpp" CONTENT "${lines}" @ONLY)
+        list(APPEND units "${CMAKE_CURRENT_BINARY_DIR}/batches/${batch}.cpp")
+    endforeach()
+    target_sources(${target} PRIVATE ${units})
+    if(batches AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # GCC takes an included source for a header, and so objects to its private types.
+        target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    endif()
+    if(arg_LIGHT)
+        set_source_files_properties(${units} PROPERTIES COMPILE_OPTIONS "${ICTOSCOPE_LIGHT}")
+    endif()
+endfunction()
+
+# The linker may take such code's copy of a template for all, so loops are still turned into memset and memcpy. At
+# this level GCC cannot see that an optional is checked before it is read.
+set(ICTOSCOPE_LIGHT "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1;-ftree-loop-distribute-patterns;-Wno-maybe-uninitialized>")
+
+# Runs moc on each header alone. AUTOMOC would have it read all of Qt's headers each time.
+function(ictoscope_moc target)
+    set(lines)
+    foreach(header IN LISTS ARGN)
+        file(RELATIVE_PATH name "${PROJECT_SOURCE_DIR}" "${header}")
+        string(MAKE_C_IDENTIFIER "${name}" stem)
+        set(output "${CMAKE_CURRENT_BINARY_DIR}/moc/${stem}.moc")
+        add_custom_command(OUTPUT "${output}" DEPENDS "${header}" COMMENT ""
+            COMMAND Qt6::moc --no-notes -f "${name}" -o "${output}" "${header}")
+        target_sources(${target} PRIVATE "${output}")
+        string(APPEND lines "#include \"${output}\"\n")
+    endforeach()
+    file(CONFIGURE OUTPUT moc/all.cpp CONTENT "${lines}" @ONLY)
+    target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/moc/all.cpp")
+    set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/moc/all.cpp" PROPERTIES COMPILE_OPTIONS "${ICTOSCOPE_LIGHT}")
+endfunction()
