@@ -4,6 +4,7 @@
 #include "engine/core/files.h"
 #include "engine/core/memory.h"
 #include "engine/core/tr.h"
+#include "engine/core/vectors.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -12,6 +13,7 @@ int main(int argc, char** argv)
 {
     using namespace ictoscope;
     keepFreedMemory();
+    chooseVectors();
     surviveFileSizeLimit();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("ictoscope");

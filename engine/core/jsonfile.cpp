@@ -11,7 +11,7 @@ namespace ictoscope {
 namespace {
 
 /// Counted on the text, since parsing takes several times its size.
-struct Extent {
+struct JsonExtent {
     int depth = 0;
     std::int64_t objects = 0;
     std::int64_t values = 0;
@@ -20,9 +20,9 @@ struct Extent {
     bool hasTooMany() const { return objects > limits::markCount + 1 || values > limits::jsonValues; }
 };
 
-Extent extentOf(const QByteArray& json)
+JsonExtent extentOf(const QByteArray& json)
 {
-    Extent extent;
+    JsonExtent extent;
     int depth = 0;
     for (const char *next = json.data(), *end = next + json.size(); next < end; ++next) {
         if (*next == '"') {
@@ -66,7 +66,7 @@ bool isWithinLimits(const QByteArray& json)
 
 QJsonObject parseStoredFile(const QByteArray& bytes, const QString& path, FileFormat format)
 {
-    const Extent extent = extentOf(bytes);
+    const JsonExtent extent = extentOf(bytes);
     if (extent.hasTooMany())
         throw Error(Tr::tr("%1 holds more than %2 marks or %3 values. Check that it is the right file, or split it.")
                         .arg(QDir::toNativeSeparators(path), QString::number(limits::markCount),

@@ -4,7 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/search/salience.h"
-#include "engine/features/featurestream.h"
+#include "engine/features/featureplan.h"
 #include "engine/recording/samplepieces.h"
 
 #include <numeric>
@@ -208,25 +208,34 @@ struct Judgement {
     }
 };
 
-void search(const Searched& one, std::size_t recording, const std::optional<Judgement>& judgement, std::size_t count,
-            std::vector<Candidate>& candidates, const Progress& progress)
+/// `general` is null where it does not judge this recording.
+void search(const Searched& one, std::size_t recording, const Model* general, const QStringList& badChannels,
+            std::size_t count, std::vector<Candidate>& candidates, const Progress& progress)
 {
     SalienceTrack track(one.background);
-    const auto endSegment = [&] {
-        const std::vector<SalientWindow> windows = track.finishSegment();
+    std::vector<std::vector<SalientWindow>> segments;
+    const FeaturePlan plan(*one.recording, one.traces, familyOf(searchSettings()), searchSettings());
+    const FeatureCompanion salience{.plan = &plan, .consume = [&](const FeatureBlock& block) {
+                                        if (block.startsSegment)
+                                            segments.push_back(track.finishSegment());
+                                        track.add(block);
+                                    }};
+    std::optional<Judgement> judgement;
+    if (general) {
+        judgement = {scan(*general, *one.recording, {.badChannels = badChannels, .companion = &salience}, progress)};
+        judgement->events = decide(*general, judgement->scan, lenientSensitivity);
+    }
+    if (segments.empty())
+        plan.extract(allTime, general ? progress.silent() : progress, nullptr, salience.consume);
+    segments.push_back(track.finishSegment());
+    for (const std::vector<SalientWindow>& windows : segments) {
         std::vector<Candidate> stretches;
         addStretches(windows, recording, stretches);
         if (judgement)
             judgement->weigh(windows, recording, stretches);
         std::ranges::move(stretches, std::back_inserter(candidates));
         keepBest(candidates, count);
-    };
-    extractFeatures(*one.recording, one.traces, searchSettings(), allTime, progress, [&](const FeatureBlock& block) {
-        if (block.startsSegment)
-            endSegment();
-        track.add(block);
-    });
-    endSegment();
+    }
 }
 
 /// The traces that stand out at least half as much as the leading one, the strongest first.
@@ -285,12 +294,9 @@ std::vector<Candidate> findCandidates(const Model& general, const std::vector<Re
     for (std::size_t index = 0; index < searched.size(); ++index) {
         const Seconds before = std::exchange(done, done + recordings[index]->signalDuration());
         const Progress part = progress.part(searchStart, 0.95).part(before / total, done / total);
-        std::optional<Judgement> judgement;
-        if (isMeantFor(general, *recordings[index]) && fitProblem(general, *recordings[index], badChannels).isEmpty()) {
-            judgement = {scan(general, *recordings[index], {.badChannels = badChannels}, part.part(0, 0.5))};
-            judgement->events = decide(general, judgement->scan, lenientSensitivity);
-        }
-        search(searched[index], index, judgement, count, candidates, part.part(judgement ? 0.5 : 0, 1));
+        const bool isJudged =
+            isMeantFor(general, *recordings[index]) && fitProblem(general, *recordings[index], badChannels).isEmpty();
+        search(searched[index], index, isJudged ? &general : nullptr, badChannels, count, candidates, part);
     }
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         Candidate& candidate = candidates[index];

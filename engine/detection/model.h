@@ -53,6 +53,8 @@ Model train(const Recipe& recipe, const std::vector<LabelledRecording>& recordin
 /// Why a model cannot scan a recording, naming the channels or the rate; empty where it can. Reads no signal.
 QString fitProblem(const Model& model, const Recording& recording, const QStringList& badChannels = {});
 
+struct FeatureCompanion;
+
 struct ScanOptions {
     QStringList badChannels;
     /// The windows of an interrupted scan, or of a file that has grown since; the scan goes on after them, with the
@@ -64,6 +66,8 @@ struct ScanOptions {
     Span span = allTime;
     /// Whether to use and fill the cache of features, for a recording that will be trained on or scanned again.
     bool useCache = false;
+    /// Where given, it may be served in the same pass over the signal.
+    const FeatureCompanion* companion = nullptr;
 };
 
 /// Throws Error with fitProblem(), RecordingLost and Cancelled.

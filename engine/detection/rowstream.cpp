@@ -2,6 +2,7 @@
 
 #include "engine/core/limits.h"
 #include "engine/features/featurecache.h"
+#include "engine/features/featureplan.h"
 #include "engine/learning/parts.h"
 
 #include <deque>
@@ -39,7 +40,11 @@ std::vector<std::size_t> columnsOf(const QString& text, qsizetype featureCount)
 /// Keeps the latest windows, and makes the rows of each new one.
 class RowMaker {
 public:
-    RowMaker(const RowLayout& layout, std::size_t traceCount) : m_layout(layout), m_traceCount(traceCount) {}
+    RowMaker(const RowLayout& layout, std::size_t traceCount)
+        : m_layout(layout), m_traceCount(traceCount),
+          m_takesRowsWhole(!layout.logarithm && layout.columns == columnsOf("all", layout.featureNames.size()))
+    {
+    }
 
     void remember(const FeatureBlock& block, std::size_t window)
     {
@@ -57,6 +62,10 @@ public:
         float* value = newest.values.data();
         for (std::size_t trace = 0; trace < m_traceCount; ++trace) {
             const std::span<const float> row = block.row(window, trace);
+            if (m_takesRowsWhole) {
+                value = std::ranges::copy(row, value).out;
+                continue;
+            }
             for (const std::size_t column : m_layout.columns)
                 *value++ = m_layout.logarithm ? std::log(std::max(row[column], 1e-12F)) : row[column];
         }
@@ -125,6 +134,7 @@ private:
 
     const RowLayout& m_layout;
     std::size_t m_traceCount;
+    bool m_takesRowsWhole;
     std::deque<Window> m_past; ///< Newest first.
 };
 
@@ -190,7 +200,8 @@ QStringList RowLayout::columnNames() const
 }
 
 void streamRows(const Recording& recording, std::span<const Derivation> traces, const Settings& settings, Span span,
-                Caching caching, const Progress& progress, const std::function<void(const RowBlock&)>& consume)
+                Caching caching, const Progress& progress, const std::function<void(const RowBlock&)>& consume,
+                const FeatureCompanion* companion)
 {
     const RowLayout layout = RowLayout::of(settings);
     RowMaker maker(layout, traces.size());
@@ -218,8 +229,10 @@ void streamRows(const Recording& recording, std::span<const Derivation> traces, 
         flush();
     };
     const Span read{span.start - layout.history() - (layout.isCutIntoPieces ? 0 : tolerance), span.end};
-    (caching == Caching::On ? extractFeaturesCached : extractFeatures)(recording, traces, settings, read, progress,
-                                                                       take);
+    if (caching == Caching::On)
+        extractFeaturesCached(recording, traces, settings, read, progress, take);
+    else
+        FeaturePlan(recording, traces, familyOf(settings), settings).extract(read, progress, companion, take);
 }
 
 } // namespace ictoscope

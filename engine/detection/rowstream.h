@@ -9,6 +9,8 @@
 
 namespace ictoscope {
 
+struct FeatureCompanion;
+
 std::vector<Parameter> rowParameters();
 
 /// How the features of windows and traces are put together into the rows that a learner sees. A row runs by trace
@@ -58,8 +60,10 @@ struct RowBlock {
 enum class Caching { Off, On };
 
 /// Hands `consume` the rows whose newest window lies in `span`, in time order, in blocks of bounded size. Unless the
-/// signal is cut into pieces, a row does not depend on the span. Throws RecordingLost and Cancelled.
+/// signal is cut into pieces, a row does not depend on the span. A companion is served only without the cache. Throws
+/// RecordingLost and Cancelled.
 void streamRows(const Recording& recording, std::span<const Derivation> traces, const Settings& settings, Span span,
-                Caching caching, const Progress& progress, const std::function<void(const RowBlock&)>& consume);
+                Caching caching, const Progress& progress, const std::function<void(const RowBlock&)>& consume,
+                const FeatureCompanion* companion = nullptr);
 
 } // namespace ictoscope

@@ -69,6 +69,11 @@ public:
     const std::vector<Derivation>& traces() const { return m_choice.traces; }
     Scan emptyScan() const { return {.channels = m_channels, .step = m_layout.step()}; }
 
+    std::optional<FeatureCompanion> companion(const Progress& progress)
+    {
+        return m_general ? std::optional(m_general->asCompanion(progress)) : std::nullopt;
+    }
+
     /// Blocks come in time order.
     Scan score(const RowBlock& block, const Progress& progress)
     {
@@ -162,13 +167,17 @@ Scan scan(const Model& model, const Recording& recording, const ScanOptions& opt
         result = earlier;
         result.keepFirst(settled);
     }
-    streamRows(recording, scorer.traces(), model.recipe.settings, span, options.useCache ? Caching::On : Caching::Off,
-               progress, [&](const RowBlock& block) {
-                   const Scan more = scorer.score(block, progress);
-                   result.append(more);
-                   if (options.onWindows)
-                       options.onWindows(more);
-               });
+    const std::optional<FeatureCompanion> own = scorer.companion(progress);
+    streamRows(
+        recording, scorer.traces(), model.recipe.settings, span, options.useCache ? Caching::On : Caching::Off,
+        progress,
+        [&](const RowBlock& block) {
+            const Scan more = scorer.score(block, progress);
+            result.append(more);
+            if (options.onWindows)
+                options.onWindows(more);
+        },
+        own ? &*own : options.companion);
     result.complete = true;
     return result;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/spectrum.h"
+#include "engine/features/family.h"
 
 #include <array>
 
@@ -34,3 +34,10 @@ constexpr std::array<std::size_t, 2> columnsOfBand(std::size_t band)
 }
 
 } // namespace ictoscope::autofeatures
+
+namespace ictoscope {
+
+/// The family's Extractor, once it is given the periodogram of a window.
+void extractAutoRows(const Periodogram& periodogram, Hertz rate, const TraceWindows& windows, std::span<float> rows);
+
+} // namespace ictoscope

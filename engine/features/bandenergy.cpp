@@ -31,7 +31,7 @@ QStringList names(const Settings& settings)
     return result;
 }
 
-Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
+Extractor makeBandEnergyExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
 {
     if (settings.text("transform") == "wavelet")
         return [wavelet = waveletOf(settings), level = settings.integer("level")](const TraceWindows& windows,
@@ -54,7 +54,7 @@ FeatureFamily bandEnergyFamily()
                            waveletParameter("db8"), levelParameter()},
             .names = names,
             .lowestRate = [](const Settings& settings) { return isClinical(settings) ? 100.0 : 50.0; },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makeBandEnergyExtractor};
 }
 
 std::vector<Band> energyBands(const Settings& settings, Hertz recordedRate)

@@ -22,7 +22,7 @@ std::vector<Band> bandsOf(const Settings& settings)
     return bandsBetween(edges);
 }
 
-Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
+Extractor makeBandPowerExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
 {
     return [bands = bandsOf(settings), periodogram = Periodogram(windowLength, rate, Taper::Rectangular)](
                const TraceWindows& windows, std::span<float> rows) { periodogram.bandPowers(windows, bands, rows); };
@@ -38,7 +38,7 @@ FeatureFamily bandPowerFamily()
                             Parameter::Kind::Text, "0,16,25"}},
             .names = [](const Settings& settings) { return bandNames("power", bandsOf(settings)); },
             .lowestRate = [](const Settings& settings) { return 2 * bandsOf(settings).back().high; },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makeBandPowerExtractor};
 }
 
 } // namespace ictoscope

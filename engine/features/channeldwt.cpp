@@ -55,7 +55,7 @@ struct BandStatistics {
     }
 };
 
-Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t)
+Extractor makeDwtExtractor(const Settings& settings, Hertz rate, std::size_t)
 {
     const int level = levelEndingNear(approximationEnd, rate);
     return BandStatistics{waveletOf(settings), level,
@@ -81,7 +81,7 @@ FeatureFamily channelDwtFamily()
                  waveletParameter("db6")},
             .names = names,
             .lowestRate = [](const Settings& settings) { return takesHighBands(settings) ? 500.0 : 50.0; },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makeDwtExtractor};
 }
 
 } // namespace ictoscope

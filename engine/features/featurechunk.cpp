@@ -1,10 +1,10 @@
+#include "engine/features/chunksamples.h"
 #include "engine/features/featureplan.h"
 #include "engine/jobs/parallel.h"
 #include "engine/recording/recordreader.h"
-#include "engine/signal/flatness.h"
+#include "engine/signal/sums.h"
 
 #include <cstring>
-#include <map>
 
 namespace ictoscope {
 namespace {
@@ -32,60 +32,9 @@ struct FeaturePlan::Layout {
     std::int64_t firstUsed = 0;               ///< The first of them that the family sees.
     SampleRange input;                        ///< The recorded samples behind the output.
     std::vector<std::size_t> starts;          ///< From firstUsed.
-    std::vector<SampleRange> recordedWindows; ///< From input.first.
+    std::vector<SampleRange> recordedWindows; ///< As recorded.
     std::vector<std::int64_t> neededUpTo;     ///< For each window, the end of the recorded samples that it depends on.
     std::vector<SecondRange> seconds; ///< For each window, the seconds that it touches and that have ended with it.
-};
-
-/// The loaded records of a chunk, as traces.
-class FeaturePlan::ChunkSamples {
-public:
-    /// `records` count from the segment's first, and are loaded in `reader`.
-    ChunkSamples(const FeaturePlan& plan, const RecordReader& reader, RecordRange records)
-        : m_recording(plan.m_recording), m_reader(reader), m_records(records)
-    {
-        for (const Derivation& trace : plan.m_traces) {
-            if (trace.reference.size() < 2 || m_means.contains(trace.reference))
-                continue;
-            std::vector<float>& mean = m_means[trace.reference];
-            mean.resize(records.count * m_recording.channels()[trace.channel].samplesPerRecord);
-            std::vector<float> decoded(mean.size());
-            for (const int channel : trace.reference) {
-                reader.decode(channel, decoded);
-                std::ranges::transform(mean, decoded, mean.begin(), std::plus());
-            }
-            for (float& value : mean)
-                value /= static_cast<float>(trace.reference.size());
-        }
-    }
-
-    /// The samples of `range` and the resampler's slack, within `buffer`. Beyond its ends, a signal holds its value.
-    std::span<const float> read(const Derivation& trace, SampleRange range, std::vector<float>& buffer) const
-    {
-        const int perRecord = m_recording.channels()[trace.channel].samplesPerRecord;
-        const SampleRange loaded{m_records.first * perRecord, m_records.end() * perRecord};
-        const SampleRange all{std::min(range.first, loaded.first),
-                              std::max<std::int64_t>(range.end + Resampler::slack, loaded.end)};
-        buffer.resize(all.size() + (trace.reference.size() == 1 ? loaded.size() : 0));
-        const std::span<float> samples = std::span(buffer).subspan(loaded.first - all.first, loaded.size());
-        m_reader.decode(trace.channel, samples);
-        if (trace.reference.size() == 1) {
-            const std::span<float> other = std::span(buffer).last(loaded.size());
-            m_reader.decode(trace.reference.front(), other);
-            std::ranges::transform(samples, other, samples.begin(), std::minus());
-        } else if (!trace.reference.empty()) {
-            std::ranges::transform(samples, m_means.at(trace.reference), samples.begin(), std::minus());
-        }
-        std::fill(buffer.data(), samples.data(), samples.front());
-        std::fill(samples.data() + samples.size(), buffer.data() + all.size(), samples.back());
-        return std::span(buffer).subspan(range.first - all.first, range.size() + Resampler::slack);
-    }
-
-private:
-    const Recording& m_recording;
-    const RecordReader& m_reader;
-    RecordRange m_records;
-    std::map<std::vector<int>, std::vector<float>> m_means;
 };
 
 FeaturePlan::Layout FeaturePlan::layoutOf(const Chunk& chunk, const RatePlan& plan) const
@@ -110,7 +59,7 @@ FeaturePlan::Layout FeaturePlan::layoutOf(const Chunk& chunk, const RatePlan& pl
     layout.input = plan.preprocessing.inputFor(layout.output);
 
     const auto recorded = [&](std::int64_t sample) {
-        return sampleAt(static_cast<double>(sample) / rate, plan.recordedRate) - layout.input.first;
+        return sampleAt(static_cast<double>(sample) / rate, plan.recordedRate);
     };
     for (std::int64_t window = firstOf(chunk); window < chunk.endWindow; ++window) {
         const std::int64_t start = startOf(window);
@@ -125,112 +74,210 @@ FeaturePlan::Layout FeaturePlan::layoutOf(const Chunk& chunk, const RatePlan& pl
     return layout;
 }
 
-void FeaturePlan::computeGroup(const Group& group, const Layout& layout, const ChunkSamples& samples,
-                               const FaultMap& faults, FeatureBlock& block, const Progress& progress) const
-{
-    const RatePlan& plan = m_ratePlans[group.ratePlan];
-    const std::int64_t shortestFlat = sampleAt(std::min(shortestFlatStretch, m_window / 2), plan.recordedRate);
-    std::vector<float> buffer;
-    std::vector<std::vector<float>> signal;
-    std::vector<std::vector<std::uint8_t>> usable;
-    for (const std::size_t trace : group.traces) {
-        progress.check();
-        const std::span<const float> recorded = samples.read(m_traces[trace], layout.input, buffer);
-        const FlatStretches flat(recorded, shortestFlat);
-        std::vector<std::uint8_t>& flags = usable.emplace_back();
-        for (const SampleRange window : layout.recordedWindows)
-            flags.push_back(flat.dominate(window) ? 0 : 1);
-        for (std::size_t window = 0; window < flags.size() && m_quality; ++window)
-            if (isPoor(m_traces[trace], faults, layout.seconds[window]))
-                flags[window] = 0;
-        signal.push_back(plan.preprocessing.firstStage(recorded, layout.output));
-        if (m_traces[trace].reference.size() != 1)
-            continue;
-        // A pair with a dead electrode is not flat: it shows the other one against the recording's reference.
-        for (const int channel : {m_traces[trace].channel, m_traces[trace].reference.front()}) {
-            const FlatStretches dead(samples.read({.channel = channel}, layout.input, buffer), shortestFlat);
-            for (std::size_t window = 0; window < flags.size(); ++window)
-                if (dead.dominate(layout.recordedWindows[window]))
-                    flags[window] = 0;
-        }
+/// One pass over a chunk, for one plan or several that share their signal.
+class FeaturePlan::Pass {
+public:
+    Pass(std::initializer_list<const FeaturePlan*> plans, const Chunk& chunk, const Progress& progress)
+        : m_lead(**plans.begin()), m_segment(m_lead.m_recording.segments()[chunk.segment]), m_progress(progress)
+    {
+        for (const FeaturePlan* plan : plans)
+            m_parts.push_back(partOf(*plan, chunk));
     }
-    plan.preprocessing.secondStage(signal);
 
-    const std::size_t earlier = layout.starts.size() - block.windowStarts.size();
-    std::vector<float> rows(layout.starts.size() * m_featureCount);
-    for (std::size_t i = 0; i < group.traces.size(); ++i) {
-        progress.check();
-        const std::span<float> used = std::span(signal[i]).subspan(layout.firstUsed - layout.output.first);
-        if (m_settings.isOn("zscore"))
-            zScore(used);
-        plan.extractor({{used, layout.starts, plan.windowLength}, usable[i]}, rows);
-        for (std::size_t window = earlier; window < layout.starts.size(); ++window) {
-            const auto row = std::span(rows).subspan(window * m_featureCount, m_featureCount);
-            if (!usable[i][window] || !std::ranges::all_of(row, [](float value) { return std::isfinite(value); }))
-                continue;
-            const std::size_t cell = (window - earlier) * block.traceCount + group.traces[i];
-            block.usable[cell] = 1;
-            std::ranges::copy(row, &block.values[cell * m_featureCount]);
+    /// A block for each plan.
+    std::vector<FeatureBlock> run(RecordReader& reader)
+    {
+        const auto judged =
+            std::ranges::find_if(m_parts, [](const Part& part) { return part.plan.m_quality.has_value(); });
+        const QualityJudge* judge = judged == m_parts.end() ? nullptr : &*judged->plan.m_quality;
+        const SecondRange seconds = judge ? secondsToJudge() : SecondRange();
+        const RecordRange records =
+            recordsWith(judge ? std::optional(judge->recordsFor(m_segment, seconds)) : std::nullopt);
+        reader.load({m_segment.records.first + records.first, records.count});
+        if (judge)
+            m_faults = judge->judge(reader, records, seconds);
+        const LoadedChunk loaded(m_lead.m_recording, m_lead.m_traces, reader, records);
+        parallelFor(m_lead.m_groups.size(), [&](std::size_t index) { computeGroup(m_lead.m_groups[index], loaded); });
+        std::vector<FeatureBlock> blocks;
+        blocks.reserve(m_parts.size());
+        for (Part& part : m_parts)
+            blocks.push_back(finished(part.plan, std::move(part.block)));
+        return blocks;
+    }
+
+private:
+    struct Part {
+        const FeaturePlan& plan;
+        FeatureBlock block;
+        std::vector<Layout> layouts; ///< By rate.
+    };
+
+    Part partOf(const FeaturePlan& plan, const Chunk& chunk) const
+    {
+        const Span whole = m_segment.span;
+        Part part{plan,
+                  {.startsSegment = chunk.startsSegment,
+                   .traceCount = plan.m_traces.size(),
+                   .featureCount = plan.m_featureCount}};
+        FeatureBlock& block = part.block;
+        for (std::int64_t window = chunk.firstWindow; window < chunk.endWindow; ++window)
+            block.windowStarts.push_back(whole.start + chunk.piece.start + static_cast<double>(window) * plan.m_step);
+        const std::size_t count = block.windowStarts.size();
+        // Even where rounding leaves a window's last sample short of its end, a recording cut there would lack the
+        // window.
+        for (const Seconds start : block.windowStarts)
+            block.knownAt.push_back(plan.m_pieceLength > 0 ? whole.start + chunk.piece.end : start + plan.m_window);
+        block.usable.resize(count * block.traceCount);
+        block.values.resize(block.usable.size() * block.featureCount);
+        for (const RatePlan& rate : plan.m_ratePlans) {
+            const auto neededUpTo =
+                std::span(part.layouts.emplace_back(plan.layoutOf(chunk, rate)).neededUpTo).last(count);
+            for (std::size_t window = 0; window < count; ++window) {
+                const Seconds needed = whole.start + static_cast<double>(neededUpTo[window]) / rate.recordedRate;
+                block.knownAt[window] = std::min(whole.end, std::max(block.knownAt[window], needed));
+            }
+        }
+        return part;
+    }
+
+    /// What all parts need of the traces at one rate.
+    SampleRange inputAt(std::size_t rate) const
+    {
+        SampleRange all = m_parts.front().layouts[rate].input;
+        for (const Part& part : m_parts)
+            all = {std::min(all.first, part.layouts[rate].input.first),
+                   std::max(all.end, part.layouts[rate].input.end)};
+        return all;
+    }
+
+    SecondRange secondsToJudge() const
+    {
+        SecondRange seconds{m_parts.front().layouts.front().seconds.front().first, 0};
+        for (const Part& part : m_parts)
+            for (const Layout& layout : part.layouts)
+                seconds = {std::min(seconds.first, layout.seconds.front().first),
+                           std::max(seconds.end, layout.seconds.back().end)};
+        return {seconds.first, std::min(seconds.end, QualityJudge::secondsOf(m_segment).end)};
+    }
+
+    /// The records to load, counted from the segment's first.
+    RecordRange recordsWith(std::optional<RecordRange> judged) const
+    {
+        std::int64_t first = judged ? judged->first : m_segment.records.count - 1;
+        std::int64_t end = judged ? judged->end() : 1;
+        for (std::size_t rate = 0; rate < m_lead.m_ratePlans.size(); ++rate) {
+            const int perRecord = m_lead.m_ratePlans[rate].samplesPerRecord;
+            first = std::min(first, std::max<std::int64_t>(0, inputAt(rate).first / perRecord));
+            end = std::max(end, (inputAt(rate).end + perRecord - 1) / perRecord);
+        }
+        return {first, std::min(end, m_segment.records.count) - first};
+    }
+
+    void computeGroup(const Group& group, const LoadedChunk& loaded)
+    {
+        const RatePlan& recordedAs = m_lead.m_ratePlans[group.ratePlan];
+        const SampleRange input = inputAt(group.ratePlan);
+        ChunkSamples samples(loaded, recordedAs.samplesPerRecord, input,
+                             sampleAt(std::min(shortestFlatStretch, m_lead.m_window / 2), recordedAs.recordedRate));
+        // By part, the traces that wait to be filtered side by side.
+        std::vector<std::vector<std::vector<float>>> signal(m_parts.size());
+        std::vector<std::vector<std::vector<std::uint8_t>>> usable(m_parts.size());
+        std::vector<float> rows;
+        for (const std::size_t trace : group.traces) {
+            m_progress.check();
+            const std::span<const float> derived = samples.derive(m_lead.m_traces[trace]);
+            for (std::size_t index = 0; index < m_parts.size(); ++index) {
+                Part& part = m_parts[index];
+                const Layout& layout = part.layouts[group.ratePlan];
+                const Preprocessing& preprocessing = part.plan.m_ratePlans[group.ratePlan].preprocessing;
+                std::vector<std::uint8_t>& flags = usable[index].emplace_back();
+                for (std::size_t window = 0; window < layout.starts.size(); ++window) {
+                    const auto [first, end] = layout.recordedWindows[window];
+                    const bool isBad =
+                        samples.isFlat({first - input.first, end - input.first}) ||
+                        (part.plan.m_quality && isPoor(m_lead.m_traces[trace], m_faults, layout.seconds[window]));
+                    flags.push_back(isBad ? 0 : 1);
+                }
+                const auto recorded =
+                    derived.subspan(layout.input.first - input.first, layout.input.size() + Resampler::slack);
+                if (preprocessing.changesNothing() && !part.plan.m_settings.isOn("zscore"))
+                    measure(part, group, trace, recorded.first(layout.output.size()), flags, rows);
+                else
+                    signal[index].push_back(preprocessing.firstStage(recorded, layout.output));
+            }
+        }
+        for (std::size_t index = 0; index < m_parts.size(); ++index) {
+            Part& part = m_parts[index];
+            const Layout& layout = part.layouts[group.ratePlan];
+            part.plan.m_ratePlans[group.ratePlan].preprocessing.secondStage(signal[index]);
+            for (std::size_t i = 0; i < signal[index].size(); ++i) {
+                m_progress.check();
+                const std::span<float> used =
+                    std::span(signal[index][i]).subspan(layout.firstUsed - layout.output.first);
+                if (part.plan.m_settings.isOn("zscore"))
+                    zScore(used);
+                measure(part, group, group.traces[i], used, usable[index][i], rows);
+            }
         }
     }
-}
+
+    static void measure(Part& part, const Group& group, std::size_t trace, std::span<const float> signal,
+                        std::span<const std::uint8_t> usable, std::vector<float>& rows)
+    {
+        const Layout& layout = part.layouts[group.ratePlan];
+        const RatePlan& rate = part.plan.m_ratePlans[group.ratePlan];
+        FeatureBlock& block = part.block;
+        rows.resize(layout.starts.size() * block.featureCount);
+        rate.extractor({{signal, layout.starts, rate.windowLength}, usable}, rows);
+        const std::size_t earlier = layout.starts.size() - block.windowStarts.size();
+        for (std::size_t window = earlier; window < layout.starts.size(); ++window) {
+            const auto row = std::span(rows).subspan(window * block.featureCount, block.featureCount);
+            if (usable[window] == 0 || !areFinite(row))
+                continue;
+            const std::size_t cell = (window - earlier) * block.traceCount + trace;
+            block.usable[cell] = 1;
+            std::ranges::copy(row, &block.values[cell * block.featureCount]);
+        }
+    }
+
+    static FeatureBlock finished(const FeaturePlan& plan, FeatureBlock block)
+    {
+        if (plan.m_relateTraces)
+            plan.m_relateTraces(block);
+        if (plan.m_namedCount < plan.m_featureCount) {
+            for (std::size_t row = 1; row < block.usable.size(); ++row)
+                std::memmove(&block.values[row * plan.m_namedCount], &block.values[row * plan.m_featureCount],
+                             plan.m_namedCount * sizeof(float));
+            block.values.resize(block.usable.size() * plan.m_namedCount);
+            block.featureCount = plan.m_namedCount;
+        }
+        return block;
+    }
+
+    const FeaturePlan& m_lead;
+    const Segment& m_segment;
+    const Progress& m_progress;
+    std::vector<Part> m_parts;
+    FaultMap m_faults;
+};
 
 FeatureBlock FeaturePlan::compute(const Chunk& chunk, RecordReader& reader, const Progress& progress) const
 {
-    const Segment& segment = m_recording.segments()[chunk.segment];
-    FeatureBlock block{
-        .startsSegment = chunk.startsSegment, .traceCount = m_traces.size(), .featureCount = m_featureCount};
-    for (std::int64_t window = chunk.firstWindow; window < chunk.endWindow; ++window)
-        block.windowStarts.push_back(segment.span.start + chunk.piece.start + static_cast<double>(window) * m_step);
-    const std::size_t count = block.windowStarts.size();
-    // Even where rounding leaves a window's last sample short of its end, a recording cut there would lack the window.
-    for (const Seconds start : block.windowStarts)
-        block.knownAt.push_back(m_pieceLength > 0 ? segment.span.start + chunk.piece.end : start + m_window);
-    block.usable.resize(count * block.traceCount);
-    block.values.resize(block.usable.size() * m_featureCount);
+    return std::move(Pass({this}, chunk, progress).run(reader).front());
+}
 
-    std::vector<Layout> layouts;
-    std::int64_t firstRecord = segment.records.count - 1;
-    std::int64_t endRecord = 1;
-    for (const RatePlan& plan : m_ratePlans) {
-        const Layout& layout = layouts.emplace_back(layoutOf(chunk, plan));
-        firstRecord = std::min(firstRecord, std::max<std::int64_t>(0, layout.input.first / plan.samplesPerRecord));
-        endRecord = std::max(endRecord, (layout.input.end + plan.samplesPerRecord - 1) / plan.samplesPerRecord);
-        const auto neededUpTo = std::span(layout.neededUpTo).last(count);
-        for (std::size_t window = 0; window < count; ++window) {
-            const Seconds needed = segment.span.start + static_cast<double>(neededUpTo[window]) / plan.recordedRate;
-            block.knownAt[window] = std::min(segment.span.end, std::max(block.knownAt[window], needed));
-        }
-    }
-    FaultMap faults;
-    if (m_quality) {
-        // Windows at different rates may differ by a second, through rounding.
-        faults.seconds = {std::max<std::int64_t>(0, layouts.front().seconds.front().first - 1), 0};
-        for (const Layout& layout : layouts)
-            faults.seconds.end = std::max(faults.seconds.end, layout.seconds.back().end);
-        faults.seconds.end = std::min(faults.seconds.end, QualityJudge::secondsOf(segment).end);
-        const RecordRange judged = m_quality->recordsFor(segment, faults.seconds);
-        firstRecord = std::min(firstRecord, judged.first);
-        endRecord = std::max(endRecord, judged.end());
-    }
-    const RecordRange records{firstRecord, std::min(endRecord, segment.records.count) - firstRecord};
-    reader.load({segment.records.first + records.first, records.count});
-    if (m_quality)
-        faults = m_quality->judge(reader, records, faults.seconds);
-    const ChunkSamples samples(*this, reader, records);
-    parallelFor(m_groups.size(), [&](std::size_t index) {
-        computeGroup(m_groups[index], layouts[m_groups[index].ratePlan], samples, faults, block, progress);
-    });
-    if (m_relateTraces)
-        m_relateTraces(block);
-    if (m_namedCount < m_featureCount) {
-        for (std::size_t row = 1; row < block.usable.size(); ++row)
-            std::memmove(&block.values[row * m_namedCount], &block.values[row * m_featureCount],
-                         m_namedCount * sizeof(float));
-        block.values.resize(block.usable.size() * m_namedCount);
-        block.featureCount = m_namedCount;
-    }
-    return block;
+bool FeaturePlan::sharesSignalWith(const FeaturePlan& other) const
+{
+    return &m_recording == &other.m_recording && std::ranges::equal(m_traces, other.m_traces) &&
+           m_window == other.m_window && m_step == other.m_step && m_pieceLength == other.m_pieceLength &&
+           m_chunkWindows == other.m_chunkWindows;
+}
+
+std::pair<FeatureBlock, FeatureBlock> FeaturePlan::computeWith(const FeaturePlan& other, const Chunk& chunk,
+                                                               RecordReader& reader, const Progress& progress) const
+{
+    std::vector<FeatureBlock> blocks = Pass({this, &other}, chunk, progress).run(reader);
+    return {std::move(blocks[0]), std::move(blocks[1])};
 }
 
 } // namespace ictoscope

@@ -7,7 +7,18 @@
 
 namespace ictoscope {
 
+class FeaturePlan;
 class RecordReader;
+
+/// Features that somebody else needs of the same traces, and that can be had without going through the signal again.
+struct FeatureCompanion {
+    const FeaturePlan* plan = nullptr;
+    /// Where given, it works on each block on the thread that made it.
+    std::function<void(FeatureBlock&)> digest;
+    /// Gets each block in time order, before the block of the same windows is handed on. Where the signal cannot be
+    /// shared, it is never called.
+    std::function<void(const FeatureBlock&)> consume;
+};
 
 /// The windows of one FeatureBlock. Each chunk is computed from the file alone, so chunks can be computed in any order
 /// and kept.
@@ -43,10 +54,19 @@ public:
     /// `reader` is left with the chunk's records loaded.
     FeatureBlock compute(const Chunk& chunk, RecordReader& reader, const Progress& progress) const;
 
+    /// Whether `other` has the same recording, traces and windows, so that computeWith() can serve both.
+    bool sharesSignalWith(const FeaturePlan& other) const;
+    /// This plan's block and the other's. The chunk is read, derived and judged for its quality once.
+    std::pair<FeatureBlock, FeatureBlock> computeWith(const FeaturePlan& other, const Chunk& chunk,
+                                                      RecordReader& reader, const Progress& progress) const;
+
     using Source = std::function<FeatureBlock(const Chunk&, RecordReader&)>;
     /// Gets the block of each chunk in `span` from `source`, several at a time, and hands them on in order.
     void stream(Span span, const Progress& progress, const Source& source,
                 const std::function<void(const FeatureBlock&)>& consume) const;
+    /// Computes the blocks of `span`, and the companion's too where there is one that shares the signal.
+    void extract(Span span, const Progress& progress, const FeatureCompanion* companion,
+                 const std::function<void(const FeatureBlock&)>& consume) const;
 
 private:
     /// What the traces of one recorded rate share.
@@ -63,12 +83,10 @@ private:
         std::vector<std::size_t> traces;
     };
     struct Layout;
-    class ChunkSamples;
+    class Pass;
 
     std::int64_t windowsIn(Seconds duration) const;
     Layout layoutOf(const Chunk& chunk, const RatePlan& plan) const;
-    void computeGroup(const Group& group, const Layout& layout, const ChunkSamples& samples, const FaultMap& faults,
-                      FeatureBlock& block, const Progress& progress) const;
 
     const Recording& m_recording;
     std::span<const Derivation> m_traces;

@@ -33,6 +33,30 @@ Settings ownSettings(const FeatureFamily& family, const Settings& settings)
     return own;
 }
 
+template <typename Made>
+void streamChunks(const Recording& recording, const std::vector<Chunk>& chunks, const Progress& progress,
+                  const std::function<Made(const Chunk&, RecordReader&)>& make,
+                  const std::function<void(const Made&)>& consume)
+{
+    // Beyond this many chunks at once, further cores share the traces of a chunk, which costs no more memory.
+    constexpr int mostReaders = 8;
+    std::vector<std::unique_ptr<RecordReader>> readers(
+        std::min<std::size_t>(chunks.size(), std::min(threadLimit(), mostReaders)));
+    for (std::unique_ptr<RecordReader>& reader : readers)
+        reader = std::make_unique<RecordReader>(recording);
+    std::vector<Made> ring(2 * readers.size() + 2);
+    parallelInOrder(
+        chunks.size(), readers.size(), ring.size(),
+        [&](std::size_t index, std::size_t reader) {
+            progress.check();
+            ring[index % ring.size()] = make(chunks[index], *readers[reader]);
+        },
+        [&](std::size_t index) {
+            consume(std::exchange(ring[index % ring.size()], {}));
+            progress.report(static_cast<double>(index + 1) / static_cast<double>(chunks.size()));
+        });
+}
+
 } // namespace
 
 QString rateProblem(const Settings& settings, Hertz rate)
@@ -168,30 +192,29 @@ Chunk FeaturePlan::enclosing(const Chunk& chunk) const
 void FeaturePlan::stream(Span span, const Progress& progress, const Source& source,
                          const std::function<void(const FeatureBlock&)>& consume) const
 {
-    const std::vector<Chunk> chunks = chunksIn(span);
-    // Beyond this many chunks at once, further cores share the traces of a chunk, which costs no more memory.
-    constexpr int mostReaders = 8;
-    const std::size_t readerCount = std::min<std::size_t>(chunks.size(), std::min(threadLimit(), mostReaders));
-    std::vector<std::unique_ptr<RecordReader>> readers;
-    readers.reserve(readerCount);
-    for (std::size_t i = 0; i < readerCount; ++i)
-        readers.push_back(std::make_unique<RecordReader>(m_recording));
+    streamChunks<FeatureBlock>(m_recording, chunksIn(span), progress, source, consume);
+}
 
-    const std::size_t batch = 2 * readerCount;
-    for (std::size_t first = 0; first < chunks.size(); first += batch) {
-        std::vector<FeatureBlock> blocks(std::min(batch, chunks.size() - first));
-        std::atomic<std::size_t> next = 0;
-        parallelFor(readerCount, [&](std::size_t reader) {
-            for (std::size_t i = next++; i < blocks.size(); i = next++) {
-                progress.check();
-                blocks[i] = source(chunks[first + i], *readers[reader]);
-            }
+void FeaturePlan::extract(Span span, const Progress& progress, const FeatureCompanion* companion,
+                          const std::function<void(const FeatureBlock&)>& consume) const
+{
+    if (!companion || !sharesSignalWith(*companion->plan))
+        return stream(
+            span, progress, [&](const Chunk& chunk, RecordReader& reader) { return compute(chunk, reader, progress); },
+            consume);
+    using Blocks = std::pair<FeatureBlock, FeatureBlock>;
+    streamChunks<Blocks>(
+        m_recording, chunksIn(span), progress,
+        [&](const Chunk& chunk, RecordReader& reader) {
+            Blocks blocks = computeWith(*companion->plan, chunk, reader, progress);
+            if (companion->digest)
+                companion->digest(blocks.second);
+            return blocks;
+        },
+        [&](const Blocks& blocks) {
+            companion->consume(blocks.second);
+            consume(blocks.first);
         });
-        for (std::size_t i = 0; i < blocks.size(); ++i) {
-            consume(blocks[i]);
-            progress.report(static_cast<double>(first + i + 1) / static_cast<double>(chunks.size()));
-        }
-    }
 }
 
 void extractFeatures(const Recording& recording, std::span<const Derivation> traces, const Settings& settings,
@@ -204,10 +227,7 @@ void extractFamily(const Recording& recording, std::span<const Derivation> trace
                    const Settings& settings, Span span, const Progress& progress,
                    const std::function<void(const FeatureBlock&)>& consume)
 {
-    const FeaturePlan plan(recording, traces, family, settings);
-    plan.stream(
-        span, progress, [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, progress); },
-        consume);
+    FeaturePlan(recording, traces, family, settings).extract(span, progress, nullptr, consume);
 }
 
 } // namespace ictoscope

@@ -26,7 +26,7 @@ void describeSpectrum(std::span<const std::complex<float>> bins, std::size_t len
     row[2] = static_cast<float>(2 * squares / (n * n * n));
 }
 
-Extractor makeExtractor(const Settings&, Hertz, std::size_t windowLength)
+Extractor makeFftExtractor(const Settings&, Hertz, std::size_t windowLength)
 {
     return [fft = RealFft(windowLength)](const TraceWindows& windows, std::span<float> rows) {
         fft.run(
@@ -46,7 +46,7 @@ FeatureFamily fftPredictionFamily()
             .defaults = {{"window", "10"}, {"step", "10"}},
             .names = [](const Settings&) { return QStringList{"mean_phase", "mean_amplitude", "mean_power"}; },
             .lowestRate = [](const Settings&) { return 0.0; },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makeFftExtractor};
 }
 
 } // namespace ictoscope

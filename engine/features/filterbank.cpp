@@ -19,7 +19,7 @@ std::vector<Band> bandsOf(const Settings& settings)
     return bandsBetween(edges);
 }
 
-Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
+Extractor makeFilterbankExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
 {
     return [bands = bandsOf(settings), periodogram = Periodogram(windowLength, rate, Taper::Hann)](
                const TraceWindows& windows, std::span<float> rows) {
@@ -42,7 +42,7 @@ FeatureFamily filterbankFamily()
                                            Tr::tr("Where the last band ends."), 25, 1, 10000)},
             .names = [](const Settings& settings) { return bandNames("log_power", bandsOf(settings)); },
             .lowestRate = [](const Settings& settings) { return 2 * settings.number("band-high"); },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makeFilterbankExtractor};
 }
 
 } // namespace ictoscope

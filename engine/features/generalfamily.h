@@ -65,4 +65,8 @@ namespace ictoscope {
 
 FeatureFamily generalFamily();
 
+/// The family's Extractor, once it is given the periodogram of a window. It leaves the contrasts at zero.
+void extractGeneralRows(const Periodogram& periodogram, Hertz workingRate, const TraceWindows& windows,
+                        std::span<float> rows);
+
 } // namespace ictoscope

@@ -16,8 +16,6 @@
 namespace ictoscope {
 namespace {
 
-using namespace glance;
-
 constexpr Hertz workingRate = 64;
 constexpr std::size_t binsPerHertz = 4;
 constexpr std::size_t mostColumns = 1200;
@@ -46,7 +44,7 @@ float suppressionOf(std::span<const float> window, std::size_t halfSecond)
     return share;
 }
 
-Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t length)
+Extractor makeGlanceExtractor(const Settings& settings, Hertz rate, std::size_t length)
 {
     const Periodogram periodogram(length, rate, Taper::Hann, std::llround(rate) * binsPerHertz);
     return [=, aeeg = aeegRecipe().family.makeExtractor(settings, rate, length)](const TraceWindows& windows,
@@ -54,14 +52,14 @@ Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t length
         std::vector<float> amplitudes(windows.count());
         aeeg(windows, amplitudes);
         periodogram.forEach(windows, [&](std::size_t index, std::span<const float> power) {
-            const std::span<float> row = rows.subspan(index * AeegUpper, AeegUpper);
-            for (std::size_t hertz = 1; hertz <= Rhythmicity; ++hertz) {
+            const std::span<float> row = rows.subspan(index * glance::AeegUpper, glance::AeegUpper);
+            for (std::size_t hertz = 1; hertz <= glance::Rhythmicity; ++hertz) {
                 const float* centre = &power[hertz * binsPerHertz];
                 row[hertz - 1] = centre[-1] + centre[0] + centre[1] + (centre[-2] + centre[2]) / 2;
             }
-            row[Rhythmicity] = rhythmicityOf(power);
-            row[Suppression] = suppressionOf(windows[index], std::llround(rate / 2));
-            row[AeegLower] = amplitudes[index];
+            row[glance::Rhythmicity] = rhythmicityOf(power);
+            row[glance::Suppression] = suppressionOf(windows[index], std::llround(rate / 2));
+            row[glance::AeegLower] = amplitudes[index];
         });
     };
 }
@@ -70,13 +68,14 @@ Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t length
 Trend computeOne(const TrendSource& source, const std::vector<QStringList>& groups, const Progress& progress)
 {
     const Recording& recording = *source.recording;
-    const TrendRecipe recipe{.family = {.key = "glance",
-                                        .names = [](const Settings&) { return QStringList(AeegUpper, "glance"); },
-                                        .lowestRate = [](const Settings&) { return 2 * highest; },
-                                        .makeExtractor = makeExtractor},
-                             .settings = {{"rate", QString::number(workingRate)}, {"window", "3"}, {"step", "1"}},
-                             .reduction = TrendRecipe::Reduction::Margins,
-                             .mostColumns = mostColumns};
+    const TrendRecipe recipe{
+        .family = {.key = "glance",
+                   .names = [](const Settings&) { return QStringList(glance::AeegUpper, "glance"); },
+                   .lowestRate = [](const Settings&) { return 2 * glance::highest; },
+                   .makeExtractor = makeGlanceExtractor},
+        .settings = {{"rate", QString::number(workingRate)}, {"window", "3"}, {"step", "1"}},
+        .reduction = TrendRecipe::Reduction::Margins,
+        .mostColumns = mostColumns};
     const std::vector<Derivation> recorded = derive(recording, {});
     const auto ecg = std::ranges::find_if(recorded, [&](const Derivation& trace) {
         const Channel& channel = recording.channels()[trace.channel];
@@ -87,10 +86,10 @@ Trend computeOne(const TrendSource& source, const std::vector<QStringList>& grou
                                    progress.part(0, eegShare));
     const std::vector<Seconds> beats =
         ecg == recorded.end() ? std::vector<Seconds>() : heartbeatsOf(recording, *ecg, progress.part(eegShare, 1));
-    Trend trend{eeg.columns, groups.size(), FeatureCount};
+    Trend trend{eeg.columns, groups.size(), glance::FeatureCount};
     for (std::size_t column = 0; column < eeg.columns.size(); ++column) {
         for (std::size_t group = 0; group < groups.size(); ++group) {
-            for (std::size_t feature = 0; feature < HeartRate; ++feature)
+            for (std::size_t feature = 0; feature < glance::HeartRate; ++feature)
                 trend.values.push_back(eeg.at(column, group, feature));
             trend.values.push_back(heartRateIn(beats, eeg.columns[column]));
         }
@@ -115,13 +114,13 @@ QString cachePathOf(const TrendSource& source, const std::vector<QStringList>& g
 Trend cachedOrComputed(const TrendSource& source, const std::vector<QStringList>& groups, const Progress& progress)
 {
     const QString path = cachePathOf(source, groups);
-    const std::size_t columnBytes = sizeof(Span) + sizeof(float) * groups.size() * FeatureCount;
+    const std::size_t columnBytes = sizeof(Span) + sizeof(float) * groups.size() * glance::FeatureCount;
     QFile file(path);
     if (const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
         !bytes.isEmpty() && bytes.size() % columnBytes == 0) {
         const std::size_t count = bytes.size() / columnBytes;
-        Trend trend{std::vector<Span>(count), groups.size(), FeatureCount,
-                    std::vector<float>(count * groups.size() * FeatureCount)};
+        Trend trend{std::vector<Span>(count), groups.size(), glance::FeatureCount,
+                    std::vector<float>(count * groups.size() * glance::FeatureCount)};
         std::memcpy(static_cast<void*>(trend.columns.data()), bytes.data(), count * sizeof(Span));
         std::memcpy(trend.values.data(), bytes.data() + count * sizeof(Span), trend.values.size() * sizeof(float));
         return trend;
@@ -142,7 +141,7 @@ Trend cachedOrComputed(const TrendSource& source, const std::vector<QStringList>
 /// Adds `part` in columns of about `length`. A rhythm keeps its highest value, so that a seizure still shows in days.
 void append(Trend& whole, const Trend& part, Seconds offset, Seconds length)
 {
-    const std::size_t stride = whole.groupCount * FeatureCount;
+    const std::size_t stride = whole.groupCount * glance::FeatureCount;
     for (std::size_t first = 0, end = 1; first < part.columns.size(); first = end++) {
         while (end < part.columns.size() && !part.followsGap(end) &&
                part.columns[end].centre() - part.columns[first].start < length)
@@ -159,7 +158,8 @@ void append(Trend& whole, const Trend& part, Seconds offset, Seconds length)
                     greatest = value < greatest ? greatest : value;
                 }
             }
-            whole.values.push_back(cell % FeatureCount == Rhythmicity || count == 0 ? greatest : sum / count);
+            whole.values.push_back(cell % glance::FeatureCount == glance::Rhythmicity || count == 0 ? greatest
+                                                                                                    : sum / count);
         }
     }
 }
@@ -179,7 +179,7 @@ Trend glanceTrend(const TrendRequest& request, const Progress& progress, const P
     Seconds total = 0;
     for (const TrendSource& source : request.sources)
         total += source.recording->signalDuration();
-    Trend whole{{}, request.groups.size(), FeatureCount};
+    Trend whole{{}, request.groups.size(), glance::FeatureCount};
     QElapsedTimer sincePartial;
     sincePartial.start();
     Seconds done = 0;

@@ -185,7 +185,7 @@ struct MultiDomain {
     }
 };
 
-Extractor makeExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
+Extractor makeMultidomainExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
 {
     return MultiDomain{Periodogram(windowLength, rate, Taper::Hann, padding * windowLength), waveletOf(settings),
                        settings.integer("level")};
@@ -204,7 +204,7 @@ FeatureFamily multiDomainFamily()
                            waveletParameter("db4"), levelParameter()},
             .names = names,
             .lowestRate = [](const Settings&) { return 50.0; },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makeMultidomainExtractor};
 }
 
 } // namespace ictoscope

@@ -19,6 +19,7 @@ public:
 
     /// The rate of the output.
     Hertz rate() const { return m_rate; }
+    bool changesNothing() const { return !m_resampler && m_lowPass.empty() && m_bandPass.empty(); }
     /// How many outputs must precede the first that is used, for the band-pass to forget where it was started.
     std::int64_t warmUp() const;
     /// The recorded samples that `output` depends on; they may lie beyond either end of the signal.

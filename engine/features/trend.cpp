@@ -243,16 +243,13 @@ Trend computeTrend(const TrendRequest& request, const TrendRecipe& recipe, const
         anyTrace = anyTrace || !members.traces.empty();
         const Progress part = progress.step(index, request.sources.size());
         const FeaturePlan plan(*source.recording, members.traces, recipe.family, settings);
-        plan.stream(
-            needed.shifted(-source.offset), part,
-            [&](const Chunk& chunk, RecordReader& reader) { return plan.compute(chunk, reader, part); },
-            [&](const FeatureBlock& block) {
-                builder.add(block, source.offset + window / 2, members);
-                if (onPartial && sincePartial.hasExpired(500)) {
-                    onPartial(builder.soFar());
-                    sincePartial.restart();
-                }
-            });
+        plan.extract(needed.shifted(-source.offset), part, nullptr, [&](const FeatureBlock& block) {
+            builder.add(block, source.offset + window / 2, members);
+            if (onPartial && sincePartial.hasExpired(500)) {
+                onPartial(builder.soFar());
+                sincePartial.restart();
+            }
+        });
     }
     if (!anyTrace && !problem.isEmpty())
         throw Error(problem);

@@ -16,7 +16,7 @@ QStringList names(const Settings& settings)
     return result;
 }
 
-Extractor makeExtractor(const Settings& settings, Hertz, std::size_t)
+Extractor makePacketExtractor(const Settings& settings, Hertz, std::size_t)
 {
     return [wavelet = waveletOf(settings), level = settings.integer("level")](const TraceWindows& windows,
                                                                               std::span<float> rows) {
@@ -35,7 +35,7 @@ FeatureFamily waveletPacketFamily()
             .parameters = {waveletParameter("db4"), levelParameter()},
             .names = names,
             .lowestRate = [](const Settings&) { return 50.0; },
-            .makeExtractor = makeExtractor};
+            .makeExtractor = makePacketExtractor};
 }
 
 std::vector<Band> packetBands(const Settings& settings, Hertz recordedRate)

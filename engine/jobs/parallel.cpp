@@ -81,6 +81,40 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t index)>
         std::rethrow_exception(loop.failure);
 }
 
+void parallelInOrder(std::size_t count, std::size_t workers, std::size_t lead,
+                     const std::function<void(std::size_t, std::size_t)>& make,
+                     const std::function<void(std::size_t)>& use)
+{
+    std::vector<std::atomic<bool>> isMade(count);
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> used = 0;
+    const auto useWhatIsMade = [&] {
+        for (; used < count && isMade[used]; ++used)
+            use(used);
+    };
+    const std::thread::id caller = std::this_thread::get_id();
+    while (used < count) {
+        // A helper that is too far ahead does not wait but leaves, so that loops within `use` can have its core.
+        std::atomic<bool> hasOneLeft = false;
+        parallelFor(workers, [&](std::size_t worker) {
+            const bool isCaller = std::this_thread::get_id() == caller;
+            while (!(isCaller && hasOneLeft)) {
+                if (isCaller)
+                    useWhatIsMade();
+                std::size_t index = next;
+                if (index >= std::min(count, used + lead) || (isCaller && hasOneLeft))
+                    break;
+                if (!next.compare_exchange_strong(index, index + 1))
+                    continue;
+                make(index, worker);
+                isMade[index] = true;
+            }
+            hasOneLeft = true;
+        });
+        useWhatIsMade();
+    }
+}
+
 void setThreadLimit(int threads)
 {
     cores().limit = std::max(1, threads);

@@ -152,7 +152,7 @@ Network fitNetwork(const Examples& examples, const Settings& settings, std::size
     return {layers[0].finished(), layers[1].finished(), layers[2].finished()};
 }
 
-std::vector<Parameter> parameters()
+std::vector<Parameter> committeeParameters()
 {
     return {part::integer("networks", Tr::tr("Networks"), Tr::tr("How many networks are fitted and averaged."), 4, 1,
                           mostNetworks),
@@ -168,7 +168,7 @@ std::vector<Parameter> parameters()
                           Tr::tr("Every second network learns without this many of the last features."), 0, 0, 1000)};
 }
 
-ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostics&, const Progress& progress)
+ClassifierPtr trainCommittee(const Examples& examples, const Settings& settings, Diagnostics&, const Progress& progress)
 {
     std::vector<Network> networks(settings.integer("networks"));
     if (examples.rows.width * settings.integer("units") * networks.size() > limits::networkWeights)
@@ -180,7 +180,7 @@ ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostic
     return std::make_shared<Committee>(std::move(networks));
 }
 
-ClassifierPtr load(const QJsonObject& json, std::size_t width)
+ClassifierPtr loadCommittee(const QJsonObject& json, std::size_t width)
 {
     const QJsonArray stored = arrayAt(json, "networks");
     if (stored.isEmpty() || stored.size() > mostNetworks)
@@ -202,7 +202,7 @@ ClassifierPtr load(const QJsonObject& json, std::size_t width)
 
 ClassifierKind committeeKind()
 {
-    return {"committee", parameters, fit, load, logOddsPerUnit};
+    return {"committee", committeeParameters, trainCommittee, loadCommittee, logOddsPerUnit};
 }
 
 } // namespace ictoscope

@@ -4,13 +4,12 @@
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/learning/densekernel.cpp"
-#include <hwy/aligned_allocator.h>
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "engine/signal/lanes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ictoscope::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
 
 /// Two vectors of rows through four units at a time. A tile holds its rows column by column.
 HWY_INLINE void rectifyTile(const Layer& layer, const float* HWY_RESTRICT in, float* HWY_RESTRICT out)
@@ -64,11 +63,8 @@ void addOutputs(std::span<const Layer> layers, const float* rows, float bound, s
     for (std::size_t first = 0; first < sums.size(); first += tileRows) {
         float* in = tiles.get();
         float* out = in + tileSize;
-        for (std::size_t lane = 0; lane < tileRows; ++lane) {
-            const float* row = rows + std::min(first + lane, sums.size() - 1) * width;
-            for (std::size_t column = 0; column < width; ++column)
-                in[tileRows * column + lane] = row[column];
-        }
+        transpose([&](std::size_t lane) { return rows + std::min(first + lane, sums.size() - 1) * width; }, tileRows,
+                  width, in, tileRows);
         for (std::size_t at = 0; at < tileRows * width; at += lanes)
             hn::Store(hn::Min(hn::Max(hn::Load(d, in + at), hn::Set(d, -bound)), hn::Set(d, bound)), d, in + at);
         for (const Layer& layer : layers.first(layers.size() - 1)) {

@@ -141,8 +141,8 @@ std::vector<double> errorsOf(const Network& network, const Examples& examples, c
     return errors;
 }
 
-ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,
-                  const Progress& progress)
+ClassifierPtr trainNetwork(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,
+                           const Progress& progress)
 {
     const NetworkShape shape{examples.rows.width, static_cast<std::size_t>(settings.integer("hidden-units"))};
     if (shape.weightCount() > limits::networkWeights)
@@ -187,7 +187,7 @@ ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostic
     return network;
 }
 
-std::vector<Parameter> parameters()
+std::vector<Parameter> networkParameters()
 {
     return {part::integer("hidden-units", Tr::tr("Hidden units"), Tr::tr("The tanh units of the one hidden layer."), 50,
                           1, mostHiddenUnits),
@@ -201,7 +201,7 @@ std::vector<Parameter> parameters()
                          0.01, 0.4)};
 }
 
-ClassifierPtr load(const QJsonObject& json, std::size_t width)
+ClassifierPtr loadNetwork(const QJsonObject& json, std::size_t width)
 {
     const NetworkShape shape{width, countAt(json, "hidden", mostHiddenUnits)};
     return std::make_shared<Network>(shape, doublesAt(json, "weights", shape.weightCount()));
@@ -236,7 +236,7 @@ double networkLoss(NetworkShape shape, std::span<const double> weights, const Ex
 
 ClassifierKind networkKind()
 {
-    return {"network", parameters, fit, load};
+    return {"network", networkParameters, trainNetwork, loadNetwork};
 }
 
 } // namespace ictoscope

@@ -6,29 +6,25 @@
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/learning/rbfkernel.cpp"
-#include <hwy/aligned_allocator.h>
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "engine/signal/lanes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ictoscope::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-
-using RbfTag = hn::ScalableTag<float>;
-using RbfVector = hn::Vec<RbfTag>;
 
 /// sum + weight * 2^exponent, to 3e-7 of the power.
-HWY_INLINE RbfVector addPowerOfTwo(RbfVector sum, float weight, RbfVector exponent)
+HWY_INLINE Vector addPowerOfTwo(Vector sum, float weight, Vector exponent)
 {
-    const RbfTag d;
-    const hn::RebindToSigned<RbfTag> integers;
+    const Floats d;
+    const hn::RebindToSigned<Floats> integers;
     // The lower bound keeps clear of denormal numbers, which are slow.
-    const RbfVector bounded = hn::Min(hn::Max(exponent, hn::Set(d, -64.0F)), hn::Zero(d));
+    const Vector bounded = hn::Min(hn::Max(exponent, hn::Set(d, -64.0F)), hn::Zero(d));
     // Adding 1.5 * 2^23 leaves the nearest whole number in the lowest bits.
-    const RbfVector rounder = hn::Set(d, 12582912.0F);
-    const RbfVector whole = hn::Add(bounded, rounder);
-    const RbfVector rest = hn::Sub(bounded, hn::Sub(whole, rounder));
-    RbfVector power = hn::MulAdd(hn::Set(d, 1.3400432e-3F), rest, hn::Set(d, 9.6760365e-3F));
+    const Vector rounder = hn::Set(d, 12582912.0F);
+    const Vector whole = hn::Add(bounded, rounder);
+    const Vector rest = hn::Sub(bounded, hn::Sub(whole, rounder));
+    Vector power = hn::MulAdd(hn::Set(d, 1.3400432e-3F), rest, hn::Set(d, 9.6760365e-3F));
     power = hn::MulAdd(power, rest, hn::Set(d, 5.5503272e-2F));
     power = hn::MulAdd(power, rest, hn::Set(d, 2.4022107e-1F));
     power = hn::MulAdd(power, rest, hn::Set(d, 6.9314719e-1F));
@@ -41,25 +37,25 @@ HWY_INLINE RbfVector addPowerOfTwo(RbfVector sum, float weight, RbfVector expone
 /// then their columns; the sums replace the offsets.
 HWY_INLINE void sumTile(std::span<const float> blocks, std::size_t width, float* HWY_RESTRICT tile)
 {
-    const RbfTag d;
+    const Floats d;
     const std::size_t lanes = hn::Lanes(d);
-    RbfVector sumA = hn::Zero(d);
-    RbfVector sumB = hn::Zero(d);
+    Vector sumA = hn::Zero(d);
+    Vector sumB = hn::Zero(d);
     for (std::size_t at = 0; at < blocks.size(); at += 4 * (width + 2)) {
         const float* block = blocks.data() + at;
-        const RbfVector offsetA = hn::Load(d, tile);
-        const RbfVector offsetB = hn::Load(d, tile + lanes);
-        RbfVector a0 = hn::Add(offsetA, hn::Set(d, block[0]));
-        RbfVector b0 = hn::Add(offsetB, hn::Set(d, block[0]));
-        RbfVector a1 = hn::Add(offsetA, hn::Set(d, block[1]));
-        RbfVector b1 = hn::Add(offsetB, hn::Set(d, block[1]));
-        RbfVector a2 = hn::Add(offsetA, hn::Set(d, block[2]));
-        RbfVector b2 = hn::Add(offsetB, hn::Set(d, block[2]));
-        RbfVector a3 = hn::Add(offsetA, hn::Set(d, block[3]));
-        RbfVector b3 = hn::Add(offsetB, hn::Set(d, block[3]));
+        const Vector offsetA = hn::Load(d, tile);
+        const Vector offsetB = hn::Load(d, tile + lanes);
+        Vector a0 = hn::Add(offsetA, hn::Set(d, block[0]));
+        Vector b0 = hn::Add(offsetB, hn::Set(d, block[0]));
+        Vector a1 = hn::Add(offsetA, hn::Set(d, block[1]));
+        Vector b1 = hn::Add(offsetB, hn::Set(d, block[1]));
+        Vector a2 = hn::Add(offsetA, hn::Set(d, block[2]));
+        Vector b2 = hn::Add(offsetB, hn::Set(d, block[2]));
+        Vector a3 = hn::Add(offsetA, hn::Set(d, block[3]));
+        Vector b3 = hn::Add(offsetB, hn::Set(d, block[3]));
         for (std::size_t column = 0; column < width; ++column) {
-            const RbfVector a = hn::Load(d, tile + 2 * lanes * (column + 1));
-            const RbfVector b = hn::Load(d, tile + 2 * lanes * (column + 1) + lanes);
+            const Vector a = hn::Load(d, tile + 2 * lanes * (column + 1));
+            const Vector b = hn::Load(d, tile + 2 * lanes * (column + 1) + lanes);
             const float* centres = block + 4 * (column + 2);
             a0 = hn::MulAdd(a, hn::Set(d, centres[0]), a0);
             b0 = hn::MulAdd(b, hn::Set(d, centres[0]), b0);
@@ -81,7 +77,7 @@ HWY_INLINE void sumTile(std::span<const float> blocks, std::size_t width, float*
 
 void sumRbf(std::span<const float> blocks, std::size_t width, float rate, const float* rows, std::span<float> sums)
 {
-    const std::size_t tileRows = 2 * hn::Lanes(RbfTag());
+    const std::size_t tileRows = 2 * hn::Lanes(Floats());
     const auto tile = hwy::AllocateAligned<float>(tileRows * (width + 1));
     for (std::size_t first = 0; first < sums.size(); first += tileRows) {
         for (std::size_t lane = 0; lane < tileRows; ++lane) {

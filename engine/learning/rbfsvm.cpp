@@ -39,7 +39,7 @@ private:
     RbfExpansion m_expansion;
 };
 
-std::vector<Parameter> parameters()
+std::vector<Parameter> rbfSvmParameters()
 {
     return {costParameter(),
             part::number("gamma", Tr::tr("Kernel gamma"),
@@ -66,8 +66,8 @@ SvmSolution solveBounded(const Examples& examples, double cost, double gamma, Cl
     return svm.solution();
 }
 
-ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,
-                  const Progress& progress)
+ClassifierPtr trainRbfSvm(const Examples& examples, const Settings& settings, Diagnostics& diagnostics,
+                          const Progress& progress)
 {
     double cost = settings.number("c");
     double gamma = settings.number("gamma") / static_cast<double>(examples.rows.width);
@@ -84,7 +84,7 @@ ClassifierPtr fit(const Examples& examples, const Settings& settings, Diagnostic
                                     solution.bias);
 }
 
-ClassifierPtr load(const QJsonObject& json, std::size_t width)
+ClassifierPtr loadRbfSvm(const QJsonObject& json, std::size_t width)
 {
     Rows vectors = rowsAt(json, "vectors", width);
     std::vector<float> weights = floatsAt(json, "weights", vectors.count());
@@ -98,7 +98,7 @@ ClassifierPtr load(const QJsonObject& json, std::size_t width)
 
 ClassifierKind rbfSvmKind()
 {
-    return {"rbf-svm", parameters, fit, load, svmLogOddsPerUnit};
+    return {"rbf-svm", rbfSvmParameters, trainRbfSvm, loadRbfSvm, svmLogOddsPerUnit};
 }
 
 } // namespace ictoscope

@@ -1,5 +1,7 @@
 #include "engine/learning/scaler.h"
 
+#include "engine/signal/sums.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -25,14 +27,7 @@ Scaler Scaler::fit(const Rows& rows, double leastSpread)
 void Scaler::apply(Rows& rows) const
 {
     constexpr float bound = 1e4F;
-    const std::size_t count = rows.count();
-    for (std::size_t index = 0; index < count; ++index) {
-        const std::span<float> row = rows.row(index);
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            const float scaled = (row[column] - means[column]) * factors[column];
-            row[column] = std::isnan(scaled) ? 0 : std::clamp(scaled, -bound, bound);
-        }
-    }
+    standardise(rows.values, means, factors, bound);
 }
 
 } // namespace ictoscope

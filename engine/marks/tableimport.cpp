@@ -19,7 +19,7 @@ namespace ictoscope {
 namespace {
 
 using enum ColumnRole;
-using Fault = Placement::Fault;
+using Fault = RowPlacement::Fault;
 
 /// Tables with two decimals may overshoot a recording's end by this much.
 constexpr Seconds roundingSlack = 0.011;
@@ -113,7 +113,9 @@ public:
             m_result.warnings
                 << Tr::tr("The column \"%1\" is not used. If it holds lengths, give it the role Duration.").arg(header);
         std::ranges::stable_sort(m_result.skipped, {}, &SkippedRow::line);
-        const auto count = [&](Fault fault) { return std::ranges::count(placed.placements, fault, &Placement::fault); };
+        const auto count = [&](Fault fault) {
+            return std::ranges::count(placed.placements, fault, &RowPlacement::fault);
+        };
         // A ward's log may well speak of other days, but elapsed times can only be about this recording.
         const bool mayBeOfOtherTimes = count(Fault::Outside) > 0 && (placed.isByClock || m_table.holdsAnnotations);
         if (!m_result.skipped.empty() && count(Fault::None) == 0 && !mayBeOfOtherTimes && m_backgroundRows == 0)
@@ -253,7 +255,7 @@ private:
                 << Tr::tr("Rows about other recordings or patients, which are left out: %1.").arg(otherRows);
     }
 
-    static QString reasonFor(const Placement& placement)
+    static QString reasonFor(const RowPlacement& placement)
     {
         const QString cell = placement.cell.left(40);
         if (placement.fault == Fault::Outside)
@@ -278,12 +280,12 @@ private:
         mark.duration = within.duration();
     }
 
-    void makeMarks(const std::vector<Placement>& placements)
+    void makeMarks(const std::vector<RowPlacement>& placements)
     {
         std::vector<std::vector<LabelledMark>> events(m_recordings.size());
         for (std::size_t index = 0; index < placements.size(); ++index) {
             m_progress.check();
-            const Placement& placement = placements[index];
+            const RowPlacement& placement = placements[index];
             const TableRow& row = *m_rows[index].row;
             LabelledMark& event = m_events[index];
             if (placement.fault != Fault::None) {

@@ -30,6 +30,68 @@ std::size_t decodeVectors(const char* bytes, std::size_t count, float zero, floa
     return i;
 }
 
+#if HWY_TARGET != HWY_SCALAR
+/// Transposes as many frames and channels as a vector of 128 bits has words.
+template <typename Word>
+HWY_INLINE void dealSquare(const Word* frames, std::size_t channels, Word* rows, std::size_t stride)
+{
+    const hn::Full128<Word> d;
+    constexpr std::size_t size = 16 / sizeof(Word);
+    hn::Vec<decltype(d)> square[size];
+    hn::Vec<decltype(d)> before[size];
+    HWY_UNROLL(8)
+    for (std::size_t i = 0; i < size; ++i)
+        square[i] = hn::LoadU(d, frames + i * channels);
+    HWY_UNROLL(3)
+    for (std::size_t round = 1; round < size; round *= 2) {
+        HWY_UNROLL(8)
+        for (std::size_t i = 0; i < size; ++i)
+            before[i] = square[i];
+        HWY_UNROLL(4)
+        for (std::size_t i = 0; i < size / 2; ++i) {
+            square[2 * i] = hn::InterleaveLower(d, before[i], before[i + size / 2]);
+            square[2 * i + 1] = hn::InterleaveUpper(d, before[i], before[i + size / 2]);
+        }
+    }
+    HWY_UNROLL(8)
+    for (std::size_t i = 0; i < size; ++i)
+        hn::StoreU(square[i], d, rows + i * stride);
+}
+#endif
+
+template <typename Word>
+HWY_INLINE void dealWords(const Word* frames, std::size_t count, std::size_t channels, Word* rows, std::size_t stride)
+{
+#if HWY_TARGET != HWY_SCALAR
+    if (constexpr std::size_t size = 16 / sizeof(Word); count >= size && channels >= size) {
+        // The last square overlaps the one before it.
+        for (std::size_t nextChannel = 0; nextChannel < channels; nextChannel += size) {
+            const std::size_t channel = std::min(nextChannel, channels - size);
+            for (std::size_t next = 0; next < count; next += size) {
+                const std::size_t frame = std::min(next, count - size);
+                dealSquare(frames + frame * channels + channel, channels, rows + channel * stride + frame, stride);
+            }
+        }
+        return;
+    }
+#endif
+    for (std::size_t channel = 0; channel < channels; ++channel)
+        for (std::size_t frame = 0; frame < count; ++frame)
+            rows[channel * stride + frame] = frames[frame * channels + channel];
+}
+
+void dealShortWords(const std::uint16_t* frames, std::size_t count, std::size_t channels, std::uint16_t* rows,
+                    std::size_t stride)
+{
+    dealWords(frames, count, channels, rows, stride);
+}
+
+void dealLongWords(const std::uint32_t* frames, std::size_t count, std::size_t channels, std::uint32_t* rows,
+                   std::size_t stride)
+{
+    dealWords(frames, count, channels, rows, stride);
+}
+
 } // namespace ictoscope::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -37,6 +99,18 @@ HWY_AFTER_NAMESPACE();
 namespace ictoscope {
 
 HWY_EXPORT(decodeVectors);
+HWY_EXPORT(dealShortWords);
+HWY_EXPORT(dealLongWords);
+
+void dealOut(std::span<const std::uint16_t> frames, std::size_t channels, std::uint16_t* rows, std::size_t stride)
+{
+    HWY_DYNAMIC_DISPATCH(dealShortWords)(frames.data(), frames.size() / channels, channels, rows, stride);
+}
+
+void dealOut(std::span<const std::uint32_t> frames, std::size_t channels, std::uint32_t* rows, std::size_t stride)
+{
+    HWY_DYNAMIC_DISPATCH(dealLongWords)(frames.data(), frames.size() / channels, channels, rows, stride);
+}
 
 void decodeSamples(const char* bytes, int bytesPerSample, double gain, double offset, std::span<float> out)
 {

@@ -17,4 +17,8 @@ inline std::int32_t digitalSample(const char* bytes, int bytesPerSample)
 /// Fills `out` with `gain * sample + offset`, correct to single precision even where the two terms nearly cancel.
 void decodeSamples(const char* bytes, int bytesPerSample, double gain, double offset, std::span<float> out);
 
+/// Deals `frames` of one word for each of `channels` out to rows, which start `stride` words apart.
+void dealOut(std::span<const std::uint16_t> frames, std::size_t channels, std::uint16_t* rows, std::size_t stride);
+void dealOut(std::span<const std::uint32_t> frames, std::size_t channels, std::uint32_t* rows, std::size_t stride);
+
 } // namespace ictoscope

@@ -5,8 +5,8 @@
 #include "engine/signal/flatness.h"
 #include "engine/signal/montage.h"
 #include "engine/signal/placement.h"
-
-#include <Eigen/Core>
+#include "engine/signal/secondmeasures.h"
+#include "engine/signal/sums.h"
 
 #include <array>
 #include <numbers>
@@ -30,7 +30,6 @@ struct QualityJudge::Measures {
 namespace {
 
 using Measures = QualityJudge::Measures;
-using Samples = Eigen::Map<const Eigen::ArrayXf>;
 
 /// An amplifier takes about this long to settle after a pop or a slide.
 constexpr std::int64_t settlingSeconds = 2;
@@ -38,48 +37,47 @@ constexpr std::int64_t settlingSeconds = 2;
 constexpr Hertz lowestRate = 32;
 /// Signals from inside the skull are about this much larger.
 constexpr float intracranialScale = 4;
+/// No smaller slide, in uV, is a drift.
+constexpr float leastSlide = 200;
 
 std::int64_t sampleAt(std::int64_t second, Hertz rate)
 {
     return static_cast<std::int64_t>(static_cast<double>(second) * rate + 1e-4);
 }
 
-float slideOf(const Eigen::ArrayXf& centred, float variance)
+float slideOf(std::span<const float> second, float mean, float variance)
 {
-    constexpr Eigen::Index parts = 8;
-    const Eigen::Index length = centred.size() / parts;
-    Eigen::Array<float, parts, 1> course;
-    for (Eigen::Index part = 0; part < parts; ++part)
-        course[part] = centred.segment(part * length, length).mean();
-    const float range = course.maxCoeff() - course.minCoeff();
-    const float path = (course.tail<parts - 1>() - course.head<parts - 1>()).abs().sum();
-    const float rest = std::sqrt(std::max(0.0F, variance - course.square().mean()));
+    constexpr std::size_t parts = 8;
+    const std::size_t length = second.size() / parts;
+    std::array<float, parts> course{};
+    float path = 0;
+    float squares = 0;
+    for (std::size_t part = 0; part < parts; ++part) {
+        course[part] = sumOf(second.subspan(part * length, length)) / static_cast<float>(length) - mean;
+        path += part > 0 ? std::abs(course[part] - course[part - 1]) : 0;
+        squares += course[part] * course[part];
+    }
+    const float range = std::ranges::max(course) - std::ranges::min(course);
+    const float rest = std::sqrt(std::max(0.0F, variance - squares / parts));
     return path < 1.5F * range && range > 6 * rest ? range : 0;
 }
 
 /// `samples` starts `lag` samples before the second.
-void measureSteps(std::span<const float> samples, Eigen::Index lag, Measures& measures, Eigen::ArrayXf& steps)
+void measureSteps(std::span<const float> samples, std::size_t lag, Measures& measures)
 {
-    const Eigen::Index count = std::ssize(samples) - lag;
-    steps = Samples(samples.data() + lag, count) - Samples(samples.data(), count);
-    const float up = steps.maxCoeff();
-    const float down = -steps.minCoeff();
+    const auto [up, down, meanSize] = stepsOf(samples, lag);
     measures.largestStep = std::max(up, down);
-    measures.isLoneStep =
-        measures.largestStep > 12 * steps.abs().mean() && measures.largestStep > 3 * std::min(up, down);
+    measures.isLoneStep = measures.largestStep > 12 * meanSize && measures.largestStep > 3 * std::min(up, down);
 }
 
-Measures measure(std::span<const float> second, const Channel& channel, std::span<const std::vector<float>> mainsWaves,
-                 Eigen::ArrayXf& centred)
+Measures measure(std::span<const float> second, const Channel& channel, std::span<const std::vector<float>> mainsWaves)
 {
-    const Samples samples(second.data(), std::ssize(second));
-    const float lowest = samples.minCoeff();
-    const float highest = samples.maxCoeff();
-    const auto count = static_cast<float>(second.size());
+    const Extent extent = extentOf(second);
+    const float lowest = extent.lowest;
+    const float highest = extent.highest;
     Measures measures;
     measures.isConstant = FlatStretches(second, std::ssize(second) / 4).dominate({0, std::ssize(second)});
-    const auto atEnds = std::ranges::count_if(second, [&](float value) { return value == lowest || value == highest; });
-    if (2 * atEnds > std::ssize(second)) {
+    if (extent.staysAtEnds) {
         const double step = std::abs(channel.gain);
         const auto isRail = [&](double digital) {
             const double rail = channel.gain * digital + channel.offset;
@@ -92,18 +90,11 @@ Measures measure(std::span<const float> second, const Channel& channel, std::spa
     if (!channel.isVoltage())
         return measures;
 
-    centred = samples;
-    centred -= centred.mean();
-    const float variance = centred.square().mean();
-    float humPower = 0;
-    for (const std::vector<float>& wave : mainsWaves) {
-        const float amplitude = 2 * (centred * Samples(wave.data(), centred.size())).sum() / count;
-        humPower += amplitude * amplitude / 2;
-    }
+    const auto [variance, humPower] = spreadOf(second, extent.mean, mainsWaves);
     measures.range = highest - lowest;
     measures.humRms = std::sqrt(humPower);
     measures.rms = std::sqrt(std::max(0.0F, variance - humPower));
-    measures.slide = slideOf(centred, variance - humPower);
+    measures.slide = measures.range > leastSlide ? slideOf(second, extent.mean, variance - humPower) : 0;
     return measures;
 }
 
@@ -155,7 +146,7 @@ Fault faultOf(const Measures& own, const Peers& peers, bool isIntracranial)
     if (own.isLoneStep && own.largestStep > (peers.areEnough ? 100 : 200) * scale &&
         own.largestStep > 4 * peers.largestStep)
         return Fault::Pop;
-    if (own.slide > 1000 * scale || (peers.areEnough && own.slide > 200 * scale && own.slide > 5 * peers.range))
+    if (own.slide > 1000 * scale || (peers.areEnough && own.slide > leastSlide * scale && own.slide > 5 * peers.range))
         return Fault::Drift;
     const bool hasNoField = !isIntracranial && own.range > 300 && own.range > 4 * peers.fieldRange;
     if (hasNoField || (peers.areEnough && own.range > 2000 * scale && own.range > 5 * peers.range))
@@ -248,7 +239,6 @@ FaultMap QualityJudge::judge(const RecordReader& reader, RecordRange loaded, Sec
     const std::size_t count = m_channels.size();
     std::vector<Measures> all(measured.size() * count);
     std::vector<float> samples;
-    Eigen::ArrayXf scratch;
     for (std::size_t place = 0; place < count; ++place) {
         const Channel& channel = m_recording.channels()[m_channels[place]];
         samples.resize(loaded.count * channel.samplesPerRecord);
@@ -260,9 +250,9 @@ FaultMap QualityJudge::judge(const RecordReader& reader, RecordRange loaded, Sec
             const std::int64_t end = std::min(sampleAt(second + 1, channel.rate) - origin, std::ssize(samples));
             Measures& measures = all[(second - measured.first) * count + place];
             measures = measure(std::span(samples).subspan(first, end - first), channel,
-                               m_mainsWaves.at(channel.samplesPerRecord), scratch);
+                               m_mainsWaves.at(channel.samplesPerRecord));
             if (const std::int64_t from = std::max<std::int64_t>(0, first - lag); channel.isVoltage())
-                measureSteps(std::span(samples).subspan(from, end - from), lag, measures, scratch);
+                measureSteps(std::span(samples).subspan(from, end - from), lag, measures);
         }
     }
 

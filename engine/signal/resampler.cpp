@@ -25,21 +25,37 @@ void resampleRows(const float* in, const float* taps, std::size_t rowLength, std
     const std::int64_t phaseStep = wholeStride % phaseCount;
     std::int64_t sample = 0;
     std::int64_t phase = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-        if (i == 0 || !isExact) {
-            const std::int64_t position = std::llround(static_cast<double>(first + std::int64_t(i)) * stride) - origin;
-            sample = position / phaseCount;
-            phase = position % phaseCount;
+    // Four outputs at a time hide the latency of the multiply-add. Spare ones repeat the last.
+    constexpr std::size_t together = 4;
+    for (std::size_t done = 0; done < count; done += together) {
+        const float* rows[together];
+        const float* inputs[together];
+        hn::Vec<decltype(d)> sums[together];
+        HWY_UNROLL(4)
+        for (std::size_t j = 0; j < together; ++j) {
+            const auto i = static_cast<std::int64_t>(done + j);
+            if (done + j < count && (i == 0 || !isExact)) {
+                const std::int64_t position = std::llround(static_cast<double>(first + i) * stride) - origin;
+                sample = position / phaseCount;
+                phase = position % phaseCount;
+            } else if (done + j < count) {
+                phase += phaseStep;
+                const bool carries = phase >= phaseCount;
+                phase -= carries ? phaseCount : 0;
+                sample += sampleStep + (carries ? 1 : 0);
+            }
+            rows[j] = taps + phase * rowLength;
+            inputs[j] = in + sample;
+            sums[j] = hn::Zero(d);
         }
-        const float* row = taps + phase * rowLength;
-        auto sum = hn::Zero(d);
-        for (std::size_t k = 0; k < rowLength; k += hn::Lanes(d))
-            sum = hn::MulAdd(hn::LoadU(d, row + k), hn::LoadU(d, in + sample + k), sum);
-        out[i] = hn::GetLane(hn::SumOfLanes(d, sum));
-        phase += phaseStep;
-        const bool carries = phase >= phaseCount;
-        phase -= carries ? phaseCount : 0;
-        sample += sampleStep + (carries ? 1 : 0);
+        for (std::size_t k = 0; k < rowLength; k += hn::Lanes(d)) {
+            HWY_UNROLL(4)
+            for (std::size_t j = 0; j < together; ++j)
+                sums[j] = hn::MulAdd(hn::LoadU(d, rows[j] + k), hn::LoadU(d, inputs[j] + k), sums[j]);
+        }
+        HWY_UNROLL(4)
+        for (std::size_t j = 0; j < together; ++j)
+            out[std::min(done + j, count - 1)] = hn::GetLane(hn::SumOfLanes(d, sums[j]));
     }
 }
 

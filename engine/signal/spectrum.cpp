@@ -31,19 +31,26 @@ AlignedFloats alignedZeros(std::size_t count)
 
 } // namespace
 
+/// FFTW's complex transforms are two to seven times as fast as its real ones, so an input of even length is taken as
+/// complex pairs, and the bins are untangled afterwards.
 struct RealFft::Plan {
-    explicit Plan(std::size_t inputLength)
-        : length(inputLength), stride((length + 2 + 15) / 16 * 16), batch(length <= 1024 ? 4 : 1)
+    explicit Plan(std::size_t inputLength) : length(inputLength), binCount(length / 2 + 1)
     {
-        const AlignedFloats in = alignedZeros(stride * batch);
-        const AlignedFloats out = alignedZeros(stride * batch);
+        const AlignedFloats in = alignedZeros(length);
+        const AlignedFloats out = alignedZeros(2 * binCount);
+        auto* const bins = reinterpret_cast<fftwf_complex*>(out.get());
         const int size = static_cast<int>(length);
-        const int distance = static_cast<int>(stride);
+        for (std::size_t bin = 0; isPaired() && bin < binCount + untangleSlack; ++bin) {
+            const double angle = 2 * std::numbers::pi * static_cast<double>(bin) / size;
+            cosines.push_back(static_cast<float>(std::cos(angle)));
+            sines.push_back(static_cast<float>(std::sin(angle)));
+        }
         const std::scoped_lock lock(plannerMutex());
         // A measured plan differs from run to run, and its rounding with it.
-        plan = fftwf_plan_many_dft_r2c(1, &size, static_cast<int>(batch), in.get(), nullptr, 1, distance,
-                                       reinterpret_cast<fftwf_complex*>(out.get()), nullptr, 1, distance / 2,
-                                       FFTW_ESTIMATE | FFTW_PRESERVE_INPUT);
+        constexpr unsigned flags = FFTW_ESTIMATE | FFTW_PRESERVE_INPUT;
+        plan = isPaired()
+                   ? fftwf_plan_dft_1d(size / 2, reinterpret_cast<fftwf_complex*>(in.get()), bins, FFTW_FORWARD, flags)
+                   : fftwf_plan_dft_r2c_1d(size, in.get(), bins, flags);
     }
     Plan(const Plan&) = delete;
     Plan& operator=(const Plan&) = delete;
@@ -53,27 +60,38 @@ struct RealFft::Plan {
         fftwf_destroy_plan(plan);
     }
 
+    bool isPaired() const { return length % 2 == 0; }
+
     std::size_t length;
-    std::size_t stride; ///< In floats, of input and output; it keeps every row aligned.
-    std::size_t batch;
+    std::size_t binCount;
+    std::vector<float> cosines;
+    std::vector<float> sines;
     fftwf_plan plan = nullptr;
 };
 
 RealFft::RealFft(std::size_t length) : m_plan(std::make_shared<Plan>(length)) {}
 
-void RealFft::run(std::size_t count, const Fill& fill, const Use& use) const
+void RealFft::run(std::size_t count, const Fill& fill, const Use& use, std::size_t mostBins) const
 {
+    using Complex = std::complex<float>;
     const Plan& plan = *m_plan;
-    const AlignedFloats in = alignedZeros(plan.stride * plan.batch);
-    const AlignedFloats out = alignedZeros(plan.stride * plan.batch);
-    for (std::size_t first = 0; first < count; first += plan.batch) {
-        const std::size_t rows = std::min(plan.batch, count - first);
-        for (std::size_t row = 0; row < rows; ++row)
-            fill(first + row, {in.get() + row * plan.stride, plan.length});
-        fftwf_execute_dft_r2c(plan.plan, in.get(), reinterpret_cast<fftwf_complex*>(out.get()));
-        for (std::size_t row = 0; row < rows; ++row)
-            use(first + row,
-                {reinterpret_cast<const std::complex<float>*>(out.get() + row * plan.stride), plan.length / 2 + 1});
+    const std::size_t wanted = std::min(mostBins, plan.binCount);
+    const AlignedFloats in = alignedZeros(plan.length);
+    const AlignedFloats out = alignedZeros(2 * (plan.binCount + 2 * untangleSlack));
+    Complex* const transformed = reinterpret_cast<Complex*>(out.get()) + untangleSlack;
+    std::vector<Complex> bins(wanted + untangleSlack);
+    for (std::size_t index = 0; index < count; ++index) {
+        fill(index, {in.get(), plan.length});
+        if (!plan.isPaired()) {
+            fftwf_execute_dft_r2c(plan.plan, in.get(), reinterpret_cast<fftwf_complex*>(transformed));
+            use(index, {transformed, wanted});
+            continue;
+        }
+        fftwf_execute_dft(plan.plan, reinterpret_cast<fftwf_complex*>(in.get()),
+                          reinterpret_cast<fftwf_complex*>(transformed));
+        transformed[plan.binCount - 1] = transformed[0];
+        untangle({transformed, plan.binCount}, plan.cosines, plan.sines, std::span(bins).first(wanted));
+        use(index, std::span(bins).first(wanted));
     }
 }
 
@@ -103,17 +121,18 @@ Periodogram::Periodogram(std::size_t windowLength, Hertz rate, Taper taper, std:
         m_scale.back() /= 2;
 }
 
-void Periodogram::forEach(const Windows& windows,
-                          const std::function<void(std::size_t, std::span<const float>)>& use) const
+void Periodogram::forEach(const Windows& windows, const std::function<void(std::size_t, std::span<const float>)>& use,
+                          std::size_t mostBins) const
 {
-    std::vector<float> power(binCount());
+    std::vector<float> power(std::min(binCount(), mostBins));
     m_fft.run(
         windows.count(),
         [&](std::size_t index, std::span<float> input) { centreAndScale(windows[index], m_taper, input); },
         [&](std::size_t index, std::span<const std::complex<float>> bins) {
             scaledNorms(bins, m_scale, power);
             use(index, power);
-        });
+        },
+        mostBins);
 }
 
 std::pair<std::size_t, std::size_t> Periodogram::binsOf(Band band) const
@@ -135,13 +154,17 @@ float Periodogram::powerIn(std::span<const float> power, Band band) const
 void Periodogram::bandPowers(const Windows& windows, std::span<const Band> bands, std::span<float> out) const
 {
     std::vector<std::pair<std::size_t, std::size_t>> bins;
+    std::size_t needed = 0;
     for (const Band band : bands)
-        bins.push_back(binsOf(band));
-    forEach(windows, [&](std::size_t index, std::span<const float> power) {
-        float* value = &out[index * bands.size()];
-        for (const auto& [first, end] : bins)
-            *value++ = sumOf(power.subspan(first, end - first));
-    });
+        needed = std::max(needed, bins.emplace_back(binsOf(band)).second);
+    forEach(
+        windows,
+        [&](std::size_t index, std::span<const float> power) {
+            float* value = &out[index * bands.size()];
+            for (const auto& [first, end] : bins)
+                *value++ = sumOf(power.subspan(first, end - first));
+        },
+        needed);
 }
 
 } // namespace ictoscope

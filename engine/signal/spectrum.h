@@ -3,6 +3,7 @@
 #include "engine/core/units.h"
 
 #include <complex>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <span>
@@ -41,8 +42,8 @@ public:
     using Use = std::function<void(std::size_t index, std::span<const std::complex<float>> bins)>;
 
     /// For each index below `count`, in order, `fill` writes the input and `use` receives bins 0 to length / 2. Input
-    /// that `fill` never writes is zero.
-    void run(std::size_t count, const Fill& fill, const Use& use) const;
+    /// that `fill` never writes is zero. Bins beyond `mostBins` are left out.
+    void run(std::size_t count, const Fill& fill, const Use& use, std::size_t mostBins = SIZE_MAX) const;
 
 private:
     struct Plan;
@@ -61,9 +62,10 @@ public:
     Hertz binWidth() const { return m_binWidth; }
     std::size_t binCount() const { return m_scale.size(); }
 
-    /// Calls `use` for each window, in order.
+    /// Calls `use` for each window, in order. Bins beyond `mostBins` are left out.
     void forEach(const Windows& windows,
-                 const std::function<void(std::size_t index, std::span<const float> power)>& use) const;
+                 const std::function<void(std::size_t index, std::span<const float> power)>& use,
+                 std::size_t mostBins = SIZE_MAX) const;
 
     /// The sum of the bins in `band`. A band that ends at half the rate includes the last bin.
     float powerIn(std::span<const float> power, Band band) const;
@@ -71,9 +73,10 @@ public:
     /// Writes a row for each window, with a value for each band.
     void bandPowers(const Windows& windows, std::span<const Band> bands, std::span<float> out) const;
 
-private:
+    /// The first bin in `band`, and the one after its last.
     std::pair<std::size_t, std::size_t> binsOf(Band band) const;
 
+private:
     RealFft m_fft;
     Hertz m_rate;
     Hertz m_binWidth;

@@ -15,10 +15,14 @@ namespace hn = hwy::HWY_NAMESPACE;
 float sumFrom(const float* values, std::size_t count, float origin)
 {
     const hn::ScalableTag<float> d;
+    const std::size_t lanes = hn::Lanes(d);
+    const auto at = [&](std::size_t place) HWY_ATTR { return hn::LoadU(d, values + place) - hn::Set(d, origin); };
     auto sums = hn::Zero(d);
     std::size_t i = 0;
-    for (; i + hn::Lanes(d) <= count; i += hn::Lanes(d))
-        sums = hn::Add(sums, hn::Sub(hn::LoadU(d, values + i), hn::Set(d, origin)));
+    for (; i + 4 * lanes <= count; i += 4 * lanes)
+        sums = sums + ((at(i) + at(i + lanes)) + (at(i + 2 * lanes) + at(i + 3 * lanes)));
+    for (; i + lanes <= count; i += lanes)
+        sums = sums + at(i);
     float sum = i > 0 ? hn::GetLane(hn::SumOfLanes(d, sums)) : 0;
     for (; i < count; ++i)
         sum += values[i] - origin;
@@ -79,6 +83,75 @@ void scaleNorms(const float* pairs, const float* factors, float* out, std::size_
         out[i] = (pairs[2 * i] * pairs[2 * i] + pairs[2 * i + 1] * pairs[2 * i + 1]) * factors[i];
 }
 
+void untanglePairs(const float* paired, std::size_t last, const float* cosines, const float* sines, float* bins,
+                   std::size_t count)
+{
+    const hn::CappedTag<float, untangleSlack> d;
+    for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+        auto real = hn::Zero(d);
+        auto imaginary = real;
+        auto mirrorReal = real;
+        auto mirrorImaginary = real;
+        hn::LoadInterleaved2(d, paired + 2 * i, real, imaginary);
+        hn::LoadInterleaved2(d, paired + 2 * (last - i) - 2 * (hn::Lanes(d) - 1), mirrorReal, mirrorImaginary);
+        mirrorReal = hn::Reverse(d, mirrorReal);
+        mirrorImaginary = hn::Reverse(d, mirrorImaginary);
+        // Twice the transform of the odd samples, which is turned and added to that of the even ones.
+        const auto oddReal = imaginary + mirrorImaginary;
+        const auto oddImaginary = mirrorReal - real;
+        const auto cosine = hn::LoadU(d, cosines + i);
+        const auto sine = hn::LoadU(d, sines + i);
+        real = hn::MulAdd(cosine, oddReal, hn::MulAdd(sine, oddImaginary, real + mirrorReal));
+        imaginary = hn::MulAdd(cosine, oddImaginary, hn::NegMulAdd(sine, oddReal, imaginary - mirrorImaginary));
+        hn::StoreInterleaved2(real * hn::Set(d, 0.5F), imaginary * hn::Set(d, 0.5F), d, bins + 2 * i);
+    }
+}
+
+void subtractVectors(const float* left, const float* right, float* out, std::size_t count)
+{
+    const hn::ScalableTag<float> d;
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) <= count; i += hn::Lanes(d))
+        hn::StoreU(hn::LoadU(d, left + i) - hn::LoadU(d, right + i), d, out + i);
+    for (; i < count; ++i)
+        out[i] = left[i] - right[i];
+}
+
+/// Does whole vectors from `done` on, and returns where they end.
+template <typename Tag>
+HWY_INLINE std::size_t standardiseFrom(Tag d, std::size_t done, float* row, const float* means, const float* factors,
+                                       std::size_t width, float bound)
+{
+    for (; done + hn::Lanes(d) <= width; done += hn::Lanes(d)) {
+        const auto scaled = (hn::LoadU(d, row + done) - hn::LoadU(d, means + done)) * hn::LoadU(d, factors + done);
+        const auto known = hn::IfThenZeroElse(hn::IsNaN(scaled), scaled);
+        hn::StoreU(hn::Min(hn::Max(known, hn::Set(d, -bound)), hn::Set(d, bound)), d, row + done);
+    }
+    return done;
+}
+
+void standardiseRows(float* rows, std::size_t count, const float* means, const float* factors, std::size_t width,
+                     float bound)
+{
+    for (float* row = rows; row != rows + count; row += width) {
+        const std::size_t done = standardiseFrom(hn::ScalableTag<float>(), 0, row, means, factors, width, bound);
+        standardiseFrom(hn::CappedTag<float, 1>(), done, row, means, factors, width, bound);
+    }
+}
+
+bool allFinite(const float* values, std::size_t count)
+{
+    const hn::ScalableTag<float> d;
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) <= count; i += hn::Lanes(d))
+        if (!hn::AllTrue(d, hn::IsFinite(hn::LoadU(d, values + i))))
+            return false;
+    for (; i < count; ++i)
+        if (!std::isfinite(values[i]))
+            return false;
+    return true;
+}
+
 } // namespace ictoscope::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -89,6 +162,10 @@ HWY_EXPORT(sumFrom);
 HWY_EXPORT(findMoments);
 HWY_EXPORT(scaleCentred);
 HWY_EXPORT(scaleNorms);
+HWY_EXPORT(untanglePairs);
+HWY_EXPORT(subtractVectors);
+HWY_EXPORT(standardiseRows);
+HWY_EXPORT(allFinite);
 
 float sumOf(std::span<const float> values)
 {
@@ -109,6 +186,29 @@ void scaledNorms(std::span<const std::complex<float>> values, std::span<const fl
 {
     HWY_DYNAMIC_DISPATCH(scaleNorms)(reinterpret_cast<const float*>(values.data()), factors.data(), out.data(),
                                      values.size());
+}
+
+void untangle(std::span<const std::complex<float>> paired, std::span<const float> cosines, std::span<const float> sines,
+              std::span<std::complex<float>> bins)
+{
+    HWY_DYNAMIC_DISPATCH(untanglePairs)(reinterpret_cast<const float*>(paired.data()), paired.size() - 1,
+                                        cosines.data(), sines.data(), reinterpret_cast<float*>(bins.data()),
+                                        bins.size());
+}
+
+void subtract(std::span<const float> left, std::span<const float> right, std::span<float> out)
+{
+    HWY_DYNAMIC_DISPATCH(subtractVectors)(left.data(), right.data(), out.data(), out.size());
+}
+
+void standardise(std::span<float> rows, std::span<const float> means, std::span<const float> factors, float bound)
+{
+    HWY_DYNAMIC_DISPATCH(standardiseRows)(rows.data(), rows.size(), means.data(), factors.data(), means.size(), bound);
+}
+
+bool areFinite(std::span<const float> values)
+{
+    return HWY_DYNAMIC_DISPATCH(allFinite)(values.data(), values.size());
 }
 
 } // namespace ictoscope

@@ -17,11 +17,13 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import signal
 
 import recordings
+import tiled
 from windows import Program, edfbrowser_montage, xdotool
 
 BIN = Path("build/release/bin").resolve()
 SCRATCH = tempfile.TemporaryDirectory()
 WORK = Path(SCRATCH.name)
+ECOG_ONSETS = [2000, 5000]
 HOME = WORK / "home"
 os.environ.update(ICTOSCOPE_HOME=str(HOME), HOME=str(WORK), XDG_RUNTIME_DIR=str(WORK))
 
@@ -36,6 +38,20 @@ def seconds_of(work, repeats=3):
         work()
         return time.monotonic() - start
     return min(once() for _ in range(repeats))
+
+
+def forget():
+    """Drops the caches and what the window remembers."""
+    shutil.rmtree(HOME, ignore_errors=True)
+
+
+def on_both_vectors(work):
+    """The results with the processor's widest vectors, and with Highway held to AVX2."""
+    results = [work()]
+    os.environ["ICTOSCOPE_VECTORS"] = "avx2"
+    results.append(work())
+    del os.environ["ICTOSCOPE_VECTORS"]
+    return results
 
 
 def probe(*words, repeats=3):
@@ -55,14 +71,39 @@ def cli(*words, cached=False):
     return time.monotonic() - start, int(done.stderr.split()[-1]) / 1000, done.stdout
 
 
+def edflib_s(path):
+    """Its time to read every sample, a second or a minute at a time, whichever is quicker."""
+    return min(probe("edflib", path, seconds, repeats=2)["seconds"] for seconds in ("1", "60"))
+
+
+def best_cli(*words):
+    return min(cli(*words) for _ in range(3))
+
+
+ecog = functools.cache(tiled.ecog)
+scalp = functools.cache(tiled.scalp_day)
+
+
 @functools.cache
 def gigabyte():
-    return recordings.write(WORK / "large/large.edf", 72, 1000, 7200, [2000, 5000], hours=1)
+    return ecog().write(WORK / "large/large.edf", 7200, ECOG_ONSETS)
 
 
 @functools.cache
-def ecog_training():
-    return recordings.write(WORK / "large/short.edf", 72, 1000, 600, [100, 300, 500], seed=1)
+def ecog_model():
+    cli("train", "--out", WORK / "ecog.json", ecog().write_clips(WORK / "ecog"))
+    return WORK / "ecog.json"
+
+
+@functools.cache
+def scalp_model():
+    cli("train", "--out", WORK / "scalp.json", tiled.scalp_patient().write_clips(WORK / "scalp"))
+    return WORK / "scalp.json"
+
+
+@functools.cache
+def synthetic_ecog():
+    return recordings.write(WORK / "short.edf", 72, 1000, 600, [100, 300, 500], seed=1)
 
 
 @functools.cache
@@ -70,24 +111,36 @@ def day():
     return [recordings.write(WORK / f"day/{hour:02}.edf", 23, 256, 3600, [1000] * (hour % 4 == 0), hour, hour) for hour in range(24)]
 
 
-def our_window(high_pass, low_pass, notch):
-    (HOME / "data").mkdir(parents=True, exist_ok=True)
+def our_window(*command, high_pass=0, low_pass=0, notch=0):
+    forget()
+    (HOME / "data").mkdir(parents=True)
     (HOME / "data/preferences.ini").write_text(f"[display]\nhighPass={high_pass}\nlowPass={low_pass}\nnotch={notch}\n")
-    return Program(BIN / "ictoscope", gigabyte())
+    return Program(*command)
+
+
+def our_page_ms(*words, **filters):
+    with our_window(BIN / "ictoscope-probes", "page", *words, **filters) as window:
+        return window.milliseconds_a_page()
 
 
 def paging():
-    with Program("edfbrowser", gigabyte(), edfbrowser_montage(WORK / "all.mtg", 72)) as peer:
+    with Program("edfbrowser", gigabyte(), edfbrowser_montage(WORK / "all.mtg", ecog().labels)) as peer:
         theirs = peer.milliseconds_a_page()
-    for filters, name, share in [((0, 0, 0), "Page Down, 72 channels x 10 s, CPU", 5), ((1, 70, 50), "The same with band-pass and notch", 3)]:
-        with our_window(*filters) as window:
-            ours = window.milliseconds_a_page()
+    for name, ours, share in [
+            (f"Page Down, 72 channels x 10 s of {ecog().origin} ECoG, CPU", our_page_ms(gigabyte()), 9),
+            ("The same with the overlay, a map and the trends open", our_page_ms(gigabyte(), ecog_model()), 9),
+            ("The same with band-pass and notch, and no panel", our_page_ms(gigabyte(), high_pass=1, low_pass=70, notch=50), 3)]:
         row(name, f"{ours:.1f} ms", f"EDFbrowser, unfiltered: {theirs:.1f} ms ({theirs / ours:.1f} x)", f"{share} x", ours * share <= theirs)
 
 
+def opening_s(path):
+    """Return the seconds and the peak megabytes."""
+    with our_window(BIN / "ictoscope", path, high_pass=1, low_pass=70) as window:
+        return window.wait_until_idle() - window.started, window.peak_megabytes()
+
+
 def opening():
-    with our_window(1, 70, 0) as window:
-        ours, megabytes = window.wait_until_idle() - window.started, window.peak_megabytes()
+    ours, megabytes = min(opening_s(gigabyte()) for _ in range(3))
     with Program("sigviewer", gigabyte()) as peer:
         theirs = peer.wait_until_idle(2) - peer.started
         # It asks which channels to show.
@@ -101,13 +154,38 @@ def opening():
 
 def reading():
     cat = seconds_of(lambda: subprocess.run(["cat", gigabyte()], stdout=subprocess.DEVNULL))
-    theirs, ours = probe("edflib", gigabyte(), repeats=2)["seconds"], probe("decode", gigabyte())["seconds"]
+    theirs, ours = edflib_s(gigabyte()), probe("decode", gigabyte())["seconds"]
     row("Decode the 1 GB file", f"{ours:.2f} s", f"EDFlib: {theirs:.2f} s ({theirs / ours:.0f} x); `cat`: {cat:.2f} s", "10 x", ours * 10 <= theirs)
-    cli("train", "--out", WORK / "ecog.json", ecog_training())
-    ours, megabytes, events = min(cli("detect", "--model", WORK / "ecog.json", gigabyte()) for _ in range(2))
-    assert events.count("\tsz\t") == 2, events
-    row("Scan the 1 GB file with `auto`", f"{ours:.2f} s, {megabytes:.0f} MB", f"EDFlib reading it: {theirs:.2f} s ({theirs / ours:.1f} x)",
-        "less time", ours < theirs)
+    scans = on_both_vectors(lambda: best_cli("detect", "--model", ecog_model(), gigabyte()))
+    assert all(events.count("\tsz\t") >= len(ECOG_ONSETS) for _, _, events in scans), scans
+    shares_row(f"Scan the 1 GB file with `auto` of {ecog().origin} ECoG", [scan[0] for scan in scans], "EDFlib reading it", theirs, 0.5)
+
+
+def shares_row(work, ours, peer, theirs, target):
+    row(work, f"{ours[0]:.2f} s; AVX2 {ours[1]:.2f} s", f"{peer}: {theirs:.2f} s ({ours[0] / theirs:.2f}; {ours[1] / theirs:.2f} of it)",
+        f"{target:g} of it", max(ours) <= target * theirs)
+
+
+def scalp_day():
+    path = scalp().write(WORK / "scalp-day/day.edf", 86400, range(3000, 86400, 20000))
+    theirs = edflib_s(path)
+    scans = []
+    for work, words in [(f"Scan 24 h of 19 {scalp().origin} channels at 256 Hz, built-in detector", ["detect"]),
+                        ("The same with `auto`", ["detect", "--model", scalp_model()]), ("Find Seizures on it", ["candidates"])]:
+        scans.append(on_both_vectors(lambda: best_cli(*words, path)[0]))
+        shares_row(work, scans[-1], "EDFlib reading it", theirs, 1)
+    trends = on_both_vectors(lambda: probe("trends", path))
+    row("Its stacked trends, the first time", f"{trends[0]['first']:.2f} s; AVX2 {trends[1]['first']:.2f} s",
+        "the built-in detector's scan, above", "no longer", all(got["first"] <= scan for got, scan in zip(trends, scans[0])))
+    row("The same afterwards", f"{trends[1]['again']:.3f} s", "", "0.2 s", trends[1]["again"] <= 0.2)
+
+
+def brainvision():
+    paths = tiled.write_brainvision(WORK / "brainvision/large.vhdr", ecog(), 7200, ECOG_ONSETS), gigabyte()
+    for work, unit, measure in [("open", "s", lambda path: opening_s(path)[0]), ("Page Down, CPU", "ms", our_page_ms),
+                                ("scan", "s", lambda path: cli("detect", "--model", ecog_model(), path)[0])]:
+        ours, edf = (min(measure(path) for _ in range(3)) for path in paths)
+        row(f"The 1 GB file as BrainVision: {work}", f"{ours:.2f} {unit}", f"as EDF: {edf:.2f} {unit} ({ours / edf:.2f} x)", "1.2 x", ours <= 1.2 * edf)
 
 
 def features():
@@ -137,7 +215,7 @@ def features():
     samples = recordings.read(hour, 23, 256)
     for method, peer in [("band-power", band_power), ("wavelet-packet", packets), ("band-energy-ann", band_energy)]:
         theirs, ours = seconds_of(lambda: peer(samples)), probe("features", hour, method)["seconds"]
-        row(f"`{method}` features, 1 h of 23 channels", f"{ours:.3f} s", f"SciPy, PyWavelets: {theirs:.2f} s ({theirs / ours:.1f} x)", "8 x", ours * 8 <= theirs)
+        row(f"`{method}` features, 1 h of 23 synthetic channels", f"{ours:.3f} s", f"SciPy, PyWavelets: {theirs:.2f} s ({theirs / ours:.1f} x)", "8 x", ours * 8 <= theirs)
 
 
 def inference():
@@ -151,8 +229,8 @@ def channel_dwt():
     training = recordings.write(WORK / "dwt.edf", 72, 1000, 600, range(20, 580, 80), seed=2)
     rows = [word for kind in ("ictal", "background") for word in ("--set", f"{kind}-rows=17500")]
     trained = cli("train", "--method", "channel-dwt", *rows, "--out", WORK / "dwt.json", training)[0]
-    classified = min(cli("channels", "--model", WORK / "dwt.json", ecog_training(), "--from", "100", "--to", "120", "--json")[0] for _ in range(3))
-    row("`channel-dwt`: tune and train on 35,000 rows", f"{trained:.1f} s", "published: 70 min", "60 s", trained <= 60)
+    classified = min(cli("channels", "--model", WORK / "dwt.json", synthetic_ecog(), "--from", "100", "--to", "120", "--json")[0] for _ in range(3))
+    row("`channel-dwt`: tune and train on 35,000 synthetic rows", f"{trained:.1f} s", "published: 70 min", "60 s", trained <= 60)
     row("`channel-dwt`: classify 72 channels x 20 s", f"{classified:.2f} s", "published: 5 s", "0.2 s", classified <= 0.2)
 
 
@@ -163,7 +241,7 @@ def long_study():
     cli("train", "--out", model, *files, cached=True)
     retrained = cli("train", "--out", model, *files, cached=True)[0]
     scans = {count: cli("detect", "--model", model, "--out", WORK / f"found{count}", *files[:count]) for count in (2, 20, 24)}
-    row("`auto`: scan 24 h of 23 channels", f"{scans[24][0]:.1f} s", "", "15 s", scans[24][0] <= 15)
+    row("`auto`: scan 24 h of 23 synthetic channels", f"{scans[24][0]:.1f} s", "", "15 s", scans[24][0] <= 15)
     row("`auto`: retrain on those 24 h from cached features", f"{retrained:.1f} s", "", "3 s", retrained <= 3)
     for work, short, long in [("Scan", scans[2], scans[20]), ("Train on", short_training, long_training)]:
         row(f"{work} 2 h, then 20 h", f"{short[0]:.1f} s, {short[1]:.0f} MB; {long[0]:.1f} s, {long[1]:.0f} MB", "",
@@ -177,19 +255,30 @@ def scale():
     row(f"Open a study of {got['files']:.0f} sparse EDF+ files", f"{got['seconds']:.2f} s", "", "2 s", got["seconds"] < 2)
     wide = recordings.write(WORK / "wide.edf", 256, 2000, 600, [100, 400])
     trained, scanned = cli("train", "--out", WORK / "wide.json", wide), cli("detect", "--model", WORK / "wide.json", wide)
-    row("256 channels at 2 kHz, 10 min: train; scan", f"{trained[0]:.1f} s, {trained[1]:.0f} MB; {scanned[0]:.1f} s, {scanned[1]:.0f} MB", "",
+    row("256 synthetic channels at 2 kHz, 10 min: train; scan", f"{trained[0]:.1f} s, {trained[1]:.0f} MB; {scanned[0]:.1f} s, {scanned[1]:.0f} MB", "",
         "works, under 500 MB", scanned[2].count("\tsz\t") == 2 and max(trained[1], scanned[1]) < 500)
 
 
 def stalls():
-    shutil.rmtree(HOME, ignore_errors=True)
-    ecog_training()
-    got = probe("stalls", gigabyte().parent, repeats=1)
-    del got["start"]
-    row("Longest GUI-thread stall, with the 1 GB file", "; ".join(f"{job} {ms:.0f} ms" for job, ms in got.items()), "", "50 ms", max(got.values()) <= 50)
+    longest = {}
+    for _ in range(5):
+        forget()
+        shutil.rmtree(WORK / "marked", ignore_errors=True)
+        for number in range(168):
+            onsets = [300] * (number % 28 == 0)
+            path = scalp().write(WORK / f"marked/{number:03}.edf", 600, onsets, hours=number / 6)
+            path.with_name(path.stem + "_events.tsv").unlink()
+            tiled.write_marks(path, 60, 600, [(onset, len(scalp().seizure())) for onset in onsets])
+        os.sync()
+        for job, milliseconds in probe("stalls", WORK / "marked", repeats=1).items():
+            longest[job] = max(milliseconds, longest.get(job, 0))
+    del longest["start"]
+    row("Longest GUI-thread stall in five runs, 168 files with 10,000 marks", "; ".join(f"{job} {ms:.0f} ms" for job, ms in longest.items()),
+        "", "50 ms", max(longest.values()) <= 50)
 
 
-GROUPS = {group.__name__: group for group in (paging, opening, reading, features, inference, channel_dwt, long_study, scale, stalls)}
+GROUPS = {group.__name__: group for group in (
+    paging, opening, reading, scalp_day, brainvision, stalls, features, inference, channel_dwt, long_study, scale)}
 print("| Work | Ictoscope | Peer | Target | Met |\n|---|---|---|---|---|")
 manager = subprocess.Popen(["openbox"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 try:

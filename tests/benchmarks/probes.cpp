@@ -1,15 +1,19 @@
 // The measurements that need the engine or the window in the same process. measure.py runs them and makes the table.
 
 #include "app/mainwindow.h"
+#include "engine/core/files.h"
 #include "engine/core/memory.h"
 #include "engine/core/random.h"
+#include "engine/core/vectors.h"
 #include "engine/detection/methods.h"
 #include "engine/features/featurestream.h"
+#include "engine/features/glance.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/rbfkernel.h"
 #include "engine/recording/recordreader.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QElapsedTimer>
 
 #include <edflib.h>
@@ -55,13 +59,14 @@ void decode(const QString& path)
            }));
 }
 
-void decodeWithEdflib(const QString& path)
+/// It is asked for `seconds` of one channel after another.
+void decodeWithEdflib(const QString& path, int seconds)
 {
     report("seconds", timeOf([&] {
                const auto header = std::make_unique<edf_hdr_struct>();
                if (edfopen_file_readonly(qPrintable(path), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0)
                    qFatal("EDFlib cannot open the file.");
-               std::vector<double> samples(60'000);
+               std::vector<double> samples(seconds * header->signalparam[0].smp_in_datarecord);
                for (int read = 1; read > 0;)
                    for (int channel = 0; channel < header->edfsignals; ++channel)
                        read = edfread_physical_samples(header->handle, channel, static_cast<int>(samples.size()),
@@ -127,42 +132,85 @@ void rbf()
     report("difference", difference);
 }
 
-/// The longest that the GUI thread keeps a millisecond timer waiting, while each kind of job runs and pages turn.
+void trends(const QString& path)
+{
+    QDir(userCacheFolder()).removeRecursively();
+    const RecordingPtr recording = Recording::open(path);
+    TrendRequest request{{{recording, 0, bipolarWherePossible(*recording, {})}}, {0, recording->duration()}, {{}, {}}};
+    for (const Derivation& trace : request.sources.front().traces)
+        if (trace.side != Side::None)
+            request.groups[trace.side == Side::Left ? 0 : 1] << trace.name;
+    for (const char* time : {"first", "again"})
+        report(time, timeOf([&] { glanceTrend(request); }));
+}
+
+/// Runs `start` and waits until no job is left. Returns the longest that the GUI thread kept a millisecond timer
+/// waiting. `meanwhile` is called about ten times a second.
+double
+longestStallMs(MainWindow& window, const std::function<void()>& start, const std::function<void()>& meanwhile = [] {})
+{
+    QEventLoop loop;
+    QTimer tick;
+    QElapsedTimer sinceTick;
+    qint64 longestNs = 0;
+    int ticks = 0;
+    int idleTicks = 0;
+    QObject::connect(&tick, &QTimer::timeout, [&] {
+        longestNs = std::max(longestNs, sinceTick.nsecsElapsed());
+        sinceTick.restart();
+        if (ticks++ == 0)
+            start();
+        if (ticks % 100 == 0)
+            meanwhile();
+        idleTicks = window.workspace().activities().oldest() ? 0 : idleTicks + 1;
+        if (idleTicks > 500)
+            loop.quit();
+    });
+    sinceTick.start();
+    tick.start(1);
+    loop.exec();
+    return static_cast<double>(longestNs) / 1e6;
+}
+
 void stalls(const QString& folder)
 {
     MainWindow window;
     window.show();
     Workspace& workspace = window.workspace();
-    const auto during = [&](const QString& name, bool paging, const std::function<void()>& start) {
-        QEventLoop loop;
-        QTimer tick;
-        QElapsedTimer sinceTick;
-        qint64 longestNs = 0;
-        int ticks = 0;
-        int idleTicks = 0;
-        QObject::connect(&tick, &QTimer::timeout, [&] {
-            longestNs = std::max(longestNs, sinceTick.nsecsElapsed());
-            sinceTick.restart();
-            if (ticks++ == 0)
-                start();
-            if (paging && ticks % 100 == 0)
-                workspace.view().scrollBy(10);
-            idleTicks = workspace.activities().oldest() ? 0 : idleTicks + 1;
-            if (idleTicks > 300)
-                loop.quit();
-        });
-        sinceTick.start();
-        tick.start(1);
-        loop.exec();
-        report(name, static_cast<double>(longestNs) / 1e6);
-    };
-    during("start", false, [] {});
-    during("opening", false, [&] { window.open({folder}); });
-    during("training and scanning", true, [&] { window.trainer().retrain(); });
-    if (!workspace.results().isComplete())
-        qFatal("No model has scanned the study.");
-    during("finding seizures", true, [&] { window.trainer().findCandidates(); });
-    during("summarising", false, [&] { window.command("wholeStudy")->trigger(); });
+    const auto page = [&] { workspace.view().scrollBy(10); };
+    const auto command = [&](const char* name) { return [&window, name] { window.command(name)->trigger(); }; };
+    report("start", longestStallMs(window, [] {}));
+    report("opening", longestStallMs(window, [&] { window.open({folder}); }));
+    report("marking", longestStallMs(window, [] {}, [&] { window.markCommands().addHere("spike"); }));
+    report("training and scanning", longestStallMs(window, [&] { window.trainer().retrain(); }, page));
+    if (!workspace.results().isComplete() || workspace.events().size() < 10'000)
+        qFatal("No model has scanned the study, or its marks are missing.");
+    report("finding seizures", longestStallMs(window, [&] { window.trainer().findCandidates(); }, page));
+    report("trends", longestStallMs(window, command("trendsPanel"), page));
+    report("whole study", longestStallMs(window, command("wholeStudy")));
+}
+
+/// A window with every trace on the page, for measure.py to turn. With a model, also its overlay, a map and the trends.
+void page(const QString& recording, const QString& model)
+{
+    MainWindow window;
+    window.show();
+    longestStallMs(window, [&] { window.open({recording}); });
+    View& view = window.workspace().view();
+    view.changeDisplay([&](Display& display) {
+        display.tracesPerPage = static_cast<int>(view.traces().size());
+        display.filter.lowPass = display.scalpLowPass.value_or(display.filter.lowPass);
+    });
+    if (!model.isEmpty()) {
+        longestStallMs(window, [&] { window.trainer().importModel(model); });
+        for (const char* panel : {"mapPanel", "trendsPanel"})
+            longestStallMs(window, [&] { window.command(panel)->trigger(); });
+        if (!window.workspace().results().isComplete())
+            qFatal("The model has not scanned the recording.");
+    }
+    // Forty pages from here lead through the first seizure.
+    view.scrollTo(1800);
+    QApplication::exec();
 }
 
 } // namespace
@@ -172,15 +220,16 @@ int main(int argc, char** argv)
 {
     using namespace ictoscope;
     keepFreedMemory();
+    chooseVectors();
     // A second thread, which a window system brings, would have EDFlib's stdio take a lock for every byte.
-    const bool needsWindow = argc > 1 && QByteArray(argv[1]) == "stalls";
+    const bool needsWindow = argc > 1 && QByteArrayList{"stalls", "page"}.contains(argv[1]);
     const std::unique_ptr<QCoreApplication> application =
         needsWindow ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments();
     const QString path = words.value(2);
     const std::map<QString, std::function<void()>> probes{
         {"decode", [&] { decode(path); }},
-        {"edflib", [&] { decodeWithEdflib(path); }},
+        {"edflib", [&] { decodeWithEdflib(path, words.value(3).toInt()); }},
         {"features", [&] { features(path, words.value(3)); }},
         {"rbf", rbf},
         {"study",
@@ -188,6 +237,8 @@ int main(int argc, char** argv)
              report("seconds",
                     timeOf([&] { report("files", static_cast<double>(openStudy({path}).readableCount())); }));
          }},
+        {"trends", [&] { trends(path); }},
+        {"page", [&] { page(path, words.value(3)); }},
         {"stalls", [&] { stalls(path); }}};
     probes.at(words.value(1))();
 }

@@ -57,11 +57,11 @@ def screen_digest():
     return hash(subprocess.run(["xwd", "-root", "-silent"], capture_output=True, check=True).stdout)
 
 
-def edfbrowser_montage(path, channels):
+def edfbrowser_montage(path, labels):
     signals = "".join(
         f"<signalcomposition><num_of_signals>1</num_of_signals><voltpercm>300</voltpercm><screen_offset>0</screen_offset>"
         f"<polarity>1</polarity><color>2</color><filter_cnt>0</filter_cnt><fidfilter_cnt>0</fidfilter_cnt>"
-        f"<ravg_filter_cnt>0</ravg_filter_cnt><signal><label>{f'G{number + 1}':16}</label><factor>1</factor></signal>"
-        f"</signalcomposition>\n" for number in range(channels))
+        f"<ravg_filter_cnt>0</ravg_filter_cnt><signal><label>{label:16}</label><factor>1</factor></signal>"
+        f"</signalcomposition>\n" for label in labels)
     path.write_text(f'<?xml version="1.0"?>\n<EDFbrowser_montage>\n{signals}<pagetime>100000000</pagetime>\n</EDFbrowser_montage>\n')
     return path

@@ -13,7 +13,7 @@ namespace ictoscope {
 namespace {
 
 enum Kind : int { Voltage, Score, IctalShare, Onset, FirstBand };
-constexpr std::array<Band, 5> bands{{{1, 4}, {4, 8}, {8, 13}, {13, 30}, {30, 70}}};
+constexpr std::array<Band, 5> mappedBands{{{1, 4}, {4, 8}, {8, 13}, {13, 30}, {30, 70}}};
 
 std::vector<float> valuesOf(const Topography& map)
 {
@@ -31,7 +31,7 @@ MapPanel::MapPanel(Workspace& workspace)
                                                      {Tr::tr("Onset"), Onset}})),
       m_map(new MapView)
 {
-    for (const Band band : bands)
+    for (const Band band : mappedBands)
         m_kind->addItem(Tr::tr("Power at %1").arg(bandText(band)));
     addControl(m_kind, Tr::tr("What the map shows"));
     setContent(m_map);
@@ -64,7 +64,7 @@ void MapPanel::refresh()
     else if (kind == Onset)
         showOnset();
     else if (kind >= FirstBand)
-        showPower(span.intersection(entry().span), bands[kind - FirstBand]);
+        showPower(span.intersection(entry().span), mappedBands[kind - FirstBand]);
     else
         showVerdicts(isOfSpan ? std::optional(span) : std::nullopt);
 }

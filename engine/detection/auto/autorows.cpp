@@ -21,9 +21,9 @@ float medianOf(std::vector<float> values)
 }
 
 /// The usual level and spread of each band's log power, over some background rows.
-class Baseline {
+class TraceBaseline {
 public:
-    Baseline(const Rows& rows, const std::vector<std::size_t>& indexes)
+    TraceBaseline(const Rows& rows, const std::vector<std::size_t>& indexes)
     {
         for (std::size_t band = 0; band < m_levels.size(); ++band) {
             std::vector<float> values;
@@ -78,7 +78,7 @@ public:
                 m_own.try_emplace(key, rows, indexes);
     }
 
-    const Baseline& of(const QString& key) const { return m_own.contains(key) ? m_own.at(key) : m_overall; }
+    const TraceBaseline& of(const QString& key) const { return m_own.contains(key) ? m_own.at(key) : m_overall; }
 
 private:
     static std::vector<std::size_t> joined(const RowsByTrace& background)
@@ -89,8 +89,8 @@ private:
         return all;
     }
 
-    Baseline m_overall;
-    std::map<QString, Baseline> m_own;
+    TraceBaseline m_overall;
+    std::map<QString, TraceBaseline> m_own;
 };
 
 void addInvolved(const Rows& rows, const RowsByTrace& seizure, const Baselines& baselines, double leastShare,

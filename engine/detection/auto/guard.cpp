@@ -13,6 +13,8 @@ namespace {
 
 /// A row that the patient's learner puts this far into the background needs no second look. Nearly all rows are such.
 constexpr float plainlyBackground = -1;
+/// Nor does a window that the general model holds below this, where the decision rule tells no scores apart.
+constexpr float plainlyVetoed = -1.5F;
 /// Of the general model's log odds, to one unit of a decision value.
 constexpr float logOddsPerUnit = 2;
 
@@ -59,11 +61,22 @@ Guard::Opinion Guard::review(const RowBlock& block, std::span<const float> decis
     for (std::size_t window = 0; general && window < block.knownAt.size(); ++window)
         std::ranges::copy(general->at(block.knownAt[window], progress), &logOdds[window * traces]);
 
-    Opinion opinion{{decisions.begin(), decisions.end()}};
+    const auto least = static_cast<float>(m_numbers.leastLogOdds);
+    std::vector<float> leading; // By window; NaN where the general model has no say.
     std::vector<std::size_t> suspect;
-    for (std::size_t row = 0; row < decisions.size(); ++row)
-        if (block.usable[row] != 0 && decisions[row] > plainlyBackground)
-            suspect.push_back(row);
+    std::vector<float> votes;
+    for (std::size_t first = 0; first < decisions.size(); first += traces) {
+        votes.clear();
+        std::ranges::remove_copy_if(std::span(logOdds).subspan(first, traces), std::back_inserter(votes),
+                                    [](float value) { return std::isnan(value); });
+        leading.push_back(votes.empty() ? NAN : meanOfHighest(votes, channelCount));
+        const bool isVetoed = (leading.back() - least) / logOddsPerUnit < plainlyVetoed;
+        for (std::size_t row = first; row < first + traces; ++row)
+            if (block.usable[row] != 0 && decisions[row] > plainlyBackground && (!isVetoed || std::isnan(logOdds[row])))
+                suspect.push_back(row);
+    }
+
+    Opinion opinion{{decisions.begin(), decisions.end()}};
     constexpr std::size_t piece = 256;
     parallelFor((suspect.size() + piece - 1) / piece, [&](std::size_t index) {
         progress.check();
@@ -71,27 +84,21 @@ Guard::Opinion Guard::review(const RowBlock& block, std::span<const float> decis
               logOdds, opinion.channels);
     });
 
-    const auto least = static_cast<float>(m_numbers.leastLogOdds);
-    std::vector<float> own;
-    std::vector<float> generals;
     for (std::size_t first = 0; first < decisions.size(); first += traces) {
-        own.clear();
-        generals.clear();
-        for (std::size_t row = first; row < first + traces; ++row) {
+        votes.clear();
+        for (std::size_t row = first; row < first + traces; ++row)
             if (block.usable[row] != 0)
-                own.push_back(opinion.channels[row]);
-            if (!std::isnan(logOdds[row]))
-                generals.push_back(logOdds[row]);
-        }
-        float& most = opinion.windows.emplace_back(own.empty() ? -INFINITY : meanOfHighest(own, channelCount) - margin);
-        if (generals.empty())
+                votes.push_back(opinion.channels[row]);
+        float& most =
+            opinion.windows.emplace_back(votes.empty() ? -INFINITY : meanOfHighest(votes, channelCount) - margin);
+        const float highest = leading[first / traces];
+        if (std::isnan(highest))
             continue;
-        const float leading = meanOfHighest(generals, channelCount);
-        most = std::min(most, (leading - least) / logOddsPerUnit);
+        most = std::min(most, (highest - least) / logOddsPerUnit);
         for (std::size_t row = first; row < first + traces; ++row)
             if (!std::isnan(logOdds[row]))
                 opinion.channels[row] = std::min(
-                    opinion.channels[row], (logOdds[row] - std::max(least, involvedFrom(leading))) / logOddsPerUnit);
+                    opinion.channels[row], (logOdds[row] - std::max(least, involvedFrom(highest))) / logOddsPerUnit);
     }
     return opinion;
 }

@@ -13,10 +13,8 @@
 namespace ictoscope {
 namespace {
 
-using namespace autofeatures;
-
 constexpr std::size_t ictalRows = 1000;
-constexpr std::size_t backgroundRows = 700;
+constexpr std::size_t mostBackgroundRows = 700;
 constexpr std::size_t landmarkCount = 128;
 /// The summed cost of an error on every seizure row. All the other rows together cost three times as much, so that what
 /// is both ordinary and part of a marked seizure counts as ordinary.
@@ -67,18 +65,18 @@ float usualExcess(const Rows& rows, std::size_t column, std::size_t over)
 
 Rows featuresOf(const Rows& ordinary)
 {
-    Rows rows{columnCount};
+    Rows rows{autofeatures::columnCount};
     for (std::size_t index = 0; index < ordinary.count(); ++index)
-        rows.append(ordinary.row(index).first(columnCount));
+        rows.append(ordinary.row(index).first(autofeatures::columnCount));
     return rows;
 }
 
 /// Gives the rows' top band, which few of their recorders had, the level that it has in the patient's background.
 void fillTopBand(Rows& rows, const Rows& background)
 {
-    const float excess = usualExcess(background, highGammaBand, lowGammaBand);
+    const float excess = usualExcess(background, autofeatures::highGammaBand, autofeatures::lowGammaBand);
     for (std::size_t index = 0; index < rows.count(); ++index)
-        for (const std::size_t column : columnsOfBand(highGammaBand))
+        for (const std::size_t column : autofeatures::columnsOfBand(autofeatures::highGammaBand))
             rows.row(index)[column] = rows.row(index)[column - 1] + excess;
 }
 
@@ -86,15 +84,16 @@ void fillTopBand(Rows& rows, const Rows& background)
 /// This is all that carries other people's scalp EEG over to intracranial recordings.
 Rows asRecordedHere(const Rows& ordinary, const Rows& background)
 {
-    const float louder = usualExcess(background, 0, firstShareColumn) - usualExcess(ordinary, 0, firstShareColumn);
-    const float brighter =
-        usualExcess(background, lowGammaBand, lowGammaBand - 1) - usualExcess(ordinary, lowGammaBand, lowGammaBand - 1);
-    Rows rows{columnCount};
+    const float louder = usualExcess(background, 0, autofeatures::firstShareColumn) -
+                         usualExcess(ordinary, 0, autofeatures::firstShareColumn);
+    const float brighter = usualExcess(background, autofeatures::lowGammaBand, autofeatures::lowGammaBand - 1) -
+                           usualExcess(ordinary, autofeatures::lowGammaBand, autofeatures::lowGammaBand - 1);
+    Rows rows{autofeatures::columnCount};
     for (std::size_t index = 0; index < ordinary.count(); index += 2) {
         rows.append(ordinary.row(index));
-        for (std::size_t band = 0; band < bands.size(); ++band)
-            for (const std::size_t column : columnsOfBand(band))
-                rows.row(rows.count() - 1)[column] += louder + (band == lowGammaBand ? brighter : 0);
+        for (std::size_t band = 0; band < autofeatures::bands.size(); ++band)
+            for (const std::size_t column : autofeatures::columnsOfBand(band))
+                rows.row(rows.count() - 1)[column] += louder + (band == autofeatures::lowGammaBand ? brighter : 0);
     }
     return rows;
 }
@@ -104,9 +103,9 @@ Scaler scalerOf(const TrainingTask& task, const Rows& rows)
 {
     Scaler scaler = Scaler::fit(rows, 0.1);
     const Hertz rate = workingRateOf(task);
-    for (const std::size_t band : {lowGammaBand, highGammaBand})
-        if (band == highGammaBand || rate < 2 * bands[band].high)
-            for (const std::size_t column : columnsOfBand(band))
+    for (const std::size_t band : {autofeatures::lowGammaBand, autofeatures::highGammaBand})
+        if (band == autofeatures::highGammaBand || rate < 2 * autofeatures::bands[band].high)
+            for (const std::size_t column : autofeatures::columnsOfBand(band))
                 scaler.factors[column] = 0;
     return scaler;
 }
@@ -120,14 +119,14 @@ Guard::Numbers fitSeparation(const TrainingTask& task, Rows ictal, const Rows& b
             examples.add(rows.row(index), isPositive);
     };
     add(ictal, true);
-    add(sampled(background, backgroundRows), false);
+    add(sampled(background, mostBackgroundRows), false);
     add(ordinary, false);
     Guard::Numbers numbers{.scaler = scalerOf(task, examples.rows)};
     if (ordinary.count() > 0)
         add(asRecordedHere(ordinary, background), false);
     numbers.scaler.apply(examples.rows);
-    numbers.gamma =
-        gammaTimesWidth / static_cast<double>(columnCount - std::ranges::count(numbers.scaler.factors, 0.0F));
+    numbers.gamma = gammaTimesWidth /
+                    static_cast<double>(autofeatures::columnCount - std::ranges::count(numbers.scaler.factors, 0.0F));
     const ClassWeights costs{.negative = 3 * ictalCost / static_cast<double>(examples.count() - ictal.count()),
                              .positive = ictalCost / static_cast<double>(ictal.count())};
     SvmSolution solution = solveSvm(examples, 1, numbers.gamma, costs, progress);

@@ -16,6 +16,19 @@ GeneralScores::GeneralScores(const Learner& learner, const Settings& settings, c
 {
 }
 
+void GeneralScores::score(FeatureBlock& block, const Progress& progress) const
+{
+    block.values = m_learner.decide({block.featureCount, std::move(block.values)}, progress);
+    for (std::size_t cell = 0; cell < block.values.size(); ++cell)
+        block.values[cell] *= block.usable[cell] != 0 ? static_cast<float>(m_learner.logOddsPerUnit) : NAN;
+}
+
+void GeneralScores::keep(const FeatureBlock& scored)
+{
+    for (Seconds& end : m_blocks.emplace_back(scored.windowStarts, scored.values).ends)
+        end += m_window;
+}
+
 void GeneralScores::readAhead(Seconds time, const Progress& progress)
 {
     m_blocks.clear();
@@ -25,16 +38,19 @@ void GeneralScores::readAhead(Seconds time, const Progress& progress)
         [&](const Chunk& chunk, RecordReader& reader) {
             // Scored here, on the thread that has the features in its cache.
             FeatureBlock block = m_plan.compute(chunk, reader, progress);
-            block.values = m_learner.decide({block.featureCount, std::move(block.values)}, progress);
+            score(block, progress);
             return block;
         },
-        [&](const FeatureBlock& scored) {
-            Block& block = m_blocks.emplace_back(scored.windowStarts, scored.values);
-            for (Seconds& end : block.ends)
-                end += m_window;
-            for (std::size_t cell = 0; cell < block.logOdds.size(); ++cell)
-                block.logOdds[cell] *= scored.usable[cell] != 0 ? static_cast<float>(m_learner.logOddsPerUnit) : NAN;
-        });
+        [this](const FeatureBlock& scored) { keep(scored); });
+}
+
+FeatureCompanion GeneralScores::asCompanion(const Progress& progress)
+{
+    return {&m_plan, [this, progress](FeatureBlock& block) { score(block, progress); },
+            [this](const FeatureBlock& scored) {
+                keep(scored);
+                m_readUpTo = m_blocks.back().ends.back() + m_step - 3 * tolerance;
+            }};
 }
 
 std::span<const float> GeneralScores::at(Seconds time, const Progress& progress)

@@ -20,11 +20,16 @@ public:
     /// Throws RecordingLost and Cancelled.
     std::span<const float> at(Seconds time, const Progress& progress);
 
+    /// Takes its windows from a pass that somebody else makes over the same traces, and so spares its own.
+    FeatureCompanion asCompanion(const Progress& progress);
+
 private:
     struct Block {
         std::vector<Seconds> ends;
         std::vector<float> logOdds; ///< By window, then trace.
     };
+    void score(FeatureBlock& block, const Progress& progress) const;
+    void keep(const FeatureBlock& scored);
     void readAhead(Seconds time, const Progress& progress);
 
     const Learner& m_learner;

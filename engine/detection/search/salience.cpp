@@ -1,11 +1,15 @@
 #include "engine/detection/search/salience.h"
 
+#include "engine/signal/elementsort.h"
+
+#include <Eigen/Core>
+
 #include <numeric>
 
 namespace ictoscope {
 namespace {
 
-using namespace autofeatures;
+using autofeatures::clinicalBandCount;
 
 /// The running median reaches this many windows either way, so that nothing shorter than about 4 s gets through.
 constexpr std::size_t medianReach = 4;
@@ -21,6 +25,7 @@ constexpr float fullRise = 4;
 
 float octaveOf(std::span<const float> row, const BandLevels& background)
 {
+    using autofeatures::bands;
     static const BandLevels octaves = [] {
         BandLevels centres{};
         for (std::size_t band = 0; band < bands.size(); ++band)
@@ -49,19 +54,22 @@ float meanOfLargest(std::span<float> values, std::size_t wanted)
 
 float salienceOf(std::span<const float> row, const BandLevels& background)
 {
-    std::array<float, clinicalBandCount - firstBand> rises{};
-    for (std::size_t band = firstBand; band < clinicalBandCount; ++band)
-        rises[band - firstBand] = row[band] - background[band];
-    const float rise = meanOfLargest(rises, 3);
+    std::array<float, 3> highest{-INFINITY, -INFINITY, -INFINITY};
+    for (std::size_t band = firstBand; band < clinicalBandCount; ++band) {
+        float sinking = row[band] - background[band];
+        for (float& kept : highest)
+            sinking = std::min(std::exchange(kept, std::max(kept, sinking)), sinking);
+    }
+    const float rise = (highest[0] + highest[1] + highest[2]) / 3;
     const float muscle = std::max(0.0F, row[muscleBand] - background[muscleBand] - rise);
-    const float transient = std::max(0.0F, row[logKurtosisColumn] - plainLogKurtosis);
-    return std::min(rise, fullRise) + (plainEntropy - row[entropyColumn]) - muscle - transient;
+    const float transient = std::max(0.0F, row[autofeatures::logKurtosisColumn] - plainLogKurtosis);
+    return std::min(rise, fullRise) + (plainEntropy - row[autofeatures::entropyColumn]) - muscle - transient;
 }
 
 void SalienceTrack::add(const FeatureBlock& block)
 {
     for (std::size_t window = 0; window < block.windowStarts.size(); ++window) {
-        Pending pending{block.windowStarts[window] + 1, std::vector<float>(block.traceCount),
+        Pending pending{block.windowStarts[window] + 1, std::vector<float>((block.traceCount + 3) / 4 * 4),
                         std::vector<float>(block.traceCount)};
         for (std::size_t trace = 0; trace < block.traceCount; ++trace) {
             if (!block.isUsable(window, trace))
@@ -89,15 +97,17 @@ std::vector<SalientWindow> SalienceTrack::finishSegment()
 void SalienceTrack::pool(std::size_t middle)
 {
     const std::size_t first = middle - std::min(middle, medianReach);
-    std::vector<float> around(m_recent.size() - first);
-    std::vector<float> sustained(m_background.size());
-    for (std::size_t trace = 0; trace < sustained.size(); ++trace) {
+    using Traces = Eigen::Array4f;
+    std::array<Traces, 2 * medianReach + 1> all;
+    const std::span<Traces> around = std::span(all).first(m_recent.size() - first);
+    std::vector<float> sustained(m_recent.front().salience.size());
+    for (std::size_t trace = 0; trace < sustained.size(); trace += Traces::SizeAtCompileTime) {
         for (std::size_t index = 0; index < around.size(); ++index)
-            around[index] = m_recent[first + index].salience[trace];
-        const auto median = around.begin() + (std::ssize(around) - 1) / 2;
-        std::ranges::nth_element(around, median);
-        sustained[trace] = *median;
+            around[index] = Traces::Map(&m_recent[first + index].salience[trace]);
+        sortEachElement(around);
+        Traces::Map(&sustained[trace]) = around[(around.size() - 1) / 2];
     }
+    sustained.resize(m_background.size());
     const float octave = m_recent[middle].octave[std::ranges::max_element(sustained) - sustained.begin()];
     m_windows.push_back({m_recent[middle].centre, meanOfLargest(sustained, leadingTraces), octave});
 }

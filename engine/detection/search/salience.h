@@ -30,7 +30,7 @@ public:
 private:
     struct Pending {
         Seconds centre = 0;
-        std::vector<float> salience; ///< By trace.
+        std::vector<float> salience; ///< By trace, padded to fours.
         std::vector<float> octave;
     };
     void pool(std::size_t middle);

@@ -9,7 +9,7 @@ namespace {
 
 using enum ColumnRole;
 using Form = TimeCell::Form;
-using Fault = Placement::Fault;
+using Fault = RowPlacement::Fault;
 
 constexpr Seconds secondsPerDay = 86'400;
 
@@ -223,8 +223,8 @@ TimeField numberAsClock(TimeField field)
     return field;
 }
 
-std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,
-                                    const std::vector<const Recording*>& recordings)
+std::vector<RowPlacement> placementsOf(const RowTimes& times, const std::vector<int>& candidates,
+                                       const Reading& reading, const std::vector<const Recording*>& recordings)
 {
     if (!times.start.cell || !times.unreadableDate.isEmpty())
         return {{.fault = Fault::Unreadable, .cell = times.start.cell ? times.unreadableDate : times.start.text}};
@@ -232,8 +232,8 @@ std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int
         return {{.fault = Fault::Unreadable, .cell = times.end.text.isEmpty() ? times.duration.text : times.end.text}};
 
     const bool isClock = isClockTime(times.start, reading);
-    std::vector<Placement> places;
-    Placement failure{.fault = Fault::Outside, .cell = times.start.text};
+    std::vector<RowPlacement> places;
+    RowPlacement failure{.fault = Fault::Outside, .cell = times.start.text};
     for (const int index : candidates) {
         const Recording& recording = *recordings[index];
         if (!isClock && isOfAnotherDay(times.start, reading, recording))

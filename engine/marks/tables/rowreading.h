@@ -49,7 +49,7 @@ bool countsFrom1970(QDate date);
 TimeField numberAsClock(TimeField field);
 
 /// Every place where the row can fall, earliest first; where there is none, one placement with the fault.
-std::vector<Placement> placementsOf(const RowTimes& times, const std::vector<int>& candidates, const Reading& reading,
-                                    const std::vector<const Recording*>& recordings);
+std::vector<RowPlacement> placementsOf(const RowTimes& times, const std::vector<int>& candidates,
+                                       const Reading& reading, const std::vector<const Recording*>& recordings);
 
 } // namespace ictoscope

@@ -12,7 +12,7 @@ namespace ictoscope {
 namespace {
 
 using Form = TimeCell::Form;
-using Fault = Placement::Fault;
+using Fault = RowPlacement::Fault;
 
 /// Two columns that give the same times may round them differently.
 constexpr Seconds sameTimeWithin = 0.011;
@@ -21,12 +21,12 @@ constexpr int mostDays = 31;
 
 struct Attempt {
     ImportAnswers answers;
-    std::vector<Placement> placements;
+    std::vector<RowPlacement> placements;
 
-    std::ptrdiff_t fitting() const { return std::ranges::count(placements, Fault::None, &Placement::fault); }
+    std::ptrdiff_t fitting() const { return std::ranges::count(placements, Fault::None, &RowPlacement::fault); }
     bool agreesWith(const Attempt& other) const
     {
-        return std::ranges::equal(placements, other.placements, [](const Placement& a, const Placement& b) {
+        return std::ranges::equal(placements, other.placements, [](const RowPlacement& a, const RowPlacement& b) {
             return a.recording == b.recording && std::abs(a.onset - b.onset) < sameTimeWithin &&
                    std::abs(a.duration - b.duration) < sameTimeWithin;
         });
@@ -85,7 +85,7 @@ public:
         tryAll(0, m_answers, attempts);
         const auto fitsAll = [&](const Attempt& attempt) {
             return std::ranges::all_of(attempt.placements,
-                                       [](const Placement& placement) {
+                                       [](const RowPlacement& placement) {
                                            return placement.fault == Fault::None ||
                                                   placement.fault == Fault::Unreadable;
                                        }) &&
@@ -136,7 +136,7 @@ private:
         const std::vector<RowTimes>& rows = timesFor(chosen.answers);
         std::set<Seconds> offsets;
         for (std::size_t index = 0; index < rows.size(); ++index) {
-            const Placement& place = chosen.placements[index];
+            const RowPlacement& place = chosen.placements[index];
             if (place.fault != Fault::None)
                 continue;
             const TimeCell& start = *rows[index].start.cell;
@@ -205,9 +205,9 @@ private:
         if (numbers.empty())
             return;
         m_usualStartDay = std::min(*numbers.begin(), 1);
-        const std::vector<Placement> usual = place({{importkey::times, "clock"}});
+        const std::vector<RowPlacement> usual = place({{importkey::times, "clock"}});
         if (!m_answers.contains(importkey::startDay) &&
-            std::ranges::count(usual, Fault::Outside, &Placement::fault) == 0)
+            std::ranges::count(usual, Fault::Outside, &RowPlacement::fault) == 0)
             return;
         ImportQuestion question{
             importkey::startDay, Tr::tr("The table numbers its days. On which of them do the recordings start?"), {}};
@@ -290,13 +290,13 @@ private:
             if (!day.options.empty() || !times.start.cell || times.start.is(Form::Number) ||
                 times.start.cell->date.isRelative())
                 continue;
-            const std::vector<Placement> places = placementsOf(times, candidates, {.isClock = true}, m_recordings);
+            const std::vector<RowPlacement> places = placementsOf(times, candidates, {.isClock = true}, m_recordings);
             if (places.size() < 2)
                 continue;
             day.text = Tr::tr("\"%1\" occurs more than once in the recorded time. Which is meant? Later rows are taken "
                               "to follow in order.")
                            .arg(times.start.text.left(40));
-            for (const Placement& place : places) {
+            for (const RowPlacement& place : places) {
                 const Recording& recording = *m_recordings[place.recording];
                 day.options.push_back({QString::number(day.options.size() + 1),
                                        clockAt(recording.start(), place.onset).date().toString(Qt::ISODate) + ", " +
@@ -360,7 +360,7 @@ private:
         return isClock || !first->start.cell->date.isGiven();
     }
 
-    std::vector<Placement> place(const ImportAnswers& answers) const
+    std::vector<RowPlacement> place(const ImportAnswers& answers) const
     {
         const std::vector<RowTimes>& rows = timesFor(answers);
         const QString decimal = answers.value(importkey::decimal);
@@ -376,7 +376,7 @@ private:
         const bool numbersAreClock = answers.value(importkey::numbers) == "clock";
         bool dayIsTaken = false;
         std::pair<int, Seconds> last{-1, 0};
-        std::vector<Placement> placements;
+        std::vector<RowPlacement> placements;
         placements.reserve(rows.size());
         for (std::size_t index = 0; index < rows.size(); ++index) {
             m_progress.check();
@@ -390,9 +390,10 @@ private:
                 times.start = numberAsClock(times.start);
                 times.end = numberAsClock(times.end);
             }
-            const std::vector<Placement> places = placementsOf(times, m_rows[index].candidates, reading, m_recordings);
+            const std::vector<RowPlacement> places =
+                placementsOf(times, m_rows[index].candidates, reading, m_recordings);
             auto taken = std::ranges::find_if(
-                places, [&](const Placement& p) { return std::pair(p.recording, p.onset) >= last; });
+                places, [&](const RowPlacement& p) { return std::pair(p.recording, p.onset) >= last; });
             if (places.size() > 1 && !std::exchange(dayIsTaken, true))
                 taken = places.begin() + static_cast<std::ptrdiff_t>(std::min(firstDay, places.size() - 1));
             placements.push_back(taken == places.end() ? places.back() : *taken);

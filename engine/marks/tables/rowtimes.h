@@ -12,7 +12,7 @@ struct RowToPlace {
 };
 
 /// Where a row falls.
-struct Placement {
+struct RowPlacement {
     enum class Fault { None, Unreadable, EndsBeforeStart, Outside };
 
     Fault fault = Fault::None;
@@ -22,11 +22,11 @@ struct Placement {
     QString cell;               ///< The text that is at fault.
     bool lengthsDiffer = false; ///< The row's duration does not agree with its end, which is used.
 
-    bool operator==(const Placement&) const = default;
+    bool operator==(const RowPlacement&) const = default;
 };
 
 struct PlacedRows {
-    std::vector<Placement> placements; ///< One for each row, unless there is a question.
+    std::vector<RowPlacement> placements; ///< One for each row, unless there is a question.
     std::optional<ImportQuestion> question;
     QStringList notices;
     QStringList warnings;

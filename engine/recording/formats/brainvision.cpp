@@ -101,7 +101,7 @@ void readMarkers(const QString& path, Description& description)
         description.start = firstClock->first.addMSecs(std::llround(1000 * firstClock->second));
 }
 
-Description describe(const QString& path, const Progress&)
+Description describeBrainVision(const QString& path, const Progress&)
 {
     const IniText header(path);
     Description description{.rate = 1e6 / header.number(common, "SamplingInterval", 1, 1e9),
@@ -122,7 +122,7 @@ Description describe(const QString& path, const Progress&)
 
 RecordingFormat brainVisionFormat()
 {
-    return {{"vhdr"}, {"eeg", "dat", "vmrk"}, describe};
+    return {{"vhdr"}, {"eeg", "dat", "vmrk"}, describeBrainVision};
 }
 
 } // namespace ictoscope

@@ -27,7 +27,7 @@ void readEvents(const MatValue& events, Description& description)
     description.warnings.removeDuplicates();
 }
 
-Description convert(const QString& path, SampleWriter& writer)
+Description convertEeglab(const QString& path, SampleWriter& writer)
 {
     const MatFile file(path);
     const auto number = [&](const char* key, double most) {
@@ -60,16 +60,16 @@ Description convert(const QString& path, SampleWriter& writer)
     return description;
 }
 
-Description describe(const QString& path, const Progress& progress)
+Description describeEeglab(const QString& path, const Progress& progress)
 {
-    return converted({path}, {}, std::bind_front(convert, path), progress);
+    return converted({path}, {}, std::bind_front(convertEeglab, path), progress);
 }
 
 } // namespace
 
 RecordingFormat eeglabFormat()
 {
-    return {{"set"}, {"fdt"}, describe};
+    return {{"set"}, {"fdt"}, describeEeglab};
 }
 
 } // namespace ictoscope

@@ -6,7 +6,7 @@
 namespace ictoscope {
 namespace {
 
-Description describe(const QString& path, const Progress&)
+Description describeEpilepsiae(const QString& path, const Progress&)
 {
     const QString headerPath = dataFileOf(path, {}, "head");
     const IniText header(headerPath);
@@ -33,7 +33,9 @@ Description describe(const QString& path, const Progress&)
 
 RecordingFormat epilepsiaeFormat()
 {
-    return {{"data"}, {"head"}, describe, [](const QString& path) { return !companionOf(path, "head").isEmpty(); }};
+    return {{"data"}, {"head"}, describeEpilepsiae, [](const QString& path) {
+                return !companionOf(path, "head").isEmpty();
+            }};
 }
 
 } // namespace ictoscope

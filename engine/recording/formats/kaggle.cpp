@@ -59,7 +59,7 @@ std::optional<double> addClip(const QString& path, Description& description, Sam
     return file.find("latency").number() ? file.find("latency").number() : file.find("sequence").number();
 }
 
-Description convert(const QStringList& clips, SampleWriter& writer)
+Description convertKaggle(const QStringList& clips, SampleWriter& writer)
 {
     Description description{
         .warnings = {Tr::tr("The contest's clips state no unit, and are taken to be in microvolts.")}};
@@ -86,16 +86,16 @@ Description convert(const QStringList& clips, SampleWriter& writer)
     return description;
 }
 
-Description describe(const QString& path, const Progress& progress)
+Description describeKaggle(const QString& path, const Progress& progress)
 {
     const QStringList clips = path.endsWith(seriesEnding) ? clipsOf(path) : QStringList(path);
-    return converted(clips, {}, std::bind_front(convert, clips), progress);
+    return converted(clips, {}, std::bind_front(convertKaggle, clips), progress);
 }
 
 bool isShort(const QString& clip)
 {
     try {
-        const Description description = describe(clip, {});
+        const Description description = describeKaggle(clip, {});
         return static_cast<double>(description.samples.sampleCount) <= longestJoinedClip * description.rate;
     } catch (const Error&) {
         return false; // Opening it by itself says what is wrong.
@@ -128,7 +128,7 @@ bool isClipSeries(const QString& path)
 
 RecordingFormat kaggleFormat()
 {
-    return {{"mat", "clips"}, {}, describe, [](const QString& path) {
+    return {{"mat", "clips"}, {}, describeKaggle, [](const QString& path) {
                 return clipName(path).hasMatch() || isClipSeries(path);
             }};
 }

@@ -134,7 +134,7 @@ bool recognises(const QString& path)
            QString::fromLatin1(file.read(16)).contains(device);
 }
 
-Description describe(const QString& path, const Progress&)
+Description describeNihonKohden(const QString& path, const Progress&)
 {
     BlockFile file(path);
     if (file.text(0, 16).startsWith("EEG-1200A"))
@@ -172,7 +172,7 @@ Description describe(const QString& path, const Progress&)
 
 RecordingFormat nihonKohdenFormat()
 {
-    return {{"eeg"}, {"21e", "pnt", "log"}, describe, recognises};
+    return {{"eeg"}, {"21e", "pnt", "log"}, describeNihonKohden, recognises};
 }
 
 } // namespace ictoscope

@@ -41,7 +41,7 @@ void readClock(const IniText& layout, Description& description)
         description.start = QDateTime(date, QTime(0, 0), Qt::UTC).addMSecs(std::llround(*first * 1000));
 }
 
-Description describe(const QString& path, const Progress&)
+Description describePersyst(const QString& path, const Progress&)
 {
     const IniText layout(path);
     const auto number = [&](const char* key, double least, double most, std::optional<double> fallback = {}) {
@@ -85,7 +85,7 @@ Description describe(const QString& path, const Progress&)
 
 RecordingFormat persystFormat()
 {
-    return {{"lay"}, {"dat"}, describe};
+    return {{"lay"}, {"dat"}, describePersyst};
 }
 
 } // namespace ictoscope

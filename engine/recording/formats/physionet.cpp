@@ -57,7 +57,7 @@ Description fromInfo(const QStringList& lines)
     return description;
 }
 
-Description convert(const QString& path, SampleWriter& writer)
+Description convertPhysioNet(const QString& path, SampleWriter& writer)
 {
     constexpr double missingSample = -32768;
     const QString header = headerOf(path);
@@ -75,16 +75,16 @@ Description convert(const QString& path, SampleWriter& writer)
     return description;
 }
 
-Description describe(const QString& path, const Progress& progress)
+Description describePhysioNet(const QString& path, const Progress& progress)
 {
-    return converted({path, headerOf(path)}, {}, std::bind_front(convert, path), progress);
+    return converted({path, headerOf(path)}, {}, std::bind_front(convertPhysioNet, path), progress);
 }
 
 } // namespace
 
 RecordingFormat physioNetFormat()
 {
-    return {{"mat"}, {"hea", "info"}, describe, [](const QString& path) { return !headerOf(path).isEmpty(); }};
+    return {{"mat"}, {"hea", "info"}, describePhysioNet, [](const QString& path) { return !headerOf(path).isEmpty(); }};
 }
 
 } // namespace ictoscope

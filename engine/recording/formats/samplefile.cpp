@@ -38,11 +38,7 @@ void LoadedSamples::loadWords(std::vector<Word>& words, std::int64_t first, cons
         piece.resize(count * channels);
         read((next - 1)->byte + (first + done - (next - 1)->firstSample) * m_file.frameBytes(),
              bytesOf(piece.data(), count * channels));
-        for (std::int64_t channel = 0; channel < channels; ++channel) {
-            Word* out = &words[channel * m_count + done];
-            for (std::int64_t sample = 0; sample < count; ++sample)
-                out[sample] = piece[sample * channels + channel];
-        }
+        dealOut(piece, channels, &words[done], m_count);
         done += count;
     }
     if (m_file.isBigEndian)
