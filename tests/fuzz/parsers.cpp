@@ -13,6 +13,7 @@
 #include "engine/recording/formats/matrix.h"
 #include "engine/signal/page.h"
 #include "engine/study/inputs.h"
+#include "engine/study/runrecord.h"
 #include "engine/study/studyfile.h"
 #include "engine/study/validation.h"
 #include "tests/fuzz/seeds.h"
@@ -111,9 +112,15 @@ void study(const QString& path)
     }
 }
 
+void record(const QString& path)
+{
+    QStringList warnings;
+    openRunRecord(path, warnings);
+}
+
 void stored(const QString& path)
 {
-    const std::function<void(const QString&)> readers[] = {readMarksFile, study, loadScan,
+    const std::function<void(const QString&)> readers[] = {readMarksFile, study, loadScan, record,
                                                            qOverload<const QString&>(readEventsTable)};
     for (const auto& read : readers) {
         try {

@@ -13,7 +13,8 @@ cmake --build --preset fuzz --parallel "$(nproc)" --target ictoscope-fuzz
 shared=${ICTOSCOPE_TEST_DATA:-../shared}
 seed() {
     mkdir -p "build/fuzz/corpus/$1"
-    find "${@:2}" -type f -size -200k -exec cp -n --no-preserve=mode {} "build/fuzz/corpus/$1" ';' 2>/dev/null || true
+    find "${@:2}" -type f -size -390k -exec sh -c 'cat "$1" >"$0/$(cksum <"$1" | tr -d " ")"' "build/fuzz/corpus/$1" {} ';' \
+        2>/dev/null || true
 }
 seed recording "$shared/edf-cases/made"
 seed table "$shared/mark-tables/tables" "$shared/intake-cases" -not -name '*.edf' -not -name '*.json'

@@ -1,5 +1,7 @@
+#include "engine/features/featureplan.h"
 #include "engine/features/generalfamily.h"
 #include "tests/engine/features/extracted.h"
+#include "tests/engine/signal/reference.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"
 
@@ -51,6 +53,47 @@ private slots:
         for (std::size_t column = 0; column < columnCount; ++column)
             COMPARE_NEAR(louder.row(15, 1)[column] - plain.row(15, 1)[column],
                          std::ranges::count(sizeColumns, column) > 0 ? std::log(1000.0) : 0, 0.002);
+    }
+
+    void everyInstructionSetGivesTheSameFeatures()
+    {
+        const RecordingPtr recording = syntheticEeg(5, 40, 1, [](int, Seconds time) {
+                                           return dischargeAt({10, 30}, time);
+                                       }).write(m_folder.filePath("sets.edf"));
+        for (const char* family : {"general", "auto"}) {
+            const Extracted widest = extractAll(*recording, {{"features", family}});
+            forEachInstructionSet(
+                [&] { COMPARE_ALL(extractAll(*recording, {{"features", family}}).values, widest.values, 2e-3); });
+        }
+    }
+
+    void oneSharedPassGivesWhatTwoPassesDo()
+    {
+        EdfBuilder builder = syntheticEeg(6, 600, 1, [](int, Seconds) { return 0.0; });
+        builder.signal = [plain = builder.signal](int channel, Seconds time) {
+            return channel == 2 && time > 250 && time < 270 ? 0 : plain(channel, time);
+        };
+        const RecordingPtr recording = builder.write(m_folder.filePath("shared.edf"));
+        const std::vector<Derivation> traces =
+            derive(*recording, {Montage::Kind::Custom,
+                                "own",
+                                {},
+                                {{"E1", {"E2"}}, {"E2", {"E3"}}, {"E3", {"E4"}}, {"E5", {"E4"}}, {"E6", {"E1"}}}});
+        const Settings lead{{"features", "auto"}, {"screening", "yes"}};
+        const Settings other{{"features", familyKey}, {"screening", "yes"}};
+        const FeaturePlan otherPlan(*recording, traces, familyOf(other), other);
+        std::array<std::vector<float>, 2> shared;
+        const auto keep = [](std::vector<float>& values) {
+            return [&values](const FeatureBlock& block) {
+                values.insert(values.end(), block.values.begin(), block.values.end());
+            };
+        };
+        const FeatureCompanion companion{.plan = &otherPlan, .consume = keep(shared[1])};
+        FeaturePlan(*recording, traces, familyOf(lead), lead).extract(allTime, {}, &companion, keep(shared[0]));
+        const Extracted alone = extractAll(*recording, lead, allTime, extractFeatures, traces);
+        QVERIFY(alone.isUsable(260, 0) && !alone.isUsable(260, 1) && !alone.isUsable(260, 2));
+        COMPARE_ALL(shared[0], alone.values, 0);
+        COMPARE_ALL(shared[1], extractAll(*recording, other, allTime, extractFeatures, traces).values, 0);
     }
 
     void contrastsAChannelWithTheMedianOne()

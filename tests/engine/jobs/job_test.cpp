@@ -1,7 +1,10 @@
+#include "engine/core/error.h"
 #include "engine/jobs/job.h"
 #include "engine/jobs/parallel.h"
 #include "tests/support/harness.h"
 
+#include <QScopeGuard>
+#include <QThread>
 #include <future>
 
 using namespace ictoscope;
@@ -83,6 +86,37 @@ private slots:
             },
             [](int) {});
         QTRY_COMPARE(failure, "7");
+    }
+
+    void usesWhatIsMadeInOrderAndNeverRunsFarAhead()
+    {
+        const int limit = threadLimit();
+        const auto restore = qScopeGuard([limit] { setThreadLimit(limit); });
+        for (const int threads : {1, 2, 5}) {
+            setThreadLimit(threads);
+            constexpr std::size_t lead = 6;
+            std::array<std::size_t, lead> ring{};
+            std::size_t expected = 0;
+            bool isRight = true;
+            const QThread* const caller = QThread::currentThread();
+            parallelInOrder(
+                3000, 4, lead, [&](std::size_t index, std::size_t) { ring[index % lead] = index * index; },
+                [&](std::size_t index) {
+                    if (index % 100 == 0)
+                        QThread::usleep(300);
+                    isRight = isRight && index == expected && ring[index % lead] == index * index &&
+                              QThread::currentThread() == caller;
+                    ++expected;
+                });
+            QVERIFY(isRight);
+            QCOMPARE(expected, 3000U);
+            const auto failAt = [](std::size_t index, std::size_t = 0) {
+                if (index == 70)
+                    throw Error("seventy");
+            };
+            QVERIFY_THROWS_EXCEPTION(Error, parallelInOrder(100, 4, lead, failAt, [](std::size_t) {}));
+            QVERIFY_THROWS_EXCEPTION(Error, parallelInOrder(100, 4, lead, [](std::size_t, std::size_t) {}, failAt));
+        }
     }
 
     void nestedLoopsVisitEveryIndexOnce()

@@ -54,7 +54,7 @@ private slots:
             return channel == 2 && std::abs(time - 5) < 0.002 ? -190.0 : 0.0;
         };
         const RecordingPtr recording = builder.write(m_folder.filePath("t3.edf"));
-        const Topography map = voltagesAt(*recording, 5, {}, {});
+        const Topography map = voltagesAt(*recording, 5, {}, againstAverage(*recording, {}));
         QCOMPARE(map.points[2].name, "T3");
         COMPARE_NEAR(map.points[2].value, -180, 0.1);
         COMPARE_NEAR(map.points[10].value, 10, 0.1);
@@ -63,7 +63,7 @@ private slots:
             map.field.begin();
         QVERIFY(lowest % Topography::fieldSize < 5);
         COMPARE_NEAR(static_cast<double>(lowest) / Topography::fieldSize, 24, 2);
-        COMPARE_NEAR(voltagesAt(*recording, 5 + 1.0 / 256, {}, {}).points[2].value, 0, 0.1);
+        COMPARE_NEAR(voltagesAt(*recording, 5 + 1.0 / 256, {}, againstAverage(*recording, {})).points[2].value, 0, 0.1);
     }
 
     void pairsStopAtTheEndOfARow()
