@@ -31,6 +31,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QMimeData>
+#include <QScopeGuard>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
@@ -258,6 +259,10 @@ void MainWindow::adopt(Study study, const QStringList& paths)
     if (!study.recordings.empty() || !m_workspace.isOpen()) {
         if (!mayLeaveStudy())
             return;
+        // Laying the views out and drawing them for the first time are both slow, so input gets its turn in between.
+        setUpdatesEnabled(false);
+        const auto drawLater =
+            qScopeGuard([this] { QTimer::singleShot(5, this, [this] { setUpdatesEnabled(true); }); });
         clearMessages();
         rememberOpened(paths);
         m_workspace.setStudy(std::move(study));

@@ -16,9 +16,9 @@ function(ictoscope_private_names text result)
 endfunction()
 
 # Adds FILES and the sources within FOLDERS to a target. LIGHT ones are only lightly optimised, which suits code that
-# handles no samples.
+# handles no samples. In VECTORISED ones, GCC also vectorises loops of unknown length.
 function(ictoscope_sources target name)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "LIGHT" "" "FILES;FOLDERS")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "LIGHT;VECTORISED" "" "FILES;FOLDERS")
     list(TRANSFORM arg_FOLDERS APPEND "/*.cpp")
     if(arg_FOLDERS)
         file(GLOB_RECURSE nested CONFIGURE_DEPENDS ${arg_FOLDERS})
@@ -63,6 +63,8 @@ function(ictoscope_sources target name)
     endif()
     if(arg_LIGHT)
         set_source_files_properties(${units} PROPERTIES COMPILE_OPTIONS "${ICTOSCOPE_LIGHT}")
+    elseif(arg_VECTORISED AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        set_source_files_properties(${units} PROPERTIES COMPILE_OPTIONS -fvect-cost-model=dynamic)
     endif()
 endfunction()
 

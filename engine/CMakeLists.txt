@@ -1,6 +1,6 @@
 add_library(ictoscope-engine STATIC)
 ictoscope_sources(ictoscope-engine reading FOLDERS core jobs recording video)
-ictoscope_sources(ictoscope-engine signal FOLDERS signal features)
+ictoscope_sources(ictoscope-engine signal VECTORISED FOLDERS signal features)
 ictoscope_sources(ictoscope-engine detection FOLDERS learning detection)
 ictoscope_sources(ictoscope-engine study LIGHT FOLDERS marks evaluation study)
 ictoscope_target(ictoscope-engine)

@@ -5894,10 +5894,6 @@
         <translation>Der Rhythmus von Spitze zu Spitze</translation>
     </message>
     <message>
-        <source>Seconds from the marked onset; the framed ones were judged</source>
-        <translation>Sekunden ab markiertem Beginn; die umrahmten wurden beurteilt</translation>
-    </message>
-    <message>
         <source>Seconds from the marked onset</source>
         <translation>Sekunden ab markiertem Beginn</translation>
     </message>
@@ -6838,10 +6834,6 @@
         <translation>Markierter Kanal</translation>
     </message>
     <message>
-        <source>Leading channel, as computed</source>
-        <translation>Führender Kanal, berechnet</translation>
-    </message>
-    <message>
         <source>Clicked in the panel</source>
         <translation>In der Analyse angeklickt</translation>
     </message>
@@ -7571,6 +7563,14 @@
     <message>
         <source>Channels per Page</source>
         <translation>Kanäle pro Seite</translation>
+    </message>
+    <message>
+        <source>Seconds from the mark (judged in the frame)</source>
+        <translation>Sekunden ab der Marke (beurteilt im Rahmen)</translation>
+    </message>
+    <message>
+        <source>Takes part, as computed</source>
+        <translation>Beteiligt, wie berechnet</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,5 @@
 add_library(ictoscope-widgets STATIC)
-ictoscope_sources(ictoscope-widgets viewer FOLDERS viewer)
+ictoscope_sources(ictoscope-widgets viewer VECTORISED FOLDERS viewer)
 ictoscope_sources(ictoscope-widgets views LIGHT FOLDERS common workspace docks panels dialogs report)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
 ictoscope_moc(ictoscope-widgets ${headers})

@@ -6,12 +6,13 @@
 #include "engine/core/limits.h"
 #include "engine/features/trendrecipes.h"
 #include "engine/signal/heartbeats.h"
+#include "engine/signal/secondmeasures.h"
 
+#include <Eigen/Core>
 #include <QElapsedTimer>
 #include <QFileInfo>
 
 #include <cstring>
-#include <numeric>
 
 namespace ictoscope {
 namespace {
@@ -27,10 +28,14 @@ float rhythmicityOf(std::span<const float> power)
 {
     // A peak is 1.25 Hz wide behind the taper, and is held against the 1.25 Hz on its stronger side.
     constexpr std::size_t width = 5;
-    const auto sumFrom = [&](std::size_t bin) { return std::reduce(&power[bin], &power[bin + width]); };
-    float excess = 0;
-    for (std::size_t first = 2 * binsPerHertz - 2; first <= 20 * binsPerHertz; ++first)
-        excess = std::max(excess, sumFrom(first) - 3 * std::max(sumFrom(first - width), sumFrom(first + width)));
+    constexpr std::size_t lowest = 2 * binsPerHertz - 2;
+    constexpr std::size_t last = 20 * binsPerHertz;
+    using Sums = Eigen::Array<float, last + width + 1, 1>;
+    Sums sums = Sums::Map(power.data());
+    for (std::size_t shift = 1; shift < width; ++shift)
+        sums += Sums::Map(&power[shift]);
+    const auto from = [&](std::size_t bin) { return sums.segment<last - lowest + 1>(static_cast<Eigen::Index>(bin)); };
+    const float excess = std::max(0.0F, (from(lowest) - 3 * from(lowest - width).max(from(lowest + width))).maxCoeff());
     return std::sqrt(8 * excess);
 }
 
@@ -38,8 +43,8 @@ float suppressionOf(std::span<const float> window, std::size_t halfSecond)
 {
     float share = 0;
     for (const std::size_t start : {window.size() / 2 - halfSecond, window.size() / 2}) {
-        const auto [least, greatest] = std::ranges::minmax(window.subspan(start, halfSecond));
-        share += greatest - least < suppressedWithin ? 0.5F : 0;
+        const Extent extent = extentOf(window.subspan(start, halfSecond));
+        share += extent.highest - extent.lowest < suppressedWithin ? 0.5F : 0;
     }
     return share;
 }

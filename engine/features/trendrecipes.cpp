@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/signal/fir.h"
+#include "engine/signal/secondmeasures.h"
 
 #include <numbers>
 #include <numeric>
@@ -63,8 +64,8 @@ Extractor makeAeegExtractor(const Settings&, Hertz rate, std::size_t length)
         std::vector<float> middle(length - taps.size() + 1);
         for (std::size_t index = 0; index < windows.count(); ++index) {
             correlate(windows[index], taps, middle);
-            const auto [least, greatest] = std::ranges::minmax(middle);
-            rows[index] = greatest - least;
+            const Extent extent = extentOf(middle);
+            rows[index] = extent.highest - extent.lowest;
         }
     };
 }

@@ -15,7 +15,7 @@ void giveWayToTheViewer()
 {
 #ifdef Q_OS_LINUX
     const auto thread = static_cast<id_t>(gettid());
-    setpriority(PRIO_PROCESS, thread, std::min(19, getpriority(PRIO_PROCESS, thread) + 5));
+    setpriority(PRIO_PROCESS, thread, std::min(19, getpriority(PRIO_PROCESS, thread) + 10));
 #endif
 }
 

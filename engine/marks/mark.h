@@ -37,7 +37,7 @@ struct Mark {
     QString source; ///< The name of the imported file, or of the model that proposed it.
 
     Span span() const { return {onset, onset + duration}; }
-    bool isSeizure() const { return type == marktype::seizure || type.startsWith("sz_"); }
+    bool isSeizure() const { return type == QLatin1StringView(marktype::seizure) || type.startsWith(u"sz_"); }
     bool operator==(const Mark&) const = default;
 };
 

@@ -188,14 +188,20 @@ void MarkBook::save(const QString& recordingPath, Page& page)
         page.unsaved.empty() ? page.stored : withChanges(page.stored, page.unsaved, conflicts));
 }
 
-bool MarkBook::synchronise()
+bool MarkBook::synchroniseSome(std::size_t count)
 {
+    if (m_pages.empty())
+        return false;
+    // How far each page lies after the one whose turn it is.
+    std::size_t place = m_pages.size() - m_nextLookedAt % m_pages.size();
+    m_nextLookedAt += count;
     bool changed = false;
     for (auto& [path, page] : m_pages) {
+        const bool hasTurn = place++ % m_pages.size() < count;
         const MarkList before = page.current;
         if (!page.unsaved.empty()) {
             save(path, page);
-        } else if (stampOf(path) != page.storedStamp) {
+        } else if (hasTurn && stampOf(path) != page.storedStamp) {
             try {
                 reread(path, page);
                 page.current = std::make_shared<const std::vector<Mark>>(page.stored);

@@ -35,7 +35,9 @@ public:
     QString redoTitle() const { return m_undone.empty() ? QString() : m_undone.back().title; }
 
     /// Saves what is unsaved and takes in what other windows have saved. Returns whether any marks changed.
-    bool synchronise();
+    bool synchronise() { return synchroniseSome(m_pages.size()); }
+    /// The same, but it looks at the files of only the next `count` recordings, in turn.
+    bool synchroniseSome(std::size_t count);
     /// Why some edits are not on disk; empty where all are.
     QString saveProblem() const;
     /// What the user should be told, each thing once.
@@ -67,6 +69,7 @@ private:
     std::vector<Step> m_done;
     std::vector<Step> m_undone;
     QStringList m_notices;
+    std::size_t m_nextLookedAt = 0;
 };
 
 } // namespace ictoscope

@@ -51,6 +51,7 @@ struct Channel {
     bool isVoltage() const { return unit == "uV"; }
     bool isBioelectric() const { return kind != ChannelKind::Trigger && kind != ChannelKind::Other; }
     bool isUsableEeg() const { return usable && kind == ChannelKind::Eeg; }
+    bool operator==(const Channel&) const = default;
 };
 
 /// What a channel records, judged by its label and unit.

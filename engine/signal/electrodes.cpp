@@ -24,9 +24,7 @@ QString canonicalContact(const QString& spelling, Naming naming)
     return naming == Naming::Scalp ? modernNames.value(contact, contact) : contact;
 }
 
-} // namespace
-
-ParsedLabel parseLabel(const QString& label, Naming naming)
+ParsedLabel parseAnew(const QString& label, Naming naming)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression decoration("^((EEG|POL|ECoG|SEEG|iEEG)[ _:-]+)+|#\\d+$|\\.+$", anyCase);
@@ -53,6 +51,21 @@ ParsedLabel parseLabel(const QString& label, Naming naming)
     if (!oneContact && !second.contains(commonReference) && !againstEar)
         parsed.against = canonicalContact(numberFollows ? parsed.electrode + second : second, naming);
     return parsed;
+}
+
+} // namespace
+
+ParsedLabel parseLabel(const QString& label, Naming naming)
+{
+    // A study's recordings repeat the same few labels, which are slow to parse.
+    constexpr qsizetype mostKept = 8192;
+    thread_local QHash<std::pair<QString, int>, ParsedLabel> kept;
+    const std::pair key(label, static_cast<int>(naming));
+    if (const auto found = kept.constFind(key); found != kept.cend())
+        return *found;
+    if (kept.size() >= mostKept)
+        kept.clear();
+    return *kept.insert(key, parseAnew(label, naming));
 }
 
 QString channelKey(const QString& name, Naming naming)

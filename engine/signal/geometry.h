@@ -30,6 +30,8 @@ struct Electrode {
     QString name;
     std::vector<int> contacts; ///< Their numbers, ascending.
     ElectrodeShape shape;
+
+    bool operator==(const Electrode&) const = default;
 };
 
 /// A recording's implanted electrodes, in its order. Each has the shape that `set` gives it, or else the one that its

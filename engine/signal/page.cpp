@@ -47,12 +47,14 @@ double samplesToRead(const PageRequest& request)
     return samples;
 }
 
-/// At most a few hundred values spread evenly over a row.
-std::vector<float> someValues(const PageRow& row, Span page)
+/// Up to `most` values spread evenly over each part of a row.
+std::vector<float> someValues(const PageRow& row, Span page, std::size_t most = 211)
 {
     std::vector<float> values;
+    values.reserve(2 * most);
     const auto take = [&](std::span<const float> from) {
-        for (std::size_t i = 0; i < from.size(); i += from.size() / 211 + 1)
+        const std::size_t stride = from.size() / most + 1;
+        for (std::size_t i = 0; i < from.size(); i += stride)
             if (std::isfinite(from[i]))
                 values.push_back(from[i]);
     };
@@ -72,6 +74,17 @@ float quantile(std::vector<float> values, double share)
     return *place;
 }
 
+float middleOfQuartiles(std::vector<float> values)
+{
+    if (values.empty())
+        return 0;
+    const auto lower = values.begin() + (std::ssize(values) - 1) / 4;
+    const auto upper = values.end() - 1 - (std::ssize(values) - 1) / 4;
+    std::ranges::nth_element(values, upper);
+    std::nth_element(values.begin(), lower, upper);
+    return (*lower + *upper) / 2;
+}
+
 void setBaselines(Page& page, const PageRequest& request)
 {
     for (const PageSource& source : request.sources) {
@@ -80,8 +93,7 @@ void setBaselines(Page& page, const PageRequest& request)
             if (source.rows[i] < 0 || (request.filter.highPass > 0 && channel.isBioelectric()))
                 continue;
             PageRow& row = page.rows[source.rows[i]];
-            const std::vector<float> values = someValues(row, page.span);
-            row.baseline = (quantile(values, 0.25) + quantile(values, 0.75)) / 2;
+            row.baseline = middleOfQuartiles(someValues(row, page.span, 67));
         }
     }
 }

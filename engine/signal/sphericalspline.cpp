@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace ictoscope {
 namespace {
@@ -12,11 +13,8 @@ constexpr int termCount = 50;
 constexpr double smoothing = 1e-5;
 
 /// The sum of (2n + 1) / (n (n + 1))^4 P_n(cosine) / (4 pi), by the Legendre polynomials' recurrence.
-Eigen::ArrayXd kernel(std::span<const SpherePoint> points, const SpherePoint& other)
+Eigen::ArrayXd kernelAt(const Eigen::ArrayXd& cosine)
 {
-    Eigen::ArrayXd cosine(std::ssize(points));
-    for (Eigen::Index index = 0; index < cosine.size(); ++index)
-        cosine[index] = Eigen::Vector3d(points[index].data()).dot(Eigen::Vector3d(other.data()));
     Eigen::ArrayXd before = Eigen::ArrayXd::Ones(cosine.size());
     Eigen::ArrayXd legendre = cosine;
     Eigen::ArrayXd sum = Eigen::ArrayXd::Zero(cosine.size());
@@ -27,6 +25,21 @@ Eigen::ArrayXd kernel(std::span<const SpherePoint> points, const SpherePoint& ot
         before.swap(legendre);
     }
     return sum / (4 * std::numbers::pi);
+}
+
+/// The kernel from each of `points` to `other`. It is smooth enough for a table to give eight digits.
+Eigen::ArrayXd kernel(std::span<const SpherePoint> points, const SpherePoint& other)
+{
+    constexpr Eigen::Index steps = 8192;
+    static const Eigen::ArrayXd table = kernelAt(Eigen::ArrayXd::LinSpaced(steps + 1, -1, 1));
+    Eigen::ArrayXd values(std::ssize(points));
+    for (Eigen::Index index = 0; index < values.size(); ++index) {
+        const double cosine = std::inner_product(other.begin(), other.end(), points[index].begin(), 0.0);
+        const double place = (cosine + 1) / 2 * steps;
+        const Eigen::Index below = std::clamp<Eigen::Index>(static_cast<Eigen::Index>(place), 0, steps - 1);
+        values[index] = table[below] + (place - static_cast<double>(below)) * (table[below + 1] - table[below]);
+    }
+    return values;
 }
 
 } // namespace

@@ -17,7 +17,7 @@ bool touches(const Mark& mark, Span span)
 
 bool isVerdict(const Mark& mark)
 {
-    return mark.isSeizure() || mark.type == marktype::rejected;
+    return mark.isSeizure() || mark.type == QLatin1StringView(marktype::rejected);
 }
 
 Seconds toMillisecond(Seconds time)
@@ -83,6 +83,7 @@ std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std:
 {
     const StudyRecording& entry = study.recordings[recording];
     std::vector<StudyEvent> events;
+    events.reserve(marks.size() + detections.size());
     std::vector<Mark> verdicts;
     for (const Mark& mark : marks) {
         events.push_back({StudyEvent::Kind::Mark, recording, mark.span().shifted(entry.span.start), mark});
@@ -125,11 +126,18 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
     };
     if (hasTable || std::ranges::any_of(labelled.marks, isFromATable) || study.fullyRead.contains(entry.identity))
         return labelled;
+    if (detections.empty() && study.candidates.empty())
+        return labelled;
     std::vector<StudyEvent> events = eventsOf(study, recording, labelled.marks, detections);
     dropDetectedCandidates(events);
+    // A detection often starts some seconds into its seizure. Taught as background, those would make the next model
+    // late.
+    constexpr Seconds detectionMargin = 15;
     for (const StudyEvent& event : events)
         if (event.awaitsReview())
-            labelled.unreviewed.push_back(event.mark.span());
+            labelled.unreviewed.push_back(event.mark.span()
+                                              .widened(event.kind == StudyEvent::Kind::Detection ? detectionMargin : 0)
+                                              .intersection({0, entry.recording->duration()}));
     return labelled;
 }
 

@@ -10,17 +10,6 @@ constexpr std::size_t fewestForField = 8;
 /// A little more than half the way from one 10-20 electrode to the next across a missing one.
 constexpr double furthestFromElectrode = 0.5;
 
-std::vector<Derivation> againstAverage(const Recording& recording, const QStringList& bad)
-{
-    std::vector<Derivation> traces = derive(recording, {Montage::Kind::Average}, bad);
-    const QStringList ownBad = badChannelsOf(recording, bad);
-    std::erase_if(traces, [&](const Derivation& trace) {
-        return !trace.isEeg() || !recording.channels()[trace.channel].isVoltage() ||
-               drawsOnBadChannel(recording, trace, ownBad);
-    });
-    return traces;
-}
-
 void addField(Topography& map)
 {
     std::vector<ScalpPosition> places;
@@ -74,9 +63,20 @@ std::optional<ScalpPosition> placeOnHead(const QStringList& contacts)
     return middle;
 }
 
-Topography voltagesAt(const Recording& recording, Seconds time, const DisplayFilter& filter, const QStringList& bad)
+std::vector<Derivation> againstAverage(const Recording& recording, const QStringList& bad)
 {
-    const std::vector<Derivation> traces = againstAverage(recording, bad);
+    std::vector<Derivation> traces = derive(recording, {Montage::Kind::Average}, bad);
+    const QStringList ownBad = badChannelsOf(recording, bad);
+    std::erase_if(traces, [&](const Derivation& trace) {
+        return !trace.isEeg() || !recording.channels()[trace.channel].isVoltage() ||
+               drawsOnBadChannel(recording, trace, ownBad);
+    });
+    return traces;
+}
+
+Topography voltagesAt(const Recording& recording, Seconds time, const DisplayFilter& filter,
+                      std::span<const Derivation> traces)
+{
     const std::vector<Segment> parts = recording.segmentsIn({time, time + 1e-3});
     Topography map;
     if (parts.empty() || traces.empty())

@@ -27,9 +27,13 @@ struct Topography {
 /// Of a trace on the head: its contact's, or the middle of its pair.
 std::optional<ScalpPosition> placeOnHead(const QStringList& contacts);
 
-/// In uV against the average of the EEG channels that are not bad, behind `filter`. It has no points in a gap, or where
+/// The usable EEG electrodes against their average.
+std::vector<Derivation> againstAverage(const Recording& recording, const QStringList& bad);
+
+/// Of the traces of againstAverage(), in uV, behind `filter`. It has no points in a gap, or where
 /// the channels are stored as pairs. Throws RecordingLost.
-Topography voltagesAt(const Recording& recording, Seconds time, const DisplayFilter& filter, const QStringList& bad);
+Topography voltagesAt(const Recording& recording, Seconds time, const DisplayFilter& filter,
+                      std::span<const Derivation> traces);
 
 /// In dB re 1 uV^2, of the same traces or else of the stored pairs. Throws Error and Cancelled.
 Topography bandPowersIn(const RecordingPtr& recording, Span span, Band band, const QStringList& bad,

@@ -42,8 +42,10 @@ QString originText(const Mark& mark)
 
 QString eventDetails(const StudyEvent& event)
 {
-    QStringList parts;
     const bool isMark = event.kind == StudyEvent::Kind::Mark;
+    if (isMark && !event.standsFor && event.mark.note.isEmpty() && event.mark.channels.isEmpty())
+        return {};
+    QStringList parts;
     if (isMark && event.mark.type != marktype::note)
         parts << event.mark.note.simplified();
     if (event.standsFor.value_or(event.kind) == StudyEvent::Kind::Detection || event.kind == StudyEvent::Kind::Warning)

@@ -222,13 +222,19 @@ void StudyList::countEvents()
     for (int row = 0; row < std::ssize(counts); ++row) {
         QTreeWidgetItem* item = m_recordings->topLevelItem(row);
         const QString misfit = m_workspace.results().fitProblem(row);
-        item->setText(1, counts[row].first > 0 ? QString::number(counts[row].first) : QString());
+        // Every change has the columns measured again, even one from no text to an empty one.
+        const auto set = [item](int column, Qt::ItemDataRole role, const QString& text) {
+            if (item->data(column, role).toString() != text)
+                item->setData(column, role, text);
+        };
+        set(1, Qt::DisplayRole, counts[row].first > 0 ? QString::number(counts[row].first) : QString());
         const auto scan = m_workspace.results().scan(row);
         // No detections so far must not read as none.
         const bool isPartial = scan && !scan->complete;
         const QString count = scan && (!isPartial || counts[row].second > 0) ? QString::number(counts[row].second) : "";
-        item->setText(2, !misfit.isEmpty() ? "!" : isPartial ? count + '?' : count);
-        item->setToolTip(2, plainToolTip(isPartial ? Tr::tr("Not scanned to its end.") : misfit));
+        set(2, Qt::DisplayRole, !misfit.isEmpty() ? "!" : isPartial ? count + '?' : count);
+        const QString tip = isPartial ? Tr::tr("Not scanned to its end.") : misfit;
+        set(2, Qt::ToolTipRole, tip.isEmpty() ? tip : plainToolTip(tip));
     }
 }
 

@@ -46,7 +46,10 @@ MapPanel::MapPanel(Workspace& workspace)
         connect(view, signal, this, &Panel::invalidate);
     connect(&workspace.results(), &Results::detectionsChanged, this, followCursor);
     for (const auto signal : {&Workspace::studyChanged, &Workspace::studyEdited})
-        connect(&workspace, signal, this, [this] { m_spread.reset(); });
+        connect(&workspace, signal, this, [this] {
+            m_spread.reset();
+            m_site.reset();
+        });
     connect(m_map, &MapView::channelClicked, this,
             [&workspace](const QString& name) { workspace.view().setLitChannels({name}); });
 }
@@ -69,12 +72,22 @@ void MapPanel::refresh()
         showVerdicts(isOfSpan ? std::optional(span) : std::nullopt);
 }
 
+const std::shared_ptr<const MapPanel::Site>& MapPanel::site()
+{
+    if (const RecordingPtr& recording = entry().recording; !m_site || m_site->recording != recording)
+        m_site = std::make_shared<Site>(Site{recording, againstAverage(*recording, workspace().study().badChannels),
+                                             isScalpRecording(*recording)
+                                                 ? std::vector<Electrode>()
+                                                 : electrodesOf(*recording, workspace().study().electrodeShapes),
+                                             isRecordedBipolar(*recording)});
+    return m_site;
+}
+
 void MapPanel::present(MapPicture picture, const QString& hintIfEmpty)
 {
     if (picture.values.points.empty())
         return showHint(hintIfEmpty);
-    if (!isScalpRecording(*entry().recording))
-        picture.electrodes = electrodesOf(*entry().recording, workspace().study().electrodeShapes);
+    picture.electrodes = site()->electrodes;
     m_map->setPicture(std::move(picture));
     if (std::ranges::none_of(m_map->picture().values.points, [this](const Topography::Point& point) {
             return m_map->pixelOf(point.contacts).has_value();
@@ -87,9 +100,8 @@ void MapPanel::showVoltage()
 {
     const Seconds cursor = workspace().view().cursor();
     compute(
-        [recording = entry().recording, time = cursor - entry().span.start,
-         filter = workspace().view().display().filter,
-         bad = workspace().study().badChannels](const Progress&) { return voltagesAt(*recording, time, filter, bad); },
+        [of = site(), time = cursor - entry().span.start, filter = workspace().view().display().filter](
+            const Progress&) { return voltagesAt(*of->recording, time, filter, of->averaged); },
         [this, cursor](Topography map) {
             const std::vector<float> values = valuesOf(map);
             const double largest = std::fmax(20, std::fmax(-percentile(values, 0), percentile(values, 1)));
@@ -102,7 +114,7 @@ void MapPanel::showVoltage()
                  .colours = MapPicture::Colours::Signed,
                  .lowest = -reach,
                  .highest = reach},
-                isRecordedBipolar(*entry().recording)
+                site()->isBipolar
                     ? Tr::tr("This recording holds only bipolar pairs, so the voltage at each electrode is "
                              "unknown. A map of power can be drawn.")
                     : Tr::tr("A voltage map needs several EEG electrodes in microvolts, and signal at the cursor."));

@@ -22,6 +22,14 @@ private:
     void present(MapPicture picture, const QString& hintIfEmpty = {});
     /// The recording under the cursor, or under the selection for a map of that.
     const StudyRecording& entry() const { return workspace().study().recordings[m_recording]; }
+    /// What follows from that recording's labels, which take too long to read again for every page.
+    struct Site {
+        RecordingPtr recording;
+        std::vector<Derivation> averaged;
+        std::vector<Electrode> electrodes; ///< None on the scalp.
+        bool isBipolar = false;
+    };
+    const std::shared_ptr<const Site>& site();
     void showVoltage();
     void showPower(Span span, Band band);
     void showVerdicts(std::optional<Span> span);
@@ -30,6 +38,7 @@ private:
     QComboBox* m_kind;
     MapView* m_map;
     std::size_t m_recording = 0;
+    std::shared_ptr<const Site> m_site;
     /// The last seizure's delays, which moving the cursor does not change.
     struct Spread {
         Span seizure;

@@ -7,6 +7,7 @@
 #include "widgets/panels/signalplots.h"
 #include "widgets/viewer/pagepainter.h"
 
+#include <QPaintEngine>
 #include <qcustomplot.h>
 
 namespace ictoscope {
@@ -25,6 +26,19 @@ QCPColorGradient gradientOf(MapPicture::Colours colours)
     return colours == MapPicture::Colours::Intensity ? intensityGradient() : gradient;
 }
 
+/// Its centre lies `reach` pixels from each edge.
+QPixmap ringOf(const QPen& pen, double radius, int reach, double pixelRatio)
+{
+    QPixmap ring(QSize(2 * reach, 2 * reach) * pixelRatio);
+    ring.setDevicePixelRatio(pixelRatio);
+    ring.fill(Qt::transparent);
+    QPainter painter(&ring);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(pen);
+    painter.drawEllipse(QPointF(reach, reach), radius, radius);
+    return ring;
+}
+
 } // namespace
 
 MapView::MapView()
@@ -35,13 +49,16 @@ MapView::MapView()
 
 void MapView::setPicture(MapPicture picture)
 {
+    const bool keepsLayout = !m_colours.isEmpty() && picture.electrodes == m_picture.electrodes &&
+                             picture.ringText.isEmpty() == m_picture.ringText.isEmpty();
     m_picture = std::move(picture);
     QCPColorGradient gradient = gradientOf(m_picture.colours);
     m_colours.clear();
     for (int index = 0; index < colourCount; ++index)
         m_colours << gradient.color(index, {0, colourCount - 1});
     setAccessibleDescription(m_picture.title);
-    layOut();
+    if (!keepsLayout)
+        layOut();
     update();
 }
 
@@ -117,9 +134,16 @@ void MapView::paintElectrodes(QPainter& painter) const
                          mayBeGrid ? Tr::tr("%1: set its shape in the Montage menu").arg(name) : name);
     }
     painter.setFont(scaled(font(), 0.7));
+    QSet<QString> covered;
+    for (const Topography::Point& point : m_picture.values.points)
+        if (point.contacts.size() == 1 && std::isfinite(point.value))
+            covered << point.contacts.front();
     for (const Electrode& electrode : m_picture.electrodes) {
         for (const int number : electrode.contacts) {
-            const QPointF centre = pixelOf({electrode.name + QString::number(number)}).value_or(QPointF(-99, -99));
+            const QString contact = electrode.name + QString::number(number);
+            if (covered.contains(contact))
+                continue;
+            const QPointF centre = pixelOf({contact}).value_or(QPointF(-99, -99));
             const bool isNumbered = m_picture.values.points.empty() && m_pixelsPerUnit >= 17;
             const double radius = (m_picture.values.points.empty() ? 0.44 : 0.1) * m_pixelsPerUnit;
             painter.setPen(theme.faintText);
@@ -138,14 +162,30 @@ void MapView::paintPoints(QPainter& painter) const
     const Theme theme = Theme::current();
     const double radius =
         !m_picture.values.field.empty() ? 1.8 : (m_picture.electrodes.empty() ? 0.12 : 0.42) * m_pixelsPerUnit;
+    // Smooth circles are slow to draw, so on the screen each kind of ring is drawn once and stamped over plain discs.
+    const bool stamps = painter.device() == this && painter.paintEngine()->type() == QPaintEngine::Raster &&
+                        painter.deviceTransform().m11() == devicePixelRatio() && radius > 4;
+    const std::array pens{QPen(theme.text, 2), QPen(theme.faintText, 1), QPen(theme.grid, 1)};
+    std::array<QPixmap, 3> rings;
+    const int reach = qCeil(radius) + 2;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, !stamps);
     for (const Topography::Point& point : m_picture.values.points) {
-        if (const std::optional<QPointF> centre = pixelOf(point.contacts)) {
-            painter.setPen(point.isPickedOut ? QPen(theme.text, 2)
-                                             : QPen(std::isfinite(point.value) ? theme.faintText : theme.grid, 1));
-            painter.setBrush(m_picture.values.field.empty() ? colourOf(point.value) : QColor(Qt::black));
-            painter.drawEllipse(*centre, radius, radius);
-        }
+        const std::optional<QPointF> place = pixelOf(point.contacts);
+        if (!place)
+            continue;
+        const QPointF centre = stamps ? QPointF(place->toPoint()) : *place;
+        const std::size_t kind = point.isPickedOut ? 0 : std::isfinite(point.value) ? 1 : 2;
+        painter.setPen(stamps ? QPen(Qt::NoPen) : pens[kind]);
+        painter.setBrush(m_picture.values.field.empty() ? colourOf(point.value) : QColor(Qt::black));
+        painter.drawEllipse(centre, radius, radius);
+        if (!stamps)
+            continue;
+        if (rings[kind].isNull())
+            rings[kind] = ringOf(pens[kind], radius, reach, devicePixelRatio());
+        painter.drawPixmap(centre - QPointF(reach, reach), rings[kind]);
     }
+    painter.restore();
 }
 
 void MapView::paintScale(QPainter& painter) const

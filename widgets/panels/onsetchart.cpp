@@ -130,7 +130,7 @@ OnsetChart chartFor(const ScalpOnset& seizure)
                                     Tr::tr("The rhythm's power over this channel's background"),
                                     Tr::tr("The rhythm from peak to peak")},
                      .firstColumn = seizure.centres.empty() ? 0 : seizure.centres.front() - seizure.seizure.start,
-                     .axisTitle = seizure.rhythm ? Tr::tr("Seconds from the marked onset; the framed ones were judged")
+                     .axisTitle = seizure.rhythm ? Tr::tr("Seconds from the mark (judged in the frame)")
                                                  : Tr::tr("Seconds from the marked onset"),
                      .scaleTitle = Tr::tr("Rhythm (dB)"),
                      .scale = {7, 20},

@@ -45,18 +45,6 @@ private:
             if (event.isShown())
                 if (event.span.end >= shown.start && event.span.start <= shown.end)
                     drawEvent(*painter, event, theme);
-
-        const Span page = m_workspace.view().page();
-        if (page.overlaps(shown) && page.duration() < 0.7 * shown.duration()) {
-            const double left = pixelOf(page.start);
-            const QRectF frame(left, area.top(), std::max(2.0, pixelOf(page.end) - left), area.height() - 1);
-            painter->setBrush(Qt::NoBrush);
-            painter->setPen(QPen(theme.ground, 1));
-            painter->drawRect(frame.adjusted(-1, 0, 1, 0));
-            painter->setPen(QPen(theme.selection, 1));
-            painter->drawRect(frame);
-            painter->fillRect(QRectF(left, area.bottom() - 3, frame.width(), 3), theme.selection);
-        }
     }
 
     void drawEvent(QCPPainter& painter, const StudyEvent& event, const Theme& theme) const

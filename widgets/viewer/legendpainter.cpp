@@ -13,7 +13,7 @@ struct Entry {
 
 QString litText(LitAs meaning)
 {
-    return QStringList{Tr::tr("Marked channel"), Tr::tr("Leading channel, as computed"), Tr::tr("Computed onset"),
+    return QStringList{Tr::tr("Marked channel"), Tr::tr("Takes part, as computed"), Tr::tr("Computed onset"),
                        Tr::tr("Clicked in the panel")}
         .at(static_cast<int>(meaning));
 }

@@ -146,7 +146,8 @@ void Overview::paintEvents(QPainter& painter) const
     // Seizures last, so that no other mark covers one.
     for (const bool seizures : {false, true}) {
         for (const StudyEvent& event : m_workspace.events()) {
-            if (event.mark.isSeizure() != seizures || event.mark.type == marktype::rejected || !event.isShown())
+            if (event.mark.isSeizure() != seizures || event.mark.type == QLatin1StringView(marktype::rejected) ||
+                !event.isShown())
                 continue;
             const QColor colour = theme.ofEvent(event);
             if (event.kind == StudyEvent::Kind::Mark) {

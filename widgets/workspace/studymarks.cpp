@@ -14,6 +14,9 @@ namespace ictoscope {
 
 StudyMarks::StudyMarks(Workspace& workspace) : m_workspace(workspace)
 {
+    m_announcing.setSingleShot(true);
+    m_announcing.setInterval(150);
+    connect(&m_announcing, &QTimer::timeout, this, &StudyMarks::changed);
     m_loading.onFailed = [this](const QString& message) { m_workspace.notify(message); };
 }
 
@@ -72,8 +75,8 @@ void StudyMarks::load()
             m_withTable.insert(recording->path());
         for (const QString& warning : marks.warnings)
             m_workspace.notify(recording->fileName() + ": " + warning);
-        if (!marks.marks.empty())
-            emit changed();
+        if (!marks.marks.empty() && !m_announcing.isActive())
+            m_announcing.start();
     };
     const auto refuse = [this](const RecordingPtr& recording, const QString& problem) {
         m_loadProblems[recording->path()] = problem;
@@ -94,6 +97,7 @@ void StudyMarks::load()
             return true;
         },
         [this](bool) {
+            m_announcing.stop();
             emit changed();
             emit loaded();
         });
@@ -179,10 +183,10 @@ void StudyMarks::reveal(const std::vector<MarkChange>& changes)
         m_workspace.setCurrentEvent(entry - recordings.begin(), mark.id);
 }
 
-void StudyMarks::synchronise()
+void StudyMarks::synchronise(std::size_t most)
 {
     const bool wasUnsaved = !saveProblem().isEmpty();
-    if (m_book.synchronise() || wasUnsaved != !saveProblem().isEmpty())
+    if (m_book.synchroniseSome(most) || wasUnsaved != !saveProblem().isEmpty())
         emit changed();
     for (const QString& notice : m_book.takeNotices())
         m_workspace.notify(notice);

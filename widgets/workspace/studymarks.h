@@ -3,6 +3,8 @@
 #include "engine/jobs/job.h"
 #include "engine/study/events.h"
 
+#include <QTimer>
+
 #include <set>
 
 namespace ictoscope {
@@ -38,8 +40,8 @@ public:
     QString undoTitle() const { return m_book.undoTitle(); }
     QString redoTitle() const { return m_book.redoTitle(); }
 
-    /// Tries again to save what is unsaved, and takes in other windows' edits.
-    void synchronise();
+    /// Tries again to save what is unsaved, and takes in other windows' edits of up to `most` recordings.
+    void synchronise(std::size_t most);
     /// Why some edits are not on disk; empty where all are.
     QString saveProblem() const { return m_book.saveProblem(); }
 
@@ -59,6 +61,8 @@ private:
     std::set<QString> m_withTable;
     std::map<QString, QString> m_loadProblems;
 
+    /// While marks are loading, the views hear of them only a few times a second.
+    QTimer m_announcing;
     Job m_loading;
 };
 

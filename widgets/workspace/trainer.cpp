@@ -90,6 +90,14 @@ void Trainer::train(const TrainingPlan& plan)
     const std::vector<LabelledRecording> recordings = recordingsOf(plan);
     TrainingPlan scored = plan;
     scored.keptOut = Unreviewed::CandidatesOnly;
+    // A recording that only a model has read may hold seizures, which a score would count as false alarms.
+    TrainingPlan read = scored;
+    std::erase_if(read.recordings, [this](std::size_t index) {
+        return !m_workspace.marks().isLabelled(index) && m_workspace.study().candidates.empty() &&
+               m_workspace.results().scan(index);
+    });
+    if (read.recordings != scored.recordings && problemWith(read).isEmpty())
+        scored = read;
     m_training.start(
         [study = m_workspace.study(), recipe = plan.recipe, recordings](const Progress& progress) {
             const Model model = ictoscope::train(recipe, recordings, progress);

@@ -18,7 +18,12 @@ Workspace::Workspace()
     connect(&m_marks, &StudyMarks::changed, this, &Workspace::invalidateEvents);
     connect(&m_results, &Results::detectionsChanged, this, &Workspace::invalidateEvents);
     connect(&m_marks, &StudyMarks::changed, this, &Workspace::saveProblemChanged);
-    connect(&m_synchronising, &QTimer::timeout, this, &Workspace::synchronise);
+    // Looking at every file of a large study at once would hold the window up.
+    connect(&m_synchronising, &QTimer::timeout, this, [this] {
+        constexpr std::size_t atOnce = 8;
+        synchronise(atOnce);
+        m_synchronising.setInterval(m_study.recordings.size() > atOnce && saveProblem().isEmpty() ? 300 : 3000);
+    });
     connect(&m_view, &View::displayChanged, this, [this, wasHidden = false]() mutable {
         if (std::exchange(wasHidden, hidesIdentity()) != hidesIdentity()) {
             emit identityShownOrHidden();
@@ -79,9 +84,9 @@ void Workspace::save()
         emit saveProblemChanged();
 }
 
-void Workspace::synchronise()
+void Workspace::synchronise(std::size_t mostRecordings)
 {
-    m_marks.synchronise();
+    m_marks.synchronise(mostRecordings);
     if (!m_saveProblem.isEmpty())
         save();
 }
@@ -181,14 +186,23 @@ const std::vector<StudyEvent>& Workspace::events() const
     if (m_events)
         return *m_events;
     std::vector<StudyEvent>& events = m_events.emplace();
-    for (std::size_t index = 0; index < m_study.readableCount(); ++index) {
+    const auto startOf = [](const StudyEvent& event) { return event.span.start; };
+    const std::size_t count = m_study.readableCount();
+    std::size_t expected = m_study.candidates.size();
+    for (std::size_t index = 0; index < count; ++index)
+        expected += m_marks.of(index)->size() + m_results.detections(index).size();
+    events.reserve(expected);
+    for (std::size_t index = 0; index < count; ++index) {
         std::vector<StudyEvent> own =
             eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts());
         dropDetectedCandidates(own);
         foldReviewed(own);
+        if (!std::ranges::is_sorted(own, {}, startOf))
+            std::ranges::stable_sort(own, {}, startOf);
         std::ranges::move(own, std::back_inserter(events));
     }
-    std::ranges::stable_sort(events, {}, [](const StudyEvent& event) { return event.span.start; });
+    if (!std::ranges::is_sorted(events, {}, startOf))
+        std::ranges::stable_sort(events, {}, startOf);
     return events;
 }
 

@@ -41,7 +41,7 @@ public:
     void growRecording(std::size_t index, const RecordingPtr& recording);
 
     /// Tries again to save what is unsaved, and takes in other windows' marks. Also runs every few seconds.
-    void synchronise();
+    void synchronise(std::size_t mostRecordings = SIZE_MAX);
     /// Why some edits, of marks or of the study, are not on disk; empty where all are.
     QString saveProblem() const;
 

@@ -89,7 +89,15 @@ void checkTrainingSpans(const TrainingTask& task)
 void chooseAllTraces(TrainingTask& task, const QStringList& wanted)
 {
     task.traces.clear();
+    const LabelledRecording* before = nullptr;
     for (const LabelledRecording& labelled : task.recordings) {
+        // The recordings of a study are mostly alike, and the window waits for this.
+        if (const LabelledRecording* last = std::exchange(before, &labelled);
+            last && last->recording->channels() == labelled.recording->channels() &&
+            last->badChannels == labelled.badChannels) {
+            task.traces.push_back(task.traces.back());
+            continue;
+        }
         TraceChoice choice = chooseTraces(*labelled.recording, task.settings, wanted, labelled.badChannels);
         if (!choice.problem.isEmpty())
             throw Error(choice.problem);

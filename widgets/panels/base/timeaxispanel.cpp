@@ -23,23 +23,22 @@ TimeAxisPanel::TimeAxisPanel(Workspace& workspace, Range shortest)
         connect(&workspace.view(), &View::selectionChanged, this, &Panel::invalidate);
     }
     plot().setCursor(Qt::PointingHandCursor);
+    m_pageFrame = new PageFrame(&plot());
+    connect(&plot(), &QCustomPlot::afterReplot, this, &TimeAxisPanel::placePageFrame);
 
-    const auto redrawOverlay = [this] {
-        if (plot().isVisible())
-            plot().layer("overlay")->replot();
-    };
     const View* view = &workspace.view();
     connect(view, &View::tracesChanged, this, &Panel::invalidate);
     connect(view, &View::chosenTracesChanged, this, &Panel::invalidate);
-    connect(view, &View::pageChanged, this, [this, redrawOverlay] {
+    connect(view, &View::pageChanged, this, [this] {
         if (range() == Range::Page || range() == Range::Selection || !isVisible())
             invalidate();
-        redrawOverlay();
+        placePageFrame();
     });
-    connect(&workspace, &Workspace::eventsChanged, this, [this, redrawOverlay] {
+    connect(&workspace, &Workspace::eventsChanged, this, [this] {
         if (!isVisible())
             invalidate();
-        redrawOverlay();
+        if (plot().isVisible())
+            plot().layer("overlay")->replot();
     });
     connect(&plot(), &QCustomPlot::afterLayout, this, [this, width = 0]() mutable {
         if (std::exchange(width, plot().width()) != plot().width())
@@ -55,6 +54,21 @@ TimeAxisPanel::TimeAxisPanel(Workspace& workspace, Range shortest)
 TimeAxisPanel::Range TimeAxisPanel::range() const
 {
     return static_cast<Range>(m_range->currentData().toInt());
+}
+
+void TimeAxisPanel::placePageFrame()
+{
+    const Span page = workspace().view().page();
+    const Span shown =
+        m_trend.columns.empty() ? Span() : Span{m_trend.columns.front().start, m_trend.columns.back().end};
+    if (m_axes.empty() || !page.overlaps(shown) || page.duration() >= 0.7 * shown.duration())
+        return m_pageFrame->hide();
+    const auto pixelOf = [this](Seconds time) {
+        return qRound(m_axes.front()->axis(QCPAxis::atBottom)->coordToPixel(m_trend.positionOf(time)));
+    };
+    const int top = m_axes.front()->top();
+    m_pageFrame->surround({pixelOf(page.start), top, std::max(2, pixelOf(page.end) - pixelOf(page.start)),
+                           m_axes.back()->bottom() - top + 1});
 }
 
 void TimeAxisPanel::addChoice(QComboBox* box, const QString& name)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/panels/base/customplotpanel.h"
+#include "widgets/panels/base/pageframe.h"
 #include "widgets/panels/tracegroups.h"
 
 class QComboBox;
@@ -72,8 +73,10 @@ private:
     void present(Trend trend, bool isComplete);
     void pointAt(QPoint pixel, bool clicked);
     Range range() const;
+    void placePageFrame();
 
     QComboBox* m_range;
+    PageFrame* m_pageFrame = nullptr;
     TrendRequest m_request;
     QString m_recipeKey;
     std::vector<TraceGroup> m_groups;
