@@ -259,10 +259,11 @@ void MainWindow::adopt(Study study, const QStringList& paths)
     if (!study.recordings.empty() || !m_workspace.isOpen()) {
         if (!mayLeaveStudy())
             return;
-        // Laying the views out and drawing them for the first time are both slow, so input gets its turn in between.
-        setUpdatesEnabled(false);
+        // Laying the views out and drawing the traces for the first time are both slow, so input gets its turn in
+        // between.
+        m_traceView->setUpdatesEnabled(false);
         const auto drawLater =
-            qScopeGuard([this] { QTimer::singleShot(5, this, [this] { setUpdatesEnabled(true); }); });
+            qScopeGuard([this] { QTimer::singleShot(5, this, [this] { m_traceView->setUpdatesEnabled(true); }); });
         clearMessages();
         rememberOpened(paths);
         m_workspace.setStudy(std::move(study));
