@@ -41,8 +41,10 @@ def seconds_of(work, repeats=3):
 
 
 def forget():
-    """Drops the caches and what the window remembers."""
+    """Drops the caches and what the window remembers, its studies too."""
     shutil.rmtree(HOME, ignore_errors=True)
+    for study in WORK.glob("*/*.ictoscope"):
+        study.unlink()
 
 
 def on_both_vectors(work):
