@@ -219,6 +219,9 @@ void Envelope::add(const TraceSamples& samples, Span part, Span page)
     for (std::size_t i = 1; i < count; ++i)
         edges[i] = std::clamp(static_cast<std::int64_t>(firstEdge + static_cast<double>(i) * samplesPerColumn + 0.9999),
                               firstSample, endSample);
+    const auto isEmpty = [](float value) { return value == std::numeric_limits<float>::infinity(); };
+    if (const auto own = std::span(low).subspan(first, count); std::ranges::count_if(own, isEmpty) == std::ssize(own))
+        return columnMinMax(samples.values, edges, own, std::span(high).subspan(first, count));
     Envelope added(count);
     columnMinMax(samples.values, edges, added.low, added.high);
     for (std::size_t i = 0; i < count; ++i) {

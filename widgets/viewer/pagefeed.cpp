@@ -174,10 +174,21 @@ PageScene PageFeed::scene(std::span<const Derivation> traces, QSize size, const 
     if (view.display().showsPoorSignal && showsOverlay)
         m_poorSignal.fill(scene);
     const StudyEvent* current = m_workspace.currentEvent();
+    // Past one event a pixel, a further small mark of the same type on the same pixel would only cost time.
+    const std::ptrdiff_t onPage = std::ranges::count_if(
+        m_workspace.events(), [&](const StudyEvent& event) { return scene.span.contains(event.span.start); });
+    const auto isCovered = [&](const StudyEvent& event) {
+        if (onPage <= layout.plot.width() || scene.events.empty() || event.kind != StudyEvent::Kind::Mark ||
+            event.mark.isSeizure())
+            return false;
+        const StudyEvent& before = scene.events.back();
+        return before.mark.type == event.mark.type &&
+               (event.span.end - before.span.start) * layout.plot.width() < scene.span.duration();
+    };
     for (const StudyEvent& event : m_workspace.events()) {
         if (event.span.start > scene.span.end || !showsOverlay)
             break;
-        if (event.span.end < scene.span.start || !event.isShown())
+        if (event.span.end < scene.span.start || !event.isShown() || (&event != current && isCovered(event)))
             continue;
         if (&event == current)
             scene.currentEvent = scene.events.size();

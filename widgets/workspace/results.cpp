@@ -5,6 +5,7 @@
 #include "engine/study/studyscans.h"
 #include "widgets/workspace/workspace.h"
 
+#include <QThread>
 #include <QTimer>
 
 namespace ictoscope {
@@ -41,6 +42,8 @@ void Results::resume()
         return;
     m_scanning.start(
         [this, study, first = m_workspace.view().recordingIndex()](const Progress& progress, const Job::Post& post) {
+            // The window is rebuilding its views just now, and would have to share its core with the scan.
+            QThread::msleep(60);
             const Model model = loadStudyModel(study, study.activeModelId);
             post([this, model] {
                 m_model = model;
