@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QDialog>
+#include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollBar>
@@ -22,7 +23,12 @@ public:
         QVariant resource = QTextBrowser::loadResource(type, name);
         if (type != QTextDocument::ImageResource)
             return resource;
-        QImage image = QImage::fromData(resource.toByteArray());
+        QImage image = QImage::fromData(resource.toByteArray()).convertToFormat(QImage::Format_ARGB32_Premultiplied);
+        // Without a frame, the picture of a dialog looks like controls that work.
+        if (QPainter painter; !image.isNull() && painter.begin(&image)) {
+            painter.setPen(QPen(Qt::gray, 3));
+            painter.drawRect(image.rect());
+        }
         image.setDevicePixelRatio(std::max(1.0, static_cast<double>(image.width()) / pictureWidth));
         if (image.devicePixelRatio() > devicePixelRatioF()) {
             image = image.scaledToWidth(qRound(pictureWidth * devicePixelRatioF()), Qt::SmoothTransformation);
@@ -36,6 +42,18 @@ protected:
     void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override
     {
         QTextBrowser::doSetSource(name, type);
+        spaceHeadings(name.fragment());
+    }
+
+    void backward() override
+    {
+        QTextBrowser::backward();
+        spaceHeadings({});
+    }
+
+private:
+    void spaceHeadings(const QString& anchorToShow)
+    {
         static const QRegularExpression punctuation(R"([^\w -])");
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             if (block.blockFormat().headingLevel() < 2)
@@ -44,7 +62,7 @@ protected:
             QTextBlockFormat spaced;
             spaced.setTopMargin(18);
             cursor.mergeBlockFormat(spaced);
-            if (block.text().toLower().remove(punctuation).replace(' ', '-') == name.fragment())
+            if (block.text().toLower().remove(punctuation).replace(' ', '-') == anchorToShow)
                 verticalScrollBar()->setValue(verticalScrollBar()->value() + cursorRect(cursor).top());
         }
     }
@@ -75,7 +93,7 @@ QDialog* makeManual(QWidget& window)
     auto* layout = new QVBoxLayout(dialog);
     layout->addLayout(buttons);
     layout->addWidget(browser);
-    dialog->resize(pictureWidth + 80, 680);
+    dialog->resize(pictureWidth + 80, 640);
     browser->setFocus();
     return dialog;
 }

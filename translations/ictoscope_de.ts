@@ -416,10 +416,6 @@
         <translation>Fenster getrennter Segmente lassen sich nicht stapeln oder überspringen. Setzen Sie stack und stride auf 1 oder segment auf 0.</translation>
     </message>
     <message>
-        <source>This model of the method %1 judges all channels together, so it has no verdict by channel. Use a model of auto or channel-dwt.</source>
-        <translation>Dieses Modell der Methode %1 beurteilt alle Kanäle gemeinsam und liefert daher kein Urteil je Kanal. Verwenden Sie ein Modell von auto oder channel-dwt.</translation>
-    </message>
-    <message>
         <source>Training rows</source>
         <translation>Trainingszeilen</translation>
     </message>
@@ -2580,10 +2576,6 @@
         <translation>%1 ist die Aufzeichnung eines anderen Patienten. Öffnen Sie sie, um %2 anzusehen.</translation>
     </message>
     <message>
-        <source>Mark at least two seizures and press Compare. Each method is trained and tested on the same folds.</source>
-        <translation>Markieren Sie mindestens zwei Anfälle und klicken Sie auf „Vergleichen“. Jede Methode wird mit denselben Teilungen trainiert und getestet.</translation>
-    </message>
-    <message>
         <source>Train with the method Wavelet packets, or the reduction anova, to see which features set seizures apart.</source>
         <translation>Trainieren Sie mit der Methode Wavelet-Pakete oder der Reduktion anova, um zu sehen, welche Merkmale Anfälle abgrenzen.</translation>
     </message>
@@ -2956,10 +2948,6 @@
     <message>
         <source>Train a model, or choose the selection above.</source>
         <translation>Trainieren Sie ein Modell oder wählen Sie oben „Auswahl oder Seite“.</translation>
-    </message>
-    <message>
-        <source>This model has too many features for a scree plot to be made unasked. Train it with the reduction pca, or choose the selection above.</source>
-        <translation>Dieses Modell hat zu viele Merkmale für einen automatischen Scree-Plot. Trainieren Sie es mit der Reduktion pca oder wählen Sie oben „Auswahl oder Seite“.</translation>
     </message>
     <message>
         <source>%1–%2 Hz</source>
@@ -7201,10 +7189,6 @@
         <translation>Eine Aufzeichnung, aus der dieses Modell gelernt hat, ist verändert oder nicht mehr in der Studie. Legen Sie sie zurück oder trainieren Sie neu.</translation>
     </message>
     <message>
-        <source>%1 with %2</source>
-        <translation>%1 mit %2</translation>
-    </message>
-    <message>
         <source>%1 cannot be read as a video. It may be damaged. Export it anew from the recorder.</source>
         <translation>%1 lässt sich nicht als Video lesen. Die Datei kann beschädigt sein. Exportieren Sie sie erneut aus dem Gerät.</translation>
     </message>
@@ -7323,10 +7307,6 @@
     <message>
         <source>Seizures that both marked: %1. Only %2: %3. Only %4: %5.</source>
         <translation>Von beiden markierte Anfälle: %1. Nur %2: %3. Nur %4: %5.</translation>
-    </message>
-    <message>
-        <source>F1 is %1 by event and %2 by second. Cohen&apos;s kappa is %3 over %4.</source>
-        <translation>F1 ist %1 nach Ereignissen und %2 nach Sekunden. Cohens Kappa ist %3 über %4.</translation>
     </message>
     <message>
         <source>The onsets of %1 are later by a median of %2 s (%3 to %4).</source>
@@ -7571,6 +7551,30 @@
     <message>
         <source>Takes part, as computed</source>
         <translation>Beteiligt, wie berechnet</translation>
+    </message>
+    <message>
+        <source>This model of the method %1 judges all channels together, so it has no verdict by channel. Use a model of %2 or %3.</source>
+        <translation>Dieses Modell der Methode %1 beurteilt alle Kanäle zusammen und hat daher kein Urteil je Kanal. Verwenden Sie ein Modell der Methode %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>%1 with %2, no.</source>
+        <translation>%1 mit %2, Nr.</translation>
+    </message>
+    <message>
+        <source>Press Compare. It takes at least two marked seizures, and trains and tests each method on the same folds.</source>
+        <translation>Drücken Sie Vergleichen. Das braucht mindestens zwei markierte Anfälle; jede Methode wird mit denselben Aufteilungen trainiert und getestet.</translation>
+    </message>
+    <message>
+        <source>F1 is %1 by event and %2 by second. Cohen&apos;s kappa is %3, over the %4 of the recordings that either has marked.</source>
+        <translation>F1 beträgt %1 nach Ereignissen und %2 nach Sekunden. Cohens Kappa beträgt %3, über die %4 der Aufzeichnungen, in denen einer von beiden markiert hat.</translation>
+    </message>
+    <message>
+        <source>The onsets of %1 are earlier by a median of %2 s (%3 to %4).</source>
+        <translation>Die Anfallsbeginne von %1 liegen im Median %2 s früher (%3 bis %4).</translation>
+    </message>
+    <message>
+        <source>This model has very many features and does not use their components, so it has no scree plot. Choose the selection above, or train it with PCA.</source>
+        <translation>Dieses Modell hat sehr viele Merkmale und verwendet ihre Komponenten nicht; daher hat es keinen Scree-Plot. Wählen Sie oben die Auswahl, oder trainieren Sie es mit PCA.</translation>
     </message>
 </context>
 </TS>

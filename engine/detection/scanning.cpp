@@ -5,6 +5,7 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/general/involvement.h"
+#include "engine/detection/methods.h"
 #include "engine/detection/model.h"
 #include "engine/detection/rowstream.h"
 #include "engine/detection/stages.h"
@@ -187,9 +188,10 @@ std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Recording&
 {
     const Settings& settings = model.recipe.settings;
     if (RowLayout::of(settings).arrangement != RowLayout::Arrangement::PerChannel)
-        throw Error(Tr::tr("This model of the method %1 judges all channels together, so it has no verdict by channel. "
-                           "Use a model of auto or channel-dwt.")
-                        .arg(model.recipe.method));
+        throw Error(
+            Tr::tr("This model of the method %1 judges all channels together, so it has no verdict by channel. "
+                   "Use a model of %2 or %3.")
+                .arg(methodOf(model.recipe.method).title, methodOf("auto").title, methodOf("channel-dwt").title));
     const Scan windows = scan(model, recording, {.badChannels = badChannels, .span = span}, progress);
     if (windows.centres.empty())
         throw Error(

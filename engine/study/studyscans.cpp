@@ -78,7 +78,7 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
         number = std::max(number, other.title.section(' ', -1).toInt());
     QString title = methodOf(model.recipe.method).title;
     if (const QString reduction = model.recipe.settings.text("reduce"); reduction.contains("ca"))
-        title = Tr::tr("%1 with %2").arg(title, reduction.toUpper());
+        title = Tr::tr("%1 with %2, no.").arg(title, reduction.toUpper());
     return {.id = id, .title = title + ' ' + QString::number(number + 1), .method = model.recipe.method};
 }
 

@@ -1,8 +1,10 @@
 #include "app/panels.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/marks/markfile.h"
 #include "tests/app/savedfiles.h"
 #include "tests/engine/learning/reference.h"
 #include "tests/support/syntheticeeg.h"
+#include "widgets/common/preferences.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/panels/readerspanel.h"
 
@@ -62,7 +64,8 @@ private slots:
         // They share 24 of their 50 and 38 seconds.
         const QString expected =
             QString("Seizures that both marked: 1. Only A: 1. Only B: 1. F1 is 0.50 by event and 0.55 by second. "
-                    "Cohen's kappa is %1 over 3 min 20 s. The onsets of B are later by a median of 6 s (6 to 6).")
+                    "Cohen's kappa is %1, over the 3 min 20 s of the recordings that either has marked. The onsets of "
+                    "B are later by a median of 6 s (6 to 6).")
                 .arg(learningReference("kappa")[0], 0, 'f', 2);
         QCOMPARE(driver.find<QLabel>("readersSummary").text(), expected);
         settleAll(driver, {"keepSecond", "keepFirst", "keepFirst"});
@@ -70,6 +73,24 @@ private slots:
         QCOMPARE(driver.find<QLabel>("readersSummary").text(), expected);
         driver.trigger("undo");
         QCOMPARE(seizures(), "overruled 10, sz 16, sz 100, sz 150");
+    }
+
+    void aNamedReadersKeysLeaveOthersMarksAlone()
+    {
+        Driver driver;
+        open(driver, {{.id = "1", .onset = 4, .duration = 30, .origin = Mark::Origin::Import}});
+        preferences().setValue("author", "B");
+        driver.workspace().setCurrentEvent(0, "1");
+        driver.view().setCursor(2);
+        driver.trigger("startSeizure");
+        driver.view().setCursor(9);
+        driver.trigger("endSeizure");
+        driver.settle();
+        QCOMPARE(seizures(), "sz 2, sz 4");
+        QCOMPARE(readMarksFile(file("a.marks.json")).back().duration, 30.0);
+        const auto taught =
+            trainingSpansOf(driver.workspace().labelledRecordings(Unreviewed::CandidatesOnly), {{"target", "seizure"}});
+        QCOMPARE(taught[0].positives.at(1).seizure, taught[0].positives[0].seizure);
     }
 
     void aTableIsComparedWithoutBeingImported()

@@ -427,8 +427,8 @@ void EvaluationPanel::refresh()
     if (!m_results.empty())
         showView();
     else if (!isBusy())
-        showHint(Tr::tr(
-            "Mark at least two seizures and press Compare. Each method is trained and tested on the same folds."));
+        showHint(Tr::tr("Press Compare. It takes at least two marked seizures, and trains and tests each method on the "
+                        "same folds."));
 }
 
 std::vector<QStringList> EvaluationPanel::table() const

@@ -32,14 +32,19 @@ QString summaryOf(const ReaderAgreement& agreement, const ReaderPair& pair, cons
                               .arg(QString::number(agreement.byEvent.found), pair.first.title(),
                                    QString::number(agreement.byEvent.missed), pair.second.title(),
                                    QString::number(agreement.byEvent.falselyFound)),
-                          Tr::tr("F1 is %1 by event and %2 by second. Cohen's kappa is %3 over %4.")
+                          Tr::tr("F1 is %1 by event and %2 by second. Cohen's kappa is %3, over the %4 of the "
+                                 "recordings that either has marked.")
                               .arg(text(f1Of(agreement.byEvent)), text(f1Of(agreement.bySecond)),
                                    text(cohensKappa(agreement.bySecond)), durationText(read))};
-    if (const std::vector<Seconds> gaps = agreement.onsetDifferences(); !gaps.empty())
-        sentences << Tr::tr("The onsets of %1 are later by a median of %2 s (%3 to %4).")
-                         .arg(pair.second.title(),
-                              shortNumber((gaps[(gaps.size() - 1) / 2] + gaps[gaps.size() / 2]) / 2),
-                              shortNumber(gaps.front()), shortNumber(gaps.back()));
+    if (const std::vector<Seconds> gaps = agreement.onsetDifferences(); !gaps.empty()) {
+        const Seconds median = (gaps[(gaps.size() - 1) / 2] + gaps[gaps.size() / 2]) / 2;
+        sentences << (median < 0 ? Tr::tr("The onsets of %1 are earlier by a median of %2 s (%3 to %4).")
+                                       .arg(pair.second.title(), shortNumber(-median), shortNumber(-gaps.back()),
+                                            shortNumber(-gaps.front()))
+                                 : Tr::tr("The onsets of %1 are later by a median of %2 s (%3 to %4).")
+                                       .arg(pair.second.title(), shortNumber(median), shortNumber(gaps.front()),
+                                            shortNumber(gaps.back())));
+    }
     return sentences.join(' ');
 }
 

@@ -183,8 +183,8 @@ void ScreePanel::adopt(NamedComponents components)
     const QStringList names = axisNames(m_components.report);
     if (m_components.report.shares.empty() || names.isEmpty()) {
         m_components = {};
-        showHint(Tr::tr("This model has too many features for a scree plot to be made unasked. Train it with the "
-                        "reduction pca, or choose the selection above."));
+        showHint(Tr::tr("This model has very many features and does not use their components, so it has no scree plot. "
+                        "Choose the selection above, or train it with PCA."));
         return;
     }
     for (QComboBox* box : {m_across, m_up}) {

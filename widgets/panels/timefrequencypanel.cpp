@@ -23,6 +23,9 @@ TimeFrequencyPanel::TimeFrequencyPanel(Workspace& workspace)
       m_highest(choiceBox("timeFrequencyRange",
                           {{Tr::tr("All frequencies"), 1e9}, {bandText({0, 100}), 100}, {bandText({0, 30}), 30}}))
 {
+    // On the scalp, a seizure's rhythm would be a few pixels at the foot of the whole range.
+    if (const StudyRecording* entry = workspace.view().recording(); entry && isScalpRecording(*entry->recording))
+        m_highest->setCurrentIndex(m_highest->count() - 1);
     addChoice(m_baseline, Tr::tr("What the power is compared with"));
     addChoice(m_highest, Tr::tr("Frequencies"));
     connect(m_baseline, &QComboBox::activated, this, &TimeFrequencyPanel::chooseBaseline);

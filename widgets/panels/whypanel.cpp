@@ -19,10 +19,10 @@ Chart chartOf(const QString& title, const std::vector<Explanation::Reason>& reas
     QStringList names;
     for (const Explanation::Reason& reason : reasons) {
         chart.series[0].points.emplace_back(100 * reason.share, -static_cast<double>(names.size()));
-        names << (reason.shift == 0 ? reason.name
-                                    : Tr::tr("%1, %2 SD")
-                                          .arg(reason.name, (reason.shift > 0 ? "+" : "") +
-                                                                QLocale().toString(reason.shift, 'f', 1)));
+        names << (std::abs(reason.shift) < 0.05 ? reason.name
+                                                : Tr::tr("%1, %2 SD")
+                                                      .arg(reason.name, (reason.shift > 0 ? "+" : "") +
+                                                                            QLocale().toString(reason.shift, 'f', 1)));
     }
     chart.y = ChartAxis::ranked(names, shownCount);
     return chart;

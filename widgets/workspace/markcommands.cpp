@@ -9,6 +9,18 @@
 #include <QApplication>
 
 namespace ictoscope {
+namespace {
+
+/// Someone who has given a name is reading for themselves, so their S and E leave an import or a colleague's mark
+/// alone.
+bool isAnotherReaders(const StudyEvent& event)
+{
+    const QString author = preferences().value("author").toString();
+    return event.kind == StudyEvent::Kind::Mark && !author.isEmpty() && event.mark.author != author &&
+           (event.mark.origin == Mark::Origin::Import || !event.mark.author.isEmpty());
+}
+
+} // namespace
 
 void MarkCommands::setType(const QString& type)
 {
@@ -70,6 +82,8 @@ void MarkCommands::addHere(const QString& type)
 const StudyEvent* MarkCommands::pickedSeizure() const
 {
     const StudyEvent* event = m_workspace.currentEvent();
+    if (event && isAnotherReaders(*event))
+        return nullptr;
     if (!event || event->awaitsReview())
         return event;
     if (event->kind == StudyEvent::Kind::Mark)
@@ -121,7 +135,8 @@ void MarkCommands::endSeizure()
         seizure = open;
     if (!seizure) {
         for (const StudyEvent& event : m_workspace.events())
-            if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && event.span.start < time)
+            if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && event.span.start < time &&
+                !isAnotherReaders(event))
                 seizure = event.span.isEmpty() || event.span.contains(time) ? &event : nullptr;
     }
     if (seizure)

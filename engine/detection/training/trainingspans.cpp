@@ -35,11 +35,16 @@ TrainingSpans spansForSeizures(const LabelledRecording& labelled, const std::vec
     TrainingSpans taught;
     std::vector<Mark> marks = labelled.marks;
     std::ranges::stable_sort(marks, {}, &Mark::onset);
+    Seconds markedUpTo = allTime.start;
     for (const Mark& mark : marks) {
-        if (mark.isSeizure())
-            taught.positives.push_back({mark.span(), mark.channels, seizureCount++});
-        else if (mark.type == marktype::rejected)
+        if (mark.isSeizure()) {
+            // Marks that overlap, as two readers' do, are of one seizure.
+            seizureCount += mark.onset < markedUpTo ? 0 : 1;
+            markedUpTo = std::max(markedUpTo, mark.span().end);
+            taught.positives.push_back({mark.span(), mark.channels, seizureCount - 1});
+        } else if (mark.type == marktype::rejected) {
             taught.rejected.push_back({mark.span(), mark.channels});
+        }
     }
     std::vector<Span> rejected;
     rejected.reserve(taught.rejected.size());
