@@ -145,9 +145,11 @@ private slots:
                         .centres = {19, 20, 21, 22, 58},
                         .channelProbability = {9, 0, 0, 254, 0, Scan::unusable, 0, 127, 9, 0}};
         const Recruitment result = recruitmentOf(*fastSeizure({{0, 20}}), {20, 55}, &scan);
-        COMPARE_NEAR(*result.channels[0].probability, 0.75, 1e-9);
-        QCOMPARE(*result.channels[1].probability, 0);
-        QVERIFY(!result.channels[2].probability);
+        std::map<QString, double> probabilities;
+        for (const RecruitedChannel& channel : result.channels)
+            if (channel.probability)
+                probabilities[channel.trace.name] = *channel.probability;
+        QCOMPARE(probabilities, (std::map<QString, double>{{"E1", 0.75}, {"E2", 0}}));
     }
 
     void saysWhatItCannotKnow()
