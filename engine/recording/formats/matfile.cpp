@@ -3,6 +3,7 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/format.h"
+#include "engine/recording/formats/matlengths.h"
 
 #include <QDir>
 
@@ -138,11 +139,15 @@ MatFile::MatFile(const QString& path)
     const std::scoped_lock lock(mutex);
     Mat_LogInitFunc("ictoscope", [](int, char*) {});
     const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(
-        QFileInfo(path).isFile() ? Mat_Open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY) : nullptr, Mat_Close);
+        QFileInfo(path).isFile() && !overstatesALength(path)
+            ? Mat_Open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY)
+            : nullptr,
+        Mat_Close);
     if (!file)
         throw damagedRecording(path, Tr::tr("it is not a MATLAB file that can be read"));
     double bytes = 0;
     std::size_t count = 0;
+    bool isPacked = Mat_GetVersion(file.get()) == MAT_FT_MAT73;
     while (const std::shared_ptr<matvar_t> variable{Mat_VarReadNextInfo(file.get()), Mat_VarFree}) {
         bytes += bytesOf(*variable);
         if (bytes > limits::matlabBytes || ++count > limits::signalCount)
@@ -150,6 +155,10 @@ MatFile::MatFile(const QString& path)
                 Tr::tr(
                     "%1 holds more than %2 MiB or too many variables. Save it in several parts, or export it as EDF.")
                     .arg(QDir::toNativeSeparators(path), QString::number(limits::matlabBytes / limits::mebibyte)));
+        // A stored byte may stand for a double, and packing makes a byte of at most about a thousand.
+        isPacked = isPacked || variable->compression != MAT_COMPRESSION_NONE;
+        if (bytes > 256.0 * limits::mebibyte + (isPacked ? 8 * 1032 : 8) * static_cast<double>(QFileInfo(path).size()))
+            throw damagedRecording(path, Tr::tr("it has been cut short"));
     }
     Mat_Rewind(file.get());
     while (m_variables.size() < count)

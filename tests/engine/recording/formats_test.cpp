@@ -1,6 +1,7 @@
 #include "engine/core/files.h"
 #include "engine/marks/clip.h"
 #include "engine/marks/marksources.h"
+#include "engine/recording/formats/matlengths.h"
 #include "engine/recording/formats/matrix.h"
 #include "engine/signal/montage.h"
 #include "engine/study/study.h"
@@ -117,6 +118,22 @@ private slots:
         files = epilepsiaeFiles();
         files["r.data"].chop(4000);
         VERIFY_CONTAINS(opened(files)->warnings().join(' '), "announces 2000 samples, but the file holds 1000");
+    }
+
+    void aMatlabFileCannotOverstateAName()
+    {
+        const QString path = m_folder->filePath("r.mat");
+        const QByteArray level5 = physioNetFiles().value("r.mat");
+        const QByteArray level4 =
+            QByteArray::fromHex("1e000000 01000000 02000000 00000000 04000000") + QByteArray("val\0abcd", 8);
+        for (QByteArray bytes : {level5, level4}) {
+            writeFileAtomically(path, bytes);
+            QVERIFY(!overstatesALength(path));
+            // The highest byte of the name's length stands just before it.
+            bytes[bytes.indexOf("val") - 1] = 0x70;
+            writeFileAtomically(path, bytes);
+            QVERIFY(overstatesALength(path));
+        }
     }
 
     void otherFormatsAreRefusedByName()
