@@ -4,8 +4,9 @@
 #include "engine/study/studyfile.h"
 #include "engine/study/studyscans.h"
 #include "tests/engine/signal/reference.h"
+#include "tests/support/syntheticeeg.h"
 
-#include <QDir>
+#include <QDirIterator>
 
 using namespace ictoscope;
 using namespace ictoscope::test;
@@ -15,9 +16,27 @@ using namespace ictoscope::test;
 class Version2Test : public QObject {
     Q_OBJECT
 
-    static QString fixture(const QString& name) { return testsPath("fixtures/version2/" + name); }
+    QTemporaryDir m_folder;
+
+    QString fixture(const QString& name) const { return m_folder.filePath(name); }
 
 private slots:
+    /// The stored files know their recording by its digest, so this must go on making the same bytes.
+    void initTestCase()
+    {
+        const QDir stored(testsPath("fixtures/version2"));
+        for (QDirIterator files(stored.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+            const QString copy = fixture(stored.relativeFilePath(files.next()));
+            QVERIFY(QDir().mkpath(QFileInfo(copy).path()) && QFile::copy(files.filePath(), copy));
+        }
+        EdfBuilder builder = syntheticEeg(
+            6, 100, 3,
+            [](int channel, Seconds time) { return channel < 3 ? (channel + 1) * dischargeAt({40, 60}, time) : 0; },
+            128);
+        builder.labels = QStringList{"F7", "T3", "T5", "F8", "T4", "T6"};
+        builder.write(fixture("night.edf"));
+    }
+
     void theStudyOpensWhole()
     {
         const Study study = readStudyFile(fixture("study.ictoscope"));
