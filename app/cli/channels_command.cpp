@@ -14,9 +14,7 @@ void runChannels(const Call& call)
     const Span span = call.span();
     const QString path = call.arguments(1, 1)[0];
     const Model model = givenModel(call);
-    const RecordingPtr recording = Recording::open(path);
-    warn(recording->fileName(), recording->warnings());
-    warnOfPlacement(model, *recording);
+    const RecordingPtr recording = openForScan(model, path);
 
     QJsonArray channels;
     QString text = "label\tfraction\tictal\n";

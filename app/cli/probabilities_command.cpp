@@ -13,9 +13,7 @@ void runProbabilities(const Call& call)
     const Span span = call.span();
     const QString path = call.arguments(1, 1)[0];
     const Model model = givenModel(call);
-    const RecordingPtr recording = Recording::open(path);
-    warn(recording->fileName(), recording->warnings());
-    warnOfPlacement(model, *recording);
+    const RecordingPtr recording = openForScan(model, path);
     if (call.has("out"))
         refuseToOverwrite(call.value("out"), path);
     const Scan scanned = scan(model, *recording, {.span = span}, call.progress());

@@ -164,4 +164,12 @@ std::vector<RecordingPtr> openSubjectBySubject(const QStringList& inputs)
     return recordings;
 }
 
+RecordingPtr openForScan(const Model& model, const QString& path)
+{
+    RecordingPtr recording = Recording::open(path);
+    warn(recording->fileName(), recording->warnings());
+    warnOfPlacement(model, *recording);
+    return recording;
+}
+
 } // namespace ictoscope::cli

@@ -45,4 +45,7 @@ std::vector<RecordingPtr> openForScanning(const QStringList& inputs);
 /// The same for work that takes each recording by itself, so that a data set's patients are not mixed.
 std::vector<RecordingPtr> openSubjectBySubject(const QStringList& inputs);
 
+/// Opens a recording that the model is to scan, and warns of its faults and of where its electrodes lie.
+RecordingPtr openForScan(const Model& model, const QString& path);
+
 } // namespace ictoscope::cli
