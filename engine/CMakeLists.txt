@@ -1,9 +1,11 @@
 add_library(ictoscope-engine STATIC)
-ictoscope_sources(ictoscope-engine reading FOLDERS core jobs recording video)
+ictoscope_sources(ictoscope-engine reading FOLDERS core jobs store recording video)
 ictoscope_sources(ictoscope-engine signal VECTORISED FOLDERS signal features)
 ictoscope_sources(ictoscope-engine detection FOLDERS learning detection)
 ictoscope_sources(ictoscope-engine study LIGHT FOLDERS marks evaluation study)
 ictoscope_target(ictoscope-engine)
+# Released headers that have moved are still found at their old paths.
+target_include_directories(ictoscope-engine INTERFACE compat)
 target_link_libraries(ictoscope-engine
     PUBLIC Qt6::Core Eigen3::Eigen
     PRIVATE Threads::Threads hwy::hwy PkgConfig::FFTW PkgConfig::QUAZIP PkgConfig::MATIO "${SVM_LIBRARY}" "${EDF_LIBRARY}"

@@ -1,10 +1,10 @@
 #include "engine/evaluation/evaluation.h"
 
 #include "engine/core/error.h"
+#include "engine/core/spansets.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/training/spansets.h"
 #include "engine/evaluation/judge.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/distributions.h"

@@ -1,8 +1,8 @@
 #include "engine/evaluation/folds.h"
 
+#include "engine/core/spansets.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/training/spansets.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/evaluation/overlaps.h"
 

@@ -1,8 +1,8 @@
 #include "engine/evaluation/judge.h"
 
+#include "engine/core/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/detection/training/spansets.h"
 
 namespace ictoscope {
 namespace {

@@ -1,6 +1,6 @@
 #include "engine/evaluation/szcore.h"
 
-#include "engine/detection/training/spansets.h"
+#include "engine/core/spansets.h"
 
 #include <cmath>
 

@@ -1,9 +1,9 @@
 #include "engine/features/featurecache.h"
 
-#include "engine/core/cache.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/features/featureplan.h"
+#include "engine/store/cache.h"
 
 #include <QDataStream>
 #include <QDir>

@@ -1,12 +1,12 @@
 #include "engine/features/glance.h"
 
-#include "engine/core/cache.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/features/trendrecipes.h"
 #include "engine/signal/heartbeats.h"
 #include "engine/signal/secondmeasures.h"
+#include "engine/store/cache.h"
 
 #include <Eigen/Core>
 #include <QElapsedTimer>

@@ -1,11 +1,11 @@
 #include "engine/marks/markbook.h"
 
 #include "engine/core/error.h"
-#include "engine/core/filelock.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/marks/markfile.h"
+#include "engine/store/filelock.h"
 
 #include <QDir>
 

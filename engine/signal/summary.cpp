@@ -1,10 +1,10 @@
 #include "engine/signal/summary.h"
 
-#include "engine/core/cache.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/outputfile.h"
 #include "engine/signal/page.h"
+#include "engine/store/cache.h"
 
 #include <QDir>
 #include <QSaveFile>

@@ -1,7 +1,7 @@
 #include "engine/study/events.h"
 
+#include "engine/core/spansets.h"
 #include "engine/core/tr.h"
-#include "engine/detection/training/spansets.h"
 #include "engine/study/timeline.h"
 
 #include <cmath>

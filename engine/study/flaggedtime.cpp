@@ -1,6 +1,6 @@
 #include "engine/study/flaggedtime.h"
 
-#include "engine/detection/training/spansets.h"
+#include "engine/core/spansets.h"
 
 namespace ictoscope {
 

@@ -1,8 +1,8 @@
 #include "engine/study/studyfile.h"
 
-#include "engine/core/filelock.h"
 #include "engine/core/files.h"
 #include "engine/core/jsonfile.h"
+#include "engine/store/filelock.h"
 #include "engine/study/studyextras.h"
 
 #include <QDir>

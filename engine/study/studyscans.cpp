@@ -1,6 +1,5 @@
 #include "engine/study/studyscans.h"
 
-#include "engine/core/cache.h"
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
@@ -10,6 +9,7 @@
 #include "engine/detection/scanfile.h"
 #include "engine/features/generalfamily.h"
 #include "engine/signal/placement.h"
+#include "engine/store/cache.h"
 
 #include <QDir>
 

@@ -1,8 +1,8 @@
 #include "widgets/panels/readerspanel.h"
 
+#include "engine/core/spansets.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/detection/training/spansets.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/importdialog.h"
 #include "widgets/panels/scorepanels.h"

@@ -1,3 +1,4 @@
+#include "engine/core/spansets.h"
 #include "engine/detection/auto/autorows.h"
 #include "engine/detection/auto/guard.h"
 #include "engine/detection/general/builtin.h"
@@ -5,7 +6,6 @@
 #include "engine/detection/general/ordinary.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/detection/training/spansets.h"
 #include "engine/learning/svmsolver.h"
 
 #include <numeric>

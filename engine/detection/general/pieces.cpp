@@ -1,6 +1,6 @@
 #include "engine/detection/general/pieces.h"
 
-#include "engine/detection/training/spansets.h"
+#include "engine/core/spansets.h"
 
 #include <numeric>
 

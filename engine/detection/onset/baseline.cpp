@@ -1,6 +1,6 @@
 #include "engine/detection/onset/baseline.h"
 
-#include "engine/detection/training/spansets.h"
+#include "engine/core/spansets.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/learning/examples.h"
 

@@ -2,12 +2,12 @@
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
+#include "engine/core/spansets.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/detection/training/spansets.h"
 #include "engine/features/correlation.h"
 #include "engine/features/featurestream.h"
 

@@ -2,9 +2,9 @@
 
 #include "engine/core/limits.h"
 #include "engine/core/random.h"
+#include "engine/core/spansets.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/detection/training/spansets.h"
 #include "engine/learning/parts.h"
 
 #include <array>

@@ -1,9 +1,9 @@
 #include "engine/recording/formats/converted.h"
 
-#include "engine/core/cache.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
+#include "engine/store/cache.h"
 
 #include <QDataStream>
 #include <QFileInfo>

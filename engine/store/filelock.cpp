@@ -1,4 +1,4 @@
-#include "engine/core/filelock.h"
+#include "engine/store/filelock.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"

@@ -1,4 +1,4 @@
-#include "engine/detection/training/spansets.h"
+#include "engine/core/spansets.h"
 
 namespace ictoscope::spans {
 

@@ -1,4 +1,4 @@
-#include "engine/core/cache.h"
+#include "engine/store/cache.h"
 
 #include <QDir>
 
