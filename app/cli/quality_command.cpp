@@ -2,7 +2,7 @@
 #include "app/cli/recipeoptions.h"
 #include "app/cli/texttable.h"
 #include "engine/core/tr.h"
-#include "engine/signal/poorsignal.h"
+#include "engine/signal/quality/poorsignal.h"
 
 #include <QDir>
 

@@ -2,7 +2,7 @@
 
 #include "engine/detection/model.h"
 #include "engine/learning/diagnostics.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 /// What the plots of a model, or of a stretch of signal, are drawn from.
 namespace ictoscope {

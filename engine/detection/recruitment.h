@@ -4,7 +4,7 @@
 #include "engine/detection/scan.h"
 #include "engine/features/energyratiofamily.h"
 #include "engine/jobs/progress.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 #include <optional>
 

@@ -3,7 +3,7 @@
 #include "engine/core/settings.h"
 #include "engine/jobs/progress.h"
 #include "engine/learning/examples.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 #include <functional>
 

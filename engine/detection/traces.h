@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/settings.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 namespace ictoscope {
 

@@ -1,6 +1,6 @@
 #include "engine/evaluation/overlaps.h"
 
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 namespace ictoscope {
 namespace {

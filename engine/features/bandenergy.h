@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/settings.h"
-#include "engine/signal/spectrum.h"
+#include "engine/signal/dsp/spectrum.h"
 
 namespace ictoscope {
 

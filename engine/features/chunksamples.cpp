@@ -1,7 +1,7 @@
 #include "engine/features/chunksamples.h"
 
 #include "engine/recording/recordreader.h"
-#include "engine/signal/sums.h"
+#include "engine/signal/dsp/sums.h"
 
 namespace ictoscope {
 

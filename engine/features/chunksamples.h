@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/signal/flatness.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
+#include "engine/signal/quality/flatness.h"
 
 #include <array>
 #include <map>

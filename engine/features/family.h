@@ -2,7 +2,7 @@
 
 #include "engine/core/settings.h"
 #include "engine/features/preprocessing.h"
-#include "engine/signal/spectrum.h"
+#include "engine/signal/dsp/spectrum.h"
 
 #include <cstdint>
 

@@ -2,7 +2,7 @@
 #include "engine/features/featureplan.h"
 #include "engine/jobs/parallel.h"
 #include "engine/recording/recordreader.h"
-#include "engine/signal/sums.h"
+#include "engine/signal/dsp/sums.h"
 
 #include <cstring>
 

@@ -3,7 +3,7 @@
 #include "engine/features/family.h"
 #include "engine/features/featurestream.h"
 #include "engine/features/preprocessing.h"
-#include "engine/signal/quality.h"
+#include "engine/signal/quality/quality.h"
 
 namespace ictoscope {
 

@@ -1,7 +1,7 @@
 #include "engine/features/generalfamily.h"
 
 #include "engine/features/featurestream.h"
-#include "engine/signal/elementsort.h"
+#include "engine/signal/dsp/elementsort.h"
 
 #include <Eigen/Core>
 

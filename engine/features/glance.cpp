@@ -4,8 +4,8 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/features/trendrecipes.h"
-#include "engine/signal/heartbeats.h"
-#include "engine/signal/secondmeasures.h"
+#include "engine/signal/page/heartbeats.h"
+#include "engine/signal/quality/secondmeasures.h"
 #include "engine/store/cache.h"
 
 #include <Eigen/Core>

@@ -1,7 +1,7 @@
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 #include "engine/features/waveletparameters.h"
-#include "engine/signal/regularity.h"
+#include "engine/signal/dsp/regularity.h"
 
 #include <array>
 #include <numeric>

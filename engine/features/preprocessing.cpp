@@ -1,6 +1,6 @@
 #include "engine/features/preprocessing.h"
 
-#include "engine/signal/fir.h"
+#include "engine/signal/dsp/fir.h"
 
 #include <numeric>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/core/settings.h"
-#include "engine/signal/iir.h"
-#include "engine/signal/resampler.h"
+#include "engine/signal/dsp/iir.h"
+#include "engine/signal/dsp/resampler.h"
 
 #include <optional>
 

@@ -2,7 +2,7 @@
 
 #include "engine/features/family.h"
 #include "engine/jobs/progress.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 namespace ictoscope {
 

@@ -2,8 +2,8 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/signal/fir.h"
-#include "engine/signal/secondmeasures.h"
+#include "engine/signal/dsp/fir.h"
+#include "engine/signal/quality/secondmeasures.h"
 
 #include <numbers>
 #include <numeric>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/settings.h"
-#include "engine/signal/wavelet.h"
+#include "engine/signal/dsp/wavelet.h"
 
 namespace ictoscope {
 

@@ -7,7 +7,7 @@
 #endif
 
 #include "engine/features/family.h"
-#include "engine/signal/lanes.h"
+#include "engine/signal/dsp/lanes.h"
 
 #include <hwy/contrib/math/math-inl.h>
 

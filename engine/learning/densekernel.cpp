@@ -6,7 +6,7 @@
 #define HWY_TARGET_INCLUDE "engine/learning/densekernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/signal/lanes.h"
+#include "engine/signal/dsp/lanes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ictoscope::HWY_NAMESPACE {

@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "engine/learning/rbfkernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/signal/lanes.h"
+#include "engine/signal/dsp/lanes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ictoscope::HWY_NAMESPACE {

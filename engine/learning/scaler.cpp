@@ -1,6 +1,6 @@
 #include "engine/learning/scaler.h"
 
-#include "engine/signal/sums.h"
+#include "engine/signal/dsp/sums.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/detection/scan.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 #include <map>
 

@@ -3,7 +3,7 @@
 #include "engine/detection/training/labelledrecording.h"
 #include "engine/jobs/progress.h"
 #include "engine/marks/notes/notemeanings.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 #include "engine/study/reading.h"
 
 #include <QJsonObject>

@@ -8,7 +8,7 @@
 #include "engine/detection/methods.h"
 #include "engine/detection/scanfile.h"
 #include "engine/features/generalfamily.h"
-#include "engine/signal/placement.h"
+#include "engine/signal/electrodes/placement.h"
 #include "engine/store/cache.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "engine/study/topography.h"
 
 #include "engine/features/trendrecipes.h"
-#include "engine/signal/sphericalspline.h"
+#include "engine/signal/electrodes/sphericalspline.h"
 
 namespace ictoscope {
 namespace {

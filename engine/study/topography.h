@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/detection/scan.h"
-#include "engine/signal/displayfilter.h"
-#include "engine/signal/spectrum.h"
+#include "engine/signal/dsp/spectrum.h"
+#include "engine/signal/page/displayfilter.h"
 
 namespace ictoscope {
 

@@ -1,5 +1,5 @@
 #include "engine/core/files.h"
-#include "engine/signal/page.h"
+#include "engine/signal/page/page.h"
 #include "tests/app/driver.h"
 #include "widgets/viewer/overview.h"
 

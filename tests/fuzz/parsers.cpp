@@ -11,7 +11,7 @@
 #include "engine/marks/marksources.h"
 #include "engine/marks/tableimport.h"
 #include "engine/recording/formats/matrix.h"
-#include "engine/signal/page.h"
+#include "engine/signal/page/page.h"
 #include "engine/study/inputs.h"
 #include "engine/study/runrecord.h"
 #include "engine/study/studyfile.h"

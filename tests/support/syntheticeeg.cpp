@@ -1,6 +1,6 @@
 #include "tests/support/syntheticeeg.h"
 
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/electrodes.h"
+#include "engine/signal/electrodes/electrodes.h"
 #include "engine/study/events.h"
 
 #include <QColor>

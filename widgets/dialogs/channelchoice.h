@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 
 #include <QListWidget>
 

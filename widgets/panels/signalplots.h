@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/spectrum.h"
+#include "engine/signal/dsp/spectrum.h"
 
 #include <QColor>
 #include <QStringList>

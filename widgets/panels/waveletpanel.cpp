@@ -1,7 +1,7 @@
 #include "widgets/panels/waveletpanel.h"
 
 #include "engine/core/tr.h"
-#include "engine/signal/wavelet.h"
+#include "engine/signal/dsp/wavelet.h"
 #include "widgets/common/theme.h"
 #include "widgets/panels/signalplots.h"
 #include "widgets/panels/tracegroups.h"

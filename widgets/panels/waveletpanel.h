@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/waveletview.h"
+#include "engine/signal/page/waveletview.h"
 #include "widgets/panels/base/customplotpanel.h"
 
 class QComboBox;

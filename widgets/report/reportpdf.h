@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/displayfilter.h"
+#include "engine/signal/page/displayfilter.h"
 #include "engine/study/report.h"
 
 #include <QPicture>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/detection/scan.h"
-#include "engine/signal/page.h"
-#include "engine/signal/poorsignal.h"
+#include "engine/signal/page/page.h"
+#include "engine/signal/quality/poorsignal.h"
 #include "engine/study/events.h"
 #include "widgets/common/theme.h"
 #include "widgets/workspace/view.h"

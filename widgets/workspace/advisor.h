@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/poorsignal.h"
+#include "engine/signal/quality/poorsignal.h"
 #include "widgets/workspace/markcommands.h"
 #include "widgets/workspace/trainer.h"
 

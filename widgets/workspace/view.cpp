@@ -1,6 +1,6 @@
 #include "widgets/workspace/view.h"
 
-#include "engine/signal/placement.h"
+#include "engine/signal/electrodes/placement.h"
 #include "engine/study/timeline.h"
 
 #include <QHash>

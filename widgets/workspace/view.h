@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/signal/page.h"
+#include "engine/signal/page/page.h"
 #include "engine/study/study.h"
 
 #include <QObject>

@@ -6,7 +6,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/ordinary.h"
 #include "engine/detection/stages.h"
-#include "engine/signal/placement.h"
+#include "engine/signal/electrodes/placement.h"
 
 #include <QDir>
 

@@ -6,7 +6,7 @@
 #include "engine/features/generalfamily.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/parts.h"
-#include "engine/signal/placement.h"
+#include "engine/signal/electrodes/placement.h"
 
 #include <numeric>
 #include <ranges>

@@ -3,7 +3,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/onset/rhythms.h"
 #include "engine/features/trend.h"
-#include "engine/signal/placement.h"
+#include "engine/signal/electrodes/placement.h"
 
 #include <numbers>
 #include <numeric>

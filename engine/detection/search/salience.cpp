@@ -1,6 +1,6 @@
 #include "engine/detection/search/salience.h"
 
-#include "engine/signal/elementsort.h"
+#include "engine/signal/dsp/elementsort.h"
 
 #include <Eigen/Core>
 

@@ -2,7 +2,7 @@
 
 #include "engine/marks/notes/notesequence.h"
 #include "engine/recording/annotations.h"
-#include "engine/signal/electrodes.h"
+#include "engine/signal/electrodes/electrodes.h"
 
 #include <QHash>
 

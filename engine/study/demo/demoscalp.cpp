@@ -1,4 +1,4 @@
-#include "engine/signal/electrodes.h"
+#include "engine/signal/electrodes/electrodes.h"
 #include "engine/study/demo/demosignal.h"
 
 namespace ictoscope::demo {

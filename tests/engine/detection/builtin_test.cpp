@@ -1,6 +1,6 @@
 #include "engine/detection/candidates.h"
 #include "engine/detection/general/builtin.h"
-#include "engine/signal/electrodes.h"
+#include "engine/signal/electrodes/electrodes.h"
 #include "engine/study/study.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"

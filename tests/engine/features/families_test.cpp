@@ -1,5 +1,5 @@
 #include "engine/features/family.h"
-#include "engine/signal/regularity.h"
+#include "engine/signal/dsp/regularity.h"
 #include "tests/engine/features/extracted.h"
 #include "tests/engine/signal/reference.h"
 #include "tests/support/edfbuilder.h"

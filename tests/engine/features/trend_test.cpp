@@ -1,6 +1,6 @@
 #include "engine/features/trendrecipes.h"
-#include "engine/signal/sums.h"
-#include "engine/signal/waveletview.h"
+#include "engine/signal/dsp/sums.h"
+#include "engine/signal/page/waveletview.h"
 #include "tests/engine/signal/reference.h"
 #include "tests/support/edfbuilder.h"
 

@@ -3,7 +3,7 @@
 #include "engine/marks/marksources.h"
 #include "engine/recording/formats/matlengths.h"
 #include "engine/recording/formats/matrix.h"
-#include "engine/signal/montage.h"
+#include "engine/signal/electrodes/montage.h"
 #include "engine/study/study.h"
 #include "tests/engine/marks/marktexts.h"
 #include "tests/support/harness.h"

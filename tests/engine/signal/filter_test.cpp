@@ -1,6 +1,6 @@
-#include "engine/signal/fir.h"
-#include "engine/signal/iir.h"
-#include "engine/signal/resampler.h"
+#include "engine/signal/dsp/fir.h"
+#include "engine/signal/dsp/iir.h"
+#include "engine/signal/dsp/resampler.h"
 #include "tests/engine/signal/reference.h"
 #include "tests/support/edfbuilder.h"
 

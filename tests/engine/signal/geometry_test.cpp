@@ -1,4 +1,4 @@
-#include "engine/signal/sphericalspline.h"
+#include "engine/signal/electrodes/sphericalspline.h"
 #include "engine/study/topography.h"
 #include "tests/engine/signal/reference.h"
 #include "tests/support/syntheticeeg.h"

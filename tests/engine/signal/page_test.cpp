@@ -1,5 +1,5 @@
 #include "engine/core/files.h"
-#include "engine/signal/page.h"
+#include "engine/signal/page/page.h"
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
 

@@ -1,5 +1,5 @@
-#include "engine/signal/placement.h"
-#include "engine/signal/poorsignal.h"
+#include "engine/signal/electrodes/placement.h"
+#include "engine/signal/quality/poorsignal.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"
 

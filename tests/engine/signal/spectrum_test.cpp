@@ -1,8 +1,8 @@
 #include "engine/recording/decode.h"
-#include "engine/signal/minmax.h"
-#include "engine/signal/secondmeasures.h"
-#include "engine/signal/spectrum.h"
-#include "engine/signal/sums.h"
+#include "engine/signal/dsp/minmax.h"
+#include "engine/signal/dsp/spectrum.h"
+#include "engine/signal/dsp/sums.h"
+#include "engine/signal/quality/secondmeasures.h"
 #include "tests/engine/signal/reference.h"
 #include <numbers>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "engine/signal/wavelet.h"
+#include "engine/signal/dsp/wavelet.h"
 #include "tests/engine/signal/reference.h"
 
 using namespace ictoscope;

@@ -1,5 +1,5 @@
 #include "engine/core/files.h"
-#include "engine/signal/placement.h"
+#include "engine/signal/electrodes/placement.h"
 #include "engine/study/studyfile.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"

@@ -1,0 +1,152 @@
+#include "engine/signal/electrodes/geometry.h"
+
+#include "engine/core/tr.h"
+#include "engine/signal/electrodes/leads.h"
+
+#include <cmath>
+#include <map>
+
+namespace ictoscope {
+namespace {
+
+using Position = std::array<double, 3>;
+constexpr int longestLine = 16;
+
+/// In a grid, the step from one number to the next jumps back at the end of each row, and nowhere else.
+ElectrodeShape shapeFrom(const std::map<int, Position>& positions)
+{
+    std::map<int, double> steps;
+    std::vector<double> lengths;
+    for (const auto& [number, from] : positions) {
+        if (const auto next = positions.find(number + 1); next != positions.end()) {
+            const Position& to = next->second;
+            lengths.push_back(steps[number] = std::hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]));
+        }
+    }
+    if (lengths.size() < 3)
+        return {};
+    std::ranges::sort(lengths);
+    const double usual = lengths[lengths.size() / 3];
+    const auto jumps = [usual](const auto& step) { return step.second > 1.8 * usual; };
+    if (usual > 0 && std::ranges::none_of(steps, jumps))
+        return {ElectrodeShape::Kind::Strip};
+    for (int length = 3; length <= positions.rbegin()->first / 2 && usual > 0; ++length)
+        if (std::ranges::all_of(steps, [&](const auto& step) { return jumps(step) == (step.first % length == 0); }))
+            return {ElectrodeShape::Kind::Grid, length};
+    return {};
+}
+
+int widthOf(const Electrode& electrode)
+{
+    return electrode.shape.isGrid() ? electrode.shape.rowLength : std::clamp(electrode.contacts.back(), 1, longestLine);
+}
+
+ElectrodePlan packed(const std::vector<Electrode>& electrodes, double width)
+{
+    ElectrodePlan plan;
+    QPointF corner;
+    for (const Electrode& electrode : electrodes) {
+        const int across = widthOf(electrode);
+        if (corner.x() > 0 && corner.x() + across > width)
+            corner = {0, plan.size.height()};
+        // Some recorders count on from one electrode to the next.
+        const int firstRow = (std::max(electrode.contacts.front(), 1) - 1) / across;
+        plan.names.emplace_back(electrode.name, corner + QPointF(0, 0.5));
+        for (const int number : electrode.contacts) {
+            const std::div_t cell = std::div(std::max(number, 1) - 1, across);
+            const QPointF place = corner + QPointF(cell.rem + 0.5, cell.quot - firstRow + 1.5);
+            plan.contacts[electrode.name + QString::number(number)] = place;
+            plan.size = plan.size.expandedTo({corner.x() + across, place.y() + 0.5});
+        }
+        corner.rx() += across + 1;
+    }
+    return plan;
+}
+
+} // namespace
+
+QStringList electrodeKindKeys()
+{
+    return {"unknown", "grid", "strip", "shaft"};
+}
+
+QString electrodeKindTitle(ElectrodeShape::Kind kind)
+{
+    return QStringList{Tr::tr("Not known"), Tr::tr("Grid"), Tr::tr("Strip"), Tr::tr("Depth electrode")}.at(
+        static_cast<int>(kind));
+}
+
+std::vector<Electrode> electrodesOf(const Recording& recording, const ElectrodeShapes& set)
+{
+    const Leads leads(recording);
+    std::vector<Electrode> electrodes;
+    std::map<QString, std::map<int, Position>> positions;
+    const auto add = [&](const ParsedLabel& label) {
+        auto found = std::ranges::find(electrodes, label.electrode, &Electrode::name);
+        if (label.number < 0 || (leads.isScalp() && scalpPosition(label.contact)))
+            return;
+        Electrode& electrode = found == electrodes.end() ? electrodes.emplace_back(label.electrode) : *found;
+        if (std::ranges::count(electrode.contacts, label.number) == 0)
+            electrode.contacts.push_back(label.number);
+    };
+    for (const int index : leads.eeg()) {
+        const ParsedLabel& label = leads.label(index);
+        add(label);
+        if (label.isBipolar())
+            add(parseLabel(label.against, Naming::Implanted));
+        else if (const std::optional<Position>& position = leads.channel(index).position)
+            positions[label.electrode][label.number] = *position;
+    }
+    for (Electrode& electrode : electrodes) {
+        std::ranges::sort(electrode.contacts);
+        electrode.shape = set.contains(electrode.name) ? set[electrode.name] : shapeFrom(positions[electrode.name]);
+    }
+    return electrodes;
+}
+
+ElectrodeShapes shapesOf(const std::vector<Electrode>& electrodes)
+{
+    ElectrodeShapes shapes;
+    for (const Electrode& electrode : electrodes)
+        shapes[electrode.name] = electrode.shape;
+    return shapes;
+}
+
+std::vector<int> neighboursOf(int contact, ElectrodeShape shape)
+{
+    if (!shape.isGrid())
+        return {contact - 1, contact + 1};
+    std::vector<int> numbers;
+    if ((contact - 1) % shape.rowLength != 0)
+        numbers.push_back(contact - 1);
+    if (contact % shape.rowLength != 0)
+        numbers.push_back(contact + 1);
+    numbers.push_back(contact - shape.rowLength);
+    numbers.push_back(contact + shape.rowLength);
+    return numbers;
+}
+
+std::optional<QPointF> ElectrodePlan::placeOf(const QStringList& contactNames) const
+{
+    QPointF sum;
+    for (const QString& name : contactNames) {
+        if (!contacts.contains(name))
+            return std::nullopt;
+        sum += contacts[name];
+    }
+    return sum / static_cast<double>(std::max<qsizetype>(1, contactNames.size()));
+}
+
+ElectrodePlan planOf(const std::vector<Electrode>& electrodes, double aspect)
+{
+    const auto extent = [aspect](const ElectrodePlan& plan) {
+        return std::max(plan.size.width() / aspect, plan.size.height());
+    };
+    ElectrodePlan best = packed(electrodes, 8);
+    for (const double width : {9, 13, 17, 21, 26, 34, 44, 60})
+        if (ElectrodePlan plan = packed(electrodes, width); extent(plan) < extent(best))
+            best = std::move(plan);
+    return best;
+}
+
+} // namespace ictoscope
