@@ -8,7 +8,7 @@
 #include "engine/detection/traces.h"
 #include "engine/features/featurestream.h"
 #include "engine/features/waveletpacket.h"
-#include "engine/learning/pca.h"
+#include "engine/learning/reductions/pca.h"
 
 #include <numeric>
 

@@ -3,7 +3,7 @@
 #include "engine/jobs/parallel.h"
 #include "engine/learning/packednumbers.h"
 #include "engine/learning/parts.h"
-#include "engine/learning/pca.h"
+#include "engine/learning/reductions/pca.h"
 
 #include <cmath>
 

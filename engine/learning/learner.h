@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/learning/classifier.h"
-#include "engine/learning/reduction.h"
+#include "engine/learning/reductions/reduction.h"
 #include "engine/learning/scaler.h"
 
 namespace ictoscope {

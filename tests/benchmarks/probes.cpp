@@ -9,7 +9,7 @@
 #include "engine/features/featurestream.h"
 #include "engine/features/glance.h"
 #include "engine/jobs/parallel.h"
-#include "engine/learning/rbfkernel.h"
+#include "engine/learning/svm/rbfkernel.h"
 #include "engine/recording/recordreader.h"
 
 #include <QApplication>

@@ -2,7 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/learning/pca.h"
+#include "engine/learning/reductions/pca.h"
 #include "widgets/common/theme.h"
 #include "widgets/dialogs/traindialog.h"
 

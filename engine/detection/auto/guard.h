@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/detection/model.h"
-#include "engine/learning/rbfkernel.h"
 #include "engine/learning/scaler.h"
+#include "engine/learning/svm/rbfkernel.h"
 
 #include <QJsonObject>
 

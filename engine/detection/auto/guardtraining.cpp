@@ -6,7 +6,7 @@
 #include "engine/detection/general/ordinary.h"
 #include "engine/detection/stages.h"
 #include "engine/detection/traces.h"
-#include "engine/learning/svmsolver.h"
+#include "engine/learning/svm/svmsolver.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "engine/core/random.h"
+#include "engine/learning/classifiers/densekernel.h"
 #include "engine/learning/clusters.h"
-#include "engine/learning/densekernel.h"
 #include "engine/learning/learner.h"
 #include "tests/support/harness.h"
 

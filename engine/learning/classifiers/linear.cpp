@@ -1,8 +1,8 @@
 #include "engine/core/tr.h"
-#include "engine/learning/conjugategradient.h"
+#include "engine/learning/classifiers/conjugategradient.h"
 #include "engine/learning/packednumbers.h"
 #include "engine/learning/parts.h"
-#include "engine/learning/svmsolver.h"
+#include "engine/learning/svm/svmsolver.h"
 
 #include <Eigen/Core>
 #include <cmath>

@@ -1,9 +1,9 @@
-#include "engine/learning/network.h"
+#include "engine/learning/classifiers/network.h"
 
 #include "engine/core/limits.h"
 #include "engine/core/random.h"
 #include "engine/jobs/parallel.h"
-#include "engine/learning/conjugategradient.h"
+#include "engine/learning/classifiers/conjugategradient.h"
 #include "engine/learning/packednumbers.h"
 #include "engine/learning/parts.h"
 

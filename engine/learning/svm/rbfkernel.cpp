@@ -1,11 +1,11 @@
-#include "engine/learning/rbfkernel.h"
+#include "engine/learning/svm/rbfkernel.h"
 
 #include <algorithm>
 #include <numbers>
 #include <numeric>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "engine/learning/rbfkernel.cpp"
+#define HWY_TARGET_INCLUDE "engine/learning/svm/rbfkernel.cpp"
 #include <hwy/foreach_target.h>
 
 #include "engine/signal/dsp/lanes.h"

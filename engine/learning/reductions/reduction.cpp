@@ -1,4 +1,4 @@
-#include "engine/learning/reduction.h"
+#include "engine/learning/reductions/reduction.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
-#include "engine/learning/svmtuning.h"
+#include "engine/learning/svm/svmtuning.h"
 
 #include "engine/jobs/parallel.h"
-#include "engine/learning/warmsvm.h"
+#include "engine/learning/svm/warmsvm.h"
 
 #include <array>
 

@@ -1,9 +1,9 @@
-#include "engine/learning/smokernels.h"
+#include "engine/learning/svm/smokernels.h"
 
 #include <cmath>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "engine/learning/smokernels.cpp"
+#define HWY_TARGET_INCLUDE "engine/learning/svm/smokernels.cpp"
 #include <hwy/foreach_target.h>
 // This must follow the header above.
 #include <hwy/contrib/math/math-inl.h>

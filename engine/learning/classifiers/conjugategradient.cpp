@@ -1,4 +1,4 @@
-#include "engine/learning/conjugategradient.h"
+#include "engine/learning/classifiers/conjugategradient.h"
 
 #include <algorithm>
 #include <cmath>

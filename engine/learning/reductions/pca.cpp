@@ -1,4 +1,4 @@
-#include "engine/learning/pca.h"
+#include "engine/learning/reductions/pca.h"
 
 #include "engine/core/limits.h"
 #include "engine/learning/abandonable.h"

@@ -1,4 +1,4 @@
-#include "engine/learning/svmsolver.h"
+#include "engine/learning/svm/svmsolver.h"
 
 #include "engine/learning/abandonable.h"
 #include "engine/learning/parts.h"

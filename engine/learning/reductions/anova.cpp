@@ -1,8 +1,8 @@
-#include "engine/learning/anova.h"
+#include "engine/learning/reductions/anova.h"
 
 #include "engine/learning/distributions.h"
 #include "engine/learning/parts.h"
-#include "engine/learning/reduction.h"
+#include "engine/learning/reductions/reduction.h"
 
 #include <numeric>
 

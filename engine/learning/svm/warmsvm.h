@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/learning/svmsolver.h"
+#include "engine/learning/svm/svmsolver.h"
 
 /// The solver for tuned RBF SVMs. A search takes 160 fits, and libsvm can neither go on from an earlier solution, nor
 /// share its kernel between fits, nor be stopped.

@@ -1,4 +1,4 @@
-#include "engine/learning/booster.h"
+#include "engine/learning/classifiers/booster.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"

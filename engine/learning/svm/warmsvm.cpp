@@ -1,7 +1,7 @@
-#include "engine/learning/warmsvm.h"
+#include "engine/learning/svm/warmsvm.h"
 
 #include "engine/jobs/parallel.h"
-#include "engine/learning/smokernels.h"
+#include "engine/learning/svm/smokernels.h"
 
 namespace ictoscope {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/learning/reduction.h"
+#include "engine/learning/reductions/reduction.h"
 
 namespace ictoscope {
 

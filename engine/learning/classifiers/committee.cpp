@@ -2,7 +2,7 @@
 #include "engine/core/random.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/classifier.h"
-#include "engine/learning/densekernel.h"
+#include "engine/learning/classifiers/densekernel.h"
 #include "engine/learning/packednumbers.h"
 #include "engine/learning/parts.h"
 

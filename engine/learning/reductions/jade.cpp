@@ -1,7 +1,7 @@
-#include "engine/learning/jade.h"
+#include "engine/learning/reductions/jade.h"
 
 #include "engine/learning/parts.h"
-#include "engine/learning/pca.h"
+#include "engine/learning/reductions/pca.h"
 
 #include <Eigen/Core>
 

@@ -1,9 +1,9 @@
-#include "engine/learning/densekernel.h"
+#include "engine/learning/classifiers/densekernel.h"
 
 #include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "engine/learning/densekernel.cpp"
+#define HWY_TARGET_INCLUDE "engine/learning/classifiers/densekernel.cpp"
 #include <hwy/foreach_target.h>
 
 #include "engine/signal/dsp/lanes.h"

@@ -1,9 +1,9 @@
 #include "engine/learning/packednumbers.h"
 #include "engine/learning/parts.h"
-#include "engine/learning/rbfkernel.h"
-#include "engine/learning/svmsolver.h"
-#include "engine/learning/svmtuning.h"
-#include "engine/learning/warmsvm.h"
+#include "engine/learning/svm/rbfkernel.h"
+#include "engine/learning/svm/svmsolver.h"
+#include "engine/learning/svm/svmtuning.h"
+#include "engine/learning/svm/warmsvm.h"
 #include <numeric>
 
 namespace ictoscope {

@@ -1,8 +1,8 @@
 #include "engine/core/jsonfile.h"
 #include "engine/core/random.h"
 #include "engine/core/tr.h"
-#include "engine/learning/booster.h"
 #include "engine/learning/classifier.h"
+#include "engine/learning/classifiers/booster.h"
 #include "engine/learning/packednumbers.h"
 #include "engine/learning/parts.h"
 

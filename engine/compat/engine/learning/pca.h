@@ -1,0 +1,3 @@
+#pragma once
+
+#include "engine/learning/reductions/pca.h"
