@@ -14,7 +14,7 @@
 #include "widgets/panels/screepanel.h"
 #include "widgets/panels/verdictpanel.h"
 
-#include "engine/detection/inspection.h"
+#include "engine/detection/pipeline/inspection.h"
 #include "widgets/panels/mappanel.h"
 #include "widgets/panels/onsetpanel.h"
 #include "widgets/panels/readerspanel.h"

@@ -2,8 +2,8 @@
 #include "app/cli/recipeoptions.h"
 #include "app/cli/texttable.h"
 #include "engine/core/tr.h"
-#include "engine/detection/candidates.h"
 #include "engine/detection/general/builtin.h"
+#include "engine/detection/search/candidates.h"
 #include "engine/study/study.h"
 
 #include <QDir>

@@ -5,7 +5,7 @@
 #include "engine/core/outputfile.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/features/correlation.h"
 #include "engine/features/featurestream.h"
 

@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/recipeoptions.h"
 #include "app/cli/texttable.h"
+#include "engine/analysis/onset/recruitment.h"
+#include "engine/analysis/onset/scalponset.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/detection/onset/scalponset.h"
-#include "engine/detection/recruitment.h"
 #include "engine/study/study.h"
 
 namespace ictoscope::cli {

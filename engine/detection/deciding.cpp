@@ -1,5 +1,5 @@
 #include "engine/detection/model.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 
 #include <numeric>
 

@@ -1,8 +1,8 @@
 #include "engine/detection/methods.h"
 
-#include "engine/detection/rowstream.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/rowstream.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/features/featurestream.h"
 #include "engine/learning/parts.h"

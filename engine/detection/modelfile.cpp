@@ -3,8 +3,8 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/general/ordinary.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/rowstream.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/rowstream.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/features/family.h"
 #include "engine/learning/packednumbers.h"
 

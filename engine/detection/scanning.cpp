@@ -7,9 +7,9 @@
 #include "engine/detection/general/involvement.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/model.h"
-#include "engine/detection/rowstream.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/rowstream.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 
 #include <QLocale>
 

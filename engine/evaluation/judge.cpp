@@ -1,8 +1,8 @@
 #include "engine/evaluation/judge.h"
 
 #include "engine/core/spansets.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 
 namespace ictoscope {
 namespace {

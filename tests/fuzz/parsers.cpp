@@ -3,7 +3,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
-#include "engine/detection/inspection.h"
+#include "engine/detection/pipeline/inspection.h"
 #include "engine/detection/scanfile.h"
 #include "engine/evaluation/comparison.h"
 #include "engine/marks/eventstable.h"

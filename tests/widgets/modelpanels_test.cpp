@@ -1,6 +1,6 @@
 #include "app/mainwindow.h"
 #include "app/panels.h"
-#include "engine/detection/inspection.h"
+#include "engine/detection/pipeline/inspection.h"
 #include "engine/study/runrecord.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"

@@ -2,7 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/study/report.h"
+#include "engine/report/report.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/workspace/workspace.h"
 

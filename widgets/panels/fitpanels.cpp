@@ -1,7 +1,7 @@
 #include "widgets/panels/fitpanels.h"
 
 #include "engine/core/tr.h"
-#include "engine/detection/inspection.h"
+#include "engine/detection/pipeline/inspection.h"
 #include "widgets/common/theme.h"
 
 namespace ictoscope {

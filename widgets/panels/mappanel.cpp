@@ -1,8 +1,8 @@
 #include "widgets/panels/mappanel.h"
 
+#include "engine/analysis/onset/recruitment.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/detection/recruitment.h"
 #include "engine/features/trend.h"
 #include "widgets/panels/signalplots.h"
 #include "widgets/viewer/pagefeed.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/study/topography.h"
+#include "engine/analysis/topography.h"
 
 #include <QWidget>
 

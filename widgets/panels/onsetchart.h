@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/detection/onset/scalponset.h"
-#include "engine/detection/recruitment.h"
+#include "engine/analysis/onset/recruitment.h"
+#include "engine/analysis/onset/scalponset.h"
 #include "widgets/panels/onsetschematic.h"
 
 #include <variant>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/onset/baseline.h"
+#include "engine/analysis/baseline.h"
 #include "engine/features/trend.h"
 
 namespace ictoscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/inspection.h"
+#include "engine/detection/pipeline/inspection.h"
 #include "widgets/panels/base/modelchartspanel.h"
 
 namespace ictoscope {

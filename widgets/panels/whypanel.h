@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/explanation.h"
+#include "engine/analysis/explanation.h"
 #include "widgets/panels/base/modelchartspanel.h"
 
 namespace ictoscope {

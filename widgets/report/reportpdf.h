@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/report/report.h"
 #include "engine/signal/page/displayfilter.h"
-#include "engine/study/report.h"
 
 #include <QPicture>
 

@@ -2,9 +2,9 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/detection/candidates.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
+#include "engine/detection/search/candidates.h"
 #include "engine/evaluation/evaluation.h"
 #include "engine/study/runrecord.h"
 #include "engine/study/studyscans.h"

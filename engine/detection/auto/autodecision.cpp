@@ -1,6 +1,6 @@
 #include "engine/core/limits.h"
 #include "engine/detection/auto/autorows.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/learning/parts.h"
 
 namespace ictoscope {

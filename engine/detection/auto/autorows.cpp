@@ -1,7 +1,7 @@
 #include "engine/detection/auto/autorows.h"
 
 #include "engine/core/random.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/features/autofamily.h"
 #include "engine/features/family.h"
 #include "engine/features/preprocessing.h"

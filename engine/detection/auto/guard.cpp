@@ -2,8 +2,8 @@
 
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/general/involvement.h"
-#include "engine/detection/rowstream.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/rowstream.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/features/autofamily.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/packednumbers.h"

@@ -4,8 +4,8 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/general/ordinary.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/learning/svm/svmsolver.h"
 
 #include <numeric>

@@ -5,7 +5,7 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/detection/general/ordinary.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/signal/electrodes/placement.h"
 
 #include <QDir>

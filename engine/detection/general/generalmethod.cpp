@@ -1,7 +1,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/features/generalfamily.h"
 #include "engine/learning/parts.h"
 

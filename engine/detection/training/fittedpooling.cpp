@@ -1,7 +1,7 @@
 #include "engine/core/spansets.h"
 #include "engine/core/tr.h"
 #include "engine/detection/model.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 #include "engine/detection/training/trainingset.h"
 #include "engine/features/trend.h"
 #include "engine/learning/parts.h"

@@ -6,8 +6,8 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/features/correlation.h"
 #include "engine/features/featurestream.h"
 

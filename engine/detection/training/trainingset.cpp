@@ -3,8 +3,8 @@
 #include "engine/core/limits.h"
 #include "engine/core/random.h"
 #include "engine/core/spansets.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/learning/parts.h"
 
 #include <array>

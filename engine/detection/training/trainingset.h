@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/rowstream.h"
+#include "engine/detection/pipeline/rowstream.h"
 #include "engine/detection/training/trainingspans.h"
 
 namespace ictoscope {

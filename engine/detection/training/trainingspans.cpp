@@ -1,7 +1,7 @@
 #include "engine/detection/training/trainingspans.h"
 
 #include "engine/core/spansets.h"
-#include "engine/detection/rowstream.h"
+#include "engine/detection/pipeline/rowstream.h"
 #include "engine/learning/parts.h"
 
 namespace ictoscope {

@@ -1,5 +1,5 @@
 #include "engine/detection/auto/autorows.h"
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 #include "tests/support/harness.h"
 
 using namespace ictoscope;

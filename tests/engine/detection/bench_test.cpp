@@ -1,5 +1,5 @@
+#include "engine/analysis/explanation.h"
 #include "engine/core/files.h"
-#include "engine/detection/explanation.h"
 #include "engine/detection/scoretable.h"
 #include "engine/jobs/timeleft.h"
 #include "engine/study/study.h"

@@ -1,5 +1,5 @@
-#include "engine/detection/candidates.h"
 #include "engine/detection/general/builtin.h"
+#include "engine/detection/search/candidates.h"
 #include "engine/signal/electrodes/electrodes.h"
 #include "engine/study/study.h"
 #include "tests/support/harness.h"

@@ -1,4 +1,4 @@
-#include "engine/detection/candidates.h"
+#include "engine/detection/search/candidates.h"
 #include "engine/study/demo.h"
 #include "engine/study/inputs.h"
 #include "tests/support/harness.h"

@@ -1,6 +1,6 @@
 #include "engine/detection/methods.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/detection/training/training.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"

@@ -1,5 +1,5 @@
+#include "engine/analysis/topography.h"
 #include "engine/signal/electrodes/sphericalspline.h"
-#include "engine/study/topography.h"
 #include "tests/engine/signal/reference.h"
 #include "tests/support/syntheticeeg.h"
 

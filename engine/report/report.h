@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/analysis/onset/recruitment.h"
+#include "engine/analysis/onset/scalponset.h"
 #include "engine/detection/model.h"
-#include "engine/detection/onset/scalponset.h"
-#include "engine/detection/recruitment.h"
 #include "engine/evaluation/evaluation.h"
 #include "engine/study/events.h"
 

@@ -1,4 +1,4 @@
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/traces.h"
 
 #include "engine/features/featurestream.h"
 #include "engine/learning/parts.h"

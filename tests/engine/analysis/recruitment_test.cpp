@@ -1,4 +1,4 @@
-#include "engine/detection/recruitment.h"
+#include "engine/analysis/onset/recruitment.h"
 #include "engine/study/demo.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"

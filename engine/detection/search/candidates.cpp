@@ -1,4 +1,4 @@
-#include "engine/detection/candidates.h"
+#include "engine/detection/search/candidates.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"

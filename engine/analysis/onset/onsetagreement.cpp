@@ -1,4 +1,4 @@
-#include "engine/detection/recruitment.h"
+#include "engine/analysis/onset/recruitment.h"
 
 #include <QSet>
 

@@ -1,4 +1,4 @@
-#include "engine/detection/onset/scalponset.h"
+#include "engine/analysis/onset/scalponset.h"
 #include "engine/study/study.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"

@@ -1,5 +1,5 @@
+#include "engine/analysis/onset/scalponset.h"
 #include "engine/core/tr.h"
-#include "engine/detection/onset/scalponset.h"
 
 #include <QLocale>
 

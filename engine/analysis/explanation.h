@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/analysis/baseline.h"
 #include "engine/detection/model.h"
-#include "engine/detection/onset/baseline.h"
 
 namespace ictoscope {
 

@@ -1,4 +1,4 @@
-#include "engine/study/topography.h"
+#include "engine/analysis/topography.h"
 
 #include "engine/features/trendrecipes.h"
 #include "engine/signal/electrodes/sphericalspline.h"

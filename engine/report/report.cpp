@@ -1,4 +1,4 @@
-#include "engine/study/report.h"
+#include "engine/report/report.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"

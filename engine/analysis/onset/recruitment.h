@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/onset/baseline.h"
+#include "engine/analysis/baseline.h"
 #include "engine/detection/scan.h"
 #include "engine/features/energyratiofamily.h"
 #include "engine/jobs/progress.h"

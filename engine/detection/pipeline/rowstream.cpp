@@ -1,4 +1,4 @@
-#include "engine/detection/rowstream.h"
+#include "engine/detection/pipeline/rowstream.h"
 
 #include "engine/core/limits.h"
 #include "engine/features/featurecache.h"

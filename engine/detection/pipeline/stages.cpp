@@ -1,4 +1,4 @@
-#include "engine/detection/stages.h"
+#include "engine/detection/pipeline/stages.h"
 
 #include "engine/learning/parts.h"
 

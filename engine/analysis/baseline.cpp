@@ -1,4 +1,4 @@
-#include "engine/detection/onset/baseline.h"
+#include "engine/analysis/baseline.h"
 
 #include "engine/core/spansets.h"
 #include "engine/detection/training/trainingspans.h"

@@ -1,7 +1,7 @@
-#include "engine/detection/onset/scalponset.h"
+#include "engine/analysis/onset/scalponset.h"
 
+#include "engine/analysis/onset/rhythms.h"
 #include "engine/core/tr.h"
-#include "engine/detection/onset/rhythms.h"
 #include "engine/features/trend.h"
 #include "engine/signal/electrodes/placement.h"
 

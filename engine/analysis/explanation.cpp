@@ -1,11 +1,11 @@
-#include "engine/detection/explanation.h"
+#include "engine/analysis/explanation.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
-#include "engine/detection/rowstream.h"
-#include "engine/detection/stages.h"
-#include "engine/detection/traces.h"
+#include "engine/detection/pipeline/rowstream.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
 #include "engine/features/featurewords.h"
 #include "engine/features/trend.h"
 

@@ -1,4 +1,4 @@
-#include "engine/detection/onset/rhythms.h"
+#include "engine/analysis/onset/rhythms.h"
 
 #include <numeric>
 

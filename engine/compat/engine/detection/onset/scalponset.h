@@ -1,0 +1,3 @@
+#pragma once
+
+#include "engine/analysis/onset/scalponset.h"
