@@ -1,7 +1,7 @@
 #include "app/keyfocus.h"
 
 #include "app/mainwindow.h"
-#include "app/menuletters.h"
+#include "app/menus/menuletters.h"
 #include "engine/core/tr.h"
 #include "widgets/viewer/traceview.h"
 

@@ -3,7 +3,7 @@
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/panels/base/panel.h"
-#include "widgets/panels/videopanel.h"
+#include "widgets/panels/video/videopanel.h"
 
 #include <QDockWidget>
 #include <QMenu>

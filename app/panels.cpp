@@ -2,26 +2,26 @@
 
 #include "engine/core/tr.h"
 
-#include "widgets/panels/aeegpanel.h"
-#include "widgets/panels/bandenergypanel.h"
-#include "widgets/panels/spectrogrampanel.h"
-#include "widgets/panels/spectrumpanel.h"
-#include "widgets/panels/waveletpanel.h"
+#include "widgets/panels/signal/bandenergypanel.h"
+#include "widgets/panels/signal/spectrogrampanel.h"
+#include "widgets/panels/signal/spectrumpanel.h"
+#include "widgets/panels/signal/waveletpanel.h"
+#include "widgets/panels/trends/aeegpanel.h"
 
-#include "widgets/panels/evaluationpanel.h"
-#include "widgets/panels/fitpanels.h"
-#include "widgets/panels/scorepanels.h"
-#include "widgets/panels/screepanel.h"
-#include "widgets/panels/verdictpanel.h"
+#include "widgets/panels/model/fitpanels.h"
+#include "widgets/panels/model/screepanel.h"
+#include "widgets/panels/model/verdictpanel.h"
+#include "widgets/panels/scores/evaluationpanel.h"
+#include "widgets/panels/scores/scorepanels.h"
 
 #include "engine/detection/pipeline/inspection.h"
-#include "widgets/panels/mappanel.h"
-#include "widgets/panels/onsetpanel.h"
-#include "widgets/panels/readerspanel.h"
-#include "widgets/panels/timefrequencypanel.h"
-#include "widgets/panels/trendspanel.h"
-#include "widgets/panels/videopanel.h"
-#include "widgets/panels/whypanel.h"
+#include "widgets/panels/map/mappanel.h"
+#include "widgets/panels/model/whypanel.h"
+#include "widgets/panels/onset/onsetpanel.h"
+#include "widgets/panels/scores/readerspanel.h"
+#include "widgets/panels/signal/timefrequencypanel.h"
+#include "widgets/panels/trends/trendspanel.h"
+#include "widgets/panels/video/videopanel.h"
 
 namespace ictoscope {
 namespace {

@@ -1,6 +1,6 @@
 #include "tests/app/driver.h"
 
-#include "app/noticebar.h"
+#include "app/bars/noticebar.h"
 #include "widgets/common/preferences.h"
 #include "widgets/panels/base/panel.h"
 

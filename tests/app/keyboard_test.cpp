@@ -1,4 +1,4 @@
-#include "app/menuletters.h"
+#include "app/menus/menuletters.h"
 #include "tests/app/driver.h"
 #include "tests/support/syntheticpatient.h"
 #include "widgets/panels/base/panel.h"

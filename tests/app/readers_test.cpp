@@ -6,7 +6,7 @@
 #include "tests/support/syntheticeeg.h"
 #include "widgets/common/preferences.h"
 #include "widgets/dialogs/importdialog.h"
-#include "widgets/panels/readerspanel.h"
+#include "widgets/panels/scores/readerspanel.h"
 
 #include <QtWidgets>
 

@@ -3,8 +3,8 @@
 #include "tests/app/savedfiles.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"
-#include "widgets/panels/mappanel.h"
-#include "widgets/panels/trendspanel.h"
+#include "widgets/panels/map/mappanel.h"
+#include "widgets/panels/trends/trendspanel.h"
 #include "widgets/report/reportpreview.h"
 
 #include <QtWidgets>

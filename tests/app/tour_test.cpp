@@ -1,4 +1,4 @@
-#include "app/noticebar.h"
+#include "app/bars/noticebar.h"
 #include "app/panels.h"
 #include "app/remembered.h"
 #include "engine/core/files.h"

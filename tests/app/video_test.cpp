@@ -4,7 +4,7 @@
 #include "tests/app/savedfiles.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"
-#include "widgets/panels/videopanel.h"
+#include "widgets/panels/video/videopanel.h"
 
 #include <QtWidgets>
 

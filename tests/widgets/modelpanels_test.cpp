@@ -5,7 +5,7 @@
 #include "tests/support/harness.h"
 #include "tests/support/syntheticpatient.h"
 #include "widgets/panels/base/modelchartspanel.h"
-#include "widgets/panels/evaluationpanel.h"
+#include "widgets/panels/scores/evaluationpanel.h"
 
 #include <QComboBox>
 #include <QPushButton>

@@ -2,11 +2,11 @@
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
 #include "widgets/common/theme.h"
-#include "widgets/panels/aeegpanel.h"
-#include "widgets/panels/bandenergypanel.h"
-#include "widgets/panels/spectrogrampanel.h"
-#include "widgets/panels/spectrumpanel.h"
-#include "widgets/panels/waveletpanel.h"
+#include "widgets/panels/signal/bandenergypanel.h"
+#include "widgets/panels/signal/spectrogrampanel.h"
+#include "widgets/panels/signal/spectrumpanel.h"
+#include "widgets/panels/signal/waveletpanel.h"
+#include "widgets/panels/trends/aeegpanel.h"
 
 #include <qcustomplot.h>
 

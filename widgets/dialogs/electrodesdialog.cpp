@@ -3,7 +3,7 @@
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/panels/mapview.h"
+#include "widgets/panels/map/mapview.h"
 #include "widgets/workspace/workspace.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "widgets/panels/base/customplotpanel.h"
 
 #include "widgets/common/theme.h"
-#include "widgets/panels/signalplots.h"
+#include "widgets/panels/signal/signalplots.h"
 
 #include <qcustomplot.h>
 

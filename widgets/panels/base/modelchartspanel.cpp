@@ -2,7 +2,7 @@
 
 #include "widgets/common/plaintext.h"
 #include "widgets/common/theme.h"
-#include "widgets/panels/signalplots.h"
+#include "widgets/panels/signal/signalplots.h"
 
 #include <qcustomplot.h>
 

@@ -1,8 +1,8 @@
 #include "widgets/panels/base/timeaxispanel.h"
 
 #include "engine/core/tr.h"
-#include "widgets/panels/signalplots.h"
-#include "widgets/panels/trendoverlay.h"
+#include "widgets/panels/signal/signalplots.h"
+#include "widgets/panels/trends/trendoverlay.h"
 
 #include <qcustomplot.h>
 

@@ -2,7 +2,7 @@
 
 #include "widgets/panels/base/customplotpanel.h"
 #include "widgets/panels/base/pageframe.h"
-#include "widgets/panels/tracegroups.h"
+#include "widgets/panels/signal/tracegroups.h"
 
 class QComboBox;
 class QCPAxisRect;

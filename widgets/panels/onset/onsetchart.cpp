@@ -1,0 +1,200 @@
+#include "widgets/panels/onset/onsetchart.h"
+#include <numeric>
+
+#include "engine/core/tr.h"
+
+namespace ictoscope {
+namespace {
+
+/// A channel recruited this much later than the first has the faintest colour.
+constexpr Seconds latestShownDelay = 10;
+
+QString numberCell(std::optional<double> value, int decimals = 2)
+{
+    return value ? QString::number(*value, 'f', decimals) : QString();
+}
+
+QString indexTip()
+{
+    return Tr::tr("Epileptogenicity index: early, fast activity, from 0 to 1");
+}
+
+QString startText(const QStringList& channels)
+{
+    constexpr qsizetype mostNamed = 6;
+    if (channels.size() > mostNamed)
+        return Tr::tr("Computed onset: %1 channels, which head the table.").arg(channels.size());
+    return channels.isEmpty() ? Tr::tr("No channel shows a clear onset.")
+                              : Tr::tr("Computed onset: %1.").arg(channels.join(", "));
+}
+
+OnsetChart chartFor(const Recruitment& seizure)
+{
+    OnsetChart chart{
+        .sentences = QStringList(startText(onsetChannels(seizure))) + seizure.warnings,
+        .table = {{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Score"), Tr::tr("EI"), Tr::tr("Rise (dB)")}},
+        .columnTips = {{},
+                       Tr::tr("After the earliest channel"),
+                       Tr::tr("The active model's mean score for this channel"),
+                       indexTip(),
+                       Tr::tr("Fast activity in the first 5 s, over the baseline")},
+        .firstColumn = seizure.centres.front() - seizure.seizure.start,
+        .columnStep = seizure.step,
+        .axisTitle = Tr::tr("Seconds from the marked onset; ◆ recruited"),
+        .scaleTitle = Tr::tr("Fast/slow (dB)"),
+        .schematicCaption = Tr::tr("Red first, amber later")};
+    const auto columnOf = [&](Seconds centre) {
+        return std::lround((centre - seizure.centres.front()) / seizure.step);
+    };
+    std::vector<double> all;
+    for (const RecruitedChannel& channel : seizure.channels) {
+        const std::optional<Seconds> delay = channel.onset ? std::optional(channel.delay) : std::nullopt;
+        chart.table.push_back({channel.trace.name, numberCell(delay), numberCell(channel.probability),
+                               numberCell(channel.index), numberCell(channel.riseDb, 1)});
+        chart.contacts.push_back({channel.trace, delay ? std::optional(1 - *delay / latestShownDelay) : std::nullopt});
+        if (channel.onset)
+            chart.markers.emplace_back(*channel.onset - seizure.seizure.start, chart.rows.size());
+        chart.rowNames << channel.trace.name;
+        std::vector<double>& row = chart.rows.emplace_back(columnOf(seizure.centres.back()) + 1, NAN);
+        for (std::size_t window = 0; window < seizure.centres.size(); ++window)
+            if (channel.energyRatio[window] > 0)
+                row[columnOf(seizure.centres[window])] = all.emplace_back(10 * std::log10(channel.energyRatio[window]));
+    }
+    std::ranges::sort(all);
+    chart.scale = all.empty() ? std::pair(0.0, 1.0) : std::pair(all[all.size() / 20], all.back() + 0.1);
+    return chart;
+}
+
+OnsetChart chartFor(const std::vector<Recruitment>& seizures)
+{
+    const OnsetAgreement agreement = agreementOf(seizures);
+    OnsetChart chart{.sentences = {agreement.overlap
+                                       ? Tr::tr("Two seizures share %1% of their computed onset channels on average.")
+                                             .arg(qRound(100 * *agreement.overlap))
+                                       : Tr::tr("Agreement needs two seizures with a clear onset.")},
+                     .table = {{Tr::tr("Channel"), Tr::tr("Onsets"), Tr::tr("Delay (s)"), Tr::tr("EI")}},
+                     .columnTips = {{}, {}, {}, indexTip()},
+                     .isBySeizure = true,
+                     .axisTitle = Tr::tr("Seizure, in time order"),
+                     .scaleTitle = Tr::tr("Delay (s)"),
+                     .scale = {0, 1.2 * latestShownDelay},
+                     .isLowStrong = true,
+                     .schematicCaption = Tr::tr("Red: starts most often")};
+    if (const auto doubtful =
+            std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); }))
+        chart.sentences
+            << Tr::tr("Doubtful: %1 of %2. Look at each by itself to see why.").arg(doubtful).arg(seizures.size());
+    for (const ChannelAgreement& channel : agreement.channels) {
+        chart.table.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
+                               numberCell(channel.medianDelay), numberCell(channel.meanIndex)});
+        const double share = static_cast<double>(channel.onsetCount) / channel.seizureCount;
+        chart.contacts.push_back({channel.trace, channel.recruitedCount > 0 ? std::optional(share) : std::nullopt});
+        chart.rowNames << channel.trace.name;
+        std::vector<double>& row = chart.rows.emplace_back(seizures.size(), NAN);
+        for (std::size_t column = 0; column < seizures.size(); ++column)
+            for (const RecruitedChannel& own : seizures[column].channels)
+                if (own.onset && own.trace.name == channel.trace.name)
+                    row[column] = std::min(own.delay, latestShownDelay);
+    }
+    return chart;
+}
+
+/// A channel's amplitude as a share of the largest; none where the rhythm names no side.
+std::optional<double> shareOf(const ScalpOnset& seizure, const RhythmChannel& channel)
+{
+    if (!channel.amplitudeUv || seizure.side == OnsetSide::Unclear)
+        return std::nullopt;
+    return *channel.amplitudeUv /
+           *std::ranges::max_element(seizure.channels, {}, &RhythmChannel::amplitudeUv)->amplitudeUv;
+}
+
+/// Shares of the largest amplitude up to a half get the faintest colour.
+double strengthOf(double share)
+{
+    return 2 * share - 1;
+}
+
+void sortByLastCell(std::vector<QStringList>& table)
+{
+    std::stable_sort(table.begin() + 1, table.end(), [](const QStringList& a, const QStringList& b) {
+        return a.last().toDouble() > b.last().toDouble();
+    });
+}
+
+OnsetChart chartFor(const ScalpOnset& seizure)
+{
+    OnsetChart chart{.sentences = QStringList{Tr::tr("Computed onset: %1.").arg(seizure.place()), seizure.evidence()} +
+                                  seizure.doubts,
+                     .table = {{Tr::tr("Channel"), Tr::tr("Rise (dB)"), Tr::tr("Size (µV)")}},
+                     .columnTips = {{},
+                                    Tr::tr("The rhythm's power over this channel's background"),
+                                    Tr::tr("The rhythm from peak to peak")},
+                     .firstColumn = seizure.centres.empty() ? 0 : seizure.centres.front() - seizure.seizure.start,
+                     .axisTitle = seizure.rhythm ? Tr::tr("Seconds from the mark (judged in the frame)")
+                                                 : Tr::tr("Seconds from the marked onset"),
+                     .scaleTitle = Tr::tr("Rhythm (dB)"),
+                     .scale = {7, 20},
+                     .framed = seizure.rhythm
+                                   ? std::optional(seizure.rhythm->shifted(-seizure.seizure.start).widened(0.5))
+                                   : std::nullopt,
+                     .isOnScalp = true,
+                     .schematicCaption = Tr::tr("Red: largest rhythm")};
+    for (const RhythmChannel& channel : seizure.channels) {
+        chart.table.push_back({channel.trace.name, numberCell(channel.riseDb, 1), numberCell(channel.amplitudeUv, 0)});
+        chart.rowNames << channel.trace.name;
+        chart.rows.emplace_back(channel.strengthDb.begin(), channel.strengthDb.end());
+        const std::optional<double> share = shareOf(seizure, channel);
+        chart.contacts.push_back({channel.trace, share > 0.5 ? std::optional(strengthOf(*share)) : std::nullopt});
+    }
+    sortByLastCell(chart.table);
+    return chart;
+}
+
+OnsetChart chartFor(const std::vector<ScalpOnset>& seizures)
+{
+    OnsetChart chart{
+        .sentences = {sidesText(seizures)},
+        .table = {{Tr::tr("Channel"), Tr::tr("Size (%)")}},
+        .columnTips =
+            {{},
+             Tr::tr("The first rhythm as a share of the largest channel's, on average over the seizures with a side")},
+        .isBySeizure = true,
+        .axisTitle = Tr::tr("Seizure, in time order"),
+        .scaleTitle = Tr::tr("Size (%)"),
+        .scale = {40, 100},
+        .isOnScalp = true,
+        .schematicCaption = Tr::tr("Red: largest rhythm")};
+    QStringList keys;
+    for (std::size_t column = 0; column < seizures.size(); ++column) {
+        for (const RhythmChannel& channel : seizures[column].channels) {
+            if (!keys.contains(channel.trace.key())) {
+                keys << channel.trace.key();
+                chart.rowNames << channel.trace.name;
+                chart.rows.emplace_back(seizures.size(), NAN);
+                chart.contacts.push_back({channel.trace});
+            }
+            chart.rows[keys.indexOf(channel.trace.key())][column] =
+                100 * shareOf(seizures[column], channel).value_or(NAN);
+        }
+    }
+    for (std::size_t row = 0; row < chart.rows.size(); ++row) {
+        std::vector<double> shares = chart.rows[row];
+        std::erase_if(shares, [](double share) { return std::isnan(share); });
+        const double mean =
+            std::reduce(shares.begin(), shares.end()) / std::max(1.0, static_cast<double>(shares.size()));
+        chart.table.push_back({chart.contacts[row].trace.name, shares.empty() ? QString() : numberCell(mean, 0)});
+        if (mean > 50)
+            chart.contacts[row].strength = strengthOf(mean / 100);
+    }
+    sortByLastCell(chart.table);
+    return chart;
+}
+
+} // namespace
+
+OnsetChart chartOf(const OnsetResult& result)
+{
+    return std::visit([](const auto& one) { return chartFor(one); }, result);
+}
+
+} // namespace ictoscope

@@ -1,0 +1,442 @@
+#include "widgets/panels/scores/evaluationpanel.h"
+
+#include "engine/core/error.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/detection/methods.h"
+
+#include "engine/study/runrecord.h"
+#include "widgets/common/pictures.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/panels/scores/comparisoncharts.h"
+#include "widgets/panels/scores/scorepanels.h"
+#include "widgets/panels/signal/signalplots.h"
+#include "widgets/workspace/trainer.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSplitter>
+#include <QTreeWidget>
+
+namespace ictoscope {
+namespace {
+
+QTreeWidget* flatList(const QString& name, const QStringList& headings)
+{
+    auto* list = new QTreeWidget;
+    list->setAccessibleName(name);
+    list->setHeaderLabels(headings);
+    list->setRootIsDecorated(false);
+    list->setUniformRowHeights(true);
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    return list;
+}
+
+QStringList columnTitles()
+{
+    QStringList titles;
+    for (const ComparisonColumn& column : comparisonColumns())
+        titles << column.title;
+    return titles;
+}
+
+bool isError(const Outcome& outcome)
+{
+    return outcome.kind == Outcome::Kind::Missed || outcome.kind == Outcome::Kind::False;
+}
+
+QPushButton* buttonWith(QMenu* menu, const QString& text)
+{
+    auto* button = new QPushButton(text);
+    button->setMenu(menu);
+    return button;
+}
+
+} // namespace
+
+EvaluationPanel::EvaluationPanel(Workspace& workspace, Trainer& trainer)
+    : ModelChartsPanel(workspace), m_trainer(trainer)
+{
+    makeControls();
+    makeTables();
+    m_recording.onFailed = [&workspace](const QString& message) { workspace.notify(message); };
+    connect(this, &ModelChartsPanel::clicked, this, [this](std::size_t chart, QPointF point) {
+        if (const std::vector<Outcome> seizures = testedSeizures(evaluations()); chart == 2)
+            turnTo(seizures[std::clamp<std::ptrdiff_t>(qRound(point.x()), 0, std::ssize(seizures) - 1)]);
+    });
+    connect(&workspace, &Workspace::studyChanged, this, &EvaluationPanel::clear);
+    connect(&workspace.marks(), &StudyMarks::changed, this, [this] {
+        m_scope = Tr::tr("The marks have changed since this comparison.");
+        showRemarks();
+    });
+}
+
+void EvaluationPanel::makeControls()
+{
+    m_methods = new QMenu(this);
+    m_methods->setObjectName("comparedMethods");
+    m_methods->setToolTipsVisible(true);
+    for (const Method& method : methods()) {
+        QAction* action = m_methods->addAction(plainMenuText(method.title));
+        action->setObjectName(method.id);
+        action->setToolTip(method.description);
+        action->setCheckable(true);
+        action->setChecked(QStringList({"auto", "band-power", "wavelet-packet", "filterbank"}).contains(method.id));
+    }
+    m_methods->addSeparator();
+    QAction* own = m_methods->addAction(Tr::tr("The Active Model's Own Parameters"));
+    own->setCheckable(true);
+    own->setChecked(true);
+
+    m_folds = new QComboBox;
+    for (int folds = 0; folds < foldKeys().size(); ++folds)
+        m_folds->addItem(foldsTitle(static_cast<Folds>(folds)));
+    m_patients = new QMenu(this);
+    m_patientsButton = buttonWith(m_patients, {});
+    updatePatients();
+    auto* start = new QPushButton(Tr::tr("Compare"));
+    start->setObjectName("compare");
+    addControl(buttonWith(m_methods, Tr::tr("Methods")), Tr::tr("Methods to compare"));
+    addControl(m_folds, Tr::tr("Folds"));
+    addControl(m_patientsButton, Tr::tr("Other patients, for leaving out a patient"));
+    addControl(start, Tr::tr("Train and test each method on the same folds"));
+    m_view = choiceBox("comparisonView", {{Tr::tr("Charts"), true}, {Tr::tr("Table"), false}});
+    addControl(m_view, Tr::tr("Charts or table"));
+    m_patientsButton->hide();
+    connect(m_folds, &QComboBox::currentIndexChanged, this,
+            [this](int folds) { m_patientsButton->setVisible(static_cast<Folds>(folds) == Folds::Patient); });
+    connect(m_view, &QComboBox::currentIndexChanged, this, &EvaluationPanel::showView);
+    connect(start, &QPushButton::clicked, this, &EvaluationPanel::compare);
+}
+
+void EvaluationPanel::makeTables()
+{
+    m_table = flatList(Tr::tr("Scores by method"), columnTitles());
+    m_table->setObjectName("scores");
+    int index = 0;
+    for (ComparisonColumn column : comparisonColumns()) {
+        if (const qsizetype at = column.title.indexOf(QRegularExpression("[ -]")); at > 0)
+            column.title = column.title.left(at + 1).trimmed() + '\n' + column.title.mid(at + 1);
+        m_table->headerItem()->setText(index, column.title);
+        m_table->headerItem()->setToolTip(index++, column.description);
+    }
+    m_outcomes = flatList(Tr::tr("Misses and false alarms"), {Tr::tr("Error"), Tr::tr("At"), Tr::tr("Recording")});
+    m_outcomes->setObjectName("outcomes");
+    auto* splitter = new QSplitter;
+    splitter->addWidget(m_table);
+    splitter->addWidget(m_outcomes);
+    splitter->setSizes({7500, 2500});
+    m_status = plainLabel();
+    m_status->setObjectName("comparisonRemarks");
+    m_use = new QPushButton(Tr::tr("Use This Method"));
+    m_use->setObjectName("useMethod");
+    m_use->setToolTip(Tr::tr("Train a model with the method of the chosen row"));
+    auto* record = new QPushButton(Tr::tr("Save Record…"));
+    record->setObjectName("saveComparisonRecord");
+    record->setToolTip(Tr::tr("Save what it takes to repeat this comparison on the command line"));
+    m_tables = new QWidget;
+    auto* grid = new QGridLayout(m_tables);
+    grid->setContentsMargins({});
+    grid->setSpacing(2);
+    grid->addWidget(splitter, 0, 0, 1, 3);
+    grid->addWidget(m_status, 1, 0);
+    grid->addWidget(m_use, 1, 1);
+    grid->addWidget(record, 1, 2);
+    grid->setRowStretch(0, 1);
+    grid->setColumnStretch(0, 1);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins({});
+    layout->addWidget(plotWidget());
+    layout->addWidget(m_tables);
+    setContent(content);
+    showView();
+    connect(m_use, &QPushButton::clicked, this, &EvaluationPanel::trainChosen);
+    connect(record, &QPushButton::clicked, this, &EvaluationPanel::saveRecord);
+    connect(m_table, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::listOutcomes);
+    connect(m_outcomes, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::showChosenOutcome);
+    connect(m_outcomes, &QTreeWidget::itemClicked, this, &EvaluationPanel::showChosenOutcome);
+}
+
+void EvaluationPanel::updatePatients()
+{
+    // One of these actions may be the caller.
+    for (QAction* action : m_patients->actions()) {
+        m_patients->removeAction(action);
+        action->deleteLater();
+    }
+    m_patientsButton->setText(Tr::tr("Other patients: %1").arg(m_otherPatients.size()));
+    m_patients->addAction(Tr::tr("Add Folder…"), this, [this] {
+        addPatient(QFileDialog::getExistingDirectory(this, Tr::tr("Another Patient's Folder")));
+    });
+    m_patients->addAction(Tr::tr("Add Study…"), this, [this] {
+        addPatient(QFileDialog::getOpenFileName(this, Tr::tr("Another Patient's Study"), {},
+                                                Tr::tr("Studies (*.%1)").arg(studySuffix)));
+    });
+    m_patients->addSeparator();
+    for (const QString& path : m_otherPatients) {
+        m_patients->addAction(plainMenuText(Tr::tr("Remove %1").arg(QFileInfo(path).fileName())), this, [this, path] {
+            m_otherPatients.removeAll(path);
+            updatePatients();
+        });
+    }
+}
+
+void EvaluationPanel::addPatient(const QString& path)
+{
+    if (path.isEmpty() || m_otherPatients.contains(path))
+        return;
+    m_otherPatients << path;
+    m_folds->setCurrentIndex(static_cast<int>(Folds::Patient));
+    updatePatients();
+}
+
+std::vector<Recipe> EvaluationPanel::chosenRecipes() const
+{
+    std::vector<Recipe> recipes;
+    const Model* model = workspace().results().model();
+    for (const QAction* action : m_methods->actions()) {
+        if (action->isChecked() && !action->objectName().isEmpty())
+            recipes.push_back({action->objectName()});
+        else if (action->isChecked() && model && !successorOf(*model).settings.values().isEmpty())
+            recipes.push_back(successorOf(*model));
+    }
+    return recipes;
+}
+
+QStringList EvaluationPanel::Result::cells(Intervals intervals) const
+{
+    return evaluation ? comparisonRow(*evaluation, intervals) : QStringList{recipeText(recipe) + ": " + problem};
+}
+
+EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
+                                                  const std::vector<LabelledRecording>& recordings, Folds folds,
+                                                  const Progress& progress)
+{
+    Result result{.recipe = recipe};
+    try {
+        result.evaluation = evaluate(recipe, recordings, {folds}, progress);
+    } catch (const Error& error) {
+        result.problem = error.message();
+    }
+    return result;
+}
+
+void EvaluationPanel::compare()
+{
+    clear();
+    const TrainingPlan plan = m_trainer.comparisonPlan();
+    const std::vector<Recipe> recipes = chosenRecipes();
+    if (const QString problem = m_trainer.problemWith(plan); !problem.isEmpty() || recipes.empty()) {
+        showHint(recipes.empty() ? Tr::tr("Tick at least one of the methods.") : problem);
+        return;
+    }
+    m_ownRecordings = plan.recordings;
+    const auto folds = static_cast<Folds>(m_folds->currentIndex());
+    const QStringList others = folds == Folds::Patient ? m_otherPatients : QStringList();
+    m_scope = Tr::tr("Recordings: %1 of %2. Other patients: %3.")
+                  .arg(plan.recordings.size())
+                  .arg(workspace().study().readableCount())
+                  .arg(others.size());
+    showHint({});
+    compute(
+        [this, recipes, folds, others, own = m_trainer.recordingsOf(plan)](const Progress& progress,
+                                                                           const Job::Post& post) {
+            std::vector<LabelledRecording> recordings = own;
+            QStringList warnings;
+            for (int patient = 0; patient < others.size(); ++patient) {
+                for (LabelledRecording& labelled :
+                     openLabelled({others[patient]}, Unreviewed::CandidatesOnly, warnings, progress.silent())) {
+                    labelled.patient = patient + 1;
+                    recordings.push_back(std::move(labelled));
+                }
+            }
+            post([this, recordings] { m_compared = recordings; });
+            for (std::size_t index = 0; index < recipes.size(); ++index)
+                post([this, result = resultOf(recipes[index], recordings, folds,
+                                              progress.step(index, recipes.size()))] { addResult(result); });
+            return warnings;
+        },
+        [this](const QStringList& warnings) {
+            for (const QString& warning : warnings)
+                workspace().notify(warning);
+        });
+}
+
+void EvaluationPanel::addResult(Result result)
+{
+    // There is room for the intervals only in tooltips.
+    auto* item = new QTreeWidgetItem(m_table, result.cells(Intervals::Hidden));
+    item->setText(
+        0, item->text(0).replace(0, recipeText(result.evaluation ? result.evaluation->recipe : result.recipe).size(),
+                                 recipeTitle(result.recipe)));
+    const QStringList cells = result.cells(Intervals::Shown);
+    for (int column = 1; column < cells.size(); ++column) {
+        item->setText(column, withLocalDecimals(item->text(column)));
+        item->setToolTip(column, withLocalDecimals(cells[column]));
+    }
+    item->setFirstColumnSpanned(!result.evaluation);
+    item->setToolTip(0, plainToolTip(result.evaluation ? result.evaluation->summary() : result.problem));
+    m_results.push_back(std::move(result));
+    if (!m_table->currentItem())
+        m_table->setCurrentItem(item);
+    for (int column = 1; column < m_table->columnCount(); ++column) {
+        bool saysSomething = false;
+        for (int row = 0; row < m_table->topLevelItemCount(); ++row)
+            saysSomething = saysSomething || !QStringList{QString(), Tr::tr("unknown")}.contains(
+                                                 m_table->topLevelItem(row)->text(column));
+        m_table->setColumnHidden(column, !saysSomething);
+    }
+    // Only the table says why a method could not be tested.
+    if (!m_results.back().evaluation)
+        m_view->setCurrentIndex(1);
+    showView();
+}
+
+std::vector<Evaluation> EvaluationPanel::evaluations() const
+{
+    std::vector<Evaluation> all;
+    for (const Result& result : m_results)
+        if (result.evaluation)
+            all.push_back(*result.evaluation);
+    return all;
+}
+
+void EvaluationPanel::showView()
+{
+    plotWidget()->setVisible(m_view->currentData().toBool());
+    m_tables->setVisible(!m_view->currentData().toBool());
+    if (!m_results.empty())
+        showCharts([all = evaluations()] { return comparisonCharts(all); });
+}
+
+void EvaluationPanel::paintContent(QPainter& painter, QSize size)
+{
+    if (m_view->currentData().toBool())
+        CustomPlotPanel::paintContent(painter, size);
+    else
+        m_tables->render(&painter);
+}
+
+void EvaluationPanel::trainChosen()
+{
+    if (!chosenEvaluation())
+        return;
+    TrainingPlan plan = m_trainer.defaultPlan();
+    plan.recipe = chosenEvaluation()->recipe;
+    m_trainer.train(plan);
+}
+
+void EvaluationPanel::saveRecord()
+{
+    RunCommands commands;
+    for (const Evaluation& evaluation : evaluations())
+        commands.push_back(QStringList("evaluate") + recipeArguments(evaluation.recipe) +
+                           QStringList{"--folds", foldKeys()[static_cast<int>(evaluation.folds)]});
+    const QString path =
+        askWhereToSave(this, Tr::tr("Save Record"), Tr::tr("comparison"), {Tr::tr("Record of a run (*.json)")});
+    if (path.isEmpty())
+        return;
+    m_recording.start(
+        [path, commands, recordings = m_compared](const Progress& progress) {
+            writeRunRecord(path, commands, recordings, nullptr, progress);
+            return path;
+        },
+        [this](const QString& saved) { workspace().hint(Tr::tr("Saved %1").arg(QFileInfo(saved).fileName())); });
+    workspace().activities().watch(m_recording, this, Tr::tr("Saving the record"));
+}
+
+const Evaluation* EvaluationPanel::chosenEvaluation() const
+{
+    const int row = m_table->indexOfTopLevelItem(m_table->currentItem());
+    return row >= 0 && row < std::ssize(m_results) && m_results[row].evaluation ? &*m_results[row].evaluation : nullptr;
+}
+
+void EvaluationPanel::listOutcomes()
+{
+    m_outcomes->clear();
+    showRemarks();
+    m_use->setEnabled(chosenEvaluation() != nullptr);
+    m_outcomes->setVisible(chosenEvaluation() && std::ranges::any_of(chosenEvaluation()->outcomes, isError));
+    if (!chosenEvaluation())
+        return;
+    const Evaluation& evaluation = *chosenEvaluation();
+    QList<QTreeWidgetItem*> items;
+    for (const Outcome::Kind kind : {Outcome::Kind::Missed, Outcome::Kind::False}) {
+        for (int index = 0; index < std::ssize(evaluation.outcomes); ++index) {
+            const Outcome& outcome = evaluation.outcomes[index];
+            if (outcome.kind != kind)
+                continue;
+            items << new QTreeWidgetItem({kind == Outcome::Kind::Missed ? Tr::tr("Missed") : Tr::tr("False"),
+                                          elapsedText(outcome.span.start),
+                                          workspace().masked(m_compared[outcome.recording].recording->fileName())});
+            items.back()->setData(0, Qt::UserRole, index);
+        }
+    }
+    m_outcomes->addTopLevelItems(items);
+}
+
+void EvaluationPanel::showRemarks()
+{
+    QStringList remarks{m_scope};
+    if (const Evaluation* evaluation = chosenEvaluation()) {
+        remarks.prepend(evaluation->countsText(evaluation->ownOperatingPoint()) + '.');
+        remarks << evaluation->notes;
+    }
+    constexpr int longest = 260;
+    m_status->setText(shortened(remarks.join(' '), longest));
+    m_status->setToolTip(plainToolTip(remarks.join('\n')));
+}
+
+void EvaluationPanel::showChosenOutcome()
+{
+    const QTreeWidgetItem* item = m_outcomes->currentItem();
+    if (!item || !chosenEvaluation())
+        return;
+    turnTo(chosenEvaluation()->outcomes[item->data(0, Qt::UserRole).toInt()]);
+}
+
+void EvaluationPanel::turnTo(const Outcome& outcome)
+{
+    if (outcome.recording < m_ownRecordings.size())
+        showOutcome(workspace(), outcome.span.shifted(
+                                     workspace().study().recordings[m_ownRecordings[outcome.recording]].span.start));
+    else
+        workspace().hint(
+            Tr::tr("%1 is another patient's recording. Open it to look at %2.")
+                .arg(m_compared[outcome.recording].recording->fileName(), elapsedText(outcome.span.start)));
+}
+
+void EvaluationPanel::clear()
+{
+    m_outcomes->clear();
+    m_table->clear();
+    m_results.clear();
+    m_status->clear();
+}
+
+void EvaluationPanel::refresh()
+{
+    if (!m_results.empty())
+        showView();
+    else if (!isBusy())
+        showHint(Tr::tr("Press Compare. It takes at least two marked seizures, and trains and tests each method on the "
+                        "same folds."));
+}
+
+std::vector<QStringList> EvaluationPanel::table() const
+{
+    std::vector<QStringList> rows{columnTitles()};
+    for (const Result& result : m_results)
+        rows.push_back(result.cells(Intervals::Shown));
+    return rows;
+}
+
+} // namespace ictoscope
