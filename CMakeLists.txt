@@ -6,7 +6,7 @@ option(ICTOSCOPE_TESTS "Build the tests" ON)
 option(ICTOSCOPE_FUZZ "Link the fuzzer, which needs Clang" OFF)
 
 include(cmake/Toolchain.cmake)
-include(cmake/Batches.cmake)
+include(cmake/Sources.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)

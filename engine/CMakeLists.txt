@@ -1,8 +1,8 @@
 add_library(ictoscope-engine STATIC)
-ictoscope_sources(ictoscope-engine reading FOLDERS core jobs store recording video)
-ictoscope_sources(ictoscope-engine signal VECTORISED FOLDERS signal features)
-ictoscope_sources(ictoscope-engine detection FOLDERS learning detection analysis)
-ictoscope_sources(ictoscope-engine study LIGHT FOLDERS marks evaluation study report)
+ictoscope_sources(ictoscope-engine FOLDERS core jobs store recording video learning learning/classifiers detection
+    detection/auto detection/general analysis)
+ictoscope_sources(ictoscope-engine VECTORISED FOLDERS signal features)
+ictoscope_sources(ictoscope-engine LIGHT FOLDERS marks marks/tables evaluation study report)
 ictoscope_target(ictoscope-engine)
 # Released headers that have moved are still found at their old paths.
 target_include_directories(ictoscope-engine INTERFACE compat)

@@ -1,6 +1,6 @@
 add_library(ictoscope-widgets STATIC)
-ictoscope_sources(ictoscope-widgets viewer VECTORISED FOLDERS viewer)
-ictoscope_sources(ictoscope-widgets views LIGHT FOLDERS common workspace docks panels dialogs report)
+ictoscope_sources(ictoscope-widgets VECTORISED FOLDERS viewer)
+ictoscope_sources(ictoscope-widgets LIGHT FOLDERS common workspace docks panels panels/signal dialogs report)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
 ictoscope_moc(ictoscope-widgets ${headers})
 ictoscope_target(ictoscope-widgets)

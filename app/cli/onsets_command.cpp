@@ -34,7 +34,7 @@ Band givenBand(const Call& call, const QString& option, Band fallback)
 }
 
 /// Without the baseline's signal.
-RecruitmentOptions givenOptions(const Call& call)
+RecruitmentOptions givenRecruitmentOptions(const Call& call)
 {
     RecruitmentOptions options{.slow = givenBand(call, "slow", usualSlowBand),
                                .fast = givenBand(call, "fast", usualFastBand),
@@ -80,7 +80,7 @@ QString sidesTable(const std::vector<LabelledRecording>& recordings, const Basel
 
 void runOnsets(const Call& call)
 {
-    RecruitmentOptions options = givenOptions(call);
+    RecruitmentOptions options = givenRecruitmentOptions(call);
     const std::vector<LabelledRecording> recordings =
         openForTraining(call.arguments(1), Unreviewed::CandidatesOnly, call);
     if (std::ranges::none_of(

@@ -16,7 +16,7 @@ QString shown(const QString& path)
     return QDir::toNativeSeparators(path);
 }
 
-std::vector<Span> spansOf(const EventsTable& table)
+std::vector<Span> rowSpansOf(const EventsTable& table)
 {
     std::vector<Span> all;
     all.reserve(table.rows.size());
@@ -38,8 +38,8 @@ Tally scorePair(const QString& referencePath, const QString& hypothesisPath, con
         warnings << Tr::tr("%1 and %2 give different lengths for the recording; that of the first is used.")
                         .arg(shown(referencePath), shown(hypothesisPath));
     return {.duration = duration,
-            .events = matchEvents(spansOf(reference), spansOf(hypothesis), {0, duration}).counts(),
-            .seconds = compareSeconds(spansOf(reference), spansOf(hypothesis), {{0, duration}})};
+            .events = matchEvents(rowSpansOf(reference), rowSpansOf(hypothesis), {0, duration}).counts(),
+            .seconds = compareSeconds(rowSpansOf(reference), rowSpansOf(hypothesis), {{0, duration}})};
 }
 
 /// Relative to the folder. Other tables count only where none is named as an events table.

@@ -21,7 +21,7 @@ std::vector<Band> bandsAt(const Settings& settings, Hertz rate)
     return isClinical(settings) ? bandsBetween({0.5, 4, 8, 13, 30, 50}) : waveletBands(settings.integer("level"), rate);
 }
 
-QStringList names(const Settings& settings)
+QStringList bandEnergyNames(const Settings& settings)
 {
     if (isClinical(settings))
         return {"energy_delta", "energy_theta", "energy_alpha", "energy_beta", "energy_gamma"};
@@ -52,7 +52,7 @@ FeatureFamily bandEnergyFamily()
                                            Tr::tr("Octave bands by wavelet or by FFT, or delta to gamma by FFT."),
                                            "wavelet", {"wavelet", "fft", "clinical"}),
                            waveletParameter("db8"), levelParameter()},
-            .names = names,
+            .names = bandEnergyNames,
             .lowestRate = [](const Settings& settings) { return isClinical(settings) ? 100.0 : 50.0; },
             .makeExtractor = makeBandEnergyExtractor};
 }

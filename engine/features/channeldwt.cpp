@@ -14,7 +14,7 @@ bool takesHighBands(const Settings& settings)
 }
 
 /// Bands are numbered from the highest, since their levels depend on the rate.
-QStringList names(const Settings& settings)
+QStringList channelDwtNames(const Settings& settings)
 {
     const int count = takesHighBands(settings) ? 3 : 4;
     const QString prefix = settings.isOn("log") ? "log_" : "";
@@ -79,7 +79,7 @@ FeatureFamily channelDwtFamily()
                  choiceParameter("log", Tr::tr("Take logarithms"),
                                  Tr::tr("Replaces each feature by its natural logarithm."), "no", {"yes", "no"}),
                  waveletParameter("db6")},
-            .names = names,
+            .names = channelDwtNames,
             .lowestRate = [](const Settings& settings) { return takesHighBands(settings) ? 500.0 : 50.0; },
             .makeExtractor = makeDwtExtractor};
 }

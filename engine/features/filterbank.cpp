@@ -5,7 +5,7 @@
 namespace ictoscope {
 namespace {
 
-std::vector<Band> bandsOf(const Settings& settings)
+std::vector<Band> filterBandsOf(const Settings& settings)
 {
     const Hertz low = settings.number("band-low");
     const Hertz high = settings.number("band-high");
@@ -21,7 +21,7 @@ std::vector<Band> bandsOf(const Settings& settings)
 
 Extractor makeFilterbankExtractor(const Settings& settings, Hertz rate, std::size_t windowLength)
 {
-    return [bands = bandsOf(settings), periodogram = Periodogram(windowLength, rate, Taper::Hann)](
+    return [bands = filterBandsOf(settings), periodogram = Periodogram(windowLength, rate, Taper::Hann)](
                const TraceWindows& windows, std::span<float> rows) {
         periodogram.bandPowers(windows, bands, rows);
         std::ranges::transform(rows, rows.begin(), safeLog);
@@ -40,7 +40,7 @@ FeatureFamily filterbankFamily()
                                            Tr::tr("Where the first band starts."), 0.5, 0, 10000),
                            numberParameter("band-high", Tr::tr("Highest frequency (Hz)"),
                                            Tr::tr("Where the last band ends."), 25, 1, 10000)},
-            .names = [](const Settings& settings) { return bandNames("log_power", bandsOf(settings)); },
+            .names = [](const Settings& settings) { return bandNames("log_power", filterBandsOf(settings)); },
             .lowestRate = [](const Settings& settings) { return 2 * settings.number("band-high"); },
             .makeExtractor = makeFilterbankExtractor};
 }

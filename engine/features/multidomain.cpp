@@ -18,7 +18,7 @@ constexpr Band totalPowerBand{2, 20};
 /// Padding lets the peak's width be read between the bins of a one-second window.
 constexpr std::size_t padding = 4;
 
-QStringList names(const Settings&)
+QStringList multiDomainNames(const Settings&)
 {
     return {"line_length",       "rms",
             "zero_crossings",    "extrema",
@@ -202,7 +202,7 @@ FeatureFamily multiDomainFamily()
                                Tr::tr("The stretch of signal behind each row; the time taken grows with its square."),
                                1, 0.05, 10),
                            waveletParameter("db4"), levelParameter()},
-            .names = names,
+            .names = multiDomainNames,
             .lowestRate = [](const Settings&) { return 50.0; },
             .makeExtractor = makeMultidomainExtractor};
 }

@@ -9,7 +9,7 @@
 namespace ictoscope {
 namespace {
 
-constexpr Seconds tolerance = 1e-6;
+constexpr Seconds columnTolerance = 1e-6;
 constexpr float none = std::numeric_limits<float>::quiet_NaN();
 
 /// A window stands for the step around its centre. These are the stretches that the windows touching the span stand
@@ -20,9 +20,9 @@ std::vector<Span> coveredSpans(const TrendRequest& request, Seconds window, Seco
     for (const TrendSource& source : request.sources) {
         for (const Segment& segment : source.recording->segments()) {
             const Seconds origin = source.offset + segment.span.start + (window - step) / 2;
-            const double count = std::floor((segment.span.duration() - window + tolerance) / step) + 1;
-            const double first = std::max(0.0, std::floor((request.span.start - origin + tolerance) / step));
-            const double end = std::min(count, std::ceil((request.span.end - origin - tolerance) / step));
+            const double count = std::floor((segment.span.duration() - window + columnTolerance) / step) + 1;
+            const double first = std::max(0.0, std::floor((request.span.start - origin + columnTolerance) / step));
+            const double end = std::min(count, std::ceil((request.span.end - origin - columnTolerance) / step));
             if (end > first)
                 covered.push_back({origin + first * step, origin + end * step});
         }
@@ -36,7 +36,7 @@ std::vector<Span> columnsOf(const std::vector<Span>& covered, const TrendRecipe&
     for (const Span span : covered)
         total += span.duration();
     const Seconds wanted = std::max(total / static_cast<double>(recipe.mostColumns), recipe.shortestColumn);
-    const Seconds length = step * std::max(1.0, std::ceil(wanted / step - tolerance));
+    const Seconds length = step * std::max(1.0, std::ceil(wanted / step - columnTolerance));
     std::vector<Span> columns;
     for (const Span span : covered) {
         const std::int64_t count = std::max<std::int64_t>(1, std::llround(span.duration() / length));
@@ -202,7 +202,7 @@ bool Trend::hasValues() const
 
 bool Trend::followsGap(std::size_t column) const
 {
-    return column > 0 && columns[column].start > columns[column - 1].end + tolerance;
+    return column > 0 && columns[column].start > columns[column - 1].end + columnTolerance;
 }
 
 double Trend::positionOf(Seconds time) const

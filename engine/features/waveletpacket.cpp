@@ -8,7 +8,7 @@
 namespace ictoscope {
 namespace {
 
-QStringList names(const Settings& settings)
+QStringList packetFeatureNames(const Settings& settings)
 {
     QStringList result;
     for (int packet = 0; packet < 1 << settings.integer("level"); ++packet)
@@ -33,7 +33,7 @@ FeatureFamily waveletPacketFamily()
     return {.key = "wavelet-packet",
             .defaults = {{"rate", "256"}, {"filter", "cut-off"}, {"window", "4"}, {"step", "4"}},
             .parameters = {waveletParameter("db4"), levelParameter()},
-            .names = names,
+            .names = packetFeatureNames,
             .lowestRate = [](const Settings&) { return 50.0; },
             .makeExtractor = makePacketExtractor};
 }

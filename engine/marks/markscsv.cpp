@@ -15,7 +15,7 @@ QStringList headerCells()
     return {"file", "onset", "duration", "clock", "type", "channels", "note", "author", "source", "origin"};
 }
 
-QStringList originNames()
+QStringList csvOriginNames()
 {
     return {"person", "import", "model"};
 }
@@ -51,7 +51,7 @@ QByteArray marksCsvBytes(const std::vector<RecordingMarks>& recordings)
                                     number(mark.duration),           clock,
                                     csvTextCell(mark.type),          csvTextCell(joinedChannels(mark.channels)),
                                     csvTextCell(mark.note),          csvTextCell(mark.author),
-                                    csvTextCell(mark.source),        originNames()[static_cast<int>(mark.origin)]};
+                                    csvTextCell(mark.source),        csvOriginNames()[static_cast<int>(mark.origin)]};
             text += cells.join(',') + "\r\n";
         }
     }
@@ -76,7 +76,7 @@ QString unguardedCell(const QString& cell)
 Mark markOfCsvRow(const TableRow& row)
 {
     const auto text = [&](Column column) { return unguardedCell(row.cells.value(column)); };
-    const qsizetype origin = originNames().indexOf(row.at(Origin).toLower());
+    const qsizetype origin = csvOriginNames().indexOf(row.at(Origin).toLower());
     return {.type = row.at(Type).isEmpty() ? marktype::note : text(Type),
             .channels = channelsIn(text(ChannelList)),
             .note = text(NoteText),

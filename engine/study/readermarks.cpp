@@ -11,7 +11,7 @@ bool isReadAsSeizure(const Mark& mark)
     return mark.isSeizure() || mark.type == marktype::overruled;
 }
 
-bool touches(const Mark& mark, const JointEvent& event)
+bool isPartOf(const Mark& mark, const JointEvent& event)
 {
     return isReadAsSeizure(mark) && mark.onset <= event.span().end && mark.span().end >= event.span().start;
 }
@@ -106,15 +106,15 @@ std::vector<MarkChange> ReaderPair::settle(const Study& study, const std::vector
         const Reader& reader = isFirst ? first : second;
         bool isInStudy = false;
         for (const Mark& mark : marksOf(reader, isFirst ? second : first, *marks[event.recording])) {
-            isInStudy = isInStudy || touches(mark, event);
-            if (const Mark settled = withVerdict(mark, isFirst == keepsFirst); touches(mark, event) && settled != mark)
+            isInStudy = isInStudy || isPartOf(mark, event);
+            if (const Mark settled = withVerdict(mark, isFirst == keepsFirst); isPartOf(mark, event) && settled != mark)
                 changes.push_back({path, mark, settled});
         }
         for (Mark mark : isInStudy || reader.outside.empty() ? std::vector<Mark>() : reader.outside[event.recording]) {
             mark.id = newMarkId();
             mark.origin = Mark::Origin::Import;
             mark.source = reader.table;
-            if (touches(mark, event))
+            if (isPartOf(mark, event))
                 changes.push_back({path, std::nullopt, withVerdict(mark, isFirst == keepsFirst)});
         }
     }
@@ -124,7 +124,7 @@ std::vector<MarkChange> ReaderPair::settle(const Study& study, const std::vector
 bool hasOverruledMark(const std::vector<MarkList>& marks, const JointEvent& event)
 {
     return std::ranges::any_of(*marks[event.recording], [&](const Mark& mark) {
-        return mark.type == marktype::overruled && touches(mark, event);
+        return mark.type == marktype::overruled && isPartOf(mark, event);
     });
 }
 

@@ -19,7 +19,7 @@
 namespace ictoscope {
 namespace {
 
-enum Column { TextColumn, CountColumn, MeaningColumn };
+enum MeaningsColumn { TextColumn, CountColumn, MeaningColumn };
 
 /// Those that need a decision come first, then those about seizures, then the commonest.
 std::vector<MeaningsDialog::Text> textsOf(const std::vector<RecordingPtr>& recordings, const NoteMeanings& own,

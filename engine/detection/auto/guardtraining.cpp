@@ -187,8 +187,8 @@ double attainableLogOdds(const TrainingTask& task, const Model& general, std::si
 
 /// The general model's log odds for each kind of ordinary EEG that the patient's learner calls a seizure, highest
 /// first.
-std::vector<float> mistakesOf(const Learner& learner, const Rows& ordinary, const Rows& features,
-                              const Progress& progress)
+std::vector<float> flaggedRowsOf(const Learner& learner, const Rows& ordinary, const Rows& features,
+                                 const Progress& progress)
 {
     const std::vector<float> decisions = learner.decide(features, progress);
     std::vector<float> mistaken;
@@ -208,7 +208,7 @@ std::shared_ptr<const Guard> Guard::fit(const TrainingTask& task, const Rows& ic
     Rows ordinary = featuresOf(general.fitted->ordinary);
     fillTopBand(ordinary, background);
     Numbers numbers = fitSeparation(task, sampled(ictal, ictalRows), background, ordinary, progress);
-    const std::vector<float> mistakes = mistakesOf(learner, general.fitted->ordinary, ordinary, progress);
+    const std::vector<float> mistakes = flaggedRowsOf(learner, general.fitted->ordinary, ordinary, progress);
     const double strictness =
         2 * static_cast<double>(mistakes.size()) / std::max(1.0, static_cast<double>(ordinary.count()));
     numbers.bias += std::lerp(lenience[0], lenience[1], strictness);

@@ -239,7 +239,7 @@ void search(const Searched& one, std::size_t recording, const Model* general, co
 }
 
 /// The traces that stand out at least half as much as the leading one, the strongest first.
-QStringList channelsOf(const Searched& one, Span span, const Progress& progress)
+QStringList standingOutChannels(const Searched& one, Span span, const Progress& progress)
 {
     std::vector<double> sums(one.traces.size());
     extractFeatures(
@@ -300,8 +300,8 @@ std::vector<Candidate> findCandidates(const Model& general, const std::vector<Re
     }
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         Candidate& candidate = candidates[index];
-        candidate.channels = channelsOf(searched[candidate.recording], candidate.span,
-                                        progress.part(0.95, 1).step(index, candidates.size()));
+        candidate.channels = standingOutChannels(searched[candidate.recording], candidate.span,
+                                                 progress.part(0.95, 1).step(index, candidates.size()));
     }
     progress.report(1);
     return candidates;

@@ -17,17 +17,17 @@ constexpr float inputBound = 5;
 constexpr double logOddsPerUnit = 2;
 constexpr int mostNetworks = 64;
 
-using Network = std::vector<Layer>;
+using Member = std::vector<Layer>;
 
 /// Several small networks, fitted from different starts, whose log odds are averaged.
 class Committee : public Classifier {
 public:
-    explicit Committee(std::vector<Network> networks) : m_networks(std::move(networks)) {}
+    explicit Committee(std::vector<Member> networks) : m_networks(std::move(networks)) {}
 
     void decide(std::span<const float> rows, std::span<float> decisions) const override
     {
         std::ranges::fill(decisions, 0.0F);
-        for (const Network& network : m_networks)
+        for (const Member& network : m_networks)
             addNetworkOutputs(network, rows, inputBound, decisions);
         for (float& decision : decisions)
             decision /= static_cast<float>(logOddsPerUnit * static_cast<double>(m_networks.size()));
@@ -44,14 +44,14 @@ public:
     QJsonObject toJson() const override
     {
         QJsonArray networks;
-        for (const Network& network : m_networks)
+        for (const Member& network : m_networks)
             networks << QJsonObject{
                 {"first", packed(network[0])}, {"second", packed(network[1])}, {"output", packed(network[2])}};
         return {{"networks", networks}};
     }
 
 private:
-    std::vector<Network> m_networks;
+    std::vector<Member> m_networks;
 };
 
 /// A layer in training, with Adam's running moments (Kingma and Ba 2015). The first column holds the biases.
@@ -91,7 +91,7 @@ struct TrainedLayer {
 };
 
 /// Minimises the cross-entropy over random batches, at a rate that falls to zero.
-Network fitNetwork(const Examples& examples, const Settings& settings, std::size_t number, const Progress& progress)
+Member fitNetwork(const Examples& examples, const Settings& settings, std::size_t number, const Progress& progress)
 {
     constexpr Eigen::Index batch = 256;
     constexpr int warmUpSteps = 50;
@@ -170,7 +170,7 @@ std::vector<Parameter> committeeParameters()
 
 ClassifierPtr trainCommittee(const Examples& examples, const Settings& settings, Diagnostics&, const Progress& progress)
 {
-    std::vector<Network> networks(settings.integer("networks"));
+    std::vector<Member> networks(settings.integer("networks"));
     if (examples.rows.width * settings.integer("units") * networks.size() > limits::networkWeights)
         throw Error(Tr::tr("These networks would have more than %1 weights. Use fewer networks, units or features.")
                         .arg(limits::networkWeights));
@@ -185,9 +185,9 @@ ClassifierPtr loadCommittee(const QJsonObject& json, std::size_t width)
     const QJsonArray stored = arrayAt(json, "networks");
     if (stored.isEmpty() || stored.size() > mostNetworks)
         throw DamagedField("networks");
-    std::vector<Network> networks;
+    std::vector<Member> networks;
     for (const auto& entry : stored) {
-        Network& network = networks.emplace_back();
+        Member& network = networks.emplace_back();
         for (const char* key : {"first", "second", "output"}) {
             const std::size_t inputs = network.empty() ? width : network.back().count();
             const std::size_t units = network.emplace_back(rowsAt(entry.toObject(), key, inputs + 1)).count();

@@ -7,14 +7,14 @@
 namespace ictoscope {
 namespace {
 
-using Vector = std::vector<double>;
+using Numbers = std::vector<double>;
 
-double dot(const Vector& a, const Vector& b)
+double dot(const Numbers& a, const Numbers& b)
 {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-Vector moved(Vector from, double distance, const Vector& direction)
+Numbers moved(Numbers from, double distance, const Numbers& direction)
 {
     for (std::size_t i = 0; i < from.size(); ++i)
         from[i] += distance * direction[i];
@@ -28,10 +28,10 @@ std::vector<double> minimiseByConjugateGradient(const Objective& objective, std:
 {
     constexpr double probeLength = 5e-5;
     constexpr double vanishedGradient = 1e-7;
-    Vector gradient(weights.size());
-    Vector nextGradient(weights.size());
+    Numbers gradient(weights.size());
+    Numbers nextGradient(weights.size());
     double loss = objective(weights, gradient);
-    Vector direction = moved(Vector(weights.size()), -1, gradient);
+    Numbers direction = moved(Numbers(weights.size()), -1, gradient);
     double damping = 5e-7;
     double curvature = 0;
     bool hasMoved = true;
@@ -52,7 +52,7 @@ std::vector<double> minimiseByConjugateGradient(const Objective& objective, std:
             damping = -2 * curvature / lengthSquared;
         const double damped = curvature + damping * lengthSquared;
 
-        Vector next = moved(weights, descent / damped, direction);
+        Numbers next = moved(weights, descent / damped, direction);
         const double nextLoss = objective(next, nextGradient);
         // How much of the fall that the quadratic model promised came true.
         const double agreement = 2 * damped * (loss - nextLoss) / (descent * descent);

@@ -22,8 +22,8 @@ std::vector<ColumnMoments> partsOf(const Examples& examples, bool isPositive)
     return parts;
 }
 
-Reduction fit(const Examples& examples, const Scaler&, const Settings& settings, Diagnostics& diagnostics,
-              const Progress& progress)
+Reduction fitAnova(const Examples& examples, const Scaler&, const Settings& settings, Diagnostics& diagnostics,
+                   const Progress& progress)
 {
     const std::size_t width = examples.rows.width;
     const double level = settings.number("significance");
@@ -80,7 +80,7 @@ AnovaResult oneWayAnova(const ColumnMoments& a, const ColumnMoments& b, std::siz
 
 ReductionKind anovaKind()
 {
-    return {"anova", parameters, fit};
+    return {"anova", parameters, fitAnova};
 }
 
 } // namespace ictoscope

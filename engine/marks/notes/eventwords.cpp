@@ -122,7 +122,7 @@ Rank rankOf(const QString& words, Edge edge)
     return words.contains(clinical) ? Rank::Clinical : edge == Edge::None ? Rank::Plain : Rank::Edge;
 }
 
-int numberIn(const QString& words)
+int seizureNumberIn(const QString& words)
 {
     static const QRegularExpression numbered =
         phrase("(?:" + seizureWord + "|onset|offset|start|end)(?: no| nr| n)? (\\d{1,3})(?! \\d| s| sec| min| hz)");
@@ -182,7 +182,7 @@ void readBareEdge(EventMeaning& meaning, const QString& words)
     meaning.isBare = true;
     meaning.isWeak = !words.contains(meaning.edge == Edge::Start ? telling : strongEnd);
     meaning.rank = rankOf(words, meaning.edge);
-    meaning.number = numberIn(words);
+    meaning.number = seizureNumberIn(words);
     if (meaning.edge == Edge::Start && !meaning.isWeak)
         meaning.type = marktype::seizure;
 }
@@ -241,7 +241,7 @@ EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
             meaning.type = named.isNull() ? marktype::seizure : named;
             meaning.edge = edgeOf(untyped);
             meaning.rank = rankOf(named.isNull() ? words : "sz " + untyped, meaning.edge);
-            meaning.number = numberIn(words);
+            meaning.number = seizureNumberIn(words);
             meaning.isAnother = words.contains(another);
             if (meaning.edge != Edge::None && meaning.rank == Rank::Remark && named.isNull() && !statesEdge(words))
                 meaning = {.note = text, .looksLikeEdge = true};

@@ -82,7 +82,7 @@ std::optional<Seconds> offsetOf(const QString& zone)
     return hours.contains(zone) ? std::optional<Seconds>(3600 * hours[zone]) : std::nullopt;
 }
 
-std::optional<TimeCell> numberIn(QString text)
+std::optional<TimeCell> numberCellIn(QString text)
 {
     static const QRegularExpression grouped(R"(^[1-9]\d{0,2}(?:([ '’.,])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$)");
     static const QRegularExpression doubtful(R"(^\d+[.,]\d{3}$)");
@@ -108,7 +108,7 @@ std::optional<TimeCell> lengthIn(const QString& text)
     TimeCell length;
     qsizetype end = 0;
     for (const auto& match : part.globalMatch(text)) {
-        const auto number = numberIn(match.captured(1));
+        const auto number = numberCellIn(match.captured(1));
         if (!number || (end > 0 && (number->mayBeGrouped || length.mayBeGrouped)))
             return std::nullopt;
         const double unit = match.hasCaptured(2) ? 0.001 : match.hasCaptured(4) ? 3600 : match.hasCaptured(5) ? 60 : 1;
@@ -189,7 +189,7 @@ std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock)
     }
     if (const auto length = daysAndTimeIn(text))
         return length;
-    if (const auto number = isClock ? std::nullopt : numberIn(text))
+    if (const auto number = isClock ? std::nullopt : numberCellIn(text))
         return number;
     if (const auto time = timeOfDayIn(text, isClock))
         return time;
@@ -199,7 +199,7 @@ std::optional<TimeCell> parseTimeCell(const QString& cell, bool isClock)
     if (!date.isGiven())
         date = takeDay(text);
     if (!date.isGiven())
-        return numberIn(text);
+        return numberCellIn(text);
     static const QRegularExpression compact(R"(^(\d\d)(\d\d)(\d\d))");
     // Spreadsheets put their calendar's first day before a time that has no date.
     const bool isPlaceholder = date.dayFirst.isValid() && date.dayFirst.year() <= 1904;

@@ -32,14 +32,14 @@ std::span<matvar_t*> partsOf(const matvar_t& variable)
 }
 
 /// What it would take to read it, by the sizes that it states.
-double bytesOf(const matvar_t& variable, int depth = 0)
+double storedBytesOf(const matvar_t& variable, int depth = 0)
 {
     double bytes = depth > deepestNesting
                        ? INFINITY
                        : elementCount(variable) *
                              static_cast<double>(std::max<std::size_t>(2, Mat_SizeOfClass(variable.class_type)));
     for (const matvar_t* part : partsOf(variable))
-        bytes += part && depth <= deepestNesting ? bytesOf(*part, depth + 1) : 0;
+        bytes += part && depth <= deepestNesting ? storedBytesOf(*part, depth + 1) : 0;
     return bytes;
 }
 
@@ -149,7 +149,7 @@ MatFile::MatFile(const QString& path)
     std::size_t count = 0;
     bool isPacked = Mat_GetVersion(file.get()) == MAT_FT_MAT73;
     while (const std::shared_ptr<matvar_t> variable{Mat_VarReadNextInfo(file.get()), Mat_VarFree}) {
-        bytes += bytesOf(*variable);
+        bytes += storedBytesOf(*variable);
         if (bytes > limits::matlabBytes || ++count > limits::signalCount)
             throw Error(
                 Tr::tr(

@@ -14,7 +14,7 @@ QString headerOf(const QString& path)
 }
 
 /// A stored value is `perUnit` times the physical one, plus `baseline`.
-Description::Signal signalOf(const QString& label, const QString& unit, double perUnit, double baseline)
+Description::Signal signalOfLine(const QString& label, const QString& unit, double perUnit, double baseline)
 {
     return {label.trimmed(), unit, 1 / perUnit, -baseline / perUnit};
 }
@@ -33,7 +33,7 @@ Description fromWfdbHeader(QStringList lines)
         const QRegularExpressionMatch match = scale.match(fields.value(2));
         const double perUnit = match.captured(1).toDouble();
         // A gain of 0 says that the signal is not calibrated.
-        description.channels.push_back(signalOf(
+        description.channels.push_back(signalOfLine(
             fields.mid(8).join(' '),
             perUnit == 0           ? ""
             : match.hasCaptured(3) ? match.captured(3)
@@ -53,7 +53,7 @@ Description fromInfo(const QStringList& lines)
         if (const QStringList cells = line.split('\t');
             cells.size() >= 5 && cells[0].toInt() == std::ssize(description.channels) + 1)
             description.channels.push_back(
-                signalOf(cells[1], cells[4].trimmed(), cells[2].toDouble(), cells[3].toDouble()));
+                signalOfLine(cells[1], cells[4].trimmed(), cells[2].toDouble(), cells[3].toDouble()));
     return description;
 }
 

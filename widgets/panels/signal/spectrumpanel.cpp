@@ -16,7 +16,7 @@ constexpr Seconds shortestStretch = 0.5;
 /// Below this, drift makes the peaks.
 constexpr Hertz lowestPeak = 1;
 
-Hertz frequencyOf(std::size_t bin)
+Hertz frequencyOfBin(std::size_t bin)
 {
     return static_cast<double>(bin) * spectrumBinWidth;
 }
@@ -26,7 +26,7 @@ QString legendOf(const Trend& spectrum, std::size_t group, const QString& title)
     const auto lowest = std::min<std::size_t>(std::lround(lowestPeak / spectrumBinWidth), spectrum.featureCount - 1);
     const std::size_t strongest = strongestFeature(spectrum, group, lowest);
     const std::optional<std::size_t> peak = highestPeak(spectrum, group, lowest);
-    const auto hertz = [](std::size_t bin) { return QLocale().toString(frequencyOf(bin)); };
+    const auto hertz = [](std::size_t bin) { return QLocale().toString(frequencyOfBin(bin)); };
     if (!(spectrum.at(0, group, strongest) > 0))
         return title;
     if (peak == strongest)
@@ -123,7 +123,7 @@ void SpectrumPanel::draw(const QString& title)
     QCPAxisRect& rect = addAxes(grid, 0);
     QCPAxis& frequency = *rect.axis(QCPAxis::atBottom);
     QCPAxis& density = *rect.axis(QCPAxis::atLeft);
-    const Hertz highest = frequencyOf(m_spectrum.featureCount - 1);
+    const Hertz highest = frequencyOfBin(m_spectrum.featureCount - 1);
     const Hertz spacing = highest <= 35 ? 5 : highest <= 100 ? 10 : highest <= 200 ? 25 : 50;
     QMap<double, QString> ticks;
     for (int i = 0; i * spacing <= highest; ++i)
@@ -148,7 +148,7 @@ void SpectrumPanel::draw(const QString& title)
         // The first bin holds what is left of each window's mean.
         for (std::size_t bin = 1; bin < m_spectrum.featureCount; ++bin)
             if (const float value = m_spectrum.at(0, group, bin); value > 0)
-                graph->addData(frequencyOf(bin), value);
+                graph->addData(frequencyOfBin(bin), value);
         graph->setPen(QPen(hasOwnSides ? Theme::current().ofSide(m_groups[group].side) : seriesColour(group), 1));
         graph->setName(legendOf(m_spectrum, group, m_groups[group].title()));
         graph->addToLegend(&legend);
@@ -163,7 +163,7 @@ void SpectrumPanel::describe(QPoint pixel)
         return;
     const auto bin = static_cast<std::size_t>(
         std::llround(std::max(0.0, rect->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x())) / spectrumBinWidth));
-    QStringList parts{Tr::tr("%1 Hz").arg(QLocale().toString(frequencyOf(bin)))};
+    QStringList parts{Tr::tr("%1 Hz").arg(QLocale().toString(frequencyOfBin(bin)))};
     for (std::size_t group = 0; group < m_groups.size() && bin < m_spectrum.featureCount; ++group)
         if (const float value = m_spectrum.at(0, group, bin); value > 0)
             parts << Tr::tr("%1: %2 µV²/Hz").arg(m_groups[group].title(), shortNumber(value));
@@ -176,7 +176,7 @@ std::vector<QStringList> SpectrumPanel::table() const
     for (const TraceGroup& group : m_groups)
         rows.front() << group.title() + " (uV2/Hz)";
     for (std::size_t bin = 0; bin < m_spectrum.featureCount; ++bin) {
-        QStringList& row = rows.emplace_back(cellOf(frequencyOf(bin)));
+        QStringList& row = rows.emplace_back(cellOf(frequencyOfBin(bin)));
         for (std::size_t group = 0; group < m_groups.size(); ++group)
             row << cellOf(m_spectrum.at(0, group, bin));
     }
