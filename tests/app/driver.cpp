@@ -36,6 +36,12 @@ Driver::Driver()
     QVERIFY(QTest::qWaitForWindowActive(&m_window));
 }
 
+Driver::~Driver()
+{
+    if (!QTest::currentTestFailed())
+        QVERIFY2(m_dialogsAwaited == 0, "A dialog that the test expected has not opened.");
+}
+
 void Driver::open(const QStringList& paths)
 {
     m_window.open(paths);
@@ -119,12 +125,14 @@ void Driver::clickLabel(int row)
 
 void Driver::onDialog(const std::function<void(QWidget&)>& fill)
 {
+    ++m_dialogsAwaited;
     auto* watcher = new QTimer(&m_window);
-    QObject::connect(watcher, &QTimer::timeout, watcher, [watcher, fill] {
+    QObject::connect(watcher, &QTimer::timeout, watcher, [this, watcher, fill] {
         const QPointer<QDialog> dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
         if (!dialog)
             return;
         watcher->stop();
+        --m_dialogsAwaited;
         fill(*dialog);
         // A failed check leaves the dialog open, and must not hang the suite.
         if (dialog && dialog->isVisible())

@@ -11,6 +11,7 @@ namespace ictoscope::test {
 class Driver {
 public:
     Driver();
+    ~Driver();
 
     MainWindow& window() { return m_window; }
     Workspace& workspace() { return m_window.workspace(); }
@@ -36,7 +37,7 @@ public:
     /// How far one pixel of the page is.
     Seconds pixel();
 
-    /// Has `fill` work the next modal dialog, which it must close.
+    /// Has `fill` work the next modal dialog, which it must close. The test fails where none opens.
     void onDialog(const std::function<void(QWidget& dialog)>& fill);
     /// The notices above the traces, a line each.
     QString notices();
@@ -61,6 +62,7 @@ private:
         FreshPreferences();
     } m_fresh;
     MainWindow m_window;
+    int m_dialogsAwaited = 0;
 };
 
 /// Presses a dialog's accepting button.

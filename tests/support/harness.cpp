@@ -8,6 +8,10 @@
 namespace ictoscope::test {
 namespace {
 
+/// The SKIP_RETURN_CODE in tests/CMakeLists.txt.
+constexpr int skippedStatus = 77;
+bool hasMissedSharedData = false;
+
 std::map<QString, std::unique_ptr<QObject> (*)()>& suites()
 {
     static std::map<QString, std::unique_ptr<QObject> (*)()> registered;
@@ -35,13 +39,19 @@ int runSuites(QStringList arguments)
     for (const auto& [name, make] : suites())
         if (wanted.isEmpty() || name == wanted)
             failures += QTest::qExec(make().get(), arguments);
-    return failures > 0 ? 1 : 0;
+    return failures > 0 ? 1 : hasMissedSharedData ? skippedStatus : 0;
 }
 
 QString sharedPath(const QString& relative)
 {
     const QDir project(ICTOSCOPE_SOURCE_DIR);
     return QDir::cleanPath(project.filePath(qEnvironmentVariable("ICTOSCOPE_TEST_DATA", "../shared")) + '/' + relative);
+}
+
+bool missesSharedData()
+{
+    hasMissedSharedData = hasMissedSharedData || !QFileInfo::exists(sharedPath("data"));
+    return hasMissedSharedData;
 }
 
 QString testsPath(const QString& relative)

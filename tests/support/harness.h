@@ -20,6 +20,9 @@ int runSuites(QStringList arguments);
 /// A path within the shared recordings, which ICTOSCOPE_TEST_DATA locates.
 QString sharedPath(const QString& relative = {});
 
+/// Whether they are absent. A suite that has had to ask in vain, and has no failure, counts as skipped and not as
+/// passed.
+bool missesSharedData();
 /// A path within the project's tests folder.
 QString testsPath(const QString& relative);
 
@@ -47,7 +50,7 @@ CliResult runCli(const QStringList& arguments);
         ictoscope::test::registerSuite(#Suite, [] { return std::unique_ptr<QObject>(std::make_unique<Suite>()); });
 
 #define SKIP_WITHOUT_SHARED_DATA()                                                                                     \
-    if (!QFileInfo::exists(ictoscope::test::sharedPath("data")))                                                       \
+    if (ictoscope::test::missesSharedData())                                                                           \
     QSKIP("The shared recordings are absent; set ICTOSCOPE_TEST_DATA to their folder.")
 
 #define COMPARE_NEAR(actual, expected, tolerance)                                                                      \
