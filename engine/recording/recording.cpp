@@ -8,7 +8,9 @@
 #include "engine/recording/annotations.h"
 #include "engine/recording/formats/format.h"
 #include "engine/recording/formats/formats.h"
+#include "engine/recording/formats/samplefile.h"
 #include "engine/recording/recordreader.h"
+#include <QDataStream>
 
 #include <QDir>
 
@@ -188,12 +190,30 @@ std::vector<Segment> Recording::segmentsIn(Span span) const
     return parts;
 }
 
+QString Recording::digest() const
+{
+    // The identity of an EDF file covers its whole header.
+    if (!m_sampleFile)
+        return m_identity;
+    QByteArray evidence;
+    QDataStream stream(&evidence, QIODevice::WriteOnly);
+    stream << m_identity << static_cast<qint32>(m_sampleFile->encoding) << m_sampleFile->isBigEndian
+           << m_sampleFile->isByChannel << m_sampleFile->storedChannels;
+    for (const SampleFile::Block& block : m_sampleFile->blocks)
+        stream << qint64{block.firstSample} << qint64{block.byte};
+    for (const Channel& channel : channels())
+        stream << channel.name << channel.unit << channel.rate << channel.gain << channel.offset;
+    for (const Segment& segment : m_segments)
+        stream << segment.span.start << qint64{segment.records.count};
+    return digestOf(evidence);
+}
+
 QString Recording::cacheKey() const
 {
     QString kinds;
     for (const Channel& channel : channels())
-        kinds += QString::number(static_cast<int>(channel.kind));
-    return digestOf((identity() + QString::number(m_modifiedMs) + m_path + kinds).toUtf8());
+        kinds += QString::number(2 * static_cast<int>(channel.kind) + int{channel.isListedAsBad}) + ' ';
+    return digestOf((digest() + QString::number(m_modifiedMs) + m_path + kinds).toUtf8());
 }
 
 std::optional<Seconds> startsLaterBy(const Recording& first, const Recording& second)

@@ -81,11 +81,16 @@ public:
     Hertz mainsFrequency() const { return m_mainsFrequency; }
 
     const QByteArray& headerBytes() const { return m_headerBytes; }
-    /// A digest of header, size and three pieces of data: the same for a copy of the file, and free of names.
+    /// A digest of header, size and three pieces of data: the same for a copy of the file, and free of names. It
+    /// changes as the file grows, so a person's work hangs on a RecordingId instead.
     const QString& identity() const { return m_identity; }
+    /// The identity together with all that says how stored numbers become samples and times. Scans hang on it.
+    QString digest() const;
+    /// When its samples were last written, in milliseconds since 1970.
+    std::int64_t modifiedMs() const { return m_modifiedMs; }
     /// What RecordReader::fingerprint() gave when the file was opened.
     const QByteArray& fingerprint() const { return m_fingerprint; }
-    /// The identity together with the modification time, to key caches by.
+    /// The digest together with the place, the modification time and the channels' kinds, to key caches by.
     QString cacheKey() const;
 
 private:

@@ -32,14 +32,15 @@ RecordReader::RecordReader(const Recording& recording)
     checkSamples();
 }
 
-QByteArray RecordReader::fingerprint()
+QByteArray RecordReader::fingerprint(std::int64_t recordCount)
 {
     const EdfHeader& header = m_recording.header();
     if (const SampleFile* samples = m_recording.sampleFile()) {
-        const std::int64_t size = std::min<std::int64_t>(samples->endByte() / 2, 256);
+        const std::int64_t end = samples->byteAfter(recordCount);
+        const std::int64_t size = std::min<std::int64_t>(end / 2, 256);
         QByteArray bytes(2 * size, '\0');
-        readAt(samples->endByte() / 2 - size, {bytes.data(), static_cast<std::size_t>(size)});
-        readAt(samples->endByte() - size, {bytes.data() + size, static_cast<std::size_t>(size)});
+        readAt(end / 2 - size, {bytes.data(), static_cast<std::size_t>(size)});
+        readAt(end - size, {bytes.data() + size, static_cast<std::size_t>(size)});
         return bytes;
     }
     // Annotations are left out, because recorders fill them in afterwards.
@@ -49,7 +50,7 @@ QByteArray RecordReader::fingerprint()
         size = signal.byteInRecord > start ? std::min(size, signal.byteInRecord - start) : size;
     QByteArray bytes(3 * size, '\0');
     for (const std::int64_t half : {0, 1, 2})
-        readAt(header.headerBytes + (m_recording.recordCount() - 1) * half / 2 * header.recordBytes + start,
+        readAt(header.headerBytes + (recordCount - 1) * half / 2 * header.recordBytes + start,
                {bytes.data() + half * size, static_cast<std::size_t>(size)});
     return bytes;
 }

@@ -29,7 +29,9 @@ public:
 
     /// Some samples of the first, the middle and the last record. A recorder that is still writing changes none of
     /// them.
-    QByteArray fingerprint();
+    QByteArray fingerprint() { return fingerprint(m_recording.recordCount()); }
+    /// The same as the file gave when it had only this many records.
+    QByteArray fingerprint(std::int64_t recordCount);
 
 private:
     void checkSamples();

@@ -1,5 +1,6 @@
 // Makes a Recording of what the reader of a format has found, and checks all that the readers share.
 
+#include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/format.h"
@@ -107,7 +108,10 @@ RecordingPtr Recording::of(const QString& path, Description description)
     recording.m_warnings = header.warnings;
     recording.m_recordCount = description.samples.sampleCount;
     recording.m_fileBytes = file.size();
-    recording.m_modifiedMs = QFileInfo(file).lastModified().toMSecsSinceEpoch();
+    // A conversion in the cache is as old as what it was made of.
+    const bool isConverted = description.samples.path.startsWith(userCacheFolder());
+    recording.m_modifiedMs =
+        QFileInfo(isConverted ? path : description.samples.path).lastModified().toMSecsSinceEpoch();
     description.samples.path = QFileInfo(file).absoluteFilePath();
     recording.m_sampleFile = std::make_shared<const SampleFile>(std::move(description.samples));
     recording.takeIdentity(file);

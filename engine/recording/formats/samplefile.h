@@ -28,9 +28,13 @@ struct SampleFile {
 
     int bytesPerSample() const { return encoding == Encoding::Int16 || encoding == Encoding::Offset16 ? 2 : 4; }
     std::int64_t frameBytes() const { return std::int64_t{storedChannels} * bytesPerSample(); }
-    std::int64_t endByte() const
+    std::int64_t endByte() const { return byteAfter(sampleCount); }
+    /// Where the file would end if it held only its first `count` samples, of which there is at least one.
+    std::int64_t byteAfter(std::int64_t count) const
     {
-        return blocks.back().byte + (sampleCount - blocks.back().firstSample) * frameBytes();
+        const Block& last =
+            *(std::ranges::lower_bound(blocks, std::max<std::int64_t>(count, 1), {}, &Block::firstSample) - 1);
+        return last.byte + (count - last.firstSample) * frameBytes();
     }
 };
 
