@@ -10,6 +10,7 @@
 #include "engine/marks/markfile.h"
 #include "engine/marks/markscsv.h"
 #include "engine/marks/marksources.h"
+#include "engine/recording/copies.h"
 #include "engine/recording/edfwriter.h"
 #include "engine/recording/formats/formats.h"
 #include "engine/recording/stagedfiles.h"
@@ -22,8 +23,6 @@ namespace ictoscope {
 namespace {
 
 constexpr std::size_t mostParts = 1000;
-/// Ends the recording field of a clip's header.
-constexpr auto clipTag = " Ictoscope_clip";
 
 /// The header's unit in the spelling that every reader knows.
 QString standardUnit(const Channel& channel)
@@ -63,7 +62,7 @@ EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
     EdfPlan plan;
     for (const Channel& channel : recording.channels())
         plan.channels.push_back(channelToWrite(channel, deidentify));
-    plan.recordingCodes += clipTag;
+    plan.recordingCodes += (part.span.start > 0 ? clipOffsetWord(part.span.start) : QString()) + clipTag;
     if (deidentify)
         return plan;
     // The free text of a plain EDF header follows the subfields that EDF+ requires.
@@ -74,8 +73,12 @@ EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
         plan.start = clockAt(recording.start(), part.span.start);
     if (plan.start.isValid() && !isEdfDate(plan.start))
         plan.recordingCodes = "X X X recorded_" + std::exchange(plan.start, {}).toString("yyyy-MM-dd_HH:mm:ss");
-    if (!plan.recordingCodes.endsWith(clipTag))
-        plan.recordingCodes += clipTag;
+    // What a clip says of its own source does not hold for a clip of that clip.
+    static const QRegularExpression earlierTag(QString("( at_\\S+)?") + clipTag + '$');
+    plan.recordingCodes.remove(earlierTag);
+    if (!plan.start.isValid() && part.span.start > 0)
+        plan.recordingCodes += clipOffsetWord(part.span.start);
+    plan.recordingCodes += clipTag;
     return plan;
 }
 
@@ -88,7 +91,7 @@ QString pathBeside(const QString& path, const QString& ending)
 bool isOriginalRecording(const QString& path)
 {
     try {
-        return QFileInfo(path).isFile() && !Recording::open(path)->header().recordingField.endsWith(clipTag);
+        return QFileInfo(path).isFile() && !isClip(*Recording::open(path));
     } catch (const Error&) {
         return false;
     }

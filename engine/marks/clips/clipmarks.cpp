@@ -28,7 +28,8 @@ QString cutTo(const QString& text, qsizetype bytes)
 QStringList channelSuffixes(const Mark& mark)
 {
     QStringList suffixes;
-    for (const QString& channel : mark.channels)
+    // An annotation does not say who chose its channels, and a model's would pass for a person's.
+    for (const QString& channel : mark.origin == Mark::Origin::Model ? QStringList() : mark.channels)
         suffixes << "@@" + asHeaderText(channel).trimmed();
     return suffixes;
 }
