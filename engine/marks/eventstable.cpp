@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
+#include "engine/marks/seizures.h"
 #include "engine/marks/seizuretypes.h"
 #include "engine/marks/tables/rowmarks.h"
 #include "engine/marks/tables/rowruns.h"
@@ -85,10 +86,10 @@ QDateTime startIn(const QString& cell)
 EventsTable eventsTableOf(const Recording& recording, const std::vector<Mark>& marks)
 {
     EventsTable table{.rows = {}, .start = recording.start(), .recordingDuration = recording.duration()};
-    for (const Mark& mark : marks)
-        if (mark.isSeizure())
-            table.rows.push_back({mark.span(), mark.type, std::nullopt, mark.channels, std::nullopt});
-    std::ranges::stable_sort(table.rows, {}, [](const EventRow& row) { return row.span.start; });
+    for (const Seizure& seizure : seizuresOf(recording, marks)) {
+        const Mark mark = seizure.summary();
+        table.rows.push_back({mark.span(), mark.type, std::nullopt, mark.channels, std::nullopt});
+    }
     return table;
 }
 

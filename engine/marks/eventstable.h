@@ -29,7 +29,7 @@ struct EventsTable {
     bool operator==(const EventsTable&) const = default;
 };
 
-/// The seizures among `marks`, with the recording's start and duration.
+/// A row for each seizure among `marks`, however many marks it has, with the recording's start and duration.
 EventsTable eventsTableOf(const Recording& recording, const std::vector<Mark>& marks = {});
 
 /// Numbers have two decimals. An alarm is rounded up, so that the recording up to that time still raises it.

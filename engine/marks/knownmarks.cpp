@@ -36,7 +36,8 @@ void leaveOutKnownMarks(ImportResult& result, const std::vector<MarkList>& known
         for (const Mark& mark : result.marks[index])
             if (mark.isSeizure() &&
                 std::ranges::any_of(seizures, [&](const Mark& s) { return s.span().overlaps(mark.span()); }))
-                result.warnings << Tr::tr("The seizure at %1 overlaps one that is already marked. Both will be there.")
+                result.warnings << Tr::tr("The seizure at %1 overlaps one that is already marked. Both marks will be "
+                                          "there, and count as one seizure.")
                                        .arg(elapsedText(mark.onset));
     }
     if (leftOut > 0)

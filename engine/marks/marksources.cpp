@@ -179,7 +179,8 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
     merge(loaded, marksFromAnnotations(recording, meanings, progress));
     loaded.warnings = condensed(loaded.warnings + unreadLabelWarnings(recording, tables));
 
-    const QByteArray place = (recording.identity() + recording.fileName()).toUtf8();
+    // Two windows must agree on these ids, also where the file has grown between their openings.
+    const QByteArray place = recording.fileName().toUtf8();
     for (std::size_t index = 0; index < loaded.marks.size(); ++index)
         loaded.marks[index].id = digestOf(place + '/' + QByteArray::number(qulonglong{index}));
     sortMarks(loaded.marks);

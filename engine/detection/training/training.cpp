@@ -251,7 +251,7 @@ QStringList timeLeftOut(const std::vector<LabelledRecording>& recordings)
                           "background. Mark their ends to use them.")
                        .arg(QString::number(openCount), durationText(unknownAfterOpenSeizure));
     if (unreviewed >= 1)
-        remarks << Tr::tr("Unreviewed detections and candidates keep %1 out of the background.")
+        remarks << Tr::tr("Unreviewed events and unread signal keep %1 out of the background.")
                        .arg(durationText(std::round(unreviewed)));
     return remarks;
 }

@@ -9,15 +9,14 @@ namespace {
 
 constexpr Seconds minute = 60;
 
-/// The seizures of all recordings on their patients' timelines. One that runs on into the next file is one seizure.
+/// The seizures on their patients' timelines. No warning fits between two that follow within seconds, so those are one.
 std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordings)
 {
     std::vector<Forecast> seizures;
-    for (std::size_t index = 0; index < recordings.size(); ++index)
-        for (const Mark& mark : recordings[index].marks)
-            if (mark.isSeizure())
-                seizures.push_back(
-                    {recordings[index].patient, index, mark.span().shifted(recordings[index].timelineStart)});
+    for (const Seizure& seizure : seizuresOf(recordings)) {
+        const LabelledRecording& holder = recordings[seizure.recording];
+        seizures.push_back({holder.patient, seizure.recording, seizure.span.shifted(holder.timelineStart)});
+    }
     std::ranges::stable_sort(seizures, {}, [](const Forecast& f) { return std::pair(f.patient, f.seizure.start); });
     std::vector<Forecast> joined;
     for (const Forecast& next : seizures) {
@@ -30,22 +29,30 @@ std::vector<Forecast> allSeizures(const std::vector<LabelledRecording>& recordin
     return joined;
 }
 
-TrainingSpans spansForSeizures(const LabelledRecording& labelled, const std::vector<Span>& unknown, int& seizureCount)
+/// For each recording, its seizure marks with the numbers of their seizures.
+std::vector<std::vector<TrainingSpan>> positivesOf(const std::vector<LabelledRecording>& recordings)
 {
-    TrainingSpans taught;
+    std::vector<std::vector<TrainingSpan>> positives(recordings.size());
+    int number = 0;
+    for (const Seizure& seizure : seizuresOf(recordings)) {
+        for (const SeizureMark& one : seizure.marks)
+            positives[one.recording].push_back({one.mark.span(), one.mark.channels, number});
+        ++number;
+    }
+    for (std::vector<TrainingSpan>& own : positives)
+        std::ranges::stable_sort(own, {}, [](const TrainingSpan& example) { return example.span.start; });
+    return positives;
+}
+
+TrainingSpans spansForSeizures(const LabelledRecording& labelled, const std::vector<Span>& unknown,
+                               std::vector<TrainingSpan> positives)
+{
+    TrainingSpans taught{.positives = std::move(positives)};
     std::vector<Mark> marks = labelled.marks;
     std::ranges::stable_sort(marks, {}, &Mark::onset);
-    Seconds markedUpTo = allTime.start;
-    for (const Mark& mark : marks) {
-        if (mark.isSeizure()) {
-            // Marks that overlap, as two readers' do, are of one seizure.
-            seizureCount += mark.onset < markedUpTo ? 0 : 1;
-            markedUpTo = std::max(markedUpTo, mark.span().end);
-            taught.positives.push_back({mark.span(), mark.channels, seizureCount - 1});
-        } else if (mark.type == marktype::rejected) {
+    for (const Mark& mark : marks)
+        if (mark.type == marktype::rejected)
             taught.rejected.push_back({mark.span(), mark.channels});
-        }
-    }
     std::vector<Span> rejected;
     rejected.reserve(taught.rejected.size());
     for (const TrainingSpan& example : taught.rejected)
@@ -76,6 +83,27 @@ TrainingSpans spansForPrediction(const LabelledRecording& labelled, std::vector<
 }
 
 } // namespace
+
+std::vector<Seizure> seizuresOf(const std::vector<LabelledRecording>& recordings)
+{
+    std::map<int, std::vector<std::size_t>> byPatient;
+    for (std::size_t index = 0; index < recordings.size(); ++index)
+        byPatient[recordings[index].patient].push_back(index);
+    std::vector<Seizure> all;
+    for (const auto& [patient, indexes] : byPatient) {
+        std::vector<MarkedRecording> own;
+        for (const std::size_t index : indexes)
+            own.push_back({recordings[index].recording.get(), recordings[index].marks});
+        for (Seizure& seizure : seizuresOf(own)) {
+            seizure.recording = indexes[seizure.recording];
+            for (SeizureMark& one : seizure.marks)
+                one.recording = indexes[one.recording];
+            all.push_back(std::move(seizure));
+        }
+    }
+    std::ranges::stable_sort(all, {}, &Seizure::recording);
+    return all;
+}
 
 std::vector<Parameter> targetParameters(const Settings& settings)
 {
@@ -129,12 +157,12 @@ std::vector<TrainingSpans> trainingSpansOf(const std::vector<LabelledRecording>&
         target == "seizure" ? std::vector<Forecast>() : forecastsOf(recordings, settings);
     std::vector<TrainingSpans> all;
     all.reserve(recordings.size());
-    int seizureCount = 0;
+    std::vector<std::vector<TrainingSpan>> positives = positivesOf(recordings);
     std::vector<std::vector<Span>> unknown = timeAfterOpenSeizures(recordings);
     for (const LabelledRecording& labelled : recordings) {
         std::vector<Span>& own = unknown[all.size()];
         own.insert(own.end(), labelled.unreviewed.begin(), labelled.unreviewed.end());
-        all.push_back(target == "seizure" ? spansForSeizures(labelled, own, seizureCount)
+        all.push_back(target == "seizure" ? spansForSeizures(labelled, own, std::move(positives[all.size()]))
                                           : spansForPrediction(labelled, own, forecasts, target == "preictal"));
     }
     return all;

@@ -2,14 +2,15 @@
 
 #include "engine/core/settings.h"
 #include "engine/detection/training/labelledrecording.h"
+#include "engine/marks/seizures.h"
 
 namespace ictoscope {
 
-/// Marks no further apart than this, in one file or two, are of one seizure.
-inline constexpr Seconds longestBreakInSeizure = 10;
-
 /// After a seizure whose end nobody has marked, this long is neither seizure nor background.
 inline constexpr Seconds unknownAfterOpenSeizure = 600;
+
+/// The seizures of each patient among these recordings, by recording and onset.
+std::vector<Seizure> seizuresOf(const std::vector<LabelledRecording>& recordings);
 
 /// The choice of what is to be learnt, and its parameters.
 std::vector<Parameter> targetParameters(const Settings& settings);
@@ -43,7 +44,8 @@ std::vector<Forecast> forecastsOf(const std::vector<LabelledRecording>& recordin
 /// One for each recording.
 std::vector<TrainingSpans> trainingSpansOf(const std::vector<LabelledRecording>& recordings, const Settings& settings);
 
-/// The starts of seizures that have no end: seizure and onset marks that are points and lie in or at no whole seizure.
+/// The starts after which nobody knows what is seizure: seizure and onset marks that are points and lie in or at no
+/// whole seizure.
 std::vector<Seconds> openSeizureStarts(const std::vector<Mark>& marks);
 
 /// For each recording, the time after such a start in it or, by their clocks, in an earlier one of its patient.
