@@ -263,4 +263,11 @@ QString Evaluation::summary() const
     return parts.join(", ");
 }
 
+QString Evaluation::foldsText() const
+{
+    if (folds != Folds::Recording)
+        return foldsTitle(folds);
+    return splitsRecordings ? Tr::tr("Leave out a seizure") : Tr::tr("Leave out a recording");
+}
+
 } // namespace ictoscope

@@ -11,8 +11,8 @@ struct Outcome {
     enum class Kind { Found, Missed, False };
 
     Kind kind = Kind::Found;
-    std::size_t recording = 0; ///< Index into the recordings that were evaluated.
-    QString recordingIdentity; ///< Recording::identity(), which holds when the list has changed.
+    std::size_t recording = 0;     ///< Index into the recordings that were evaluated.
+    RecordingId recordingIdentity; ///< It holds when the list has changed.
     Span span;
     /// Of a found seizure: from its onset to the alarm. A warning's is negative.
     std::optional<Seconds> delay;
@@ -63,8 +63,12 @@ struct Evaluation {
     QStringList notes;            ///< Why some of the signal was not tested.
     /// Detections outside any seizure that SzCORE's tolerance around one excuses.
     std::int64_t excusedDetections = 0;
+    /// Whether a fold tested only a part of a recording, and was trained on the rest of it.
+    bool splitsRecordings = false;
 
     bool isPrediction() const { return warningPeriod > 0; }
+    /// Translated: what was held back.
+    QString foldsText() const;
     std::optional<Seconds> medianDelay() const;
     /// None where it is not prediction, or there was no seizure or no interictal time.
     std::optional<ChanceComparison> againstChance() const;

@@ -1,5 +1,6 @@
 #include "engine/evaluation/evaluation.h"
 #include "engine/learning/packednumbers.h"
+#include <set>
 
 namespace ictoscope {
 namespace {
@@ -140,6 +141,7 @@ QJsonObject Evaluation::toJson() const
                      {"strayDetections", static_cast<qint64>(strayDetections)},
                      {"unjudgedDetections", static_cast<qint64>(unjudgedDetections)},
                      {"excusedDetections", static_cast<qint64>(excusedDetections)},
+                     {"splitsRecordings", splitsRecordings},
                      {"warningPeriod", warningPeriod},
                      {"timeUnderWarning", timeUnderWarning},
                      {"trainingTime", trainingTime},
@@ -174,6 +176,12 @@ Evaluation Evaluation::fromJson(const QJsonObject& json)
                                    textAt(outcome, "identity"),
                                    {numberAt(outcome, "start"), numberAt(outcome, "end")},
                                    optionalAt(outcome, "delay")});
+    // Where the file does not say, the folds can only have split a recording that holds every tested seizure.
+    std::set<std::size_t> withSeizure;
+    for (const Outcome& outcome : result.outcomes)
+        if (outcome.kind != Outcome::Kind::False)
+            withSeizure.insert(outcome.recording);
+    result.splitsRecordings = json["splitsRecordings"].toBool(withSeizure.size() == 1);
     for (const QJsonObject& point : objectsAt(json, "operatingPoints"))
         result.operatingPoints.push_back({numberAt(point, "sensitivity"), wholeAt(point, "found"),
                                           wholeAt(point, "false"), wholeAt(point, "excused", 0),

@@ -39,14 +39,22 @@ std::vector<Indexes> patientsOf(const Recordings& recordings)
     return patients;
 }
 
-/// Whether, by their clocks, the last seizure of one recording goes on in the next.
+/// Whether the last seizure of one recording goes on in the next, or is followed there too closely to be tested apart.
 bool seizureRunsOn(const LabelledRecording& first, const LabelledRecording& second)
 {
     const std::vector<Span> before = seizureSpans(first.marks);
     const std::vector<Span> after = seizureSpans(second.marks);
+    if (before.empty() || after.empty())
+        return false;
     const std::optional<Seconds> later = startsLaterBy(*first.recording, *second.recording);
-    return later && !before.empty() && !after.empty() &&
-           std::abs(*later + after.front().start - before.back().end) <= longestBreakInSeizure;
+    if (later && std::abs(*later + after.front().start - before.back().end) <= longestBreakInSeizure)
+        return true;
+    const std::array both{MarkedRecording{first.recording.get(), first.marks},
+                          MarkedRecording{second.recording.get(), second.marks}};
+    return std::ranges::any_of(seizuresOf(both), [](const Seizure& seizure) {
+        return std::ranges::any_of(seizure.marks,
+                                   [&](const SeizureMark& one) { return one.recording != seizure.recording; });
+    });
 }
 
 std::vector<Part> detectionParts(const Recordings& recordings, const Indexes& patient)
@@ -176,7 +184,7 @@ QStringList foldKeys()
 
 QString foldsTitle(Folds folds)
 {
-    const QStringList titles{Tr::tr("Leave out a recording"), Tr::tr("Train on the past only"),
+    const QStringList titles{Tr::tr("Leave out a recording or a seizure"), Tr::tr("Train on the past only"),
                              Tr::tr("Leave out a patient"), Tr::tr("Shuffled windows (too optimistic)")};
     return titles[static_cast<int>(folds)];
 }

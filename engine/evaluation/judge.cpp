@@ -47,7 +47,8 @@ Judge::Judge(const Recipe& recipe, const std::vector<LabelledRecording>& recordi
 
 Outcome Judge::outcome(Outcome::Kind kind, std::size_t recording, Span span) const
 {
-    return {kind, recording, m_recordings[recording].recording->identity(), span};
+    const LabelledRecording& labelled = m_recordings[recording];
+    return {kind, recording, labelled.id.isEmpty() ? RecordingId(labelled.recording->identity()) : labelled.id, span};
 }
 
 Span Judge::periodOf(const Forecast& forecast) const
@@ -57,6 +58,7 @@ Span Judge::periodOf(const Forecast& forecast) const
 
 void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress)
 {
+    m_result.splitsRecordings |= stretch.span.duration() < m_recordings[stretch.recording].recording->duration() - 1e-3;
     Tally tally{m_recordings[stretch.recording].patient};
     const auto judge = m_result.isPrediction() ? &Judge::judgeWarnings : &Judge::judgeDetections;
     (this->*judge)(stretch, decide(model, scan, m_chosen.sensitivity), m_chosen, &tally);
@@ -67,6 +69,44 @@ void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan
     judgeChannels(model, stretch, scan, tally);
     m_result.tallies.push_back(tally);
     judgeWindows(stretch, scan);
+}
+
+void Judge::countSeizuresOnce(const TestStretch& stretch, const std::vector<Detection>& detections, EventMatch& match,
+                              Level& level, bool keepsOutcomes)
+{
+    std::vector<MatchedEvent> own;
+    for (const MatchedEvent& reference : match.references) {
+        const Counted here{
+            {stretch.recording}, reference.isMatched, m_result.tallies.size(), m_result.outcomes.size() + own.size()};
+        std::set<int> seizures;
+        for (const TrainingSpan& part : m_taught[stretch.recording].positives)
+            if (part.span.widened(1e-3).overlaps(reference.span.widened(1e-3)))
+                seizures.insert(part.seizure);
+        const auto goesOn = std::ranges::find_if(seizures, [&](int seizure) {
+            return level.counted.contains(seizure) && !level.counted[seizure].recordings.contains(stretch.recording);
+        });
+        if (goesOn == seizures.end()) {
+            for (const int seizure : seizures)
+                level.counted[seizure] = here;
+            own.push_back(reference);
+            continue;
+        }
+        Counted& earlier = level.counted[*goesOn];
+        earlier.recordings.insert(stretch.recording);
+        if (!reference.isMatched || std::exchange(earlier.isFound, true))
+            continue;
+        const Confusion nowFound{.found = 1, .missed = -1};
+        level.events += nowFound;
+        if (!keepsOutcomes)
+            continue;
+        m_result.tallies[earlier.tally].events += nowFound;
+        Outcome& found = m_result.outcomes[earlier.outcome];
+        found.kind = Outcome::Kind::Found;
+        if (const std::optional<Seconds> delay = delayOf(reference.span, {reference.span}, detections))
+            found.delay = *delay + reference.span.start + m_recordings[stretch.recording].timelineStart -
+                          (found.span.start + m_recordings[found.recording].timelineStart);
+    }
+    match.references = std::move(own);
 }
 
 void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
@@ -92,7 +132,8 @@ void Judge::judgeDetections(const TestStretch& stretch, const std::vector<Detect
     for (const Span seizure : seizures)
         if (seizure.isEmpty() && spans::contain(signal, seizure.start))
             references.push_back(seizure);
-    const EventMatch match = matchEvents(references, judged, stretch.span);
+    EventMatch match = matchEvents(references, judged, stretch.span);
+    countSeizuresOnce(stretch, detections, match, level, tally != nullptr);
     level.events += match.counts();
     level.unjudged += std::ssize(detections) - std::ssize(judged);
     level.excused += std::ranges::count_if(judged, [&](Span span) {

@@ -2,6 +2,7 @@
 
 #include "engine/detection/training/trainingspans.h"
 #include "engine/evaluation/evaluation.h"
+#include <set>
 
 namespace ictoscope {
 
@@ -17,6 +18,13 @@ public:
     Evaluation result() const;
 
 private:
+    struct Counted {
+        std::set<std::size_t> recordings; ///< Those in which the seizure has been judged.
+        bool isFound = false;
+        /// These two are its places in the result, where that has it.
+        std::size_t tally = 0;
+        std::size_t outcome = 0;
+    };
     /// What the events at one sensitivity have come to.
     struct Level {
         double sensitivity = 0;
@@ -25,10 +33,15 @@ private:
         std::int64_t unjudged = 0;
         /// For prediction: by forecast, the earliest alarm in its period, on the timeline.
         std::map<std::size_t, Seconds> firstWarnings;
+        /// By TrainingSpan::seizure, how the seizures that have been judged were counted.
+        std::map<int, Counted> counted;
     };
 
     void judgeDetections(const TestStretch& stretch, const std::vector<Detection>& detections, Level& level,
                          Tally* tally);
+    /// Takes out of `match` the references that go on with a seizure of another recording. Finding one finds that.
+    void countSeizuresOnce(const TestStretch& stretch, const std::vector<Detection>& detections, EventMatch& match,
+                           Level& level, bool keepsOutcomes);
     void judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level, Tally* tally);
     void judgeWindows(const TestStretch& stretch, const Scan& scan);
     void judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const;

@@ -29,8 +29,7 @@ QString validationText(const StudyModel& model)
     const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("Not validated. That takes at least two marked seizures, so that one can be held back.");
-    return (QStringList{foldsTitle(evaluation->folds) + ": " + evaluation->summary() + '.'} + evaluation->notes)
-        .join(' ');
+    return (QStringList{evaluation->foldsText() + ": " + evaluation->summary() + '.'} + evaluation->notes).join(' ');
 }
 
 QString validationAt(const StudyModel& model, double sensitivity)

@@ -130,7 +130,7 @@ void TrainDialog::listRecordings(const TrainingPlan& plan)
 
 QWidget* TrainDialog::makeOptions()
 {
-    m_validation->addItem(Tr::tr("Leave one recording out"), static_cast<int>(Folds::Recording));
+    m_validation->addItem(foldsTitle(Folds::Recording), static_cast<int>(Folds::Recording));
     m_validation->addItem(Tr::tr("Train on the past only"), static_cast<int>(Folds::Time));
     m_validation->addItem(Tr::tr("None"));
     m_validation->setToolTip(Tr::tr("How the scores beside the model are measured, always on data that was held back"));

@@ -42,7 +42,7 @@ void validation(ReportSheets& sheets, const Report& report)
 {
     const Evaluation& evaluation = *report.validation;
     sheets.text(Tr::tr("Cross-validation (%1; folds: %2): %3.")
-                    .arg(foldsTitle(evaluation.folds), QString::number(evaluation.foldCount), evaluation.summary()));
+                    .arg(evaluation.foldsText(), QString::number(evaluation.foldCount), evaluation.summary()));
     const Scores events = scoresOf(evaluation.tallies, &Tally::events);
     sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms per seizure-free hour")}},
                  {{{withLocalDecimals(events.sensitivity.text()), withLocalDecimals(events.precision.text()),

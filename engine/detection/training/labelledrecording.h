@@ -3,6 +3,7 @@
 #include "engine/core/random.h"
 #include "engine/marks/mark.h"
 #include "engine/recording/recording.h"
+#include "engine/recording/recordingid.h"
 
 namespace ictoscope {
 
@@ -33,6 +34,8 @@ struct LabelledRecording {
     std::vector<Span> withheld;
     /// The same for single windows, whose neighbours are still trained on.
     WindowShare withheldWindows;
+    /// Its id in the study that it comes from, if any.
+    RecordingId id;
 };
 
 } // namespace ictoscope
