@@ -162,13 +162,15 @@ std::vector<Mark> readMarksFile(const QString& path)
 }
 
 QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath,
-                          const QString& recordingIdentity)
+                          const QString& recordingIdentity, const SampleSignature& signature)
 {
     QByteArray json = QByteArray("{\"format\": \"") + marksFormat.name +
                       "\", \"version\": " + QByteArray::number(marksFormat.version) + ", \"extension\": ";
     appendText(json, QFileInfo(recordingPath).suffix());
     if (!recordingIdentity.isEmpty())
         appendText(json += ", \"recording\": ", recordingIdentity);
+    if (signature.recordCount > 0)
+        appendText(json += ", \"samples\": ", signature.text());
     json += ", \"marks\": [";
     for (const Mark& mark : marks) {
         json += &mark == marks.data() ? "\n" : ",\n";
@@ -197,7 +199,7 @@ std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder)
         const QString extension = '.' + extensionNotedIn(file);
         if (const QString path = stem.endsWith(extension) ? stem : stem + extension;
             !QFile::exists(path) && !QFile::exists(stem + extension) && !isClipSeries(path))
-            orphans.push_back({path, notedIn(file, "recording")});
+            orphans.push_back({path, notedIn(file, "recording"), SampleSignature::fromText(notedIn(file, "samples"))});
     }
     return orphans;
 }

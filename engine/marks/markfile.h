@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/marks/mark.h"
+#include "engine/recording/recordingid.h"
 
 #include <optional>
 
@@ -25,14 +26,15 @@ std::vector<Mark> readMarksFile(const QString& path);
 std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath);
 
 /// Returns the bytes that it wrote. The recording's extension is noted, to tell NAME.edf's marks from NAME.bdf's, and
-/// its identity, to find it after it has been renamed.
+/// its identity and signature, to find it after it has been renamed.
 QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath = {},
-                          const QString& recordingIdentity = {});
+                          const QString& recordingIdentity = {}, const SampleSignature& signature = {});
 
 /// A marks file whose recording is not beside it.
 struct OrphanedMarks {
     QString recordingPath;     ///< Where the recording was.
     QString recordingIdentity; ///< Empty where the file does not say.
+    SampleSignature signature;
 };
 std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/recording/recordingid.h"
 #include "engine/signal/page/displayfilter.h"
 
 #include <QDate>
@@ -29,13 +30,14 @@ struct VideoPart {
 struct SeizureReading {
     enum class Side { NotStated, Left, Right, Both, Unclear };
 
-    /// A time within the seizure, by which it is found again after its edges have moved.
-    QString recordingIdentity;
+    RecordingId recordingIdentity;
+    /// A time within the seizure, by which it is found again where the mark of `markId` is gone.
     Seconds time = 0;
     Side side = Side::NotStated;
     QString region;
     QString type;
     bool hasPage = true;
+    QString markId;
 
     bool operator==(const SeizureReading&) const = default;
 };
@@ -46,7 +48,7 @@ struct ReportText {
     QString reader;
     QDate date;
     std::vector<SeizureReading> seizures;
-    /// Further EEG pages, each with its recording's identity and in that recording's time.
+    /// Further EEG pages, each with its recording's id and in that recording's time.
     std::vector<std::pair<QString, Span>> pages;
 
     /// The reading of the seizure over `span` of that recording; null where it has none.

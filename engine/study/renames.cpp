@@ -20,32 +20,41 @@ bool awaitsCarrying(const QString& oldPath, const QString& path, bool isIdentifi
                     QFileInfo(*left).lastModified() > QFileInfo(*own).lastModified());
 }
 
+/// Empty where the study has no such recording.
+QString pathOfRecording(const Study& study, const QString& identity, const SampleSignature& signature)
+{
+    const auto found = std::ranges::find_if(study.recordings, [&](const StudyRecording& entry) {
+        return entry.recording && (entry.recording->identity() == identity || signature.identifies(*entry.recording));
+    });
+    return found == study.recordings.end() ? QString() : found->path;
+}
+
 } // namespace
 
 void findRenamed(Study& study, const QHash<QString, QString>& present)
 {
-    QMap<QString, QString> missing;
+    QMap<QString, QString> newPaths;
     QSet<QString> folders;
     for (const StudyRecording& entry : study.recordings) {
         folders << QFileInfo(entry.path).path();
         if (!entry.recording)
-            missing[entry.path] = entry.identity;
+            newPaths[entry.path] = present.value(entry.identity);
     }
     QSet<QString> identified;
     for (const QString& folder : folders) {
-        for (const auto& [path, identity] : orphanedMarksIn(folder)) {
+        for (const auto& [path, identity, signature] : orphanedMarksIn(folder)) {
             if (!identity.isEmpty()) {
-                missing[path] = identity;
+                if (newPaths[path].isEmpty())
+                    newPaths[path] = pathOfRecording(study, identity, signature);
                 identified << path;
-            } else if (!missing.contains(path) && !study.folder.isEmpty()) {
+            } else if (!newPaths.contains(path) && !study.folder.isEmpty()) {
                 study.warnings << Tr::tr(
                                       "%1 belongs to no recording. If its recording has been renamed, rename it too.")
                                       .arg(QFileInfo(marksFileOf(path)).fileName());
             }
         }
     }
-    for (const auto& [oldPath, identity] : missing.asKeyValueRange()) {
-        const QString path = present.value(identity);
+    for (const auto& [oldPath, path] : newPaths.asKeyValueRange()) {
         if (path.isEmpty() || !awaitsCarrying(oldPath, path, identified.contains(oldPath)))
             continue;
         study.renamed.emplace_back(oldPath, path);

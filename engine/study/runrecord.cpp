@@ -45,12 +45,17 @@ QString quotedForShell(QString word)
 QJsonObject inputToJson(const LabelledRecording& labelled)
 {
     QJsonArray marks;
-    for (const Mark& mark : labelled.marks)
+    for (const Mark& mark : labelled.marks) {
+        QJsonObject stored{{"onset", mark.onset},
+                           {"duration", mark.duration},
+                           {"type", mark.type},
+                           {"channels", QJsonArray::fromStringList(mark.channels)}};
+        // The parts of one seizure in two files are known by it.
+        if (!mark.id.isEmpty() && mark.origin != Mark::Origin::Import)
+            stored["id"] = mark.id;
         if (mark.isSeizure() || mark.type == marktype::rejected || mark.type == marktype::onset)
-            marks << QJsonObject{{"onset", mark.onset},
-                                 {"duration", mark.duration},
-                                 {"type", mark.type},
-                                 {"channels", QJsonArray::fromStringList(mark.channels)}};
+            marks << stored;
+    }
     QJsonArray unreviewed;
     for (const Span span : labelled.unreviewed)
         unreviewed << QJsonObject{{"start", span.start}, {"end", span.end}};
@@ -91,7 +96,8 @@ LabelledRecording inputFromJson(const QJsonObject& json, const QString& path)
                                .patient = json["patient"].toInt()};
     for (const auto& entry : arrayAt(json, "marks")) {
         const QJsonObject mark = entry.toObject();
-        labelled.marks.push_back({.onset = timeAt(mark, "onset"),
+        labelled.marks.push_back({.id = mark["id"].toString(),
+                                  .onset = timeAt(mark, "onset"),
                                   .duration = std::max(0.0, timeAt(mark, "duration")),
                                   .type = textAt(mark, "type"),
                                   .channels = textsAt(mark, "channels")});
@@ -185,9 +191,10 @@ std::vector<LabelledRecording> trainingInputsOf(const Study& study, const QStrin
     return readStoredFile(*path, inputsFormat, [&](const QJsonObject& stored) {
         std::vector<LabelledRecording> recordings;
         for (const auto& entry : arrayAt(stored, "inputs")) {
-            const auto found =
-                std::ranges::find(study.recordings, textAt(entry.toObject(), "identity"), &StudyRecording::identity);
-            if (found == study.recordings.end() || !found->recording || found->recording->identity() != found->identity)
+            const auto found = std::ranges::find_if(study.recordings, [&](const StudyRecording& one) {
+                return one.recording && one.recording->identity() == textAt(entry.toObject(), "identity");
+            });
+            if (found == study.recordings.end())
                 throw Error(Tr::tr(
                     "A recording that this model learnt from has changed or left the study. Put it back, or retrain."));
             recordings.push_back(inputFromJson(entry.toObject(), found->path));

@@ -17,14 +17,18 @@ QSettings index()
 /// Of a recording's marks. An identity that two recordings of the study share says nothing, and gives no key.
 QString keyOf(const Study& study, const StudyRecording& entry)
 {
-    const bool isUnique = std::ranges::count(study.recordings, entry.identity, &StudyRecording::identity) == 1;
-    return entry.recording && isUnique ? "marks/" + entry.identity : QString();
+    const auto isAlike = [&](const StudyRecording& other) {
+        return other.recording && other.recording->identity() == entry.recording->identity();
+    };
+    return entry.recording && std::ranges::count_if(study.recordings, isAlike) == 1
+               ? "marks/" + entry.recording->identity()
+               : QString();
 }
 
 /// Of a study's files. A folder and a single recording in it are different studies.
 QString groupOf(const Study& study)
 {
-    return "study-" + digestOf((study.recordings[0].identity + QFileInfo(study.path).fileName()).toUtf8());
+    return "study-" + digestOf((study.recordings[0].recording->identity() + QFileInfo(study.path).fileName()).toUtf8());
 }
 
 bool copyWithTime(const QString& from, const QString& to)

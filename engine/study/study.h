@@ -3,6 +3,8 @@
 #include "engine/detection/training/labelledrecording.h"
 #include "engine/jobs/progress.h"
 #include "engine/marks/notes/notemeanings.h"
+#include "engine/recording/copies.h"
+#include "engine/recording/recordingid.h"
 #include "engine/signal/electrodes/montage.h"
 #include "engine/study/reading.h"
 
@@ -13,10 +15,16 @@ namespace ictoscope {
 /// A recording's place in a study.
 struct StudyRecording {
     QString path;
-    QString identity;       ///< Recording::identity() when it was added, by which it is recognised after a move.
+    RecordingId identity;   ///< No other recording of the study has it.
     RecordingPtr recording; ///< Null where the file is missing or unreadable.
     QString problem;        ///< Why it is null.
     Span span;              ///< On the study's timeline.
+    /// As it was when the study first met it.
+    SampleSignature signature;
+    /// Whether other samples have taken its place since the study was last saved.
+    bool isReplaced = false;
+    /// Of a clip or a copy, which adds no time, no seizure and no training data to what its original holds.
+    std::optional<Original> original;
 };
 
 /// A model of a study. Its file and its scans lie in the study's results folder.
@@ -26,6 +34,8 @@ struct StudyModel {
     QString method;
     double sensitivity = 0.5;
     QJsonObject validation; ///< Its cross-validated scores; empty where there are none.
+    /// The ids of the recordings that it has learnt from. hasSeen() also knows of models that do not say.
+    QStringList seen;
 
     bool operator==(const StudyModel&) const = default;
 };
@@ -40,7 +50,7 @@ StudyModel builtInStudyModel();
 
 /// A stretch that was proposed as a seizure without a model.
 struct StudyCandidate {
-    QString recordingIdentity;
+    RecordingId recordingIdentity;
     Span span;
     double score = 0;
     QStringList channels;
@@ -70,7 +80,7 @@ struct Study {
     /// Recordings that were found under a new name, each with its old path and its new one.
     std::vector<std::pair<QString, QString>> renamed;
     QStringList warnings;
-    /// The identities of recordings that a person, or an imported table without seizures for them, declares to hold
+    /// The ids of recordings that a person, or an imported table without seizures for them, declares to hold
     /// no seizure but the marked ones.
     QStringList fullyRead;
     /// By channel name, where the user has said what a channel records. The recordings carry these kinds.
@@ -78,11 +88,16 @@ struct Study {
     NoteMeanings noteMeanings;
     QMap<QString, TraceDisplay> traceDisplays; ///< By the trace's name.
     ElectrodeShapes electrodeShapes;           ///< Those that the user has set.
-    /// By a recording's identity, once the user has attached or moved a video. Otherwise the files beside it serve.
+    /// By a recording's id, once the user has attached or moved a video. Otherwise the files beside it serve.
     QMap<QString, std::vector<VideoPart>> videos;
     ReportText report;
     /// Those of `warnings` that put a wrong patient's signal on the screen.
     QStringList graveWarnings;
+    /// By a recording's id, how long it was when it was declared read, and when it was searched. See coverage.h.
+    QMap<QString, Seconds> readUpTo;
+    QMap<QString, Seconds> searchedUpTo;
+    /// The ids of the recordings that the user keeps out of training, to test models on.
+    QStringList heldOut;
 
     QString title() const;
     /// How many of `recordings` are readable.
@@ -90,6 +105,9 @@ struct Study {
     Seconds duration() const;
     /// The readable recording at this time or, between two, the next one; past the end, the last.
     std::size_t recordingAt(Seconds time) const;
+    /// The readable recordings that are no clips or copies of others. They come first.
+    std::size_t originalCount() const;
+    std::optional<std::size_t> indexOf(const RecordingId& id) const;
     const StudyModel* activeModel() const;
     /// These two are where the file belongs; pathToRead and pathToWrite allow for a read-only folder.
     QString modelPath(const QString& modelId) const;
@@ -112,16 +130,23 @@ std::vector<Derivation> tracesOf(const Study& study, const Recording& recording)
 /// Gives a study that has never been saved the longitudinal montage, where it is of the scalp and referential.
 void chooseFirstMontage(Study& study);
 
-/// Puts `recording` in the place of the one at `index`, which has moved, and lays out the timeline anew.
+/// Whether this is the recording that the study knows, though it may have grown, moved or had its header corrected.
+bool isSameRecording(const StudyRecording& entry, const Recording& recording);
+/// Puts `recording` in the place of the one at `index`, whose id it takes, and lays out the timeline anew.
 void replaceRecording(Study& study, std::size_t index, const RecordingPtr& recording);
+
+/// Takes in a recording that has grown. No index changes, and later recordings make room on the timeline.
+void growRecording(Study& study, std::size_t index, const RecordingPtr& recording);
+
+// The functions below open the inputs as patients do, in patient.h, and put them in one list.
 
 /// The recordings of the inputs in timeline order. Throws Error where one cannot be read or has no signal.
 std::vector<RecordingPtr> openRecordings(const QStringList& inputs);
 /// The same, and adds to `warnings` those of opening them as a study.
 std::vector<RecordingPtr> openRecordings(const QStringList& inputs, QStringList& warnings);
 
-/// The recordings of the inputs as one patient's, with their marks and, where an input is a study file, its bad
-/// channels and unreviewed time. Throws Error where one cannot be read.
+/// The recordings of the inputs with their marks and, where an input is a study file, its bad channels and unreviewed
+/// time. Throws Error where one cannot be read.
 std::vector<LabelledRecording> openLabelled(const QStringList& inputs, QStringList& warnings,
                                             const Progress& progress = {});
 

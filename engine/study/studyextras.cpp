@@ -74,12 +74,13 @@ QJsonObject reportToJson(const ReportText& report)
 {
     QJsonArray seizures;
     for (const SeizureReading& reading : report.seizures)
-        seizures << QJsonObject{{"recording", reading.recordingIdentity},
+        seizures << QJsonObject{{"recording", QString(reading.recordingIdentity)},
                                 {"time", reading.time},
                                 {"side", sideKeys()[static_cast<int>(reading.side)]},
                                 {"region", reading.region},
                                 {"type", reading.type},
-                                {"page", reading.hasPage}};
+                                {"page", reading.hasPage},
+                                {"mark", reading.markId}};
     QJsonArray pages;
     for (const auto& [identity, span] : report.pages)
         pages << QJsonObject{{"recording", identity}, {"start", span.start}, {"end", span.end}};
@@ -100,7 +101,7 @@ ReportText reportFromJson(const QJsonObject& object)
         const QJsonObject one = entry.toObject();
         report.seizures.push_back({textAt(one, "recording"), numberAt(one, "time"),
                                    choiceAt<SeizureReading::Side>(one, "side", sideKeys()), textAt(one, "region"),
-                                   textAt(one, "type"), one["page"].toBool(true)});
+                                   textAt(one, "type"), one["page"].toBool(true), one["mark"].toString()});
     }
     for (const auto& entry : arrayAt(object, "pages")) {
         const QJsonObject one = entry.toObject();
@@ -144,6 +145,18 @@ QJsonObject extrasToJson(const Study& study, const QDir& base)
     return extras;
 }
 
+QJsonObject coverageToJson(const Study& study)
+{
+    QJsonObject keys;
+    if (!study.readUpTo.isEmpty())
+        keys["readUpTo"] = objectOf(study.readUpTo, std::identity());
+    if (!study.searchedUpTo.isEmpty())
+        keys["searchedUpTo"] = objectOf(study.searchedUpTo, std::identity());
+    if (!study.heldOut.isEmpty())
+        keys["heldOut"] = QJsonArray::fromStringList(study.heldOut);
+    return keys;
+}
+
 void readExtras(const QJsonObject& content, const QDir& base, Study& study)
 {
     if (content.contains("builtInSensitivity") || study.activeModelId == builtInModelId)
@@ -152,6 +165,11 @@ void readExtras(const QJsonObject& content, const QDir& base, Study& study)
         study.models.back().sensitivity = std::clamp(numberAt(content, "builtInSensitivity"), 0.0, 1.0);
     if (content.contains("fullyRead"))
         study.fullyRead = textsAt(content, "fullyRead");
+    if (content.contains("heldOut"))
+        study.heldOut = textsAt(content, "heldOut");
+    const auto extent = [](const QJsonObject& all, const QString& id) { return numberAt(all, id); };
+    readMap(content, "readUpTo", study.readUpTo, extent);
+    readMap(content, "searchedUpTo", study.searchedUpTo, extent);
     if (content.contains("noteMeanings"))
         study.noteMeanings = noteMeaningsFromJson(objectAt(content, "noteMeanings"));
     if (content.contains("report"))

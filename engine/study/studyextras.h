@@ -9,7 +9,9 @@ class QDir;
 namespace ictoscope {
 
 QJsonObject extrasToJson(const Study& study, const QDir& base);
-/// Throws DamagedField.
+/// The same for the keys of version 3.
+QJsonObject coverageToJson(const Study& study);
+/// Reads those of both. Throws DamagedField.
 void readExtras(const QJsonObject& content, const QDir& base, Study& study);
 
 } // namespace ictoscope

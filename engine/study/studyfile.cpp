@@ -11,9 +11,7 @@
 namespace ictoscope {
 namespace {
 
-constexpr FileFormat studyFormat{"ictoscope-study", 2};
-/// Version 1 is still written for a study that needs none of the keys which it lacks.
-constexpr FileFormat plainStudyFormat{studyFormat.name, 1};
+constexpr FileFormat studyFormat{"ictoscope-study", 3};
 
 const QStringList& montageKinds()
 {
@@ -33,8 +31,9 @@ StudyModel modelFromJson(const QJsonObject& object)
     static const QRegularExpression plain("^[A-Za-z0-9-]{1,64}$");
     if (!textAt(object, "id").contains(plain))
         throw DamagedField("id");
-    return {textAt(object, "id"), textAt(object, "title"), textAt(object, "method"),
-            std::clamp(numberAt(object, "sensitivity"), 0.0, 1.0), objectAt(object, "validation")};
+    return {textAt(object, "id"),           textAt(object, "title"),
+            textAt(object, "method"),       std::clamp(numberAt(object, "sensitivity"), 0.0, 1.0),
+            objectAt(object, "validation"), object.contains("seen") ? textsAt(object, "seen") : QStringList()};
 }
 
 Study studyFromJson(const QJsonObject& content, const QString& path)
@@ -50,7 +49,10 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
     if (const QString folder = textAt(content, "folder"); !folder.isEmpty())
         study.folder = resolved(folder);
     for (const auto& entry : arrayAt(content, "recordings"))
-        study.recordings.push_back({resolved(textAt(entry.toObject(), "path")), textAt(entry.toObject(), "identity")});
+        study.recordings.push_back(
+            {.path = resolved(textAt(entry.toObject(), "path")),
+             .identity = textAt(entry.toObject(), "identity"),
+             .signature = SampleSignature::fromText(entry.toObject().value("samples").toString())});
     readExtras(content, base, study);
     for (const auto& entry : arrayAt(content, "models"))
         study.models.push_back(modelFromJson(entry.toObject()));
@@ -69,7 +71,9 @@ void writeStudyFile(const QString& file, const Study& study)
     const QDir base = QFileInfo(study.path).absoluteDir();
     QJsonArray recordings;
     for (const StudyRecording& entry : study.recordings)
-        recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)}, {"identity", entry.identity}};
+        recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)},
+                                  {"identity", QString(entry.identity)},
+                                  {"samples", entry.signature.text()}};
     QJsonArray models;
     for (const StudyModel& model : study.models)
         if (model.id != builtInModelId)
@@ -77,10 +81,11 @@ void writeStudyFile(const QString& file, const Study& study)
                                   {"title", model.title},
                                   {"method", model.method},
                                   {"sensitivity", model.sensitivity},
-                                  {"validation", model.validation}};
+                                  {"validation", model.validation},
+                                  {"seen", toJson(model.seen)}};
     QJsonArray candidates;
     for (const StudyCandidate& candidate : study.candidates)
-        candidates << QJsonObject{{"recording", candidate.recordingIdentity},
+        candidates << QJsonObject{{"recording", QString(candidate.recordingIdentity)},
                                   {"start", candidate.span.start},
                                   {"end", candidate.span.end},
                                   {"score", candidate.score},
@@ -96,10 +101,20 @@ void writeStudyFile(const QString& file, const Study& study)
         {"activeModel", study.activeModelId},
         {"candidates", candidates}};
     const QJsonObject extras = extrasToJson(study, base);
-    for (const QString& key : extras.keys())
-        content[key] = extras[key];
-    const bool isPlain = extras.isEmpty() && study.montage.kind <= Montage::Kind::Custom;
-    writeStoredFile(file, content, isPlain ? plainStudyFormat : studyFormat);
+    const QJsonObject coverage = coverageToJson(study);
+    for (const QJsonObject& more : {extras, coverage})
+        for (const QString& key : more.keys())
+            content[key] = more[key];
+    // The oldest version whose programs lose nothing of it. Before version 3, they drop what hangs on an id that is not
+    // the file's present identity.
+    const auto hasChanged = [](const StudyRecording& entry) {
+        return entry.recording && entry.identity != entry.recording->identity();
+    };
+    const bool hangsOnIds = !extras.isEmpty() || !candidates.isEmpty() || !models.isEmpty();
+    const int version = !coverage.isEmpty() || (hangsOnIds && std::ranges::any_of(study.recordings, hasChanged)) ? 3
+                        : !extras.isEmpty() || study.montage.kind > Montage::Kind::Custom                        ? 2
+                                                                                                                 : 1;
+    writeStoredFile(file, content, {studyFormat.name, version});
 }
 
 /// `ours`, but as in `theirs` wherever we have not changed it since `before`.

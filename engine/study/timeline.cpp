@@ -49,6 +49,38 @@ void layOutTimeline(std::vector<StudyRecording>& recordings)
     append(dated, recordings.end());
 }
 
+void layOutStudy(Study& study, const Progress& progress)
+{
+    std::vector<RecordingPtr> readable;
+    for (const StudyRecording& entry : study.recordings)
+        if (entry.recording)
+            readable.push_back(entry.recording);
+    const std::vector<std::optional<Original>> originals = findOriginals(readable, progress);
+
+    std::vector<StudyRecording> entries;
+    std::vector<StudyRecording> copies;
+    auto original = originals.begin();
+    for (StudyRecording& entry : study.recordings) {
+        entry.original = entry.recording ? *original++ : std::nullopt;
+        (entry.original ? copies : entries).push_back(std::move(entry));
+    }
+    layOutTimeline(entries);
+    const auto unreadable = std::ranges::find(entries, nullptr, &StudyRecording::recording);
+    Seconds end = entries.empty() ? 0 : entries.back().span.end;
+    std::ranges::sort(copies, byName);
+    for (StudyRecording& copy : copies) {
+        copy.original->recording =
+            std::ranges::find(entries, readable[copy.original->recording], &StudyRecording::recording) -
+            entries.begin();
+        copy.span = {end, end + copy.recording->duration()};
+        end = copy.span.end;
+    }
+    for (StudyRecording& entry : std::span(unreadable, entries.end()))
+        entry.span = {end, end};
+    entries.insert(unreadable, copies.begin(), copies.end());
+    study.recordings = std::move(entries);
+}
+
 Seconds unknownTimeBefore(const Study& study, std::size_t recording)
 {
     constexpr Seconds twoDays = 2 * 86'400;

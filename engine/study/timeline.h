@@ -8,6 +8,10 @@ namespace ictoscope {
 /// date follow one another by name; unreadable ones come last.
 void layOutTimeline(std::vector<StudyRecording>& recordings);
 
+/// Finds the clips and copies among a study's recordings, and lays all out. Those come after the originals, whose
+/// places they thus leave as they are. Throws Cancelled.
+void layOutStudy(Study& study, const Progress& progress = {});
+
 /// The stretches of a study that hold signal, on its timeline.
 std::vector<Span> signalSpans(const Study& study);
 

@@ -119,7 +119,7 @@ private slots:
     {
         EdfBuilder().write(file("a.edf"));
         for (const auto& [bytes, cause] :
-             {std::pair<QByteArray, QString>{R"({"format": "ictoscope-study", "version": 3})", "newer"},
+             {std::pair<QByteArray, QString>{R"({"format": "ictoscope-study", "version": 4})", "newer"},
               {R"({"format": "ictoscope-study", "version": 1})", "damaged"},
               {QByteArray(99, '['), "deeper than 32"}}) {
             writeFileAtomically(file("study.ictoscope"), bytes);
