@@ -125,8 +125,7 @@ std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath)
         return std::nullopt;
     const QString beside = marksFileOf(recordingPath);
     const QString standIn = standInPath(beside);
-    if (const QFileInfo base(marksBasePath(standIn));
-        base.exists() && QFile::exists(standIn) && QFile::exists(beside)) {
+    if (const QFileInfo base(basePathOf(standIn)); base.exists() && QFile::exists(standIn) && QFile::exists(beside)) {
         const std::vector<Mark> before = base.size() > 0 ? readMarksFile(base.filePath()) : std::vector<Mark>();
         int conflicts = 0;
         return withChanges(readMarksFile(beside), changesBetween(before, readMarksFile(standIn)), conflicts);

@@ -2,6 +2,7 @@
 
 #include "engine/marks/mark.h"
 #include "engine/recording/recordingid.h"
+#include "engine/store/standin.h"
 
 #include <optional>
 
@@ -13,11 +14,10 @@ std::optional<QString> existingMarksFile(const QString& recordingPath);
 /// The place beside the recording, whether or not a file is there.
 QString marksFileOf(const QString& recordingPath);
 
-/// A copy of what was beside the recording when its stand-in was written; empty where nothing was. It tells the user's
-/// edits from those that others have made since.
+/// The same as basePathOf().
 inline QString marksBasePath(const QString& standIn)
 {
-    return standIn + ".base";
+    return basePathOf(standIn);
 }
 
 /// Throws Error for a damaged file or a newer format.

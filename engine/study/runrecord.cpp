@@ -107,11 +107,6 @@ LabelledRecording inputFromJson(const QJsonObject& json, const QString& path)
     return labelled;
 }
 
-QString inputsPathOf(const Study& study, const QString& modelId)
-{
-    return QFileInfo(study.modelPath(modelId)).dir().filePath("inputs.json");
-}
-
 } // namespace
 
 QStringList recipeArguments(const Recipe& recipe)
@@ -179,12 +174,12 @@ void storeTrainingInputs(const Study& study, const QString& modelId, const std::
     QJsonArray inputs;
     for (const LabelledRecording& labelled : recordings)
         inputs << inputToJson(labelled);
-    writeStoredFile(pathToWrite(inputsPathOf(study, modelId)), {{"inputs", inputs}}, inputsFormat, false);
+    writeStoredFile(pathToWrite(study.inputsPath(modelId)), {{"inputs", inputs}}, inputsFormat, false);
 }
 
 std::vector<LabelledRecording> trainingInputsOf(const Study& study, const QString& modelId)
 {
-    const std::optional<QString> path = pathToRead(inputsPathOf(study, modelId));
+    const std::optional<QString> path = pathToRead(study.inputsPath(modelId));
     if (!path)
         throw Error(Tr::tr("The marks that this model learnt from were not kept with it. Retrain it, and save the "
                            "record of the new one."));

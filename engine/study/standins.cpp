@@ -45,8 +45,8 @@ bool recover(const QString& from, const QString& path)
     QFile done(to + ".recovered");
     if (from == to || !QFile::exists(from) || QFile::exists(to) || done.exists() || !copyWithTime(from, to))
         return false;
-    QFile::remove(marksBasePath(to));
-    QFile::copy(marksBasePath(from), marksBasePath(to));
+    QFile::remove(basePathOf(to));
+    QFile::copy(basePathOf(from), basePathOf(to));
     return done.open(QIODevice::WriteOnly);
 }
 
@@ -79,8 +79,12 @@ bool recoverStandIns(const Study& study)
         if (const QString key = keyOf(study, entry); !key.isEmpty() && places.contains(key))
             found |= recover(places.value(key).toString(), marksFileOf(entry.path));
     places.beginGroup(groupOf(study));
-    for (const QString& key : places.childKeys())
-        found |= recover(places.value(key).toString(), key == "study" ? study.path : study.modelPath(key));
+    for (const QString& key : places.childKeys()) {
+        const QFileInfo from(places.value(key).toString());
+        found |= recover(from.filePath(), key == "study" ? study.path : study.modelPath(key));
+        if (key != "study")
+            recover(from.dir().filePath(QFileInfo(study.inputsPath(key)).fileName()), study.inputsPath(key));
+    }
     return found;
 }
 

@@ -121,6 +121,11 @@ QString Study::modelPath(const QString& modelId) const
     return resultsFolder(*this) + '/' + modelId + "/model.json";
 }
 
+QString Study::inputsPath(const QString& modelId) const
+{
+    return resultsFolder(*this) + '/' + modelId + "/inputs.json";
+}
+
 QString Study::scanPath(const QString& modelId, const StudyRecording& recording) const
 {
     QStringList bad = badChannels;
@@ -133,7 +138,7 @@ QString Study::scanPath(const QString& modelId, const StudyRecording& recording)
                        .arg(static_cast<int>(channel.kind))
                        .arg(int{channel.isListedAsBad});
     bad.sort();
-    const QString samples = recording.recording ? recording.recording->digest() : recording.identity;
+    const QString samples = recording.recording ? recording.recording->digest() : QString(recording.identity);
     const QByteArray subject = (samples + bad.join('\n')).toUtf8();
     // Opening a study writes nothing beside it, though this detector then scans.
     if (modelId == builtInModelId)

@@ -109,8 +109,9 @@ struct Study {
     std::size_t originalCount() const;
     std::optional<std::size_t> indexOf(const RecordingId& id) const;
     const StudyModel* activeModel() const;
-    /// These two are where the file belongs; pathToRead and pathToWrite allow for a read-only folder.
+    /// These three are where the file belongs; pathToRead and pathToWrite allow for a read-only folder.
     QString modelPath(const QString& modelId) const;
+    QString inputsPath(const QString& modelId) const;
     QString scanPath(const QString& modelId, const StudyRecording& recording) const;
 };
 

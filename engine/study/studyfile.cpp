@@ -3,221 +3,107 @@
 #include "engine/core/files.h"
 #include "engine/core/jsonfile.h"
 #include "engine/store/filelock.h"
-#include "engine/study/studyextras.h"
-
+#include "engine/store/standin.h"
+#include "engine/study/studymerge.h"
 #include <QDir>
-#include <QRegularExpression>
 
 namespace ictoscope {
 namespace {
 
 constexpr FileFormat studyFormat{"ictoscope-study", 3};
 
-const QStringList& montageKinds()
-{
-    static const QStringList names{"as-recorded", "longitudinal", "transverse", "average",          "reference",
-                                   "neighbours",  "custom",       "laplacian",  "electrode-average"};
-    return names;
-}
-
-QJsonArray toJson(const QStringList& texts)
-{
-    return QJsonArray::fromStringList(texts);
-}
-
-StudyModel modelFromJson(const QJsonObject& object)
-{
-    // The id becomes part of a path.
-    static const QRegularExpression plain("^[A-Za-z0-9-]{1,64}$");
-    if (!textAt(object, "id").contains(plain))
-        throw DamagedField("id");
-    return {textAt(object, "id"),           textAt(object, "title"),
-            textAt(object, "method"),       std::clamp(numberAt(object, "sensitivity"), 0.0, 1.0),
-            objectAt(object, "validation"), object.contains("seen") ? textsAt(object, "seen") : QStringList()};
-}
-
-Study studyFromJson(const QJsonObject& content, const QString& path)
-{
-    const QDir base = QFileInfo(path).absoluteDir();
-    const auto resolved = [&](const QString& relative) { return QDir::cleanPath(base.absoluteFilePath(relative)); };
-    Study study{.path = path,
-                .montage = montageFromJson(objectAt(content, "montage")),
-                .badChannels = textsAt(content, "badChannels"),
-                .hiddenTraces = textsAt(content, "hiddenTraces"),
-                .traceOrder = textsAt(content, "traceOrder"),
-                .activeModelId = textAt(content, "activeModel")};
-    if (const QString folder = textAt(content, "folder"); !folder.isEmpty())
-        study.folder = resolved(folder);
-    for (const auto& entry : arrayAt(content, "recordings"))
-        study.recordings.push_back(
-            {.path = resolved(textAt(entry.toObject(), "path")),
-             .identity = textAt(entry.toObject(), "identity"),
-             .signature = SampleSignature::fromText(entry.toObject().value("samples").toString())});
-    readExtras(content, base, study);
-    for (const auto& entry : arrayAt(content, "models"))
-        study.models.push_back(modelFromJson(entry.toObject()));
-    for (const auto& entry : arrayAt(content, "candidates")) {
-        const QJsonObject object = entry.toObject();
-        study.candidates.push_back({textAt(object, "recording"),
-                                    {numberAt(object, "start"), numberAt(object, "end")},
-                                    numberAt(object, "score"),
-                                    textsAt(object, "channels")});
-    }
-    return study;
-}
-
-void writeStudyFile(const QString& file, const Study& study)
-{
-    const QDir base = QFileInfo(study.path).absoluteDir();
-    QJsonArray recordings;
-    for (const StudyRecording& entry : study.recordings)
-        recordings << QJsonObject{{"path", base.relativeFilePath(entry.path)},
-                                  {"identity", QString(entry.identity)},
-                                  {"samples", entry.signature.text()}};
-    QJsonArray models;
-    for (const StudyModel& model : study.models)
-        if (model.id != builtInModelId)
-            models << QJsonObject{{"id", model.id},
-                                  {"title", model.title},
-                                  {"method", model.method},
-                                  {"sensitivity", model.sensitivity},
-                                  {"validation", model.validation},
-                                  {"seen", toJson(model.seen)}};
-    QJsonArray candidates;
-    for (const StudyCandidate& candidate : study.candidates)
-        candidates << QJsonObject{{"recording", QString(candidate.recordingIdentity)},
-                                  {"start", candidate.span.start},
-                                  {"end", candidate.span.end},
-                                  {"score", candidate.score},
-                                  {"channels", toJson(candidate.channels)}};
-    QJsonObject content{
-        {"folder", study.folder.isEmpty() ? "" : QDir::cleanPath("./" + base.relativeFilePath(study.folder))},
-        {"recordings", recordings},
-        {"montage", montageToJson(study.montage)},
-        {"badChannels", toJson(study.badChannels)},
-        {"hiddenTraces", toJson(study.hiddenTraces)},
-        {"traceOrder", toJson(study.traceOrder)},
-        {"models", models},
-        {"activeModel", study.activeModelId},
-        {"candidates", candidates}};
-    const QJsonObject extras = extrasToJson(study, base);
-    const QJsonObject coverage = coverageToJson(study);
-    for (const QJsonObject& more : {extras, coverage})
-        for (const QString& key : more.keys())
-            content[key] = more[key];
-    // The oldest version whose programs lose nothing of it. Before version 3, they drop what hangs on an id that is not
-    // the file's present identity.
-    const auto hasChanged = [](const StudyRecording& entry) {
-        return entry.recording && entry.identity != entry.recording->identity();
-    };
-    const bool hangsOnIds = !extras.isEmpty() || !candidates.isEmpty() || !models.isEmpty();
-    const int version = !coverage.isEmpty() || (hangsOnIds && std::ranges::any_of(study.recordings, hasChanged)) ? 3
-                        : !extras.isEmpty() || study.montage.kind > Montage::Kind::Custom                        ? 2
-                                                                                                                 : 1;
-    writeStoredFile(file, content, {studyFormat.name, version});
-}
-
-/// `ours`, but as in `theirs` wherever we have not changed it since `before`.
-Study merged(const Study& before, Study ours, const Study& theirs)
-{
-    const auto take = [&](auto Study::* member) {
-        if (ours.*member == before.*member)
-            ours.*member = theirs.*member;
-    };
-    take(&Study::montage);
-    take(&Study::traceOrder);
-    take(&Study::candidates);
-    take(&Study::activeModelId);
-    take(&Study::channelKinds);
-    take(&Study::noteMeanings);
-    take(&Study::traceDisplays);
-    take(&Study::electrodeShapes);
-    take(&Study::videos);
-    take(&Study::report);
-    for (const auto member : {&Study::badChannels, &Study::hiddenTraces, &Study::fullyRead}) {
-        QStringList names = theirs.*member;
-        names.removeIf(
-            [&](const QString& name) { return (before.*member).contains(name) && !(ours.*member).contains(name); });
-        for (const QString& name : ours.*member)
-            if (!(before.*member).contains(name) && !names.contains(name))
-                names << name;
-        ours.*member = names;
-    }
-    for (StudyModel& model : ours.models)
-        if (const auto stored = std::ranges::find(theirs.models, model.id, &StudyModel::id);
-            stored != theirs.models.end() && std::ranges::count(before.models, model) > 0)
-            model = *stored;
-    std::erase_if(ours.models, [&](const StudyModel& model) {
-        return model.id != builtInModelId && std::ranges::count(theirs.models, model.id, &StudyModel::id) == 0 &&
-               !pathToRead(ours.modelPath(model.id));
-    });
-    // Another window may have relinked a recording. Opening drops the entry that is then missing.
-    for (const StudyRecording& entry : theirs.recordings)
-        if (std::ranges::count(ours.recordings, entry.path, &StudyRecording::path) == 0 &&
-            std::ranges::count(before.recordings, entry.path, &StudyRecording::path) == 0 && QFile::exists(entry.path))
-            ours.recordings.push_back(entry);
-    return ours;
-}
-
 Study readFrom(const QString& file, const QString& path)
 {
     return readStoredFile(file, studyFormat, [&](const QJsonObject& content) { return studyFromJson(content, path); });
 }
 
-void save(const Study& study, const std::function<Study(const Study& stored)>& onTopOf)
+/// The study is about to name these models to everyone who opens the folder.
+void deliverModels(const Study& study)
+{
+    for (const StudyModel& model : study.models) {
+        for (const QString& path : {study.modelPath(model.id), study.inputsPath(model.id)}) {
+            if (const QString standIn = standInPath(path); QFile::exists(standIn) && canWrite(path)) {
+                writeFileAtomically(path, bytesIfThere(standIn));
+                QFile::remove(standIn);
+            }
+        }
+    }
+}
+
+Study saveOnTop(const Study& study, const std::function<Study(const Study& stored)>& onTopOf)
 {
     const QString file = pathToWrite(study.path);
+    const QString standIn = standInPath(study.path);
     const FileLock lock(file);
+    // A stand-in is deleted once it has been taken in, so nobody may add to it meanwhile.
+    std::optional<FileLock> standInLock;
+    if (file != standIn && QFile::exists(standIn))
+        standInLock.emplace(standIn);
+    const QByteArray besideBytes = file == standIn ? bytesIfThere(study.path) : QByteArray();
+
     Study result = pathToRead(study.path) ? onTopOf(readStudyFile(study.path)) : study;
-    for (const QString& place : {study.path, standInPath(study.path)})
-        for (const StudyModel& stored :
-             QFile::exists(place) ? readFrom(place, study.path).models : std::vector<StudyModel>())
-            if (std::ranges::count(result.models, stored.id, &StudyModel::id) == 0 &&
-                pathToRead(study.modelPath(stored.id)))
-                result.models.push_back(stored);
-    writeStudyFile(file, result);
-    // Or it could pass for the later of the two, by a share's clock that is behind.
-    if (file == study.path)
-        QFile::remove(standInPath(study.path));
+    if (file != standIn)
+        deliverModels(result);
+    const QJsonObject content = studyToJson(result);
+    writeStoredFile(file, content, {studyFormat.name, content["version"].toInt()});
+    if (standInLock)
+        removeStandIn(standIn);
+    // While a share is away, what was last seen on it stays the base.
+    else if (file == standIn && (!besideBytes.isEmpty() || !QFile::exists(basePathOf(standIn))))
+        keepAsBase(standIn, besideBytes);
+    return result;
 }
 
 } // namespace
 
-QJsonObject montageToJson(const Montage& montage)
-{
-    QJsonArray rows;
-    for (const Montage::Row& row : montage.rows)
-        rows << QJsonObject{{"channel", row.channel}, {"reference", toJson(row.reference)}};
-    return {{"kind", montageKinds()[static_cast<int>(montage.kind)]},
-            {"name", montage.name},
-            {"reference", toJson(montage.reference)},
-            {"rows", rows}};
-}
-
-Montage montageFromJson(const QJsonObject& object)
-{
-    const qsizetype kind = montageKinds().indexOf(textAt(object, "kind"));
-    if (kind < 0)
-        throw DamagedField("kind");
-    Montage montage{static_cast<Montage::Kind>(kind), textAt(object, "name"), textsAt(object, "reference")};
-    for (const auto& row : arrayAt(object, "rows"))
-        montage.rows.push_back({textAt(row.toObject(), "channel"), textsAt(row.toObject(), "reference")});
-    return montage;
-}
-
 Study readStudyFile(const QString& path)
 {
-    return readFrom(pathToRead(path).value_or(path), path);
+    const QString later = pathToRead(path).value_or(path);
+    const QString standIn = standInPath(path);
+    const QFileInfo base(basePathOf(standIn));
+    // A stand-in without a base is from a program that took in the folder's file whenever that was the later.
+    if (!QFile::exists(standIn) || !QFile::exists(path) || (!base.exists() && later == standIn))
+        return readFrom(later, path);
+    const Study own = readFrom(standIn, path);
+    const Study shared = readFrom(path, path);
+    QStringList notices;
+    Study merged = base.exists()
+                       ? mergedStudy(base.size() > 0 ? readFrom(base.filePath(), path) : Study(), own, shared, notices)
+                       : mergedStudy({}, shared, own, notices);
+    merged.warnings << notices;
+    return merged;
 }
 
 void saveStudy(const Study& study)
 {
-    save(study, [&](const Study&) { return study; });
+    saveOnTop(study, [&](const Study& stored) {
+        Study result = study;
+        for (const StudyModel& model : stored.models)
+            if (std::ranges::count(result.models, model.id, &StudyModel::id) == 0 &&
+                pathToRead(study.modelPath(model.id)))
+                result.models.push_back(model);
+        return result;
+    });
 }
 
 void saveStudyChanges(const Study& before, const Study& study)
 {
-    save(study, [&](const Study& stored) { return merged(before, study, stored); });
+    QStringList notices;
+    saveStudyChanges(before, study, notices);
+}
+
+Study saveStudyChanges(const Study& before, const Study& study, QStringList& notices)
+{
+    return saveOnTop(study, [&](const Study& stored) {
+        notices << stored.warnings;
+        Study result = mergedStudy(before, study, stored, notices);
+        // A score or a sensitivity that arrives late does not bring back a model that has been deleted.
+        std::erase_if(result.models, [&](const StudyModel& model) {
+            return model.id != builtInModelId && std::ranges::count(stored.models, model.id, &StudyModel::id) == 0 &&
+                   !pathToRead(study.modelPath(model.id));
+        });
+        return result;
+    });
 }
 
 } // namespace ictoscope
