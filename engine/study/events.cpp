@@ -2,6 +2,7 @@
 
 #include "engine/core/spansets.h"
 #include "engine/core/tr.h"
+#include "engine/study/coverage.h"
 #include "engine/study/timeline.h"
 
 #include <cmath>
@@ -120,12 +121,21 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
     LabelledRecording labelled{.recording = entry.recording,
                                .marks = std::move(marks),
                                .badChannels = study.badChannels,
-                               .timelineStart = entry.span.start + unknownTimeBefore(study, recording)};
+                               .timelineStart = entry.span.start + unknownTimeBefore(study, recording),
+                               .id = entry.identity};
     const auto isFromATable = [&](const Mark& mark) {
         return mark.isSeizure() && mark.origin == Mark::Origin::Import && mark.source != entry.recording->fileName();
     };
-    if (hasTable || std::ranges::any_of(labelled.marks, isFromATable) || study.fullyRead.contains(entry.identity))
+    const std::optional<Seconds> read = readExtent(study, recording);
+    if (hasTable || std::ranges::any_of(labelled.marks, isFromATable) || reachesEnd(read, entry))
         return labelled;
+    // Nobody vouches for what a file has gained since it was read or searched, but as far as they have marked it.
+    if (std::optional<Seconds> known = std::max(read, searchedExtent(study, recording))) {
+        for (const Mark& mark : labelled.marks)
+            known = std::max(*known, isVerdict(mark) ? mark.span().end : 0);
+        if (!reachesEnd(known, entry))
+            labelled.unreviewed.push_back({*known, entry.recording->duration()});
+    }
     if (detections.empty() && study.candidates.empty())
         return labelled;
     std::vector<StudyEvent> events = eventsOf(study, recording, labelled.marks, detections);
@@ -134,7 +144,7 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
     // late.
     constexpr Seconds detectionMargin = 15;
     for (const StudyEvent& event : events)
-        if (event.awaitsReview())
+        if (event.awaitsReview() && event.mark.span().end > read.value_or(0))
             labelled.unreviewed.push_back(event.mark.span()
                                               .widened(event.kind == StudyEvent::Kind::Detection ? detectionMargin : 0)
                                               .intersection({0, entry.recording->duration()}));

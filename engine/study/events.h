@@ -49,7 +49,8 @@ std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std:
                                  std::span<const Detection> detections, bool areWarnings = false);
 
 /// A recording as training takes it. Its proposals keep their time out of the background until they are reviewed,
-/// unless a table, imported or beside it (`hasTable`), or Study::fullyRead says that it holds no other seizure.
+/// unless a table, imported or beside it (`hasTable`), or readExtent() says that it holds no other seizure. So does
+/// what the file has gained since it was read or searched.
 LabelledRecording labelledRecording(const Study& study, std::size_t recording, std::vector<Mark> marks, bool hasTable,
                                     std::span<const Detection> detections);
 

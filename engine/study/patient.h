@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/detection/model.h"
+#include "engine/marks/markbook.h"
+#include "engine/marks/seizures.h"
+#include "engine/study/study.h"
+
+namespace ictoscope {
+
+/// One person's recordings with all that has been set up, marked, read and searched in them. No result of one patient
+/// rests on anything of another. Cheap enough to copy into a job.
+struct Patient {
+    Study study;
+    /// These two have an entry for each readable recording. The marks are null where they have not been read.
+    std::vector<MarkList> marks;
+    /// Whether a table beside the recording says which seizures it holds.
+    std::vector<bool> hasTable;
+
+    /// Empty where they have not been read.
+    std::span<const Mark> marksOf(std::size_t recording) const;
+    /// Whether a mark of that recording only repeats one of its original.
+    bool isEcho(std::size_t recording, const Mark& mark) const;
+    /// Whether a seizure, a verdict, a table or a declaration shows that somebody has gone through the recording.
+    bool isLabelled(std::size_t recording) const;
+    /// By recording and onset. Reads no signal.
+    std::vector<Seizure> seizures() const;
+    /// For each original, its marks together with those that were made on its clips, all in its own time.
+    std::vector<std::vector<Mark>> marksByOriginal() const;
+};
+
+/// What a patient's active model has found so far.
+struct Findings {
+    std::optional<Model> model;
+    /// These two are by recording, and may be shorter than the study.
+    std::vector<std::vector<Detection>> detections;
+    std::vector<bool> isScanned; ///< To its end.
+
+    /// None where the model's events are warnings.
+    std::span<const Detection> seizuresIn(std::size_t recording) const;
+    bool hasScanned(std::size_t recording) const { return recording < isScanned.size() && isScanned[recording]; }
+};
+
+/// From the scans that are stored. Throws Error where the model cannot be read.
+Findings storedFindings(const Study& study);
+
+/// The inputs of each patient: a folder, a study or a subject of a data set, and last all single files together.
+/// Throws Error.
+std::vector<QStringList> inputsByPatient(const QStringList& inputs, QStringList& warnings);
+
+struct PatientOptions {
+    bool readsMarks = true;
+    /// They outrank a study's.
+    NoteMeanings meanings;
+    StoredStudy stored = StoredStudy::Ignore;
+    /// Otherwise a recording that cannot be read is an Error.
+    bool allowsUnreadable = false;
+};
+
+/// Opens the inputs of any command. A recording that several of them hold goes to a study before a folder, and to a
+/// folder before the single files. Each Study::warnings has those of its opening; `warnings` gets all. Throws Error.
+std::vector<Patient> openPatients(const QStringList& inputs, const PatientOptions& options, QStringList& warnings,
+                                  const Progress& progress = {});
+
+} // namespace ictoscope

@@ -1,0 +1,137 @@
+#include "engine/study/trainingplan.h"
+
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/detection/general/builtin.h"
+#include "engine/detection/methods.h"
+#include "engine/study/coverage.h"
+#include "engine/study/events.h"
+#include "engine/study/validation.h"
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+bool isGoneThrough(const Patient& patient, const Findings& findings, std::size_t recording)
+{
+    if (patient.isLabelled(recording) || searchedExtent(patient.study, recording))
+        return true;
+    const StudyModel* active = patient.study.activeModel();
+    if (!findings.model || !active)
+        return false;
+    return isGeneral(*findings.model) ? findings.hasScanned(recording)
+                                      : hasSeen(patient.study, *active, &*findings.model, recording);
+}
+
+TrainingPlan planFrom(TrainingPlan plan, const Patient& patient, const Findings& findings)
+{
+    TrainingPlan everything = plan;
+    everything.recordings = trainableRecordings(patient.study);
+    std::ranges::copy_if(everything.recordings, std::back_inserter(plan.recordings),
+                         [&](std::size_t index) { return isGoneThrough(patient, findings, index); });
+    // Where detections are all that stands in the way, the refusal must name them.
+    TrainingPlan withDetections = everything;
+    withDetections.keptOut = Unreviewed::CandidatesOnly;
+    const bool onlyAllWillDo =
+        !problemWith(plan, patient, findings).isEmpty() && problemWith(withDetections, patient, findings).isEmpty();
+    return onlyAllWillDo || plan.recordings.empty() ? everything : plan;
+}
+
+} // namespace
+
+std::vector<std::size_t> trainableRecordings(const Study& study)
+{
+    std::vector<std::size_t> indexes;
+    for (std::size_t index = 0; index < study.originalCount(); ++index)
+        if (!study.heldOut.contains(study.recordings[index].identity))
+            indexes.push_back(index);
+    return indexes;
+}
+
+TrainingPlan defaultPlan(const Patient& patient, const Findings& findings)
+{
+    TrainingPlan plan{.recipe = findings.model ? successorOf(*findings.model) : Recipe()};
+    if (const StudyModel* active = patient.study.activeModel())
+        if (const std::optional<Evaluation> scores = validationOf(*active); scores && scores->folds == Folds::Time)
+            plan.validation = Folds::Time;
+    return planFrom(plan, patient, findings);
+}
+
+TrainingPlan comparisonPlan(const Patient& patient)
+{
+    return planFrom({.keptOut = Unreviewed::CandidatesOnly}, patient, {});
+}
+
+TrainingPlan scoredPlan(const TrainingPlan& plan, const Patient& patient, const Findings& findings)
+{
+    TrainingPlan whole = plan;
+    whole.keptOut = Unreviewed::CandidatesOnly;
+    TrainingPlan read = whole;
+    std::erase_if(read.recordings,
+                  [&](std::size_t index) { return !isGoneThrough(patient, {}, index) && findings.hasScanned(index); });
+    return read.recordings != whole.recordings && problemWith(read, patient, findings).isEmpty() ? read : whole;
+}
+
+std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan, const Patient& patient, const Findings& findings)
+{
+    const std::vector<std::vector<Mark>> marks = patient.marksByOriginal();
+    std::vector<LabelledRecording> labelled;
+    for (const std::size_t index : plan.recordings)
+        if (index < marks.size())
+            labelled.push_back(labelledRecording(
+                patient.study, index, marks[index], index < patient.hasTable.size() && patient.hasTable[index],
+                plan.keptOut == Unreviewed::CandidatesOnly ? std::span<const Detection>()
+                                                           : findings.seizuresIn(index)));
+    return labelled;
+}
+
+std::vector<LabelledRecording> labelledOriginals(const Patient& patient)
+{
+    TrainingPlan plan{.recordings = std::vector<std::size_t>(patient.study.originalCount())};
+    std::iota(plan.recordings.begin(), plan.recordings.end(), 0);
+    return recordingsOf(plan, patient, {});
+}
+
+QString problemWith(const TrainingPlan& plan, const Patient& patient, const Findings& findings)
+{
+    if (plan.recordings.empty())
+        return Tr::tr("No recording is ticked. Tick those to learn from.");
+    for (const std::size_t index : plan.recordings)
+        if (index >= patient.marks.size() || !patient.marks[index])
+            return Tr::tr(
+                       "The marks of %1 could not be read, so its seizures would be taught as background. Untick it.")
+                .arg(patient.study.recordings[index].recording->fileName());
+    try {
+        return trainingProblem(completed(plan.recipe), recordingsOf(plan, patient, findings));
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+std::vector<std::size_t> unreadRecordings(const TrainingPlan& plan, const Patient& patient, const Findings& findings)
+{
+    std::vector<std::size_t> unread = plan.recordings;
+    std::erase_if(unread, [&](std::size_t index) { return isGoneThrough(patient, findings, index); });
+    return unread;
+}
+
+void keepTestSet(Study& study, const std::vector<std::size_t>& offered, const std::vector<std::size_t>& chosen)
+{
+    for (const std::size_t index : offered)
+        study.heldOut << study.recordings[index].identity;
+    for (const std::size_t index : chosen)
+        study.heldOut.removeAll(study.recordings[index].identity);
+    study.heldOut.removeDuplicates();
+}
+
+bool hasSeen(const Study& study, const StudyModel& entry, const Model* model, std::size_t recording)
+{
+    const StudyRecording& asked = study.recordings[recording];
+    if (asked.original && hasSeen(study, entry, model, asked.original->recording))
+        return true;
+    const QStringList identities = model ? model->trainedOn.recordingIdentities : QStringList();
+    return entry.seen.contains(asked.identity) || identities.contains(asked.identity) ||
+           (asked.recording && identities.contains(asked.recording->identity()));
+}
+
+} // namespace ictoscope
