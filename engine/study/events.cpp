@@ -187,25 +187,39 @@ void foldReviewed(std::span<StudyEvent> events)
 
 std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced)
 {
+    mark.id = replaced ? replaced->mark.id : newMarkId();
+    return placeParts(study, mark, span, {replaced, replaced ? 1U : 0U});
+}
+
+std::vector<MarkChange> placeParts(const Study& study, const Mark& mark, Span span,
+                                   std::span<const StudyEvent> replaced)
+{
+    // Clips and copies lie at the timeline's end, where they follow on from nothing.
+    const std::size_t home = replaced.empty() ? study.recordingAt(span.start) : replaced.front().recording;
+    const bool isInCopy = study.readableCount() > 0 && study.recordings[home].original;
     std::vector<MarkChange> changes;
+    std::vector<MarkChange> removals;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         const StudyRecording& entry = study.recordings[index];
+        const auto old = std::ranges::find(replaced, index, &StudyEvent::recording);
+        const bool inPlace = old != replaced.end();
         const Span part = span.intersection(entry.span).shifted(-entry.span.start);
-        if (span.isEmpty() ? !entry.span.contains(span.start) : part.isEmpty())
+        if ((span.isEmpty() ? !entry.span.contains(span.start) : part.isEmpty()) ||
+            (isInCopy ? index != home : entry.original.has_value())) {
+            if (inPlace)
+                removals.push_back({entry.path, old->mark, std::nullopt});
             continue;
-        const bool inPlace = replaced && replaced->recording == index;
+        }
         // An edge that was not moved keeps its exact time.
-        const Span old = inPlace ? replaced->mark.span() : Span();
-        const Seconds onset = inPlace && span.start == replaced->span.start ? old.start : toMillisecond(part.start);
-        const Seconds end = inPlace && span.end == replaced->span.end ? old.end : toMillisecond(part.end);
-        mark.id = inPlace ? replaced->mark.id : newMarkId();
-        mark.onset = onset;
-        mark.duration = std::max(0.0, std::round((end - onset) * 1e9) / 1e9);
-        changes.push_back({entry.path, inPlace ? std::optional(replaced->mark) : std::nullopt, mark});
+        const Seconds onset = inPlace && span.start == old->span.start ? old->mark.onset : toMillisecond(part.start);
+        const Seconds end = inPlace && span.end == old->span.end ? old->mark.span().end : toMillisecond(part.end);
+        Mark placed = inPlace && old != replaced.begin() ? old->mark : mark;
+        placed.onset = onset;
+        placed.duration = std::max(0.0, std::round((end - onset) * 1e9) / 1e9);
+        changes.push_back({entry.path, inPlace ? std::optional(old->mark) : std::nullopt, placed});
     }
-    if (replaced && !changes.empty() &&
-        std::ranges::none_of(changes, [](const auto& c) { return c.before.has_value(); }))
-        changes.push_back({study.recordings[replaced->recording].path, replaced->mark, std::nullopt});
+    if (!changes.empty())
+        std::ranges::move(removals, std::back_inserter(changes));
     return changes;
 }
 

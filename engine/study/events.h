@@ -33,6 +33,10 @@ struct StudyEvent {
     QString foldedInto;
     /// Of such a mark, which takes on the proposal's confidence and rank: the kind of that proposal.
     std::optional<Kind> standsFor;
+    /// Of a mark that counts towards a seizure: its place in PatientEvents::seizures.
+    std::optional<std::size_t> seizure;
+    /// Whether another mark stands for this one in lists: that which gives its seizure's onset, or a clip's original.
+    bool isRepeat = false;
 
     /// Whether it asks for a verdict; a prediction's warning does not.
     bool isProposal() const { return kind == Kind::Detection || kind == Kind::Candidate; }
@@ -42,6 +46,8 @@ struct StudyEvent {
     /// Where it stands in the review, for a mark too: "to review", "confirmed", "marked", "imported".
     QString stateText() const;
     bool isShown() const { return foldedInto.isEmpty(); }
+    /// True for one event of each seizure.
+    bool leadsSeizure() const { return seizure && !isRepeat; }
 };
 
 /// One recording's marks and proposals, marks first. `areWarnings` is for the events of a model that predicts.
@@ -63,6 +69,9 @@ void foldReviewed(std::span<StudyEvent> events);
 /// The changes that put `mark` over `span` of the study's timeline, in as many recordings as that touches. Where
 /// `replaced` is given, it gives way. A span that touches no recording changes nothing.
 std::vector<MarkChange> placeMark(const Study& study, Mark mark, Span span, const StudyEvent* replaced = nullptr);
+/// The same where that has parts in several recordings. The first becomes `mark`, and the others only change edges.
+std::vector<MarkChange> placeParts(const Study& study, const Mark& mark, Span span,
+                                   std::span<const StudyEvent> replaced);
 
 /// The changes that give a proposal a verdict, in place of any that it had. `marks` are its recording's. No seizure
 /// mark is removed but the one that accepting this very proposal made.

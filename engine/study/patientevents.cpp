@@ -1,0 +1,76 @@
+#include "engine/study/patientevents.h"
+
+namespace ictoscope {
+
+const StudyEvent& PatientEvents::listedFor(const StudyEvent& event) const
+{
+    if (!event.isRepeat || !event.seizure)
+        return event;
+    return *std::ranges::find_if(
+        events, [&](const StudyEvent& other) { return other.leadsSeizure() && other.seizure == event.seizure; });
+}
+
+PatientEvents eventsOf(const Patient& patient, const Findings& findings)
+{
+    const Study& study = patient.study;
+    PatientEvents all{.seizures = patient.seizures()};
+    const bool areWarnings = findings.model && findings.model->predicts();
+    std::vector<std::vector<StudyEvent>> byRecording;
+    for (std::size_t index = 0; index < study.readableCount(); ++index) {
+        const bool hasDetections = index < findings.detections.size();
+        std::vector<StudyEvent>& own = byRecording.emplace_back(
+            eventsOf(study, index, patient.marksOf(index),
+                     hasDetections ? findings.detections[index] : std::span<const Detection>(), areWarnings));
+        if (!study.recordings[index].original)
+            continue;
+        own.resize(patient.marksOf(index).size());
+        for (StudyEvent& event : own)
+            event.isRepeat = patient.isEcho(index, event.mark);
+    }
+
+    for (std::size_t number = 0; number < all.seizures.size(); ++number) {
+        const Seizure& seizure = all.seizures[number];
+        for (const SeizureMark& one : seizure.marks) {
+            StudyEvent& event = byRecording[one.recording][one.index];
+            std::tie(event.seizure, event.isRepeat) = std::pair(number, &one != &seizure.marks.front());
+            if (!study.recordings[one.recording].original)
+                continue;
+            // What is marked in a clip also settles the proposals in its original.
+            const Original original = *study.recordings[one.recording].original;
+            for (StudyEvent& proposal : byRecording[original.recording])
+                if (proposal.isProposal() && proposal.mark.span().overlaps(one.mark.span().shifted(original.offset)))
+                    proposal.verdict = Verdict::Accepted;
+        }
+    }
+
+    const auto startOf = [](const StudyEvent& event) { return event.span.start; };
+    for (std::vector<StudyEvent>& own : byRecording) {
+        // These are echoes that the original's readers have turned down.
+        std::erase_if(
+            own, [](const StudyEvent& event) { return event.isRepeat && event.mark.isSeizure() && !event.seizure; });
+        dropDetectedCandidates(own);
+        foldReviewed(own);
+        if (all.events.empty())
+            all.events = std::move(own);
+        else
+            std::ranges::move(own, std::back_inserter(all.events));
+    }
+    if (!std::ranges::is_sorted(all.events, {}, startOf))
+        std::ranges::stable_sort(all.events, {}, startOf);
+    return all;
+}
+
+StudyEvent eventOf(const Study& study, const Seizure& seizure)
+{
+    return {StudyEvent::Kind::Mark, seizure.recording,
+            seizure.span.shifted(study.recordings[seizure.recording].span.start), seizure.summary()};
+}
+
+Span spanToAnalyse(const Study& study, const StudyEvent& event)
+{
+    const Span span = event.mark.span();
+    return {span.start,
+            std::max(span.start, std::min(span.end, study.recordings[event.recording].recording->duration()))};
+}
+
+} // namespace ictoscope
