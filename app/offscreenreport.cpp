@@ -34,13 +34,22 @@ int runReport(const QCommandLineParser& parser)
     try {
         if (const int threads = parser.value("threads").toInt(); threads > 0)
             setThreadLimit(threads);
-        ReportRequest request{.study = openStudy(parser.positionalArguments()),
-                              .modelPath = parser.value("model"),
-                              .deidentify = parser.isSet("deidentify")};
-        chooseFirstMontage(request.study);
-        for (const QString& caveat :
-             writeReport(parser.value("report"), request,
-                         {.withUnreviewed = !parser.isSet("confirmed-pages"), .showsOverlay = parser.isSet("overlay")}))
+        QStringList warnings;
+        std::vector<ReportRequest> requests;
+        for (Patient& patient :
+             openPatients(parser.positionalArguments(),
+                          {.readsMarks = false, .stored = StoredStudy::Use, .allowsUnreadable = true}, warnings)) {
+            chooseFirstMontage(patient.study);
+            requests.push_back({.study = std::move(patient.study),
+                                .modelPath = parser.value("model"),
+                                .deidentify = parser.isSet("deidentify")});
+        }
+        if (requests.size() > 1)
+            tell(Tr::tr("The inputs are %1 patients. Each gets a report of their own in this file.")
+                     .arg(requests.size()));
+        for (const QString& caveat : writeReports(
+                 parser.value("report"), requests,
+                 {.withUnreviewed = !parser.isSet("confirmed-pages"), .showsOverlay = parser.isSet("overlay")}))
             tell(Tr::tr("Warning: %1").arg(caveat));
         return 0;
     } catch (const Error& error) {

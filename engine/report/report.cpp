@@ -4,8 +4,11 @@
 #include "engine/core/tr.h"
 #include "engine/marks/clips/clipmarks.h"
 #include "engine/marks/marksources.h"
+#include "engine/study/seizurereadings.h"
 #include "engine/study/studyscans.h"
+#include "engine/study/trainingplan.h"
 #include "engine/study/validation.h"
+#include <set>
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -21,20 +24,13 @@ void addCaveat(Report& report, const QString& general, const QString& detail)
     report.caveats << (report.isDeidentified ? general : general + ' ' + detail.section(sentenceEnd, 0, 0));
 }
 
-void addReadings(Report& report)
+void addTypedText(Report& report)
 {
-    const ReportText& text = report.study.report;
-    for (ReportedSeizure& seizure : report.seizures) {
-        const SeizureReading* own =
-            text.readingOf(report.study.recordings[seizure.event.recording].identity, seizure.event.mark.span());
-        if (own && seizure.isConfirmed())
-            seizure.reading = report.isDeidentified ? SeizureReading{.side = own->side, .hasPage = own->hasPage} : *own;
-    }
     if (report.isDeidentified)
         return;
-    report.impression = text.impression;
-    report.reader = text.reader;
-    report.date = text.date;
+    report.impression = report.study.report.impression;
+    report.reader = report.study.report.reader;
+    report.date = report.study.report.date;
 }
 
 void describeStudy(Report& report)
@@ -67,6 +63,7 @@ void loadModelOf(Report& report, const ReportRequest& request)
         report.model = loadModel(request.modelPath);
     } else if (const StudyModel* active = request.study.activeModel()) {
         report.model = loadStudyModel(request.study, active->id);
+        report.isStudysModel = true;
         report.sensitivity = active->sensitivity;
         report.validation = validationOf(*active);
         if (!report.validation && !active->validation.isEmpty())
@@ -79,7 +76,7 @@ void loadModelOf(Report& report, const ReportRequest& request)
 std::shared_ptr<const Scan> scanOf(Report& report, const ReportRequest& request, std::size_t index,
                                    const Progress& progress)
 {
-    if (!report.model)
+    if (!report.model || report.study.recordings[index].original)
         return nullptr;
     const Study& study = report.study;
     const Recording& recording = *study.recordings[index].recording;
@@ -95,49 +92,79 @@ std::shared_ptr<const Scan> scanOf(Report& report, const ReportRequest& request,
         scan(*report.model, recording, {study.badChannels, std::move(stored)}, progress));
 }
 
-std::vector<Mark> marksOf(Report& report, const ReportRequest& request, std::size_t index, const Progress& progress)
+Patient reportedPatient(Report& report, const ReportRequest& request, const Progress& progress)
 {
-    if (index < request.marks.size() && request.marks[index])
-        return *request.marks[index];
-    const LoadedMarks loaded =
-        loadMarks(*report.study.recordings[index].recording, report.study.noteMeanings, progress);
-    for (const QString& warning : loaded.warnings)
-        addCaveat(report, Tr::tr("Reading the marks of %1 gave a warning.").arg(report.recordings[index].name),
-                  warning);
-    return loaded.marks;
+    Patient patient{.study = report.study, .marks = request.marks};
+    patient.marks.resize(report.recordings.size());
+    for (std::size_t index = 0; index < patient.marks.size(); ++index) {
+        if (patient.marks[index])
+            continue;
+        LoadedMarks loaded = loadMarks(*report.study.recordings[index].recording, report.study.noteMeanings, progress);
+        for (const QString& warning : loaded.warnings)
+            addCaveat(report, Tr::tr("Reading the marks of %1 gave a warning.").arg(report.recordings[index].name),
+                      warning);
+        patient.marks[index] = std::make_shared<const std::vector<Mark>>(std::move(loaded.marks));
+    }
+    return patient;
 }
 
-void gatherEvents(Report& report, const ReportRequest& request, std::size_t index, const Progress& progress)
+Findings findingsOf(Report& report, const ReportRequest& request, const Patient& patient, const Progress& progress)
 {
-    ReportedRecording& entry = report.recordings[index];
-    const std::vector<Mark> marks = marksOf(report, request, index, progress.silent());
-    const std::shared_ptr<const Scan> scan = scanOf(report, request, index, progress);
-    const std::vector<Detection> detections =
-        scan ? decide(*report.model, *scan, report.sensitivity) : std::vector<Detection>();
-    entry.isScanned = scan != nullptr;
-    entry.events = eventsOf(report.study, index, marks, detections, report.model && report.model->predicts());
-    dropDetectedCandidates(entry.events);
-    for (StudyEvent& event : entry.events) {
-        if (report.isDeidentified)
-            event.mark = deidentified(event.mark, *report.study.recordings[index].recording);
-        const bool isMark = event.kind == StudyEvent::Kind::Mark;
-        report.rejectedCount += isMark && event.mark.type == marktype::rejected ? 1 : 0;
-        if (isMark ? event.mark.isSeizure() : event.awaitsReview()) {
-            report.seizures.push_back({.event = event});
-            entry.scan = scan;
-        }
+    std::set<std::size_t> withSeizure;
+    for (const Seizure& seizure : patient.seizures())
+        withSeizure.insert(seizure.recording);
+    Findings findings{.model = report.model};
+    for (std::size_t index = 0; index < report.recordings.size(); ++index) {
+        const std::shared_ptr<const Scan> scan =
+            scanOf(report, request, index, progress.step(index, report.recordings.size()));
+        findings.detections.push_back(scan ? decide(*report.model, *scan, report.sensitivity)
+                                           : std::vector<Detection>());
+        report.recordings[index].isScanned = scan != nullptr;
+        if (withSeizure.contains(index) || !findings.detections.back().empty() ||
+            std::ranges::count(report.study.candidates, report.study.recordings[index].identity,
+                               &StudyCandidate::recordingIdentity) > 0)
+            report.recordings[index].scan = scan;
     }
-    std::ranges::stable_sort(entry.events, {}, [](const StudyEvent& event) { return event.span.start; });
+    return findings;
+}
+
+void addEvents(Report& report, const PatientEvents& all)
+{
+    const Study& study = report.study;
+    const auto shown = [&](const Mark& mark, std::size_t recording) {
+        return report.isDeidentified ? deidentified(mark, *study.recordings[recording].recording) : mark;
+    };
+    const std::vector<SeizureReading> readings = readingsOf(study, all.seizures);
+    for (std::size_t index = 0; index < all.seizures.size(); ++index) {
+        const Seizure& seizure = all.seizures[index];
+        const SeizureReading& own = readings[index];
+        ReportedSeizure& reported = report.seizures.emplace_back(eventOf(study, seizure));
+        reported.event.mark = shown(reported.event.mark, seizure.recording);
+        reported.reading = report.isDeidentified ? SeizureReading{.side = own.side, .hasPage = own.hasPage} : own;
+        reported.hasMarkedChannels = !seizure.markedChannels().isEmpty() && !reported.event.mark.channels.isEmpty();
+        for (const SeizureMark& one : seizure.marks)
+            if (one.isEcho == seizure.marks.front().isEcho)
+                reported.marks.push_back(shown(one.mark, one.recording));
+    }
+    for (StudyEvent event : all.events) {
+        event.mark = shown(event.mark, event.recording);
+        report.rejectedCount += event.mark.type == marktype::rejected && !event.isRepeat ? 1 : 0;
+        if (event.awaitsReview())
+            report.seizures.push_back({.event = event});
+        report.recordings[event.recording].events.push_back(std::move(event));
+    }
+    std::ranges::stable_sort(report.seizures, {}, [](const ReportedSeizure& one) { return one.event.span.start; });
 }
 
 /// The result without its map, which a report does not draw; none where the seizure cannot be analysed.
 std::optional<Recruitment> locate(ReportedSeizure& seizure, const Report& report, const Baseline& baseline,
                                   const Progress& progress)
 {
-    const Mark& mark = seizure.event.mark;
+
     const Recording& recording = *report.study.recordings[seizure.event.recording].recording;
     try {
-        Recruitment found = recruitmentOf(recording, mark.span(), report.recordings[seizure.event.recording].scan.get(),
+        Recruitment found = recruitmentOf(recording, spanToAnalyse(report.study, seizure.event),
+                                          report.recordings[seizure.event.recording].scan.get(),
                                           {.badChannels = report.study.badChannels, .baseline = baseline}, progress);
         seizure.onsetChannels = onsetChannels(found);
         seizure.doubts = found.warnings;
@@ -155,23 +182,10 @@ std::optional<Recruitment> locate(ReportedSeizure& seizure, const Report& report
     }
 }
 
-Baseline baselineIn(const Report& report)
-{
-    std::vector<LabelledRecording> recordings;
-    for (const ReportedRecording& entry : report.recordings) {
-        std::vector<Mark> marks;
-        for (const StudyEvent& event : entry.events)
-            if (event.kind == StudyEvent::Kind::Mark)
-                marks.push_back(event.mark);
-        recordings.push_back({report.study.recordings[recordings.size()].recording, std::move(marks)});
-    }
-    return baselineOf(recordings);
-}
-
-void locateAll(Report& report, const Progress& progress)
+void locateAll(Report& report, const Patient& patient, const Progress& progress)
 {
     const QStringList& bad = report.study.badChannels;
-    const Baseline baseline = report.seizures.empty() ? Baseline() : baselineIn(report);
+    const Baseline baseline = report.seizures.empty() ? Baseline() : onsetBaselineOf(patient);
     const UsualLevels usual = usualRhythms(baseline, bad, progress.silent());
     std::vector<Recruitment> confirmed;
     for (std::size_t index = 0; index < report.seizures.size(); ++index) {
@@ -179,7 +193,7 @@ void locateAll(Report& report, const Progress& progress)
         const Recording& recording = *report.study.recordings[seizure.event.recording].recording;
         const Progress part = progress.step(index, report.seizures.size());
         if (takesScalpAnalysis(recording)) {
-            seizure.scalp = scalpOnsetOf(recording, seizure.event.mark.span(), usual, bad, part);
+            seizure.scalp = scalpOnsetOf(recording, spanToAnalyse(report.study, seizure.event), usual, bad, part);
             seizure.scalp->channels = {};
             seizure.onsetChannels = seizure.scalp->leadingChannels;
             seizure.doubts = seizure.scalp->doubts;
@@ -205,12 +219,10 @@ Report gatherReport(const ReportRequest& request, const Progress& progress)
     Report report{.study = request.study, .isDeidentified = request.deidentify};
     describeStudy(report);
     loadModelOf(report, request);
-    for (std::size_t index = 0; index < report.recordings.size(); ++index)
-        gatherEvents(report, request, index, progress.part(0, 0.6).step(index, report.recordings.size()));
-    std::ranges::stable_sort(report.seizures, {},
-                             [](const ReportedSeizure& seizure) { return seizure.event.span.start; });
-    addReadings(report);
-    locateAll(report, progress.part(0.6, 1));
+    const Patient patient = reportedPatient(report, request, progress.silent());
+    addEvents(report, eventsOf(patient, findingsOf(report, request, patient, progress.part(0, 0.6))));
+    addTypedText(report);
+    locateAll(report, patient, progress.part(0.6, 1));
     report.caveats.removeDuplicates();
     return report;
 }

@@ -4,7 +4,7 @@
 #include "engine/analysis/onset/scalponset.h"
 #include "engine/detection/model.h"
 #include "engine/evaluation/evaluation.h"
-#include "engine/study/events.h"
+#include "engine/study/patientevents.h"
 
 namespace ictoscope {
 
@@ -27,13 +27,17 @@ struct ReportedRecording {
 
 /// A confirmed seizure, or a proposal that nobody has reviewed.
 struct ReportedSeizure {
-    StudyEvent event;
+    StudyEvent event;          ///< Of a confirmed one, all its marks as one.
     QStringList onsetChannels; ///< Computed; the mark has those that a person named.
     /// Of an intracranial recording, the channels that it reached, earliest first, with their delays.
     std::vector<std::pair<QString, Seconds>> spread;
     QStringList doubts;              ///< About what was computed.
     std::optional<ScalpOnset> scalp; ///< Without its channels.
     SeizureReading reading;          ///< Of a confirmed one.
+    /// Those of its marks that count, the first of which gives the onset.
+    std::vector<Mark> marks;
+    /// Whether a person named the channels of `event`.
+    bool hasMarkedChannels = false;
 
     bool isConfirmed() const { return event.kind == StudyEvent::Kind::Mark; }
 };
@@ -51,6 +55,7 @@ struct Report {
     OnsetAgreement agreement; ///< Of the confirmed intracranial seizures.
 
     std::optional<Model> model;
+    bool isStudysModel = false; ///< Otherwise it comes from ReportRequest::modelPath.
     double sensitivity = defaultSensitivity;
     std::optional<Evaluation> validation;
     QStringList caveats; ///< What the report does not cover, and why.

@@ -92,6 +92,14 @@ std::vector<LabelledRecording> labelledOriginals(const Patient& patient)
     return recordingsOf(plan, patient, {});
 }
 
+Baseline onsetBaselineOf(const Patient& patient)
+{
+    std::vector<LabelledRecording> recordings = labelledOriginals(patient);
+    for (LabelledRecording& labelled : recordings)
+        labelled.unreviewed.clear();
+    return baselineOf(recordings);
+}
+
 QString problemWith(const TrainingPlan& plan, const Patient& patient, const Findings& findings)
 {
     if (plan.recordings.empty())

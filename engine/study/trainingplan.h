@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/baseline.h"
 #include "engine/evaluation/folds.h"
 #include "engine/study/patient.h"
 
@@ -31,6 +32,9 @@ TrainingPlan scoredPlan(const TrainingPlan& plan, const Patient& patient, const 
 std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan, const Patient& patient, const Findings& findings);
 /// Every original in that form, by its index, without regard to a model.
 std::vector<LabelledRecording> labelledOriginals(const Patient& patient);
+/// The background that a patient's onsets are compared with. It leaves out the marked seizures alone, and so depends on
+/// no model and no search.
+Baseline onsetBaselineOf(const Patient& patient);
 /// What stands in the way of training; empty where nothing does.
 QString problemWith(const TrainingPlan& plan, const Patient& patient, const Findings& findings);
 /// The plan's recordings that nobody and nothing has gone through, and whose seizures would be taught as background.

@@ -58,7 +58,7 @@ PageScene sceneFor(const Report& report, const EegExcerpt& excerpt, std::span<co
     const ReportedSeizure* seizure = excerpt.seizure;
     if (seizure) {
         // What a person has marked comes first.
-        scene.litAs = markedChannelsText(seizure->event.mark).isEmpty() ? LitAs::Onset : LitAs::Marked;
+        scene.litAs = seizure->hasMarkedChannels ? LitAs::Marked : LitAs::Onset;
         for (const int row :
              scene.rowsConcerned(scene.litAs == LitAs::Marked ? seizure->event.mark.channels : seizure->onsetChannels))
             scene.rows[row].lit = true;

@@ -32,9 +32,9 @@ std::vector<std::size_t> seizuresToShow(Report& report, const ReportPages& pages
     return shown;
 }
 
-/// `pictures` is null for a PDF.
-QStringList draw(QIODevice& device, std::vector<QPicture>* pictures, const ReportRequest& request,
-                 const ReportPages& pages, const Progress& progress)
+/// `pictures` is null for a PDF. `begun` holds the sheets of any reports before this one.
+QStringList draw(QIODevice& device, std::vector<QPicture>* pictures, std::optional<ReportSheets>& begun,
+                 const ReportRequest& request, const ReportPages& pages, const Progress& progress)
 {
     progress.describe(Tr::tr("Making the report"));
     Report report = gatherReport(request, progress.part(0, 0.5));
@@ -42,11 +42,14 @@ QStringList draw(QIODevice& device, std::vector<QPicture>* pictures, const Repor
     std::ranges::stable_partition(report.seizures, &ReportedSeizure::isConfirmed);
     const std::vector<std::size_t> shown = seizuresToShow(report, pages);
     const QString origin = report.isSynthetic ? Tr::tr("Synthetic signals, of no person.") + ' ' : QString();
-    ReportSheets sheets(
-        device, pictures, Tr::tr("Seizure report"),
+    const QString footer =
         shortened(report.title, 50) + ". " + origin +
-            Tr::tr("Made with Ictoscope %1: research software, not a medical device.").arg(ICTOSCOPE_VERSION),
-        progress);
+        Tr::tr("Made with Ictoscope %1: research software, not a medical device.").arg(ICTOSCOPE_VERSION);
+    if (begun)
+        begun->startOver(footer);
+    else
+        begun.emplace(device, pictures, Tr::tr("Seizure report"), footer, progress);
+    ReportSheets& sheets = *begun;
     for (const auto part : {reportpart::overview, reportpart::reading, reportpart::timeline, reportpart::recordings,
                             reportpart::seizures, reportpart::sides, reportpart::onsetChannels, reportpart::model})
         part(sheets, report);
@@ -61,24 +64,37 @@ QStringList draw(QIODevice& device, std::vector<QPicture>* pictures, const Repor
 
 } // namespace
 
-QStringList writeReport(const QString& path, const ReportRequest& request, const ReportPages& pages,
-                        const Progress& progress)
+QStringList writeReports(const QString& path, std::span<const ReportRequest> requests, const ReportPages& pages,
+                         const Progress& progress)
 {
-    for (const StudyRecording& entry : request.study.recordings)
-        refuseToOverwrite(path, entry.path);
+    for (const ReportRequest& request : requests)
+        for (const StudyRecording& entry : request.study.recordings)
+            refuseToOverwrite(path, entry.path);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    const QStringList caveats = draw(buffer, nullptr, request, pages, progress);
+    QStringList caveats;
+    std::optional<ReportSheets> sheets;
+    for (std::size_t index = 0; index < requests.size(); ++index)
+        caveats << draw(buffer, nullptr, sheets, requests[index], pages, progress.step(index, requests.size()));
+    sheets.reset();
     progress.check();
     writeFileAtomically(path, buffer.data());
     return caveats;
+}
+
+QStringList writeReport(const QString& path, const ReportRequest& request, const ReportPages& pages,
+                        const Progress& progress)
+{
+    return writeReports(path, {&request, 1}, pages, progress);
 }
 
 std::vector<QPicture> previewReport(const ReportRequest& request, const ReportPages& pages, const Progress& progress)
 {
     QBuffer unused;
     std::vector<QPicture> pictures;
-    draw(unused, &pictures, request, pages, progress);
+    std::optional<ReportSheets> sheets;
+    draw(unused, &pictures, sheets, request, pages, progress);
+    sheets.reset();
     return pictures;
 }
 

@@ -24,7 +24,11 @@ struct ReportPages {
 QStringList writeReport(const QString& path, const ReportRequest& request, const ReportPages& pages = {},
                         const Progress& progress = {});
 
-/// The same report as pictures of ReportSheets::size().
+/// The same for several patients, whose reports follow one another.
+QStringList writeReports(const QString& path, std::span<const ReportRequest> requests, const ReportPages& pages = {},
+                         const Progress& progress = {});
+
+/// A report as pictures of ReportSheets::size().
 std::vector<QPicture> previewReport(const ReportRequest& request, const ReportPages& pages,
                                     const Progress& progress = {});
 

@@ -69,6 +69,13 @@ void ReportSheets::newPage()
     startPage();
 }
 
+void ReportSheets::startOver(QString footer)
+{
+    m_footer = std::move(footer);
+    m_pageNumber = 1;
+    startPage();
+}
+
 QRectF ReportSheets::take(double height)
 {
     m_progress.check();

@@ -31,6 +31,8 @@ public:
     static QSize size() { return {1123, 794}; }
 
     void newPage();
+    /// Starts another report on a new page, which is its first.
+    void startOver(QString footer);
     /// Starts a new page unless `following` more units fit below the heading.
     void heading(const QString& text, double following = 70);
     /// A text of more than `mostLines` ends in an ellipsis.

@@ -3,6 +3,7 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/evaluation/comparison.h"
+#include "engine/study/trainingplan.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/validationtext.h"
@@ -30,12 +31,33 @@ QString computedOnsetText(const ReportedSeizure& seizure)
     return seizure.doubts.isEmpty() ? orDash(where) : orDash(where) + " *";
 }
 
-QString sourceText(const Mark& mark)
+/// Who says so, and first whose onset it is.
+QString sourceText(const ReportedSeizure& seizure)
 {
-    const QString origin = mark.origin == Mark::Origin::Person   ? Tr::tr("marked")
-                           : mark.origin == Mark::Origin::Import ? Tr::tr("imported")
-                                                                 : Tr::tr("accepted in review");
-    return mark.author.isEmpty() ? origin : origin + ", " + mark.author;
+    QStringList sources;
+    for (const Mark& mark : seizure.marks) {
+        const QString origin = mark.origin == Mark::Origin::Person   ? Tr::tr("marked")
+                               : mark.origin == Mark::Origin::Import ? Tr::tr("imported")
+                                                                     : Tr::tr("accepted in review");
+        sources << (mark.author.isEmpty() ? origin : origin + ", " + mark.author);
+    }
+    sources.removeDuplicates();
+    return sources.join("; ");
+}
+
+QString seenText(const Report& report)
+{
+    const StudyModel* active = report.study.activeModel();
+    const bool isActive = active && report.isStudysModel;
+    QStringList numbers;
+    for (std::size_t index = 0; index < report.study.originalCount(); ++index)
+        if (hasSeen(report.study, isActive ? *active : StudyModel(), &*report.model, index))
+            numbers << QString::number(index + 1);
+    return numbers.isEmpty()
+               ? Tr::tr("None of the files that it has learnt from is in this report.")
+               : Tr::tr(
+                     "What it detects in the recordings that it has learnt from is no test of it. Their numbers: %1.")
+                     .arg(numbers.join(", "));
 }
 
 void validation(ReportSheets& sheets, const Report& report)
@@ -88,13 +110,12 @@ void reportpart::overview(ReportSheets& sheets, const Report& report)
         sheets.text(Tr::tr("Patient, as the recordings' headers state it: %1").arg(report.patients.join("; ")),
                     Style::Body, 3);
     Seconds covered = 0;
-    for (std::size_t index = 0; index < report.recordings.size(); ++index)
+    const std::size_t count = report.study.originalCount();
+    for (std::size_t index = 0; index < count; ++index)
         covered += report.study.recordings[index].recording->signalDuration();
-    sheets.text(
-        (report.recordings.size() == 1
-             ? Tr::tr("The recording holds %1 of signal.")
-             : Tr::tr("The %2 recordings hold %1 of signal.").replace("%2", QString::number(report.recordings.size())))
-            .arg(durationText(covered)));
+    sheets.text((count == 1 ? Tr::tr("The recording holds %1 of signal.")
+                            : Tr::tr("The %2 recordings hold %1 of signal.").replace("%2", QString::number(count)))
+                    .arg(durationText(covered)));
     const auto confirmed = std::ranges::count_if(report.seizures, &ReportedSeizure::isConfirmed);
     sheets.text(Tr::tr("Confirmed seizures: %1. Unreviewed: %2. Rejected in review: %3.")
                     .arg(confirmed)
@@ -116,7 +137,11 @@ void reportpart::recordings(ReportSheets& sheets, const Report& report)
                 return seizure.event.recording == index && seizure.isConfirmed() == confirmed;
             }));
         };
-        rows.push_back({{QString::number(index + 1), entry.name,
+        const std::optional<Original> original = report.study.recordings[index].original;
+        rows.push_back({{QString::number(index + 1),
+                         original ? Tr::tr("%1, which repeats signal of no. %2")
+                                        .arg(entry.name, QString::number(original->recording + 1))
+                                  : entry.name,
                          entry.start.isValid() ? momentText(entry.start, 0)
                                                : '+' + elapsedText(report.study.recordings[index].span.start),
                          durationText(recording.signalDuration()), QString::number(recording.channels().size()),
@@ -151,11 +176,11 @@ void reportpart::seizures(ReportSheets& sheets, const Report& report)
             remarks.prepend(seizure.reading.type.isEmpty() ? markTypeTitle(mark.type) : seizure.reading.type);
         remarks.removeAll(QString());
         rows.push_back({{QString::number(rows.size() + 1),
-                         statusText(seizure) + (seizure.isConfirmed() ? " (" + sourceText(mark) + ')' : QString()),
+                         statusText(seizure) + (seizure.isConfirmed() ? " (" + sourceText(seizure) + ')' : QString()),
                          QString::number(seizure.event.recording + 1), onsetText(report, seizure),
                          mark.duration > 0 ? durationText(mark.duration) : orDash({}),
-                         orDash(markedChannelsText(mark).isEmpty() ? QString() : channelsText(mark)),
-                         computedOnsetText(seizure), remarks.join(": ")},
+                         orDash(seizure.hasMarkedChannels ? channelsText(mark) : QString()), computedOnsetText(seizure),
+                         remarks.join(": ")},
                         seizure.isConfirmed()});
     }
     sheets.table({{Tr::tr("No."), 0.45},
@@ -225,10 +250,11 @@ void reportpart::model(ReportSheets& sheets, const Report& report)
                          QLocale().toString(report.sensitivity, 'f', 2)));
     if (!isBuiltIn)
         sheets.text(Tr::tr("Seizures that it has learnt from: %1, which last %2. It has also learnt from %3 of "
-                           "background. What it detects in these same recordings is no test of it.")
+                           "background.")
                         .arg(QString::number(model.trainedOn.seizureCount),
                              durationText(model.trainedOn.seizureDuration),
-                             durationText(model.trainedOn.backgroundDuration)));
+                             durationText(model.trainedOn.backgroundDuration)) +
+                    ' ' + seenText(report));
     if (model.predicts())
         sheets.text(Tr::tr(
             "This model warns of seizures rather than detecting them. Its warnings are not listed as seizures."));
