@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/outputfile.h"
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"
 #include "engine/detection/scanfile.h"
@@ -128,7 +129,10 @@ void followOne(const Call& call, const Model& model, double sensitivity)
         tell(Tr::tr("Alert: an event that began at %1 s was raised at %2 s.")
                  .arg(QString::number(event.span.start, 'f', 2), QString::number(event.alarm, 'f', 2)));
     };
+    options.onStalled = [] { tell(Tr::tr("No new signal has come for half a minute. Following goes on.")); };
     const Followed followed = follow(model, inputs[0], options, call.progress());
+    tell(Tr::tr("Following has stopped after %1 of signal, because the file no longer grows.")
+             .arg(durationText(followed.recording->duration())));
     warnOfPlacement(model, *followed.recording);
     write(path, tableOf(*followed.recording, decide(model, followed.scan, sensitivity)));
 }

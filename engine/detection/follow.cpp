@@ -1,12 +1,7 @@
 #include "engine/detection/follow.h"
 
-#include "engine/core/error.h"
 #include "engine/core/tr.h"
-
-#include <QElapsedTimer>
-#include <QFileInfo>
-
-#include <thread>
+#include "engine/recording/growth.h"
 
 namespace ictoscope {
 namespace {
@@ -25,12 +20,6 @@ std::size_t settledCount(const Scan& scan, Seconds fileEnd)
     return last > 0 && wait(last) >= wait(firstKnownAt(scan.knownAt[last - 1])) - 1e-5 ? scan.knownAt.size() : last;
 }
 
-bool continues(const Recording& now, const Recording& before)
-{
-    return now.recordCount() >= before.recordCount() && now.start() == before.start() &&
-           std::ranges::equal(now.channels(), before.channels(), {}, &Channel::name, &Channel::name);
-}
-
 class Follower {
 public:
     Follower(const Model& model, const FollowOptions& options) : m_model(model), m_options(options)
@@ -38,6 +27,7 @@ public:
         m_state.scan = options.resumeFrom;
         for (const Detection& event : decide(model, m_state.scan, options.sensitivity))
             m_announcedUpTo = event.alarm;
+        m_announcedUpTo = options.alertsAfter.value_or(m_announcedUpTo);
     }
 
     const Followed& state() const { return m_state; }
@@ -78,40 +68,10 @@ Followed follow(const Model& model, const QString& path, const FollowOptions& op
 {
     progress.describe(Tr::tr("Following the recording"));
     Follower follower(model, options);
-    std::pair<qint64, QDateTime> seen{-1, {}};
-    std::exception_ptr failure;
-    QElapsedTimer idle;
-    for (idle.start();; std::this_thread::sleep_for(std::chrono::milliseconds(50))) {
-        progress.check();
-        const QFileInfo file(path);
-        const std::pair now{file.size(), file.lastModified()};
-        if (now == seen && static_cast<double>(idle.elapsed()) >= 1000 * options.idleLimit)
-            break;
-        if (now == seen && !failure)
-            continue;
-        if (std::exchange(seen, now) != now)
-            idle.start();
-
-        // A writer can be caught with half a header, or replace the header while it is read; the next look succeeds.
-        RecordingPtr recording;
-        try {
-            recording = Recording::open(path);
-            failure = nullptr;
-        } catch (const Error&) {
-            failure = std::current_exception();
-            continue;
-        }
-        if (follower.state().recording && !continues(*recording, *follower.state().recording))
-            throw RecordingLost(Tr::tr("%1 was replaced by another recording while it was followed. Start again.")
-                                    .arg(recording->fileName()));
-        try {
-            follower.catchUp(recording, progress);
-        } catch (const RecordingLost&) {
-            failure = std::current_exception();
-        }
-    }
-    if (failure)
-        std::rethrow_exception(failure);
+    const auto onGrown = [&](const RecordingPtr& recording) {
+        follower.catchUp(recording->withKinds(options.channelKinds), progress);
+    };
+    watchGrowth(path, {options.idleLimit, options.known, onGrown, options.onStalled}, progress);
     follower.announce(follower.state().scan);
     return follower.state();
 }

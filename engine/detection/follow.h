@@ -16,6 +16,13 @@ struct FollowOptions {
     /// Called once for each event, as soon as it is raised; its end is not yet known. Events that `resumeFrom` already
     /// holds are not announced.
     std::function<void(const Detection& event)> onAlert;
+    /// What the user has said that channels record.
+    QMap<QString, ChannelKind> channelKinds;
+    /// Where given, events that are raised after this time are announced even if `resumeFrom` holds them.
+    std::optional<Seconds> alertsAfter;
+    /// These two are as in GrowthWatch.
+    RecordingPtr known;
+    std::function<void()> onStalled;
 };
 
 struct Followed {
@@ -23,9 +30,7 @@ struct Followed {
     Scan scan; ///< The same as a later scan of that recording.
 };
 
-/// Scans a recording that is still being written, looking for new records twenty times a second. Throws Error where the
-/// model does not fit or the file is still unreadable after the idle time, RecordingLost where another takes its place,
-/// and Cancelled.
+/// Scans a recording that is still being written. Throws Error where the model does not fit, and as watchGrowth() does.
 Followed follow(const Model& model, const QString& path, const FollowOptions& options, const Progress& progress = {});
 
 } // namespace ictoscope
