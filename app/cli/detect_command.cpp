@@ -140,20 +140,22 @@ void followOne(const Call& call, const Model& model, double sensitivity)
 void detectAll(const Call& call, const Model& model, double sensitivity)
 {
     const QStringList inputs = call.arguments(1);
-    const std::vector<RecordingPtr> recordings = openSubjectBySubject(inputs);
-    QStringList bad;
-    for (const QString& input : inputs)
-        if (isStudyFile(input))
-            bad << openStudy({input}).badChannels;
+    const std::vector<Patient> patients = givenPatients(call, false);
+    std::vector<std::pair<RecordingPtr, const Patient*>> recordings;
     QStringList sources;
-    for (const RecordingPtr& recording : recordings)
-        sources << recording->path();
+    for (const Patient& patient : patients) {
+        for (const StudyRecording& entry : patient.study.recordings) {
+            recordings.emplace_back(entry.recording, &patient);
+            sources << entry.recording->path();
+        }
+    }
     const QStringList paths = destinations(call, inputs, sources);
 
     // One recording that cannot be scanned does not keep the others from their tables.
     QStringList problems;
     for (std::size_t index = 0; index < recordings.size(); ++index) {
-        const Recording& recording = *recordings[index];
+        const Recording& recording = *recordings[index].first;
+        const QStringList& bad = recordings[index].second->study.badChannels;
         const QString& path = paths[static_cast<qsizetype>(index)];
         if (call.has("skip-existing") && QFileInfo::exists(path))
             continue;

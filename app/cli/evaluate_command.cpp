@@ -78,7 +78,7 @@ void runEvaluate(const Call& call)
     const EvaluationOptions options = givenOptions(call);
     const QStringList inputs = call.has("inputs") ? call.values("inputs") : call.arguments(1);
     const std::vector<LabelledRecording> recordings =
-        call.has("inputs") ? openRecordedInputs(call) : openPatients(inputs, Unreviewed::CandidatesOnly, call);
+        call.has("inputs") ? openRecordedInputs(call) : openForTraining(inputs, Unreviewed::CandidatesOnly, call);
     for (const Recipe& recipe : recipes)
         if (const QString problem = evaluationProblem(recipe, recordings, options); !problem.isEmpty())
             throw Error(Tr::tr("%1 cannot be evaluated on %2. %3").arg(recipe.method, inputs.join(", "), problem));

@@ -11,7 +11,7 @@ namespace {
 
 QString stretchesOf(const std::vector<RecordingPtr>& recordings, const Progress& progress)
 {
-    QString table = "file\tchannel\tonset\tduration\tfault\n";
+    QString table;
     for (std::size_t index = 0; index < recordings.size(); ++index) {
         const Recording& recording = *recordings[index];
         for (const PoorStretch& stretch :
@@ -23,20 +23,32 @@ QString stretchesOf(const std::vector<RecordingPtr>& recordings, const Progress&
     return table;
 }
 
-QString channelsOf(const std::vector<RecordingPtr>& recordings, const Progress& progress)
+QString channelsOf(const std::vector<RecordingPtr>& recordings, const QStringList& patient, const Progress& progress)
 {
-    QString table = "channel\tshare\tfault\n";
+    QString table;
     for (const PoorChannel& channel : findPoorChannels(recordings, progress))
-        table += tabbedLine({channel.name, QString::number(channel.share, 'f', 2), faultKey(channel.fault)});
+        table += tabbedLine(QStringList{channel.name, QString::number(channel.share, 'f', 2), faultKey(channel.fault)} +
+                            patient);
     return table;
 }
 
 void runQuality(const Call& call)
 {
-    const std::vector<RecordingPtr> recordings = openForScanning(call.arguments(1));
-    for (const RecordingPtr& recording : recordings)
-        warn(recording->fileName(), recording->warnings());
-    call.writeResult((call.has("bad") ? channelsOf : stretchesOf)(recordings, call.progress()).toUtf8());
+    const std::vector<Patient> patients = givenPatients(call, false);
+    QString table = call.has("bad") ? tabbedLine(QStringList{"channel", "share", "fault"} + patientHeading(patients))
+                                    : tabbedLine({"file", "channel", "onset", "duration", "fault"});
+    for (std::size_t index = 0; index < patients.size(); ++index) {
+        std::vector<RecordingPtr> recordings;
+        for (const StudyRecording& entry : patients[index].study.recordings) {
+            warn(entry.recording->fileName(), entry.recording->warnings());
+            if (!entry.original || !call.has("bad"))
+                recordings.push_back(entry.recording);
+        }
+        const Progress progress = call.progress().step(index, patients.size());
+        table += call.has("bad") ? channelsOf(recordings, patientCell(patients, patients[index]), progress)
+                                 : stretchesOf(recordings, progress);
+    }
+    call.writeResult(table.toUtf8());
 }
 
 } // namespace

@@ -4,9 +4,9 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
-#include "engine/study/bids/subjects.h"
 #include "engine/study/runrecord.h"
 #include "engine/study/study.h"
+#include <QDir>
 
 #include <QFileInfo>
 
@@ -109,12 +109,13 @@ Recipe givenRecipe(const Call& call)
     return completed({call.has("method") ? call.value("method") : Recipe().method, givenSettings(call)});
 }
 
-std::vector<RecordingPtr> openForScanning(const QStringList& inputs)
+std::vector<Patient> givenPatients(const Call& call, bool readsMarks)
 {
     QStringList warnings;
-    std::vector<RecordingPtr> recordings = openRecordings(inputs, warnings);
+    std::vector<Patient> patients = openPatients(
+        call.arguments(1), {.readsMarks = readsMarks, .meanings = call.meanings()}, warnings, call.progress().silent());
     warn(warnings);
-    return recordings;
+    return patients;
 }
 
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call)
@@ -126,42 +127,18 @@ std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unrevi
     return recordings;
 }
 
-std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewed keptOut, const Call& call)
+QStringList patientCell(const std::vector<Patient>& patients, const Patient& patient)
 {
-    QList<QStringList> patients;
-    QStringList single;
-    QStringList warnings;
-    for (const QString& input : withSubjects(inputs, warnings)) {
-        if (QFileInfo(input).isDir() || isStudyFile(input))
-            patients << QStringList(input);
-        else
-            single << input;
-    }
-    if (!single.isEmpty())
-        patients << single;
-    std::vector<LabelledRecording> recordings;
-    for (int patient = 0; patient < patients.size(); ++patient) {
-        for (LabelledRecording& labelled :
-             openLabelled(patients[patient], keptOut, call.meanings(), warnings, call.progress().silent())) {
-            labelled.patient = patient;
-            recordings.push_back(std::move(labelled));
-        }
-    }
-    warn(warnings);
-    return recordings;
+    // Two patients' folders may well have the same name.
+    const Study& study = patient.study;
+    const QString place =
+        QFile::exists(study.path) && study.folder.isEmpty() ? study.path : QFileInfo(study.path).path();
+    return patients.size() > 1 ? QStringList(QDir::toNativeSeparators(place)) : QStringList();
 }
 
-std::vector<RecordingPtr> openSubjectBySubject(const QStringList& inputs)
+QStringList patientHeading(const std::vector<Patient>& patients)
 {
-    QStringList warnings;
-    const QStringList subjects = withSubjects(inputs, warnings);
-    if (subjects == inputs)
-        return openForScanning(inputs);
-    std::vector<RecordingPtr> recordings;
-    for (const QString& subject : subjects)
-        std::ranges::copy(openRecordings({subject}, warnings), std::back_inserter(recordings));
-    warn(warnings);
-    return recordings;
+    return patients.size() > 1 ? QStringList("patient") : QStringList();
 }
 
 RecordingPtr openForScan(const Model& model, const QString& path)

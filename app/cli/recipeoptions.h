@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "engine/detection/model.h"
-#include "engine/study/study.h"
+#include "engine/study/patient.h"
 
 namespace ictoscope::cli {
 
@@ -33,17 +33,13 @@ Settings givenSettings(const Call& call);
 /// --method and --set, checked. Throws UsageError.
 Recipe givenRecipe(const Call& call);
 
-/// The recordings of the inputs with their marks; warnings go to standard error.
+/// The patients of the inputs, with or without their marks; warnings go to standard error.
+std::vector<Patient> givenPatients(const Call& call, bool readsMarks);
+/// What the inputs' patients give to train on and score, likewise.
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call);
-
-/// The same, with each folder, study or BIDS subject as a patient of its own, and all single recordings as one more.
-std::vector<LabelledRecording> openPatients(const QStringList& inputs, Unreviewed keptOut, const Call& call);
-
-/// openRecordings(), with its warnings told.
-std::vector<RecordingPtr> openForScanning(const QStringList& inputs);
-
-/// The same for work that takes each recording by itself, so that a data set's patients are not mixed.
-std::vector<RecordingPtr> openSubjectBySubject(const QStringList& inputs);
+/// The last cell of a table's line, which names its patient; none where there is only one.
+QStringList patientCell(const std::vector<Patient>& patients, const Patient& patient);
+QStringList patientHeading(const std::vector<Patient>& patients);
 
 /// Opens a recording that the model is to scan, and warns of its faults and of where its electrodes lie.
 RecordingPtr openForScan(const Model& model, const QString& path);

@@ -4,7 +4,6 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/training/training.h"
-#include "engine/study/bids/subjects.h"
 #include "engine/study/runrecord.h"
 
 namespace ictoscope::cli {
@@ -16,13 +15,10 @@ void runTrain(const Call& call)
     Recipe recipe = givenRecipe(call);
     recipe.base = givenBase(call);
     const QStringList inputs = call.has("inputs") ? call.values("inputs") : call.arguments(1);
-    const bool hasDataSet =
-        std::ranges::any_of(inputs, [](const QString& input) { return subjectsIn(input).size() > 1; });
     const std::vector<LabelledRecording> recordings =
         call.has("inputs") ? openRecordedInputs(call)
-                           : (call.has("patients") || hasDataSet ? openPatients : openForTraining)(
-                                 inputs, Unreviewed::DetectionsAndCandidates, call);
-    if (hasDataSet && !call.has("patients"))
+                           : openForTraining(inputs, Unreviewed::DetectionsAndCandidates, call);
+    if (!recordings.empty() && recordings.back().patient > 0 && !call.has("patients") && !call.has("inputs"))
         warn({Tr::tr("One model is trained on %1 patients. For a patient's own model, give that patient's folder.")
                   .arg(recordings.back().patient + 1)});
     if (const QString problem = trainingProblem(recipe, recordings); !problem.isEmpty())
@@ -55,7 +51,9 @@ Command trainCommand()
                         meaningOption(),
                         recordOption(),
                         inputsOption(),
-                        QCommandLineOption("patients", Tr::tr("Take each folder or study as a patient of its own.")),
+                        QCommandLineOption(
+                            "patients",
+                            Tr::tr("Train on several patients without a warning. Each folder or study is one.")),
                         {"out", Tr::tr("Write the model to MODEL."), "MODEL"}},
             .run = runTrain};
 }
