@@ -1,15 +1,5 @@
 #include "engine/marks/markbook.h"
-
-#include "engine/core/error.h"
-#include "engine/core/files.h"
-#include "engine/core/limits.h"
-#include "engine/core/tr.h"
-#include "engine/marks/markfile.h"
-#include "engine/store/filelock.h"
-
-#include <QDir>
-
-#include <set>
+#include <span>
 
 namespace ictoscope {
 namespace {
@@ -22,21 +12,10 @@ std::vector<MarkChange> reversed(std::vector<MarkChange> changes)
     return changes;
 }
 
-/// Changes whenever the marks file or its stand-in does, short of two writes of one size in a millisecond.
-QByteArray stampOf(const QString& recordingPath)
+MarkList changed(const MarkList& marks, const std::vector<MarkChange>& changes)
 {
-    const QString beside = marksFileOf(recordingPath);
-    QByteArray stamp;
-    for (const QFileInfo& info : {QFileInfo(beside), QFileInfo(standInPath(beside))})
-        if (info.exists())
-            stamp += QByteArray::number(info.size()) + ' ' +
-                     QByteArray::number(info.lastModified().toMSecsSinceEpoch()) + ' ';
-    return stamp;
-}
-
-QByteArray bytesIfThere(const QString& path)
-{
-    return QFile::exists(path) ? readFile(path, limits::jsonBytes) : QByteArray();
+    int conflicts = 0;
+    return changes.empty() ? marks : std::make_shared<const std::vector<Mark>>(withChanges(*marks, changes, conflicts));
 }
 
 } // namespace
@@ -44,8 +23,13 @@ QByteArray bytesIfThere(const QString& path)
 void MarkBook::open(const QString& recordingPath, std::vector<Mark> marks)
 {
     Page& page = m_pages[recordingPath];
-    page.current = std::make_shared<const std::vector<Mark>>(marks);
-    page.stored = std::move(marks);
+    page.file.recordingPath = recordingPath;
+    page.current = page.file.stored = std::make_shared<const std::vector<Mark>>(std::move(marks));
+}
+
+void MarkBook::identify(const QString& recordingPath, const QString& identity, const SampleSignature& signature)
+{
+    m_identities[recordingPath] = {identity, signature};
 }
 
 void MarkBook::relocate(const QString& oldPath, const QString& newPath)
@@ -106,119 +90,85 @@ std::vector<MarkChange> MarkBook::redo()
 
 void MarkBook::apply(const std::vector<MarkChange>& changes)
 {
-    std::set<QString> touched;
-    for (const MarkChange& change : changes) {
-        m_pages.at(change.recordingPath).unsaved.push_back(change);
-        touched.insert(change.recordingPath);
+    std::map<QString, std::vector<MarkChange>> byRecording;
+    for (const MarkChange& change : changes)
+        byRecording[change.recordingPath].push_back(change);
+    for (const auto& [path, own] : byRecording) {
+        Page& page = m_pages.at(path);
+        page.file.unsaved.insert(page.file.unsaved.end(), own.begin(), own.end());
+        page.current = changed(page.current, own);
     }
-    for (const QString& path : touched)
-        save(path, m_pages.at(path));
-}
-
-void MarkBook::reread(const QString& recordingPath, Page& page)
-{
-    page.storedStamp = stampOf(recordingPath);
-    const QString beside = marksFileOf(recordingPath);
-    QByteArray besideBytes = bytesIfThere(beside);
-    QByteArray standInBytes = bytesIfThere(standInPath(beside));
-    if (besideBytes != page.besideBytes || standInBytes != page.standInBytes)
-        page.stored = readStoredMarks(recordingPath).value_or(page.stored);
-    // While a share is away, what was last seen on it stays the base of the stand-in.
-    if (!besideBytes.isEmpty())
-        page.besideBytes = std::move(besideBytes);
-    page.standInBytes = std::move(standInBytes);
-}
-
-void MarkBook::saveTo(const QString& file, const QString& recordingPath, Page& page)
-{
-    const FileLock lock(file);
-    // A stand-in is deleted once it has been taken in, so nobody may add to it meanwhile.
-    const bool isBeside = file == marksFileOf(recordingPath);
-    std::optional<FileLock> standInLock;
-    if (isBeside && QFile::exists(standInPath(file)))
-        standInLock.emplace(standInPath(file));
-    reread(recordingPath, page);
-    int conflicts = 0;
-    std::vector<Mark> merged = withChanges(page.stored, page.unsaved, conflicts);
-
-    QByteArray bytes = writeMarksFile(file, merged, recordingPath, m_identities[recordingPath]);
-    if (isBeside) {
-        if (standInLock) {
-            QFile::remove(standInPath(file));
-            QFile::remove(marksBasePath(standInPath(file)));
-        }
-        page.besideBytes = std::move(bytes);
-        page.standInBytes.clear();
-    } else {
-        if (!QFile::exists(marksBasePath(file)) || bytesIfThere(marksBasePath(file)) != page.besideBytes)
-            writeFileAtomically(marksBasePath(file), page.besideBytes);
-        page.standInBytes = std::move(bytes);
-    }
-    page.stored = std::move(merged);
-    page.storedStamp = stampOf(recordingPath);
-    page.unsaved.clear();
-    if (conflicts > 0)
-        m_notices << Tr::tr("A mark of %1 was also changed in another window. That version has been kept; check the "
-                            "event list for a double.")
-                         .arg(QFileInfo(recordingPath).fileName());
-}
-
-void MarkBook::save(const QString& recordingPath, Page& page)
-{
-    const QString beside = marksFileOf(recordingPath);
-    page.problem.clear();
-    QStringList places{standInPath(beside)};
-    if (canWrite(beside) && QFileInfo(beside).dir().exists())
-        places.prepend(beside);
-    for (const QString& file : places) {
-        try {
-            saveTo(file, recordingPath, page);
-            page.problem.clear();
-            if (file != beside && std::exchange(page.announcedFile, file) != file)
-                m_notices << Tr::tr("The folder of %1 cannot be written, so its marks are saved in %2.")
-                                 .arg(QFileInfo(recordingPath).fileName(), QDir::toNativeSeparators(file));
-            break;
-        } catch (const Error& error) {
-            if (page.problem.isEmpty())
-                page.problem = error.message();
-        }
-    }
-    int conflicts = 0;
-    page.current = std::make_shared<const std::vector<Mark>>(
-        page.unsaved.empty() ? page.stored : withChanges(page.stored, page.unsaved, conflicts));
+    if (m_saving == Saving::AtOnce)
+        synchroniseSome(0);
 }
 
 bool MarkBook::synchroniseSome(std::size_t count)
 {
+    std::vector<MarkPage> pages = pagesToSynchronise(count);
+    for (MarkPage& page : pages)
+        page.synchronise(m_notices);
+    return takeBack(std::move(pages));
+}
+
+std::vector<MarkPage> MarkBook::pagesToSynchronise(std::size_t count)
+{
+    std::vector<MarkPage> pages;
     if (m_pages.empty())
-        return false;
+        return pages;
     // How far each page lies after the one whose turn it is.
     std::size_t place = m_pages.size() - m_nextLookedAt % m_pages.size();
-    m_nextLookedAt += count;
-    bool changed = false;
+    m_nextLookedAt += std::min(count, m_pages.size());
     for (auto& [path, page] : m_pages) {
-        const bool hasTurn = place++ % m_pages.size() < count;
-        const MarkList before = page.current;
-        if (!page.unsaved.empty()) {
-            save(path, page);
-        } else if (hasTurn && stampOf(path) != page.storedStamp) {
-            try {
-                reread(path, page);
-                page.current = std::make_shared<const std::vector<Mark>>(page.stored);
-            } catch (const Error& error) {
-                m_notices << error.message();
-            }
-        }
-        changed = changed || (before != page.current && *before != *page.current);
+        if (place++ % m_pages.size() >= count && page.file.unsaved.empty())
+            continue;
+        std::tie(page.file.identity, page.file.signature) = m_identities[path];
+        page.changesOut = page.file.unsaved.size();
+        pages.push_back(page.file);
     }
-    return changed;
+    return pages;
+}
+
+bool MarkBook::takeBack(std::vector<MarkPage> pages)
+{
+    bool hasChanged = false;
+    for (MarkPage& file : pages) {
+        // Its recording may have been relinked meanwhile.
+        const auto found = m_pages.find(file.recordingPath);
+        if (found == m_pages.end() || !found->second.changesOut)
+            continue;
+        Page& page = found->second;
+        const auto since = std::span(page.file.unsaved).subspan(*std::exchange(page.changesOut, std::nullopt));
+        file.unsaved.insert(file.unsaved.end(), since.begin(), since.end());
+        if (file.stored != page.file.stored) {
+            const MarkList current = changed(file.stored, file.unsaved);
+            hasChanged = hasChanged || *current != *page.current;
+            page.current = current;
+        }
+        page.file = std::move(file);
+    }
+    return hasChanged;
+}
+
+bool MarkBook::hasUnsaved() const
+{
+    return std::ranges::any_of(m_pages, [](const auto& entry) { return !entry.second.file.unsaved.empty(); });
+}
+
+std::vector<MarkChange> MarkBook::unsavedChanges() const
+{
+    std::vector<MarkChange> changes;
+    for (const auto& [path, page] : m_pages)
+        if (!page.file.unsaved.empty())
+            for (const MarkChange& change : changesBetween(*page.file.stored, *page.current))
+                changes.push_back({path, change.before, change.after});
+    return changes;
 }
 
 QString MarkBook::saveProblem() const
 {
     for (const auto& [path, page] : m_pages)
-        if (!page.unsaved.empty())
-            return page.problem;
+        if (!page.file.unsaved.empty() && !page.file.problem.isEmpty())
+            return page.file.problem;
     return {};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/markchanges.h"
+#include "engine/marks/markpage.h"
 
 #include <map>
 #include <memory>
@@ -8,18 +8,23 @@
 
 namespace ictoscope {
 
-/// Sorted marks that never change, so a job can keep them.
-using MarkList = std::shared_ptr<const std::vector<Mark>>;
-
-/// The marks of a study's recordings with one undo history. Every edit is saved before its call returns, under a lock
-/// and on top of whatever another window has saved meanwhile. An edit that cannot be saved stays and is tried again.
-/// For one thread.
+/// The marks of a study's recordings with one undo history. An edit that cannot be saved stays and is tried again. For
+/// one thread.
 class MarkBook {
 public:
+    enum class Saving {
+        /// Every edit is saved before its call returns.
+        AtOnce,
+        /// No edit touches the disk; the owner has pagesToSynchronise() done, on any thread.
+        ByOwner
+    };
+    MarkBook() = default;
+    explicit MarkBook(Saving saving) : m_saving(saving) {}
+
     /// Makes a recording editable, with its marks as loadMarks gave them.
     void open(const QString& recordingPath, std::vector<Mark> marks);
-    /// Has the recording's identity noted in its marks file from the next save on.
-    void identify(const QString& recordingPath, const QString& identity) { m_identities[recordingPath] = identity; }
+    /// Has these noted in the recording's marks file from the next save on.
+    void identify(const QString& recordingPath, const QString& identity, const SampleSignature& signature = {});
     bool isOpen(const QString& recordingPath) const { return m_pages.contains(recordingPath); }
     /// Carries marks and history over to a recording's new place, joining any marks that are there already.
     void relocate(const QString& oldPath, const QString& newPath);
@@ -38,34 +43,36 @@ public:
     bool synchronise() { return synchroniseSome(m_pages.size()); }
     /// The same, but it looks at the files of only the next `count` recordings, in turn.
     bool synchroniseSome(std::size_t count);
-    /// Why some edits are not on disk; empty where all are.
+
+    /// The two ends of synchroniseSome(), between which each page is to have MarkPage::synchronise() called. Edits may
+    /// go on meanwhile, but only one set of pages may be out at a time.
+    std::vector<MarkPage> pagesToSynchronise(std::size_t count);
+    bool takeBack(std::vector<MarkPage> pages);
+
+    bool hasUnsaved() const;
+    /// The edits that are not on disk, with at most one change for each mark.
+    std::vector<MarkChange> unsavedChanges() const;
+    /// Why the last try to save some edits has failed; empty where none has.
     QString saveProblem() const;
     /// What the user should be told, each thing once.
     QStringList takeNotices() { return std::exchange(m_notices, {}); }
 
 private:
     struct Page {
-        std::vector<Mark> stored;
-        /// The contents of the file beside the recording and of its stand-in when `stored` was last read or written.
-        QByteArray besideBytes;
-        QByteArray standInBytes;
-        QByteArray storedStamp;
-        std::vector<MarkChange> unsaved;
+        MarkPage file;
         MarkList current;
-        QString problem;
-        QString announcedFile;
+        /// How many of the unsaved changes are out being saved; none where the page is not out.
+        std::optional<std::size_t> changesOut;
     };
     struct Step {
         QString title;
         std::vector<MarkChange> changes;
     };
     void apply(const std::vector<MarkChange>& changes);
-    void save(const QString& recordingPath, Page& page);
-    void saveTo(const QString& file, const QString& recordingPath, Page& page);
-    static void reread(const QString& recordingPath, Page& page);
 
+    Saving m_saving = Saving::AtOnce;
     std::map<QString, Page> m_pages;
-    std::map<QString, QString> m_identities;
+    std::map<QString, std::pair<QString, SampleSignature>> m_identities;
     std::vector<Step> m_done;
     std::vector<Step> m_undone;
     QStringList m_notices;
