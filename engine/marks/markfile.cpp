@@ -41,27 +41,6 @@ QString extensionNotedIn(const QString& path)
     return noted.isEmpty() ? "edf" : noted;
 }
 
-Mark markFromJson(const QJsonObject& object)
-{
-    Mark mark{.id = textAt(object, "id"),
-              .onset = numberAt(object, "onset"),
-              .duration = numberAt(object, "duration"),
-              .type = textAt(object, "type"),
-              .channels = textsAt(object, "channels"),
-              .note = textAt(object, "note"),
-              .author = textAt(object, "author"),
-              .source = textAt(object, "source")};
-    const qsizetype origin = originNames().indexOf(textAt(object, "origin"));
-    if (origin < 0)
-        throw DamagedField("origin");
-    if (std::abs(mark.onset) > limits::recordingSeconds)
-        throw DamagedField("onset");
-    if (mark.duration < 0 || mark.duration > limits::recordingSeconds)
-        throw DamagedField("duration");
-    mark.origin = static_cast<Mark::Origin>(origin);
-    return mark;
-}
-
 void appendText(QByteArray& json, const QString& text)
 {
     json += '"';
@@ -99,6 +78,34 @@ void appendMark(QByteArray& json, const Mark& mark)
 }
 
 } // namespace
+
+Mark markFromJson(const QJsonObject& object)
+{
+    Mark mark{.id = textAt(object, "id"),
+              .onset = numberAt(object, "onset"),
+              .duration = numberAt(object, "duration"),
+              .type = textAt(object, "type"),
+              .channels = textsAt(object, "channels"),
+              .note = textAt(object, "note"),
+              .author = textAt(object, "author"),
+              .source = textAt(object, "source")};
+    const qsizetype origin = originNames().indexOf(textAt(object, "origin"));
+    if (origin < 0)
+        throw DamagedField("origin");
+    if (std::abs(mark.onset) > limits::recordingSeconds)
+        throw DamagedField("onset");
+    if (mark.duration < 0 || mark.duration > limits::recordingSeconds)
+        throw DamagedField("duration");
+    mark.origin = static_cast<Mark::Origin>(origin);
+    return mark;
+}
+
+QByteArray markBytes(const Mark& mark)
+{
+    QByteArray json;
+    appendMark(json, mark);
+    return json;
+}
 
 std::optional<QString> existingMarksFile(const QString& recordingPath)
 {

@@ -3,6 +3,7 @@
 #include "engine/marks/mark.h"
 #include "engine/recording/recordingid.h"
 #include "engine/store/standin.h"
+#include <QJsonObject>
 
 #include <optional>
 
@@ -19,6 +20,10 @@ inline QString marksBasePath(const QString& standIn)
 {
     return basePathOf(standIn);
 }
+
+/// One mark as the file holds it. The second throws DamagedField.
+QByteArray markBytes(const Mark& mark);
+Mark markFromJson(const QJsonObject& object);
 
 /// Throws Error for a damaged file or a newer format.
 std::vector<Mark> readMarksFile(const QString& path);
