@@ -18,6 +18,7 @@
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
 #include "widgets/dialogs/openingdialogs.h"
+#include "widgets/dialogs/savingdialog.h"
 #include "widgets/docks/channellist.h"
 #include "widgets/docks/eventlist.h"
 #include "widgets/docks/studylist.h"
@@ -73,6 +74,7 @@ MainWindow::MainWindow()
 
 MainWindow::~MainWindow()
 {
+    m_workspace.saver().finish();
     // Views refer to the workspace, which as a member would otherwise go before them.
     m_workspace.disconnect();
     m_workspace.view().disconnect();
@@ -131,6 +133,10 @@ void MainWindow::connectViews()
     readout->setWordWrap(false);
     readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(readout, 1);
+    QLabel* unsaved = plainLabel();
+    unsaved->setObjectName("saveState");
+    unsaved->setWordWrap(false);
+    statusBar()->addPermanentWidget(unsaved);
     statusBar()->addPermanentWidget(new JobStatus(m_workspace.activities()));
     connect(m_traceView, &TraceView::readoutChanged, readout, &QLabel::setText);
     connect(&m_workspace, &Workspace::hinted, this, [this](const QString& text) {
@@ -139,8 +145,11 @@ void MainWindow::connectViews()
     connect(&m_workspace.activities(), &Activities::cancelled, this,
             [this](const QString& title) { m_workspace.hint(Tr::tr("Cancelled: %1").arg(title)); });
     connect(&m_workspace, &Workspace::noticed, m_notices, &NoticeBar::add);
-    connect(&m_workspace, &Workspace::saveProblemChanged, this,
-            [this] { m_notices->setUnsaved(m_workspace.saveProblem()); });
+    connect(&m_workspace.saver(), &Saver::stateChanged, unsaved, [this, unsaved] {
+        unsaved->setText(m_workspace.saver().isSaved() ? QString() : Tr::tr("Not saved yet"));
+        m_notices->setUnsaved(m_workspace.saver().problem());
+    });
+    connect(&m_workspace, &Workspace::changed, this, &MainWindow::updateCommands);
     connect(&m_follower, &Follower::alerted, this, [this](const QString& text) {
         m_notices->alert(text);
         QApplication::beep();
@@ -149,7 +158,7 @@ void MainWindow::connectViews()
     connect(&m_trainer, &Trainer::candidatesFound, &m_markCommands, &MarkCommands::showNextUnreviewed);
     m_opening.onFailed = [this](const QString& message) { m_notices->add(message); };
 
-    connect(&m_workspace, &Workspace::studyChanged, this, &MainWindow::followStudy);
+    m_workspace.onChange(StudyPart::Patient, this, [this] { followStudy(); });
     connect(&m_workspace, &Workspace::identityShownOrHidden, this, [this, readout] {
         showTitle();
         statusBar()->clearMessage();
@@ -284,12 +293,11 @@ void MainWindow::closeStudy()
 
 bool MainWindow::mayLeaveStudy()
 {
-    m_workspace.synchronise();
+    if (!awaitSaving(this, m_workspace.saver()))
+        return false;
     rememberStandIns(m_workspace.study());
     storePlace(m_workspace.view(), m_workspace.study());
-    const QString problem = m_workspace.saveProblem();
-    return problem.isEmpty() ||
-           confirm(this, Tr::tr("Some edits have not been saved.") + '\n' + problem, Tr::tr("Discard the Edits"));
+    return true;
 }
 
 void MainWindow::showTitle()
@@ -318,7 +326,7 @@ void MainWindow::followStudy()
     if (isOpen)
         makeRoomForEventColumns();
     m_pages->setCurrentIndex(isOpen ? 1 : 0);
-    m_notices->setUnsaved(m_workspace.saveProblem());
+
     if (isOpen)
         m_traceView->setFocus();
     updateCommands();
@@ -386,7 +394,7 @@ void MainWindow::changeEvent(QEvent* event)
 {
     QMainWindow::changeEvent(event);
     if (event->type() == QEvent::ActivationChange && isActiveWindow())
-        m_workspace.synchronise();
+        m_workspace.saver().synchronise();
 }
 
 } // namespace ictoscope

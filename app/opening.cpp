@@ -5,6 +5,7 @@
 #include "engine/study/demo.h"
 #include "engine/study/standins.h"
 #include "engine/study/studyfile.h"
+#include "engine/study/unsavedwork.h"
 
 #include <QFileInfo>
 
@@ -47,6 +48,12 @@ Study openWithStandIns(const QStringList& inputs, const Progress& progress)
         study.warnings << Tr::tr(
             "These recordings were worked on in a read-only folder elsewhere. That work has been taken over.");
     }
+    QStringList warnings;
+    if (recoverUnsavedWork(study, warnings)) {
+        study = openStudy(inputs, progress.silent());
+        warnings << Tr::tr("Edits that had not been saved when the program last ended have now been saved.");
+    }
+    study.warnings << warnings;
     rememberStandIns(study);
     return study;
 }

@@ -27,7 +27,7 @@ void addPatientButton(MainWindow& window)
         window.menuBar()->setCornerWidget(button);
     };
     QObject::connect(&workspace.view(), &View::tracesChanged, button, follow);
-    QObject::connect(&workspace, &Workspace::studyChanged, button, follow);
+    workspace.onChange(StudyPart::Recordings | StudyPart::Lengths, button, follow);
     QObject::connect(&workspace, &Workspace::identityShownOrHidden, button, follow);
     QObject::connect(button, &QToolButton::clicked, window.command("recordingDetails"), &QAction::trigger);
     follow();

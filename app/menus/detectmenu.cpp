@@ -2,6 +2,7 @@
 #include "app/menus/menus.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/study/coverage.h"
 #include "widgets/common/pictures.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/traindialog.h"
@@ -59,8 +60,7 @@ void addDetectMenu(MainWindow& window)
                     [&window] { window.trainer().findCandidates(); })
         ->setToolTip(Tr::tr("List the stretches that look most like seizures. Needs no marks and no model (F5)"));
     window.addCommand(
-        menu, "clearCandidates", Tr::tr("Clear Candidates"), {},
-        [&workspace] { workspace.editStudy([](Study& study) { study.candidates.clear(); }); },
+        menu, "clearCandidates", Tr::tr("Clear Candidates"), {}, [&workspace] { workspace.editStudy(clearCandidates); },
         [&workspace] { return !workspace.study().candidates.empty(); });
     window
         .addCommand(menu, "train", Tr::tr("Train…"), {Qt::CTRL | Qt::Key_T},

@@ -41,7 +41,7 @@ void addAutomaticPaging(MainWindow& window, QMenu* menu)
         else
             view.scrollBy(timer->interval() == frameMs ? frameMs / 1000.0 : view.page().duration());
     });
-    QObject::connect(&window.workspace(), &Workspace::studyChanged, &window, stop);
+    window.workspace().onChange(StudyPart::Recordings, &window, stop);
     QObject::connect(&window.workspace(), &Workspace::currentEventChanged, &window, stop);
     window.addSwitch(
         menu, "pageAutomatically", Tr::tr("Page Automatically"), {Qt::Key_Space}, [timer] { return timer->isActive(); },

@@ -25,7 +25,7 @@ void attach(MainWindow& window, Transfers& transfers, const std::vector<Recordin
         return;
     const auto once = static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection);
     QObject::connect(
-        &window.workspace(), &Workspace::studyChanged, &transfers,
+        &window.workspace(), &Workspace::changed, &transfers,
         [&window, &transfers, files, path] {
             // Where that recording failed to open, this is some later study.
             const auto& recordings = window.workspace().study().recordings;

@@ -42,6 +42,15 @@ void Job::cancel()
     m_running = false;
 }
 
+void Job::finish()
+{
+    if (!m_running)
+        return;
+    m_workers.back().thread.join();
+    m_workers.pop_back();
+    QCoreApplication::sendPostedEvents(&m_receiver, QEvent::MetaCall);
+}
+
 void Job::fail(const QString& message) const
 {
     if (onFailed)

@@ -42,6 +42,8 @@ public:
     }
 
     void cancel();
+    /// Waits for the work in hand, and delivers its results now.
+    void finish();
     bool isRunning() const { return m_running; }
     const Progress& progress() const { return m_progress; }
 

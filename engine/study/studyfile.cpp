@@ -89,10 +89,10 @@ void saveStudy(const Study& study)
 void saveStudyChanges(const Study& before, const Study& study)
 {
     QStringList notices;
-    saveStudyChanges(before, study, notices);
+    mergeIntoStudyFile(before, study, notices);
 }
 
-Study saveStudyChanges(const Study& before, const Study& study, QStringList& notices)
+Study mergeIntoStudyFile(const Study& before, const Study& study, QStringList& notices)
 {
     return saveOnTop(study, [&](const Study& stored) {
         notices << stored.warnings;
@@ -104,6 +104,29 @@ Study saveStudyChanges(const Study& before, const Study& study, QStringList& not
         });
         return result;
     });
+}
+
+StudyExchange exchangeStudy(const Study& before, const Study& study, bool isEdited, const QByteArray& stamp)
+{
+    StudyExchange result{.stamp = changeStampOf(study.path)};
+    const QString standIn = standInPath(study.path);
+    const bool isNews = result.stamp != stamp && !result.stamp.isEmpty();
+    try {
+        if (isEdited || (QFile::exists(standIn) && canWrite(study.path) && QFileInfo(study.path).dir().exists())) {
+            result.stored = mergeIntoStudyFile(before, study, result.notices);
+            result.standIn = QFile::exists(standIn) ? standIn : QString();
+        } else if (isNews) {
+            const Study stored = readStudyFile(study.path);
+            result.stored = mergedStudy(before, study, stored, result.notices);
+            result.notices << stored.warnings;
+        }
+    } catch (const Error& error) {
+        if (isEdited)
+            result.problem = error.message();
+        else if (isNews)
+            result.notices << error.message();
+    }
+    return result;
 }
 
 } // namespace ictoscope

@@ -58,6 +58,7 @@ void editElectrodes(QWidget* parent, Workspace& workspace)
         electrodesOf(*workspace.view().recording()->recording, workspace.study().electrodeShapes);
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Grids, Strips and Shafts"));
+    const std::vector<Electrode> before = electrodes;
     auto* plan = new MapView;
     const auto showPlan = [&] { plan->setPicture({.electrodes = electrodes}); };
     auto* rows = new QWidget;
@@ -82,8 +83,10 @@ void editElectrodes(QWidget* parent, Workspace& workspace)
     dialog.resize(860, 500);
     if (dialog.exec() == QDialog::Accepted)
         workspace.editStudy([&](Study& study) {
-            for (const Electrode& electrode : electrodes)
-                study.electrodeShapes[electrode.name] = electrode.shape;
+            // What was left alone here must not undo what another window has set.
+            for (std::size_t index = 0; index < electrodes.size(); ++index)
+                if (electrodes[index].shape != before[index].shape)
+                    study.electrodeShapes[electrodes[index].name] = electrodes[index].shape;
         });
 }
 

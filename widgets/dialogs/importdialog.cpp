@@ -4,6 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/core/warnings.h"
 #include "engine/marks/knownmarks.h"
+#include "engine/study/coverage.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
@@ -157,7 +158,7 @@ ImportDialog::ImportDialog(Workspace& workspace, const QString& path, QWidget* p
 
     m_choices.meanings = workspace.study().noteMeanings;
     m_job.onFailed = [this](const QString& message) { m_status->setText(message); };
-    connect(&workspace, &Workspace::studyChanged, this, &QDialog::reject);
+    workspace.onChange(StudyPart::Recordings, this, [this] { reject(); });
     connect(&workspace.marks(), &StudyMarks::loaded, this, &ImportDialog::reread);
     reread();
 }
@@ -201,8 +202,9 @@ std::vector<std::size_t> ImportDialog::declaredFree() const
     if (result.question || !result.problem.isEmpty() || result.layout.column(ColumnRole::File) < 0 ||
         !result.skipped.empty())
         return indexes;
+    const Patient patient = m_workspace.patient();
     for (std::size_t index = 0; index < result.covers.size(); ++index)
-        if (result.covers[index] && result.marks[index].empty() && !m_workspace.marks().isLabelled(index))
+        if (result.covers[index] && result.marks[index].empty() && !patient.isLabelled(index))
             indexes.push_back(index);
     return indexes;
 }
@@ -372,7 +374,7 @@ void ImportDialog::accept()
     if (const std::vector<std::size_t> free = declaredFree(); !free.empty())
         m_workspace.editStudy([&](Study& study) {
             for (const std::size_t index : free)
-                study.fullyRead << study.recordings[index].identity;
+                declareRead(study, index, true);
         });
     std::vector<MarkChange> changes;
     for (auto [index, mark] : m_preview.additions) {

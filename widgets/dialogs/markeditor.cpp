@@ -38,7 +38,9 @@ void editCurrentMark(QWidget* parent, Workspace& workspace, MarkCommands& markCo
         return;
     }
     const StudyEvent event = *workspace.currentEvent();
-    const Recording& recording = *workspace.study().recordings[event.recording].recording;
+    // Held, since the study lets go of a recording that grows while the dialog is open.
+    const RecordingPtr held = workspace.study().recordings[event.recording].recording;
+    const Recording& recording = *held;
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Edit Mark"));
     auto* type = new QComboBox;

@@ -99,7 +99,7 @@ MeaningsDialog::MeaningsDialog(Workspace& workspace, QWidget* parent)
             m_texts->topLevelItem(row)->setHidden(
                 !m_texts->topLevelItem(row)->text(TextColumn).contains(wanted.trimmed(), Qt::CaseInsensitive));
     });
-    connect(&workspace, &Workspace::studyChanged, this, &QDialog::reject);
+    workspace.onChange(StudyPart::Recordings, this, [this] { reject(); });
     m_job.onFailed = [this](const QString& message) { m_status->setText(message); };
     m_job.start([all = recordings(), own = workspace.study().noteMeanings](
                     const Progress& progress) { return textsOf(all, own, progress); },

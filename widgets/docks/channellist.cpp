@@ -1,6 +1,7 @@
 #include "widgets/docks/channellist.h"
 
 #include "engine/core/tr.h"
+#include "engine/store/merge.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
@@ -225,12 +226,13 @@ void askForBadChannels(QWidget* parent, Workspace& workspace)
 {
     if (!workspace.view().recording())
         return;
+    const QStringList before = workspace.study().badChannels;
     const auto bad =
         askForChannels(parent, Tr::tr("Bad Channels"),
                        Tr::tr("Bad channels stay visible, in grey, but are left out of averages and detection."),
-                       channelNames(*workspace.view().recording()->recording), workspace.study().badChannels);
+                       channelNames(*workspace.view().recording()->recording), before);
     if (bad)
-        workspace.editStudy([&](Study& study) { study.badChannels = *bad; });
+        workspace.editStudy([&](Study& study) { study.badChannels = merge::items(before, *bad, study.badChannels); });
 }
 
 } // namespace ictoscope

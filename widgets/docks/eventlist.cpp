@@ -57,7 +57,7 @@ EventList::EventList(Workspace& workspace, MarkCommands& markCommands)
     header->resizeSection(EventModel::Length, widthOf({Tr::tr("Length"), "00.0 s"}));
     header->resizeSection(EventModel::Review,
                           widthOf({Tr::tr("to review"), Tr::tr("confirmed"), Tr::tr("rejected"), Tr::tr("imported")}));
-    connect(&workspace, &Workspace::studyChanged, this, [this, header] {
+    workspace.onChange(StudyPart::Recordings, this, [this, header] {
         const QString sample =
             m_workspace.study().duration() > 86400 ? Tr::tr("Day %1").arg(10) + " 00:00:00" : QString("00:00:00");
         header->resizeSection(EventModel::Time, fontMetrics().horizontalAdvance(sample) + cellPadding);

@@ -55,8 +55,8 @@ Overview::Overview(Workspace& workspace) : m_workspace(workspace)
     setFixedHeight(fontMetrics().height() + 2 * static_cast<int>(lineHeight) + 12);
     setAccessibleName(Tr::tr("Overview of the study"));
     setCursor(Qt::PointingHandCursor);
-    connect(&workspace, &Workspace::studyChanged, this, &Overview::layOut);
-    connect(&workspace, &Workspace::studyEdited, this, &Overview::layOut);
+    workspace.onChange(StudyPart::Recordings | StudyPart::Lengths, this, [this] { layOut(); });
+
     connect(&workspace, &Workspace::eventsChanged, this, &Overview::invalidate);
     connect(&workspace.view(), &View::pageChanged, this, [this] { update(QRegion(m_page) + pageRect()); });
     layOut();

@@ -54,7 +54,7 @@ PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
     m_retrying.setSingleShot(true);
     m_retrying.setInterval(2000);
     connect(&m_retrying, &QTimer::timeout, this, &PageFeed::retry);
-    connect(&workspace, &Workspace::studyChanged, this, [this] {
+    workspace.onChange(StudyPart::Recordings, this, [this] {
         m_reading.cancel();
         m_request = {};
         m_hasShownAPage = false;

@@ -8,7 +8,7 @@ PoorSignalFeed::PoorSignalFeed(Workspace& workspace) : m_workspace(workspace)
 {
     // The page says so where a recording cannot be read.
     m_reading.onFailed = [](const QString&) {};
-    connect(&workspace, &Workspace::studyChanged, this, [this] {
+    workspace.onChange(StudyPart::Recordings | StudyPart::Channels, this, [this] {
         m_reading.cancel();
         m_requestedRecordings.clear();
         m_found.clear();

@@ -62,7 +62,7 @@ TraceView::TraceView(Workspace& workspace, MarkCommands& markCommands)
     connect(&view, &View::cursorChanged, this, &TraceView::moveCursorLine);
     connect(&workspace, &Workspace::eventsChanged, this, &TraceView::invalidateTimes);
     connect(&workspace, &Workspace::currentEventChanged, this, &TraceView::invalidateTimes);
-    connect(&workspace, &Workspace::studyChanged, this, &TraceView::cancelDrag);
+    workspace.onChange(StudyPart::Recordings, this, [this] { cancelDrag(); });
     connect(&workspace.results(), &Results::modelChanged, this, &TraceView::fitRowBar);
     connect(&markCommands, &MarkCommands::typeChanged, this, &TraceView::invalidateTimes);
     connect(&m_feed, &PageFeed::grew, this, &TraceView::invalidateTimes);

@@ -28,13 +28,6 @@ void Results::reset()
     resume();
 }
 
-void Results::reload()
-{
-    reset();
-    emit modelChanged();
-    emit detectionsChanged();
-}
-
 void Results::resume()
 {
     const Study& study = m_workspace.study();
@@ -118,6 +111,16 @@ std::shared_ptr<const Scan> Results::scan(std::size_t recording) const
 std::span<const Detection> Results::detections(std::size_t recording) const
 {
     return recording < m_found.size() ? m_found[recording].detections : std::span<const Detection>();
+}
+
+Findings Results::findings() const
+{
+    Findings findings{.model = m_model};
+    for (const Found& found : m_found) {
+        findings.detections.push_back(found.detections);
+        findings.isScanned.push_back(found.scan && found.scan->complete);
+    }
+    return findings;
 }
 
 QString Results::fitProblem(std::size_t recording) const

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/detection/model.h"
 #include "engine/jobs/job.h"
+#include "engine/study/patient.h"
 
 namespace ictoscope {
 
@@ -14,10 +14,9 @@ class Results : public QObject {
 public:
     explicit Results(Workspace& workspace);
 
-    /// Starts over with the workspace's study.
+    /// Drops the results, and fetches those of the study's active model and channels. It tells nobody.
     void reset();
-    /// Drops the results and fetches those of the study's active model and bad channels.
-    void reload();
+
     /// Goes on where scanning was cancelled.
     void resume();
 
@@ -27,6 +26,7 @@ public:
     /// Null where that recording has not been scanned. A scan that someone else holds is never changed.
     std::shared_ptr<const Scan> scan(std::size_t recording) const;
     std::span<const Detection> detections(std::size_t recording) const;
+    Findings findings() const;
     /// Why the model does not fit that recording; empty where it does.
     QString fitProblem(std::size_t recording) const;
     bool isScanning() const { return m_scanning.isRunning(); }

@@ -17,12 +17,16 @@ StudyMarks::StudyMarks(Workspace& workspace) : m_workspace(workspace)
     m_announcing.setSingleShot(true);
     m_announcing.setInterval(150);
     connect(&m_announcing, &QTimer::timeout, this, &StudyMarks::changed);
-    m_loading.onFailed = [this](const QString& message) { m_workspace.notify(message); };
+    m_loading.onFailed = m_synchronising.onFailed = [this](const QString& message) { m_workspace.notify(message); };
 }
 
 void StudyMarks::reset()
 {
-    m_book = {};
+    m_synchronising.cancel();
+    m_book = MarkBook(MarkBook::Saving::ByOwner);
+    m_due.reset();
+    m_carried.clear();
+    m_isCarrying = false;
     m_withTable.clear();
     m_loadProblems.clear();
     for (const auto& [oldPath, newPath] : m_workspace.study().renamed)
@@ -32,7 +36,6 @@ void StudyMarks::reset()
 
 void StudyMarks::carry(const QString& oldPath, const QString& newPath, bool joinsOwnMarks)
 {
-    identifyRecordings();
     try {
         // A recording that was moved without its marks has left them behind.
         if (!m_book.isOpen(oldPath) && (joinsOwnMarks || !existingMarksFile(newPath)))
@@ -41,19 +44,19 @@ void StudyMarks::carry(const QString& oldPath, const QString& newPath, bool join
     } catch (const Error& error) {
         m_workspace.notify(error.message());
     }
-    const bool carries = oldPath != newPath && m_book.isOpen(oldPath);
+    if (oldPath == newPath || !m_book.isOpen(oldPath))
+        return;
     m_book.relocate(oldPath, newPath);
-    m_book.synchronise();
-    if (carries && saveProblem().isEmpty() && !QFile::exists(oldPath))
-        putMarksAside(oldPath);
-    for (const QString& notice : m_book.takeNotices())
-        m_workspace.notify(notice);
+    m_carried.emplace_back(oldPath, newPath);
+    m_isCarrying = true;
+    synchronise(SIZE_MAX);
 }
 
 void StudyMarks::identifyRecordings()
 {
     for (const StudyRecording& entry : m_workspace.study().recordings)
-        m_book.identify(entry.path, entry.identity);
+        if (entry.recording)
+            m_book.identify(entry.path, entry.recording->identity(), entry.signature);
 }
 
 void StudyMarks::relocate(const QString& oldPath, const QString& newPath)
@@ -99,7 +102,8 @@ void StudyMarks::load()
         [this](bool) {
             m_announcing.stop();
             emit changed();
-            emit loaded();
+            if (!isLoading())
+                emit loaded();
         });
     m_workspace.activities().watch(m_loading, this, Tr::tr("Reading marks"), [this] {
         m_workspace.notify(Tr::tr("Not all marks have been read. Open the study again to see and edit them."));
@@ -121,14 +125,6 @@ bool StudyMarks::hasTable(std::size_t recording) const
     return m_withTable.contains(m_workspace.study().recordings[recording].path);
 }
 
-bool StudyMarks::isLabelled(std::size_t recording) const
-{
-    const Study& study = m_workspace.study();
-    return hasTable(recording) || study.fullyRead.contains(study.recordings[recording].identity) ||
-           std::ranges::any_of(*of(recording),
-                               [](const Mark& mark) { return mark.isSeizure() || mark.type == marktype::rejected; });
-}
-
 bool StudyMarks::edit(const QString& title, std::vector<MarkChange> changes)
 {
     const QString author = preferences().value("author").toString();
@@ -144,7 +140,6 @@ bool StudyMarks::edit(const QString& title, std::vector<MarkChange> changes)
         if (!change.before && change.after->origin != Mark::Origin::Import && change.after->author.isEmpty())
             change.after->author = author;
     }
-    identifyRecordings();
     m_book.edit(title, changes);
     afterChange();
     return !changes.empty();
@@ -185,18 +180,52 @@ void StudyMarks::reveal(const std::vector<MarkChange>& changes)
 
 void StudyMarks::synchronise(std::size_t most)
 {
-    const bool wasUnsaved = !saveProblem().isEmpty();
-    if (m_book.synchroniseSome(most) || wasUnsaved != !saveProblem().isEmpty())
-        emit changed();
-    for (const QString& notice : m_book.takeNotices())
-        m_workspace.notify(notice);
+    if (m_synchronising.isRunning()) {
+        m_due = std::max(most, m_due.value_or(0));
+        return;
+    }
+    identifyRecordings();
+    struct Result {
+        std::vector<MarkPage> pages;
+        std::vector<std::pair<QString, QString>> stillCarried;
+        QStringList notices;
+    };
+    m_synchronising.start(
+        [pages = m_book.pagesToSynchronise(most), carried = std::exchange(m_carried, {})](const Progress&) {
+            Result result{pages};
+            for (MarkPage& page : result.pages)
+                page.synchronise(result.notices);
+            for (const auto& [oldPath, newPath] : carried) {
+                const auto page = std::ranges::find(result.pages, newPath, &MarkPage::recordingPath);
+                if (page != result.pages.end() && !page->unsaved.empty())
+                    result.stillCarried.emplace_back(oldPath, newPath);
+                else if (!QFile::exists(oldPath))
+                    putMarksAside(oldPath);
+            }
+            return result;
+        },
+        [this](Result result) {
+            const bool hasChanged = m_book.takeBack(std::move(result.pages));
+            const bool wasLoading = isLoading();
+            m_isCarrying = !m_carried.empty();
+            std::ranges::move(result.stillCarried, std::back_inserter(m_carried));
+            if (const std::optional<std::size_t> due = std::exchange(m_due, std::nullopt))
+                synchronise(*due);
+            for (const QString& notice : std::as_const(result.notices))
+                m_workspace.notify(notice);
+            if (hasChanged)
+                emit changed();
+            if (wasLoading && !isLoading())
+                emit loaded();
+            emit savingChanged();
+        });
 }
 
 void StudyMarks::afterChange()
 {
-    for (const QString& notice : m_book.takeNotices())
-        m_workspace.notify(notice);
+    synchronise(0);
     emit changed();
+    emit savingChanged();
 }
 
 } // namespace ictoscope

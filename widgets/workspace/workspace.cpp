@@ -1,11 +1,9 @@
 #include "widgets/workspace/workspace.h"
 
 #include "engine/core/error.h"
-#include "engine/core/files.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/core/warnings.h"
-#include "engine/study/studyfile.h"
 #include "engine/study/studyscans.h"
 
 #include <QDir>
@@ -17,40 +15,39 @@ Workspace::Workspace()
 {
     connect(&m_marks, &StudyMarks::changed, this, &Workspace::invalidateEvents);
     connect(&m_results, &Results::detectionsChanged, this, &Workspace::invalidateEvents);
-    connect(&m_marks, &StudyMarks::changed, this, &Workspace::saveProblemChanged);
-    // Looking at every file of a large study at once would hold the window up.
-    connect(&m_synchronising, &QTimer::timeout, this, [this] {
-        constexpr std::size_t atOnce = 8;
-        synchronise(atOnce);
-        m_synchronising.setInterval(m_study.recordings.size() > atOnce && saveProblem().isEmpty() ? 300 : 3000);
-    });
     connect(&m_view, &View::displayChanged, this, [this, wasHidden = false]() mutable {
         if (std::exchange(wasHidden, hidesIdentity()) != hidesIdentity()) {
             emit identityShownOrHidden();
             invalidateEvents();
         }
     });
-    m_synchronising.start(3000);
+}
+
+Workspace::~Workspace()
+{
+    m_saver.finish();
 }
 
 void Workspace::setStudy(Study study)
 {
+    m_saver.finish();
     offerBuiltInModel(study);
     chooseFirstMontage(study);
-    m_saved = m_study = std::move(study);
-    m_saveProblem.clear();
-    m_hasToldOfStandIn = false;
+    m_study = std::move(study);
     m_currentId.clear();
+    m_currentSpan.reset();
     m_events.reset();
     m_marks.reset();
+    m_saver.reset();
     m_results.reset();
     m_view.reset();
     // A notch at the other frequency would leave the hum and take out EEG.
     const Hertz mains = m_study.readableCount() > 0 ? m_study.recordings[0].recording->mainsFrequency() : 0;
     if (mains > 0 && m_view.display().filter.notch > 0)
         m_view.changeDisplay([mains](Display& display) { display.filter.notch = mains; });
-    emit studyChanged();
+    emit changed(~StudyChange());
     invalidateEvents();
+
     QStringList warnings = m_study.warnings;
     QStringList remarks;
     for (const StudyRecording& entry : m_study.recordings) {
@@ -68,156 +65,145 @@ void Workspace::setStudy(Study study)
         notify(remark, Gravity::Remark);
 }
 
-void Workspace::save()
+Patient Workspace::patient() const
 {
-    QString problem;
-    try {
-        saveStudyChanges(m_saved, m_study);
-        m_saved = m_study;
-        if (!canWrite(m_study.path) && !std::exchange(m_hasToldOfStandIn, true))
-            notify(Tr::tr("The study's folder cannot be written, so its settings and models are saved in %1.")
-                       .arg(QDir::toNativeSeparators(QFileInfo(standInPath(m_study.path)).path())));
-    } catch (const Error& error) {
-        problem = error.message();
+    Patient patient{.study = m_study};
+    for (std::size_t index = 0; index < m_study.readableCount(); ++index) {
+        patient.marks.push_back(m_marks.isLoaded(index) ? m_marks.of(index) : nullptr);
+        patient.hasTable.push_back(m_marks.hasTable(index));
     }
-    if (std::exchange(m_saveProblem, problem) != problem)
-        emit saveProblemChanged();
+    return patient;
 }
 
-void Workspace::synchronise(std::size_t mostRecordings)
+void Workspace::onChange(StudyChange parts, QObject* context, std::function<void()> listener)
 {
-    m_marks.synchronise(mostRecordings);
-    if (!m_saveProblem.isEmpty())
-        save();
-}
-
-QString Workspace::saveProblem() const
-{
-    return m_marks.saveProblem().isEmpty() ? m_saveProblem : m_marks.saveProblem();
+    connect(this, &Workspace::changed, context, [parts, listener = std::move(listener)](StudyChange change) {
+        if (change.testAnyFlags(parts))
+            listener();
+    });
 }
 
 void Workspace::editStudy(const std::function<void(Study&)>& edit)
 {
     if (!isOpen())
         return;
-    const QStringList badBefore = m_study.badChannels;
-    const QString modelBefore = m_study.activeModelId;
-    const bool wasPicked = currentEvent() != nullptr;
-    edit(m_study);
-    save();
-    m_events.reset();
-    if (m_study.badChannels != badBefore || m_study.activeModelId != modelBefore)
-        m_results.reload();
-    m_view.studyEdited();
-    emit studyEdited();
-    invalidateEvents();
-    // Or its span would stay selected and its channels lit.
-    if (wasPicked && !currentEvent())
-        setCurrentEvent(nullptr);
+    Study edited = m_study;
+    edit(edited);
+    replaceStudy(std::move(edited));
+    m_saver.saveStudy();
+}
+
+void Workspace::takeInStudy(Study study)
+{
+    const bool changesChannels = changeBetween(m_study, study).testFlag(StudyPart::Channels);
+    if (m_study.activeModel() && !study.activeModel()) {
+        notify(Tr::tr("The model %1 has been deleted in another window.").arg(m_study.activeModel()->title));
+        study.activeModelId.clear();
+        offerBuiltInModel(study);
+    }
+    replaceStudy(std::move(study));
+    if (changesChannels)
+        notify(Tr::tr(
+            "The bad channels or the channels' kinds have been changed in another window, and now hold here too."));
+}
+
+void Workspace::replaceStudy(Study study)
+{
+    if (study.channelKinds != m_study.channelKinds)
+        for (StudyRecording& entry : study.recordings)
+            if (entry.recording)
+                entry.recording = entry.recording->withKinds(study.channelKinds);
+    const StudyChange change = changeBetween(m_study, study);
+    m_study = std::move(study);
+    announce(change);
+}
+
+void Workspace::announce(StudyChange change)
+{
+    using enum StudyPart;
+    if (!change)
+        return;
+    const bool dropsResults = change.testAnyFlags(Recordings | Channels | ActiveModel);
+    const bool movesEvents = dropsResults || change.testAnyFlags(Lengths | Candidates | Models);
+    if (movesEvents)
+        m_events.reset();
+    if (change.testFlag(Recordings))
+        m_currentId.clear();
+    if (dropsResults)
+        m_results.reset();
+    if (change.testAnyFlags(Recordings | Lengths | Channels | Traces))
+        m_view.studyEdited();
+    emit changed(change);
+    if (dropsResults)
+        emit m_results.modelChanged();
+    if (dropsResults)
+        emit m_results.detectionsChanged();
+    else if (movesEvents)
+        invalidateEvents();
 }
 
 void Workspace::relinkRecording(std::size_t index, const RecordingPtr& recording)
 {
-    const StudyRecording old = m_study.recordings[index];
+    const QString oldPath = m_study.recordings[index].path;
     replaceRecording(m_study, index, recording);
-    save();
     m_events.reset();
-    m_currentId.clear();
-    m_marks.relocate(old.path, recording->path());
-    m_results.reset();
-    m_view.studyEdited();
-    emit studyChanged();
-    invalidateEvents();
+    m_marks.relocate(oldPath, recording->path());
+    announce(StudyPart::Recordings | StudyPart::Candidates | StudyPart::Coverage);
+    m_saver.saveStudy();
 }
 
 void Workspace::setChannelKind(const QString& name, ChannelKind kind)
 {
-    m_study.channelKinds[name] = kind;
-    for (StudyRecording& entry : m_study.recordings)
-        if (entry.recording)
-            entry.recording = entry.recording->withKinds(m_study.channelKinds);
-    save();
-    m_events.reset();
-    m_results.reset();
-    m_view.studyEdited();
-    emit studyChanged();
-    invalidateEvents();
+    editStudy([&](Study& study) { study.channelKinds[name] = kind; });
 }
 
 void Workspace::dropUnreadable(std::size_t index)
 {
     // Unreadable recordings come last, so no index of a readable one changes.
-    m_study.recordings.erase(m_study.recordings.begin() + static_cast<std::ptrdiff_t>(index));
-    save();
-    emit studyChanged();
-    invalidateEvents();
+    editStudy([index](Study& study) {
+        study.recordings.erase(study.recordings.begin() + static_cast<std::ptrdiff_t>(index));
+    });
 }
 
 void Workspace::growRecording(std::size_t index, const RecordingPtr& recording)
 {
-    for (StudyCandidate& candidate : m_study.candidates)
-        if (candidate.recordingIdentity == m_study.recordings[index].identity)
-            candidate.recordingIdentity = recording->identity();
-    // The order stays as it is, because results are held by index; later files make room.
-    StudyRecording& entry = m_study.recordings[index];
-    entry = {entry.path,
-             recording->identity(),
-             recording->withKinds(m_study.channelKinds),
-             {},
-             {entry.span.start, entry.span.start + recording->duration()}};
-    for (std::size_t later = index + 1; later < m_study.recordings.size(); ++later) {
-        Span& span = m_study.recordings[later].span;
-        span = span.shifted(std::max(0.0, m_study.recordings[later - 1].span.end - span.start));
-    }
-    m_events.reset();
-    m_view.studyEdited();
-    emit studyEdited();
-    invalidateEvents();
+    if (recording->recordCount() <= m_study.recordings[index].recording->recordCount())
+        return;
+    ictoscope::growRecording(m_study, index, recording);
+    announce(StudyPart::Lengths);
 }
 
 void Workspace::invalidateEvents()
 {
     m_events.reset();
     emit eventsChanged();
+    // A selection must not outlive the event that it came from, or it would pass for the user's own.
+    if (!m_currentSpan || m_view.selection() != m_currentSpan)
+        return;
+    if (const StudyEvent* picked = currentEvent(); !picked || picked->span != m_currentSpan)
+        setCurrentEvent(picked);
 }
 
-const std::vector<StudyEvent>& Workspace::events() const
+const PatientEvents& Workspace::patientEvents() const
 {
-    if (m_events)
-        return *m_events;
-    std::vector<StudyEvent>& events = m_events.emplace();
-    const auto startOf = [](const StudyEvent& event) { return event.span.start; };
-    const std::size_t count = m_study.readableCount();
-    std::size_t expected = m_study.candidates.size();
-    for (std::size_t index = 0; index < count; ++index)
-        expected += m_marks.of(index)->size() + m_results.detections(index).size();
-    events.reserve(expected);
-    for (std::size_t index = 0; index < count; ++index) {
-        std::vector<StudyEvent> own =
-            eventsOf(m_study, index, *m_marks.of(index), m_results.detections(index), m_results.predicts());
-        dropDetectedCandidates(own);
-        foldReviewed(own);
-        if (!std::ranges::is_sorted(own, {}, startOf))
-            std::ranges::stable_sort(own, {}, startOf);
-        std::ranges::move(own, std::back_inserter(events));
-    }
-    if (!std::ranges::is_sorted(events, {}, startOf))
-        std::ranges::stable_sort(events, {}, startOf);
-    return events;
+    if (!m_events)
+        m_events = eventsOf(patient(), m_results.findings());
+    return *m_events;
+}
+
+const StudyEvent* Workspace::findEvent(std::size_t recording, const QString& markId) const
+{
+    const auto found = std::ranges::find_if(
+        events(), [&](const StudyEvent& event) { return event.recording == recording && event.mark.id == markId; });
+    return found == events().end() ? nullptr : &*found;
 }
 
 const StudyEvent* Workspace::currentEvent() const
 {
     if (m_currentId.isEmpty())
         return nullptr;
-    const auto withId = [this](const QString& id) {
-        const auto found = std::ranges::find_if(events(), [&](const StudyEvent& event) {
-            return event.recording == m_currentRecording && event.mark.id == id;
-        });
-        return found == events().end() ? nullptr : &*found;
-    };
-    const StudyEvent* picked = withId(m_currentId);
-    return picked && !picked->isShown() ? withId(picked->foldedInto) : picked;
+    const StudyEvent* picked = findEvent(m_currentRecording, m_currentId);
+    return picked && !picked->isShown() ? findEvent(m_currentRecording, picked->foldedInto) : picked;
 }
 
 void Workspace::setCurrentEvent(const StudyEvent* event)
@@ -232,7 +218,8 @@ void Workspace::setCurrentEvent(std::size_t recording, const QString& markId)
     const StudyEvent* event = currentEvent();
     m_view.setLitChannels(event ? event->mark.channels : QStringList(),
                           event && event->mark.origin == Mark::Origin::Model ? LitAs::Ictal : LitAs::Marked);
-    m_view.setSelection(event && !event->span.isEmpty() ? std::optional(event->span) : std::nullopt);
+    m_currentSpan = event && !event->span.isEmpty() ? std::optional(event->span) : std::nullopt;
+    m_view.setSelection(m_currentSpan);
     emit currentEventChanged();
 }
 
@@ -240,18 +227,6 @@ void Workspace::showEvent(const StudyEvent& event)
 {
     m_view.showTime(event.span.start);
     setCurrentEvent(&event);
-}
-
-std::vector<LabelledRecording> Workspace::labelledRecordings(Unreviewed keptOut) const
-{
-    const bool withDetections = keptOut == Unreviewed::DetectionsAndCandidates && !m_results.predicts();
-    std::vector<LabelledRecording> labelled;
-    labelled.reserve(m_study.readableCount());
-    for (std::size_t index = 0; index < m_study.readableCount(); ++index)
-        labelled.push_back(
-            labelledRecording(m_study, index, *m_marks.of(index), m_marks.hasTable(index),
-                              withDetections ? m_results.detections(index) : std::span<const Detection>()));
-    return labelled;
 }
 
 QString Workspace::nameOf(std::size_t recording) const

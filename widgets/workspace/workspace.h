@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/study/events.h"
+#include "engine/study/patientevents.h"
+#include "engine/study/studychange.h"
 #include "widgets/workspace/activities.h"
 #include "widgets/workspace/results.h"
+#include "widgets/workspace/saver.h"
 #include "widgets/workspace/studymarks.h"
 #include "widgets/workspace/view.h"
-
-#include <QTimer>
 
 namespace ictoscope {
 
@@ -24,13 +24,18 @@ class Workspace : public QObject {
 
 public:
     Workspace();
+    ~Workspace() override;
 
     const Study& study() const { return m_study; }
     bool isOpen() const { return !m_study.path.isEmpty(); }
     /// Replaces the study, and drops every job and result of the old one. An empty Study closes it.
     void setStudy(Study study);
-    /// Changes the study and saves it. Not for its recordings.
+    /// The study with its marks as they are now.
+    Patient patient() const;
+    /// Changes the study, and has it saved in the background. Not for its list of recordings.
     void editStudy(const std::function<void(Study&)>& edit);
+    /// Puts in its place the same study with what has been saved elsewhere.
+    void takeInStudy(Study study);
     /// Puts another file in the place of the recording at `index`. Its marks go with it.
     void relinkRecording(std::size_t index, const RecordingPtr& recording);
     /// Says what the channels of this name record, in every recording, and has them scanned anew.
@@ -40,11 +45,11 @@ public:
     /// Takes in a recording that has grown since it was opened, and keeps its results.
     void growRecording(std::size_t index, const RecordingPtr& recording);
 
-    /// Tries again to save what is unsaved, and takes in other windows' marks. Also runs every few seconds.
-    void synchronise(std::size_t mostRecordings = SIZE_MAX);
-    /// Why some edits, of marks or of the study, are not on disk; empty where all are.
-    QString saveProblem() const;
+    /// Calls `listener`, for as long as `context` lives, after each change to any of these parts.
+    void onChange(StudyChange parts, QObject* context, std::function<void()> listener);
 
+    Saver& saver() { return m_saver; }
+    const Saver& saver() const { return m_saver; }
     View& view() { return m_view; }
     const View& view() const { return m_view; }
     StudyMarks& marks() { return m_marks; }
@@ -55,7 +60,11 @@ public:
 
     /// Marks, detections and candidates by their start, also those that are not shown. References into it last until
     /// eventsChanged.
-    const std::vector<StudyEvent>& events() const;
+    const std::vector<StudyEvent>& events() const { return patientEvents().events; }
+    const std::vector<Seizure>& seizures() const { return patientEvents().seizures; }
+    const PatientEvents& patientEvents() const;
+    /// Null where there is none.
+    const StudyEvent* findEvent(std::size_t recording, const QString& markId) const;
     /// The event that the user picked; null where there is none.
     const StudyEvent* currentEvent() const;
     /// Picks an event, or none, which selects its span and lights its channels.
@@ -63,9 +72,6 @@ public:
     void setCurrentEvent(std::size_t recording, const QString& markId);
     /// Picks an event and turns to its onset.
     void showEvent(const StudyEvent& event);
-
-    /// The readable recordings with their marks, bad channels and unreviewed time, in the study's order.
-    std::vector<LabelledRecording> labelledRecordings(Unreviewed keptOut) const;
 
     /// The wall clock at a time of the timeline, or the elapsed time where the recording there has no date.
     QString clockAt(Seconds time, int decimals = 0) const;
@@ -83,36 +89,32 @@ public:
     void hint(const QString& text) { emit hinted(text); }
 
 signals:
-    /// Another study, or the same with other recordings: recording indices and timeline times no longer hold.
-    void studyChanged();
-    /// Its montage, channels, models or candidates have changed, or a recording has grown.
-    void studyEdited();
+    void changed(ictoscope::StudyChange change);
     void identityShownOrHidden();
     void eventsChanged();
     void currentEventChanged();
-    void saveProblemChanged();
+
     /// Why the page cannot be read, which it says itself; empty once it can be again.
     void pageProblemChanged(const QString& problem);
     void noticed(const QString& text, ictoscope::Gravity gravity);
     void hinted(const QString& text);
 
 private:
-    void save();
+    void replaceStudy(Study study);
+    void announce(StudyChange change);
     void invalidateEvents();
 
     Study m_study;
-    /// As it was opened or last saved.
-    Study m_saved;
-    QString m_saveProblem;
-    bool m_hasToldOfStandIn = false;
-    QTimer m_synchronising;
     Activities m_activities;
     View m_view{m_study};
     StudyMarks m_marks{*this};
     Results m_results{*this};
-    mutable std::optional<std::vector<StudyEvent>> m_events;
+    Saver m_saver{*this};
+    mutable std::optional<PatientEvents> m_events;
     std::size_t m_currentRecording = 0;
     QString m_currentId;
+    /// What picking it has selected.
+    std::optional<Span> m_currentSpan;
 };
 
 } // namespace ictoscope

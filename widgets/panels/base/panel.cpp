@@ -59,8 +59,10 @@ Panel::Panel(Workspace& workspace)
     m_job.onFailed = [this](const QString& message) { showHint(message); };
     connect(&m_soon, &QTimer::timeout, this, &Panel::refreshIfStale);
     connect(m_export, &QToolButton::clicked, this, &Panel::askToExport);
-    connect(&workspace, &Workspace::studyEdited, this, &Panel::invalidate);
-    connect(&workspace, &Workspace::studyChanged, this, [this] {
+    using enum StudyPart;
+    workspace.onChange(Lengths | Channels | Traces | Models | ActiveModel | Candidates | Videos, this,
+                       [this] { invalidate(); });
+    workspace.onChange(StudyPart::Recordings, this, [this] {
         showHint(Tr::tr("Computing…"));
         invalidate();
     });

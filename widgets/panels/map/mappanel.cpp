@@ -45,11 +45,10 @@ MapPanel::MapPanel(Workspace& workspace)
     for (const auto signal : {&View::pageChanged, &View::selectionChanged, &View::displayChanged})
         connect(view, signal, this, &Panel::invalidate);
     connect(&workspace.results(), &Results::detectionsChanged, this, followCursor);
-    for (const auto signal : {&Workspace::studyChanged, &Workspace::studyEdited})
-        connect(&workspace, signal, this, [this] {
-            m_spread.reset();
-            m_site.reset();
-        });
+    workspace.onChange(StudyPart::Recordings | StudyPart::Channels | StudyPart::Traces, this, [this] {
+        m_spread.reset();
+        m_site.reset();
+    });
     connect(m_map, &MapView::channelClicked, this,
             [&workspace](const QString& name) { workspace.view().setLitChannels({name}); });
 }

@@ -133,7 +133,7 @@ void OnsetPanel::followTheUser()
 {
     Workspace& workspace = this->workspace();
     connect(m_baseline, &QComboBox::activated, this, &OnsetPanel::chooseBaseline);
-    connect(&workspace, &Workspace::studyChanged, m_baseline, [this] { m_baseline->setCurrentIndex(Automatic); });
+    workspace.onChange(StudyPart::Recordings, m_baseline, [this] { m_baseline->setCurrentIndex(Automatic); });
     for (const QLineEdit* band : {m_slow, m_fast})
         connect(band, &QLineEdit::editingFinished, this, &Panel::invalidate);
     connect(&plot(), &QCustomPlot::beforeReplot, this, &OnsetPanel::labelMapRows);

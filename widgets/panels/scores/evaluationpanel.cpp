@@ -71,7 +71,7 @@ EvaluationPanel::EvaluationPanel(Workspace& workspace, Trainer& trainer)
         if (const std::vector<Outcome> seizures = testedSeizures(evaluations()); chart == 2)
             turnTo(seizures[std::clamp<std::ptrdiff_t>(qRound(point.x()), 0, std::ssize(seizures) - 1)]);
     });
-    connect(&workspace, &Workspace::studyChanged, this, &EvaluationPanel::clear);
+    workspace.onChange(StudyPart::Recordings, this, [this] { clear(); });
     connect(&workspace.marks(), &StudyMarks::changed, this, [this] {
         m_scope = Tr::tr("The marks have changed since this comparison.");
         showRemarks();

@@ -101,7 +101,7 @@ ReadersPanel::ReadersPanel(Workspace& workspace)
     connect(m_list, &QTreeWidget::currentItemChanged, this, &ReadersPanel::showDispute);
     connect(m_list, &QTreeWidget::itemClicked, this, &ReadersPanel::showDispute);
     connect(&workspace.marks(), &StudyMarks::changed, this, &Panel::invalidate);
-    connect(&workspace, &Workspace::studyChanged, this, [this] {
+    workspace.onChange(StudyPart::Recordings, this, [this] {
         m_table.reset();
         m_agreedOn.clear();
     });

@@ -107,7 +107,7 @@ Chart chanceChart(const Evaluation& evaluation, ChanceComparison comparison, con
 
 std::optional<Span> timelineSpan(const Study& study, const Outcome& outcome)
 {
-    // Recordings without dates or names can share an identity, and then only the index tells them apart.
+    // In stored scores, recordings without dates or names can share an id, and then only the index tells them apart.
     const auto holds = [&](const StudyRecording& entry) {
         return entry.recording && entry.identity == outcome.recordingIdentity;
     };

@@ -29,7 +29,7 @@ TimeFrequencyPanel::TimeFrequencyPanel(Workspace& workspace)
     addChoice(m_baseline, Tr::tr("What the power is compared with"));
     addChoice(m_highest, Tr::tr("Frequencies"));
     connect(m_baseline, &QComboBox::activated, this, &TimeFrequencyPanel::chooseBaseline);
-    connect(&workspace, &Workspace::studyChanged, m_baseline, [this] { m_baseline->setCurrentIndex(Background); });
+    workspace.onChange(StudyPart::Recordings, m_baseline, [this] { m_baseline->setCurrentIndex(Background); });
 }
 
 void TimeFrequencyPanel::chooseBaseline()

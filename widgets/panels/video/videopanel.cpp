@@ -72,14 +72,15 @@ VideoPanel::VideoPanel(Workspace& workspace)
     for (const auto signal : {&View::cursorChanged, &View::pageChanged})
         connect(&workspace.view(), signal, this, &Panel::invalidate);
     connect(&workspace, &Workspace::currentEventChanged, this, &VideoPanel::stop);
-    for (const auto signal : {&Workspace::studyChanged, &Workspace::studyEdited, &Workspace::identityShownOrHidden})
-        connect(&workspace, signal, this, [this] {
-            stop();
-            m_decoding.cancel();
-            m_recording.reset();
-            m_shown.reset();
-            invalidate();
-        });
+    const auto startOver = [this] {
+        stop();
+        m_decoding.cancel();
+        m_recording.reset();
+        m_shown.reset();
+        invalidate();
+    };
+    workspace.onChange(StudyPart::Recordings | StudyPart::Videos, this, startOver);
+    connect(&workspace, &Workspace::identityShownOrHidden, this, startOver);
 }
 
 const QImage& VideoPanel::frame() const
