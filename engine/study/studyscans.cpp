@@ -10,6 +10,7 @@
 #include "engine/features/generalfamily.h"
 #include "engine/signal/electrodes/placement.h"
 #include "engine/store/cache.h"
+#include "engine/study/trainingplan.h"
 
 #include <QDir>
 
@@ -31,11 +32,11 @@ void scanRecording(const Study& study, const Model& model, std::size_t index, co
         }
     };
     try {
-        const ScanOptions options{.badChannels = study.badChannels,
-                                  .resumeFrom = stored,
-                                  .onWindows = [&](const Scan& more) { listener.onWindows(index, more); },
-                                  .useCache =
-                                      model.trainedOn.recordingIdentities.contains(study.recordings[index].identity)};
+        const ScanOptions options{
+            .badChannels = study.badChannels,
+            .resumeFrom = stored,
+            .onWindows = [&](const Scan& more) { listener.onWindows(index, more); },
+            .useCache = model.trainedOn.recordingIdentities.contains(study.recordings[index].recording->identity())};
         Scan whole =
             scanResumably(model, *study.recordings[index].recording, options, store, checkpointInterval, progress);
         store(whole);
@@ -79,7 +80,11 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
     QString title = methodOf(model.recipe.method).title;
     if (const QString reduction = model.recipe.settings.text("reduce"); reduction.contains("ca"))
         title = Tr::tr("%1 with %2, no.").arg(title, reduction.toUpper());
-    return {.id = id, .title = title + ' ' + QString::number(number + 1), .method = model.recipe.method};
+    StudyModel entry{.id = id, .title = title + ' ' + QString::number(number + 1), .method = model.recipe.method};
+    for (std::size_t index = 0; index < study.originalCount(); ++index)
+        if (hasSeen(study, entry, &model, index))
+            entry.seen << study.recordings[index].identity;
+    return entry;
 }
 
 void removeStudyModel(const Study& study, const QString& modelId)

@@ -2,6 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/study/trainingplan.h"
 
 namespace ictoscope {
 
@@ -68,9 +69,9 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
         event.mark.note,
         originText(event.mark),
         event.mark.author.isEmpty() ? QString() : Tr::tr("Author: %1").arg(event.mark.author)};
-    const QString& identity = workspace.study().recordings[event.recording].identity;
-    if (const Model* model = workspace.results().model();
-        model && event.kind == StudyEvent::Kind::Detection && model->trainedOn.recordingIdentities.contains(identity))
+    if (const StudyModel* active = workspace.study().activeModel();
+        active && event.kind == StudyEvent::Kind::Detection &&
+        hasSeen(workspace.study(), *active, workspace.results().model(), event.recording))
         lines << Tr::tr("The model was trained on this recording, so this is no test of it.");
     lines.removeAll(QString());
     return workspace.masked(lines.join('\n'));

@@ -1,9 +1,28 @@
 #include "widgets/common/validationtext.h"
 
 #include "engine/core/tr.h"
+#include "engine/study/trainingplan.h"
 #include "engine/study/validation.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/workspace/workspace.h"
 
 namespace ictoscope {
+namespace {
+
+/// The names of the originals that it has learnt from, and of the others. None where that is not known.
+std::optional<std::pair<QStringList, QStringList>> seenAndUnseen(const Workspace& workspace, const StudyModel& model)
+{
+    const Study& study = workspace.study();
+    const Model* content = model.id == study.activeModelId ? workspace.results().model() : nullptr;
+    if (model.id == builtInModelId || (!content && model.seen.isEmpty()))
+        return std::nullopt;
+    std::pair<QStringList, QStringList> names;
+    for (std::size_t index = 0; index < study.originalCount(); ++index)
+        (hasSeen(study, model, content, index) ? names.first : names.second) << workspace.nameOf(index);
+    return names;
+}
+
+} // namespace
 
 QString builtInModelText()
 {
@@ -40,6 +59,26 @@ QString validationAt(const StudyModel& model, double sensitivity)
     if (!evaluation || evaluation->operatingPoints.empty())
         return Tr::tr("No scores on held-back data.");
     return Tr::tr("On held-back data: %1").arg(evaluation->countsText(evaluation->operatingPointAt(sensitivity)));
+}
+
+QString seenSummary(const Workspace& workspace, const StudyModel& model)
+{
+    const auto names = seenAndUnseen(workspace, model);
+    return names ? Tr::tr("learnt from %1 of %2 recordings")
+                       .arg(names->first.size())
+                       .arg(workspace.study().originalCount())
+                 : QString();
+}
+
+QString seenText(const Workspace& workspace, const StudyModel& model)
+{
+    const auto names = seenAndUnseen(workspace, model);
+    if (!names)
+        return {};
+    const auto listed = [](const QStringList& list) {
+        return list.isEmpty() ? Tr::tr("none") : shortened(list.join(", "), 400);
+    };
+    return Tr::tr("It has learnt from: %1.\nIt has not seen: %2.").arg(listed(names->first), listed(names->second));
 }
 
 } // namespace ictoscope

@@ -29,7 +29,7 @@ QStringList eegChannelNames(const Workspace& workspace)
 
 } // namespace
 
-TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWidget* parent)
+TrainDialog::TrainDialog(Workspace& workspace, const Trainer& trainer, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_trainer(trainer), m_recordings(new QTreeWidget),
       m_method(new QComboBox), m_description(plainLabel()), m_parameters(new RecipeEditor(eegChannelNames(workspace))),
       m_validation(new QComboBox), m_status(plainLabel()), m_leftOut(plainLabel()),
@@ -62,8 +62,9 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
     auto* method = new QFormLayout;
     addField(*method, Tr::tr("Method"), m_method, "method");
     auto* basics = new QVBoxLayout;
-    basics->addWidget(plainLabel(Tr::tr("The detector learns the marked seizures of the ticked recordings. It learns "
-                                        "their other time as background.")));
+    basics->addWidget(
+        plainLabel(Tr::tr("The detector learns the marked seizures of the ticked recordings. It learns "
+                          "their other time as background. Those that you untick stay out, as a test set.")));
     basics->addWidget(m_recordings, 1);
     basics->addLayout(method);
     basics->addWidget(m_description);
@@ -106,24 +107,36 @@ TrainDialog::TrainDialog(const Workspace& workspace, const Trainer& trainer, QWi
 
 void TrainDialog::listRecordings(const TrainingPlan& plan)
 {
+    const Patient patient = m_workspace.patient();
+    const Study& study = patient.study;
+    m_offered = plan.recordings;
     m_recordings->clear();
     m_recordings->setObjectName("trainingRecordings");
     m_recordings->setAccessibleName(Tr::tr("Recordings"));
     m_recordings->setHeaderLabels({Tr::tr("Recording"), Tr::tr("Length"), Tr::tr("Seizures")});
     m_recordings->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index) {
-        const Recording& recording = *m_workspace.study().recordings[index].recording;
+    for (std::size_t index = 0; index < study.originalCount(); ++index) {
+        const Recording& recording = *study.recordings[index].recording;
         auto* item = new QTreeWidgetItem(
             m_recordings, {m_workspace.masked(recording.fileName()), durationText(recording.signalDuration())});
         item->setCheckState(0, std::ranges::count(plan.recordings, index) > 0 ? Qt::Checked : Qt::Unchecked);
-        for (const Mark& mark : *m_workspace.marks().of(index))
-            if (mark.isSeizure())
-                new QTreeWidgetItem(item, {markTypeTitle(mark.type) + ' ' + clockText(recording.start(), mark.onset),
-                                           mark.duration > 0 ? durationText(mark.duration) : Tr::tr("no end marked"),
-                                           Tr::tr("Channels: %1").arg(channelsText(mark))});
-        item->setText(2, item->childCount() > 0                  ? QString::number(item->childCount())
-                         : m_workspace.marks().isLabelled(index) ? Tr::tr("none")
-                                                                 : Tr::tr("not read yet, may hold seizures"));
+    }
+    for (const Seizure& seizure : m_workspace.seizures()) {
+        const Mark mark = seizure.summary();
+        new QTreeWidgetItem(m_recordings->topLevelItem(static_cast<int>(seizure.recording)),
+                            {markTypeTitle(mark.type) + ' ' +
+                                 clockText(study.recordings[seizure.recording].recording->start(), mark.onset),
+                             seizure.hasEnd() ? durationText(mark.duration) : Tr::tr("no end marked"),
+                             Tr::tr("Channels: %1").arg(channelsText(mark))});
+    }
+    for (std::size_t index = 0; index < study.originalCount(); ++index) {
+        QTreeWidgetItem* item = m_recordings->topLevelItem(static_cast<int>(index));
+        const QString count = item->childCount() > 0      ? QString::number(item->childCount())
+                              : patient.isLabelled(index) ? Tr::tr("none")
+                                                          : Tr::tr("not read yet, may hold seizures");
+        item->setText(2, study.heldOut.contains(study.recordings[index].identity)
+                             ? Tr::tr("%1; kept as a test set").arg(count)
+                             : count);
     }
     m_recordings->expandAll();
 }
@@ -172,25 +185,30 @@ TrainingPlan TrainDialog::plan() const
     return plan;
 }
 
+void TrainDialog::accept()
+{
+    const std::vector<std::size_t> chosen = plan().recordings;
+    m_workspace.editStudy([&](Study& study) { keepTestSet(study, m_offered, chosen); });
+    QDialog::accept();
+}
+
 void TrainDialog::check()
 {
     const TrainingPlan chosen = plan();
     const QString problem = m_trainer.problemWith(chosen);
     m_train->setEnabled(problem.isEmpty());
-    const QStringList leftOut = timeLeftOut(m_trainer.recordingsOf(chosen));
+    const std::vector<LabelledRecording> taught = m_trainer.recordingsOf(chosen);
+    const QStringList leftOut = timeLeftOut(taught);
     m_leftOut->setText(leftOut.join(' '));
     m_leftOut->setVisible(!leftOut.isEmpty());
     TrainingPlan withoutModel = chosen;
     withoutModel.keptOut = Unreviewed::CandidatesOnly;
     m_teachesDetections->setVisible(m_teachesDetections->isChecked() ||
                                     timeLeftOut(m_trainer.recordingsOf(withoutModel)) != leftOut);
-    qsizetype seizures = 0;
+    const auto seizures = std::ranges::count_if(seizuresOf(taught), &Seizure::hasEnd);
     Seconds signal = 0;
-    for (const std::size_t index : chosen.recordings) {
-        seizures += std::ranges::count_if(*m_workspace.marks().of(index),
-                                          [](const Mark& mark) { return mark.isSeizure() && mark.duration > 0; });
-        signal += m_workspace.study().recordings[index].recording->signalDuration();
-    }
+    for (const LabelledRecording& labelled : taught)
+        signal += labelled.recording->signalDuration();
     m_status->setText(
         problem.isEmpty()
             ? Tr::tr("Seizures to learn from: %1, in %2 of signal.").arg(seizures).arg(durationText(signal))

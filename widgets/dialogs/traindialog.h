@@ -19,19 +19,23 @@ class TrainDialog : public QDialog {
     Q_OBJECT
 
 public:
-    TrainDialog(const Workspace& workspace, const Trainer& trainer, QWidget* parent);
+    TrainDialog(Workspace& workspace, const Trainer& trainer, QWidget* parent);
 
     /// Fills in the method and its parameters, and unfolds them.
     void showRecipe(const Recipe& recipe);
     TrainingPlan plan() const;
+    /// Keeps with the study which recordings have been unticked as a test set.
+    void accept() override;
 
 private:
     void listRecordings(const TrainingPlan& plan);
     QWidget* makeOptions();
     void check();
 
-    const Workspace& m_workspace;
+    Workspace& m_workspace;
     const Trainer& m_trainer;
+    /// The recordings that were ticked at first.
+    std::vector<std::size_t> m_offered;
     QTreeWidget* m_recordings;
     QComboBox* m_method;
     QLabel* m_description;

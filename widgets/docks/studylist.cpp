@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/recording/recordreader.h"
+#include "engine/study/coverage.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/validationtext.h"
 #include "widgets/dialogs/openingdialogs.h"
@@ -129,15 +130,12 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
         menu.addAction(Tr::tr("Relink Recording…"), this, [this, row] { askToRelink(row); });
         menu.addAction(Tr::tr("Remove from Study"), this, [this, row] { m_workspace.dropUnreadable(row); })
             ->setEnabled(!m_workspace.study().recordings[row].recording);
-        const QString identity = m_workspace.study().recordings[row].identity;
-        QAction* read = menu.addAction(Tr::tr("Read to Its End: No Other Seizures"), this, [this, identity] {
-            m_workspace.editStudy([&](Study& study) {
-                if (study.fullyRead.removeAll(identity) == 0)
-                    study.fullyRead << identity;
-            });
+        const bool isRead = reachesEnd(readExtent(m_workspace.study(), row), m_workspace.study().recordings[row]);
+        QAction* read = menu.addAction(Tr::tr("Read to Its End: No Other Seizures"), this, [this, row, isRead] {
+            m_workspace.editStudy([&](Study& study) { declareRead(study, row, !isRead); });
         });
         read->setCheckable(true);
-        read->setChecked(m_workspace.marks().hasTable(row) || m_workspace.study().fullyRead.contains(identity));
+        read->setChecked(m_workspace.marks().hasTable(row) || isRead);
         read->setEnabled(m_workspace.study().recordings[row].recording && !m_workspace.marks().hasTable(row));
         menu.exec(m_recordings->viewport()->mapToGlobal(position));
         highlightRecording();
@@ -161,16 +159,17 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
         showScores();
     });
 
-    connect(&workspace, &Workspace::studyChanged, this, &StudyList::listRecordings);
+    workspace.onChange(StudyPart::Recordings, this, [this] { listRecordings(); });
     connect(&workspace, &Workspace::identityShownOrHidden, this, &StudyList::listRecordings);
-    connect(&workspace, &Workspace::studyChanged, this, &StudyList::listModels);
-    connect(&workspace, &Workspace::studyEdited, this, &StudyList::listModels);
+    connect(&workspace, &Workspace::identityShownOrHidden, this, &StudyList::listModels);
+    workspace.onChange(StudyPart::Recordings | StudyPart::Models | StudyPart::ActiveModel, this,
+                       [this] { listModels(); });
     connect(&workspace, &Workspace::noticed, this, &StudyList::flagLostRecordings);
     connect(&workspace, &Workspace::pageProblemChanged, this, &StudyList::flagLostRecordings);
     connect(&workspace.results(), &Results::scanningEnded, this, [this] { flagLostRecordings({}); });
     connect(&workspace, &Workspace::eventsChanged, this, &StudyList::countEvents);
     connect(&workspace.view(), &View::tracesChanged, this, &StudyList::highlightRecording);
-    connect(&workspace.results(), &Results::modelChanged, this, &StudyList::showScores);
+    connect(&workspace.results(), &Results::modelChanged, this, &StudyList::listModels);
     connect(&workspace.results(), &Results::detectionsChanged, this, &StudyList::showScores);
     connect(&workspace.results(), &Results::scanningEnded, this, &StudyList::showScores);
     connect(&follower, &Follower::followingChanged, this, &StudyList::showScores);
@@ -216,9 +215,12 @@ void StudyList::countEvents()
     for (const StudyEvent& event : m_workspace.events()) {
         if (event.recording >= counts.size())
             continue;
-        counts[event.recording].first += event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() ? 1 : 0;
+
         counts[event.recording].second += event.kind == StudyEvent::Kind::Detection ? 1 : 0;
     }
+    for (const Seizure& seizure : m_workspace.seizures())
+        if (seizure.recording < counts.size())
+            ++counts[seizure.recording].first;
     for (int row = 0; row < std::ssize(counts); ++row) {
         QTreeWidgetItem* item = m_recordings->topLevelItem(row);
         const QString misfit = m_workspace.results().fitProblem(row);
@@ -227,6 +229,13 @@ void StudyList::countEvents()
             if (item->data(column, role).toString() != text)
                 item->setData(column, role, text);
         };
+        if (const std::optional<Original> original = m_workspace.study().recordings[row].original) {
+            set(1, Qt::DisplayRole, Tr::tr("copy"));
+            set(1, Qt::ToolTipRole,
+                plainToolTip(Tr::tr("It repeats signal of %1, where its seizures are counted.")
+                                 .arg(m_workspace.nameOf(original->recording))));
+            continue;
+        }
         set(1, Qt::DisplayRole, counts[row].first > 0 ? QString::number(counts[row].first) : QString());
         const auto scan = m_workspace.results().scan(row);
         // No detections so far must not read as none.
@@ -261,8 +270,9 @@ void StudyList::listModels()
     m_models->setCurrentItem(none);
     for (const StudyModel& model : study.models) {
         QListWidgetItem* item = m_models->item(--row);
-        item->setText(model.title + '\n' + validationSummary(model));
-        item->setToolTip(plainToolTip(validationText(model)));
+        item->setText(
+            (model.title + '\n' + validationSummary(model) + '\n' + seenSummary(m_workspace, model)).trimmed());
+        item->setToolTip(plainToolTip((validationText(model) + '\n' + seenText(m_workspace, model)).trimmed()));
         item->setData(Qt::UserRole, model.id);
         if (model.id == study.activeModelId)
             m_models->setCurrentItem(item);
@@ -303,7 +313,7 @@ void StudyList::relink(std::size_t recording, const QString& path)
         const auto same = std::ranges::find(recordings, found->path(), &StudyRecording::path);
         if (same != recordings.end() && same != recordings.begin() + static_cast<std::ptrdiff_t>(recording))
             throw Error(Tr::tr("%1 is already part of this study. Choose another file.").arg(found->fileName()));
-        if (found->identity() == recordings[recording].identity ||
+        if (isSameRecording(recordings[recording], *found) ||
             confirm(this,
                     Tr::tr("%1 is not the same file as before: its header, length or signal differs, so marks may not "
                            "fit it.")

@@ -3,82 +3,70 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
-#include "engine/detection/methods.h"
-#include "engine/detection/search/candidates.h"
 #include "engine/evaluation/evaluation.h"
+#include "engine/study/candidatesearch.h"
 #include "engine/study/runrecord.h"
 #include "engine/study/studyscans.h"
+#include "engine/study/validation.h"
 #include "widgets/common/validationtext.h"
 
 namespace ictoscope {
 
 Trainer::Trainer(Workspace& workspace) : m_workspace(workspace)
 {
-    m_training.onFailed = m_searching.onFailed = [this](const QString& message) { m_workspace.notify(message); };
+    m_training.onFailed = m_searching.onFailed =
+        m_importing.onFailed = [this](const QString& message) { m_workspace.notify(message); };
     m_validating.onFailed = [this](const QString& message) {
         m_workspace.notify(Tr::tr("The model could not be validated.") + ' ' + message);
         validateNext();
     };
-    connect(&workspace, &Workspace::studyChanged, this, [this] {
+    workspace.onChange(StudyPart::Patient, this, [this] {
         m_waiting.clear();
-        for (Job* job : {&m_training, &m_validating, &m_searching})
+        for (Job* job : {&m_training, &m_validating, &m_searching, &m_importing})
             job->cancel();
     });
 }
 
-TrainingPlan Trainer::defaultPlan() const
+bool Trainer::isBusy() const
 {
-    return planAfter(m_workspace.results().model(), Unreviewed::DetectionsAndCandidates);
+    return std::ranges::any_of(std::array{&m_training, &m_validating, &m_searching, &m_importing, &m_removing},
+                               &Job::isRunning);
 }
 
-TrainingPlan Trainer::planAfter(const Model* model, Unreviewed keptOut) const
+TrainingPlan Trainer::defaultPlan() const
 {
-    const Study& study = m_workspace.study();
-    TrainingPlan plan{.recipe = model ? successorOf(*model) : Recipe(), .keptOut = keptOut};
-    TrainingPlan everything = plan;
-    for (std::size_t index = 0; index < study.readableCount(); ++index) {
-        everything.recordings.push_back(index);
-        // Where the search or the built-in detector has looked, what it did not propose serves as background.
-        const std::shared_ptr<const Scan> scan =
-            model && isGeneral(*model) ? m_workspace.results().scan(index) : nullptr;
-        if (m_workspace.marks().isLabelled(index) || !study.candidates.empty() || (scan && scan->complete) ||
-            (model && !isGeneral(*model) &&
-             model->trainedOn.recordingIdentities.contains(study.recordings[index].identity)))
-            plan.recordings.push_back(index);
-    }
-    // Where detections are all that stands in the way, the refusal must name them.
-    TrainingPlan withDetections = everything;
-    withDetections.keptOut = Unreviewed::CandidatesOnly;
-    const bool onlyAllWillDo = !problemWith(plan).isEmpty() && problemWith(withDetections).isEmpty();
-    return onlyAllWillDo || plan.recordings.empty() ? everything : plan;
+    return ictoscope::defaultPlan(m_workspace.patient(), m_workspace.results().findings());
+}
+
+TrainingPlan Trainer::comparisonPlan() const
+{
+    return ictoscope::comparisonPlan(m_workspace.patient());
 }
 
 std::vector<LabelledRecording> Trainer::recordingsOf(const TrainingPlan& plan) const
 {
-    std::vector<LabelledRecording> all = m_workspace.labelledRecordings(plan.keptOut);
-    std::vector<LabelledRecording> chosen;
-    chosen.reserve(plan.recordings.size());
-    for (const std::size_t index : plan.recordings)
-        chosen.push_back(std::move(all[index]));
-    return chosen;
+    return ictoscope::recordingsOf(plan, m_workspace.patient(), m_workspace.results().findings());
 }
 
 QString Trainer::problemWith(const TrainingPlan& plan) const
 {
     if (m_workspace.marks().isLoading())
         return Tr::tr("The marks are still being read.");
-    if (plan.recordings.empty())
-        return Tr::tr("No recording is ticked. Tick those to learn from.");
-    for (const std::size_t index : plan.recordings)
-        if (!m_workspace.marks().isLoaded(index))
-            return Tr::tr(
-                       "The marks of %1 could not be read, so its seizures would be taught as background. Untick it.")
-                .arg(m_workspace.study().recordings[index].recording->fileName());
-    try {
-        return trainingProblem(completed(plan.recipe), recordingsOf(plan));
-    } catch (const Error& error) {
-        return error.message();
-    }
+    return ictoscope::problemWith(plan, m_workspace.patient(), m_workspace.results().findings());
+}
+
+void Trainer::retrain()
+{
+    const TrainingPlan plan = defaultPlan();
+    QStringList unread;
+    for (const std::size_t index : unreadRecordings(plan, m_workspace.patient(), m_workspace.results().findings()))
+        unread << m_workspace.nameOf(index);
+    if (!unread.isEmpty() && problemWith(plan).isEmpty())
+        m_workspace.notify(
+            Tr::tr("There is no other background, so these unread recordings are taught as such: %1. Look "
+                   "through them for seizures.")
+                .arg(unread.join(", ")));
+    train(plan);
 }
 
 void Trainer::train(const TrainingPlan& plan)
@@ -88,16 +76,7 @@ void Trainer::train(const TrainingPlan& plan)
         return;
     }
     const std::vector<LabelledRecording> recordings = recordingsOf(plan);
-    TrainingPlan scored = plan;
-    scored.keptOut = Unreviewed::CandidatesOnly;
-    // A recording that only a model has read may hold seizures, which a score would count as false alarms.
-    TrainingPlan read = scored;
-    std::erase_if(read.recordings, [this](std::size_t index) {
-        return !m_workspace.marks().isLabelled(index) && m_workspace.study().candidates.empty() &&
-               m_workspace.results().scan(index);
-    });
-    if (read.recordings != scored.recordings && problemWith(read).isEmpty())
-        scored = read;
+    const TrainingPlan scored = scoredPlan(plan, m_workspace.patient(), m_workspace.results().findings());
     m_training.start(
         [study = m_workspace.study(), recipe = plan.recipe, recordings](const Progress& progress) {
             const Model model = ictoscope::train(recipe, recordings, progress);
@@ -153,7 +132,7 @@ void Trainer::announceScores(const QString& modelId, const QString& earlierModel
     const std::vector<StudyModel>& models = m_workspace.study().models;
     const auto model = std::ranges::find(models, modelId, &StudyModel::id);
     const auto earlier = std::ranges::find(models, earlierModelId, &StudyModel::id);
-    if (model != models.end() && earlier != models.end() && earlierModelId != builtInModelId)
+    if (model != models.end() && earlier != models.end() && validationOf(*model) && validationOf(*earlier))
         m_workspace.hint(
             Tr::tr("Before, %1: %2. Now, %3: %4. Each was scored on held-back data, with the marks as they were then.")
                 .arg(earlier->title, validationSummary(*earlier), model->title, validationSummary(*model)));
@@ -163,14 +142,19 @@ void Trainer::announceScores(const QString& modelId, const QString& earlierModel
 
 void Trainer::importModel(const QString& path)
 {
-    m_training.start(
+    m_importing.start(
         [study = m_workspace.study(), path](const Progress&) { return storeStudyModel(study, loadModel(path)); },
         [this](const StudyModel& entry) { adopt(entry); });
 }
 
 void Trainer::removeModel(const QString& modelId)
 {
-    removeStudyModel(m_workspace.study(), modelId);
+    m_removing.start(
+        [study = m_workspace.study(), modelId](const Progress&) {
+            removeStudyModel(study, modelId);
+            return true;
+        },
+        [](bool) {});
     m_workspace.editStudy([&](Study& study) {
         std::erase_if(study.models, [&](const StudyModel& model) { return model.id == modelId; });
         if (study.activeModelId == modelId)
@@ -182,30 +166,19 @@ void Trainer::removeModel(const QString& modelId)
 
 void Trainer::findCandidates()
 {
-    const Study& study = m_workspace.study();
-    std::vector<RecordingPtr> recordings;
-    Seconds signal = 0;
-    for (std::size_t index = 0; index < study.readableCount(); ++index) {
-        recordings.push_back(study.recordings[index].recording);
-        signal += recordings.back()->signalDuration();
-    }
-    // A list that can be gone through in minutes: fifteen, and one more for every two hours.
-    const auto count = static_cast<std::size_t>(15 + signal / 7200);
     m_searching.start(
-        [recordings, bad = study.badChannels, count](const Progress& progress) {
-            std::vector<StudyCandidate> found;
-            for (const Candidate& candidate : ictoscope::findCandidates(recordings, bad, count, progress))
-                found.push_back(
-                    {recordings[candidate.recording]->identity(), candidate.span, candidate.score, candidate.channels});
-            return std::pair(found, searchCaveat(builtInModel(), recordings));
+        [study = m_workspace.study()](const Progress& progress) {
+            return searchStudy(study, builtInModel(), usualCandidateCount(study), progress);
         },
-        [this](const std::pair<std::vector<StudyCandidate>, QString>& result) {
-            const std::vector<StudyCandidate>& found = result.first;
-            if (!result.second.isEmpty())
-                m_workspace.notify(result.second);
+        [this](const CandidateSearch& search) {
+            if (!search.caveat.isEmpty())
+                m_workspace.notify(search.caveat);
             m_workspace.setCurrentEvent(nullptr);
-            m_workspace.editStudy([&](Study& edited) { edited.candidates = found; });
-            if (found.empty())
+            m_workspace.editStudy([&](Study& study) {
+                study.candidates = search.candidates;
+                study.searchedUpTo = search.searchedUpTo;
+            });
+            if (search.candidates.empty())
                 m_workspace.notify(
                     Tr::tr("The search found nothing that looks like a seizure. That does not rule one out."));
             emit candidatesFound();

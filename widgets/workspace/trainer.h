@@ -1,19 +1,11 @@
 #pragma once
 
-#include "engine/evaluation/folds.h"
+#include "engine/study/trainingplan.h"
 #include "widgets/workspace/workspace.h"
 
 #include <deque>
 
 namespace ictoscope {
-
-struct TrainingPlan {
-    Recipe recipe;
-    std::vector<std::size_t> recordings; ///< Indices into the study's.
-    /// How the new model's method is cross-validated afterwards; not at all where empty.
-    std::optional<Folds> validation = Folds::Recording;
-    Unreviewed keptOut = Unreviewed::DetectionsAndCandidates;
-};
 
 /// Trains models for the open study and searches it for candidates, in the background.
 class Trainer : public QObject {
@@ -22,31 +14,28 @@ class Trainer : public QObject {
 public:
     explicit Trainer(Workspace& workspace);
 
-    /// The active model's recipe, on the recordings that somebody has gone through. The others may hold seizures, so
-    /// they are added only where the active model used them, where the candidate search has set their likely seizures
-    /// aside, or where there would be no background without them.
+    /// These four are those of trainingplan.h, for the workspace's patient and results.
     TrainingPlan defaultPlan() const;
-    /// The same as if there were no model.
-    TrainingPlan comparisonPlan() const { return planAfter(nullptr, Unreviewed::CandidatesOnly); }
+    TrainingPlan comparisonPlan() const;
     std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan) const;
-    /// What stands in the way of training; empty where nothing does.
+
     QString problemWith(const TrainingPlan& plan) const;
 
     /// The new model joins the earlier ones and becomes the active one, which starts its scan.
     void train(const TrainingPlan& plan);
-    void retrain() { train(defaultPlan()); }
+    /// With the default plan, and says so where that has had to take recordings which nobody has read.
+    void retrain();
     void findCandidates();
     /// Copies a model file into the study and makes it the active one.
     void importModel(const QString& path);
     void removeModel(const QString& modelId);
 
-    bool isBusy() const { return m_training.isRunning() || m_validating.isRunning() || m_searching.isRunning(); }
+    bool isBusy() const;
 
 signals:
     void candidatesFound();
 
 private:
-    TrainingPlan planAfter(const Model* model, Unreviewed keptOut) const;
     void adopt(const StudyModel& entry);
     /// Scores the models that wait for it, one after the other.
     void validateNext();
@@ -65,6 +54,8 @@ private:
     Job m_training;
     Job m_validating;
     Job m_searching;
+    Job m_importing;
+    Job m_removing;
 };
 
 } // namespace ictoscope
