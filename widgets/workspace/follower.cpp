@@ -2,39 +2,18 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"
-#include "engine/recording/formats/samplefile.h"
-
-#include <QFileInfo>
-#include <QThread>
+#include "engine/recording/growth.h"
 
 namespace ictoscope {
-namespace {
-
-/// Without a model there is nothing to scan, only new records to show.
-void watchGrowth(RecordingPtr recording, const Progress& progress, const std::function<void(RecordingPtr)>& onGrown)
-{
-    for (;; QThread::msleep(100)) {
-        progress.check();
-        const EdfHeader& header = recording->header();
-        if (QFileInfo(recording->sampleFile() ? recording->sampleFile()->path : recording->path()).size() >=
-            header.headerBytes + (recording->recordCount() + 1) * header.recordBytes) {
-            recording = Recording::open(recording->path());
-            onGrown(recording);
-        }
-    }
-}
-
-} // namespace
 
 Follower::Follower(Workspace& workspace) : m_workspace(workspace)
 {
-    m_following.onFailed = [this](const QString& message) {
-        m_workspace.notify(Tr::tr("Following has stopped.") + ' ' + message);
-        emit followingChanged();
-    };
-    connect(&workspace, &Workspace::studyChanged, this, [this] {
-        m_following.cancel();
-        emit followingChanged();
+    m_following.onFailed = [this](const QString& message) { end(message); };
+    connect(&workspace, &Workspace::changed, this, [this](StudyChange change) {
+        if (isFollowing() && change.testFlag(StudyPart::Patient))
+            end(Tr::tr("The study has been left."));
+        else if (isFollowing() && !followedIndex())
+            end(Tr::tr("The recording has been relinked."));
     });
     // Alerts must come from the model and the sensitivity that the window shows.
     const auto relaunch = [this] {
@@ -42,11 +21,14 @@ Follower::Follower(Workspace& workspace) : m_workspace(workspace)
             launch();
     };
     connect(&workspace.results(), &Results::modelChanged, this, relaunch);
-    for (const auto signal : {&Results::scanningEnded, &Results::detectionsChanged})
-        connect(&workspace.results(), signal, this, [this] {
-            if (isFollowing() && m_isOnlyWatching && canAlert())
-                launch();
-        });
+    connect(&workspace.results(), &Results::detectionsChanged, this, [this] {
+        if (isFollowing() && m_isOnlyWatching && canAlert())
+            launch();
+    });
+    connect(&workspace.results(), &Results::scanningEnded, this, [this] {
+        if (isFollowing() && m_isOnlyWatching)
+            launch();
+    });
     connect(&workspace.results(), &Results::sensitivityStored, this, relaunch);
 }
 
@@ -63,22 +45,32 @@ void Follower::start()
     if (!view.recording())
         return;
     m_path = view.recording()->path;
+    m_alertedUpTo = view.recording()->recording->duration();
     view.scrollTo(std::max(view.recording()->span.start, view.recording()->span.end - view.page().duration()));
-    if (!m_workspace.study().activeModel())
-        m_workspace.notify(Tr::tr("No model is active, so new signal is shown but raises no alert."));
     launch();
     emit followingChanged();
 }
 
 void Follower::stop()
 {
-    if (!isFollowing())
-        return;
+    if (isFollowing())
+        end();
+}
+
+void Follower::end(const QString& reason)
+{
     m_following.cancel();
-    // Saves the study and scans the grown file under its new identity.
-    m_workspace.editStudy([](Study&) {});
-    m_workspace.results().resume();
+    if (!reason.isEmpty())
+        m_workspace.notify(Tr::tr("Following has stopped.") + ' ' + reason);
+    // A stored scan is of one length of the file, so the grown one gets its own.
+    if (!m_workspace.results().isScanning())
+        m_workspace.results().resume();
     emit followingChanged();
+}
+
+void Follower::tellOfStall()
+{
+    m_workspace.notify(Tr::tr("No new signal has come for half a minute. Following goes on."));
 }
 
 void Follower::grow(const RecordingPtr& recording)
@@ -98,52 +90,78 @@ bool Follower::canAlert() const
 {
     const Results& results = m_workspace.results();
     const auto scan = results.scan(*followedIndex());
-    return results.model() && (!results.isScanning() || (scan && scan->complete));
+    return results.model() && results.fitProblem(*followedIndex()).isEmpty() &&
+           (!results.isScanning() || (scan && scan->complete));
 }
 
 void Follower::launch()
 {
     const std::size_t index = *followedIndex();
-    const Results& results = m_workspace.results();
-    const RecordingPtr recording = m_workspace.study().recordings[index].recording;
     // Two scans of one file would get in each other's way, so this one waits for the study's to have passed it.
     m_isOnlyWatching = !canAlert();
-    if (m_isOnlyWatching) {
-        if (m_workspace.study().activeModel())
-            m_workspace.hint(Tr::tr("Alerts are paused until the model has scanned this recording."));
-        m_following.start(
-            [this, recording](const Progress& progress, const Job::Post& post) {
-                watchGrowth(recording, progress,
-                            [&](const RecordingPtr& grown) { post([this, grown] { grow(grown); }); });
-                return true;
-            },
-            [](bool) {});
-        return;
-    }
+    if (!m_isOnlyWatching)
+        return launchAlerting(index);
+    if (!m_workspace.results().fitProblem(index).isEmpty())
+        m_workspace.notify(
+            Tr::tr("The model does not fit this recording, so new signal is shown but raises no alert."));
+    else if (m_workspace.study().activeModel())
+        m_workspace.hint(Tr::tr("Alerts are paused until the model has scanned this recording."));
+    else
+        m_workspace.notify(Tr::tr("No model is active, so new signal is shown but raises no alert."));
+    launchWatching(m_workspace.study().recordings[index].recording);
+}
+
+void Follower::launchWatching(const RecordingPtr& recording)
+{
+    m_following.start(
+        [this, recording](const Progress& progress, const Job::Post& post) {
+            watchGrowth(recording->path(),
+                        {.idleLimit = allTime.end,
+                         .known = recording,
+                         .onGrown = [&](const RecordingPtr& grown) { post([this, grown] { grow(grown); }); },
+                         .onStalled = [&] { post([this] { tellOfStall(); }); }},
+                        progress);
+            return true;
+        },
+        [](bool) {});
+}
+
+void Follower::launchAlerting(std::size_t index)
+{
+    const Study& study = m_workspace.study();
+    const Results& results = m_workspace.results();
     const auto stored = results.scan(index);
-    const FollowOptions options{.badChannels = m_workspace.study().badChannels,
+    const FollowOptions options{.badChannels = study.badChannels,
                                 .sensitivity = results.sensitivity(),
                                 .idleLimit = allTime.end,
-                                .resumeFrom = stored ? *stored : Scan()};
+                                .resumeFrom = stored ? *stored : Scan(),
+                                .channelKinds = study.channelKinds,
+                                .alertsAfter = m_alertedUpTo,
+                                .known = study.recordings[index].recording};
     const auto onWindows = [this](const RecordingPtr& grown, const Scan& more) {
+        // The alerts of these windows are still to come.
+        if (!more.knownAt.empty())
+            m_alertedUpTo = std::max(m_alertedUpTo, more.knownAt.front() - 2 * more.step);
         grow(grown);
         if (isFollowing())
             m_workspace.results().extend(*followedIndex(), more);
     };
     const auto onAlert = [this](const Detection& event) {
+        m_alertedUpTo = std::max(m_alertedUpTo, event.alarm);
         const Seconds onset = m_workspace.study().recordings[*followedIndex()].span.start + event.span.start;
         const QString text =
             m_workspace.results().predicts() ? Tr::tr("Seizure warning at %1.") : Tr::tr("Seizure detected at %1.");
         emit alerted(text.arg(m_workspace.clockAt(onset)) + ' ' + event.channels.join(", "));
     };
     m_following.start(
-        [model = *results.model(), path = m_path, options, onWindows, onAlert](const Progress& progress,
-                                                                               const Job::Post& post) {
+        [this, model = *results.model(), path = m_path, options, onWindows, onAlert](const Progress& progress,
+                                                                                     const Job::Post& post) {
             FollowOptions posting = options;
             posting.onWindows = [&](const RecordingPtr& grown, const Scan& more) {
                 post([=] { onWindows(grown, more); });
             };
             posting.onAlert = [&](const Detection& event) { post([=] { onAlert(event); }); };
+            posting.onStalled = [&] { post([this] { tellOfStall(); }); };
             follow(model, path, posting, progress);
             return true;
         },

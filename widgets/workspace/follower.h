@@ -23,12 +23,19 @@ signals:
 
 private:
     void launch();
+    void launchWatching(const RecordingPtr& recording);
+    void launchAlerting(std::size_t index);
+    /// Where there is a reason, the user has not asked for it.
+    void end(const QString& reason = {});
+    void tellOfStall();
     bool canAlert() const;
     std::optional<std::size_t> followedIndex() const;
     void grow(const RecordingPtr& recording);
 
     Workspace& m_workspace;
     QString m_path;
+    /// In the followed recording, the time up to which the user has had every alert.
+    Seconds m_alertedUpTo = 0;
     bool m_isOnlyWatching = false;
     Job m_following;
 };
