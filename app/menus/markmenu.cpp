@@ -108,7 +108,8 @@ void connectContextMenus(MainWindow& window)
                      [&window, eventMenu](const QPoint& at, const QString& trace) {
                          QMenu menu(&window);
                          if (trace.isEmpty()) {
-                             menu.addActions({window.command("startSeizure"), window.command("endSeizure")});
+                             menu.addActions({window.command("startSeizure"), window.command("endSeizure"),
+                                              window.command("joinSeizures"), window.command("splitSeizure")});
                              menu.addMenu(window.findChild<QMenu*>("quickMarkMenu"));
                              menu.addSeparator();
                              eventMenu(menu);
@@ -146,6 +147,10 @@ void addMarkMenu(MainWindow& window)
                       [&markCommands] { markCommands.startSeizure(); });
     window.addCommand(menu, "endSeizure", Tr::tr("Seizure Ends at Cursor"), {Qt::Key_E},
                       [&markCommands] { markCommands.endSeizure(); });
+    window.addCommand(menu, "joinSeizures", Tr::tr("Join with the Next Seizure"), {Qt::Key_J},
+                      [&markCommands] { markCommands.joinWithNext(); });
+    window.addCommand(menu, "splitSeizure", Tr::tr("Split Seizure at Cursor"), {Qt::SHIFT | Qt::Key_J},
+                      [&markCommands] { markCommands.splitAtCursor(); });
     addQuickMarks(window, menu);
     const auto isMarkPicked = [&workspace] {
         return workspace.currentEvent() && workspace.currentEvent()->kind == StudyEvent::Kind::Mark;
@@ -155,7 +160,12 @@ void addMarkMenu(MainWindow& window)
         [&window] { editCurrentMark(&window, window.workspace(), window.markCommands()); }, isMarkPicked);
     window.addCommand(
         menu, "deleteMark", Tr::tr("Delete Mark"), {QKeySequence::Delete},
-        [&window] { window.markCommands().remove(window.eventList().selectedEvents()); },
+        [&window, &markCommands] {
+            // Rows that have been selected together are in sight in the list.
+            if (const auto events = window.eventList().selectedEvents();
+                events.size() != 1 || markCommands.isInReach(events[0]))
+                markCommands.remove(events);
+        },
         [&workspace] { return workspace.currentEvent() != nullptr; });
     menu->addSeparator();
     window.addCommand(menu, "measureSelection", Tr::tr("Measure Selection"), {Qt::SHIFT | Qt::Key_X},

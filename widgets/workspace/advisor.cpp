@@ -38,18 +38,22 @@ Advisor::Advisor(Workspace& workspace, MarkCommands& markCommands, Trainer& trai
 {
     // The page and the scan say so where a recording cannot be read.
     m_looking.onFailed = [](const QString&) {};
-    connect(&workspace, &Workspace::studyChanged, this, &Advisor::lookAtChannels);
+    workspace.onChange(StudyPart::Patient, this, [this] { m_dismissedModelIds.clear(); });
+    connect(&workspace, &Workspace::changed, this, [this](StudyChange change) {
+        if (change.testFlag(StudyPart::Recordings) || m_kinds != m_workspace.study().channelKinds)
+            lookAtChannels();
+    });
     connect(&workspace, &Workspace::eventsChanged, this, &Advisor::update);
 }
 
 void Advisor::lookAtChannels()
 {
     m_poorChannels.clear();
-    m_dismissedModelIds.clear();
+    m_kinds = m_workspace.study().channelKinds;
     update();
     std::vector<RecordingPtr> recordings;
-    recordings.reserve(m_workspace.study().readableCount());
-    for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index)
+    recordings.reserve(m_workspace.study().originalCount());
+    for (std::size_t index = 0; index < m_workspace.study().originalCount(); ++index)
         recordings.push_back(m_workspace.study().recordings[index].recording);
     m_looking.start([recordings](const Progress& progress) { return findPoorChannels(recordings, progress); },
                     [this](std::vector<PoorChannel> found) {
@@ -77,18 +81,30 @@ void Advisor::update()
     const bool asksAboutModel = !advice && !results.predicts() && !m_workspace.marks().isLoading() &&
                                 !m_dismissedModelIds.contains(study.activeModelId);
     double worstShare = 0;
-    for (std::size_t index = 0; asksAboutModel && index < study.readableCount(); ++index) {
+    for (std::size_t index = 0; asksAboutModel && index < study.originalCount(); ++index) {
         const StudyRecording& entry = study.recordings[index];
         const auto flagged = excessivelyFlagged(results.detections(index), *m_workspace.marks().of(index),
                                                 entry.recording->signalDuration());
         if (!flagged || flagged->share <= worstShare)
             continue;
         worstShare = flagged->share;
+        m_flaggedRecording = index;
         m_unknownState = flagged->longest.shifted(entry.span.start);
         advice = adviceOn(*flagged, *entry.recording);
     }
     if (std::exchange(m_advice, advice) != advice)
         emit adviceChanged();
+}
+
+bool Advisor::isFlaggedSelected() const
+{
+    const std::optional<Span> selection = m_workspace.view().selection();
+    const Span recording = m_workspace.study().recordings[m_flaggedRecording].span;
+    return selection && selection->overlaps(m_workspace.view().page()) &&
+           recording.widened(1e-3).intersection(*selection) == *selection &&
+           std::ranges::any_of(m_workspace.results().detections(m_flaggedRecording), [&](const Detection& detection) {
+               return detection.span.shifted(recording.start).overlaps(*selection);
+           });
 }
 
 void Advisor::follow()
@@ -99,7 +115,7 @@ void Advisor::follow()
             for (const PoorChannel& channel : proposed)
                 study.badChannels << channel.name;
         });
-    } else if (view.selection() && view.selection()->overlaps(view.page())) {
+    } else if (isFlaggedSelected()) {
         teachBackground();
     } else {
         // Nothing is taught that nobody has looked at.
@@ -123,7 +139,7 @@ void Advisor::dismiss()
 void Advisor::teachBackground()
 {
     const std::optional<Span> chosen = m_workspace.view().selection();
-    if (!chosen || chosen->isEmpty())
+    if (!chosen || !chosen->overlaps(m_workspace.view().page()))
         return m_workspace.hint(Tr::tr("Drag over a stretch that is no seizure, or pick a detection, first."));
     if (m_markCommands.declareBackground(*chosen))
         m_trainer.retrain();

@@ -37,6 +37,8 @@ signals:
 private:
     void lookAtChannels();
     void update();
+    /// Whether the selection is on the page, and of the stretches that the advice speaks of.
+    bool isFlaggedSelected() const;
     /// Those that are not yet marked as bad.
     std::vector<PoorChannel> proposedChannels() const;
 
@@ -44,8 +46,11 @@ private:
     MarkCommands& m_markCommands;
     Trainer& m_trainer;
     std::vector<PoorChannel> m_poorChannels;
+    /// Those under which they were looked for.
+    QMap<QString, ChannelKind> m_kinds;
     /// On the timeline, the longest stretch of a state that the model does not know.
     std::optional<Span> m_unknownState;
+    std::size_t m_flaggedRecording = 0;
     QStringList m_dismissedModelIds;
     std::optional<Advice> m_advice;
     Job m_looking;

@@ -1,7 +1,7 @@
 #include "widgets/workspace/markcommands.h"
 
 #include "engine/core/tr.h"
-#include "engine/detection/training/trainingspans.h"
+#include "engine/study/seizureedits.h"
 #include "engine/study/timeline.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
@@ -9,18 +9,6 @@
 #include <QApplication>
 
 namespace ictoscope {
-namespace {
-
-/// Someone who has given a name is reading for themselves, so their S and E leave an import or a colleague's mark
-/// alone.
-bool isAnotherReaders(const StudyEvent& event)
-{
-    const QString author = preferences().value("author").toString();
-    return event.kind == StudyEvent::Kind::Mark && !author.isEmpty() && event.mark.author != author &&
-           (event.mark.origin == Mark::Origin::Import || !event.mark.author.isEmpty());
-}
-
-} // namespace
 
 void MarkCommands::setType(const QString& type)
 {
@@ -52,7 +40,8 @@ bool MarkCommands::commit(const QString& title, const std::vector<MarkChange>& c
     return true;
 }
 
-void MarkCommands::place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old)
+bool MarkCommands::place(const QString& title, const Mark& mark, Span span, std::span<const StudyEvent> replaced,
+                         Span old)
 {
     // Paging skips gaps, so the cursor may be hours later than it looks. Nobody has seen a seizure last through that.
     constexpr Seconds longestGap = 60;
@@ -61,14 +50,30 @@ void MarkCommands::place(const QString& title, const Mark& mark, Span span, cons
         const Span stretch = stretchAround(m_workspace.view().signalSpans(), old.start, longestGap);
         kept = span.intersection({std::min(stretch.start, old.start), std::max(stretch.end, old.end)});
     }
-    if (commit(title, placeMark(m_workspace.study(), mark, kept.isEmpty() ? span : kept, replaced)))
-        m_workspace.hint(kept == span ? QString() : Tr::tr("The seizure reaches only to where the signal breaks off."));
+    const Span placed = kept.isEmpty() ? span : kept;
+    const Study& study = m_workspace.study();
+    if (!commit(title, replaced.empty() ? placeMark(study, mark, placed) : placeParts(study, mark, placed, replaced)))
+        return false;
+    m_workspace.hint(kept == span ? QString() : Tr::tr("The seizure reaches only to where the signal breaks off."));
+    return true;
+}
+
+Mark MarkCommands::newMarkAt(const QString& type, Seconds time) const
+{
+    const Study& study = m_workspace.study();
+    const View& view = m_workspace.view();
+    const bool areChosenHere =
+        study.readableCount() > 0 && study.recordings[study.recordingAt(time)].path == view.chosenIn();
+    return {.type = type, .channels = areChosenHere ? view.chosenTraces() : QStringList()};
 }
 
 void MarkCommands::add(const QString& type, Span span)
 {
-    place(Tr::tr("Add Mark"), {.type = type, .channels = m_workspace.view().chosenTraces()}, span, nullptr,
-          {span.start, span.start});
+    const Mark mark = newMarkAt(type, span.start);
+    if (place(Tr::tr("Add Mark"), mark, span, {}, {span.start, span.start}) &&
+        mark.channels != m_workspace.view().chosenTraces())
+        m_workspace.hint(
+            Tr::tr("The highlighted channels were chosen in another recording, so this mark is on all channels."));
 }
 
 void MarkCommands::addHere(const QString& type)
@@ -79,77 +84,29 @@ void MarkCommands::addHere(const QString& type)
     add(type, hasSelection ? *view.selection() : Span{view.cursor(), view.cursor()});
 }
 
-const StudyEvent* MarkCommands::pickedSeizure() const
-{
-    const StudyEvent* event = m_workspace.currentEvent();
-    if (event && isAnotherReaders(*event))
-        return nullptr;
-    if (!event || event->awaitsReview())
-        return event;
-    if (event->kind == StudyEvent::Kind::Mark)
-        return event->mark.isSeizure() ? event : nullptr;
-    // A confirmed proposal stands for the mark that confirms it.
-    for (const StudyEvent& other : m_workspace.events())
-        if (other.kind == StudyEvent::Kind::Mark && other.mark.isSeizure() && other.span.overlaps(event->span))
-            return &other;
-    return nullptr;
-}
-
-const StudyEvent* MarkCommands::openSeizureIn(Span span) const
-{
-    const StudyEvent* last = nullptr;
-    for (const StudyEvent& event : m_workspace.events())
-        if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && span.contains(event.span.start))
-            last = &event;
-    return last && last->span.isEmpty() ? last : nullptr;
-}
-
-void MarkCommands::startSeizure()
-{
-    const View& view = m_workspace.view();
-    const Seconds time = view.cursor();
-    const StudyEvent* open = openSeizureIn(view.page());
-    const StudyEvent* seizure = open && open->mark.origin == Mark::Origin::Person ? open : pickedSeizure();
-    const bool isNear = seizure && (view.page().contains(seizure->span.start) || seizure->span.contains(time) ||
-                                    (seizure->isProposal() && seizure->span.start - time < 60));
-    if (isNear && (time < seizure->span.end || seizure->span.isEmpty()))
-        reshape(*seizure, {time, seizure->span.isEmpty() ? time : seizure->span.end});
-    else
-        add(Mark{.type = m_type}.isSeizure() ? m_type : marktype::seizure, {time, time});
-    if (const StudyEvent* started = m_workspace.currentEvent(); started && started->span.isEmpty())
-        m_workspace.hint(Tr::tr("Seizure started. Press E where it ends."));
-}
-
-void MarkCommands::endSeizure()
-{
-    const View& view = m_workspace.view();
-    const Seconds time = view.cursor();
-    const StudyEvent* seizure = pickedSeizure();
-    // A finished seizure that lies far back is not what the user means to stretch.
-    if (seizure && (time <= seizure->span.start ||
-                    (!seizure->span.isEmpty() && seizure->span.end < std::min(view.page().start, time - 300))))
-        seizure = nullptr;
-    // A click between S and E picks whatever lies there, which is not the seizure that the user has started.
-    if (const StudyEvent* open =
-            seizure ? openSeizureIn({seizure->span.start - unknownAfterOpenSeizure, time}) : nullptr)
-        seizure = open;
-    if (!seizure) {
-        for (const StudyEvent& event : m_workspace.events())
-            if (event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() && event.span.start < time &&
-                !isAnotherReaders(event))
-                seizure = event.span.isEmpty() || event.span.contains(time) ? &event : nullptr;
-    }
-    if (seizure)
-        reshape(*seizure, {seizure->span.start, time});
-    else
-        m_workspace.hint(Tr::tr("No seizure has been started before the cursor. Press S at its onset first."));
-}
-
 void MarkCommands::reshape(const StudyEvent& event, Span span)
 {
-    const bool isMark = event.kind == StudyEvent::Kind::Mark;
-    place(isMark ? Tr::tr("Move Mark") : Tr::tr("Accept Adjusted"), event.mark, span, isMark ? &event : nullptr,
-          event.span);
+    if (event.kind != StudyEvent::Kind::Mark) {
+        place(Tr::tr("Accept Adjusted"), event.mark, span, {}, event.span);
+        return;
+    }
+    // The events may have been listed anew while the mouse dragged this one.
+    const StudyEvent* listed = m_workspace.findEvent(event.recording, event.mark.id);
+    const WholeMark whole = listed ? WholeMark::of(m_workspace.study(), m_workspace.patientEvents(), *listed)
+                                   : WholeMark{{event}, event.span};
+    // The edge that stays is the whole mark's, which may lie in another file.
+    const Span wanted{span.start == event.span.start ? whole.span.start : span.start,
+                      span.end == event.span.end && !span.isEmpty() ? whole.span.end : span.end};
+    place(Tr::tr("Move Mark"), whole.parts[0].mark, wanted, whole.parts, whole.span);
+}
+
+bool MarkCommands::isInReach(const StudyEvent& event)
+{
+    if (event.span.widened(1e-3).overlaps(m_workspace.view().page()))
+        return true;
+    m_workspace.view().showTime(event.span.start);
+    m_workspace.hint(Tr::tr("The highlighted event was off the page, so nothing has changed. It is now shown."));
+    return false;
 }
 
 void MarkCommands::replace(const StudyEvent& event, const Mark& mark)
@@ -160,23 +117,30 @@ void MarkCommands::replace(const StudyEvent& event, const Mark& mark)
 
 void MarkCommands::remove(std::span<const StudyEvent> events)
 {
-    std::vector<MarkChange> changes;
-    for (const StudyEvent& event : events)
-        if (event.kind == StudyEvent::Kind::Mark)
-            changes.push_back({m_workspace.study().recordings[event.recording].path, event.mark, std::nullopt});
+    const std::size_t countBefore = m_workspace.seizures().size();
+    const bool isOneSeizure = events.size() == 1 && events[0].seizure;
+    const std::vector<MarkChange> changes = removeMarks(m_workspace.study(), m_workspace.patientEvents(), events);
     if (changes.empty())
         m_workspace.hint(Tr::tr("Pick a mark to delete. A detection is rejected instead, with R."));
     else if (commit(Tr::tr("Delete Mark"), changes))
-        m_workspace.hint(Tr::tr("Marks deleted: %1. Undo brings them back.").arg(changes.size()));
+        m_workspace.hint(isOneSeizure && m_workspace.seizures().size() >= countBefore
+                             ? Tr::tr("The mark is deleted, but another still marks this seizure.")
+                             : Tr::tr("Marks deleted: %1. Undo brings them back.").arg(changes.size()));
 }
 
 bool MarkCommands::declareBackground(Span span)
 {
-    const auto isSeizureHere = [span](const StudyEvent& event) {
-        return event.kind == StudyEvent::Kind::Mark && event.mark.isSeizure() &&
-               (event.span.overlaps(span) || span.contains(event.span.start));
+    const Study& study = m_workspace.study();
+    const auto isHere = [&](const Seizure& seizure) {
+        const Span own = eventOf(study, seizure).span;
+        return own.overlaps(span) || span.contains(own.start);
     };
-    if (std::ranges::any_of(m_workspace.events(), isSeizureHere)) {
+    const auto isMarkedHere = [span](const StudyEvent& event) {
+        return event.seizure && (event.span.overlaps(span) || span.contains(event.span.start));
+    };
+    // A seizure that is marked only in a clip has no mark at its own time.
+    if (std::ranges::any_of(m_workspace.seizures(), isHere) ||
+        std::ranges::any_of(m_workspace.events(), isMarkedHere)) {
         m_workspace.hint(Tr::tr("A seizure is marked in this stretch. Select one without a seizure."));
         return false;
     }
@@ -217,7 +181,7 @@ void MarkCommands::review(Verdict verdict)
         m_workspace.hint(Tr::tr("Pick a detection or candidate first: press Enter for the next one."));
         return;
     }
-    if (verdict == Verdict::Rejected && !mayReject(*picked))
+    if (!isInReach(*picked) || (verdict == Verdict::Rejected && !mayReject(*picked)))
         return;
     // The user has set this seizure's onset, and now accepts the proposal's end.
     constexpr Seconds longestLead = 60;

@@ -22,15 +22,20 @@ public:
     void add(const QString& type, Span span);
     /// Over the selection, or else at the cursor.
     void addHere(const QString& type);
-    /// Moves the onset of the picked seizure to the cursor where that onset is on the page; otherwise starts a new one,
+    /// Moves the onset of the user's seizure that the cursor is in or shortly before. Otherwise it starts a new one,
     /// which is saved at once as a point.
     void startSeizure();
-    /// Ends the seizure that was started and has no end yet, or else the picked one, at the cursor.
+    /// Ends the seizure that was started, or else one on the page, at the cursor.
     void endSeizure();
+    /// Makes one seizure of the one at the cursor, or else the picked one, and the next seizure or detection.
+    void joinWithNext();
+    void splitAtCursor();
     /// Giving a proposal other edges accepts it with those.
     void reshape(const StudyEvent& event, Span span);
     void replace(const StudyEvent& event, const Mark& mark);
     void remove(std::span<const StudyEvent> events);
+    /// Whether a key may act on an event. Where that is off the page, the page turns to it instead.
+    bool isInReach(const StudyEvent& event);
 
     /// Says that `span` holds no seizure, so that training dwells on it. Returns whether that could be saved.
     bool declareBackground(Span span);
@@ -46,16 +51,39 @@ signals:
 
 private:
     bool commit(const QString& title, const std::vector<MarkChange>& changes);
-    /// `old` is where the mark was, or where it was begun.
-    void place(const QString& title, const Mark& mark, Span span, const StudyEvent* replaced, Span old);
+    /// `old` is where the mark was, or where it was begun. Returns whether the edit was made.
+    bool place(const QString& title, const Mark& mark, Span span, std::span<const StudyEvent> replaced, Span old);
+    /// A mark on the chosen traces, where they were chosen in the recording at that time.
+    Mark newMarkAt(const QString& type, Seconds time) const;
+
+    /// Whether it is a seizure mark that the user's keys may change.
+    static bool isOwnSeizure(const StudyEvent& event);
+    /// The picked event, where it is such a mark or awaits review.
     const StudyEvent* pickedSeizure() const;
-    /// The last seizure mark that starts within `span`, if it has no end.
+    const StudyEvent* ownSeizureAt(Seconds time) const;
+    /// The user's last seizure that starts within `span` and has no end.
     const StudyEvent* openSeizureIn(Span span) const;
+    const StudyEvent* seizureToStartAt(Seconds time) const;
+    const StudyEvent* seizureToEndAt(Seconds time) const;
+    /// The mark whose onset startSeizure() has set last, while that still stands.
+    const StudyEvent* startedSeizure() const;
+    /// Where an end comes before the onset that a seizure had, the user meant another seizure. Returns whether so.
+    bool endsSeparateSeizure(Seconds time);
     /// Whether the user agrees to reject a seizure, where that would throw their work on it away.
     bool mayReject(const StudyEvent& picked) const;
 
     Workspace& m_workspace;
     QString m_type = marktype::seizure;
+
+    struct Start {
+        QString recordingPath;
+        QString markId;
+        Seconds onset = 0; ///< In that recording's time.
+        /// Where it has moved an onset: by how much earlier, and whether it has thereby accepted a proposal.
+        Seconds advance = 0;
+        bool wasProposal = false;
+    };
+    std::optional<Start> m_start;
 };
 
 } // namespace ictoscope

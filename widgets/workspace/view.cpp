@@ -208,7 +208,8 @@ void View::arrangeTraces()
     QStringList chosen = m_chosen;
     chosen.removeIf([&](const QString& name) { return std::ranges::count(m_traces, name, &Derivation::name) == 0; });
     emit tracesChanged();
-    setChosenTraces(chosen);
+    if (std::exchange(m_chosen, chosen) != chosen)
+        emit chosenTracesChanged();
 }
 
 PageRequest View::request(std::span<const Derivation> traces, Span span, int columnCount) const
@@ -266,6 +267,7 @@ void View::setSelection(std::optional<Span> selection)
 
 void View::setChosenTraces(const QStringList& names)
 {
+    m_chosenIn = recording() ? recording()->path : QString();
     if (std::exchange(m_chosen, names) != m_chosen)
         emit chosenTracesChanged();
 }

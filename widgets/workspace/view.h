@@ -86,9 +86,11 @@ public:
     /// The stretch that the user dragged over, or that of the event that they picked.
     std::optional<Span> selection() const { return m_selection; }
     void setSelection(std::optional<Span> selection);
-    /// The names of the traces whose labels the user clicked. New marks and the panels take these.
+    /// The names of the traces whose labels the user clicked. The panels take these.
     const QStringList& chosenTraces() const { return m_chosen; }
     void setChosenTraces(const QStringList& names);
+    /// The path of the recording that was in view when they were last chosen. Only its new marks take them.
+    const QString& chosenIn() const { return m_chosenIn; }
     /// The channels to draw the eye to: those of the picked event, or of a panel's verdict.
     const QStringList& litChannels() const { return m_lit; }
     LitAs litAs() const { return m_litAs; }
@@ -130,6 +132,7 @@ private:
     Display m_display;
     std::optional<Span> m_selection;
     QStringList m_chosen;
+    QString m_chosenIn;
     QStringList m_lit;
     LitAs m_litAs = LitAs::Clicked;
     std::optional<Seconds> m_cursor;
