@@ -66,6 +66,13 @@ StudyEvent eventOf(const Study& study, const Seizure& seizure)
             seizure.span.shifted(study.recordings[seizure.recording].span.start), seizure.summary()};
 }
 
+StudyEvent PatientEvents::wholeOf(const Study& study, const StudyEvent& event) const
+{
+    StudyEvent whole = event.seizure ? eventOf(study, seizures[*event.seizure]) : event;
+    whole.seizure = event.seizure;
+    return whole;
+}
+
 Span spanToAnalyse(const Study& study, const StudyEvent& event)
 {
     const Span span = event.mark.span();

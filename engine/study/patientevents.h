@@ -13,6 +13,8 @@ struct PatientEvents {
 
     /// The event that stands for a mark in lists, which for most is that mark.
     const StudyEvent& listedFor(const StudyEvent& event) const;
+    /// For a mark of a seizure, eventOf() that seizure; any other event as it is.
+    StudyEvent wholeOf(const Study& study, const StudyEvent& event) const;
 };
 
 /// Nothing is proposed in a clip or a copy, since its original has the same signal.

@@ -85,11 +85,11 @@ std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan, const Pati
     return labelled;
 }
 
-std::vector<LabelledRecording> labelledOriginals(const Patient& patient)
+std::vector<LabelledRecording> labelledOriginals(const Patient& patient, const Findings& findings)
 {
     TrainingPlan plan{.recordings = std::vector<std::size_t>(patient.study.originalCount())};
     std::iota(plan.recordings.begin(), plan.recordings.end(), 0);
-    return recordingsOf(plan, patient, {});
+    return recordingsOf(plan, patient, findings);
 }
 
 Baseline onsetBaselineOf(const Patient& patient)

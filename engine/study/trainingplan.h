@@ -30,8 +30,8 @@ TrainingPlan scoredPlan(const TrainingPlan& plan, const Patient& patient, const 
 
 /// The plan's recordings with their marks, bad channels and unreviewed time.
 std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan, const Patient& patient, const Findings& findings);
-/// Every original in that form, by its index, without regard to a model.
-std::vector<LabelledRecording> labelledOriginals(const Patient& patient);
+/// Every original in that form, by its index.
+std::vector<LabelledRecording> labelledOriginals(const Patient& patient, const Findings& findings = {});
 /// The background that a patient's onsets are compared with. It leaves out the marked seizures alone, and so depends on
 /// no model and no search.
 Baseline onsetBaselineOf(const Patient& patient);

@@ -88,8 +88,7 @@ private slots:
         driver.settle();
         QCOMPARE(seizures(), "sz 2, sz 4");
         QCOMPARE(readMarksFile(file("a.marks.json")).back().duration, 30.0);
-        const auto taught =
-            trainingSpansOf(driver.workspace().labelledRecordings(Unreviewed::CandidatesOnly), {{"target", "seizure"}});
+        const auto taught = trainingSpansOf(labelledOriginals(driver.workspace().patient()), {{"target", "seizure"}});
         QCOMPARE(taught[0].positives.at(1).seizure, taught[0].positives[0].seizure);
     }
 

@@ -20,11 +20,9 @@ QString dayText(const Study& study, const StudyEvent& event)
     return Tr::tr("Day %1").arg(first.daysTo(clockAt(start, event.mark.onset)) + 1) + ' ';
 }
 
-QString markedChannelsText(const Mark& mark)
+QString markedChannelsText(const QStringList& channels)
 {
-    return mark.channels.isEmpty() || mark.origin == Mark::Origin::Model
-               ? QString()
-               : Tr::tr("Marked channels: %1.").arg(channelsText(mark));
+    return channels.isEmpty() ? QString() : Tr::tr("Marked channels: %1.").arg(channels.join(", "));
 }
 
 QString originText(const Mark& mark)
@@ -69,6 +67,11 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
         event.mark.note,
         originText(event.mark),
         event.mark.author.isEmpty() ? QString() : Tr::tr("Author: %1").arg(event.mark.author)};
+    if (const std::size_t count = event.seizure && *event.seizure < workspace.seizures().size()
+                                      ? workspace.seizures()[*event.seizure].marks.size()
+                                      : 0;
+        count > 1)
+        lines << Tr::tr("This is one of %1 marks of one seizure. The filter Marks lists them all.").arg(count);
     if (const StudyModel* active = workspace.study().activeModel();
         active && event.kind == StudyEvent::Kind::Detection &&
         hasSeen(workspace.study(), *active, workspace.results().model(), event.recording))

@@ -6,8 +6,8 @@ namespace ictoscope {
 
 /// "all", or the names.
 QString channelsText(const Mark& mark);
-/// A sentence on the channels that a person or a table has named; empty where nobody has.
-QString markedChannelsText(const Mark& mark);
+/// Of those that a person named; empty where there are none.
+QString markedChannelsText(const QStringList& channels);
 /// "Day 2 ", where the study is long enough for a time of day to be ambiguous.
 QString dayText(const Study& study, const StudyEvent& event);
 /// Who or what a mark or proposal came from.

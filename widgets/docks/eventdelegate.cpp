@@ -1,6 +1,5 @@
 #include "widgets/docks/eventdelegate.h"
 
-#include "widgets/common/eventtext.h"
 #include "widgets/common/theme.h"
 #include "widgets/docks/eventmodel.h"
 
@@ -20,8 +19,7 @@ void EventDelegate::fitRows()
 {
     const int usual = m_table.verticalHeader()->defaultSectionSize();
     for (int row = 0; row < m_model.rowCount(); ++row)
-        if (const int height =
-                usual + (eventDetails(*m_model.eventAt(row)).isEmpty() ? 0 : m_table.fontMetrics().height());
+        if (const int height = usual + (m_model.detailsAt(row).isEmpty() ? 0 : m_table.fontMetrics().height());
             m_table.rowHeight(row) != height)
             m_table.setRowHeight(row, height);
 }
@@ -51,7 +49,7 @@ void EventDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setFont(option.font);
     write({QPoint(m_table.columnViewportPosition(EventModel::Time) + 10, option.rect.top() + lineHeight - 3),
            QPoint(right, option.rect.bottom() - 1)},
-          eventDetails(*event), theme.faintText);
+          m_model.detailsAt(index.row()), theme.faintText);
     QFont font = option.font;
     font.setItalic(event->kind != StudyEvent::Kind::Mark);
     painter->setFont(font);

@@ -86,7 +86,7 @@ EventList::EventList(Workspace& workspace, MarkCommands& markCommands)
                 // Taking the focus makes the first row current without selecting it, which must not turn the page.
                 QTimer::singleShot(0, this, [this, show, row = QPersistentModelIndex(index)] {
                     if (m_table->selectionModel()->isSelected(row) &&
-                        m_model->eventAt(row.row()) != m_workspace.currentEvent() && row == m_table->currentIndex())
+                        m_model->rowOf(m_workspace.currentEvent()) != row.row() && row == m_table->currentIndex())
                         show(row);
                 });
             });
@@ -147,10 +147,12 @@ void EventList::followWorkspace()
     const StudyEvent* current = m_workspace.currentEvent();
     const int left = m_markCommands.unreviewedCount();
     const auto proposals = std::ranges::count_if(m_workspace.events(), &StudyEvent::isProposal);
-    m_counter->setText(m_workspace.events().empty()
-                           ? Tr::tr("There are no events. Drag over a seizure to mark it, or press Find Seizures.")
-                       : proposals > 0 ? Tr::tr("Left to review: %1 of %2").arg(left).arg(proposals)
-                                       : Tr::tr("Events: %1").arg(m_workspace.events().size()));
+    m_counter->setText(
+        m_workspace.events().empty()
+            ? Tr::tr("There are no events. Drag over a seizure to mark it, or press Find Seizures.")
+        : proposals > 0
+            ? Tr::tr("Left to review: %1 of %2").arg(left).arg(proposals)
+            : Tr::tr("Events: %1").arg(std::ranges::count(m_workspace.events(), false, &StudyEvent::isRepeat)));
     const bool canReview = current && (current->isProposal() || (current->kind == StudyEvent::Kind::Mark &&
                                                                  current->mark.origin == Mark::Origin::Model));
     m_accept->setEnabled(canReview);
@@ -218,8 +220,10 @@ std::vector<StudyEvent> EventList::selectedEvents() const
     for (const QItemSelectionRange& range : m_table->selectionModel()->selection())
         for (int row = range.top(); row <= range.bottom() && range.left() == 0; ++row)
             events.push_back(*m_model->eventAt(row));
-    if (events.empty() && m_workspace.currentEvent())
-        events.push_back(*m_workspace.currentEvent());
+    // A seizure's row is also highlighted for any other of its marks that has been clicked on the page.
+    const StudyEvent* picked = m_workspace.currentEvent();
+    if (picked && (events.empty() || (events.size() == 1 && picked->seizure && picked->seizure == events[0].seizure)))
+        events = {*picked};
     return events;
 }
 

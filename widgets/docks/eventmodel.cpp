@@ -50,16 +50,47 @@ bool EventModel::passes(const StudyEvent& event) const
     if (!event.isShown())
         return false;
     const StudyEvent::Kind proposedAs = event.standsFor.value_or(event.kind);
-    const bool ofKind = m_filter == Filter::All || (m_filter == Filter::Marks && event.kind == Mark) ||
-                        (m_filter == Filter::Seizures && event.kind == Mark && event.mark.isSeizure()) ||
+    const bool ofKind = (m_filter == Filter::All && !event.isRepeat) ||
+                        (m_filter == Filter::Marks && event.kind == Mark) ||
+                        (m_filter == Filter::Seizures && event.leadsSeizure()) ||
                         (m_filter == Filter::Detections && (proposedAs == Detection || proposedAs == Warning)) ||
                         (m_filter == Filter::Candidates && proposedAs == Candidate) ||
                         (m_filter == Filter::Unreviewed && event.awaitsReview());
     if (!ofKind || m_search.isEmpty())
         return ofKind;
+    const StudyEvent shown = asListed(event);
     return std::ranges::any_of(std::array{Note, Title, Channels, Author, Review, File}, [&](int column) {
-        return textOf(event, column).contains(m_search, Qt::CaseInsensitive);
+        return textOf(shown, column).contains(m_search, Qt::CaseInsensitive);
     });
+}
+
+const Seizure* EventModel::seizureBehind(const StudyEvent& event) const
+{
+    const Seizure* seizure =
+        event.leadsSeizure() && m_filter != Filter::Marks ? &m_workspace.seizures()[*event.seizure] : nullptr;
+    return seizure && seizure->marks.size() > 1 ? seizure : nullptr;
+}
+
+StudyEvent EventModel::asListed(StudyEvent event) const
+{
+    if (const Seizure* seizure = seizureBehind(event)) {
+        const Seconds onset = event.mark.onset;
+        event.mark = seizure->summary();
+        event.mark.onset = onset;
+    }
+    return event;
+}
+
+QString EventModel::detailsAt(int row) const
+{
+    const StudyEvent& event = *eventAt(row);
+    const Seizure* seizure = seizureBehind(event);
+    if (!seizure)
+        return eventDetails(event);
+    const StudyEvent whole = asListed(event);
+    QStringList parts{Tr::tr("%1 marks").arg(seizure->marks.size()), whole.mark.author, eventDetails(whole)};
+    parts.removeAll(QString());
+    return parts.join(" · ");
 }
 
 void EventModel::rebuild()
@@ -73,7 +104,7 @@ void EventModel::rebuild()
     if (m_sortColumn != Time) {
         std::vector<std::pair<QString, double>> keys(events.size());
         for (const std::size_t index : m_rows) {
-            const StudyEvent& event = events[index];
+            const StudyEvent event = asListed(events[index]);
             if (m_sortColumn == Length || m_sortColumn == Confidence)
                 keys[index].second = m_sortColumn == Length ? event.mark.duration : event.confidence;
             else if (m_sortColumn == Title && event.rank > 0)
@@ -96,9 +127,13 @@ const StudyEvent* EventModel::eventAt(int row) const
 
 int EventModel::rowOf(const StudyEvent* event) const
 {
-    const auto row =
-        event ? std::ranges::find(m_rows, static_cast<std::size_t>(event - m_workspace.events().data())) : m_rows.end();
-    return row == m_rows.end() ? -1 : static_cast<int>(row - m_rows.begin());
+    if (!event)
+        return -1;
+    for (const StudyEvent* listed : {event, &m_workspace.patientEvents().listedFor(*event)})
+        if (const auto row = std::ranges::find(m_rows, static_cast<std::size_t>(listed - m_workspace.events().data()));
+            row != m_rows.end())
+            return static_cast<int>(row - m_rows.begin());
+    return -1;
 }
 
 int EventModel::rowCount(const QModelIndex& parent) const
@@ -146,7 +181,7 @@ QVariant EventModel::data(const QModelIndex& index, int role) const
     if (!event)
         return {};
     if (role == Qt::DisplayRole)
-        return textOf(*event, index.column());
+        return textOf(asListed(*event), index.column());
     if (role == Qt::ToolTipRole)
         return plainToolTip(eventDescription(m_workspace, *event));
     if (role == Qt::ForegroundRole && index.column() == Title)

@@ -29,7 +29,14 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     void sort(int column, Qt::SortOrder order) override;
 
+    /// A row's second line; empty where it has none.
+    QString detailsAt(int row) const;
+
 private:
+    /// The seizure whose row an event is, where that has several marks.
+    const Seizure* seizureBehind(const StudyEvent& event) const;
+    /// With the length, channels and notes of that whole seizure.
+    StudyEvent asListed(StudyEvent event) const;
     void rebuild();
     bool passes(const StudyEvent& event) const;
     QString textOf(const StudyEvent& event, int column) const;

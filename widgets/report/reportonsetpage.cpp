@@ -58,7 +58,7 @@ void reportpart::onsetPage(ReportSheets& sheets, const Report& report, std::size
     sheets.text(facts.join(" · "), Style::Body, 3);
     const QString reading = readingText(seizure.reading);
     sheets.text((reading.isEmpty() ? QString() : Tr::tr("As the reader describes it: %1.").arg(reading)) + ' ' +
-                    (seizure.hasMarkedChannels ? Tr::tr("Marked channels: %1.").arg(channelsText(mark)) : QString()),
+                    markedChannelsText(seizure.hasMarkedChannels ? mark.channels : QStringList()),
                 Style::Strong, 2);
     sheets.text(spreadText(seizure), Style::Body, 3);
     sheets.text(seizure.doubts.join(' '), Style::Body, 2);

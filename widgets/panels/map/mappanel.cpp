@@ -4,6 +4,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/features/trend.h"
+#include "engine/study/trainingplan.h"
 #include "widgets/panels/signal/signalplots.h"
 #include "widgets/viewer/pagefeed.h"
 
@@ -179,7 +180,8 @@ void MapPanel::showOnset()
     });
     if (found == events.end())
         return showHint(Tr::tr("Move the cursor to a seizure to see how it spreads."));
-    if (m_spread && m_spread->seizure == found->span) {
+    const StudyEvent whole = workspace().patientEvents().wholeOf(workspace().study(), *found);
+    if (m_spread && m_spread->seizure == whole.span) {
         Topography map = m_spread->delays;
         for (Topography::Point& point : map.points)
             point.isPickedOut = m_spread->firstOnset + point.value <= cursor;
@@ -192,15 +194,16 @@ void MapPanel::showOnset()
                         .highest = longest,
                         .ringText = Tr::tr("Ringed channels are reached by %1.").arg(workspace().clockAt(cursor, 1))});
     }
-    std::vector<LabelledRecording> marked = workspace().labelledRecordings(Unreviewed::CandidatesOnly);
-    for (LabelledRecording& labelled : marked)
-        labelled.unreviewed.clear();
-    const RecruitmentOptions options{.badChannels = workspace().study().badChannels, .baseline = baselineOf(marked)};
-    compute([recording = entry().recording, span = found->mark.span(),
+
+    const RecruitmentOptions options{.badChannels = workspace().study().badChannels,
+                                     .baseline = onsetBaselineOf(workspace().patient())};
+    compute([recording = workspace().study().recordings[whole.recording].recording,
+             span = spanToAnalyse(workspace().study(), whole),
              options](const Progress& progress) { return recruitmentOf(*recording, span, nullptr, options, progress); },
-            [this, seizure = found->span](const Recruitment& recruitment) {
+            [this, seizure = whole.span,
+             start = workspace().study().recordings[whole.recording].span.start](const Recruitment& recruitment) {
                 m_spread = {seizure,
-                            entry().span.start + recruitment.channels.front().onset.value_or(0),
+                            start + recruitment.channels.front().onset.value_or(0),
                             {},
                             recruitment.warnings.join(' ')};
                 for (const RecruitedChannel& channel : recruitment.channels)

@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/study/trainingplan.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/theme.h"
@@ -172,14 +173,15 @@ void OnsetPanel::followTheUser()
 std::vector<StudyEvent> OnsetPanel::wantedSeizures() const
 {
     const bool all = m_scope->currentIndex() == 1;
-    const auto isSeizure = [](const StudyEvent& event) { return event.mark.isSeizure(); };
-    if (const StudyEvent* picked = workspace().currentEvent(); !all && picked && isSeizure(*picked))
-        return {*picked};
+    const Study& study = workspace().study();
+    const PatientEvents& known = workspace().patientEvents();
+    if (const StudyEvent* picked = workspace().currentEvent(); !all && picked && picked->mark.isSeizure())
+        return {known.wholeOf(study, *picked)};
     std::vector<StudyEvent> seizures;
-    for (const StudyEvent& event : workspace().events())
-        if (event.kind == StudyEvent::Kind::Mark && isSeizure(event) &&
-            (all || (seizures.empty() && event.span.widened(1e-6).overlaps(workspace().view().page()))))
-            seizures.push_back(event);
+    for (const StudyEvent& event : known.events)
+        if (all ? event.leadsSeizure()
+                : event.seizure && seizures.empty() && event.span.widened(1e-6).overlaps(workspace().view().page()))
+            seizures.push_back(known.wholeOf(study, event));
     return seizures;
 }
 
@@ -209,16 +211,15 @@ std::optional<RecruitmentOptions> OnsetPanel::chosenOptions()
         showHint(Tr::tr("Write each band as two frequencies at least 1 Hz apart, such as 12.4-97."));
         return std::nullopt;
     }
-    std::vector<LabelledRecording> marked = workspace().labelledRecordings(Unreviewed::CandidatesOnly);
-    for (LabelledRecording& labelled : marked)
-        labelled.unreviewed.clear();
+
     return RecruitmentOptions{.bias = m_bias->value(),
                               .threshold = m_threshold->value(),
                               .badChannels = workspace().study().badChannels,
                               .slow = slow.value_or(usualSlowBand),
                               .fast = fast.value_or(usualFastBand),
-                              .baseline =
-                                  m_baseline->currentIndex() == Selection ? m_selectedBaseline : baselineOf(marked),
+                              .baseline = m_baseline->currentIndex() == Selection
+                                              ? m_selectedBaseline
+                                              : onsetBaselineOf(workspace().patient()),
                               .prefersBaseline = m_baseline->currentIndex() != Automatic};
 }
 
@@ -241,11 +242,13 @@ void OnsetPanel::refresh()
     std::vector<AnalysedSeizure> seizures;
     seizures.reserve(m_seizures.size());
     for (const StudyEvent& event : m_seizures)
-        seizures.push_back(
-            {recordings[event.recording].recording, event.mark.span(), workspace().results().scan(event.recording)});
+        seizures.push_back({recordings[event.recording].recording, spanToAnalyse(workspace().study(), event),
+                            workspace().results().scan(event.recording)});
+    const std::optional<std::size_t> only = areAll ? std::nullopt : m_seizures[0].seizure;
     compute([seizures, options = *options,
              areAll](const Progress& progress) { return analyse(seizures, options, areAll, progress); },
-            [this, marked = areAll ? QString() : markedChannelsText(m_seizures[0].mark)](OnsetResult result) {
+            [this, marked = only ? markedChannelsText(workspace().seizures()[*only].markedChannels())
+                                 : QString()](OnsetResult result) {
                 m_result = std::move(result);
                 const OnsetChart chart = chartOf(m_result);
                 m_summary->setText((QStringList(marked) + chart.sentences).join(' ').simplified());

@@ -1,6 +1,7 @@
 #include "widgets/panels/signal/tracegroups.h"
 
 #include "engine/core/tr.h"
+#include "engine/study/trainingplan.h"
 #include "widgets/workspace/workspace.h"
 
 namespace ictoscope {
@@ -81,8 +82,9 @@ TrendRequest trendRequest(const Workspace& workspace, Span span, const std::vect
 
 Baseline backgroundBeside(const Workspace& workspace, std::size_t recording, Span span)
 {
-    std::vector<LabelledRecording> recordings = workspace.labelledRecordings(Unreviewed::DetectionsAndCandidates);
-    recordings[recording].unreviewed.push_back(span);
+    std::vector<LabelledRecording> recordings = labelledOriginals(workspace.patient(), workspace.results().findings());
+    const Original original = workspace.study().recordings[recording].original.value_or(Original{recording});
+    recordings[original.recording].unreviewed.push_back(span.shifted(original.offset));
     return baselineOf(recordings);
 }
 

@@ -62,7 +62,7 @@ private:
             painter.drawRect(bar);
         }
         // Windows do not reach the very start of a recording, where a seizure may well begin.
-        if (!isMark || !event.mark.isSeizure() || event.span.start < m_trend.columns.front().start - 1)
+        if (!event.leadsSeizure() || event.span.start < m_trend.columns.front().start - 1)
             return;
         // Two colours keep the line visible on any map.
         const QLineF onset(left, m_rect.top(), left, m_rect.bottom());
