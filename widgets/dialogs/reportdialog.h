@@ -10,12 +10,13 @@ class QDateEdit;
 class QLineEdit;
 class QListWidget;
 class QPlainTextEdit;
-class QTableWidget;
 
 namespace ictoscope {
 
-/// Takes down what the reader has to say, and previews the report. What is typed goes into the study as it is typed,
-/// however the dialog ends. The study's marks must be loaded.
+class SeizureReadingTable;
+
+/// Takes down what the reader has to say, and previews the report. Each field goes into the study as it is typed,
+/// and shows what another window has put there. The study's marks must be loaded.
 class ReportDialog : public QDialog {
     Q_OBJECT
 
@@ -24,29 +25,24 @@ public:
 
     ReportRequest request() const;
     ReportPages pages() const;
-    void done(int result) override;
 
 private:
     QWidget* makeTextPage();
     QWidget* makePagesPage();
-    void listSeizures();
-    void addSeizure(const StudyEvent& event);
+    void connectFields();
     void listPages();
-    ReportText text() const;
-    void store();
+    /// Brings the fields up to date with the study, and leaves alone those that are.
+    void showText();
 
     Workspace& m_workspace;
     QPlainTextEdit* m_impression;
     QLineEdit* m_reader;
     QDateEdit* m_date;
-    QTableWidget* m_seizures;
+    SeizureReadingTable* m_seizures;
     QListWidget* m_pages;
     QCheckBox* m_unreviewed;
     QCheckBox* m_overlay;
     QCheckBox* m_deidentify;
-    /// For each row of `m_seizures`, its recording's identity and its span there.
-    std::vector<std::pair<QString, Span>> m_rows;
-    QTimer m_storing;
 };
 
 /// Adds the page in view to the report, or takes it out again.
