@@ -9,6 +9,7 @@
 #include "app/panels.h"
 #include "app/remembered.h"
 #include "app/startscreen.h"
+#include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/marks/clip.h"
 #include "engine/recording/formats/matrix.h"
@@ -209,15 +210,27 @@ void MainWindow::updateCommands()
 
 void MainWindow::open(const QStringList& paths)
 {
-    if (const QStringList subjects = paths.size() == 1 ? subjectsIn(paths[0]) : QStringList(); subjects.size() > 1) {
-        // Not before the window is on the screen, where the path came with the command.
+    const auto openAsOne = [this](const QStringList& inputs) {
+        if (!inputs.isEmpty())
+            startOpening([inputs](const Progress&) { return inputs; }, Tr::tr("Opening"));
+    };
+    std::vector<QStringList> patients;
+    try {
+        QStringList warnings;
+        patients = paths.size() > 1 ? inputsByPatient(paths, warnings) : patients;
+    } catch (const Error& error) {
+        return m_notices->add(error.message());
+    }
+    // A question waits until the window is on the screen, where the paths came with the command.
+    if (const QStringList subjects = paths.size() == 1 ? subjectsIn(paths[0]) : QStringList(); subjects.size() > 1)
         QTimer::singleShot(0, this, [this, subjects] {
             if (const QString subject = askForSubject(this, subjects); !subject.isEmpty())
                 open({subject});
         });
-    } else if (!paths.isEmpty()) {
-        startOpening([paths](const Progress&) { return paths; }, Tr::tr("Opening"));
-    }
+    else if (patients.size() > 1)
+        QTimer::singleShot(0, this, [this, patients, openAsOne] { openAsOne(askForPatient(this, patients)); });
+    else
+        openAsOne(paths);
 }
 
 void MainWindow::convertMatrix(const QString& path)

@@ -16,6 +16,8 @@ QString recordingFilter(const QString& title, const QStringList& more = {});
 
 /// Which of a data set's patients to open; empty where the user cancels.
 QString askForSubject(QWidget* parent, const QStringList& folders, const QString& current = {});
+/// The inputs of one of these patients, or all of them where the user says that they are one; none on Cancel.
+QStringList askForPatient(QWidget* parent, std::vector<QStringList> patients);
 
 struct MatrixScale {
     Hertz rate = 0;
