@@ -1,11 +1,11 @@
 #include "engine/detection/methods.h"
 
+#include "engine/core/parts.h"
 #include "engine/detection/pipeline/rowstream.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/pipeline/traces.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/features/featurestream.h"
-#include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {

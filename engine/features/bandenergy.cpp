@@ -1,5 +1,6 @@
 #include "engine/features/bandenergy.h"
 
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 #include "engine/features/featurestream.h"
@@ -48,9 +49,9 @@ FeatureFamily bandEnergyFamily()
 {
     return {.key = "band-energy",
             .defaults = {{"rate", "256"}, {"window", "1"}, {"step", "0.5"}},
-            .parameters = {choiceParameter("transform", Tr::tr("Bands"),
-                                           Tr::tr("Octave bands by wavelet or by FFT, or delta to gamma by FFT."),
-                                           "wavelet", {"wavelet", "fft", "clinical"}),
+            .parameters = {part::choice("transform", Tr::tr("Bands"),
+                                        Tr::tr("Octave bands by wavelet or by FFT, or delta to gamma by FFT."),
+                                        "wavelet", {"wavelet", "fft", "clinical"}),
                            waveletParameter("db8"), levelParameter()},
             .names = bandEnergyNames,
             .lowestRate = [](const Settings& settings) { return isClinical(settings) ? 100.0 : 50.0; },

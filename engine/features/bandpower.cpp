@@ -1,4 +1,5 @@
 #include "engine/core/error.h"
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 
@@ -34,8 +35,8 @@ FeatureFamily bandPowerFamily()
 {
     return {.key = "band-power",
             .defaults = {{"rate", "256"}, {"filter", "cut-off"}, {"window", "4"}, {"step", "4"}},
-            .parameters = {{"edges", Tr::tr("Band edges (Hz)"), Tr::tr("Rising frequencies, separated by commas."),
-                            Parameter::Kind::Text, "0,16,25"}},
+            .parameters = {part::text("edges", Tr::tr("Band edges (Hz)"),
+                                      Tr::tr("Rising frequencies, separated by commas."), "0,16,25")},
             .names = [](const Settings& settings) { return bandNames("power", bandsOf(settings)); },
             .lowestRate = [](const Settings& settings) { return 2 * bandsOf(settings).back().high; },
             .makeExtractor = makeBandPowerExtractor};

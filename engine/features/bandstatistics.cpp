@@ -1,3 +1,4 @@
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 
@@ -57,8 +58,8 @@ FeatureFamily bandStatisticsFamily()
     FeatureFamily family = bandEnergyFamily();
     family.key = "band-statistics";
     family.defaults = {{"rate", "256"}};
-    family.parameters.push_back(numberParameter(
-        "window", Tr::tr("Window (s)"), Tr::tr("The stretch of signal behind each row of features."), 4, 2, 120));
+    family.parameters.push_back(part::number("window", Tr::tr("Window (s)"),
+                                             Tr::tr("The stretch of signal behind each row of features."), 4, 2, 120));
     family.names = statisticNames;
     family.makeExtractor = makeStatisticsExtractor;
     return family;

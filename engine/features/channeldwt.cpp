@@ -1,3 +1,4 @@
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 #include "engine/features/waveletparameters.h"
@@ -67,21 +68,22 @@ Extractor makeDwtExtractor(const Settings& settings, Hertz rate, std::size_t)
 
 FeatureFamily channelDwtFamily()
 {
-    return {.key = "channel-dwt",
-            .defaults = {{"window", "0.5"}, {"step", "0.25"}, {"zscore", "yes"}},
-            .parameters =
-                {numberParameter("segment", Tr::tr("Segment (s)"),
-                                 Tr::tr("The stretch of each channel that is transformed as a whole."), 20, 1, 120)
-                     .withZeroAs(Tr::tr("not cut")),
-                 choiceParameter("bands", Tr::tr("Bands"),
-                                 Tr::tr("The four lowest bands (0-31 Hz at 1 kHz) or the three highest (62-500 Hz)."),
-                                 "low", {"low", "high"}),
-                 choiceParameter("log", Tr::tr("Take logarithms"),
-                                 Tr::tr("Replaces each feature by its natural logarithm."), "no", {"yes", "no"}),
-                 waveletParameter("db6")},
-            .names = channelDwtNames,
-            .lowestRate = [](const Settings& settings) { return takesHighBands(settings) ? 500.0 : 50.0; },
-            .makeExtractor = makeDwtExtractor};
+    return {
+        .key = "channel-dwt",
+        .defaults = {{"window", "0.5"}, {"step", "0.25"}, {"zscore", "yes"}},
+        .parameters = {part::number("segment", Tr::tr("Segment (s)"),
+                                    Tr::tr("The stretch of each channel that is transformed as a whole."), 20, 1, 120)
+                           .withZeroAs(Tr::tr("not cut")),
+                       part::choice(
+                           "bands", Tr::tr("Bands"),
+                           Tr::tr("The four lowest bands (0-31 Hz at 1 kHz) or the three highest (62-500 Hz)."), "low",
+                           {"low", "high"}),
+                       part::choice("log", Tr::tr("Take logarithms"),
+                                    Tr::tr("Replaces each feature by its natural logarithm."), "no", {"yes", "no"}),
+                       waveletParameter("db6")},
+        .names = channelDwtNames,
+        .lowestRate = [](const Settings& settings) { return takesHighBands(settings) ? 500.0 : 50.0; },
+        .makeExtractor = makeDwtExtractor};
 }
 
 } // namespace ictoscope

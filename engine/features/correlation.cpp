@@ -1,5 +1,6 @@
 #include "engine/features/correlation.h"
 
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 #include "engine/features/featurestream.h"
@@ -111,11 +112,11 @@ Settings withAllPairs(Settings settings, std::size_t traceCount)
 FeatureFamily correlationFamily()
 {
     return {.key = "correlation",
-            .parameters = {integerParameter("rate", Tr::tr("Sampling rate (Hz)"),
-                                            Tr::tr("The rate to which signals are resampled."), 400, 100, 2000),
-                           integerParameter("window", Tr::tr("Window (s)"),
-                                            Tr::tr("The stretch of signal behind each row of features."), 1, 1, 10),
-                           integerParameter(
+            .parameters = {part::integer("rate", Tr::tr("Sampling rate (Hz)"),
+                                         Tr::tr("The rate to which signals are resampled."), 400, 100, 2000),
+                           part::integer("window", Tr::tr("Window (s)"),
+                                         Tr::tr("The stretch of signal behind each row of features."), 1, 1, 10),
+                           part::integer(
                                "partners", Tr::tr("Partners of a channel"),
                                Tr::tr("Each channel is correlated with this many that follow it; 0 takes all pairs."),
                                0, 0, mostPartners)

@@ -1,3 +1,4 @@
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/energyratiofamily.h"
 #include "engine/features/family.h"
@@ -33,48 +34,47 @@ Parameter familyParameter(const std::vector<FeatureFamily>& families)
     QStringList keys;
     for (const FeatureFamily& family : families)
         keys << family.key;
-    return choiceParameter("features", Tr::tr("Features"), Tr::tr("What is measured in each window of each channel."),
-                           keys.first(), keys);
+    return part::choice("features", Tr::tr("Features"), Tr::tr("What is measured in each window of each channel."),
+                        keys.first(), keys);
 }
 
 std::vector<Parameter> generalParameters()
 {
     return {
-        numberParameter("rate", Tr::tr("Sampling rate (Hz)"),
-                        Tr::tr("The rate to which signals are resampled; 0 leaves them as recorded."), 0, 0, 32768)
+        part::number("rate", Tr::tr("Sampling rate (Hz)"),
+                     Tr::tr("The rate to which signals are resampled; 0 leaves them as recorded."), 0, 0, 32768)
             .withZeroAs(Tr::tr("as recorded")),
-        choiceParameter("filter", Tr::tr("Filter"),
-                        Tr::tr("A causal filter. Cut-off is a low-pass that halves the amplitude at the upper edge, "
-                               "and low-pass one that passes everything up to that edge."),
-                        "none", {"none", "cut-off", "low-pass", "band-pass"}),
-        numberParameter("filter-low", Tr::tr("Filter's lower edge (Hz)"),
-                        Tr::tr("The lower half-power frequency of the band-pass."), 0.5, 0.1, 10000)
+        part::choice("filter", Tr::tr("Filter"),
+                     Tr::tr("A causal filter. Cut-off is a low-pass that halves the amplitude at the upper edge, "
+                            "and low-pass one that passes everything up to that edge."),
+                     "none", {"none", "cut-off", "low-pass", "band-pass"}),
+        part::number("filter-low", Tr::tr("Filter's lower edge (Hz)"),
+                     Tr::tr("The lower half-power frequency of the band-pass."), 0.5, 0.1, 10000)
             .idleWith("filter", {"none", "cut-off", "low-pass"}),
-        numberParameter("filter-high", Tr::tr("Filter's upper edge (Hz)"),
-                        Tr::tr("The edge of either low-pass, or the band-pass's upper half-power frequency."), 25, 1,
-                        10000)
+        part::number("filter-high", Tr::tr("Filter's upper edge (Hz)"),
+                     Tr::tr("The edge of either low-pass, or the band-pass's upper half-power frequency."), 25, 1,
+                     10000)
             .idleWith("filter", {"none"}),
-        integerParameter("filter-taps", Tr::tr("Low-pass taps"),
-                         Tr::tr("The length of the low-pass; an even number is raised by one."), 51, 11, 255)
+        part::integer("filter-taps", Tr::tr("Low-pass taps"),
+                      Tr::tr("The length of the low-pass; an even number is raised by one."), 51, 11, 255)
             .idleWith("filter", {"none", "band-pass"}),
-        integerParameter("filter-order", Tr::tr("Band-pass order"),
-                         Tr::tr("The steepness of the band-pass; only an odd order removes an offset entirely."), 7, 1,
-                         11)
+        part::integer("filter-order", Tr::tr("Band-pass order"),
+                      Tr::tr("The steepness of the band-pass; only an odd order removes an offset entirely."), 7, 1, 11)
             .idleWith("filter", {"none", "cut-off", "low-pass"}),
-        numberParameter("window", Tr::tr("Window (s)"), Tr::tr("The stretch of signal behind each row of features."), 2,
-                        0.05, 120),
-        numberParameter("step", Tr::tr("Step (s)"),
-                        Tr::tr("The time from one window to the next; less than the window makes them overlap."), 1,
-                        0.01, 600),
-        numberParameter("segment", Tr::tr("Segment (s)"),
-                        Tr::tr("The signal is first cut into segments of this length; 0 leaves it whole."), 0, 0, 120)
+        part::number("window", Tr::tr("Window (s)"), Tr::tr("The stretch of signal behind each row of features."), 2,
+                     0.05, 120),
+        part::number("step", Tr::tr("Step (s)"),
+                     Tr::tr("The time from one window to the next; less than the window makes them overlap."), 1, 0.01,
+                     600),
+        part::number("segment", Tr::tr("Segment (s)"),
+                     Tr::tr("The signal is first cut into segments of this length; 0 leaves it whole."), 0, 0, 120)
             .withZeroAs(Tr::tr("not cut")),
-        choiceParameter("zscore", Tr::tr("Z-score each segment"),
-                        Tr::tr("Gives each segment of each channel a mean of 0 and a standard deviation of 1."), "no",
-                        {"yes", "no"}),
-        choiceParameter("screening", Tr::tr("Leave out poor signal"),
-                        Tr::tr("A channel has no vote where it is saturated, drifts, pops or is full of hum."), "no",
-                        {"yes", "no"}),
+        part::choice("zscore", Tr::tr("Z-score each segment"),
+                     Tr::tr("Gives each segment of each channel a mean of 0 and a standard deviation of 1."), "no",
+                     {"yes", "no"}),
+        part::choice("screening", Tr::tr("Leave out poor signal"),
+                     Tr::tr("A channel has no vote where it is saturated, drifts, pops or is full of hum."), "no",
+                     {"yes", "no"}),
     };
 }
 
@@ -134,31 +134,6 @@ QStringList bandNames(const QString& prefix, std::span<const Band> bands)
     for (const Band band : bands)
         names << QString("%1_%2_%3").arg(prefix, QString::number(band.low), QString::number(band.high));
     return names;
-}
-
-Parameter numberParameter(const QString& key, const QString& title, const QString& description, double defaultValue,
-                          double minimum, double maximum)
-{
-    return {key, title, description, Parameter::Kind::Number, QString::number(defaultValue), minimum, maximum};
-}
-
-Parameter integerParameter(const QString& key, const QString& title, const QString& description, int defaultValue,
-                           int minimum, int maximum)
-{
-    Parameter parameter = numberParameter(key, title, description, defaultValue, minimum, maximum);
-    parameter.kind = Parameter::Kind::Integer;
-    return parameter;
-}
-
-Parameter choiceParameter(const QString& key, const QString& title, const QString& description,
-                          const QString& defaultValue, const QStringList& choices)
-{
-    return {.key = key,
-            .title = title,
-            .description = description,
-            .kind = Parameter::Kind::Choice,
-            .defaultValue = defaultValue,
-            .choices = choices};
 }
 
 } // namespace ictoscope

@@ -64,11 +64,4 @@ decltype(FeatureFamily::makeExtractor) logPowerExtractor(const std::vector<Band>
 /// A name for each band, such as "power_0.5_4".
 QStringList bandNames(const QString& prefix, std::span<const Band> bands);
 
-Parameter numberParameter(const QString& key, const QString& title, const QString& description, double defaultValue,
-                          double minimum, double maximum);
-Parameter integerParameter(const QString& key, const QString& title, const QString& description, int defaultValue,
-                           int minimum, int maximum);
-Parameter choiceParameter(const QString& key, const QString& title, const QString& description,
-                          const QString& defaultValue, const QStringList& choices);
-
 } // namespace ictoscope

@@ -1,4 +1,5 @@
 #include "engine/core/error.h"
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 
@@ -34,12 +35,12 @@ FeatureFamily filterbankFamily()
 {
     return {.key = "filterbank",
             .defaults = {{"window", "2"}, {"step", "1"}},
-            .parameters = {integerParameter("band-count", Tr::tr("Bands"),
-                                            Tr::tr("The number of bands of equal width."), 8, 1, 128),
-                           numberParameter("band-low", Tr::tr("Lowest frequency (Hz)"),
-                                           Tr::tr("Where the first band starts."), 0.5, 0, 10000),
-                           numberParameter("band-high", Tr::tr("Highest frequency (Hz)"),
-                                           Tr::tr("Where the last band ends."), 25, 1, 10000)},
+            .parameters = {part::integer("band-count", Tr::tr("Bands"), Tr::tr("The number of bands of equal width."),
+                                         8, 1, 128),
+                           part::number("band-low", Tr::tr("Lowest frequency (Hz)"),
+                                        Tr::tr("Where the first band starts."), 0.5, 0, 10000),
+                           part::number("band-high", Tr::tr("Highest frequency (Hz)"),
+                                        Tr::tr("Where the last band ends."), 25, 1, 10000)},
             .names = [](const Settings& settings) { return bandNames("log_power", filterBandsOf(settings)); },
             .lowestRate = [](const Settings& settings) { return 2 * settings.number("band-high"); },
             .makeExtractor = makeFilterbankExtractor};

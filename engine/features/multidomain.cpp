@@ -1,3 +1,4 @@
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
 #include "engine/features/waveletparameters.h"
@@ -197,7 +198,7 @@ FeatureFamily multiDomainFamily()
 {
     return {.key = "multi-domain",
             .defaults = {{"rate", "256"}, {"filter", "band-pass"}, {"filter-high", "34"}, {"step", "1"}},
-            .parameters = {numberParameter(
+            .parameters = {part::number(
                                "window", Tr::tr("Window (s)"),
                                Tr::tr("The stretch of signal behind each row; the time taken grows with its square."),
                                1, 0.05, 10),

@@ -1,8 +1,8 @@
 #include "engine/learning/learner.h"
 
+#include "engine/core/parts.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 #include "engine/learning/reductions/pca.h"
 
 #include <cmath>

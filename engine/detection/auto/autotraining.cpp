@@ -1,7 +1,7 @@
+#include "engine/core/parts.h"
 #include "engine/detection/auto/autorows.h"
 #include "engine/detection/auto/guard.h"
 #include "engine/detection/pipeline/stages.h"
-#include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {

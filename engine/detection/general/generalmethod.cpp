@@ -1,9 +1,9 @@
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/features/generalfamily.h"
-#include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {

@@ -1,3 +1,4 @@
+#include "engine/core/parts.h"
 #include "engine/detection/general/distortion.h"
 #include "engine/detection/general/ordinary.h"
 #include "engine/detection/general/pieces.h"
@@ -5,7 +6,6 @@
 #include "engine/detection/pipeline/traces.h"
 #include "engine/features/generalfamily.h"
 #include "engine/jobs/parallel.h"
-#include "engine/learning/parts.h"
 #include "engine/signal/electrodes/placement.h"
 
 #include <numeric>

@@ -1,5 +1,5 @@
+#include "engine/core/parts.h"
 #include "engine/detection/pipeline/stages.h"
-#include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {

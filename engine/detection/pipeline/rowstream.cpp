@@ -1,9 +1,9 @@
 #include "engine/detection/pipeline/rowstream.h"
 
 #include "engine/core/limits.h"
+#include "engine/core/parts.h"
 #include "engine/features/featurecache.h"
 #include "engine/features/featureplan.h"
-#include "engine/learning/parts.h"
 
 #include <deque>
 

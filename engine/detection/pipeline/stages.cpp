@@ -1,6 +1,6 @@
 #include "engine/detection/pipeline/stages.h"
 
-#include "engine/learning/parts.h"
+#include "engine/core/parts.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #include "engine/detection/pipeline/traces.h"
 
+#include "engine/core/parts.h"
 #include "engine/features/featurestream.h"
-#include "engine/learning/parts.h"
 
 #include <QHash>
 

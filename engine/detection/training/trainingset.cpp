@@ -1,11 +1,11 @@
 #include "engine/detection/training/trainingset.h"
 
 #include "engine/core/limits.h"
+#include "engine/core/parts.h"
 #include "engine/core/random.h"
 #include "engine/core/spansets.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/pipeline/traces.h"
-#include "engine/learning/parts.h"
 
 #include <array>
 #include <numeric>

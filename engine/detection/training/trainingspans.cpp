@@ -1,8 +1,8 @@
 #include "engine/detection/training/trainingspans.h"
 
+#include "engine/core/parts.h"
 #include "engine/core/spansets.h"
 #include "engine/detection/pipeline/rowstream.h"
-#include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {

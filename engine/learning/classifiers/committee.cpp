@@ -1,10 +1,10 @@
 #include "engine/core/limits.h"
+#include "engine/core/parts.h"
 #include "engine/core/random.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/classifier.h"
 #include "engine/learning/classifiers/densekernel.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 
 #include <Eigen/Core>
 

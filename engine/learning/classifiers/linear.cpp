@@ -1,7 +1,7 @@
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/learning/classifiers/conjugategradient.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 #include "engine/learning/svm/svmsolver.h"
 
 #include <Eigen/Core>

@@ -1,8 +1,8 @@
 #include "engine/core/jsonfile.h"
+#include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/learning/classifier.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 
 #include <Eigen/Core>
 

@@ -1,11 +1,11 @@
 #include "engine/learning/classifiers/network.h"
 
 #include "engine/core/limits.h"
+#include "engine/core/parts.h"
 #include "engine/core/random.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/classifiers/conjugategradient.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 
 #include <Eigen/Core>
 

@@ -1,10 +1,10 @@
 #include "engine/core/jsonfile.h"
+#include "engine/core/parts.h"
 #include "engine/core/random.h"
 #include "engine/core/tr.h"
 #include "engine/learning/classifier.h"
 #include "engine/learning/classifiers/booster.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 
 namespace ictoscope {
 namespace {

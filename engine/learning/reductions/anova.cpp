@@ -1,7 +1,7 @@
 #include "engine/learning/reductions/anova.h"
 
+#include "engine/core/parts.h"
 #include "engine/learning/distributions.h"
-#include "engine/learning/parts.h"
 #include "engine/learning/reductions/reduction.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "engine/learning/reductions/jade.h"
 
-#include "engine/learning/parts.h"
+#include "engine/core/parts.h"
 #include "engine/learning/reductions/pca.h"
 
 #include <Eigen/Core>

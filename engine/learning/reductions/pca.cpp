@@ -1,8 +1,8 @@
 #include "engine/learning/reductions/pca.h"
 
 #include "engine/core/limits.h"
+#include "engine/core/parts.h"
 #include "engine/learning/abandonable.h"
-#include "engine/learning/parts.h"
 
 #include <Eigen/Eigenvalues>
 

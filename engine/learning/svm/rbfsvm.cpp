@@ -1,5 +1,5 @@
+#include "engine/core/parts.h"
 #include "engine/learning/packednumbers.h"
-#include "engine/learning/parts.h"
 #include "engine/learning/svm/rbfkernel.h"
 #include "engine/learning/svm/svmsolver.h"
 #include "engine/learning/svm/svmtuning.h"

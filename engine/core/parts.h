@@ -4,13 +4,15 @@
 #include "engine/core/settings.h"
 #include "engine/core/tr.h"
 
-/// What the tables of interchangeable parts share. A part is any struct with an `id`.
+/// Builds parameters, and chooses from tables of interchangeable parts. A part is any struct with an `id`.
 namespace ictoscope::part {
 
 Parameter number(const QString& key, const QString& title, const QString& description, double value, double minimum,
                  double maximum);
 Parameter integer(const QString& key, const QString& title, const QString& description, int value, int minimum,
                   int maximum);
+Parameter choice(const QString& key, const QString& title, const QString& description, const QString& value,
+                 const QStringList& choices);
 /// The first choice is the default.
 Parameter choice(const QString& key, const QString& title, const QString& description, const QStringList& choices);
 Parameter text(const QString& key, const QString& title, const QString& description, const QString& value = {});

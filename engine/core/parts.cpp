@@ -1,4 +1,4 @@
-#include "engine/learning/parts.h"
+#include "engine/core/parts.h"
 
 namespace ictoscope::part {
 
@@ -17,14 +17,20 @@ Parameter integer(const QString& key, const QString& title, const QString& descr
     return parameter;
 }
 
-Parameter choice(const QString& key, const QString& title, const QString& description, const QStringList& choices)
+Parameter choice(const QString& key, const QString& title, const QString& description, const QString& value,
+                 const QStringList& choices)
 {
     return {.key = key,
             .title = title,
             .description = description,
             .kind = Parameter::Kind::Choice,
-            .defaultValue = choices.front(),
+            .defaultValue = value,
             .choices = choices};
+}
+
+Parameter choice(const QString& key, const QString& title, const QString& description, const QStringList& choices)
+{
+    return choice(key, title, description, choices.front(), choices);
 }
 
 Parameter text(const QString& key, const QString& title, const QString& description, const QString& value)
