@@ -1,5 +1,6 @@
 #include "engine/analysis/baseline.h"
 
+#include "engine/core/quantile.h"
 #include "engine/core/spansets.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/learning/examples.h"
@@ -69,8 +70,7 @@ UsualLevels usualLevels(const Baseline& baseline, const FeatureFamily& family, c
         for (std::size_t column = 0; column < rows.width && values.size() >= fewestWindows; ++column) {
             for (std::size_t index = 0; index < values.size(); ++index)
                 values[index] = rows.row(index)[column];
-            std::ranges::nth_element(values, values.begin() + std::ssize(values) / 2);
-            levels[key].push_back(values[values.size() / 2]);
+            levels[key].push_back(median(values, Between::Higher));
         }
     }
     return levels;

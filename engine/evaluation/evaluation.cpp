@@ -1,6 +1,7 @@
 #include "engine/evaluation/evaluation.h"
 
 #include "engine/core/error.h"
+#include "engine/core/quantile.h"
 #include "engine/core/spansets.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
@@ -187,8 +188,7 @@ std::optional<Seconds> Evaluation::medianDelay() const
             delays.push_back(*outcome.delay);
     if (delays.empty())
         return std::nullopt;
-    std::ranges::sort(delays);
-    return (delays[(delays.size() - 1) / 2] + delays[delays.size() / 2]) / 2;
+    return median(std::move(delays));
 }
 
 std::optional<ChanceComparison> Evaluation::againstChance() const

@@ -256,16 +256,4 @@ Trend computeTrend(const TrendRequest& request, const TrendRecipe& recipe, const
     return builder.finish();
 }
 
-float percentile(std::vector<float> values, double share)
-{
-    std::erase_if(values, [](float value) { return !std::isfinite(value); });
-    if (values.empty())
-        return none;
-    const double place = share * static_cast<double>(values.size() - 1);
-    const auto below = values.begin() + static_cast<std::ptrdiff_t>(place);
-    std::nth_element(values.begin(), below, values.end());
-    const float above = below + 1 == values.end() ? *below : *std::min_element(below + 1, values.end());
-    return std::lerp(*below, above, static_cast<float>(place - std::floor(place)));
-}
-
 } // namespace ictoscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/quantile.h"
 #include "engine/features/family.h"
 #include "engine/jobs/progress.h"
 #include "engine/signal/electrodes/montage.h"
@@ -76,8 +77,5 @@ struct TrendRecipe {
 /// where no trace suits the recipe, RecordingLost and Cancelled.
 Trend computeTrend(const TrendRequest& request, const TrendRecipe& recipe, const Progress& progress = {},
                    const PartialTrend& onPartial = {});
-
-/// The value below which `share` of the finite values lie, interpolated; NaN where there are none.
-float percentile(std::vector<float> values, double share);
 
 } // namespace ictoscope

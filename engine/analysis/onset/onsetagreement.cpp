@@ -1,4 +1,5 @@
 #include "engine/analysis/onset/recruitment.h"
+#include "engine/core/quantile.h"
 
 #include <QSet>
 
@@ -22,14 +23,6 @@ std::optional<double> meanOverlap(std::vector<QSet<QString>> sets)
         for (std::size_t b = 0; b < a; ++b, ++pairs)
             sum += static_cast<double>((sets[a] & sets[b]).size()) / static_cast<double>((sets[a] | sets[b]).size());
     return pairs > 0 ? std::optional(sum / pairs) : std::nullopt;
-}
-
-std::optional<Seconds> median(std::vector<Seconds> values)
-{
-    if (values.empty())
-        return std::nullopt;
-    std::ranges::sort(values);
-    return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
 } // namespace
@@ -59,7 +52,8 @@ OnsetAgreement agreementOf(std::span<const Recruitment> seizures)
         }
     }
     for (std::size_t place = 0; place < delays.size(); ++place)
-        agreement.channels[place].medianDelay = median(delays[place]);
+        agreement.channels[place].medianDelay =
+            delays[place].empty() ? std::nullopt : std::optional(median(delays[place]));
     std::ranges::stable_sort(agreement.channels, {}, [](const ChannelAgreement& channel) {
         return std::tuple(-channel.onsetCount, channel.medianDelay.value_or(allTime.end), -channel.meanIndex);
     });

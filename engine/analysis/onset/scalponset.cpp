@@ -1,6 +1,7 @@
 #include "engine/analysis/onset/scalponset.h"
 
 #include "engine/analysis/onset/rhythms.h"
+#include "engine/core/quantile.h"
 #include "engine/core/tr.h"
 #include "engine/features/trend.h"
 #include "engine/signal/electrodes/placement.h"
@@ -281,8 +282,7 @@ ScalpOnset scalpOnsetOf(const Recording& recording, Span seizure, const UsualLev
     }
     Field field(rhythms, traces.size(), first, judgedWindows);
     onset.rhythm = Span{onset.centres[first], onset.centres[field.lastWindow]};
-    std::ranges::sort(field.bins);
-    onset.frequency = static_cast<double>(field.bins[field.bins.size() / 2]) * Rhythms::binWidth;
+    onset.frequency = static_cast<double>(median(field.bins, Between::Higher)) * Rhythms::binWidth;
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
         if (std::isnan(field.levels[trace]))
             continue;

@@ -1,5 +1,6 @@
 #include "engine/detection/auto/autorows.h"
 
+#include "engine/core/quantile.h"
 #include "engine/core/random.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/features/autofamily.h"
@@ -12,14 +13,6 @@
 namespace ictoscope {
 namespace {
 
-/// Of at least one value.
-float medianOf(std::vector<float> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
 /// The usual level and spread of each band's log power, over some background rows.
 class TraceBaseline {
 public:
@@ -30,10 +23,10 @@ public:
             values.reserve(indexes.size());
             for (const std::size_t index : indexes)
                 values.push_back(rows.row(index)[band]);
-            m_levels[band] = medianOf(values);
+            m_levels[band] = median(values, Between::Higher);
             for (float& value : values)
                 value = std::abs(value - m_levels[band]);
-            m_spreads[band] = 1.48F * medianOf(values) + 0.05F;
+            m_spreads[band] = 1.48F * median(values, Between::Higher) + 0.05F;
         }
         m_ownRise = meanRise(rows, indexes);
     }
@@ -116,7 +109,7 @@ double usualAmplitude(const Rows& background)
     logTotals.reserve(background.count());
     for (std::size_t index = 0; index < background.count(); ++index)
         logTotals.push_back(background.row(index)[0] - background.row(index)[autofeatures::firstShareColumn]);
-    return std::exp(medianOf(logTotals) / 2);
+    return std::exp(median(logTotals, Between::Higher) / 2);
 }
 
 } // namespace
@@ -179,7 +172,7 @@ double usualChannelCount(const TrainingTask& task, const TrainingSet& set, std::
         const bool isEverywhere = reached.size() == task.traces[seizure.second].size();
         counts.push_back(std::max(static_cast<float>(reached.size()), isEverywhere ? 3.0F : 1.0F));
     }
-    return medianOf(counts);
+    return median(counts, Between::Higher);
 }
 
 Rows noiseRows(const TrainingTask& task, const Rows& background)

@@ -1,3 +1,4 @@
+#include "engine/core/quantile.h"
 #include "engine/core/spansets.h"
 #include "engine/detection/auto/autorows.h"
 #include "engine/detection/auto/guard.h"
@@ -46,21 +47,13 @@ Rows sampled(const Rows& rows, std::size_t count)
     return rows.picked(sampleOf(std::move(all), count));
 }
 
-/// Of at least one value. A share of 0 is the lowest.
-float quantileOf(std::vector<float> values, double share)
-{
-    const auto place = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
-    std::ranges::nth_element(values, place);
-    return *place;
-}
-
 /// The median of one column less another.
 float usualExcess(const Rows& rows, std::size_t column, std::size_t over)
 {
     std::vector<float> values(rows.count());
     for (std::size_t index = 0; index < values.size(); ++index)
         values[index] = rows.row(index)[column] - rows.row(index)[over];
-    return quantileOf(std::move(values), 0.5);
+    return median(std::move(values), Between::Lower);
 }
 
 Rows featuresOf(const Rows& ordinary)
@@ -137,7 +130,7 @@ Guard::Numbers fitSeparation(const TrainingTask& task, Rows ictal, const Rows& b
     numbers.scaler.apply(ictal);
     numbers.landmarks = sampled(ictal, landmarkCount);
     const RbfExpansion nearness(numbers.landmarks, std::vector<float>(numbers.landmarks.count(), 1), numbers.gamma);
-    numbers.leastFamiliarity = quantileOf(Guard::familiarityOf(nearness, ictal), 0.02) - familiarityReach;
+    numbers.leastFamiliarity = quantile(Guard::familiarityOf(nearness, ictal), 0.02, Between::Lower) - familiarityReach;
     return numbers;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/detection/general/distortion.h"
 
+#include "engine/core/quantile.h"
 #include "engine/core/random.h"
 #include "engine/features/featureplan.h"
 #include "engine/features/generalfamily.h"
@@ -72,9 +73,8 @@ private:
         std::vector<float> steps(samples.size() - 1);
         for (std::size_t index = 0; index < steps.size(); ++index)
             steps[index] = std::abs(samples[index + 1] - samples[index]);
-        const auto middle = steps.begin() + std::ssize(steps) / 2;
-        std::ranges::nth_element(steps, middle);
-        const double amplitude = *middle * Random(seed ^ std::bit_cast<std::uint32_t>(*middle)).uniform(0, 0.6);
+        const float usualStep = median(std::move(steps), Between::Higher);
+        const double amplitude = usualStep * Random(seed ^ std::bit_cast<std::uint32_t>(usualStep)).uniform(0, 0.6);
         for (std::size_t index = 0; index < samples.size(); ++index)
             samples[index] += static_cast<float>(
                 amplitude * std::sin(2 * std::numbers::pi * line * static_cast<double>(index) / rate));

@@ -1,6 +1,7 @@
 #include "engine/detection/search/candidates.h"
 
 #include "engine/core/error.h"
+#include "engine/core/quantile.h"
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/search/salience.h"
@@ -108,8 +109,7 @@ double evolution(std::span<const SalientWindow> stretch)
             octaves.push_back(stretch[index].octave);
         if (octaves.empty())
             return 0;
-        std::ranges::sort(octaves);
-        medians.push_back(octaves[octaves.size() / 2]);
+        medians.push_back(median(std::move(octaves), Between::Higher));
     }
     return std::min(1.0F, std::ranges::max(medians) - std::ranges::min(medians));
 }

@@ -1,10 +1,10 @@
 #include "engine/core/parts.h"
+#include "engine/core/quantile.h"
 #include "engine/core/spansets.h"
 #include "engine/core/tr.h"
 #include "engine/detection/model.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/training/trainingset.h"
-#include "engine/features/trend.h"
 
 /// Among many channels some always look ictal, so the highest ones must exceed what they reach in the background.
 namespace ictoscope {

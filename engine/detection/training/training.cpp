@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
+#include "engine/core/quantile.h"
 #include "engine/core/spansets.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
@@ -215,8 +216,7 @@ void tieToRate(TrainingTask& task)
     for (std::size_t index = 0; index < task.recordings.size(); ++index)
         for (const Derivation& trace : task.traces[index])
             rates.push_back(task.recordings[index].recording->channels()[trace.channel].rate);
-    std::ranges::sort(rates);
-    const Hertz rate = usesHighestFrequencies(task.settings) ? rates.front() : rates[rates.size() / 2];
+    const Hertz rate = usesHighestFrequencies(task.settings) ? std::ranges::min(rates) : median(rates, Between::Higher);
     const std::vector<Parameter> parameters = featureParameters(task.settings);
     const Hertz highest = std::ranges::find(parameters, "rate", &Parameter::key)->maximum;
     task.settings.set("rate", QString::number(std::min(rate, highest), 'g', QLocale::FloatingPointShortest));

@@ -1,5 +1,7 @@
 #include "engine/signal/page/heartbeats.h"
 
+#include "engine/core/quantile.h"
+
 #include <cmath>
 
 namespace ictoscope {
@@ -10,13 +12,6 @@ constexpr DisplayFilter qrsBand{.highPass = 8, .lowPass = 25};
 constexpr Seconds shortestInterval = 0.25;
 /// The height of a beat is judged anew for each stretch of this length.
 constexpr Seconds stretchLength = 8;
-
-float medianOf(std::vector<float> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
 
 void addBeats(const TraceSamples& ecg, Span stretch, std::vector<Seconds>& beats)
 {
@@ -30,9 +25,9 @@ void addBeats(const TraceSamples& ecg, Span stretch, std::vector<Seconds>& beats
     std::vector<float> sizes;
     std::ranges::transform(ecg.within(stretch), std::back_inserter(sizes), size);
     // In noise, the largest values are about five times the median one.
-    if (peaks.empty() || medianOf(peaks) <= 7 * medianOf(sizes))
+    if (peaks.empty() || median(peaks, Between::Higher) <= 7 * median(sizes, Between::Higher))
         return;
-    const float threshold = medianOf(peaks) / 2;
+    const float threshold = median(peaks, Between::Higher) / 2;
     const auto reach = static_cast<std::size_t>(shortestInterval * ecg.rate);
     for (std::size_t index = ecg.indexAt(stretch.start); index < ecg.indexAt(stretch.end); ++index) {
         if (size(ecg.values[index]) < threshold)
@@ -70,7 +65,7 @@ float heartRateIn(std::span<const Seconds> beats, Span span)
         intervals.push_back(static_cast<float>(beat[1] - beat[0]));
     if (intervals.size() < 3)
         return NAN;
-    const float usual = medianOf(intervals);
+    const float usual = median(intervals, Between::Higher);
     const auto regular = std::ranges::count_if(
         intervals, [usual](float interval) { return std::abs(interval - usual) < 0.25F * usual; });
     return 2 * regular > std::ssize(intervals) ? 60 / usual : NAN;

@@ -1,5 +1,6 @@
 #include "engine/signal/page/page.h"
 
+#include "engine/core/quantile.h"
 #include "engine/signal/dsp/minmax.h"
 #include "engine/signal/dsp/spectrum.h"
 #include "engine/signal/page/summary.h"
@@ -65,24 +66,11 @@ std::vector<float> someValues(const PageRow& row, Span page, std::size_t most = 
     return values;
 }
 
-float quantile(std::vector<float> values, double share)
+float middleOfQuartiles(const std::vector<float>& values)
 {
     if (values.empty())
         return 0;
-    const auto place = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
-    std::ranges::nth_element(values, place);
-    return *place;
-}
-
-float middleOfQuartiles(std::vector<float> values)
-{
-    if (values.empty())
-        return 0;
-    const auto lower = values.begin() + (std::ssize(values) - 1) / 4;
-    const auto upper = values.end() - 1 - (std::ssize(values) - 1) / 4;
-    std::ranges::nth_element(values, upper);
-    std::nth_element(values.begin(), lower, upper);
-    return (*lower + *upper) / 2;
+    return (quantile(values, 0.25, Between::Lower) + quantile(values, 0.75, Between::Higher)) / 2;
 }
 
 void setBaselines(Page& page, const PageRequest& request)
@@ -264,7 +252,7 @@ float PageRow::typicalSwing(Span page) const
     std::vector<float> values = someValues(*this, page);
     for (float& value : values)
         value = std::abs(value - baseline);
-    return quantile(std::move(values), 0.98);
+    return values.empty() ? 0 : quantile(std::move(values), 0.98, Between::Lower);
 }
 
 Page readPage(const PageRequest& request, const Progress& progress, const std::function<void(const Page&)>& onPartial)
