@@ -2,9 +2,6 @@
 
 namespace ictoscope {
 
-/// The regularised incomplete beta function: the chance that a Beta(a, b) variable is at most x.
-double betaProbability(double x, double a, double b);
-
 /// The chance that an F variable with these degrees of freedom exceeds `f`.
 double fTail(double f, double numeratorDegrees, double denominatorDegrees);
 
