@@ -24,6 +24,8 @@ inline constexpr std::int64_t convertedCacheBytes = 16384 * mebibyte;
 inline constexpr int fewestWindowSamples = 16;
 inline constexpr int windowSamples = 1 << 22;
 inline constexpr std::int64_t featureCacheBytes = 2048 * mebibyte;
+inline constexpr std::int64_t summaryCacheBytes = 2048 * mebibyte;
+inline constexpr std::int64_t trendCacheBytes = 1024 * mebibyte;
 inline constexpr std::int64_t scanCacheBytes = 1024 * mebibyte;
 /// Of a stretch that the wavelet panel shows.
 inline constexpr int decomposedSamples = 120'000;
