@@ -3,6 +3,7 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/learning/packednumbers.h"
+#include "engine/store/diskcache.h"
 
 #include <QDir>
 #include <QElapsedTimer>
@@ -59,9 +60,7 @@ Scan scanFrom(const QJsonObject& json)
     return scan;
 }
 
-} // namespace
-
-void saveScan(const QString& path, const Scan& scan)
+QByteArray scanBytesOf(const Scan& scan)
 {
     QJsonObject json{{"channels", QJsonArray::fromStringList(scan.channels)},
                      {"step", scan.step},
@@ -71,12 +70,34 @@ void saveScan(const QString& path, const Scan& scan)
                      {"channelProbability", packed(scan.channelProbability)}};
     if (!scan.unguarded.empty())
         json["unguarded"] = packed(scan.unguarded);
-    writeStoredFile(path, json, scan.unguarded.empty() ? plainScanFormat : scanFormat, false);
+    return storedFileBytes(json, scan.unguarded.empty() ? plainScanFormat : scanFormat, false);
+}
+
+} // namespace
+
+void saveScan(const QString& path, const Scan& scan)
+{
+    writeFileAtomically(path, scanBytesOf(scan));
 }
 
 Scan loadScan(const QString& path)
 {
     return readStoredFile(path, scanFormat, scanFrom);
+}
+
+void cacheScan(const QString& name, const Scan& scan)
+{
+    DiskCache(Cached::Scans).write(name, scanBytesOf(scan));
+}
+
+std::optional<Scan> cachedScan(const QString& name)
+{
+    const std::optional<QByteArray> bytes = DiskCache(Cached::Scans).read(name);
+    try {
+        return bytes ? std::optional(scanFrom(parseStoredFile(*bytes, name, scanFormat))) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 QString checkpointPath(const QString& folder, const Model& model, const Recording& recording,

@@ -10,6 +10,11 @@ void saveScan(const QString& path, const Scan& scan);
 /// Throws Error for a damaged file or a newer format.
 Scan loadScan(const QString& path);
 
+/// The same in the user's cache, under a name as DiskCache takes it. Neither throws: a scan that could not be kept, or
+/// is damaged, counts as absent.
+void cacheScan(const QString& name, const Scan& scan);
+std::optional<Scan> cachedScan(const QString& name);
+
 /// Where, in `folder`, to keep an unfinished scan of exactly this model, recording and these bad channels.
 QString checkpointPath(const QString& folder, const Model& model, const Recording& recording,
                        const QStringList& badChannels);

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "engine/features/featurestream.h"
+#include "engine/store/diskcache.h"
 
 namespace ictoscope {
 
-/// Blocks of features on disk. The files hold numbers only, under digests for names. Any of them may be deleted or
-/// damaged at any time, and any number of threads and programs may share the folder.
+/// Blocks of features on disk. The files hold numbers only, under digests for names.
 class FeatureCache {
 public:
     /// In the user's cache folder, with the usual bound.
@@ -18,8 +18,7 @@ public:
                  const Progress& progress, const std::function<void(const FeatureBlock&)>& consume) const;
 
 private:
-    QString m_folder;
-    std::int64_t m_maximumBytes;
+    DiskCache m_cache;
 };
 
 /// FeatureCache().extract()

@@ -1,16 +1,13 @@
 #include "engine/features/glance.h"
 
-#include "engine/core/error.h"
 #include "engine/core/files.h"
-#include "engine/core/limits.h"
 #include "engine/features/trendrecipes.h"
 #include "engine/signal/page/heartbeats.h"
 #include "engine/signal/quality/secondmeasures.h"
-#include "engine/store/cache.h"
+#include "engine/store/diskcache.h"
 
 #include <Eigen/Core>
 #include <QElapsedTimer>
-#include <QFileInfo>
 
 #include <cstring>
 
@@ -102,7 +99,7 @@ Trend computeOne(const TrendSource& source, const std::vector<QStringList>& grou
     return trend;
 }
 
-QString cachePathOf(const TrendSource& source, const std::vector<QStringList>& groups)
+QString glanceNameOf(const TrendSource& source, const std::vector<QStringList>& groups)
 {
     QString subject = featureVersion + source.recording->cacheKey();
     for (const QStringList& names : groups)
@@ -112,16 +109,16 @@ QString cachePathOf(const TrendSource& source, const std::vector<QStringList>& g
         for (const int reference : trace.reference)
             subject += ' ' + QString::number(reference);
     }
-    return userCacheFolder() + "/trends/" + digestOf(subject.toUtf8());
+    return digestOf(subject.toUtf8());
 }
 
-/// The file holds the columns and then the values, as they lie in memory.
+/// The entry holds the columns and then the values, as they lie in memory.
 Trend cachedOrComputed(const TrendSource& source, const std::vector<QStringList>& groups, const Progress& progress)
 {
-    const QString path = cachePathOf(source, groups);
+    const DiskCache cache(Cached::Trends);
+    const QString name = glanceNameOf(source, groups);
     const std::size_t columnBytes = sizeof(Span) + sizeof(float) * groups.size() * glance::FeatureCount;
-    QFile file(path);
-    if (const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (const QByteArray bytes = cache.read(name).value_or(QByteArray());
         !bytes.isEmpty() && bytes.size() % columnBytes == 0) {
         const std::size_t count = bytes.size() / columnBytes;
         Trend trend{std::vector<Span>(count), groups.size(), glance::FeatureCount,
@@ -135,11 +132,7 @@ Trend cachedOrComputed(const TrendSource& source, const std::vector<QStringList>
         return QByteArray(reinterpret_cast<const char*>(list.data()),
                           static_cast<qsizetype>(std::span(list).size_bytes()));
     };
-    try {
-        trimCache(QFileInfo(path).path(), limits::scanCacheBytes);
-        writeFileAtomically(path, bytesOf(trend.columns) + bytesOf(trend.values));
-    } catch (const Error&) { // NOLINT(bugprone-empty-catch): without a cache, it is only computed again.
-    }
+    cache.write(name, bytesOf(trend.columns) + bytesOf(trend.values));
     return trend;
 }
 

@@ -2,14 +2,12 @@
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
-#include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/scanfile.h"
 #include "engine/features/generalfamily.h"
 #include "engine/signal/electrodes/placement.h"
-#include "engine/store/cache.h"
 #include "engine/study/trainingplan.h"
 
 #include <QDir>
@@ -95,6 +93,8 @@ void removeStudyModel(const Study& study, const QString& modelId)
 
 std::optional<Scan> storedScan(const Study& study, std::size_t recording)
 {
+    if (study.activeModelId == builtInModelId)
+        return cachedScan(QFileInfo(study.scanPath(builtInModelId, study.recordings[recording])).fileName());
     const auto path = pathToRead(study.scanPath(study.activeModelId, study.recordings[recording]));
     try {
         return path ? std::optional(loadScan(*path)) : std::nullopt;
@@ -107,11 +107,7 @@ void storeScan(const Study& study, std::size_t recording, const Scan& scan)
 {
     const QString path = study.scanPath(study.activeModelId, study.recordings[recording]);
     if (study.activeModelId == builtInModelId) {
-        trimCache(QFileInfo(path).path(), limits::scanCacheBytes);
-        try {
-            saveScan(path, scan);
-        } catch (const Error&) { // NOLINT(bugprone-empty-catch): without a cache, it is only scanned again.
-        }
+        cacheScan(QFileInfo(path).fileName(), scan);
     } else if (pathToRead(study.modelPath(study.activeModelId))) {
         // A model that was deleted while it scanned leaves nothing behind.
         saveScan(pathToWrite(path), scan);

@@ -1,13 +1,8 @@
 #include "engine/signal/page/summary.h"
 
 #include "engine/core/files.h"
-#include "engine/core/limits.h"
-#include "engine/core/outputfile.h"
 #include "engine/signal/page/page.h"
-#include "engine/store/cache.h"
-
-#include <QDir>
-#include <QSaveFile>
+#include "engine/store/diskcache.h"
 
 #include <array>
 #include <cmath>
@@ -15,23 +10,12 @@
 namespace ictoscope {
 namespace {
 
-// The file holds one level after the other, each by segment, then bin, then trace, as native floats.
+// The entry holds one level after the other, each by segment, then bin, then trace, as native floats.
 constexpr std::array<Seconds, 3> binLengths{Summary::finestBin, 16, 256};
-constexpr std::int64_t cacheBytes = 2048 * limits::mebibyte;
-
-QString summaryFolder()
-{
-    return userCacheFolder() + "/summaries";
-}
 
 std::int64_t binsIn(Seconds length, Seconds binLength)
 {
     return std::max<std::int64_t>(1, static_cast<std::int64_t>(std::ceil(length / binLength - 1e-9)));
-}
-
-void write(QSaveFile& file, std::span<const float> values)
-{
-    file.write(reinterpret_cast<const char*>(values.data()), static_cast<qint64>(values.size_bytes()));
 }
 
 } // namespace
@@ -46,7 +30,7 @@ Summary::Summary(const Recording& recording, std::span<const Derivation> traces,
         for (const int channel : trace.reference)
             key += ',' + QString::number(channel);
     }
-    m_path = summaryFolder() + '/' + digestOf(key.toUtf8());
+    m_name = digestOf(key.toUtf8());
 }
 
 std::int64_t Summary::binCount(Seconds binLength) const
@@ -70,8 +54,8 @@ bool Summary::read(Span span, Seconds longestBin,
         }
         allBins += binCount(length);
     }
-    QFile file(m_path);
-    if (!file.open(QIODevice::ReadOnly) || file.size() != allBins * bytesPerBin())
+    CacheReader entry = DiskCache(Cached::Summaries).reader(m_name);
+    if (entry.size() != allBins * bytesPerBin())
         return false;
     std::vector<float> values(m_traces.size() * 2);
     for (const Segment& segment : m_recording.segments()) {
@@ -82,8 +66,7 @@ bool Summary::read(Span span, Seconds longestBin,
             const Seconds centre = Span{start, std::min(start + binLength, segment.span.end)}.centre();
             if (centre >= span.end)
                 break;
-            if ((bin == from && !file.seek((firstBin + bin) * bytesPerBin())) ||
-                file.read(reinterpret_cast<char*>(values.data()), bytesPerBin()) != bytesPerBin())
+            if (!entry.read((firstBin + bin) * bytesPerBin(), as_writable_bytes(std::span(values))))
                 return false;
             if (centre >= span.start)
                 visit(centre, values);
@@ -96,9 +79,7 @@ bool Summary::read(Span span, Seconds longestBin,
 void Summary::build(const Progress& progress,
                     const std::function<void(Span, const std::vector<TraceSamples>&)>& onChunk) const
 {
-    QDir().mkpath(summaryFolder());
-    QSaveFile file(m_path);
-    const bool writable = file.open(QIODevice::WriteOnly);
+    CacheWriter entry = DiskCache(Cached::Summaries).writer(m_name);
     const std::size_t width = m_traces.size() * 2;
     std::array<std::vector<float>, binLengths.size()> levels;
     std::vector<float> values(width);
@@ -111,12 +92,12 @@ void Summary::build(const Progress& progress,
         const auto& segments = m_recording.segments();
         const auto segment = std::ranges::upper_bound(segments, chunk.centre(), {}, [](auto& s) { return s.span.end; });
         const std::int64_t binsBefore = std::llround((chunk.start - segment->span.start) / finestBin);
-        for (std::int64_t bin = 0; bin < count && writable; ++bin) {
+        for (std::int64_t bin = 0; bin < count; ++bin) {
             for (std::size_t i = 0; i < envelopes.size(); ++i) {
                 values[2 * i] = envelopes[i].low[bin];
                 values[2 * i + 1] = envelopes[i].high[bin];
             }
-            write(file, values);
+            entry.write(as_bytes(std::span(values)));
             for (std::size_t level = 1; level < levels.size(); ++level) {
                 if ((binsBefore + bin) % std::llround(binLengths[level] / finestBin) == 0)
                     levels[level].insert(levels[level].end(), values.begin(), values.end());
@@ -126,13 +107,9 @@ void Summary::build(const Progress& progress,
             }
         }
     });
-    if (!writable)
-        return;
     for (const std::vector<float>& level : levels)
-        write(file, level);
-    if (reachesDisk(file))
-        file.commit();
-    trimCache(summaryFolder(), cacheBytes);
+        entry.write(as_bytes(std::span(level)));
+    entry.commit();
 }
 
 } // namespace ictoscope

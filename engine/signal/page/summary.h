@@ -14,7 +14,7 @@ public:
     Summary(const Recording& recording, std::span<const Derivation> traces, const DisplayFilter& filter);
 
     /// Visits the bins whose centres lie in `span`, of the largest size up to `longestBin`, with a low and a high for
-    /// each trace. Returns false where the summary is not in the cache.
+    /// each trace. Returns false where the summary is not in the cache, or turns out to be damaged.
     bool read(Span span, Seconds longestBin,
               const std::function<void(Seconds centre, std::span<const float> lowsAndHighs)>& visit) const;
 
@@ -29,7 +29,7 @@ private:
     const Recording& m_recording;
     std::span<const Derivation> m_traces;
     DisplayFilter m_filter;
-    QString m_path;
+    QString m_name;
 };
 
 } // namespace ictoscope

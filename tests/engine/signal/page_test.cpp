@@ -160,11 +160,13 @@ private slots:
             .signal = [&](int, Seconds t) { return std::abs(t - spikeAt) < 1e-5 ? 700 : 0; },
             .gapBeforeRecord = {
                 {3000, 1000.5}}}.write(m_folder.filePath("long.edf"));
-        // Streamed; then summarised; then from each level of the cache, and from a cache that was cut short.
+        // Streamed; then summarised; then from each level of the cache, and from a cache whose values were zeroed.
         for (const int columns : {16000, 2000, 2001, 400, 20, -2000}) {
             const QDir cache(userCacheFolder() + "/summaries");
-            if (columns < 0)
-                QVERIFY(QFile::resize(cache.filePath(cache.entryList(QDir::Files).at(0)), 99));
+            if (columns < 0) {
+                const QString path = cache.filePath(cache.entryList(QDir::Files).at(0));
+                writeFileAtomically(path, readFile(path, 1 << 24).fill(0));
+            }
             const double columnLength = 8000.0 / std::abs(columns);
             const Envelope envelope = readPage(requestOf(recording, {0, 8000}, {}, std::abs(columns))).rows[0].envelope;
             const auto peak = std::ranges::max_element(envelope.high);
