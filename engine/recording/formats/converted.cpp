@@ -3,7 +3,7 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/store/cache.h"
+#include "engine/store/diskcache.h"
 
 #include <QDataStream>
 #include <QFileInfo>
@@ -27,8 +27,7 @@ void transferAll(Description& description, const Transfer& transfer)
         transfer(stored);
         value = stored;
     };
-    transfer(description.rate, description.start, description.patient, description.warnings, description.samples.path,
-             description.samples.isByChannel);
+    transfer(description.rate, description.start, description.patient, description.warnings, description.samples.path);
     whole(description.samples.sampleCount);
     each(description.channels, [&](Description::Signal& one) { transfer(one.label, one.unit, one.gain, one.offset); });
     each(description.annotations, [&](Annotation& one) { transfer(one.onset, one.duration, one.text); });
@@ -39,10 +38,35 @@ void transferAll(Description& description, const Transfer& transfer)
     description.samples.encoding = SampleFile::Encoding::Float32;
 }
 
+/// Differs once a file has been changed, or another put in its place, even one of the same size and date.
+QByteArray conversionStampOf(const QString& path)
+{
+    const QFileInfo info(path);
+    QFile file(path);
+    return QString("\n%1 %2 %3 %4\n")
+               .arg(info.size())
+               .arg(info.lastModified().toMSecsSinceEpoch())
+               .arg(info.metadataChangeTime().toMSecsSinceEpoch())
+               .arg(info.canonicalFilePath())
+               .toUtf8() +
+           (info.isFile() && file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray());
+}
+
+/// Of a file of converted samples; empty where there is none. They are read in place, without checksums, and to go
+/// through gigabytes at each opening would undo the cache.
+QByteArray sealOfSamples(const QString& path)
+{
+    const QFileInfo file(path);
+    return file.isFile() ? QString("%1 %2").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch()).toLatin1()
+                         : QByteArray();
+}
+
 } // namespace
 
 void SampleWriter::add(std::size_t channelCount, std::size_t sampleCount, const ValueAt& valueAt)
 {
+    if (!m_file)
+        m_file.emplace(m_path);
     const std::size_t piece = std::max<std::size_t>(1, (1 << 18) / std::max<std::size_t>(1, channelCount));
     for (std::size_t first = 0; first < sampleCount; first += piece) {
         m_progress.report(static_cast<double>(first) / static_cast<double>(sampleCount));
@@ -53,42 +77,52 @@ void SampleWriter::add(std::size_t channelCount, std::size_t sampleCount, const 
             qToLittleEndian(std::abs(value) < 1e30 ? static_cast<float>(value) : NAN,
                             bytes.data() + cell * sizeof(float));
         }
-        m_file.write(bytes);
+        m_file->write(bytes);
     }
     m_sampleCount += static_cast<std::int64_t>(sampleCount);
+}
+
+bool SampleWriter::commit()
+{
+    if (m_file)
+        m_file->commit();
+    return m_file.has_value();
 }
 
 Description converted(const QStringList& paths, const QString& variant,
                       const std::function<Description(SampleWriter&)>& convert, const Progress& progress)
 {
-    QString stamp = ICTOSCOPE_VERSION + variant;
-    for (const QString& path : paths) {
-        const QFileInfo file(path);
-        stamp +=
-            QString("\n%1 %2 ").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch()) + file.absoluteFilePath();
-    }
-    const QString folder = userCacheFolder() + "/converted";
-    const QString stem = folder + '/' + digestOf(stamp.toUtf8());
+    QByteArray stamp = (ICTOSCOPE_VERSION + variant).toUtf8();
+    for (const QString& path : paths)
+        stamp += conversionStampOf(path);
+    const DiskCache cache(Cached::Conversions);
+    const QString stem = digestOf(stamp);
+    const QString samplesPath = cache.pathOf(stem + ".samples");
+    const std::shared_ptr<const CacheHold> hold = cache.hold(stem + ".samples");
+
     Description description;
-    if (QFile kept(stem + ".description"); kept.open(QIODevice::ReadOnly)) {
-        QDataStream stream(&kept);
-        transferAll(description, [&](auto&... values) { (stream >> ... >> values); });
-        if (stream.status() == QDataStream::Ok && stream.atEnd() && QFile::exists(description.samples.path))
-            return description;
+    QByteArray seal; // Empty where the samples lie in a file of the recording's own.
+    QDataStream kept(cache.read(stem + ".description").value_or(QByteArray()));
+    transferAll(description, [&](auto&... values) { (kept >> ... >> values); });
+    kept >> seal;
+    if (kept.status() != QDataStream::Ok || (!seal.isEmpty() && seal != sealOfSamples(samplesPath))) {
+        progress.describe(Tr::tr("Converting %1").arg(QFileInfo(paths[0]).fileName()));
+        SampleWriter writer(samplesPath, progress);
+        description = convert(writer);
+        seal = writer.commit() ? sealOfSamples(samplesPath) : QByteArray();
+        if (!seal.isEmpty())
+            description.samples = {.sampleCount = writer.sampleCount()};
+        QByteArray bytes;
+        QDataStream stream(&bytes, QIODevice::WriteOnly);
+        transferAll(description, [&](auto&... values) { (stream << ... << values); });
+        stream << seal;
+        // This also evicts for the samples, which are in the same folder by now.
+        cache.write(stem + ".description", bytes);
     }
-    progress.describe(Tr::tr("Converting %1").arg(QFileInfo(paths[0]).fileName()));
-    trimCache(folder, limits::convertedCacheBytes);
-    OutputFile samples(stem + ".samples");
-    SampleWriter writer(samples, progress);
-    description = convert(writer);
-    if (description.samples.path.isEmpty()) {
-        samples.commit();
-        description.samples = {.path = stem + ".samples", .sampleCount = writer.sampleCount()};
+    if (!seal.isEmpty()) {
+        description.samples.path = samplesPath;
+        description.samples.cacheHold = hold;
     }
-    QByteArray bytes;
-    QDataStream stream(&bytes, QIODevice::WriteOnly);
-    transferAll(description, [&](auto&... values) { (stream << ... << values); });
-    writeFileAtomically(stem + ".description", bytes);
     return description;
 }
 

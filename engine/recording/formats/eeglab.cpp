@@ -49,8 +49,7 @@ Description convertEeglab(const QString& path, SampleWriter& writer)
             << Tr::tr("It holds %1 separate epochs, which are shown one after the other.").arg(epochCount);
     readEvents(file.find("event"), description);
     if (const MatValue data = file.find("data"); !data.isNumeric()) {
-        description.samples.path = dataFileOf(path, data.text(), "fdt");
-        description.samples.isByChannel = description.samples.path.endsWith(".dat", Qt::CaseInsensitive);
+        description.samples.path = data.text();
     } else if (data.rows() == channelCount) {
         writer.add(channelCount, data.count() / channelCount,
                    [&](std::size_t channel, std::size_t sample) { return data.at(sample * channelCount + channel); });
@@ -62,7 +61,12 @@ Description convertEeglab(const QString& path, SampleWriter& writer)
 
 Description describeEeglab(const QString& path, const Progress& progress)
 {
-    return converted({path}, {}, std::bind_front(convertEeglab, path), progress);
+    Description description = converted({path}, {}, std::bind_front(convertEeglab, path), progress);
+    if (SampleFile& samples = description.samples; !samples.cacheHold) {
+        samples.path = dataFileOf(path, samples.path, "fdt");
+        samples.isByChannel = samples.path.endsWith(".dat", Qt::CaseInsensitive);
+    }
+    return description;
 }
 
 } // namespace

@@ -4,9 +4,12 @@
 
 #include <QFile>
 
+#include <memory>
 #include <span>
 
 namespace ictoscope {
+
+class CacheHold;
 
 /// Where and how a format other than EDF stores its samples. All channels share one rate.
 struct SampleFile {
@@ -25,6 +28,8 @@ struct SampleFile {
     int storedChannels = 0; ///< Any beyond the recording's are passed over.
     std::int64_t sampleCount = 0;
     std::vector<Block> blocks{{}};
+    /// Where the file is a conversion in the user's cache, this keeps it there; otherwise null.
+    std::shared_ptr<const CacheHold> cacheHold;
 
     int bytesPerSample() const { return encoding == Encoding::Int16 || encoding == Encoding::Offset16 ? 2 : 4; }
     std::int64_t frameBytes() const { return std::int64_t{storedChannels} * bytesPerSample(); }

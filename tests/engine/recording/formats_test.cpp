@@ -3,7 +3,9 @@
 #include "engine/marks/marksources.h"
 #include "engine/recording/formats/matlengths.h"
 #include "engine/recording/formats/matrix.h"
+#include "engine/recording/formats/samplefile.h"
 #include "engine/signal/electrodes/montage.h"
+#include "engine/store/diskcache.h"
 #include "engine/study/study.h"
 #include "tests/engine/marks/marktexts.h"
 #include "tests/support/harness.h"
@@ -41,6 +43,58 @@ class FormatsTest : public QObject {
 
 private slots:
     void init() { m_folder.emplace(); }
+
+    void aRelativePathLeadsToNoOtherPatientLater()
+    {
+        RecordingFiles flat = eeglabFiles(false);
+        writeFiles(flat, file("a"));
+        flat["r.fdt"].fill(0);
+        writeFiles(flat, file("b"));
+        const auto back = qScopeGuard([before = QDir::currentPath()] { QDir::setCurrent(before); });
+        QVERIFY(QDir::setCurrent(file("a")));
+        Recording::open("r.set");
+        QVERIFY(QDir::setCurrent(file("b")));
+        COMPARE_NEAR(largestError(*Recording::open(file("a/r.set")), 0.5), 0, 1e-3);
+    }
+
+    void aCompanionIsLookedForAtEachOpening()
+    {
+        // The header names r.fdt. While that is absent, the file with the header's own name serves.
+        const RecordingFiles files = eeglabFiles(false);
+        writeFiles({{"s.set", files["r.set"]}, {"s.fdt", QByteArray(files["r.fdt"].size(), 0)}}, file("in"));
+        COMPARE_NEAR(largestError(*Recording::open(file("in/s.set")), 0), 0, 1e-3);
+        writeFiles({{"r.fdt", files["r.fdt"]}}, file("in"));
+        COMPARE_NEAR(largestError(*Recording::open(file("in/s.set")), 0.5), 0, 1e-3);
+    }
+
+    void aCompanionOfTheSameSizeAndDateIsNotTakenForTheOldOne()
+    {
+        RecordingFiles files = physioNetFiles();
+        COMPARE_NEAR(largestError(*opened(files), 0.5), 0, 1e-3);
+        const QDateTime date = QFileInfo(file("in/r.hea")).lastModified();
+        writeFiles({{"r.hea", files["r.hea"].replace("2/uV", "4/uV").replace("2000/mV", "4000/mV")}}, file("in"));
+        QFile header(file("in/r.hea"));
+        QVERIFY(header.open(QIODevice::ReadWrite) && header.setFileTime(date, QFile::FileModificationTime));
+        COMPARE_NEAR(largestError(*Recording::open(file("in/r.mat")), 0.25), 0, 1e-3);
+    }
+
+    void aConversionIsKeptWhileOpenAndMadeAgainWhenDamaged()
+    {
+        RecordingPtr recording = opened(eeglabFiles(true));
+        const QString samples = recording->sampleFile()->path;
+        const QString key = recording->cacheKey();
+        const DiskCache full(QFileInfo(samples).path(), 20'000);
+        QTest::qSleep(15);
+        QCOMPARE(Recording::open(file("in/r.set"))->cacheKey(), key);
+        QVERIFY(QFile::resize(samples, 8000));
+        recording = Recording::open(file("in/r.set"));
+        QCOMPARE(recording->recordCount(), formatSampleCount);
+        full.write("other", "bytes");
+        COMPARE_NEAR(largestError(*recording, 0.5), 0, 1e-3);
+        recording.reset();
+        full.write("other", "bytes");
+        QVERIFY(!QFile::exists(samples));
+    }
 
     void readsAndExportsEachFormat_data()
     {
