@@ -30,7 +30,8 @@ struct TrainingSummary {
 
 struct FittedParts;
 
-/// A trained detector. Cheap to copy, never changes, and may be shared by any threads.
+/// What a Detector works with: a recipe, and whatever was fitted. Cheap to copy, never changes, and may be shared by
+/// any threads.
 struct Model {
     Recipe recipe; ///< With every parameter spelled out.
     TrainingSummary trainedOn;

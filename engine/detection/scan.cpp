@@ -2,6 +2,12 @@
 
 namespace ictoscope {
 
+std::pair<std::size_t, std::size_t> Scan::windowsIn(Span span) const
+{
+    return {std::ranges::lower_bound(centres, span.start) - centres.begin(),
+            std::ranges::lower_bound(centres, span.end) - centres.begin()};
+}
+
 void Scan::keepFirst(std::size_t count)
 {
     count = std::min(count, centres.size());

@@ -29,6 +29,8 @@ struct Scan {
     /// `probability` as it was before the model's guard lowered it; empty where the model has none.
     std::vector<float> unguarded;
 
+    /// The windows whose centres lie in `span`, as first and end.
+    std::pair<std::size_t, std::size_t> windowsIn(Span span) const;
     /// Adds windows that follow those already here. A resumed scan repeats its last few, which replace the old ones.
     void append(const Scan& more);
     void keepFirst(std::size_t count);

@@ -119,8 +119,8 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
         Rows seizure = set.rows.picked(ictal);
         seizure.append(louder.values);
         std::erase_if(taught, [&](std::size_t index) { return set.origins[index].isPositive(); });
-        fitted.guard = Guard::fit(task, seizure, set.rows.picked(taught), fitted.learner, guardChannelCount(fitted),
-                                  progress.silent());
+        fitted.own = Guard::fit(task, seizure, set.rows.picked(taught), fitted.learner, guardChannelCount(fitted),
+                                progress.silent());
     }
     progress.report(1);
     return fitted;

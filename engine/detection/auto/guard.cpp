@@ -1,7 +1,9 @@
 #include "engine/detection/auto/guard.h"
 
+#include "engine/detection/general/builtin.h"
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/general/involvement.h"
+#include "engine/detection/modelfile.h"
 #include "engine/detection/pipeline/rowstream.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/features/autofamily.h"
@@ -53,8 +55,8 @@ void Guard::lower(const Rows& rows, std::span<const std::size_t> indexes, std::s
     }
 }
 
-Guard::Opinion Guard::review(const RowBlock& block, std::span<const float> decisions, GeneralScores* general,
-                             std::size_t channelCount, float margin, const Progress& progress) const
+SecondOpinion Guard::review(const RowBlock& block, std::span<const float> decisions, GeneralScores* general,
+                            std::size_t channelCount, float margin, const Progress& progress) const
 {
     const std::size_t traces = block.rowsPerWindow;
     std::vector<float> logOdds(decisions.size(), NAN);
@@ -76,7 +78,7 @@ Guard::Opinion Guard::review(const RowBlock& block, std::span<const float> decis
                 suspect.push_back(row);
     }
 
-    Opinion opinion{{decisions.begin(), decisions.end()}};
+    SecondOpinion opinion{{decisions.begin(), decisions.end()}};
     constexpr std::size_t piece = 256;
     parallelFor((suspect.size() + piece - 1) / piece, [&](std::size_t index) {
         progress.check();
@@ -105,18 +107,24 @@ Guard::Opinion Guard::review(const RowBlock& block, std::span<const float> decis
 
 QJsonObject Guard::toJson() const
 {
-    return {{"means", packed(m_numbers.scaler.means)},
-            {"factors", packed(m_numbers.scaler.factors)},
-            {"gamma", m_numbers.gamma},
-            {"vectors", packed(m_numbers.vectors)},
-            {"weights", packed(m_numbers.weights)},
-            {"bias", m_numbers.bias},
-            {"landmarks", packed(m_numbers.landmarks)},
-            {"leastFamiliarity", m_numbers.leastFamiliarity},
-            {"leastLogOdds", m_numbers.leastLogOdds}};
+    QJsonObject json{{"means", packed(m_numbers.scaler.means)},
+                     {"factors", packed(m_numbers.scaler.factors)},
+                     {"gamma", m_numbers.gamma},
+                     {"vectors", packed(m_numbers.vectors)},
+                     {"weights", packed(m_numbers.weights)},
+                     {"bias", m_numbers.bias},
+                     {"landmarks", packed(m_numbers.landmarks)},
+                     {"leastFamiliarity", m_numbers.leastFamiliarity},
+                     {"leastLogOdds", m_numbers.leastLogOdds}};
+    if (m_general) {
+        QJsonObject general = modelJson(*m_general);
+        general.remove("version");
+        json["general"] = general;
+    }
+    return json;
 }
 
-std::shared_ptr<const Guard> Guard::fromJson(const QJsonObject& json, std::optional<Model> general)
+std::shared_ptr<const Guard> Guard::fromJson(const QJsonObject& json)
 {
     constexpr std::size_t width = autofeatures::columnCount;
     const auto moderate = [&](const QString& key) {
@@ -134,6 +142,12 @@ std::shared_ptr<const Guard> Guard::fromJson(const QJsonObject& json, std::optio
     numbers.weights = floatsAt(json, "weights", numbers.vectors.count());
     if (numbers.gamma <= 0)
         throw DamagedField("gamma");
+    std::optional<Model> general;
+    if (json.contains("general")) {
+        general = loadBareLearner(objectAt(json, "general"));
+        if (!isGeneral(*general))
+            throw DamagedField("general");
+    }
     return std::make_shared<Guard>(std::move(numbers), std::move(general));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/model.h"
+#include "engine/detection/pipeline/pipeline.h"
 #include "engine/learning/scaler.h"
 #include "engine/learning/svm/rbfkernel.h"
 
@@ -9,7 +9,6 @@
 namespace ictoscope {
 
 struct Learner;
-struct RowBlock;
 struct TrainingTask;
 class GeneralScores;
 
@@ -28,20 +27,15 @@ public:
     /// detector does not change this model's answers.
     const Model* general() const { return m_general ? &*m_general : nullptr; }
 
-    struct Opinion {
-        std::vector<float> channels; ///< For each row, its decision value or less.
-        /// For each window, the most that its score may be; minus infinity where it has no usable channel.
-        std::vector<float> windows;
-    };
     /// `decisions` are the patient's learner's for the rows of `block`, and `general` is given where general() is. The
     /// highest `channelCount` channels speak for a window.
-    Opinion review(const RowBlock& block, std::span<const float> decisions, GeneralScores* general,
-                   std::size_t channelCount, float margin, const Progress& progress) const;
+    SecondOpinion review(const RowBlock& block, std::span<const float> decisions, GeneralScores* general,
+                         std::size_t channelCount, float margin, const Progress& progress) const;
 
-    /// Without general(), which is stored beside it.
+    /// With general().
     QJsonObject toJson() const;
     /// Throws DamagedField.
-    static std::shared_ptr<const Guard> fromJson(const QJsonObject& json, std::optional<Model> general);
+    static std::shared_ptr<const Guard> fromJson(const QJsonObject& json);
 
     /// The fitted numbers. Rows are standardised by `scaler`, which gives a column that is not used a factor of 0.
     struct Numbers {
@@ -71,5 +65,8 @@ private:
     RbfExpansion m_nearness;
     std::optional<Model> m_general;
 };
+
+/// FittedParts::own of a model of the training "auto"; null or absent where it has no guard.
+using GuardPtr = std::shared_ptr<const Guard>;
 
 } // namespace ictoscope

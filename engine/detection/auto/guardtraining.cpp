@@ -198,10 +198,10 @@ std::shared_ptr<const Guard> Guard::fit(const TrainingTask& task, const Rows& ic
                                         const Learner& learner, std::size_t channelCount, const Progress& progress)
 {
     const Model& general = task.base ? *task.base : builtInModel();
-    Rows ordinary = featuresOf(general.fitted->ordinary);
+    Rows ordinary = featuresOf(ordinaryRowsOf(general));
     fillTopBand(ordinary, background);
     Numbers numbers = fitSeparation(task, sampled(ictal, ictalRows), background, ordinary, progress);
-    const std::vector<float> mistakes = flaggedRowsOf(learner, general.fitted->ordinary, ordinary, progress);
+    const std::vector<float> mistakes = flaggedRowsOf(learner, ordinaryRowsOf(general), ordinary, progress);
     const double strictness =
         2 * static_cast<double>(mistakes.size()) / std::max(1.0, static_cast<double>(ordinary.count()));
     numbers.bias += std::lerp(lenience[0], lenience[1], strictness);

@@ -4,9 +4,7 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/detection/general/ordinary.h"
-#include "engine/detection/pipeline/stages.h"
-#include "engine/signal/electrodes/placement.h"
+#include "engine/detection/detector.h"
 
 #include <QDir>
 
@@ -14,11 +12,6 @@ namespace ictoscope {
 namespace {
 
 constexpr auto resourcePath = ":/general.model";
-
-bool isForScalpOnly(const Model& model)
-{
-    return model.fitted->numbers.value(intracranialShareKey, 1) == 0;
-}
 
 } // namespace
 
@@ -36,7 +29,7 @@ QString builtInDigest()
 
 bool isGeneral(const Model& model)
 {
-    return model.recipe.settings.text("training") == "general" && model.fitted->channels.isEmpty();
+    return profileOf(model).learntFrom == LearntFrom::ManyPeople;
 }
 
 Model loadGeneralModel(const QString& path)
@@ -51,24 +44,17 @@ Model loadGeneralModel(const QString& path)
 
 bool isMeantFor(const Model& model, const Recording& recording)
 {
-    return !isForScalpOnly(model) || isTakenForScalp(recording);
+    return suitabilityOf(model, recording).isMeantFor;
 }
 
 QString placementProblem(const Model& model, const Recording& recording)
 {
-    if (!isForScalpOnly(model) || placementOf(recording) != Placement::Intracranial)
-        return {};
-    return Tr::tr("%1 looks like an intracranial recording, and this detector was made for scalp EEG only. Search it "
-                  "with Find Seizures (the command candidates), or mark a seizure and train a model.")
-        .arg(recording.fileName());
+    return suitabilityOf(model, recording).problem;
 }
 
 QString placementDoubt(const Model& model, const Recording& recording)
 {
-    if (!isForScalpOnly(model) || placementOf(recording) != Placement::Unknown || isTakenForScalp(recording))
-        return {};
-    return Tr::tr("The names of its channels do not say where the electrodes lie. This detector was made for scalp EEG "
-                  "only, and takes ordinary intracranial EEG for seizures.");
+    return suitabilityOf(model, recording).doubt;
 }
 
 } // namespace ictoscope

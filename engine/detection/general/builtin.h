@@ -19,13 +19,9 @@ bool isGeneral(const Model& model);
 /// Loads a model for which isGeneral() holds. Throws Error.
 Model loadGeneralModel(const QString& path);
 
-/// False for a general model of the scalp with a recording that is not taken for scalp EEG.
+/// The parts of suitabilityOf(), one by one.
 bool isMeantFor(const Model& model, const Recording& recording);
-
-/// Why a general model of the scalp should not be used on this recording; empty for any other pair.
 QString placementProblem(const Model& model, const Recording& recording);
-
-/// A warning where the channels' names do not tell whether that problem holds; otherwise empty.
 QString placementDoubt(const Model& model, const Recording& recording);
 
 } // namespace ictoscope

@@ -229,7 +229,7 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
     fitted.learner.diagnostics.components.scatterPositive.clear();
 
     progress.describe(Tr::tr("Summarising the background"));
-    fitted.ordinary = summariseBackground(task, weights.background, fitted.learner, progress.part(0.85, 1));
+    fitted.own = summariseBackground(task, weights.background, fitted.learner, progress.part(0.85, 1));
     const auto intracranial = std::ranges::count_if(task.recordings, [](const LabelledRecording& labelled) {
         return placementOf(*labelled.recording) == Placement::Intracranial;
     });

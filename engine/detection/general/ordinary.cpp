@@ -1,7 +1,9 @@
 #include "engine/detection/general/ordinary.h"
 
+#include "engine/detection/fittedparts.h"
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/general/pieces.h"
+#include "engine/detection/model.h"
 #include "engine/features/featurestream.h"
 #include "engine/jobs/parallel.h"
 #include "engine/learning/clusters.h"
@@ -40,6 +42,13 @@ Rows rowsOf(const TrainingTask& task, const Piece& piece, const Learner& learner
 }
 
 } // namespace
+
+const Rows& ordinaryRowsOf(const Model& model)
+{
+    static const Rows noRows;
+    const auto* rows = std::any_cast<Rows>(&model.fitted->own);
+    return rows ? *rows : noRows;
+}
 
 Rows summariseBackground(const TrainingTask& task, const std::map<int, double>& weights, const Learner& learner,
                          const Progress& progress)

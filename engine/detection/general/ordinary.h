@@ -7,8 +7,11 @@
 /// What a general model keeps of its background, for a patient's model to be taught with.
 namespace ictoscope {
 
-/// A row of FittedParts::ordinary has the columns of the family "auto", and then the general model's log odds.
+/// A row of ordinary EEG has the columns of the family "auto", and then the general model's log odds.
 inline constexpr std::size_t ordinaryWidth = autofeatures::columnCount + 1;
+
+/// The kinds of ordinary EEG that a general model keeps as FittedParts::own.
+const Rows& ordinaryRowsOf(const Model& model);
 
 /// The key in FittedParts::numbers of the share of a general model's recordings that were intracranial.
 inline constexpr auto intracranialShareKey = "intracranialShare";

@@ -1,29 +1,13 @@
 #pragma once
 
 #include "engine/detection/detection.h"
-#include "engine/learning/learner.h"
+#include "engine/detection/fittedparts.h"
 
 #include <functional>
 
 /// The interchangeable stages around the learner. Their tables are in stages.cpp, and their functions receive completed
 /// settings.
 namespace ictoscope {
-
-class Guard;
-
-/// All that training fits.
-struct FittedParts {
-    /// The traces that the model is tied to, in the order of its rows; none where it takes whichever a recording has.
-    QStringList channels;
-    Learner learner;
-    /// What a way of training leaves for a way of pooling. Either may be used without the other, and a model file may
-    /// hold any finite value here.
-    QMap<QString, double> numbers;
-    /// Null where the model has none.
-    std::shared_ptr<const Guard> guard;
-    /// Of a general model: kinds of ordinary EEG, as general/ordinary.h describes them.
-    Rows ordinary;
-};
 
 struct Model;
 struct TrainingTask;

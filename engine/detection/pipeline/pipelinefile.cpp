@@ -1,0 +1,130 @@
+#include "engine/core/jsonfile.h"
+#include "engine/core/limits.h"
+#include "engine/detection/methods.h"
+#include "engine/detection/modelfile.h"
+#include "engine/detection/pipeline/pipeline.h"
+#include "engine/detection/pipeline/rowstream.h"
+#include "engine/detection/pipeline/stages.h"
+#include "engine/features/family.h"
+#include "engine/learning/packednumbers.h"
+
+namespace ictoscope {
+namespace {
+
+/// The parameters that version 1 lacks, with the values under which a model works as it did then.
+Settings addedSinceFirstVersion()
+{
+    return {{"screening", "no"}, {"guard", "no"}, {"guard-margin", "0.4"}, {"independent-components", "3"}};
+}
+
+/// Whether a program that knows only version 1 would give the same answers. Such a model is still stored for it.
+bool fitsFirstVersion(const Recipe& recipe)
+{
+    const Settings& settings = recipe.settings;
+    const Settings added = addedSinceFirstVersion();
+    const auto isAsThen = [&](const QString& key) {
+        return !settings.has(key) || settings.text(key) == added.text(key);
+    };
+    const auto isNewPart = [&](const QString& key) {
+        return settings.has(key) &&
+               QStringList{"general", "committee", "cut-off",     "forest",          "boosted-trees",
+                           "knn",     "lda",       "correlation", "band-statistics", "fitted"}
+                   .contains(settings.text(key));
+    };
+    return recipe.method != "general" && recipe.method != "correlation" &&
+           std::ranges::all_of(added.values().keys(), isAsThen) &&
+           std::ranges::none_of(QStringList{"features", "filter", "training", "classifier", "pooling"}, isNewPart);
+}
+
+Recipe wholeRecipeOf(Recipe stated, const QJsonObject& file)
+{
+    // A default filled in now need not be the one that the model was fitted with.
+    const Settings added = file["version"].toInt() == 1 ? addedSinceFirstVersion() : Settings();
+    for (const Parameter& parameter : recipeParameters(stated)) {
+        if (stated.settings.has(parameter.key))
+            continue;
+        if (!added.has(parameter.key))
+            throw DamagedField(parameter.key);
+        stated.settings.set(parameter.key, added.text(parameter.key));
+    }
+    return completed(stated);
+}
+
+FittedParts learnerAndChannelsOf(const Settings& settings, const QJsonObject& file)
+{
+    FittedParts fitted{.channels = textsAt(file, "channels")};
+    const std::size_t width = RowLayout::of(settings).width(fitted.channels.size());
+    if (fitted.channels.size() > limits::signalCount || width == 0 || width > limits::rowWidth)
+        throw DamagedField("channels");
+    fitted.learner = Learner::fromJson(objectAt(file, "learner"), settings, width);
+    return fitted;
+}
+
+} // namespace
+
+Model loadBareLearner(const QJsonObject& stored)
+{
+    const Recipe recipe = wholeRecipeOf(statedRecipe(stored), stored);
+    return {recipe, {}, std::make_shared<const FittedParts>(learnerAndChannelsOf(recipe.settings, stored))};
+}
+
+Model loadPipeline(const Recipe& stated, const QJsonObject& file, std::any own)
+{
+    const Recipe recipe = wholeRecipeOf(stated, file);
+    FittedParts fitted = learnerAndChannelsOf(recipe.settings, file);
+    fitted.own = std::move(own);
+    const QJsonObject numbers = objectAt(file, "numbers");
+    for (const QString& key : numbers.keys())
+        fitted.numbers[key] = numberAt(numbers, key);
+
+    const QJsonObject trainedOn = objectAt(file, "trainedOn");
+    return {recipe,
+            {textsAt(trainedOn, "recordings"),
+             static_cast<int>(countAt(trainedOn, "seizures", std::numeric_limits<int>::max())),
+             numberAt(trainedOn, "seizureSeconds"), numberAt(trainedOn, "backgroundSeconds")},
+            std::make_shared<const FittedParts>(std::move(fitted))};
+}
+
+void storePipeline(const Model& model, QJsonObject& file)
+{
+    if (fitsFirstVersion(model.recipe)) {
+        QJsonObject settings = file["settings"].toObject();
+        for (const QString& key : addedSinceFirstVersion().values().keys())
+            settings.remove(key);
+        file["settings"] = settings;
+        file["version"] = 1;
+    }
+    QJsonObject numbers;
+    for (const auto& [key, value] : model.fitted->numbers.asKeyValueRange())
+        numbers[key] = value;
+    const TrainingSummary& summary = model.trainedOn;
+    file["trainedOn"] = QJsonObject{{"recordings", QJsonArray::fromStringList(summary.recordingIdentities)},
+                                    {"seizures", summary.seizureCount},
+                                    {"seizureSeconds", summary.seizureDuration},
+                                    {"backgroundSeconds", summary.backgroundDuration}};
+    file["channels"] = QJsonArray::fromStringList(model.fitted->channels);
+    file["numbers"] = numbers;
+    file["learner"] = model.fitted->learner.toJson();
+}
+
+Recipe pipelineSuccessor(const Model& model)
+{
+    Recipe recipe{model.recipe.method};
+    const bool predatesGuard = fitsFirstVersion(model.recipe);
+    for (const QString& key : model.recipe.settings.values().keys())
+        if (!predatesGuard || !addedSinceFirstVersion().has(key))
+            recipe.settings.set(key, model.recipe.settings.text(key));
+    // Version 1 gave the published methods a low-pass that was not theirs.
+    if (predatesGuard && recipe.settings.text("filter") == "low-pass" &&
+        familyOf(recipe.settings).defaults.values().value("filter") == "cut-off")
+        recipe.settings.set("filter", "cut-off");
+    if (predatesGuard && recipe.method == "channel-dwt" && recipe.settings.values().value("pooling") == "top")
+        recipe.settings.set("pooling", "fitted");
+    // The number of channels may have changed.
+    if (recipe.settings.has("partners") &&
+        recipe.settings.integer("partners") == std::max<qsizetype>(1, model.fitted->channels.size() / 2))
+        recipe.settings.set("partners", "0");
+    return simplified(recipe);
+}
+
+} // namespace ictoscope
