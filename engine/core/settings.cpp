@@ -48,7 +48,7 @@ Settings Settings::completed(const std::vector<Parameter>& parameters) const
     for (const Parameter& parameter : parameters) {
         if (has(parameter.key))
             parameter.check(text(parameter.key));
-        else
+        if (!has(parameter.key) || !parameter.fixedBecause.isEmpty())
             result.set(parameter.key, parameter.defaultValue);
     }
     return result;

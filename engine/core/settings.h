@@ -22,6 +22,9 @@ struct Parameter {
     QString zeroText;    ///< Translated: what a form shows in place of 0, where that has a meaning of its own.
     /// It has no effect while the parameter of this key has one of these values.
     std::pair<QString, QStringList> idleWhen;
+    /// Where not empty, the other settings leave it only its default, which replaces any value that is given. This says
+    /// why, translated.
+    QString fixedBecause;
 
     Parameter withZeroAs(const QString& text) &&
     {
@@ -51,7 +54,8 @@ public:
     bool isOn(const QString& key) const { return text(key) == "yes"; }
     void set(const QString& key, const QString& value) { m_values[key] = value; }
 
-    /// A copy with the defaults of `parameters` wherever a key is absent. Checks the values of those parameters.
+    /// A copy with the defaults of `parameters` wherever a key is absent or fixed. Checks the values of those
+    /// parameters.
     Settings completed(const std::vector<Parameter>& parameters) const;
 
     const QMap<QString, QString>& values() const { return m_values; }

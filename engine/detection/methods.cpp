@@ -38,7 +38,7 @@ std::vector<ParameterGroup> parameterGroups(const Recipe& recipe)
     Settings settings = preset;
     for (const QString& key : recipe.settings.values().keys())
         settings.set(key, recipe.settings.text(key));
-    settings = settings.completed(rowParameters() + featureParameters(settings));
+    settings = settings.completed(rowParameters() + featureParameters(settings) + targetParameters(settings));
 
     std::vector<ParameterGroup> groups{
         {Tr::tr("Method"), method.parameters},
@@ -83,7 +83,8 @@ Recipe simplified(const Recipe& recipe)
 {
     Recipe result{.method = recipe.method, .base = recipe.base};
     for (const Parameter& parameter : recipeParameters(recipe))
-        if (recipe.settings.has(parameter.key) && recipe.settings.text(parameter.key) != parameter.defaultValue)
+        if (recipe.settings.has(parameter.key) && recipe.settings.text(parameter.key) != parameter.defaultValue &&
+            parameter.fixedBecause.isEmpty())
             result.settings.set(parameter.key, recipe.settings.text(parameter.key));
     return result;
 }

@@ -34,7 +34,7 @@ std::vector<Parameter> recipeParameters(const Recipe& recipe);
 /// With every parameter spelled out. Throws UsageError for a wrong value, or a key that none of its parts has.
 Recipe completed(const Recipe& recipe);
 
-/// Without the settings that equal their defaults or belong to parts that are not chosen.
+/// Without the settings that equal their defaults, are fixed by others, or belong to parts that are not chosen.
 Recipe simplified(const Recipe& recipe);
 
 /// Whether a recipe's models warn of seizures rather than detect them.

@@ -26,11 +26,15 @@ Reduction keepAll(const Examples&, const Scaler&, const Settings&, Diagnostics&,
 const std::vector<ReductionKind>& reductionKinds()
 {
     static const std::vector<ReductionKind> table{
-        {"none", part::noParameters, keepAll}, anovaKind(), pcaKind(), icaKind(), pcaAndIcaKind()};
+        {"none", part::noParameters, keepAll, [](const Settings&) { return ReductionSize(); }},
+        anovaKind(),
+        pcaKind(),
+        icaKind(),
+        pcaAndIcaKind()};
     return table;
 }
 
-Reduction reductionFrom(const QJsonObject& json, std::size_t width)
+Reduction reductionFrom(const QJsonObject& json, ReductionSize most, std::size_t width)
 {
     Reduction reduction{.axes = rowsAt(json, "axes")};
     if (reduction.axes.count() > 0 && reduction.axes.width != width)
@@ -42,6 +46,14 @@ Reduction reductionFrom(const QJsonObject& json, std::size_t width)
             throw DamagedField("columns");
         reduction.columns.push_back(column);
     }
+    const auto isWithinMost = [](std::size_t count, int limit) {
+        return std::cmp_less_equal(count, limit) && (count > 0 || limit == 0);
+    };
+    if (!isWithinMost(reduction.columns.size(), most.columns))
+        throw DamagedField("columns");
+    if (!isWithinMost(reduction.axes.count() - reduction.independentCount, most.principalAxes) ||
+        !isWithinMost(reduction.independentCount, most.independentAxes))
+        throw DamagedField("axes");
     return reduction;
 }
 
@@ -147,7 +159,8 @@ Learner Learner::fromJson(const QJsonObject& json, const Settings& settings, std
 {
     const ClassifierKind& kind = part::chosen(classifierKinds(), settings, "classifier");
     Learner learner{.scaler = {floatsAt(json, "means", width), floatsAt(json, "factors", width)},
-                    .reduction = reductionFrom(json, width),
+                    .reduction =
+                        reductionFrom(json, part::chosen(reductionKinds(), settings, "reduce").size(settings), width),
                     .logOddsPerUnit = kind.logOddsPerUnit};
     learner.classifier = kind.load(objectAt(json, "classifier"), learner.reduction.outputWidth(width));
     learner.diagnostics = Diagnostics::fromJson(objectAt(json, "diagnostics"), width);

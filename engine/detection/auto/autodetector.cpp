@@ -4,7 +4,6 @@
 #include "engine/detection/general/generalscores.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/pipeline/traces.h"
-#include "engine/features/autofamily.h"
 
 /// The pipeline as the training "auto" leaves it: with a guard that may lower its scores.
 namespace ictoscope {
@@ -65,7 +64,8 @@ Model loadGuarded(const Recipe& stated, const QJsonObject& file)
 {
     Model model =
         loadPipeline(stated, file, file.contains("guard") ? Guard::fromJson(objectAt(file, "guard")) : nullptr);
-    if (guardOf(model) && model.fitted->learner.width() != autofeatures::columnCount)
+    // The loaded recipe has a guard exactly where training fits one, whatever an earlier release wrote in the settings.
+    if ((guardOf(model) != nullptr) != model.recipe.settings.isOn("guard"))
         throw DamagedField("guard");
     return model;
 }

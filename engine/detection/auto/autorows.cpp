@@ -1,5 +1,6 @@
 #include "engine/detection/auto/autorows.h"
 
+#include "engine/core/error.h"
 #include "engine/core/quantile.h"
 #include "engine/core/random.h"
 #include "engine/detection/pipeline/stages.h"
@@ -114,11 +115,16 @@ double usualAmplitude(const Rows& background)
 
 } // namespace
 
-bool hasAutoRows(const TrainingTask& task)
+bool hasAutoRows(const Settings& settings)
 {
-    return task.settings.text("features") == autofeatures::familyKey && !task.layout.logarithm &&
-           task.layout.arrangement == RowLayout::Arrangement::PerChannel && task.layout.stack == 1 &&
-           std::ranges::equal(task.layout.columns, std::views::iota(std::size_t{0}, autofeatures::columnCount));
+    try {
+        const RowLayout layout = RowLayout::of(settings);
+        return settings.text("features") == autofeatures::familyKey && !layout.logarithm &&
+               layout.arrangement == RowLayout::Arrangement::PerChannel && layout.stack == 1 &&
+               std::ranges::equal(layout.columns, std::views::iota(std::size_t{0}, autofeatures::columnCount));
+    } catch (const UsageError&) {
+        return false;
+    }
 }
 
 Hertz workingRateOf(const TrainingTask& task)
@@ -140,7 +146,7 @@ std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSe
         for (const Derivation& trace : traces)
             keys.back() << trace.key();
     }
-    const bool canJudge = hasAutoRows(task);
+    const bool canJudge = hasAutoRows(task.settings);
     std::vector<std::size_t> kept;
     RowsByTrace background;
     std::map<int, RowsByTrace> openSeizures;
@@ -181,9 +187,6 @@ Rows noiseRows(const TrainingTask& task, const Rows& background)
     constexpr double levelStep = 1.6;
     constexpr std::size_t rowsPerLevel = 10;
     Rows rows{background.width};
-    if (!hasAutoRows(task))
-        return rows;
-
     const Hertz rate = workingRateOf(task);
     const auto length = static_cast<std::size_t>(std::llround(task.layout.window * rate));
     const Extractor extract = familyOf(task.settings).makeExtractor(task.settings, rate, length);
@@ -210,7 +213,7 @@ Rows noiseRows(const TrainingTask& task, const Rows& background)
 Rows louderRows(const TrainingTask& task, const Rows& seizure)
 {
     Rows rows{seizure.width};
-    if (!hasAutoRows(task))
+    if (!hasAutoRows(task.settings))
         return rows;
     const float logGain = std::log(4.0F);
     for (std::size_t index = 0; index < seizure.count(); index += 4) {

@@ -13,8 +13,8 @@ struct FittedParts;
 /// How many of a window's highest channels the guard asks: three, or fewer where this patient's seizures reach fewer.
 std::size_t guardChannelCount(const FittedParts& fitted);
 
-/// Whether the task's rows are those of the family "auto", whole and by channel.
-bool hasAutoRows(const TrainingTask& task);
+/// Whether the settings give the rows of the family "auto", whole and by channel. False where they give none.
+bool hasAutoRows(const Settings& settings);
 
 /// The rate at which the first trace's features are taken.
 Hertz workingRateOf(const TrainingTask& task);
@@ -28,10 +28,10 @@ std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSe
 double usualChannelCount(const TrainingTask& task, const TrainingSet& set, std::span<const std::size_t> seizureRows);
 
 /// The rows of broadband noise, from the background's size to far above it. Few recordings hold any when they are used
-/// for training, and a classifier that has never seen it may call it anything. Empty without hasAutoRows().
+/// for training, and a classifier that has never seen it may call it anything. It needs hasAutoRows().
 Rows noiseRows(const TrainingTask& task, const Rows& background);
 
-/// Every fourth of these rows as it would be at twice the amplitude. Empty where noiseRows() is.
+/// Every fourth of these rows as it would be at twice the amplitude. Empty without hasAutoRows().
 Rows louderRows(const TrainingTask& task, const Rows& seizure);
 
 } // namespace ictoscope

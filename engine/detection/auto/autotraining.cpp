@@ -32,6 +32,24 @@ std::vector<Parameter> parameters()
     return all;
 }
 
+void fixAutoParameters(const Settings& settings, std::vector<Parameter>& all)
+{
+    const auto fix = [&](const QString& key, const QString& value, const QString& reason) {
+        Parameter& parameter = *std::ranges::find(all, key, &Parameter::key);
+        parameter.defaultValue = value;
+        parameter.fixedBecause = reason;
+    };
+    if (!hasAutoRows(settings)) {
+        const QString reason =
+            Tr::tr("This needs all of the features auto, channel by channel, not stacked and without a logarithm.");
+        fix("least-involvement", "0", reason);
+        fix("teach-noise", "no", reason);
+        fix("guard", "no", reason);
+    } else if (settings.text("target") != "seizure" || settings.isOn("zscore")) {
+        fix("guard", "no", Tr::tr("The guard needs the target seizure, and a signal that is not z-scored."));
+    }
+}
+
 /// Rejected rows come first, up to a quarter.
 std::vector<std::size_t> backgroundRows(const TrainingSet& set, std::size_t count)
 {
@@ -114,8 +132,7 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
     }
     FittedParts fitted{.learner = std::move(learner),
                        .numbers = {{usualChannelsKey, usualChannelCount(task, set, involved)}}};
-    if (settings.isOn("guard") && hasAutoRows(task) && settings.text("target") == "seizure" &&
-        !settings.isOn("zscore")) {
+    if (settings.isOn("guard")) {
         Rows seizure = set.rows.picked(ictal);
         seizure.append(louder.values);
         std::erase_if(taught, [&](std::size_t index) { return set.origins[index].isPositive(); });
@@ -130,7 +147,11 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
 
 TrainingKind autoTraining()
 {
-    return {"auto", parameters, fit};
+    return {.id = "auto",
+            .parameters = parameters,
+            .fit = fit,
+            .fixParameters = fixAutoParameters,
+            .numberKeys = {usualChannelsKey}};
 }
 
 } // namespace ictoscope

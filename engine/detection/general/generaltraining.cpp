@@ -242,7 +242,11 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
 
 TrainingKind generalTraining()
 {
-    return {"general", parameters, fit, checkRecipe};
+    return {.id = "general",
+            .parameters = parameters,
+            .fit = fit,
+            .check = checkRecipe,
+            .numberKeys = {intracranialShareKey}};
 }
 
 } // namespace ictoscope

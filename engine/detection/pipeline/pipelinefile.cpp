@@ -5,6 +5,8 @@
 #include "engine/detection/pipeline/pipeline.h"
 #include "engine/detection/pipeline/rowstream.h"
 #include "engine/detection/pipeline/stages.h"
+#include "engine/detection/pipeline/traces.h"
+#include "engine/features/correlation.h"
 #include "engine/features/family.h"
 #include "engine/learning/packednumbers.h"
 
@@ -39,7 +41,11 @@ bool fitsFirstVersion(const Recipe& recipe)
 Recipe wholeRecipeOf(Recipe stated, const QJsonObject& file)
 {
     // A default filled in now need not be the one that the model was fitted with.
-    const Settings added = file["version"].toInt() == 1 ? addedSinceFirstVersion() : Settings();
+    Settings added = file["version"].toInt() == 1 ? addedSinceFirstVersion() : Settings();
+    // The first release took as many independent components as principal ones.
+    if (const int count = file["learner"]["independentCount"].toInt();
+        added.has("independent-components") && count > added.integer("independent-components"))
+        added.set("independent-components", QString::number(count));
     for (const Parameter& parameter : recipeParameters(stated)) {
         if (stated.settings.has(parameter.key))
             continue;
@@ -50,12 +56,26 @@ Recipe wholeRecipeOf(Recipe stated, const QJsonObject& file)
     return completed(stated);
 }
 
+/// Whether train() could have tied a model of these settings to these traces.
+bool couldBeTiedTo(const Settings& settings, const QStringList& channels)
+{
+    const QStringList picked = pickedChannels(settings);
+    if (const int most = settings.integer("most-variable"); most > 0)
+        return !channels.isEmpty() && channels.size() <= most;
+    if (RowLayout::of(settings).arrangement == RowLayout::Arrangement::OneVector)
+        return !channels.isEmpty() && (picked.isEmpty() || channels.size() == picked.size());
+    return channels == picked;
+}
+
 FittedParts learnerAndChannelsOf(const Settings& settings, const QJsonObject& file)
 {
     FittedParts fitted{.channels = textsAt(file, "channels")};
     const std::size_t width = RowLayout::of(settings).width(fitted.channels.size());
-    if (fitted.channels.size() > limits::signalCount || width == 0 || width > limits::rowWidth)
+    if (fitted.channels.size() > limits::signalCount || width == 0 || width > limits::rowWidth ||
+        !couldBeTiedTo(settings, fitted.channels))
         throw DamagedField("channels");
+    if (withAllPairs(settings, fitted.channels.size()) != settings)
+        throw DamagedField("partners");
     fitted.learner = Learner::fromJson(objectAt(file, "learner"), settings, width);
     return fitted;
 }
@@ -74,8 +94,10 @@ Model loadPipeline(const Recipe& stated, const QJsonObject& file, std::any own)
     FittedParts fitted = learnerAndChannelsOf(recipe.settings, file);
     fitted.own = std::move(own);
     const QJsonObject numbers = objectAt(file, "numbers");
-    for (const QString& key : numbers.keys())
+    for (const QString& key : trainingOf(recipe.settings).numberKeys + poolingKindOf(recipe.settings).numberKeys)
         fitted.numbers[key] = numberAt(numbers, key);
+    if (fitted.numbers.size() != numbers.size())
+        throw DamagedField("numbers");
 
     const QJsonObject trainedOn = objectAt(file, "trainedOn");
     return {recipe,

@@ -43,8 +43,11 @@ const std::vector<DecisionKind>& decisionKinds()
 
 std::vector<Parameter> trainingParameters(const Settings& settings)
 {
-    return part::parameters(trainingKinds(), settings, "training", Tr::tr("Training rows"),
-                            Tr::tr("How the rows to learn from are chosen."));
+    std::vector<Parameter> all = part::parameters(trainingKinds(), settings, "training", Tr::tr("Training rows"),
+                                                  Tr::tr("How the rows to learn from are chosen."));
+    if (const auto fixParameters = trainingOf(settings.completed({all.front()})).fixParameters)
+        fixParameters(settings, all);
+    return all;
 }
 
 std::vector<Parameter> poolingParameters(const Settings& settings)

@@ -19,6 +19,9 @@ struct TrainingKind {
     FittedParts (*fit)(const TrainingTask&, const Progress&);
     /// Where given, it throws UsageError for other parts that it cannot work with.
     void (*check)(const Settings&) = nullptr;
+    /// Where given, it fixes those of its parameters that it cannot follow beside these features, rows and target.
+    void (*fixParameters)(const Settings&, std::vector<Parameter>&) = nullptr;
+    QStringList numberKeys; ///< What it adds to FittedParts::numbers.
 };
 
 /// One window's score from the decision values of its usable channels. There is at least one, and it may reorder them.
@@ -30,6 +33,7 @@ struct PoolingKind {
     Pooling (*make)(const Settings&, const FittedParts&);
     /// Where given, it gives what the pooling adds to FittedParts::numbers, from a model that is otherwise whole.
     QMap<QString, double> (*fit)(const Model&, const TrainingTask&, const Progress&) = nullptr;
+    QStringList numberKeys; ///< What that gives.
 };
 
 /// The windows of a scan between two gaps.

@@ -63,7 +63,7 @@ QMap<QString, double> fitThreshold(const Model& model, const TrainingTask& task,
 
 PoolingKind fittedPooling()
 {
-    return {"fitted", fittedParameters, poolAgainstBackground, fitThreshold};
+    return {"fitted", fittedParameters, poolAgainstBackground, fitThreshold, {thresholdKey}};
 }
 
 } // namespace ictoscope

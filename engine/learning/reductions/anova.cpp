@@ -80,7 +80,8 @@ AnovaResult oneWayAnova(const ColumnMoments& a, const ColumnMoments& b, std::siz
 
 ReductionKind anovaKind()
 {
-    return {"anova", parameters, fitAnova};
+    return {"anova", parameters, fitAnova,
+            [](const Settings& settings) { return ReductionSize{.columns = settings.integer("keep")}; }};
 }
 
 } // namespace ictoscope

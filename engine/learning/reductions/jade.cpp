@@ -164,12 +164,16 @@ Rows independentAxes(const Rows& rows, std::size_t count, const Progress& progre
 
 ReductionKind icaKind()
 {
-    return {"ica", componentParameters, fitIndependent};
+    return {"ica", componentParameters, fitIndependent,
+            [](const Settings& settings) { return ReductionSize{.independentAxes = settings.integer("components")}; }};
 }
 
 ReductionKind pcaAndIcaKind()
 {
-    return {"pca+ica", parametersOfBoth, fitBoth};
+    return {"pca+ica", parametersOfBoth, fitBoth, [](const Settings& settings) {
+                return ReductionSize{.principalAxes = settings.integer("components"),
+                                     .independentAxes = settings.integer("independent-components")};
+            }};
 }
 
 } // namespace ictoscope

@@ -107,7 +107,8 @@ std::vector<Parameter> componentParameters()
 
 ReductionKind pcaKind()
 {
-    return {"pca", componentParameters, fit};
+    return {"pca", componentParameters, fit,
+            [](const Settings& settings) { return ReductionSize{.principalAxes = settings.integer("components")}; }};
 }
 
 } // namespace ictoscope

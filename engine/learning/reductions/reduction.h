@@ -19,12 +19,20 @@ struct Reduction {
     Rows apply(Rows rows) const;
 };
 
+/// The most of each that a reduction gives. It gives at least one, unless this is 0.
+struct ReductionSize {
+    int columns = 0;
+    int principalAxes = 0;
+    int independentAxes = 0;
+};
+
 /// One line of the table of reductions.
 struct ReductionKind {
     QString id;
     std::vector<Parameter> (*parameters)();
     /// The examples have been standardised by the scaler.
     Reduction (*fit)(const Examples&, const Scaler&, const Settings&, Diagnostics&, const Progress&);
+    ReductionSize (*size)(const Settings&);
 };
 
 ReductionKind anovaKind();
