@@ -36,6 +36,8 @@ struct Model {
     Recipe recipe; ///< With every parameter spelled out.
     TrainingSummary trainedOn;
     std::shared_ptr<const FittedParts> fitted;
+    /// The keys of the settings that nobody chose, because its file is older than they or their present defaults are.
+    QStringList predatedKeys;
 
     /// Whether its events warn of a seizure to come rather than mark one.
     bool predicts() const;
@@ -91,7 +93,7 @@ std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Recording&
 /// The same from the windows of a scan whose centres lie in `span`; none where the method has no verdict by channel.
 std::vector<ChannelVerdict> channelVerdicts(const Model& model, const Scan& scan, Span span);
 
-/// What to train in a model's place: its recipe with today's defaults for what it predates, or the default one in place
+/// What to train in a model's place: its recipe with today's defaults for `predatedKeys`, or the default one in place
 /// of a model of many people.
 Recipe successorOf(const Model& model);
 

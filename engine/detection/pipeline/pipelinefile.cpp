@@ -38,6 +38,40 @@ bool fitsFirstVersion(const Recipe& recipe)
            std::ranges::none_of(QStringList{"features", "filter", "training", "classifier", "pooling"}, isNewPart);
 }
 
+/// A file of version 1 has this entry where it would otherwise pass for one that predates choices that were made.
+constexpr auto recipeVersionKey = "recipeVersion";
+
+/// The settings that a program of version 1 lacked, or had another default for and left at that.
+QStringList keysOutdatedSinceFirstVersion(const Recipe& recipe)
+{
+    const Settings& settings = recipe.settings;
+    QStringList keys = addedSinceFirstVersion().values().keys();
+    // It gave the published methods a low-pass that was not theirs.
+    if (settings.text("filter") == "low-pass" && familyOf(settings).defaults.values().value("filter") == "cut-off")
+        keys << "filter";
+    if (recipe.method == "channel-dwt" && settings.values().value("pooling") == "top")
+        keys << "pooling";
+    return keys;
+}
+
+QStringList predatedKeysOf(const Recipe& stated, const QJsonObject& file)
+{
+    if (file["version"].toInt() > 1 || file.contains(recipeVersionKey))
+        return {};
+    const auto isStated = [&](const QString& key) { return stated.settings.has(key); };
+    QStringList added = addedSinceFirstVersion().values().keys();
+    // A program that wrote any of these knew today's defaults for the rest.
+    return added.removeIf(isStated) > 0 ? added : keysOutdatedSinceFirstVersion(stated);
+}
+
+bool hasChoiceSinceFirstVersion(const Model& model)
+{
+    const Settings chosen = simplified(model.recipe).settings;
+    return std::ranges::any_of(keysOutdatedSinceFirstVersion(model.recipe), [&](const QString& key) {
+        return chosen.has(key) && !model.predatedKeys.contains(key);
+    });
+}
+
 Recipe wholeRecipeOf(Recipe stated, const QJsonObject& file)
 {
     // A default filled in now need not be the one that the model was fitted with.
@@ -104,7 +138,8 @@ Model loadPipeline(const Recipe& stated, const QJsonObject& file, std::any own)
             {textsAt(trainedOn, "recordings"),
              static_cast<int>(countAt(trainedOn, "seizures", std::numeric_limits<int>::max())),
              numberAt(trainedOn, "seizureSeconds"), numberAt(trainedOn, "backgroundSeconds")},
-            std::make_shared<const FittedParts>(std::move(fitted))};
+            std::make_shared<const FittedParts>(std::move(fitted)),
+            predatedKeysOf(stated, file)};
 }
 
 void storePipeline(const Model& model, QJsonObject& file)
@@ -115,6 +150,8 @@ void storePipeline(const Model& model, QJsonObject& file)
             settings.remove(key);
         file["settings"] = settings;
         file["version"] = 1;
+        if (hasChoiceSinceFirstVersion(model))
+            file[recipeVersionKey] = 2;
     }
     QJsonObject numbers;
     for (const auto& [key, value] : model.fitted->numbers.asKeyValueRange())
@@ -132,19 +169,13 @@ void storePipeline(const Model& model, QJsonObject& file)
 Recipe pipelineSuccessor(const Model& model)
 {
     Recipe recipe{model.recipe.method};
-    const bool predatesGuard = fitsFirstVersion(model.recipe);
-    for (const QString& key : model.recipe.settings.values().keys())
-        if (!predatesGuard || !addedSinceFirstVersion().has(key))
-            recipe.settings.set(key, model.recipe.settings.text(key));
-    // Version 1 gave the published methods a low-pass that was not theirs.
-    if (predatesGuard && recipe.settings.text("filter") == "low-pass" &&
-        familyOf(recipe.settings).defaults.values().value("filter") == "cut-off")
-        recipe.settings.set("filter", "cut-off");
-    if (predatesGuard && recipe.method == "channel-dwt" && recipe.settings.values().value("pooling") == "top")
-        recipe.settings.set("pooling", "fitted");
-    // The number of channels may have changed.
-    if (recipe.settings.has("partners") &&
-        recipe.settings.integer("partners") == std::max<qsizetype>(1, model.fitted->channels.size() / 2))
+    for (const auto& [key, value] : model.recipe.settings.values().asKeyValueRange())
+        if (!model.predatedKeys.contains(key))
+            recipe.settings.set(key, value);
+    // A model of all pairs stays one, though the number of channels may have changed.
+    if (const QStringList& channels = model.fitted->channels;
+        recipe.settings.has("partners") && !channels.isEmpty() &&
+        recipe.settings.integer("partners") == withAllPairs({{"partners", "0"}}, channels.size()).integer("partners"))
         recipe.settings.set("partners", "0");
     return simplified(recipe);
 }

@@ -74,7 +74,7 @@ private slots:
         COMPARE_NEAR(flagged / total, 0, 0.03);
     }
 
-    void aModelWithoutItStaysReadableToEarlierProgramsAndGetsOneOnRetraining()
+    void aModelWithoutItStaysReadableToEarlierPrograms()
     {
         const std::vector<LabelledRecording> patient = oneSeizure({"G1", "G2", "G3", "G4"});
         VERIFY_CONTAINS(QString(modelBytes(train({}, patient))), "\"version\": 2");
@@ -84,8 +84,6 @@ private slots:
         saveModel(m_folder.filePath("plain"), plain);
         const Model loaded = loadModel(m_folder.filePath("plain"));
         QVERIFY(scan(loaded, *patient[0].recording) == scan(plain, *patient[0].recording));
-        const Settings next = completed(successorOf(loaded)).settings;
-        QVERIFY(next.isOn("guard") && next.isOn("screening") && next.number("c") == 2);
     }
 
     void noticesWhenAModelFlagsTooMuch()

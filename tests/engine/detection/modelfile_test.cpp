@@ -120,6 +120,35 @@ private slots:
         VERIFY_CONTAINS(refusalOf(withSettings(vector, {{"reduce", "ica"}})), "axes");
     }
 
+    void retrainingKeepsWhatWasChosenToday()
+    {
+        for (const Recipe& recipe :
+             {Recipe{"auto", {{"guard", "no"}, {"screening", "no"}}}, Recipe{"band-power", {{"filter", "low-pass"}}},
+              Recipe{"channel-dwt", {{"pooling", "top"}, {"tune", "none"}}}}) {
+            const Model model = train(recipe, m_patient);
+            const QJsonObject file = QJsonDocument::fromJson(modelBytes(model)).object();
+            QCOMPARE(file["version"].toInt(), 1);
+            QCOMPARE(modelBytes(loaded(file)), modelBytes(model));
+            for (const Model& old : {model, loaded(file)})
+                for (const auto& [key, value] : recipe.settings.values().asKeyValueRange())
+                    QCOMPARE(completed(successorOf(old)).settings.text(key), value);
+        }
+    }
+
+    void retrainingUpdatesWhatTheFilePredates()
+    {
+        const QString path = testsPath("fixtures/version1/study.ictoscope-results/0123456789ab/model.json");
+        saveModel(m_folder.filePath("copy"), loadModel(path));
+        for (const QString& old : {path, m_folder.filePath("copy")}) {
+            const Settings next = completed(successorOf(loadModel(old))).settings;
+            QVERIFY(next.isOn("guard") && next.isOn("screening"));
+        }
+        const QJsonObject file = fileOf({"band-power", {{"filter", "low-pass"}, {"c", "2"}}});
+        const Settings next =
+            completed(successorOf(loaded(with(file, "recipeVersion", QJsonValue::Undefined)))).settings;
+        QVERIFY(next.text("filter") == "cut-off" && next.number("c") == 2);
+    }
+
     void theFirstReleaseHadAsManyIndependentComponentsAsPrincipalOnes()
     {
         QJsonObject file =
