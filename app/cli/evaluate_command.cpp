@@ -15,21 +15,17 @@
 namespace ictoscope::cli {
 namespace {
 
-/// Each --set goes to the methods that have that parameter, of which there must be one.
-std::vector<Recipe> givenRecipes(const Call& call)
+/// The method and the settings that differ from its defaults, with a number where an earlier row has the same.
+QStringList rowNamesOf(const std::vector<Recipe>& recipes)
 {
-    const Settings given = givenSettings(call);
-    QStringList unused = given.values().keys();
-    std::vector<Recipe> recipes;
-    for (const QString& method : call.has("method") ? call.values("method") : QStringList(Recipe().method)) {
-        for (const Parameter& parameter : recipeParameters({method, given}))
-            unused.removeAll(parameter.key);
-        recipes.push_back(completed(simplified({method, given, givenBase(call)})));
+    QStringList texts;
+    QStringList names;
+    for (const Recipe& recipe : recipes) {
+        texts << recipeText(simplified(recipe));
+        const qsizetype count = texts.count(texts.back());
+        names << texts.back() + (count > 1 ? QString(" #%1").arg(count) : QString());
     }
-    if (!unused.isEmpty())
-        throw UsageError(
-            Tr::tr("None of these methods has a parameter \"%1\". The command methods lists them.").arg(unused[0]));
-    return recipes;
+    return names;
 }
 
 EvaluationOptions givenOptions(const Call& call)
@@ -43,10 +39,10 @@ EvaluationOptions givenOptions(const Call& call)
     return options;
 }
 
-QString detailsOf(const Evaluation& evaluation, const std::vector<LabelledRecording>& recordings)
+QString detailsOf(const QString& name, const Evaluation& evaluation, const std::vector<LabelledRecording>& recordings)
 {
     const Scores events = scoresOf(evaluation.tallies, &Tally::events);
-    QStringList lines{recipeText(evaluation.recipe) + ": " + evaluation.summary(),
+    QStringList lines{name + ": " + evaluation.summary(),
                       Tr::tr("Events: sensitivity %1, precision %2, F1 %3.")
                           .arg(events.sensitivity.text(), events.precision.text(), events.f1.text())};
     if (const std::optional<BalancedScores> even = balanced(scoresOf(evaluation.tallies, &Tally::windows)))
@@ -75,13 +71,15 @@ QString detailsOf(const Evaluation& evaluation, const std::vector<LabelledRecord
 void runEvaluate(const Call& call)
 {
     const std::vector<Recipe> recipes = givenRecipes(call);
+    const QStringList names = rowNamesOf(recipes);
     const EvaluationOptions options = givenOptions(call);
     const QStringList inputs = call.has("inputs") ? call.values("inputs") : call.arguments(1);
     const std::vector<LabelledRecording> recordings =
         call.has("inputs") ? openRecordedInputs(call) : openForTraining(inputs, Unreviewed::CandidatesOnly, call);
     for (const Recipe& recipe : recipes)
         if (const QString problem = evaluationProblem(recipe, recordings, options); !problem.isEmpty())
-            throw Error(Tr::tr("%1 cannot be evaluated on %2. %3").arg(recipe.method, inputs.join(", "), problem));
+            throw Error(Tr::tr("%1 cannot be evaluated on %2. %3")
+                            .arg(recipeText(simplified(recipe)), inputs.join(", "), problem));
 
     QList<QStringList> rows(1);
     for (const ComparisonColumn& column : comparisonColumns())
@@ -91,10 +89,14 @@ void runEvaluate(const Call& call)
     for (const Recipe& recipe : recipes) {
         const Evaluation evaluation =
             evaluate(recipe, recordings, options, call.progress().step(results.size(), recipes.size()));
-        warn(recipe.method, evaluation.notes);
+        const QString& name = names[results.size()];
+        warn(name, evaluation.notes);
         rows << comparisonRow(evaluation);
-        details += detailsOf(evaluation, recordings);
-        results << evaluation.toJson();
+        rows.back().front().replace(recipeText(evaluation.recipe), name);
+        details += detailsOf(name, evaluation, recordings);
+        QJsonObject result = evaluation.toJson();
+        result["name"] = name;
+        results << result;
     }
     QJsonArray files;
     for (const LabelledRecording& labelled : recordings)

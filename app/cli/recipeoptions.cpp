@@ -8,9 +8,53 @@
 #include "engine/study/study.h"
 #include <QDir>
 
+#include <QCoreApplication>
 #include <QFileInfo>
 
 namespace ictoscope::cli {
+namespace {
+
+void addSetting(Settings& settings, const QString& setting)
+{
+    const qsizetype sign = setting.indexOf('=');
+    if (sign < 1)
+        throw UsageError(Tr::tr("--set takes KEY=VALUE, not \"%1\".").arg(setting));
+    settings.set(setting.left(sign).trimmed(), setting.mid(sign + 1).trimmed());
+}
+
+void warnOfFixedSettings(const Recipe& given)
+{
+    for (const Parameter& parameter : recipeParameters(given))
+        if (const QString value = given.settings.values().value(parameter.key, parameter.defaultValue);
+            !parameter.fixedBecause.isEmpty() && value != parameter.defaultValue)
+            warn({Tr::tr("%1 is %2 here, not %3. %4")
+                      .arg(parameter.key, parameter.defaultValue, value, parameter.fixedBecause)});
+}
+
+struct MethodWords {
+    Settings leading;            ///< Each --set before the first --method.
+    std::vector<Recipe> recipes; ///< Each --method, with each --set that follows it.
+};
+
+/// A Call keeps no order between different options, so these two are read again. It has checked the others.
+MethodWords methodWords()
+{
+    QCommandLineParser parser;
+    parser.addOptions({methodOption(), recipeSetOption()});
+    parser.parse(QCoreApplication::arguments());
+    QStringList methods = parser.values("method");
+    QStringList settings = parser.values("set");
+    MethodWords words;
+    for (const QString& option : parser.optionNames()) {
+        if (option == "method" && !methods.isEmpty())
+            words.recipes.push_back({methods.takeFirst()});
+        else if (option == "set" && !settings.isEmpty())
+            addSetting(words.recipes.empty() ? words.leading : words.recipes.back().settings, settings.takeFirst());
+    }
+    return words;
+}
+
+} // namespace
 
 QCommandLineOption methodOption()
 {
@@ -95,18 +139,46 @@ double givenSensitivity(const Call& call)
 Settings givenSettings(const Call& call)
 {
     Settings settings;
-    for (const QString& setting : call.values("set")) {
-        const qsizetype sign = setting.indexOf('=');
-        if (sign < 1)
-            throw UsageError(Tr::tr("--set takes KEY=VALUE, not \"%1\".").arg(setting));
-        settings.set(setting.left(sign).trimmed(), setting.mid(sign + 1).trimmed());
-    }
+    for (const QString& setting : call.values("set"))
+        addSetting(settings, setting);
     return settings;
 }
 
 Recipe givenRecipe(const Call& call)
 {
-    return completed({call.has("method") ? call.value("method") : Recipe().method, givenSettings(call)});
+    const Recipe given{call.has("method") ? call.value("method") : Recipe().method, givenSettings(call)};
+    Recipe whole = completed(given);
+    warnOfFixedSettings(given);
+    return whole;
+}
+
+std::vector<Recipe> givenRecipes(const Call& call)
+{
+    const MethodWords words = methodWords();
+    QStringList methods = call.values("method");
+    const bool isAnyRepeated = methods.removeDuplicates() > 0;
+    const Settings shared = isAnyRepeated ? words.leading : givenSettings(call);
+    const std::shared_ptr<const Model> base = givenBase(call);
+    QStringList unused = shared.values().keys();
+    std::vector<Recipe> recipes;
+    for (const Recipe& own : words.recipes.empty() ? std::vector{Recipe()} : words.recipes) {
+        Recipe given{own.method, shared, base};
+        for (const auto& [key, value] : own.settings.values().asKeyValueRange())
+            given.settings.set(key, value);
+        for (const Parameter& parameter : recipeParameters(given))
+            unused.removeAll(parameter.key);
+        Recipe recipe = simplified(given);
+        // What belongs to this method alone must be a parameter of it.
+        if (isAnyRepeated)
+            for (const auto& [key, value] : own.settings.values().asKeyValueRange())
+                recipe.settings.set(key, value);
+        recipes.push_back(completed(recipe));
+        warnOfFixedSettings(given);
+    }
+    if (!unused.isEmpty())
+        throw UsageError(
+            Tr::tr("None of these methods has a parameter \"%1\". The command methods lists them.").arg(unused[0]));
+    return recipes;
 }
 
 std::vector<Patient> givenPatients(const Call& call, bool readsMarks)

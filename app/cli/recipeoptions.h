@@ -33,6 +33,10 @@ Settings givenSettings(const Call& call);
 /// --method and --set, checked. Throws UsageError.
 Recipe givenRecipe(const Call& call);
 
+/// One for each --method, with --base. A --set goes to the methods that have its parameter, but a method's own value
+/// comes first. Where a method is given twice, a --set after any --method is that one's alone. Throws UsageError.
+std::vector<Recipe> givenRecipes(const Call& call);
+
 /// The patients of the inputs, with or without their marks; warnings go to standard error.
 std::vector<Patient> givenPatients(const Call& call, bool readsMarks);
 /// What the inputs' patients give to train on and score, likewise.

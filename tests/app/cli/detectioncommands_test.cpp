@@ -120,6 +120,32 @@ private slots:
         VERIFY_CONTAINS(runCli({"evaluate", "--method", "filterbank", "--folds", "time", path("patient")}).out, "2/2");
     }
 
+    void evaluateGivesEachMethodItsOwnSettings()
+    {
+        const auto namesOf = [&](const QString& words) {
+            QStringList names;
+            for (const auto& row : jsonOf(("evaluate " + words).split(' ') << path("patient"))["methods"].toArray())
+                names << row.toObject()["name"].toString();
+            return names.join(", ");
+        };
+        QCOMPARE(namesOf("--set consecutive=1 --method band-power --set c=2 --threads 2 --method=band-power --set=c=3 "
+                         "--method band-power --method band-power"),
+                 "band-power c=2 consecutive=1, band-power c=3 consecutive=1, band-power consecutive=1, "
+                 "band-power consecutive=1 #2");
+        QCOMPARE(namesOf("--method band-power --set c=2 --method filterbank --set c=3 --set consecutive=1"),
+                 "band-power c=2 consecutive=1, filterbank c=3 consecutive=1");
+        const QStringList twice{"evaluate", path("patient"), "--method", "band-power", "--method", "band-power"};
+        QCOMPARE(runCli(twice).out.count("band-power #2"), 2);
+        QCOMPARE(runCli(twice + QStringList{"--set", "keep=6"}).exitCode, 2);
+    }
+
+    void saysWhereASettingCannotBeFollowed()
+    {
+        const CliResult result = runCli({"methods", "--set", "stack=2", "--set", "guard=yes"});
+        VERIFY_CONTAINS(result.out, "guard=no");
+        VERIFY_CONTAINS(result.err, "guard is no here, not yes");
+    }
+
     void scoreAveragesPatients()
     {
         writeTable("truth/sub-1/a_events.tsv", {{40, 60}});
