@@ -19,6 +19,8 @@ public:
     bool has(const QString& option) const { return m_parser.isSet(option); }
     QString value(const QString& option) const { return m_parser.value(option); }
     QStringList values(const QString& option) const { return m_parser.values(option); }
+    /// The name of each option that was given, as often as it was.
+    QStringList optionsInOrder() const { return m_parser.optionNames(); }
     QString required(const QString& option) const;
     double number(const QString& option, double fallback) const;
     int integer(const QString& option, int fallback, int minimum) const;

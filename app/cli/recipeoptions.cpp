@@ -8,7 +8,6 @@
 #include "engine/study/study.h"
 #include <QDir>
 
-#include <QCoreApplication>
 #include <QFileInfo>
 
 namespace ictoscope::cli {
@@ -36,16 +35,12 @@ struct MethodWords {
     std::vector<Recipe> recipes; ///< Each --method, with each --set that follows it.
 };
 
-/// A Call keeps no order between different options, so these two are read again. It has checked the others.
-MethodWords methodWords()
+MethodWords methodWords(const Call& call)
 {
-    QCommandLineParser parser;
-    parser.addOptions({methodOption(), recipeSetOption()});
-    parser.parse(QCoreApplication::arguments());
-    QStringList methods = parser.values("method");
-    QStringList settings = parser.values("set");
+    QStringList methods = call.values("method");
+    QStringList settings = call.values("set");
     MethodWords words;
-    for (const QString& option : parser.optionNames()) {
+    for (const QString& option : call.optionsInOrder()) {
         if (option == "method" && !methods.isEmpty())
             words.recipes.push_back({methods.takeFirst()});
         else if (option == "set" && !settings.isEmpty())
@@ -154,7 +149,7 @@ Recipe givenRecipe(const Call& call)
 
 std::vector<Recipe> givenRecipes(const Call& call)
 {
-    const MethodWords words = methodWords();
+    const MethodWords words = methodWords(call);
     QStringList methods = call.values("method");
     const bool isAnyRepeated = methods.removeDuplicates() > 0;
     const Settings shared = isAnyRepeated ? words.leading : givenSettings(call);

@@ -14,7 +14,7 @@
 namespace ictoscope {
 namespace {
 
-constexpr Hertz workingRate = 64;
+constexpr Hertz glanceRate = 64;
 constexpr std::size_t binsPerHertz = 4;
 constexpr std::size_t mostColumns = 1200;
 constexpr float suppressedWithin = 10;
@@ -75,13 +75,13 @@ Trend computeOne(const TrendSource& source, const std::vector<QStringList>& grou
                    .names = [](const Settings&) { return QStringList(glance::AeegUpper, "glance"); },
                    .lowestRate = [](const Settings&) { return 2 * glance::highest; },
                    .makeExtractor = makeGlanceExtractor},
-        .settings = {{"rate", QString::number(workingRate)}, {"window", "3"}, {"step", "1"}},
+        .settings = {{"rate", QString::number(glanceRate)}, {"window", "3"}, {"step", "1"}},
         .reduction = TrendRecipe::Reduction::Margins,
         .mostColumns = mostColumns};
     const std::vector<Derivation> recorded = derive(recording, {});
     const auto ecg = std::ranges::find_if(recorded, [&](const Derivation& trace) {
         const Channel& channel = recording.channels()[trace.channel];
-        return channel.usable && channel.kind == ChannelKind::Ecg && channel.rate >= workingRate;
+        return channel.usable && channel.kind == ChannelKind::Ecg && channel.rate >= glanceRate;
     });
     const double eegShare = ecg == recorded.end() ? 1 : 0.8;
     const Trend eeg = computeTrend({{{source.recording, 0, source.traces}}, {0, recording.duration()}, groups}, recipe,

@@ -3,8 +3,8 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
+#include "engine/detection/detector.h"
 #include "engine/detection/general/builtin.h"
-#include "engine/detection/methods.h"
 #include "engine/detection/scanfile.h"
 #include "engine/features/generalfamily.h"
 #include "engine/signal/electrodes/placement.h"
@@ -75,8 +75,8 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
     int number = 0;
     for (const StudyModel& other : study.models)
         number = std::max(number, other.title.section(' ', -1).toInt());
-    QString title = methodOf(model.recipe.method).title;
-    if (const QString reduction = model.recipe.settings.text("reduce"); reduction.contains("ca"))
+    QString title = profileOf(model).title;
+    if (const QString reduction = model.recipe.settings.values().value("reduce"); reduction.contains("ca"))
         title = Tr::tr("%1 with %2, no.").arg(title, reduction.toUpper());
     StudyModel entry{.id = id, .title = title + ' ' + QString::number(number + 1), .method = model.recipe.method};
     for (std::size_t index = 0; index < study.originalCount(); ++index)

@@ -2,7 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/detection/general/builtin.h"
+#include "engine/detection/detector.h"
 #include "engine/detection/methods.h"
 #include "engine/study/coverage.h"
 #include "engine/study/events.h"
@@ -19,8 +19,9 @@ bool isGoneThrough(const Patient& patient, const Findings& findings, std::size_t
     const StudyModel* active = patient.study.activeModel();
     if (!findings.model || !active)
         return false;
-    return isGeneral(*findings.model) ? findings.hasScanned(recording)
-                                      : hasSeen(patient.study, *active, &*findings.model, recording);
+    return profileOf(*findings.model).learntFrom != LearntFrom::ThesePatients
+               ? findings.hasScanned(recording)
+               : hasSeen(patient.study, *active, &*findings.model, recording);
 }
 
 TrainingPlan planFrom(TrainingPlan plan, const Patient& patient, const Findings& findings)

@@ -98,7 +98,7 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
     connect(field, &QLineEdit::textChanged, this, [this, parameter](const QString& typed) {
         QString text = typed.trimmed().isEmpty() && !parameter.zeroText.isEmpty() ? "0" : typed.trimmed();
         m_recipe.settings.set(parameter.key, parameter.kind == Parameter::Kind::Text ? text : text.replace(',', '.'));
-        hideIdleFields();
+        updateFields();
         emit changed();
     });
     if (key == "channels") {
@@ -118,10 +118,31 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
     return field;
 }
 
-void RecipeEditor::hideIdleFields()
+void RecipeEditor::showWhetherFixed(const Parameter& parameter)
+{
+    auto* field = widget()->findChild<QWidget*>(parameter.key);
+    if (!field)
+        return;
+    const bool isFree = parameter.fixedBecause.isEmpty();
+    field->setToolTip(plainToolTip((isFree ? parameter.description : parameter.fixedBecause) + '\n' + "--set " +
+                                   parameter.key + '=' + parameter.defaultValue));
+    if (field->testAttribute(Qt::WA_ForceDisabled) != isFree)
+        return;
+    field->setEnabled(isFree);
+    const QString value =
+        isFree ? m_recipe.settings.values().value(parameter.key, parameter.defaultValue) : parameter.defaultValue;
+    const QSignalBlocker quiet(field);
+    if (auto* choice = qobject_cast<QComboBox*>(field))
+        choice->setCurrentIndex(choice->findData(value));
+    else
+        qobject_cast<QLineEdit*>(field)->setText(value);
+}
+
+void RecipeEditor::updateFields()
 {
     const std::vector<Parameter> parameters = recipeParameters(m_recipe);
     for (const Parameter& parameter : parameters) {
+        showWhetherFixed(parameter);
         const auto other = std::ranges::find(parameters, parameter.idleWhen.first, &Parameter::key);
         if (other == parameters.end())
             continue;
@@ -144,8 +165,7 @@ void RecipeEditor::rebuild()
         for (const Parameter& parameter : group.parameters) {
             QWidget* field = fieldFor(parameter);
             field->setObjectName(parameter.key);
-            field->setToolTip(
-                plainToolTip(parameter.description + '\n' + "--set " + parameter.key + '=' + parameter.defaultValue));
+
             addField(*form, parameter.title, field);
         }
     }
@@ -156,7 +176,7 @@ void RecipeEditor::rebuild()
     for (int row = 0; row < form->rowCount(); ++row)
         if (QWidget* field = form->itemAt(row, QFormLayout::FieldRole)->widget(); field->focusPolicy() != Qt::NoFocus)
             setTabOrder(std::exchange(previous, field), field);
-    hideIdleFields();
+    updateFields();
     verticalScrollBar()->setValue(scrolled);
     emit changed();
 }

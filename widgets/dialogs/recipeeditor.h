@@ -23,7 +23,9 @@ signals:
 
 private:
     void rebuild();
-    void hideIdleFields();
+    /// A parameter that the other parts leave no choice in is disabled, and shows the value that it must have.
+    void showWhetherFixed(const Parameter& parameter);
+    void updateFields();
     QWidget* fieldFor(const Parameter& parameter);
 
     QStringList m_channels;

@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/detection/general/builtin.h"
+#include "engine/detection/detector.h"
 #include "engine/recording/recordreader.h"
 #include "engine/study/coverage.h"
 #include "widgets/common/plaintext.h"
@@ -285,7 +285,7 @@ void StudyList::showScores()
     const Results& results = m_workspace.results();
     const StudyModel* active = m_workspace.study().activeModel();
     m_sensitivity->setEnabled(results.model());
-    const bool isOwn = active && active->method != generalMethodId;
+    const bool isOwn = results.model() && profileOf(*results.model()).learntFrom == LearntFrom::ThesePatients;
     m_retrain->setText(isOwn ? Tr::tr("Retrain") : Tr::tr("Train on Marks"));
     describe(m_retrain, m_retrain->text(),
              isOwn ? Tr::tr("Train the same method again on the present marks. This model stays.")

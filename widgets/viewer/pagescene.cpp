@@ -1,4 +1,5 @@
 #include "widgets/viewer/pagescene.h"
+#include "engine/core/quantile.h"
 
 #include <QFontMetrics>
 
@@ -89,10 +90,10 @@ double fittingMicrovoltsPerPixel(const PageScene& scene, double rowHeight)
             if (swing > 0 && (!eegOnly || (scene.rows[row].trace.isEeg() && !scene.rows[row].bad)))
                 swings.push_back(swing);
         }
-        std::ranges::sort(swings);
+
         // A page of one or two traces is no easier to read for being blown up to fill the screen.
         if (!swings.empty())
-            return swings[swings.size() / 2] / (0.34 * std::min(rowHeight, 160.0));
+            return median(swings, Between::Higher) / (0.34 * std::min(rowHeight, 160.0));
     }
     return 0;
 }

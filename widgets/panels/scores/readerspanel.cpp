@@ -1,5 +1,6 @@
 #include "widgets/panels/scores/readerspanel.h"
 
+#include "engine/core/quantile.h"
 #include "engine/core/spansets.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
@@ -37,7 +38,7 @@ QString summaryOf(const ReaderAgreement& agreement, const ReaderPair& pair, cons
                               .arg(text(f1Of(agreement.byEvent)), text(f1Of(agreement.bySecond)),
                                    text(cohensKappa(agreement.bySecond)), durationText(read))};
     if (const std::vector<Seconds> gaps = agreement.onsetDifferences(); !gaps.empty()) {
-        const Seconds median = (gaps[(gaps.size() - 1) / 2] + gaps[gaps.size() / 2]) / 2;
+        const Seconds median = ictoscope::median(gaps);
         sentences << (median < 0 ? Tr::tr("The onsets of %1 are earlier by a median of %2 s (%3 to %4).")
                                        .arg(pair.second.title(), shortNumber(-median), shortNumber(-gaps.back()),
                                             shortNumber(-gaps.front()))
