@@ -60,7 +60,7 @@ Scan scanFrom(const QJsonObject& json)
     return scan;
 }
 
-QByteArray scanBytesOf(const Scan& scan)
+QByteArray scanBytesOf(const Scan& scan, std::optional<std::int64_t> modifiedMs = {})
 {
     QJsonObject json{{"channels", QJsonArray::fromStringList(scan.channels)},
                      {"step", scan.step},
@@ -70,6 +70,8 @@ QByteArray scanBytesOf(const Scan& scan)
                      {"channelProbability", packed(scan.channelProbability)}};
     if (!scan.unguarded.empty())
         json["unguarded"] = packed(scan.unguarded);
+    if (modifiedMs)
+        json["recordingModified"] = qint64{*modifiedMs};
     return storedFileBytes(json, scan.unguarded.empty() ? plainScanFormat : scanFormat, false);
 }
 
@@ -83,6 +85,20 @@ void saveScan(const QString& path, const Scan& scan)
 Scan loadScan(const QString& path)
 {
     return readStoredFile(path, scanFormat, scanFrom);
+}
+
+void saveDatedScan(const QString& path, const Scan& scan, std::optional<std::int64_t> modifiedMs)
+{
+    writeFileAtomically(path, scanBytesOf(scan, modifiedMs));
+}
+
+Scan loadDatedScan(const QString& path, std::optional<std::int64_t>& modifiedMs)
+{
+    return readStoredFile(path, scanFormat, [&](const QJsonObject& json) {
+        const QJsonValue stated = json["recordingModified"];
+        modifiedMs = stated.isDouble() ? std::optional<std::int64_t>(stated.toInteger()) : std::nullopt;
+        return scanFrom(json);
+    });
 }
 
 void cacheScan(const QString& name, const Scan& scan)

@@ -9,6 +9,9 @@ void saveScan(const QString& path, const Scan& scan);
 
 /// Throws Error for a damaged file or a newer format.
 Scan loadScan(const QString& path);
+/// The same two with Recording::modifiedMs() of what was scanned, which a file need not state.
+void saveDatedScan(const QString& path, const Scan& scan, std::optional<std::int64_t> modifiedMs);
+Scan loadDatedScan(const QString& path, std::optional<std::int64_t>& modifiedMs);
 
 /// The same in the user's cache, under a name as DiskCache takes it. Neither throws: a scan that could not be kept, or
 /// is damaged, counts as absent.

@@ -78,7 +78,7 @@ Findings storedFindings(const Study& study)
         return findings;
     findings.model = loadStudyModel(study, study.activeModelId);
     for (std::size_t index = 0; index < study.originalCount(); ++index) {
-        const std::optional<Scan> scan = storedScan(study, index);
+        const std::optional<Scan> scan = storedScan(study, index, Rewritten::Trust);
         findings.detections.push_back(scan ? decide(*findings.model, *scan, study.activeModel()->sensitivity)
                                            : std::vector<Detection>());
         findings.isScanned.push_back(scan && scan->complete);

@@ -40,7 +40,7 @@ struct Findings {
     bool hasScanned(std::size_t recording) const { return recording < isScanned.size() && isScanned[recording]; }
 };
 
-/// From the scans that are stored. Throws Error where the model cannot be read.
+/// From the scans that are stored, also for a copied folder. Throws Error where the model cannot be read.
 Findings storedFindings(const Study& study);
 
 /// The inputs of each patient: a folder, a study or a subject of a data set, and last all single files together.

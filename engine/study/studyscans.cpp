@@ -17,6 +17,12 @@ namespace {
 
 constexpr Seconds checkpointInterval = 10;
 
+QString cachedNameOf(const Study& study, const StudyRecording& entry)
+{
+    return QString::number(entry.recording ? entry.recording->modifiedMs() : 0) + '-' +
+           QFileInfo(study.scanPath(builtInModelId, entry)).fileName();
+}
+
 void scanRecording(const Study& study, const Model& model, std::size_t index, const ScanListener& listener,
                    const Progress& progress)
 {
@@ -91,13 +97,19 @@ void removeStudyModel(const Study& study, const QString& modelId)
         QFileInfo(path).dir().removeRecursively();
 }
 
-std::optional<Scan> storedScan(const Study& study, std::size_t recording)
+std::optional<Scan> storedScan(const Study& study, std::size_t recording, Rewritten rewritten)
 {
+    const StudyRecording& entry = study.recordings[recording];
     if (study.activeModelId == builtInModelId)
-        return cachedScan(QFileInfo(study.scanPath(builtInModelId, study.recordings[recording])).fileName());
-    const auto path = pathToRead(study.scanPath(study.activeModelId, study.recordings[recording]));
+        return cachedScan(cachedNameOf(study, entry));
+    const auto path = pathToRead(study.scanPath(study.activeModelId, entry));
+    if (!path)
+        return std::nullopt;
     try {
-        return path ? std::optional(loadScan(*path)) : std::nullopt;
+        std::optional<std::int64_t> modifiedMs;
+        Scan scan = loadDatedScan(*path, modifiedMs);
+        const bool isStale = modifiedMs && entry.recording && modifiedMs != entry.recording->modifiedMs();
+        return isStale && rewritten == Rewritten::ScanAgain ? std::nullopt : std::optional(std::move(scan));
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -105,12 +117,13 @@ std::optional<Scan> storedScan(const Study& study, std::size_t recording)
 
 void storeScan(const Study& study, std::size_t recording, const Scan& scan)
 {
-    const QString path = study.scanPath(study.activeModelId, study.recordings[recording]);
+    const StudyRecording& entry = study.recordings[recording];
     if (study.activeModelId == builtInModelId) {
-        cacheScan(QFileInfo(path).fileName(), scan);
+        cacheScan(cachedNameOf(study, entry), scan);
     } else if (pathToRead(study.modelPath(study.activeModelId))) {
         // A model that was deleted while it scanned leaves nothing behind.
-        saveScan(pathToWrite(path), scan);
+        saveDatedScan(pathToWrite(study.scanPath(study.activeModelId, entry)), scan,
+                      entry.recording ? std::optional(entry.recording->modifiedMs()) : std::nullopt);
     }
 }
 

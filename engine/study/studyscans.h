@@ -16,9 +16,13 @@ StudyModel storeStudyModel(const Study& study, const Model& model);
 /// Deletes a model's file and scans.
 void removeStudyModel(const Study& study, const QString& modelId);
 
+/// A digest reads only pieces of a file, so one that has been written since its scan may hold other samples. A copy
+/// that did not keep the file's date looks the same.
+enum class Rewritten { ScanAgain, Trust };
+
 /// The whole or partial scan of a recording by the study's active model; nothing where none is stored or it is damaged,
 /// since it can be made again.
-std::optional<Scan> storedScan(const Study& study, std::size_t recording);
+std::optional<Scan> storedScan(const Study& study, std::size_t recording, Rewritten rewritten = Rewritten::ScanAgain);
 void storeScan(const Study& study, std::size_t recording, const Scan& scan);
 
 /// All are called on the scanning thread, with the index of a recording in the study.
