@@ -149,6 +149,12 @@ bool MarkBook::takeBack(std::vector<MarkPage> pages)
     return hasChanged;
 }
 
+bool MarkBook::isEdited(const QString& recordingPath) const
+{
+    const auto page = m_pages.find(recordingPath);
+    return page != m_pages.end() && (!page->second.file.unsaved.empty() || !page->second.file.storedStamp.isEmpty());
+}
+
 bool MarkBook::hasUnsaved() const
 {
     return std::ranges::any_of(m_pages, [](const auto& entry) { return !entry.second.file.unsaved.empty(); });

@@ -49,6 +49,8 @@ public:
     std::vector<MarkPage> pagesToSynchronise(std::size_t count);
     bool takeBack(std::vector<MarkPage> pages);
 
+    /// Whether a recording is known to have a marks file, or is about to get one.
+    bool isEdited(const QString& recordingPath) const;
     bool hasUnsaved() const;
     /// The edits that are not on disk, with at most one change for each mark.
     std::vector<MarkChange> unsavedChanges() const;

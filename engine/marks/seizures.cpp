@@ -130,16 +130,6 @@ private:
                 mark.span().shifted(place.start + original.offset)};
     }
 
-    /// Whether the original's readers have since decided against it.
-    bool isTurnedDown(const PlacedMark& echo) const
-    {
-        const Span span = echo.span.shifted(-m_places[echo.original].start).widened(1e-3);
-        return std::ranges::any_of(m_recordings[echo.original].marks, [span](const Mark& mark) {
-            return (mark.type == marktype::rejected || mark.type == marktype::overruled) &&
-                   2 * mark.span().widened(1e-3).intersection(span).duration() >= span.duration();
-        });
-    }
-
     std::vector<MarkGroup> groups() const
     {
         std::vector<PlacedMark> marks;
@@ -153,7 +143,7 @@ private:
         for (const PlacedMark& echo : echoes) {
             if (MarkGroup* group = repeatedBy(echo, all))
                 group->marks.push_back(echo);
-            else if (!isTurnedDown(echo))
+            else if (!m_recordings[echo.original].isEdited)
                 alone.push_back(echo);
         }
         std::ranges::move(grouped(std::move(alone)), std::back_inserter(all));

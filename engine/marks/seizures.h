@@ -15,6 +15,8 @@ struct MarkedRecording {
     const Recording* recording = nullptr;
     std::span<const Mark> marks;
     std::optional<Original> original; ///< Of a clip or a copy.
+    /// Whether it has a marks file. What that lacks has been deleted or turned down, whatever a clip still says.
+    bool isEdited = false;
 
     /// Whether a mark only repeats, from a copy's own annotations, what was marked when the copy was made.
     bool isEcho(const Mark& mark) const;
@@ -35,7 +37,8 @@ struct Seizure {
     /// From the earliest onset to the latest end, in that recording's time, so it may run past that recording's end.
     /// A point where nobody has marked an end.
     Span span;
-    /// The first gives the onset, and says who set it. Echoes come last, and count only where there is nothing else.
+    /// The first gives the onset, and says who set it. Echoes come last, and make a seizure by themselves
+    /// only where nobody has edited the marks of their original.
     std::vector<SeizureMark> marks;
 
     bool hasEnd() const { return !span.isEmpty(); }

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/marks/clips/clipmarks.h"
+#include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/seizurereadings.h"
 #include "engine/study/studyscans.h"
@@ -97,6 +98,7 @@ Patient reportedPatient(Report& report, const ReportRequest& request, const Prog
     Patient patient{.study = report.study, .marks = request.marks};
     patient.marks.resize(report.recordings.size());
     for (std::size_t index = 0; index < patient.marks.size(); ++index) {
+        patient.isEdited.push_back(existingMarksFile(report.study.recordings[index].path).has_value());
         if (patient.marks[index])
             continue;
         LoadedMarks loaded = loadMarks(*report.study.recordings[index].recording, report.study.noteMeanings, progress);
@@ -149,6 +151,9 @@ void addEvents(Report& report, const PatientEvents& all)
     for (StudyEvent event : all.events) {
         event.mark = shown(event.mark, event.recording);
         report.rejectedCount += event.mark.type == marktype::rejected && !event.isRepeat ? 1 : 0;
+        if (event.isUncounted)
+            report.caveats << Tr::tr("%1 marks a seizure that its original does not. It is not counted.")
+                                  .arg(report.recordings[event.recording].name);
         if (event.awaitsReview())
             report.seizures.push_back({.event = event});
         report.recordings[event.recording].events.push_back(std::move(event));

@@ -74,6 +74,8 @@ QString StudyEvent::stateText() const
         return {};
     if (!mark.isSeizure())
         return Tr::tr("rejected");
+    if (isUncounted)
+        return Tr::tr("clip only");
     return mark.origin == Mark::Origin::Model    ? Tr::tr("confirmed")
            : mark.origin == Mark::Origin::Import ? Tr::tr("imported")
                                                  : Tr::tr("marked");

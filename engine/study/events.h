@@ -37,6 +37,8 @@ struct StudyEvent {
     std::optional<std::size_t> seizure;
     /// Whether another mark stands for this one in lists: that which gives its seizure's onset, or a clip's original.
     bool isRepeat = false;
+    /// Of a seizure mark that a clip still holds, though the marks of its original no longer do.
+    bool isUncounted = false;
 
     /// Whether it asks for a verdict; a prediction's warning does not.
     bool isProposal() const { return kind == Kind::Detection || kind == Kind::Candidate; }

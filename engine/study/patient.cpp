@@ -8,7 +8,8 @@ namespace {
 MarkedRecording markedRecordingOf(const Patient& patient, std::size_t recording)
 {
     const StudyRecording& entry = patient.study.recordings[recording];
-    return {entry.recording.get(), patient.marksOf(recording), entry.original};
+    return {entry.recording.get(), patient.marksOf(recording), entry.original,
+            recording < patient.isEdited.size() && patient.isEdited[recording]};
 }
 
 } // namespace

@@ -11,10 +11,11 @@ namespace ictoscope {
 /// rests on anything of another. Cheap enough to copy into a job.
 struct Patient {
     Study study;
-    /// These two have an entry for each readable recording. The marks are null where they have not been read.
+    /// These three have an entry for each readable recording. The marks are null where they have not been read.
     std::vector<MarkList> marks;
     /// Whether a table beside the recording says which seizures it holds.
     std::vector<bool> hasTable;
+    std::vector<bool> isEdited; ///< As in MarkedRecording.
 
     /// Empty where they have not been read.
     std::span<const Mark> marksOf(std::size_t recording) const;

@@ -45,9 +45,9 @@ PatientEvents eventsOf(const Patient& patient, const Findings& findings)
 
     const auto startOf = [](const StudyEvent& event) { return event.span.start; };
     for (std::vector<StudyEvent>& own : byRecording) {
-        // These are echoes that the original's readers have turned down.
-        std::erase_if(
-            own, [](const StudyEvent& event) { return event.isRepeat && event.mark.isSeizure() && !event.seizure; });
+        for (StudyEvent& event : own)
+            if (event.isRepeat && event.mark.isSeizure() && !event.seizure)
+                std::tie(event.isRepeat, event.isUncounted) = std::pair(false, true);
         dropDetectedCandidates(own);
         foldReviewed(own);
         if (all.events.empty())

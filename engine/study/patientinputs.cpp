@@ -1,6 +1,7 @@
 // Opens the inputs of a command as patients.
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/bids/subjects.h"
 #include "engine/study/patient.h"
@@ -40,6 +41,7 @@ void readMarks(Patient& patient, QStringList& warnings, const Progress& progress
             warnings << recording.fileName() + ": " + warning;
         patient.marks.push_back(std::make_shared<const std::vector<Mark>>(std::move(loaded.marks)));
         patient.hasTable.push_back(loaded.labelled);
+        patient.isEdited.push_back(existingMarksFile(recording.path()).has_value());
     }
 }
 

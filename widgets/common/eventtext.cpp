@@ -72,6 +72,9 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
                                       : 0;
         count > 1)
         lines << Tr::tr("This is one of %1 marks of one seizure. The filter Marks lists them all.").arg(count);
+    if (event.isUncounted)
+        lines << Tr::tr("The recording that this clip was cut from has no such mark, so it is not counted. If it is a "
+                        "seizure, mark it there.");
     if (const StudyModel* active = workspace.study().activeModel();
         active && event.kind == StudyEvent::Kind::Detection &&
         hasSeen(workspace.study(), *active, workspace.results().model(), event.recording))

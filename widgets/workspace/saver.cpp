@@ -37,7 +37,7 @@ void Saver::reset()
     m_stamp.clear();
     m_savedEditCount = m_editCount;
     m_problem.clear();
-    m_hasToldOfStandIn = m_isDiscarded = m_isLookDue = false;
+    m_hasToldOfStandIn = m_isLeft = m_isLookDue = false;
     emit stateChanged();
 }
 
@@ -50,7 +50,7 @@ void Saver::saveStudy()
 
 void Saver::synchronise(std::size_t mostRecordings)
 {
-    if (!m_workspace.isOpen())
+    if (!m_workspace.isOpen() || m_isLeft)
         return;
     m_workspace.marks().synchronise(mostRecordings);
     m_isLookDue = m_exchanging.isRunning() && mostRecordings == SIZE_MAX;
@@ -133,7 +133,7 @@ void Saver::writeJournal()
 {
     if (m_journalling.isRunning())
         return m_journalDue.start();
-    const bool isNeeded = !isSaved() && !m_isDiscarded;
+    const bool isNeeded = !isSaved() && !m_isLeft;
     if (!std::exchange(m_isJournalUsed, isNeeded) && !isNeeded)
         return;
     m_journalling.start(
@@ -144,23 +144,29 @@ void Saver::writeJournal()
         [](bool) {});
 }
 
-void Saver::finish()
+void Saver::waitForSaves()
 {
-    while (!m_isDiscarded && !isSaved() && isBusy()) {
+    while (!m_isLeft && !isSaved() && isBusy()) {
         m_exchanging.finish();
         m_workspace.marks().finishSynchronising();
     }
+}
+
+void Saver::finish()
+{
+    waitForSaves();
     m_journalling.finish();
     writeJournal();
     m_journalling.finish();
     m_journalDue.stop();
     m_journal = std::make_shared<Journal>();
     m_isJournalUsed = false;
+    m_isLeft = true;
 }
 
 void Saver::discard()
 {
-    m_isDiscarded = true;
+    m_isLeft = true;
 }
 
 } // namespace ictoscope

@@ -29,7 +29,9 @@ public:
     /// Whether files are being written or read.
     bool isBusy() const;
 
-    /// Waits for the saves under way. What is still unsaved then is left in the journal, for the next opening.
+    /// Blocks until each edit is saved or its save has failed.
+    void waitForSaves();
+    /// The same on leaving a study. What is still unsaved then stays in the journal, for the next opening.
     void finish();
     /// Gives up what is unsaved.
     void discard();
@@ -54,7 +56,8 @@ private:
     int m_savedEditCount = 0;
     QString m_problem;
     bool m_hasToldOfStandIn = false;
-    bool m_isDiscarded = false;
+    /// Whether what is unsaved has been given up, or left to the next opening.
+    bool m_isLeft = false;
     bool m_isLookDue = false;
 
     std::shared_ptr<Journal> m_journal = std::make_shared<Journal>();

@@ -28,6 +28,7 @@ void StudyMarks::reset()
     m_carried.clear();
     m_isCarrying = false;
     m_withTable.clear();
+    m_withFile.clear();
     m_loadProblems.clear();
     for (const auto& [oldPath, newPath] : m_workspace.study().renamed)
         carry(oldPath, newPath, true);
@@ -72,7 +73,9 @@ void StudyMarks::load()
     for (const StudyRecording& entry : m_workspace.study().recordings)
         if (entry.recording && !m_book.isOpen(entry.path))
             recordings.push_back(entry.recording);
-    const auto take = [this](const RecordingPtr& recording, const LoadedMarks& marks) {
+    const auto take = [this](const RecordingPtr& recording, const LoadedMarks& marks, bool hasFile) {
+        if (hasFile)
+            m_withFile.insert(recording->path());
         m_book.open(recording->path(), marks.marks);
         if (marks.labelled)
             m_withTable.insert(recording->path());
@@ -92,7 +95,8 @@ void StudyMarks::load()
                 const RecordingPtr& recording = recordings[i];
                 try {
                     LoadedMarks marks = loadMarksLeniently(*recording, meanings, progress.step(i, recordings.size()));
-                    post([take, recording, marks = std::move(marks)] { take(recording, marks); });
+                    const bool hasFile = existingMarksFile(recording->path()).has_value();
+                    post([take, recording, marks = std::move(marks), hasFile] { take(recording, marks, hasFile); });
                 } catch (const Error& error) {
                     post([refuse, recording, problem = error.message()] { refuse(recording, problem); });
                 }
@@ -123,6 +127,12 @@ bool StudyMarks::isLoaded(std::size_t recording) const
 bool StudyMarks::hasTable(std::size_t recording) const
 {
     return m_withTable.contains(m_workspace.study().recordings[recording].path);
+}
+
+bool StudyMarks::isEdited(std::size_t recording) const
+{
+    const QString& path = m_workspace.study().recordings[recording].path;
+    return m_withFile.contains(path) || m_book.isEdited(path);
 }
 
 bool StudyMarks::edit(const QString& title, std::vector<MarkChange> changes)

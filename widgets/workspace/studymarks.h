@@ -28,6 +28,8 @@ public:
     bool isLoaded(std::size_t recording) const;
     /// Whether a table beside the recording says which seizures it holds.
     bool hasTable(std::size_t recording) const;
+    /// Whether it has a marks file.
+    bool isEdited(std::size_t recording) const;
 
     /// Applies `changes` as one undoable step called `title`, and has them saved. New marks by a person get the
     /// author's name. Returns false, and tells the user, where a recording's marks could not be loaded.
@@ -65,6 +67,7 @@ private:
     /// Until then, those recordings lack any marks that were at their new places.
     bool m_isCarrying = false;
     std::set<QString> m_withTable;
+    std::set<QString> m_withFile; ///< When they were loaded.
     std::map<QString, QString> m_loadProblems;
 
     /// While marks are loading, the views hear of them only a few times a second.

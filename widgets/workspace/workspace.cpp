@@ -71,6 +71,7 @@ Patient Workspace::patient() const
     for (std::size_t index = 0; index < m_study.readableCount(); ++index) {
         patient.marks.push_back(m_marks.isLoaded(index) ? m_marks.of(index) : nullptr);
         patient.hasTable.push_back(m_marks.hasTable(index));
+        patient.isEdited.push_back(m_marks.isEdited(index));
     }
     return patient;
 }
@@ -114,7 +115,8 @@ void Workspace::replaceStudy(Study study)
             if (entry.recording)
                 entry.recording = entry.recording->withKinds(study.channelKinds);
     const StudyChange change = changeBetween(m_study, study);
-    m_study = std::move(study);
+    // A copy keeps the lists where they are in memory, to which an open dialog may refer.
+    m_study = study;
     announce(change);
 }
 
