@@ -10,6 +10,13 @@ Span hullOf(const std::optional<Span>& known, Span more)
 
 } // namespace
 
+bool isPartOf(Span mark, Span event)
+{
+    // A seizure that has been split is two, so only a start without an end may just touch.
+    constexpr Seconds rounding = 1e-6;
+    return mark.widened(mark.isEmpty() || event.isEmpty() ? rounding : -rounding).overlaps(event);
+}
+
 Span JointEvent::span() const
 {
     return hullOf(first, second.value_or(first.value_or(Span())));
@@ -25,7 +32,7 @@ std::vector<Seconds> ReaderAgreement::onsetDifferences() const
 {
     std::vector<Seconds> differences;
     for (const JointEvent& event : events)
-        if (event.first && event.second)
+        if (event.first && event.second && !event.isContinuation)
             differences.push_back(event.second->start - event.first->start);
     std::ranges::sort(differences);
     return differences;
@@ -42,16 +49,23 @@ ReaderAgreement agreementOfReaders(const std::vector<TwoReadings>& recordings)
                 all.emplace_back(span, isFirst);
         std::ranges::stable_sort(all, {}, [](const auto& entry) { return entry.first.start; });
         for (const auto& [span, isFirst] : all) {
-            if (agreement.events.empty() || agreement.events.back().recording != index ||
-                agreement.events.back().span().end < span.start)
-                agreement.events.push_back({index});
+            const bool isFirstHere = agreement.events.empty() || agreement.events.back().recording != index;
+            if (isFirstHere || !isPartOf(span, agreement.events.back().span()))
+                agreement.events.push_back(
+                    {.recording = index,
+                     .isContinuation = isFirstHere && readings.continuesSeizure && !agreement.events.empty()});
             std::optional<Span>& own = isFirst ? agreement.events.back().first : agreement.events.back().second;
             own = hullOf(own, span);
         }
         agreement.bySecond += compareSeconds(readings.first, readings.second, readings.read);
     }
-    for (const JointEvent& event : agreement.events)
-        agreement.byEvent.add(event.first.has_value(), event.second.has_value());
+    std::vector<std::pair<bool, bool>> markedBy;
+    for (const JointEvent& event : agreement.events) {
+        std::pair<bool, bool>& readers = event.isContinuation ? markedBy.back() : markedBy.emplace_back();
+        readers = {readers.first || event.first, readers.second || event.second};
+    }
+    for (const auto& [first, second] : markedBy)
+        agreement.byEvent.add(first, second);
     return agreement;
 }
 

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "engine/core/tr.h"
+#include "engine/marks/seizures.h"
 
 namespace ictoscope {
 namespace {
@@ -13,7 +14,7 @@ bool isReadAsSeizure(const Mark& mark)
 
 bool isPartOf(const Mark& mark, const JointEvent& event)
 {
-    return isReadAsSeizure(mark) && mark.onset <= event.span().end && mark.span().end >= event.span().start;
+    return isReadAsSeizure(mark) && ictoscope::isPartOf(mark.span(), event.span());
 }
 
 bool isNamedFor(const Reader& reader, const Mark& mark)
@@ -78,7 +79,8 @@ std::vector<Reader> readersIn(const std::vector<MarkList>& marks)
 std::vector<TwoReadings> ReaderPair::readings(const Study& study, const std::vector<MarkList>& marks) const
 {
     std::vector<TwoReadings> all(marks.size());
-    for (std::size_t index = 0; index < marks.size(); ++index) {
+    std::vector<std::vector<Mark>> ofBoth(std::min(marks.size(), study.originalCount()));
+    for (std::size_t index = 0; index < ofBoth.size(); ++index) {
         if ((!first.covers.empty() && !first.covers[index]) || (!second.covers.empty() && !second.covers[index]))
             continue;
         bool isRead = !first.covers.empty() || !second.covers.empty();
@@ -87,13 +89,21 @@ std::vector<TwoReadings> ReaderPair::readings(const Study& study, const std::vec
             for (const Mark& mark : reader.outside.empty() ? marksOf(reader, isFirst ? second : first, *marks[index])
                                                            : reader.outside[index]) {
                 isRead = true;
-                if (isReadAsSeizure(mark))
-                    (isFirst ? all[index].first : all[index].second).push_back(mark.span());
+                if (!isReadAsSeizure(mark))
+                    continue;
+                (isFirst ? all[index].first : all[index].second).push_back(mark.span());
+                ofBoth[index].push_back(withVerdict(mark, true));
             }
         }
         for (const Segment& segment : isRead ? study.recordings[index].recording->segments() : std::vector<Segment>())
             all[index].read.push_back(segment.span);
     }
+    std::vector<MarkedRecording> recordings(ofBoth.size());
+    for (std::size_t index = 0; index < ofBoth.size(); ++index)
+        recordings[index] = {study.recordings[index].recording.get(), ofBoth[index]};
+    for (const Seizure& seizure : seizuresOf(recordings))
+        for (const SeizureMark& one : seizure.marks)
+            all[one.recording].continuesSeizure |= one.recording > seizure.recording;
     return all;
 }
 

@@ -26,7 +26,8 @@ struct ReaderPair {
     Reader first;
     Reader second;
 
-    /// For each recording. One that a table does not cover, or in which neither has a mark, is not counted as read.
+    /// For each recording. A clip is not counted as read, nor is one that a table does not cover or that neither has
+    /// marked.
     std::vector<TwoReadings> readings(const Study& study, const std::vector<MarkList>& marks) const;
     /// The changes that let one reader's view of an event stand. The other's marks become overruled, and none is lost.
     std::vector<MarkChange> settle(const Study& study, const std::vector<MarkList>& marks, const JointEvent& event,

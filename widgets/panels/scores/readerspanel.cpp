@@ -110,7 +110,7 @@ ReadersPanel::ReadersPanel(Workspace& workspace)
 
 std::vector<MarkList> ReadersPanel::marks() const
 {
-    std::vector<MarkList> all(workspace().study().readableCount());
+    std::vector<MarkList> all(workspace().study().originalCount());
     for (std::size_t index = 0; index < all.size(); ++index)
         all[index] = workspace().marks().of(index);
     return all;
