@@ -141,7 +141,15 @@ void Advisor::teachBackground()
     const std::optional<Span> chosen = m_workspace.view().selection();
     if (!chosen || !chosen->overlaps(m_workspace.view().page()))
         return m_workspace.hint(Tr::tr("Drag over a stretch that is no seizure, or pick a detection, first."));
-    if (m_markCommands.declareBackground(*chosen))
+    const Study& study = m_workspace.study();
+    const std::size_t shown = study.recordingAt(chosen->start);
+    const std::size_t original = study.recordings[shown].original.value_or(Original{shown}).recording;
+    if (!m_markCommands.declareBackground(*chosen))
+        return;
+    if (study.heldOut.contains(study.recordings[original].identity))
+        m_workspace.notify(Tr::tr(
+            "This recording is kept as a test set, so no model learns from it. Tick it in Train to change that."));
+    else
         m_trainer.retrain();
 }
 

@@ -15,6 +15,12 @@ Follower::Follower(Workspace& workspace) : m_workspace(workspace)
         else if (isFollowing() && !followedIndex())
             end(Tr::tr("The recording has been relinked."));
     });
+    connect(&workspace.marks(), &StudyMarks::changed, this, &Follower::catchUpWithOthers);
+    workspace.onChange(StudyPart::Report | StudyPart::Lengths, this, [this] { catchUpWithOthers(); });
+    workspace.onChange(StudyPart::Recordings, this, [this] {
+        m_catchingUp.cancel();
+        m_caughtUpFor.clear();
+    });
     // Alerts must come from the model and the sensitivity that the window shows.
     const auto relaunch = [this] {
         if (isFollowing())
@@ -66,6 +72,37 @@ void Follower::end(const QString& reason)
     if (!m_workspace.results().isScanning())
         m_workspace.results().resume();
     emit followingChanged();
+}
+
+void Follower::catchUpWithOthers()
+{
+    const Study& study = m_workspace.study();
+    for (std::size_t index = 0; index < study.originalCount() && !m_catchingUp.isRunning(); ++index) {
+        const StudyRecording& entry = study.recordings[index];
+        Seconds furthest = 0;
+        const MarkList marks = m_workspace.marks().of(index);
+        for (const Mark& mark : *marks)
+            furthest = std::max(furthest, mark.span().end);
+        for (const auto& [id, page] : study.report.pages)
+            furthest = std::max(furthest, id == entry.identity ? page.end : 0);
+        if (furthest <= std::max(entry.recording->duration() + 1e-2, m_caughtUpFor.value(entry.identity)) ||
+            (isFollowing() && entry.path == m_path))
+            continue;
+        m_caughtUpFor[entry.identity] = furthest;
+        m_catchingUp.start(
+            [entry](const Progress& progress) {
+                const RecordingPtr now = Recording::open(entry.path, progress);
+                return isSameRecording(entry, *now) ? now : entry.recording;
+            },
+            [this, index](const RecordingPtr& now) {
+                if (now->recordCount() <= m_workspace.study().recordings[index].recording->recordCount() ||
+                    (isFollowing() && followedIndex() == index))
+                    return;
+                m_workspace.growRecording(index, now);
+                if (!isFollowing())
+                    m_workspace.results().resume();
+            });
+    }
 }
 
 void Follower::tellOfStall()

@@ -28,6 +28,8 @@ private:
     /// Where there is a reason, the user has not asked for it.
     void end(const QString& reason = {});
     void tellOfStall();
+    /// Opens a recording again in which someone else has marked, or chosen a page, past its end as it is known here.
+    void catchUpWithOthers();
     bool canAlert() const;
     std::optional<std::size_t> followedIndex() const;
     void grow(const RecordingPtr& recording);
@@ -37,7 +39,10 @@ private:
     /// In the followed recording, the time up to which the user has had every alert.
     Seconds m_alertedUpTo = 0;
     bool m_isOnlyWatching = false;
+    /// By a recording's id, the furthest time for which that has been tried.
+    QMap<QString, Seconds> m_caughtUpFor;
     Job m_following;
+    Job m_catchingUp;
 };
 
 } // namespace ictoscope
