@@ -187,11 +187,11 @@ private slots:
 
     void recordingsThatOverlapByTheClockDoNotShareTestTime()
     {
-        EdfBuilder later = seizureEeg(120, 7, {{10, 50}});
+        EdfBuilder later = seizureEeg(120, 7, {{95, 115}});
         later.time = "10.11.42";
         const std::vector<Fold> folds =
-            makeFolds({}, inARow({m_patient[0], labelled(later, nextPath(), {{10, 50}})}), Folds::Recording, 20);
-        QVERIFY((folds[0].training[0].withheld == std::vector<Span>{{0, 90}}));
+            makeFolds({}, inARow({m_patient[0], labelled(later, nextPath(), {{95, 115}})}), Folds::Recording, 20);
+        QVERIFY((folds.at(0).training.at(0).withheld == std::vector<Span>{{0, 90}}));
     }
 
     void copiesAndClipsDoNotValidateEachOther()
