@@ -55,6 +55,7 @@ void Driver::settle()
         if (workspace().isOpen())
             traces().scene();
         return !m_window.isOpening() && !workspace().activities().oldest() && !m_window.trainer().isBusy() &&
+               !workspace().saver().isBusy() &&
                std::ranges::none_of(panels, [](const Panel* panel) { return panel->isVisible() && panel->isBusy(); });
     };
     do {
@@ -69,6 +70,7 @@ void Driver::key(Qt::Key key, Qt::KeyboardModifiers modifiers)
     m_window.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&m_window));
     QTest::keyClick(m_window.windowHandle(), key, modifiers);
+    awaitSaves();
 }
 
 void Driver::trigger(const char* command)
@@ -76,6 +78,7 @@ void Driver::trigger(const char* command)
     QAction& action = find<QAction>(command);
     QVERIFY2(action.isEnabled(), command);
     action.trigger();
+    awaitSaves();
 }
 
 void Driver::click(const char* objectName)
@@ -83,6 +86,7 @@ void Driver::click(const char* objectName)
     auto& widget = find<QWidget>(objectName);
     QVERIFY2(widget.isVisible() && widget.isEnabled(), objectName);
     QTest::mouseClick(&widget, Qt::LeftButton, {}, {std::min(12, widget.width() / 2), widget.height() / 2});
+    awaitSaves();
 }
 
 void Driver::choose(const char* objectName, const QString& text)
@@ -92,6 +96,7 @@ void Driver::choose(const char* objectName, const QString& text)
     QVERIFY2(index >= 0, qPrintable(text));
     box.setCurrentIndex(index);
     emit box.activated(index);
+    awaitSaves();
 }
 
 QPoint Driver::pointAt(Seconds time, int row)
@@ -116,6 +121,7 @@ void Driver::drag(Seconds from, Seconds to, int row)
     moveMouse(traces(), pointAt((from + to) / 2, row), Qt::LeftButton);
     moveMouse(traces(), pointAt(to, row), Qt::LeftButton);
     QTest::mouseRelease(&traces(), Qt::LeftButton, {}, pointAt(to, row));
+    awaitSaves();
 }
 
 void Driver::clickLabel(int row)

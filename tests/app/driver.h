@@ -22,6 +22,8 @@ public:
     void open(const QStringList& paths);
     /// Waits until no job runs and no panel is out of date.
     void settle();
+    /// Waits until each edit is on disk or has failed to get there. The keys, commands and clicks below do so too.
+    void awaitSaves() { workspace().saver().waitForSaves(); }
 
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void trigger(const char* command);

@@ -72,7 +72,7 @@ private slots:
         VERIFY_CONTAINS(Driver::child<QLabel>(dialog, "importStatus").text(), "Seizures among them: 2");
         acceptDialog(dialog);
         QCOMPARE(summaryOf(*driver.workspace().marks().of(0)), "sz_foc 10-20; sz 30-40");
-        QVERIFY(driver.workspace().marks().isLabelled(1));
+        QVERIFY(driver.workspace().patient().isLabelled(1));
     }
 
     void aDataSetOpensAsAListOfPatients()

@@ -164,6 +164,8 @@ private slots:
         one.window().markCommands().add("sz", {1, 2});
         two.window().markCommands().add("sz", {5, 6});
         one.window().markCommands().add("sz", {8, 9});
+        one.awaitSaves();
+        two.awaitSaves();
         QCOMPARE(saved().size(), 3U);
         QTRY_COMPARE_WITH_TIMEOUT(two.workspace().events().size(), 3U, 20000);
     }
@@ -189,7 +191,7 @@ private slots:
         QVERIFY(QFile::rename(file("a.edf"), file("b.edf")));
         driver.open({m_folder->path()});
         QCOMPARE(saved("b").at(0).type, "spike");
-        QVERIFY(!driver.workspace().marks().isLabelled(0));
+        QVERIFY(!driver.workspace().patient().isLabelled(0));
     }
 
     void followsARecordingThatIsRenamedAndRenamedBack()
@@ -215,6 +217,7 @@ private slots:
         renameAndOpen("a.edf", "c.edf");
         other.window().markCommands().add("spike", {4, 4});
         driver.window().markCommands().add("spike", {5, 5});
+        other.awaitSaves();
         driver.open({m_folder->path()});
         QCOMPARE(summaryOf(saved("c")), "spike 2-2; spike 3-3; spike 4-4; spike 5-5");
 
@@ -245,6 +248,7 @@ private slots:
         Driver driver;
         driver.open({file("a.edf")});
         driver.window().markCommands().add("sz", {1, 2});
+        driver.awaitSaves();
         QDir(m_folder->path()).mkdir("новая папка");
         QVERIFY(QFile::rename(file("a.edf"), file("новая папка/b.edf")));
         driver.key(Qt::Key_PageDown);

@@ -1,6 +1,7 @@
 #include "app/panels.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/marks/markfile.h"
+#include "engine/study/trainingplan.h"
 #include "tests/app/savedfiles.h"
 #include "tests/engine/learning/reference.h"
 #include "tests/support/syntheticeeg.h"

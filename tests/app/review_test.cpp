@@ -193,6 +193,7 @@ private slots:
                 QVERIFY(marks() == before);
             }
 
+            m_driver->awaitSaves();
             const QByteArray place =
                 QString("step %1, kind %2, key %3").arg(step).arg(kind).arg(QKeySequence(key).toString()).toUtf8();
             QVERIFY2(readStoredMarks(workspace().study().recordings[0].path).value_or(std::vector<Mark>()) == marks(),

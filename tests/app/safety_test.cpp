@@ -4,6 +4,7 @@
 #include "engine/study/studyfile.h"
 #include "tests/app/savedfiles.h"
 #include "tests/support/syntheticpatient.h"
+#include "tests/support/ward.h"
 #include "widgets/panels/base/panel.h"
 
 #include <QtWidgets>
@@ -23,12 +24,6 @@ class SafetyTest : public QObject {
     int m_seed = 0;
 
     QString file(const QString& name) const { return m_folder->filePath(name); }
-
-    void setWritable(const QString& folder, bool isWritable) const
-    {
-        QFile::setPermissions(file(folder), QFile::ReadOwner | QFile::ExeOwner |
-                                                (isWritable ? QFile::WriteOwner : QFile::Permissions()));
-    }
 
     static void train(Driver& driver)
     {
@@ -79,6 +74,7 @@ private slots:
         driver.onDialog([&](QWidget& dialog) { question = dialog.property("text").toString(); });
         const bool hasClosed = driver.window().close();
         driver.window().markCommands().add("sz", {40, 70});
+        driver.awaitSaves();
         setrlimit(RLIMIT_FSIZE, &usual);
 
         VERIFY_CONTAINS(bar, "Edits are not saved yet");
@@ -95,13 +91,13 @@ private slots:
     void findsTheWorkOnAReadOnlyFolderUnderItsNewPath()
     {
         Driver driver;
-        setWritable("ward", false);
+        setWritable(file("ward"), false);
         driver.open({file("ward")});
         driver.window().markCommands().add("sz", {40, 70});
         driver.trigger("average");
         train(driver);
         driver.trigger("closeStudy");
-        setWritable("ward", true);
+        setWritable(file("ward"), true);
         QCOMPARE(QDir(file("ward")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot), QStringList{"a.edf"});
         QVERIFY(QDir().rename(file("ward"), file("Δίσκος 2")));
 

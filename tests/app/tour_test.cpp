@@ -291,7 +291,8 @@ private slots:
         QFile::remove(marks);
         QVERIFY(QDir().mkpath(marks + "/in the way"));
         window().markCommands().add(marktype::spike, {3, 3});
-        QVERIFY(!workspace().marks().saveProblem().isEmpty());
+        m_driver->awaitSaves();
+        QVERIFY(!workspace().saver().problem().isEmpty());
         inspect("unsaved");
         inspectDialog("closeStudy");
         verifyNoFaults();
