@@ -1116,10 +1116,6 @@
         <translation>Das Anfallsende bei %1 hat keinen Beginn und wird als Notiz übernommen.</translation>
     </message>
     <message>
-        <source>The seizure at %1 overlaps one that is already marked. Both will be there.</source>
-        <translation>Der Anfall bei %1 überlappt einen bereits markierten. Beide bleiben erhalten.</translation>
-    </message>
-    <message>
         <source>Marks that are already there and are left out: %1.</source>
         <translation>Bereits vorhandene und daher ausgelassene Marken: %1.</translation>
     </message>
@@ -2026,10 +2022,6 @@
     <message>
         <source>none</source>
         <translation>keine</translation>
-    </message>
-    <message>
-        <source>Leave one recording out</source>
-        <translation>Eine Aufzeichnung auslassen</translation>
     </message>
     <message>
         <source>None</source>
@@ -3502,10 +3494,6 @@
         <translation>Die anfallsverdächtigsten Abschnitte auflisten, die besten zuerst, ohne Marken oder Modell.</translation>
     </message>
     <message>
-        <source>How many to list; 20 unless given.</source>
-        <translation>Wie viele aufgelistet werden; Standard 20.</translation>
-    </message>
-    <message>
         <source>Say which channels are ictal over a span.</source>
         <translation>Angeben, welche Kanäle in einem Abschnitt iktal sind.</translation>
     </message>
@@ -3842,10 +3830,6 @@
         <translation>%1 hat keinen markierten Anfall. Markieren Sie zuerst einen.</translation>
     </message>
     <message>
-        <source>One row a channel, over all seizures.</source>
-        <translation>Eine Zeile je Kanal, über alle Anfälle.</translation>
-    </message>
-    <message>
         <source>The rise in log energy or log ratio that is ignored; 1 unless given.</source>
         <translation>Der Anstieg der log. Energie oder des log. Verhältnisses, der ignoriert wird; Standard 1.</translation>
     </message>
@@ -3956,10 +3940,6 @@
     <message>
         <source>Train a model on marked recordings; unmarked time is background.</source>
         <translation>Ein Modell mit markierten Aufzeichnungen trainieren; unmarkierte Zeit ist Hintergrund.</translation>
-    </message>
-    <message>
-        <source>Take each folder or study as a patient of its own.</source>
-        <translation>Jeden Ordner und jede Studie als eigenen Patienten behandeln.</translation>
     </message>
     <message>
         <source>Write the model to MODEL.</source>
@@ -5234,10 +5214,6 @@
         <translation>Anfälle ohne Ende: %1. Sie werden nicht gelernt, und die %2 nach jedem gelten nicht als Hintergrund. Markieren Sie ihre Enden, um sie zu verwenden.</translation>
     </message>
     <message>
-        <source>Unreviewed detections and candidates keep %1 out of the background.</source>
-        <translation>Ungeprüfte Detektionen und Kandidaten halten %1 aus dem Hintergrund heraus.</translation>
-    </message>
-    <message>
         <source>False alarms in the tested time without seizures. After a plus: detections that count neither way, because they lie just before or after a seizure or in unreviewed time.</source>
         <translation>Fehlalarme in der getesteten anfallsfreien Zeit. Nach einem Plus: Detektionen, die nicht gewertet werden, weil sie kurz vor oder nach einem Anfall oder in ungeprüfter Zeit liegen.</translation>
     </message>
@@ -5786,10 +5762,6 @@
         <translation>Kreuzen Sie dies an, wenn die Detektionen des aktiven Modells falsch sind, damit sie dem Training keine Zeit entziehen.</translation>
     </message>
     <message>
-        <source>The detector learns the marked seizures of the ticked recordings. It learns their other time as background.</source>
-        <translation>Der Detektor lernt die markierten Anfälle der angekreuzten Aufzeichnungen. Ihre übrige Zeit lernt er als Hintergrund.</translation>
-    </message>
-    <message>
         <source>not read yet, may hold seizures</source>
         <translation>noch nicht gelesen, kann Anfälle enthalten</translation>
     </message>
@@ -6156,10 +6128,6 @@
     <message>
         <source>The fast band in Hz; 12.4-97 unless given.</source>
         <translation>Das schnelle Band in Hz; ohne Angabe 12.4-97.</translation>
-    </message>
-    <message>
-        <source>Compare with the background of this recording, or with study that of all inputs.</source>
-        <translation>Mit dem Hintergrund dieser Aufzeichnung vergleichen, bei study mit dem aller Eingaben.</translation>
     </message>
     <message>
         <source>The baseline recording is used from S seconds on.</source>
@@ -6812,10 +6780,6 @@
     <message>
         <source>Model: %1. Its sensitivity is set to %2, on a scale from 0 to 1.</source>
         <translation>Modell: %1. Seine Empfindlichkeit steht auf %2, auf einer Skala von 0 bis 1.</translation>
-    </message>
-    <message>
-        <source>Seizures that it has learnt from: %1, which last %2. It has also learnt from %3 of background. What it detects in these same recordings is no test of it.</source>
-        <translation>Anfälle, aus denen es gelernt hat: %1, mit einer Dauer von %2. Es hat außerdem aus %3 Hintergrund gelernt. Was es in denselben Aufzeichnungen findet, ist keine Prüfung.</translation>
     </message>
     <message>
         <source>Marked channel</source>
@@ -7575,6 +7539,268 @@
     <message>
         <source>This model has very many features and does not use their components, so it has no scree plot. Choose the selection above, or train it with PCA.</source>
         <translation>Dieses Modell hat sehr viele Merkmale und verwendet ihre Komponenten nicht; daher hat es keinen Scree-Plot. Wählen Sie oben die Auswahl, oder trainieren Sie es mit PCA.</translation>
+    </message>
+    <message>
+        <source>This needs all of the features auto, channel by channel, not stacked and without a logarithm.</source>
+        <translation>Dafür sind alle Merkmale der Familie auto nötig, kanalweise, nicht gestapelt und ohne Logarithmus.</translation>
+    </message>
+    <message>
+        <source>The guard needs the target seizure, and a signal that is not z-scored.</source>
+        <translation>Der Schutz braucht das Ziel seizure und ein Signal ohne z-Standardisierung.</translation>
+    </message>
+    <message>
+        <source>Unreviewed events and unread signal keep %1 out of the background.</source>
+        <translation>Ungeprüfte Ereignisse und ungelesenes Signal halten %1 aus dem Hintergrund heraus.</translation>
+    </message>
+    <message>
+        <source>Leave out a seizure</source>
+        <translation>Anfall auslassen</translation>
+    </message>
+    <message>
+        <source>Leave out a recording or a seizure</source>
+        <translation>Aufzeichnung oder Anfall auslassen</translation>
+    </message>
+    <message>
+        <source>The seizure at %1 overlaps one that is already marked. Both marks will be there, and count as one seizure.</source>
+        <translation>Der Anfall bei %1 überlappt einen bereits markierten. Beide Marken bleiben und zählen als ein Anfall.</translation>
+    </message>
+    <message>
+        <source>%1 goes on beyond the length that its header states, so the new signal has not been read. Have the recorder keep the header up to date, or leave the length out of it.</source>
+        <translation>%1 reicht über die im Kopf angegebene Länge hinaus, daher wurde das neue Signal nicht gelesen. Lassen Sie das Aufnahmegerät den Kopf aktuell halten, oder lassen Sie die Länge darin weg.</translation>
+    </message>
+    <message>
+        <source>%1 marks a seizure that its original does not. It is not counted.</source>
+        <translation>%1 markiert einen Anfall, der im Original nicht markiert ist. Er wird nicht gezählt.</translation>
+    </message>
+    <message>
+        <source>clip only</source>
+        <translation>nur Kopie</translation>
+    </message>
+    <message>
+        <source>%1 shares recordings with another input. Each is taken once, with that one.</source>
+        <translation>%1 teilt Aufzeichnungen mit einer anderen Eingabe. Jede wird einmal verwendet, und zwar mit jener.</translation>
+    </message>
+    <message>
+        <source>%1 repeats signal of %2, which is taken once.</source>
+        <translation>%1 wiederholt Signal von %2, das nur einmal verwendet wird.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because its study keeps it as a test set.</source>
+        <translation>%1 wird ausgelassen, weil die Studie diese Aufzeichnung als Testdaten zurückhält.</translation>
+    </message>
+    <message>
+        <source>The side of a seizure was also set elsewhere, to &quot;%1&quot;. It is now &quot;%2&quot;. Check it in the report.</source>
+        <translation>Die Seite eines Anfalls wurde auch anderswo gesetzt, auf „%1“. Sie ist jetzt „%2“. Prüfen Sie sie im Bericht.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s text was also changed elsewhere. Both versions have been kept; read it through.</source>
+        <translation>Der Text des Berichts wurde auch anderswo geändert. Beide Fassungen wurden behalten; lesen Sie ihn durch.</translation>
+    </message>
+    <message>
+        <source>Edits from an earlier run have not been saved yet. They are kept, and tried again at the next opening.</source>
+        <translation>Änderungen aus einem früheren Programmlauf sind noch nicht gespeichert. Sie bleiben erhalten, und beim nächsten Öffnen wird es erneut versucht.</translation>
+    </message>
+    <message>
+        <source>This is one of %1 marks of one seizure. The filter Marks lists them all.</source>
+        <translation>Dies ist eine von %1 Marken eines Anfalls. Der Filter „Marken“ listet alle auf.</translation>
+    </message>
+    <message>
+        <source>The recording that this clip was cut from has no such mark, so it is not counted. If it is a seizure, mark it there.</source>
+        <translation>Die Aufzeichnung, aus der dieser Ausschnitt stammt, hat keine solche Marke, daher wird sie nicht gezählt. Wenn es ein Anfall ist, markieren Sie ihn dort.</translation>
+    </message>
+    <message>
+        <source>learnt from %1 of %2 recordings</source>
+        <translation>gelernt aus %1 von %2 Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>It has learnt from: %1.
+It has not seen: %2.</source>
+        <translation>Es hat gelernt aus: %1.
+Es hat nicht gesehen: %2.</translation>
+    </message>
+    <message>
+        <source>Which Patient?</source>
+        <translation>Welcher Patient?</translation>
+    </message>
+    <message>
+        <source>Each folder or study is taken for one patient, and a window shows one at a time.</source>
+        <translation>Jeder Ordner und jede Studie gilt als ein Patient, und ein Fenster zeigt jeweils einen.</translation>
+    </message>
+    <message>
+        <source>All together, because they are one patient&apos;s</source>
+        <translation>Alle zusammen, weil sie zu einem Patienten gehören</translation>
+    </message>
+    <message>
+        <source>The last edits are still being saved. This message closes once they are.</source>
+        <translation>Die letzten Änderungen werden noch gespeichert. Diese Meldung schließt sich danach.</translation>
+    </message>
+    <message>
+        <source>The detector learns the marked seizures of the ticked recordings. It learns their other time as background. Those that you untick stay out, as a test set.</source>
+        <translation>Der Detektor lernt die markierten Anfälle der angekreuzten Aufzeichnungen. Ihre übrige Zeit lernt er als Hintergrund. Was Sie abwählen, bleibt als Testdaten außen vor.</translation>
+    </message>
+    <message>
+        <source>%1; kept as a test set</source>
+        <translation>%1; als Testdaten zurückgehalten</translation>
+    </message>
+    <message>
+        <source>%1 marks</source>
+        <translation>%1 Marken</translation>
+    </message>
+    <message>
+        <source>copy</source>
+        <translation>Kopie</translation>
+    </message>
+    <message>
+        <source>It repeats signal of %1, where its seizures are counted.</source>
+        <translation>Sie wiederholt Signal von %1, wo ihre Anfälle gezählt werden.</translation>
+    </message>
+    <message>
+        <source>None of the files that it has learnt from is in this report.</source>
+        <translation>Keine der Dateien, aus denen es gelernt hat, ist in diesem Bericht.</translation>
+    </message>
+    <message>
+        <source>What it detects in the recordings that it has learnt from is no test of it. Their numbers: %1.</source>
+        <translation>Was es in den Aufzeichnungen erkennt, aus denen es gelernt hat, ist kein Test. Ihre Nummern: %1.</translation>
+    </message>
+    <message>
+        <source>%1, which repeats signal of no. %2</source>
+        <translation>%1, wiederholt Signal von Nr. %2</translation>
+    </message>
+    <message>
+        <source>Seizures that it has learnt from: %1, which last %2. It has also learnt from %3 of background.</source>
+        <translation>Anfälle, aus denen es gelernt hat: %1, mit einer Dauer von %2. Es hat außerdem aus %3 Hintergrund gelernt.</translation>
+    </message>
+    <message>
+        <source>This recording is kept as a test set, so no model learns from it. Tick it in Train to change that.</source>
+        <translation>Diese Aufzeichnung wird als Testdaten zurückgehalten, daher lernt kein Modell aus ihr. Kreuzen Sie sie unter „Trainieren“ an, um das zu ändern.</translation>
+    </message>
+    <message>
+        <source>The study has been left.</source>
+        <translation>Die Studie wurde verlassen.</translation>
+    </message>
+    <message>
+        <source>The recording has been relinked.</source>
+        <translation>Die Aufzeichnung wurde neu verknüpft.</translation>
+    </message>
+    <message>
+        <source>No new signal has come for half a minute. Following goes on.</source>
+        <translation>Seit einer halben Minute ist kein neues Signal gekommen. Das Verfolgen geht weiter.</translation>
+    </message>
+    <message>
+        <source>The model does not fit this recording, so new signal is shown but raises no alert.</source>
+        <translation>Das Modell passt nicht zu dieser Aufzeichnung; neues Signal wird angezeigt, löst aber keinen Alarm aus.</translation>
+    </message>
+    <message>
+        <source>The highlighted channels were chosen in another recording, so this mark is on all channels.</source>
+        <translation>Die hervorgehobenen Kanäle wurden in einer anderen Aufzeichnung gewählt, daher gilt diese Marke für alle Kanäle.</translation>
+    </message>
+    <message>
+        <source>The highlighted event was off the page, so nothing has changed. It is now shown.</source>
+        <translation>Das hervorgehobene Ereignis lag außerhalb der Seite, daher wurde nichts geändert. Es wird jetzt gezeigt.</translation>
+    </message>
+    <message>
+        <source>The mark is deleted, but another still marks this seizure.</source>
+        <translation>Die Marke ist gelöscht, aber eine andere markiert diesen Anfall noch.</translation>
+    </message>
+    <message>
+        <source>The onset has been moved here from %1.</source>
+        <translation>Der Beginn wurde von %1 hierher verschoben.</translation>
+    </message>
+    <message>
+        <source>This is a seizure of its own, so the one after it has its onset back.</source>
+        <translation>Dies ist ein eigener Anfall, daher hat der folgende seinen Beginn zurück.</translation>
+    </message>
+    <message>
+        <source>Pick the first of the two seizures.</source>
+        <translation>Wählen Sie den ersten der beiden Anfälle.</translation>
+    </message>
+    <message>
+        <source>No seizure or detection follows this one within %1 of signal.</source>
+        <translation>Innerhalb von %1 Signal folgt diesem kein Anfall und keine Detektion.</translation>
+    </message>
+    <message>
+        <source>Join Seizures</source>
+        <translation>Anfälle verbinden</translation>
+    </message>
+    <message>
+        <source>Joined with the event at %1. They are now one seizure.</source>
+        <translation>Mit dem Ereignis bei %1 verbunden. Sie sind jetzt ein Anfall.</translation>
+    </message>
+    <message>
+        <source>Point into a seizure of your own, at the time where the second one starts.</source>
+        <translation>Zeigen Sie in einen eigenen Anfall, auf den Zeitpunkt, an dem der zweite beginnt.</translation>
+    </message>
+    <message>
+        <source>Split Seizure</source>
+        <translation>Anfall teilen</translation>
+    </message>
+    <message>
+        <source>They are now two seizures. Press E where the first one ends.</source>
+        <translation>Es sind jetzt zwei Anfälle. Drücken Sie E am Ende des ersten.</translation>
+    </message>
+    <message>
+        <source>Your mark is split, but another mark reaches over both parts, so they still count as one seizure.</source>
+        <translation>Ihre Marke ist geteilt, aber eine andere Marke reicht über beide Teile, daher zählen sie weiter als ein Anfall.</translation>
+    </message>
+    <message>
+        <source>There is no other background, so these unread recordings are taught as such: %1. Look through them for seizures.</source>
+        <translation>Es gibt keinen anderen Hintergrund, daher werden diese ungelesenen Aufzeichnungen als solcher gelehrt: %1. Sehen Sie sie auf Anfälle durch.</translation>
+    </message>
+    <message>
+        <source>The model %1 has been deleted in another window.</source>
+        <translation>Das Modell %1 wurde in einem anderen Fenster gelöscht.</translation>
+    </message>
+    <message>
+        <source>The bad channels or the channels&apos; kinds have been changed in another window, and now hold here too.</source>
+        <translation>Die gestörten Kanäle oder die Kanalarten wurden in einem anderen Fenster geändert und gelten jetzt auch hier.</translation>
+    </message>
+    <message>
+        <source>How many to list for each patient; 20 unless given.</source>
+        <translation>Wie viele je Patient aufgelistet werden; ohne Angabe 20.</translation>
+    </message>
+    <message>
+        <source>Following has stopped after %1 of signal, because the file no longer grows.</source>
+        <translation>Das Verfolgen wurde nach %1 Signal beendet, weil die Datei nicht mehr wächst.</translation>
+    </message>
+    <message>
+        <source>A baseline recording is one patient&apos;s, and the inputs are %1 patients. Give one at a time.</source>
+        <translation>Eine Vergleichsaufzeichnung gehört zu einem Patienten, und die Eingaben sind %1 Patienten. Geben Sie jeweils einen an.</translation>
+    </message>
+    <message>
+        <source>One row a channel, over all seizures of a patient.</source>
+        <translation>Eine Zeile je Kanal, über alle Anfälle eines Patienten.</translation>
+    </message>
+    <message>
+        <source>Compare with the background of this recording, or with study that of the patient&apos;s inputs.</source>
+        <translation>Mit dem Hintergrund dieser Aufzeichnung vergleichen, oder mit study mit dem der Eingaben des Patienten.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 here, not %3. %4</source>
+        <translation>%1 ist hier %2, nicht %3. %4</translation>
+    </message>
+    <message>
+        <source>Train on several patients without a warning. Each folder or study is one.</source>
+        <translation>Ohne Warnung an mehreren Patienten trainieren. Jeder Ordner und jede Studie ist einer.</translation>
+    </message>
+    <message>
+        <source>Not saved yet</source>
+        <translation>Noch nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Join with the Next Seizure</source>
+        <translation>Mit dem nächsten Anfall verbinden</translation>
+    </message>
+    <message>
+        <source>Split Seizure at Cursor</source>
+        <translation>Anfall am Cursor teilen</translation>
+    </message>
+    <message>
+        <source>The inputs are %1 patients. Each gets a report of their own in this file.</source>
+        <translation>Die Eingaben sind %1 Patienten. Jeder erhält in dieser Datei einen eigenen Bericht.</translation>
+    </message>
+    <message>
+        <source>Edits that had not been saved when the program last ended have now been saved.</source>
+        <translation>Änderungen, die beim letzten Programmende nicht gespeichert waren, sind jetzt gespeichert.</translation>
     </message>
 </context>
 </TS>
