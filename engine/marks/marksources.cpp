@@ -12,6 +12,7 @@
 #include "engine/marks/notes/notesequence.h"
 #include "engine/marks/tableimport.h"
 #include "engine/marks/tables/seizurelists.h"
+#include "engine/recording/recordreader.h"
 
 #include <QDir>
 
@@ -179,10 +180,16 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
     merge(loaded, marksFromAnnotations(recording, meanings, progress));
     loaded.warnings = condensed(loaded.warnings + unreadLabelWarnings(recording, tables));
 
-    // Two windows must agree on these ids, also where the file has grown between their openings.
-    const QByteArray place = recording.fileName().toUtf8();
-    for (std::size_t index = 0; index < loaded.marks.size(); ++index)
-        loaded.marks[index].id = digestOf(place + '/' + QByteArray::number(qulonglong{index}));
+    // Findings hang on these ids, and two windows must agree on them. So they last while the file grows and while rows
+    // are added to its tables.
+    const QByteArray place = (recording.fileName() + recording.start().toString(Qt::ISODate)).toUtf8() +
+                             (recording.channels().empty() ? QByteArray() : RecordReader(recording).fingerprint(1));
+    const QString stem = digestOf(place);
+    QHash<QString, int> uses;
+    for (Mark& mark : loaded.marks) {
+        const QString what = QString::number(std::llround(mark.onset * 1000)) + ' ' + mark.type;
+        mark.id = digestOf((stem + what + '/' + QString::number(uses[what]++)).toUtf8());
+    }
     sortMarks(loaded.marks);
     return loaded;
 }

@@ -159,8 +159,7 @@ private:
             after.span.start > m_places[after.original].start + atEdgeWithin)
             return false;
         // The parts of a mark that was drawn over several files share their id, which needs no clock.
-        const Mark& mark = before.own.mark;
-        if (!mark.id.isEmpty() && mark.id == after.own.mark.id && mark.origin != Mark::Origin::Import)
+        if (!before.own.mark.id.isEmpty() && before.own.mark.id == after.own.mark.id)
             return true;
         return before.clock == after.clock && after.span.start - before.span.end <= longestBreakInSeizure;
     }

@@ -2,12 +2,12 @@
 
 namespace ictoscope {
 
-const StudyEvent& PatientEvents::listedFor(const StudyEvent& event) const
+const StudyEvent* PatientEvents::listedFor(const StudyEvent* event) const
 {
-    if (!event.isRepeat || !event.seizure)
+    if (!event->isRepeat || !event->seizure)
         return event;
-    return *std::ranges::find_if(
-        events, [&](const StudyEvent& other) { return other.leadsSeizure() && other.seizure == event.seizure; });
+    return &*std::ranges::find_if(
+        events, [&](const StudyEvent& other) { return other.leadsSeizure() && other.seizure == event->seizure; });
 }
 
 PatientEvents eventsOf(const Patient& patient, const Findings& findings)

@@ -12,7 +12,7 @@ struct PatientEvents {
     std::vector<Seizure> seizures;
 
     /// The event that stands for a mark in lists, which for most is that mark.
-    const StudyEvent& listedFor(const StudyEvent& event) const;
+    const StudyEvent* listedFor(const StudyEvent* event) const;
     /// For a mark of a seizure, eventOf() that seizure; any other event as it is.
     StudyEvent wholeOf(const Study& study, const StudyEvent& event) const;
 };

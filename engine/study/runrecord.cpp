@@ -51,7 +51,7 @@ QJsonObject inputToJson(const LabelledRecording& labelled)
                            {"type", mark.type},
                            {"channels", QJsonArray::fromStringList(mark.channels)}};
         // The parts of one seizure in two files are known by it.
-        if (!mark.id.isEmpty() && mark.origin != Mark::Origin::Import)
+        if (!mark.id.isEmpty())
             stored["id"] = mark.id;
         if (mark.isSeizure() || mark.type == marktype::rejected || mark.type == marktype::onset)
             marks << stored;

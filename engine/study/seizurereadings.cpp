@@ -15,10 +15,8 @@ std::optional<std::size_t> seizureDescribedBy(const SeizureReading& reading, con
         return std::nullopt;
     };
     // The mark may have been moved into the next file.
-    const auto byId = withMark([&](const SeizureMark& one) {
-        return !reading.markId.isEmpty() && one.mark.id == reading.markId &&
-               (one.recording == recording || one.mark.origin != Mark::Origin::Import);
-    });
+    const auto byId =
+        withMark([&](const SeizureMark& one) { return !reading.markId.isEmpty() && one.mark.id == reading.markId; });
     return byId ? byId : withMark([&](const SeizureMark& one) {
         return one.recording == recording && one.mark.span().widened(1e-3).contains(reading.time);
     });
@@ -30,8 +28,9 @@ void addAccount(SeizureReading& all, const SeizureReading& more)
     if (more.side != NotStated && more.side != all.side)
         all.side = all.side == NotStated ? more.side : Unclear;
     for (const auto words : {&SeizureReading::region, &SeizureReading::type})
-        if (!(more.*words).isEmpty() && !(all.*words).split(" / ").contains(more.*words))
-            all.*words += ((all.*words).isEmpty() ? "" : " / ") + more.*words;
+        for (const QString& part : (more.*words).split(" / ", Qt::SkipEmptyParts))
+            if (!(all.*words).split(" / ").contains(part))
+                all.*words += ((all.*words).isEmpty() ? "" : " / ") + part;
     all.hasPage = all.hasPage || more.hasPage;
 }
 
@@ -44,7 +43,8 @@ std::vector<SeizureReading> readingsOf(const Study& study, std::span<const Seizu
         if (const std::optional<std::size_t> index = seizureDescribedBy(stored, study, seizures)) {
             if (readings[*index].recordingIdentity.isEmpty())
                 readings[*index] = stored;
-            addAccount(readings[*index], stored);
+            else
+                addAccount(readings[*index], stored);
         }
     }
     return readings;

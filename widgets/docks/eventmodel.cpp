@@ -129,7 +129,7 @@ int EventModel::rowOf(const StudyEvent* event) const
 {
     if (!event)
         return -1;
-    for (const StudyEvent* listed : {event, &m_workspace.patientEvents().listedFor(*event)})
+    for (const StudyEvent* listed : {event, m_workspace.patientEvents().listedFor(event)})
         if (const auto row = std::ranges::find(m_rows, static_cast<std::size_t>(listed - m_workspace.events().data()));
             row != m_rows.end())
             return static_cast<int>(row - m_rows.begin());

@@ -76,7 +76,7 @@ private slots:
         own.channelKinds = {{"E1", ChannelKind::Ecg}};
         saveStudy(own);
         const QStringList alone = rowsOf({"candidates", study("B")});
-        QVERIFY(alone.filter("b2.edf").size() > 0 && alone.filter(QRegularExpression("\\bE1\\b")).isEmpty());
+        QVERIFY(!alone.filter("b2.edf").isEmpty() && alone.filter(QRegularExpression("\\bE1\\b")).isEmpty());
         QCOMPARE(rowsOf({"candidates", file("A/a.edf"), study("B"), file("B/b1.edf")}).filter("/B/"), alone);
         QCOMPARE(openStudy({study("B"), file("A/a.edf")}).channelKinds, own.channelKinds);
     }

@@ -96,8 +96,9 @@ private slots:
         QFETCH(QString, expected);
         seizureEeg(40, 1, {}, 64).write(file("a.edf"));
         later(seizureEeg(40, 2, {}, 64), secondStart).write(file("b.edf"));
-        const Mark first = seizureMark({30, 40});
+        Mark first = seizureMark({30, 40});
         Mark second = seizureMark({secondOnset, 10});
+        first.origin = second.origin = Mark::Origin::Import;
         second.id = sharesId ? first.id : second.id;
         writeMarksOf(file("a.edf"), {first});
         writeMarksOf(file("b.edf"), {second});

@@ -1,4 +1,5 @@
 #include "engine/core/files.h"
+#include "engine/marks/marksources.h"
 #include "engine/study/coverage.h"
 #include "engine/study/seizurereadings.h"
 #include "engine/study/studyfile.h"
@@ -140,6 +141,21 @@ private slots:
         const SeizureReading joined = readingsOf(study, seizuresOf(*recording, marks)).at(0);
         QCOMPARE(joined.region, "temporal / frontal");
         QCOMPARE(joined.side, SeizureReading::Side::Unclear);
+    }
+
+    void findingsStayWithTheirSeizureWhenItsTableGainsARow()
+    {
+        const RecordingPtr recording = seizureEeg(90, 1, {}, 64).write(file("a.edf"));
+        const auto listing = [&](const QByteArray& rows) {
+            writeFileAtomically(file("a_events.tsv"), "onset\tduration\teventType\n" + rows);
+            return seizuresOf(*recording, loadMarks(*recording).marks);
+        };
+        Study study = open();
+        describeSeizure(study, listing("45\t10\tsz\n"), 0,
+                        [](SeizureReading& reading) { reading.region = "frontal / temporal"; });
+        const std::vector<SeizureReading> readings = readingsOf(study, listing("5\t10\tsz\n45\t10\tsz\n"));
+        QCOMPARE(readings.at(0).region, "");
+        QCOMPARE(readings.at(1).region, "frontal / temporal");
     }
 
     void aCorrectedUnitGetsANewScanAndNewFeatures()
