@@ -24,6 +24,7 @@ void runCandidates(const Call& call)
         const Study& study = patients[index].study;
         for (const StudyRecording& entry : study.recordings)
             warn(entry.recording->fileName(), entry.recording->warnings());
+        warn(copiesLeftOut(study));
         const CandidateSearch search =
             searchStudy(study, base ? *base : builtInModel(), count, call.progress().step(index, patients.size()));
         for (const StudyCandidate& candidate : search.candidates)

@@ -132,6 +132,7 @@ void runOnsets(const Call& call)
     for (const Patient& patient : patients) {
         if (patient.seizures().empty())
             continue;
+        warn(copiesLeftOut(patient.study));
         options.badChannels = patient.study.badChannels;
         options.baseline = givenBaseline(call, patient);
         for (const QStringList& line : call.has("sides")

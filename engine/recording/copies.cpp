@@ -13,6 +13,8 @@ constexpr std::size_t probeLength = 32;
 /// Of all the signal that is read through for clips which say neither when nor where they were cut.
 constexpr std::int64_t mostSearchedBytes = 256 * limits::mebibyte;
 
+constexpr std::int64_t mostComparedBytes = 64 * limits::mebibyte;
+
 /// Consecutive samples of a channel.
 struct Probe {
     int channel = 0;
@@ -30,24 +32,62 @@ Probe probeAt(const Recording& recording, int channel, std::int64_t record)
     return probe;
 }
 
-/// From the start, the middle and near the end of the first and the last EEG channels, those that are not flat.
-std::vector<Probe> probesOf(const Recording& recording)
+/// The first that is not flat, from the middle, the start or near the end of an EEG channel.
+std::optional<Probe> probeOf(const Recording& recording)
 {
-    std::vector<int> channels;
-    for (int channel = 0; channel < std::ssize(recording.channels()); ++channel)
-        if (recording.channels()[channel].isUsableEeg())
-            channels.push_back(channel);
-    if (channels.size() > 4)
-        channels.erase(channels.begin() + 2, channels.end() - 2);
-    std::vector<Probe> probes;
     for (const std::int64_t tenths : {5, 0, 9})
-        for (const int channel : channels)
-            probes.push_back(probeAt(recording, channel, (recording.recordCount() - 1) * tenths / 10));
-    std::erase_if(probes, [](const Probe& probe) {
-        return probe.samples.size() < probeLength / 4 ||
-               std::ranges::min(probe.samples) == std::ranges::max(probe.samples);
+        for (int channel = 0; channel < std::ssize(recording.channels()); ++channel)
+            if (recording.channels()[channel].isUsableEeg())
+                if (Probe probe = probeAt(recording, channel, (recording.recordCount() - 1) * tenths / 10);
+                    probe.samples.size() >= probeLength / 4 &&
+                    std::ranges::min(probe.samples) < std::ranges::max(probe.samples))
+                    return probe;
+    return std::nullopt;
+}
+
+/// A clip of 32-bit samples is rounded to 24 bits.
+auto sameSample(const Channel& ofCopy)
+{
+    return
+        [step = std::abs(ofCopy.gain)](float a, float b) { return std::abs(a - b) <= 0.6 * step + 1e-5 * std::abs(a); };
+}
+
+bool agreeOver(const Recording& copy, const Segment& part, const Recording& source, Seconds offset)
+{
+    const std::vector<Segment> there = source.segmentsIn(part.span.shifted(offset).widened(-1e-6));
+    if (there.empty())
+        return false;
+    std::vector<int> channels(copy.channels().size());
+    std::iota(channels.begin(), channels.end(), 0);
+    const auto own = readChannels(copy, channels, part.records);
+    const auto theirs = readChannels(source, channels, there[0].records);
+    return std::ranges::all_of(channels, [&](int index) {
+        const Channel& channel = copy.channels()[index];
+        const std::int64_t first = std::llround((part.span.start + offset - there[0].span.start) * channel.rate);
+        const std::int64_t count = std::min<std::int64_t>(std::ssize(own[index]), std::ssize(theirs[index]) - first);
+        return first >= 0 && count > 0 &&
+               std::equal(own[index].begin(), own[index].begin() + count, &theirs[index][first], sameSample(channel));
     });
-    return probes;
+}
+
+/// On every channel: all of a small file, and evenly spread seconds of a large one.
+bool agreeThroughout(const Recording& copy, const Recording& source, Seconds offset, const Progress& progress)
+{
+    constexpr Seconds length = 2;
+    const auto bytes = static_cast<double>(copy.recordCount() * copy.header().recordBytes);
+    const Seconds piece = std::max(length, copy.recordDuration());
+    const Seconds stride = piece * std::max(1.0, bytes / static_cast<double>(mostComparedBytes));
+    for (const Segment& segment : copy.segments()) {
+        // A clip's last record may have been filled up.
+        const Seconds end = segment.span.end - (isClip(copy) && source.sampleFile() ? copy.recordDuration() : 0);
+        for (Span rest{segment.span.start, end}; rest.duration() > 1e-6; rest.start += stride) {
+            progress.check();
+            for (const Segment& part : copy.segmentsIn({rest.start, std::min(rest.start + piece, end)}))
+                if (!agreeOver(copy, part, source, offset))
+                    return false;
+        }
+    }
+    return true;
 }
 
 class CopySearch {
@@ -57,31 +97,21 @@ public:
     /// Where among `starts` the copy begins in `source`.
     std::optional<Seconds> offsetIn(const Recording& source, Span starts)
     {
-        if (!m_probes)
-            m_probes = probesOf(m_copy);
-        if (m_probes->empty())
+        if (!std::exchange(m_hasProbed, true))
+            m_probe = probeOf(m_copy);
+        if (!m_probe)
             return std::nullopt;
-        const Probe& first = m_probes->front();
-        const auto othersAgree = [&](Seconds time) {
-            return std::ranges::all_of(*m_probes, [&](const Probe& probe) {
-                const Span there = Span{0, 0}.shifted(time - first.time + probe.time).widened(1e-3);
-                return find(source, probe, there, [](Seconds) { return true; }).has_value();
-            });
-        };
-        const std::optional<Seconds> time = find(source, first, starts.shifted(first.time), othersAgree);
+        const Probe& first = *m_probe;
+        const std::optional<Seconds> time = find(source, first, starts.shifted(first.time));
         return time ? std::optional(*time - first.time) : std::nullopt;
     }
 
 private:
-    std::optional<Seconds> find(const Recording& source, const Probe& probe, Span within,
-                                const std::function<bool(Seconds)>& isRight) const
+    std::optional<Seconds> find(const Recording& source, const Probe& probe, Span within) const
     {
         constexpr Seconds blockLength = 60;
         const Hertz rate = source.channels()[probe.channel].rate;
-        // A clip of 32-bit samples is rounded to 24 bits.
-        const auto agree = [step = std::abs(m_copy.channels()[probe.channel].gain)](float a, float b) {
-            return std::abs(a - b) <= 0.6 * step + 1e-5 * std::abs(a);
-        };
+        const auto agree = sameSample(m_copy.channels()[probe.channel]);
         for (Span rest = within.intersection({0, source.duration()}); !rest.isEmpty(); rest.start += blockLength) {
             m_progress.check();
             const Span starts{rest.start, std::min(rest.end, rest.start + blockLength)};
@@ -90,7 +120,7 @@ private:
                 for (std::size_t at = 0; at + probe.samples.size() <= samples.size(); ++at) {
                     const Seconds time = part.span.start + static_cast<double>(at) / rate;
                     if (std::equal(probe.samples.begin(), probe.samples.end(), &samples[at], agree) &&
-                        starts.contains(time) && isRight(time))
+                        starts.contains(time) && agreeThroughout(m_copy, source, time - probe.time, m_progress))
                         return time;
                 }
             }
@@ -100,7 +130,8 @@ private:
 
     const Recording& m_copy;
     Progress m_progress;
-    std::optional<std::vector<Probe>> m_probes;
+    bool m_hasProbed = false;
+    std::optional<Probe> m_probe;
 };
 
 /// What the headers say, taken once, since every recording is held against every other.

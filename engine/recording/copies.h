@@ -21,7 +21,8 @@ struct Original {
 };
 
 /// For each of one patient's recordings, the one that it is a copy or a clip of, which is itself neither. Clocks and
-/// headers only say where to look: the samples must agree, and must not be flat. Throws Cancelled.
+/// headers only say where to look: the samples of all channels must agree, and must not be flat. Of a copy above 64
+/// MiB, that much is compared. Throws Cancelled.
 std::vector<std::optional<Original>> findOriginals(const std::vector<RecordingPtr>& recordings,
                                                    const Progress& progress = {});
 

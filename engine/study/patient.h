@@ -48,6 +48,9 @@ Findings storedFindings(const Study& study);
 /// Throws Error.
 std::vector<QStringList> inputsByPatient(const QStringList& inputs, QStringList& warnings);
 
+/// A warning for each clip or copy, for work that takes their signal once.
+QStringList copiesLeftOut(const Study& study);
+
 struct PatientOptions {
     bool readsMarks = true;
     /// They outrank a study's.

@@ -62,6 +62,17 @@ std::vector<QStringList> inputsByPatient(const QStringList& inputs, QStringList&
     return patients;
 }
 
+QStringList copiesLeftOut(const Study& study)
+{
+    QStringList warnings;
+    for (const StudyRecording& entry : study.recordings)
+        if (entry.original)
+            warnings << Tr::tr("%1 repeats signal of %2, which is taken once.")
+                            .arg(entry.recording->fileName(),
+                                 study.recordings[entry.original->recording].recording->fileName());
+    return warnings;
+}
+
 std::vector<Patient> openPatients(const QStringList& inputs, const PatientOptions& options, QStringList& warnings,
                                   const Progress& progress)
 {
@@ -130,13 +141,9 @@ std::vector<LabelledRecording> openLabelled(const QStringList& inputs, Unreviewe
         const Study& study = patient.study;
         const Findings findings = keptOut == Unreviewed::CandidatesOnly ? Findings() : storedFindings(study);
         const TrainingPlan plan{.recordings = trainableRecordings(study), .keptOut = keptOut};
-        for (std::size_t index = 0; index < study.readableCount(); ++index) {
-            const StudyRecording& entry = study.recordings[index];
-            if (entry.original)
-                warnings << Tr::tr("%1 repeats signal of %2, which is taken once.")
-                                .arg(entry.recording->fileName(),
-                                     study.recordings[entry.original->recording].recording->fileName());
-            else if (study.heldOut.contains(entry.identity))
+        warnings << copiesLeftOut(study);
+        for (const StudyRecording& entry : std::span(study.recordings).first(study.originalCount())) {
+            if (study.heldOut.contains(entry.identity))
                 warnings << Tr::tr("%1 is left out, because its study keeps it as a test set.")
                                 .arg(entry.recording->fileName());
         }

@@ -86,6 +86,21 @@ std::vector<MarkChange> joinSeizures(const Study& study, const PatientEvents& al
     return changes;
 }
 
+std::vector<MarkChange> withEchoesAdopted(const Patient& patient, std::vector<MarkChange> changes)
+{
+    const std::vector<StudyRecording>& recordings = patient.study.recordings;
+    for (MarkChange& change : changes) {
+        const auto entry = std::ranges::find(recordings, change.recordingPath, &StudyRecording::path);
+        if (!change.after || !patient.isEcho(entry - recordings.begin(), *change.after))
+            continue;
+        change.after->origin = Mark::Origin::Person;
+        change.after->source.clear();
+        if (!change.before || change.before->channels == change.after->channels)
+            change.after->channels.clear();
+    }
+    return changes;
+}
+
 std::vector<MarkChange> splitSeizure(const Study& study, const WholeMark& mark, Seconds time)
 {
     Mark second = mark.parts[0].mark;

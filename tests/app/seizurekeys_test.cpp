@@ -1,3 +1,4 @@
+#include "engine/marks/clip.h"
 #include "engine/marks/markfile.h"
 #include "tests/app/driver.h"
 #include "tests/engine/marks/marktexts.h"
@@ -152,6 +153,17 @@ private slots:
         QCOMPARE(saved(), "sz 290-300 | sz 0-20");
         keyAt(Qt::Key_Delete, 295);
         QCOMPARE(saved(), "|");
+    }
+
+    void anOnsetThatIsMovedInAClipCountsForItsOriginal()
+    {
+        add({100, 120});
+        exportClip(*workspace().study().recordings[0].recording, *workspace().marks().of(0),
+                   {{80, 140}, file("clip.edf")});
+        m_driver->open({m_folder->path()});
+        keyAt(Qt::Key_S, 600 + 10);
+        QCOMPARE(rowCount(), 1);
+        QCOMPARE(workspace().seizures().at(0).span, (Span{90, 120}));
     }
 
     void keysLeaveAloneWhatIsOffThePage()

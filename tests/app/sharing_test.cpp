@@ -160,6 +160,21 @@ private slots:
         QCOMPARE(mine.workspace().seizures().size(), 2U);
     }
 
+    void aLiveFileOutgrowsItsBackup()
+    {
+        const EdfBuilder live = seizureEeg(100, 2, {});
+        recordUpTo(live, file("live/a.edf"), 60);
+        recordUpTo(live, file("live/running.edf"), 60);
+        Driver driver;
+        driver.open({file("live")});
+        driver.view().scrollToEnd();
+        driver.trigger("follow");
+        recordUpTo(live, file("live/running.edf"), 100);
+        QTRY_COMPARE_WITH_TIMEOUT(driver.workspace().nameOf(0), "running", 60'000);
+        QVERIFY(driver.workspace().study().recordings[1].original && driver.window().follower().isFollowing());
+        QCOMPARE(driver.view().page().end, 100.0);
+    }
+
     void aTestSetStaysOutOfEveryLaterTraining()
     {
         later(seizureEeg(150, 2, {{40, 70}}), 150).write(file("ward/b.edf"));

@@ -116,11 +116,11 @@ void Follower::grow(const RecordingPtr& recording)
     if (!index)
         return;
     View& view = m_workspace.view();
-    const Span before = m_workspace.study().recordings[*index].span;
-    const bool wasAtEnd = view.page().widened(1e-3).contains(before.end);
+    const bool wasAtEnd = view.page().widened(1e-3).contains(m_workspace.study().recordings[*index].span.end);
     m_workspace.growRecording(*index, recording);
+    const Span now = m_workspace.study().recordings[*followedIndex()].span;
     if (wasAtEnd)
-        view.scrollTo(std::max(view.page().start, before.start + recording->duration() - view.page().duration()));
+        view.scrollTo(std::max(now.start, now.end - view.page().duration()));
 }
 
 bool Follower::canAlert() const
@@ -180,7 +180,7 @@ void Follower::launchAlerting(std::size_t index)
         if (!more.knownAt.empty())
             m_alertedUpTo = std::max(m_alertedUpTo, more.knownAt.front() - 2 * more.step);
         grow(grown);
-        if (isFollowing())
+        if (isFollowing() && !m_isOnlyWatching)
             m_workspace.results().extend(*followedIndex(), more);
     };
     const auto onAlert = [this](const Detection& event) {

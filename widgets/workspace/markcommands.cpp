@@ -32,7 +32,7 @@ bool MarkCommands::commit(const QString& title, const std::vector<MarkChange>& c
 {
     if (changes.empty())
         m_workspace.hint(Tr::tr("There is no recording at that time."));
-    if (changes.empty() || !m_workspace.marks().edit(title, changes))
+    if (changes.empty() || !m_workspace.marks().edit(title, withEchoesAdopted(m_workspace.patient(), changes)))
         return false;
     const auto& recordings = m_workspace.study().recordings;
     const auto entry = std::ranges::find(recordings, changes[0].recordingPath, &StudyRecording::path);

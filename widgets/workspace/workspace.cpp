@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/core/warnings.h"
 #include "engine/study/studyscans.h"
+#include "engine/study/timeline.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -172,7 +173,13 @@ void Workspace::growRecording(std::size_t index, const RecordingPtr& recording)
     if (recording->recordCount() <= m_study.recordings[index].recording->recordCount())
         return;
     ictoscope::growRecording(m_study, index, recording);
-    announce(StudyPart::Lengths);
+    // A live file that was taken for a copy of its own backup has now outgrown that.
+    const StudyRecording& grown = m_study.recordings[index];
+    const bool isNoCopy = grown.original && grown.original->offset + recording->duration() >
+                                                m_study.recordings[grown.original->recording].recording->duration();
+    if (isNoCopy)
+        layOutStudy(m_study);
+    announce(isNoCopy ? StudyPart::Recordings | StudyPart::Lengths : StudyChange(StudyPart::Lengths));
 }
 
 void Workspace::invalidateEvents()

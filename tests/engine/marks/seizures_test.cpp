@@ -207,6 +207,16 @@ private slots:
         QCOMPARE(patient().study.originalCount(), 2U);
     }
 
+    void aFileThatDiffersAnywhereIsNoCopy()
+    {
+        seizureEeg(120, 1, {}, 128).write(file("a.edf"));
+        seizureEeg(120, 1, {}, 128).write(file("same.edf"));
+        seizureEeg(120, 1, {{20, 23}}, 128).write(file("planted.edf"));
+        const Study study = patient().study;
+        QCOMPARE(study.originalCount(), 2U);
+        QCOMPARE(study.recordings.at(2).recording->name(), "same");
+    }
+
     void aClipDoesNotPassAModelsChannelsForAPersons()
     {
         const QTemporaryDir elsewhere;
