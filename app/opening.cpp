@@ -51,7 +51,8 @@ Study openWithStandIns(const QStringList& inputs, const Progress& progress)
     QStringList warnings;
     if (recoverUnsavedWork(study, warnings)) {
         study = openStudy(inputs, progress.silent());
-        warnings << Tr::tr("Edits that had not been saved when the program last ended have now been saved.");
+        if (warnings.isEmpty())
+            warnings << Tr::tr("Edits that had not been saved when the program last ended have now been saved.");
     }
     study.warnings << warnings;
     rememberStandIns(study);

@@ -22,8 +22,18 @@ QString text(const QString& base, const QString& ours, const QString& theirs)
     if (!isContested(base, ours, theirs))
         return choice(base, ours, theirs);
     QStringList lines;
-    for (const auto& line : items(numberedLines(base), numberedLines(ours), numberedLines(theirs)))
-        lines << line.first;
+    const auto known = numberedLines(base);
+    const auto own = numberedLines(ours);
+    // A new line that ours goes on from is an earlier state of our own typing, or says nothing more.
+    const auto isBegun = [&](const std::pair<QString, int>& line) {
+        return !line.first.isEmpty() && std::ranges::count(known, line) + std::ranges::count(own, line) == 0 &&
+               std::ranges::any_of(own, [&](const auto& our) {
+                   return our.first.startsWith(line.first) && std::ranges::count(known, our) == 0;
+               });
+    };
+    for (const auto& line : items(known, own, numberedLines(theirs)))
+        if (!isBegun(line))
+            lines << line.first;
     return lines.join('\n');
 }
 

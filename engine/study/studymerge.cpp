@@ -78,8 +78,14 @@ std::vector<StudyModel> mergedModels(const Study& base, const Study& ours, const
             models.insert(models.begin(), builtInStudyModel());
         return models;
     };
-    return merge::items(withBuiltIn(base.models), withBuiltIn(ours.models), withBuiltIn(theirs.models),
-                        std::mem_fn(&StudyModel::id), both);
+    std::vector<StudyModel> merged = merge::items(withBuiltIn(base.models), withBuiltIn(ours.models),
+                                                  withBuiltIn(theirs.models), std::mem_fn(&StudyModel::id), both);
+    // The file of a model that we have deleted is gone, whatever has been changed in its entry.
+    std::erase_if(merged, [&](const StudyModel& model) {
+        return model.id != builtInModelId && std::ranges::count(base.models, model.id, &StudyModel::id) > 0 &&
+               std::ranges::count(ours.models, model.id, &StudyModel::id) == 0;
+    });
+    return merged;
 }
 
 } // namespace

@@ -64,19 +64,37 @@ bool concerns(const UnsavedWork& work, const Study& study)
            });
 }
 
-/// Doing it twice changes nothing. Throws Error.
-void saveWork(const UnsavedWork& work, const NoteMeanings& meanings)
+/// Doing it twice changes nothing. Throws Error, once it has saved all that it can.
+void saveWork(const UnsavedWork& work, const Study& opened, QStringList& notices)
 {
-    MarkBook book;
-    for (const MarkChange& change : work.marks)
-        if (!book.isOpen(change.recordingPath))
-            book.open(change.recordingPath,
-                      loadMarksLeniently(*Recording::open(change.recordingPath), meanings, {}).marks);
-    book.edit({}, work.marks);
-    if (book.hasUnsaved())
-        throw Error(book.saveProblem());
+    QString problem;
+    const auto attempt = [&](const auto& action) {
+        try {
+            action();
+        } catch (const Error& error) {
+            problem = error.message();
+        }
+    };
     if (work.isStudyEdited)
-        saveStudyChanges(work.saved, work.study);
+        attempt([&] { mergeIntoStudyFile(work.saved, work.study, notices); });
+    std::map<QString, std::vector<MarkChange>> byRecording;
+    for (MarkChange change : work.marks) {
+        for (const auto& [oldPath, newPath] : opened.renamed)
+            change.recordingPath = change.recordingPath == oldPath ? newPath : change.recordingPath;
+        byRecording[change.recordingPath].push_back(change);
+    }
+    for (const auto& entry : byRecording) {
+        attempt([&] {
+            MarkBook book;
+            book.open(entry.first, loadMarksLeniently(*Recording::open(entry.first), opened.noteMeanings, {}).marks);
+            book.edit({}, entry.second);
+            notices << book.takeNotices();
+            if (book.hasUnsaved())
+                throw Error(book.saveProblem());
+        });
+    }
+    if (!problem.isEmpty())
+        throw Error(problem);
 }
 
 } // namespace
@@ -111,9 +129,9 @@ bool recoverUnsavedWork(const Study& study, QStringList& warnings)
             const UnsavedWork work = readStoredFile(file.filePath(), journalFormat, unsavedWorkOf);
             if (!concerns(work, study))
                 continue;
-            saveWork(work, study.noteMeanings);
-            QFile::remove(file.filePath());
             found = true;
+            saveWork(work, study, warnings);
+            QFile::remove(file.filePath());
         } catch (const Error& error) {
             warnings << Tr::tr(
                             "Edits from an earlier run have not been saved yet. They are kept, and tried again at the "

@@ -48,6 +48,7 @@ private slots:
         QTest::newRow("both new") << "" << "ours" << "theirs" << "theirs\nours";
         QTest::newRow("one line") << "a\nb\nc" << "a\nleft\nc" << "a\nright\nc" << "a\nright\nleft\nc";
         QTest::newRow("other lines") << "a\n\nb\n\nc" << "A\n\nb\n\nc" << "a\n\nb\n\nC" << "A\n\nb\n\nC";
+        QTest::newRow("typed on") << "" << "Left temporal" << "Left te" << "Left temporal";
         QTest::newRow("both append") << "a" << "a\nours" << "a\ntheirs" << "a\ntheirs\nours";
         QTest::newRow("deleted and changed") << "a\nb" << "a" << "a\nB" << "a\nB";
     }
@@ -127,6 +128,18 @@ private slots:
         QVERIFY(!QFile::exists(standInPath(open().path)));
         const AsColleague colleague(file("home"));
         QVERIFY(holdsAll());
+    }
+
+    void aDeletedModelStaysDeleted()
+    {
+        edit(open(), [](Study& study) {
+            study.models = {storeStudyModel(
+                study, train({"band-power"}, {{study.recordings[0].recording, {seizureMark({40, 60})}}}))};
+        });
+        const Study opened = open();
+        edit(opened, [](Study& study) { study.models[0].sensitivity = 0.7; });
+        edit(opened, [](Study& study) { study.models.clear(); });
+        QVERIFY(open().models.empty());
     }
 
     void aJournalIsRecoveredOnlyOnceItsProgramHasEnded()
