@@ -115,7 +115,7 @@ Findings findingsOf(Report& report, const ReportRequest& request, const Patient&
     std::set<std::size_t> withSeizure;
     for (const Seizure& seizure : patient.seizures())
         withSeizure.insert(seizure.recording);
-    Findings findings{.model = report.model};
+    Findings findings = Findings::of(report.model);
     for (std::size_t index = 0; index < report.recordings.size(); ++index) {
         const std::shared_ptr<const Scan> scan =
             scanOf(report, request, index, progress.step(index, report.recordings.size()));

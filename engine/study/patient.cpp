@@ -66,18 +66,23 @@ std::vector<std::vector<Mark>> Patient::marksByOriginal() const
     return all;
 }
 
+Findings Findings::of(const std::optional<Model>& model)
+{
+    return {.model = model, .finds = model ? profileOf(*model).finds : Finding::Seizures};
+}
+
 std::span<const Detection> Findings::seizuresIn(std::size_t recording) const
 {
-    const bool areWarnings = model && model->predicts();
-    return recording < detections.size() && !areWarnings ? detections[recording] : std::span<const Detection>();
+
+    return recording < detections.size() && finds == Finding::Seizures ? detections[recording]
+                                                                       : std::span<const Detection>();
 }
 
 Findings storedFindings(const Study& study)
 {
-    Findings findings;
     if (!study.activeModel())
-        return findings;
-    findings.model = loadStudyModel(study, study.activeModelId);
+        return {};
+    Findings findings = Findings::of(loadStudyModel(study, study.activeModelId));
     for (std::size_t index = 0; index < study.originalCount(); ++index) {
         const std::optional<Scan> scan = storedScan(study, index, Rewritten::Trust);
         findings.detections.push_back(scan ? decide(*findings.model, *scan, study.activeModel()->sensitivity)

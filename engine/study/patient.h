@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/detection/model.h"
+#include "engine/detection/detector.h"
 #include "engine/marks/markbook.h"
 #include "engine/marks/seizures.h"
 #include "engine/study/study.h"
@@ -32,11 +32,14 @@ struct Patient {
 /// What a patient's active model has found so far.
 struct Findings {
     std::optional<Model> model;
+    Finding finds = Finding::Seizures;
     /// These two are by recording, and may be shorter than the study.
     std::vector<std::vector<Detection>> detections;
     std::vector<bool> isScanned; ///< To its end.
 
-    /// None where the model's events are warnings.
+    /// As yet without any.
+    static Findings of(const std::optional<Model>& model);
+    /// None where the model finds something else.
     std::span<const Detection> seizuresIn(std::size_t recording) const;
     bool hasScanned(std::size_t recording) const { return recording < isScanned.size() && isScanned[recording]; }
 };

@@ -14,10 +14,10 @@ PatientEvents eventsOf(const Patient& patient, const Findings& findings)
 {
     const Study& study = patient.study;
     PatientEvents all{.seizures = patient.seizures()};
-    const bool areWarnings = findings.model && findings.model->predicts();
+    const bool areWarnings = findings.finds == Finding::ComingSeizures;
     std::vector<std::vector<StudyEvent>> byRecording;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
-        const bool hasDetections = index < findings.detections.size();
+        const bool hasDetections = index < findings.detections.size() && findings.finds != Finding::Spikes;
         std::vector<StudyEvent>& own = byRecording.emplace_back(
             eventsOf(study, index, patient.marksOf(index),
                      hasDetections ? findings.detections[index] : std::span<const Detection>(), areWarnings));

@@ -115,7 +115,7 @@ std::span<const Detection> Results::detections(std::size_t recording) const
 
 Findings Results::findings() const
 {
-    Findings findings{.model = m_model};
+    Findings findings = Findings::of(m_model);
     for (const Found& found : m_found) {
         findings.detections.push_back(found.detections);
         findings.isScanned.push_back(found.scan && found.scan->complete);

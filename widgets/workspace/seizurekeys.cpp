@@ -15,7 +15,7 @@ constexpr Seconds longestLead = 60;
 /// How far before the page an end may lie to be moved onto it, and how far where its onset has just been set.
 constexpr Seconds reachBeforePage = 10;
 constexpr Seconds reachAfterStart = 120;
-/// A start that the user has neither just set nor picked is not closed from further away.
+/// A start that the user has not just set is not closed from further away.
 constexpr Seconds longestForgottenStart = 3600;
 
 /// Whether the time between the two is what the timeline shows, which it is not between files without clocks.
@@ -143,8 +143,7 @@ const StudyEvent* MarkCommands::seizureToEndAt(Seconds time) const
     const Seconds earliest = whole ? whole->span.start - unknownAfterOpenSeizure : time - longestForgottenStart;
     if (started && started->span.isEmpty() && (!whole || started->span.start >= earliest))
         return started;
-    if (picked && picked->span.isEmpty() && !whole)
-        return picked;
+
     const StudyEvent* open = openSeizureIn({earliest, time});
     const auto isBetween = [&](const StudyEvent& event) {
         return event.seizure && event.seizure != open->seizure && &event != whole &&
