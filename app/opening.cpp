@@ -43,6 +43,9 @@ QString ensureDemo(const QString& part, const Progress& progress)
 Study openWithStandIns(const QStringList& inputs, const Progress& progress)
 {
     Study study = openStudy(inputs, progress);
+    const bool hasPutAside = putForeignStandInsAside(study);
+    if (hasPutAside)
+        study = openStudy(inputs, progress.silent());
     if (recoverStandIns(study)) {
         study = openStudy(inputs, progress.silent());
         study.warnings << Tr::tr(
@@ -54,6 +57,9 @@ Study openWithStandIns(const QStringList& inputs, const Progress& progress)
         if (warnings.isEmpty())
             warnings << Tr::tr("Edits that had not been saved when the program last ended have now been saved.");
     }
+    if (hasPutAside)
+        warnings << Tr::tr("Work that was kept for other recordings under these names is not shown here. It comes back "
+                           "when those are opened.");
     study.warnings << warnings;
     rememberStandIns(study);
     return study;

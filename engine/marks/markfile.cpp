@@ -190,6 +190,12 @@ QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, c
     return json;
 }
 
+bool isOfOtherSignal(const QString& path, const Recording& recording)
+{
+    const SampleSignature signature = SampleSignature::fromText(notedIn(path, "samples"));
+    return signature.recordCount > 0 && !signature.isOf(recording);
+}
+
 std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder)
 {
     const QString suffix = ".marks.json";

@@ -35,6 +35,9 @@ std::optional<std::vector<Mark>> readStoredMarks(const QString& recordingPath);
 QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, const QString& recordingPath = {},
                           const QString& recordingIdentity = {}, const SampleSignature& signature = {});
 
+/// Whether a marks file says that it was made on other samples than this recording's.
+bool isOfOtherSignal(const QString& path, const Recording& recording);
+
 /// A marks file whose recording is not beside it.
 struct OrphanedMarks {
     QString recordingPath;     ///< Where the recording was.

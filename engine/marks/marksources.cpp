@@ -174,6 +174,9 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
         if (hasNewTable && std::ranges::any_of(loaded.marks, isNew))
             loaded.warnings << Tr::tr("A table beside the recording is newer than its marks, and lists seizures that "
                                       "they lack. Import it to add them.");
+        if (!stored->empty() && isOfOtherSignal(existingMarksFile(recording.path()).value_or(QString()), recording))
+            loaded.warnings << Tr::tr("Its marks were made on other signal under this name. Check that they are this "
+                                      "patient's, and still fit.");
         loaded.marks = *stored;
         return loaded;
     }

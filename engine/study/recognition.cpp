@@ -55,6 +55,12 @@ void takeAsReplaced(Study& study, StudyRecording& entry)
     forgetCoverage(study, entry.identity);
 }
 
+bool knowsNoRecording(const Study& study)
+{
+    return std::ranges::any_of(study.recordings, &StudyRecording::isReplaced) &&
+           std::ranges::none_of(study.recordings, &StudyRecording::isKnown);
+}
+
 void recogniseRecordings(Study& study)
 {
     QSet<QString> taken;
@@ -82,6 +88,7 @@ void recogniseRecordings(Study& study)
             takeAsReplaced(study, *other);
     }
 
+    const QSet<QString> listedIds = taken;
     QHash<QString, QString> present;
     for (StudyRecording& entry : study.recordings) {
         if (!entry.recording)
@@ -92,9 +99,16 @@ void recogniseRecordings(Study& study)
                 entry.identity = digestOf((entry.identity + entry.recording->fileName()).toUtf8());
             taken << entry.identity;
         }
+        entry.isKnown = !entry.isReplaced && listedIds.contains(entry.identity);
         if (entry.signature.recordCount == 0)
             entry.signature = SampleSignature::of(*entry.recording);
         present.insert(entry.identity, entry.path);
+    }
+    // Nothing tells a changed recording from another patient's, so the report's text is not left to a passing notice.
+    if (knowsNoRecording(study) && study.report != ReportText()) {
+        study.graveWarnings << Tr::tr("None of these recordings is one that the study was saved with, so its report "
+                                      "and marks may be another patient's. Read them before you use them.");
+        study.warnings.prepend(study.graveWarnings.last());
     }
     findRenamed(study, present);
     std::erase_if(study.recordings,

@@ -13,6 +13,9 @@ void recogniseRecordings(Study& study);
 /// in it; what people have written stays.
 void takeAsReplaced(Study& study, StudyRecording& entry);
 
+/// Whether other recordings have taken the places of a stored study's, and none of its own is left.
+bool knowsNoRecording(const Study& study);
+
 /// Has everything that hangs on one id hang on another.
 void changeRecordingId(Study& study, const RecordingId& from, const RecordingId& to);
 

@@ -174,7 +174,7 @@ void storeTrainingInputs(const Study& study, const QString& modelId, const std::
     QJsonArray inputs;
     for (const LabelledRecording& labelled : recordings)
         inputs << inputToJson(labelled);
-    writeStoredFile(pathToWrite(study.inputsPath(modelId)), {{"inputs", inputs}}, inputsFormat, false);
+    writeStoredFile(study.placeToWrite(study.inputsPath(modelId)), {{"inputs", inputs}}, inputsFormat, false);
 }
 
 std::vector<LabelledRecording> trainingInputsOf(const Study& study, const QString& modelId)

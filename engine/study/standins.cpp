@@ -2,6 +2,7 @@
 
 #include "engine/core/files.h"
 #include "engine/marks/markfile.h"
+#include "engine/study/recognition.h"
 
 #include <QDir>
 #include <QSettings>
@@ -67,6 +68,30 @@ void rememberStandIns(const Study& study)
     remember("study", study.path);
     for (const StudyModel& model : study.models)
         remember(model.id, study.modelPath(model.id));
+}
+
+bool putForeignStandInsAside(const Study& study)
+{
+    QStringList foreign;
+    for (const StudyRecording& entry : std::span(study.recordings).first(study.readableCount()))
+        if (const QString beside = marksFileOf(entry.path);
+            !QFile::exists(beside) && isOfOtherSignal(standInPath(beside), *entry.recording))
+            foreign << standInPath(beside);
+    if (knowsNoRecording(study) && !QFile::exists(study.path))
+        foreign << standInPath(study.path);
+    bool found = false;
+    for (const QString& standIn : std::as_const(foreign)) {
+        const QString aside = standIn + '.' + newMarkId().left(8);
+        if (!QFile::rename(standIn, aside))
+            continue;
+        QFile::rename(basePathOf(standIn), basePathOf(aside));
+        QSettings places = index();
+        for (const QString& key : places.allKeys())
+            if (places.value(key).toString() == standIn)
+                places.setValue(key, aside);
+        found = true;
+    }
+    return found;
 }
 
 bool recoverStandIns(const Study& study)

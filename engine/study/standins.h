@@ -9,6 +9,10 @@ namespace ictoscope {
 /// Notes where the study's stand-ins are, if it has any.
 void rememberStandIns(const Study& study);
 
+/// Puts out of this study's way the stand-ins that were kept for other recordings at its path, where those find them
+/// again. Returns whether there were any; the study must then be opened again.
+bool putForeignStandInsAside(const Study& study);
+
 /// Copies the stand-ins that these recordings have under another path to this one, once. Returns whether there were
 /// any; the study must then be opened again.
 bool recoverStandIns(const Study& study);

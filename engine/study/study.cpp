@@ -116,6 +116,13 @@ const StudyModel* Study::activeModel() const
     return found == models.end() ? nullptr : &*found;
 }
 
+QString Study::placeToWrite(const QString& file) const
+{
+    // Making a folder anew that has been moved would leave this patient's work to whoever gets that name next.
+    const bool isGone = readableCount() > 0 && !QFileInfo(path).dir().exists();
+    return isGone ? standInPath(file) : pathToWrite(file);
+}
+
 QString Study::modelPath(const QString& modelId) const
 {
     return resultsFolder(*this) + '/' + modelId + "/model.json";

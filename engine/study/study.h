@@ -23,6 +23,8 @@ struct StudyRecording {
     SampleSignature signature;
     /// Whether other samples have taken its place since the study was last saved.
     bool isReplaced = false;
+    /// Whether the study had it when it was last saved.
+    bool isKnown = false;
     /// Of a clip or a copy, which adds no time, no seizure and no training data to what its original holds.
     std::optional<Original> original;
 };
@@ -109,7 +111,10 @@ struct Study {
     std::size_t originalCount() const;
     std::optional<std::size_t> indexOf(const RecordingId& id) const;
     const StudyModel* activeModel() const;
-    /// These three are where the file belongs; pathToRead and pathToWrite allow for a read-only folder.
+    /// Where one of the study's files is to be written: in its place, or its stand-in while the study's folder is
+    /// read-only or gone.
+    QString placeToWrite(const QString& file) const;
+    /// These three are where the file belongs.
     QString modelPath(const QString& modelId) const;
     QString inputsPath(const QString& modelId) const;
     QString scanPath(const QString& modelId, const StudyRecording& recording) const;

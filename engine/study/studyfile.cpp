@@ -4,6 +4,7 @@
 #include "engine/core/jsonfile.h"
 #include "engine/store/filelock.h"
 #include "engine/store/standin.h"
+#include "engine/study/standins.h"
 #include "engine/study/studymerge.h"
 #include <QDir>
 
@@ -32,7 +33,7 @@ void deliverModels(const Study& study)
 
 Study saveOnTop(const Study& study, const std::function<Study(const Study& stored)>& onTopOf)
 {
-    const QString file = pathToWrite(study.path);
+    const QString file = study.placeToWrite(study.path);
     const QString standIn = standInPath(study.path);
     const FileLock lock(file);
     // A stand-in is deleted once it has been taken in, so nobody may add to it meanwhile.
@@ -112,9 +113,11 @@ StudyExchange exchangeStudy(const Study& before, const Study& study, bool isEdit
     const QString standIn = standInPath(study.path);
     const bool isNews = result.stamp != stamp && !result.stamp.isEmpty();
     try {
-        if (isEdited || (QFile::exists(standIn) && canWrite(study.path) && QFileInfo(study.path).dir().exists())) {
+        if (isEdited || (QFile::exists(standIn) && study.placeToWrite(study.path) != standIn)) {
             result.stored = mergeIntoStudyFile(before, study, result.notices);
             result.standIn = QFile::exists(standIn) ? standIn : QString();
+            if (!result.standIn.isEmpty())
+                rememberStandIns(*result.stored);
         } else if (isNews) {
             const Study stored = readStudyFile(study.path);
             result.stored = mergedStudy(before, study, stored, result.notices);

@@ -149,6 +149,9 @@ QString patientIn(const Recording& recording)
 
 void warnOfMixedPatients(Study& study)
 {
+    const auto nameOf = [&](const Recording& recording) {
+        return QDir::toNativeSeparators(QFileInfo(study.path).dir().relativeFilePath(recording.path()));
+    };
     const Recording* named = nullptr;
     for (const StudyRecording& entry : study.recordings) {
         if (!entry.recording || patientIn(*entry.recording).isEmpty())
@@ -156,7 +159,7 @@ void warnOfMixedPatients(Study& study)
         if (named && patientIn(*named) != patientIn(*entry.recording)) {
             study.warnings << Tr::tr("The headers of %1 and %2 name different patients. A study should hold one "
                                      "patient's recordings.")
-                                  .arg(named->fileName(), entry.recording->fileName());
+                                  .arg(nameOf(*named), nameOf(*entry.recording));
             study.graveWarnings << study.warnings.last();
             return;
         }

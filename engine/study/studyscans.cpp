@@ -77,7 +77,7 @@ Model loadStudyModel(const Study& study, const QString& modelId)
 StudyModel storeStudyModel(const Study& study, const Model& model)
 {
     const QString id = newMarkId().left(12);
-    saveModel(pathToWrite(study.modelPath(id)), model);
+    saveModel(study.placeToWrite(study.modelPath(id)), model);
     int number = 0;
     for (const StudyModel& other : study.models)
         number = std::max(number, other.title.section(' ', -1).toInt());
@@ -122,7 +122,7 @@ void storeScan(const Study& study, std::size_t recording, const Scan& scan)
         cacheScan(cachedNameOf(study, entry), scan);
     } else if (pathToRead(study.modelPath(study.activeModelId))) {
         // A model that was deleted while it scanned leaves nothing behind.
-        saveDatedScan(pathToWrite(study.scanPath(study.activeModelId, entry)), scan,
+        saveDatedScan(study.placeToWrite(study.scanPath(study.activeModelId, entry)), scan,
                       entry.recording ? std::optional(entry.recording->modifiedMs()) : std::nullopt);
     }
 }

@@ -175,6 +175,34 @@ private slots:
         QCOMPARE(driver.view().page().end, 100.0);
     }
 
+    void workFollowsAFolderThatIsMovedWhileOpenAndNotItsName()
+    {
+        Driver driver;
+        driver.open({file("ward")});
+        QVERIFY(QDir().rename(file("ward"), file("archive")));
+        driver.window().markCommands().add("spike", {5, 5});
+        driver.workspace().editStudy([](Study& study) { study.report.impression = "Of the first patient."; });
+        driver.settle();
+        QVERIFY(!QFile::exists(file("ward")));
+        VERIFY_CONTAINS(driver.notices(), "has been moved");
+        driver.trigger("closeStudy");
+
+        seizureEeg(150, 7, {}).write(file("ward/a.edf"));
+        driver.open({file("ward")});
+        QVERIFY(driver.workspace().events().empty() && driver.workspace().study().report.impression.isEmpty());
+        driver.open({file("archive")});
+        QCOMPARE(driver.workspace().events().size(), 2U);
+        QCOMPARE(driver.workspace().study().report.impression, "Of the first patient.");
+
+        driver.workspace().saver().synchronise();
+        driver.settle();
+        driver.trigger("closeStudy");
+        seizureEeg(150, 8, {}).write(file("archive/a.edf"));
+        driver.open({file("archive")});
+        VERIFY_CONTAINS(driver.notices(), "may be another patient's");
+        VERIFY_CONTAINS(runCli({"marks", file("archive/a.edf")}).err, "made on other signal");
+    }
+
     void aTestSetStaysOutOfEveryLaterTraining()
     {
         later(seizureEeg(150, 2, {{40, 70}}), 150).write(file("ward/b.edf"));

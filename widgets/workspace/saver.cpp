@@ -79,27 +79,25 @@ void Saver::exchangeStudy()
         return;
     const bool isEdited = m_editCount != m_savedEditCount;
     const auto sent = std::make_shared<const Study>(m_workspace.study());
-    m_exchanging.start(
-        [saved = m_saved, sent, isEdited, stamp = m_stamp](const Progress&) {
-            return ictoscope::exchangeStudy(saved, *sent, isEdited, stamp);
-        },
-        [this, sent, isEdited, editCount = m_editCount](const StudyExchange& result) {
-            m_stamp = result.stamp;
-            m_problem = isEdited ? result.problem : QString();
-            if (result.problem.isEmpty())
-                m_savedEditCount = editCount;
-            if (result.stored)
-                takeIn(*sent, *result.stored, isEdited);
-            for (const QString& notice : result.notices)
-                m_workspace.notify(notice);
-            if (!result.standIn.isEmpty() && !std::exchange(m_hasToldOfStandIn, true))
-                m_workspace.notify(
-                    Tr::tr("The study's folder cannot be written, so its settings and models are saved in %1.")
-                        .arg(QDir::toNativeSeparators(QFileInfo(result.standIn).path())));
-            if (std::exchange(m_isLookDue, false) || editCount != m_editCount)
-                exchangeStudy();
-            followState();
-        });
+    m_exchanging.start([saved = m_saved, sent, isEdited, stamp = m_stamp](
+                           const Progress&) { return ictoscope::exchangeStudy(saved, *sent, isEdited, stamp); },
+                       [this, sent, isEdited, editCount = m_editCount](const StudyExchange& result) {
+                           m_stamp = result.stamp;
+                           m_problem = isEdited ? result.problem : QString();
+                           if (result.problem.isEmpty())
+                               m_savedEditCount = editCount;
+                           if (result.stored)
+                               takeIn(*sent, *result.stored, isEdited);
+                           for (const QString& notice : result.notices)
+                               m_workspace.notify(notice);
+                           if (!result.standIn.isEmpty() && !std::exchange(m_hasToldOfStandIn, true))
+                               m_workspace.notify(Tr::tr("The study's folder cannot be written or has been moved, so "
+                                                         "its settings and models are saved in %1.")
+                                                      .arg(QDir::toNativeSeparators(QFileInfo(result.standIn).path())));
+                           if (std::exchange(m_isLookDue, false) || editCount != m_editCount)
+                               exchangeStudy();
+                           followState();
+                       });
 }
 
 void Saver::takeIn(const Study& sent, const Study& stored, bool wasSaved)

@@ -5,6 +5,7 @@
 #include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/renames.h"
+#include "engine/study/standins.h"
 #include "widgets/common/preferences.h"
 #include "widgets/workspace/workspace.h"
 
@@ -201,10 +202,13 @@ void StudyMarks::synchronise(std::size_t most)
         QStringList notices;
     };
     m_synchronising.start(
-        [pages = m_book.pagesToSynchronise(most), carried = std::exchange(m_carried, {})](const Progress&) {
+        [pages = m_book.pagesToSynchronise(most), carried = std::exchange(m_carried, {}),
+         study = m_book.hasUnsaved() ? m_workspace.study() : Study()](const Progress&) {
             Result result{pages};
             for (MarkPage& page : result.pages)
                 page.synchronise(result.notices);
+            if (std::ranges::any_of(result.pages, [](const MarkPage& page) { return !page.standInBytes.isEmpty(); }))
+                rememberStandIns(study);
             for (const auto& [oldPath, newPath] : carried) {
                 const auto page = std::ranges::find(result.pages, newPath, &MarkPage::recordingPath);
                 if (page != result.pages.end() && !page->unsaved.empty())
