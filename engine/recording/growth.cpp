@@ -130,6 +130,21 @@ private:
 
 } // namespace
 
+bool hasGrown(const Recording& recording)
+{
+    const SampleFile* samples = recording.sampleFile();
+    const std::int64_t end =
+        samples ? samples->endByte()
+                : recording.header().headerBytes + recording.recordCount() * recording.header().recordBytes;
+    if (QFileInfo(samples ? samples->path : recording.path()).size() <= end)
+        return false;
+    try {
+        return Recording::open(recording.path())->recordCount() > recording.recordCount();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 void watchGrowth(const QString& path, const GrowthWatch& watch, const Progress& progress)
 {
     GrowthWatcher watcher(path, watch);

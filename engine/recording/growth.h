@@ -6,6 +6,9 @@
 
 namespace ictoscope {
 
+/// Whether its file now holds more signal than when it was opened. False where that cannot be told.
+bool hasGrown(const Recording& recording);
+
 struct GrowthWatch {
     /// Watching ends once the recording's files have not changed for this long.
     Seconds idleLimit = 30;

@@ -4,7 +4,8 @@
 #include "engine/core/tr.h"
 #include "engine/marks/clips/clipmarks.h"
 #include "engine/marks/markfile.h"
-#include "engine/marks/marksources.h"
+#include "engine/recording/growth.h"
+#include "engine/study/renames.h"
 #include "engine/study/seizurereadings.h"
 #include "engine/study/studyscans.h"
 #include "engine/study/trainingplan.h"
@@ -50,6 +51,10 @@ void describeStudy(Report& report)
         if (!patient.isEmpty() && !report.patients.contains(patient))
             report.patients << patient;
     }
+    for (std::size_t index = 0; index < study.originalCount(); ++index)
+        if (hasGrown(*study.recordings[index].recording))
+            report.caveats << Tr::tr("%1 has grown since it was opened. What it has gained is not in this report.")
+                                  .arg(report.recordings[index].name);
     report.title = report.isDeidentified ? Tr::tr("De-identified study") : study.title();
     for (std::size_t index = study.readableCount(); index < study.recordings.size(); ++index)
         addCaveat(report, Tr::tr("A recording of the study cannot be read and is left out."),
@@ -101,7 +106,8 @@ Patient reportedPatient(Report& report, const ReportRequest& request, const Prog
         patient.isEdited.push_back(existingMarksFile(report.study.recordings[index].path).has_value());
         if (patient.marks[index])
             continue;
-        LoadedMarks loaded = loadMarks(*report.study.recordings[index].recording, report.study.noteMeanings, progress);
+        auto [loaded, hasFile] = loadCarriedMarks(report.study, index, progress);
+        patient.isEdited.back() = hasFile;
         for (const QString& warning : loaded.warnings)
             addCaveat(report, Tr::tr("Reading the marks of %1 gave a warning.").arg(report.recordings[index].name),
                       warning);

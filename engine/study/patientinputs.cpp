@@ -1,10 +1,9 @@
 // Opens the inputs of a command as patients.
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/marks/markfile.h"
-#include "engine/marks/marksources.h"
 #include "engine/study/bids/subjects.h"
 #include "engine/study/patient.h"
+#include "engine/study/renames.h"
 #include "engine/study/timeline.h"
 #include "engine/study/trainingplan.h"
 #include <QDir>
@@ -36,12 +35,12 @@ void readMarks(Patient& patient, QStringList& warnings, const Progress& progress
     const Study& study = patient.study;
     for (std::size_t index = 0; index < study.readableCount(); ++index) {
         const Recording& recording = *study.recordings[index].recording;
-        LoadedMarks loaded = loadMarks(recording, study.noteMeanings, progress.step(index, study.readableCount()));
+        auto [loaded, hasFile] = loadCarriedMarks(study, index, progress.step(index, study.readableCount()));
         for (const QString& warning : recording.warnings() + loaded.warnings)
             warnings << recording.fileName() + ": " + warning;
         patient.marks.push_back(std::make_shared<const std::vector<Mark>>(std::move(loaded.marks)));
         patient.hasTable.push_back(loaded.labelled);
-        patient.isEdited.push_back(existingMarksFile(recording.path()).has_value());
+        patient.isEdited.push_back(hasFile);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/core/files.h"
 #include "engine/core/tr.h"
+#include "engine/marks/markchanges.h"
 #include "engine/marks/markfile.h"
 
 #include <QFileInfo>
@@ -58,9 +59,24 @@ void findRenamed(Study& study, const QHash<QString, QString>& present)
         if (path.isEmpty() || !awaitsCarrying(oldPath, path, identified.contains(oldPath)))
             continue;
         study.renamed.emplace_back(oldPath, path);
-        study.warnings << Tr::tr("%1 has been renamed to %2 without its marks. The window carries them over.")
+        study.warnings << Tr::tr("%1 has been renamed to %2. Its marks go with it.")
                               .arg(QFileInfo(oldPath).fileName(), QFileInfo(path).fileName());
     }
+}
+
+std::pair<LoadedMarks, bool> loadCarriedMarks(const Study& study, std::size_t recording, const Progress& progress)
+{
+    const StudyRecording& entry = study.recordings[recording];
+    LoadedMarks loaded = loadMarks(*entry.recording, study.noteMeanings, progress);
+    bool hasFile = existingMarksFile(entry.path).has_value();
+    for (const auto& [oldPath, newPath] : study.renamed) {
+        if (const auto leftBehind = newPath == entry.path ? readStoredMarks(oldPath) : std::nullopt) {
+            int conflicts = 0;
+            loaded.marks = withChanges(std::exchange(hasFile, true) ? loaded.marks : std::vector<Mark>(),
+                                       changesBetween({}, *leftBehind), conflicts);
+        }
+    }
+    return {std::move(loaded), hasFile};
 }
 
 void putMarksAside(const QString& oldPath)

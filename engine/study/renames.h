@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/marks/marksources.h"
 #include "engine/study/study.h"
 
 #include <QHash>
@@ -10,6 +11,10 @@ namespace ictoscope {
 /// study or the marks file tells which they are. `present` holds the paths of the readable recordings by their
 /// ids.
 void findRenamed(Study& study, const QHash<QString, QString>& present);
+
+/// loadMarks() for one of a study's recordings, with any marks that it has left behind under another name. Returns also
+/// whether it has a marks file. Throws Error.
+std::pair<LoadedMarks, bool> loadCarriedMarks(const Study& study, std::size_t recording, const Progress& progress = {});
 
 /// Renames the marks file of a recording that is no longer at `oldPath`, once its marks are saved at the new place. It
 /// would otherwise be believed again if the recording came back.

@@ -69,9 +69,9 @@ void validation(ReportSheets& sheets, const Report& report)
     sheets.table({{Tr::tr("Sensitivity")}, {Tr::tr("Precision")}, {Tr::tr("False alarms per seizure-free hour")}},
                  {{{withLocalDecimals(events.sensitivity.text()), withLocalDecimals(events.precision.text()),
                     withLocalDecimals(evaluation.falsePerSeizureFreeHour().text(1))}}});
-    sheets.text(
-        Tr::tr("Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it."),
-        Style::Small);
+    sheets.text(Tr::tr("Scored by event, with 95% intervals. Seizures under 90 s apart are one event. A rate is "
+                       "unknown where too few seizures or hours are behind it."),
+                Style::Small);
     if (report.sensitivity != defaultSensitivity && !evaluation.operatingPoints.empty())
         sheets.text(Tr::tr("At about the sensitivity setting of this report, the same folds give: %1.")
                         .arg(evaluation.countsText(evaluation.operatingPointAt(report.sensitivity))));
