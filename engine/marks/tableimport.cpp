@@ -4,6 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/markscsv.h"
+#include "engine/marks/seizures.h"
 #include "engine/marks/tables/rowmarks.h"
 #include "engine/marks/tables/rowruns.h"
 #include "engine/marks/tables/rowtimes.h"
@@ -280,6 +281,19 @@ private:
         mark.duration = within.duration();
     }
 
+    /// The recording that follows on from this one within a mark, and when it starts in this one's time.
+    std::optional<std::pair<std::size_t, Seconds>> recordingThatGoesOn(const Recording& recording,
+                                                                       const Mark& mark) const
+    {
+        for (std::size_t index = 0;
+             mark.span().end > recording.duration() + roundingSlack && index < m_recordings.size(); ++index)
+            if (const std::optional<Seconds> later = startsLaterBy(recording, *m_recordings[index]);
+                later && mark.span().contains(*later) &&
+                std::abs(*later - recording.duration()) <= longestBreakInSeizure)
+                return std::pair(index, *later);
+        return std::nullopt;
+    }
+
     void makeMarks(const std::vector<RowPlacement>& placements)
     {
         std::vector<std::vector<LabelledMark>> events(m_recordings.size());
@@ -310,6 +324,13 @@ private:
                                             "fractions of a day or an hour.")
                                          .arg(row.line)
                                          .arg(placement.duration);
+            if (const auto next = recordingThatGoesOn(recording, event.mark)) {
+                LabelledMark& rest = events[next->first].emplace_back(event);
+                std::tie(rest.mark.onset, rest.mark.duration) = std::pair(0, event.mark.span().end - next->second);
+                cutToRecording(rest.mark, *m_recordings[next->first], row.line);
+                m_result.covers[next->first] = true;
+                event.mark.duration = recording.duration() - event.mark.onset;
+            }
             cutToRecording(event.mark, recording, row.line);
             if (m_layout.column(Label) >= 0)
                 ++m_result.labelCounts[row.at(m_layout.column(Label))];

@@ -24,6 +24,31 @@ bool isGoneThrough(const Patient& patient, const Findings& findings, std::size_t
                : hasSeen(patient.study, *active, &*findings.model, recording);
 }
 
+/// A seizure that goes on in a recording outside the plan may be tested on there, so none of it is taught.
+void leaveOutSharedSeizures(std::vector<LabelledRecording>& labelled, const TrainingPlan& plan, const Patient& patient)
+{
+    const auto originalOf = [&](const SeizureMark& one) {
+        return patient.study.recordings[one.recording].original.value_or(Original{one.recording});
+    };
+    const auto isPlanned = [&](const SeizureMark& one) {
+        return std::ranges::count(plan.recordings, originalOf(one).recording) > 0;
+    };
+    for (const Seizure& seizure : patient.seizures()) {
+        if (std::ranges::all_of(seizure.marks, isPlanned))
+            continue;
+        for (const SeizureMark& one : seizure.marks | std::views::filter(isPlanned)) {
+            const Original original = originalOf(one);
+            LabelledRecording& holder = *std::ranges::find(
+                labelled, patient.study.recordings[original.recording].identity, &LabelledRecording::id);
+            const Span span = one.mark.span().shifted(original.offset);
+            std::erase_if(holder.marks, [&](const Mark& mark) {
+                return mark.isSeizure() && mark.span().widened(-1e-6).overlaps(span);
+            });
+            holder.unreviewed.push_back(span);
+        }
+    }
+}
+
 TrainingPlan planFrom(TrainingPlan plan, const Patient& patient, const Findings& findings)
 {
     TrainingPlan everything = plan;
@@ -83,6 +108,8 @@ std::vector<LabelledRecording> recordingsOf(const TrainingPlan& plan, const Pati
                 patient.study, index, marks[index], index < patient.hasTable.size() && patient.hasTable[index],
                 plan.keptOut == Unreviewed::CandidatesOnly ? std::span<const Detection>()
                                                            : findings.seizuresIn(index)));
+    if (plan.recordings.size() < marks.size())
+        leaveOutSharedSeizures(labelled, plan, patient);
     return labelled;
 }
 

@@ -167,7 +167,7 @@ void ImportDialog::reread()
 {
     std::vector<RecordingPtr> recordings;
     std::vector<MarkList> known;
-    for (std::size_t index = 0; index < m_workspace.study().readableCount(); ++index) {
+    for (std::size_t index = 0; index < m_workspace.study().originalCount(); ++index) {
         recordings.push_back(m_workspace.study().recordings[index].recording);
         known.push_back(m_onlyReads ? std::make_shared<const std::vector<Mark>>() : m_workspace.marks().of(index));
     }

@@ -3,6 +3,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/training/training.h"
+#include "engine/detection/training/trainingspans.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/channelchoice.h"
@@ -131,8 +132,9 @@ void TrainDialog::listRecordings(const TrainingPlan& plan)
     }
     for (std::size_t index = 0; index < study.originalCount(); ++index) {
         QTreeWidgetItem* item = m_recordings->topLevelItem(static_cast<int>(index));
-        const QString count = item->childCount() > 0      ? QString::number(item->childCount())
-                              : patient.isLabelled(index) ? Tr::tr("none")
+        const QString count = item->childCount() > 0 ? QString::number(item->childCount())
+                              : !seizureSpans(*m_workspace.marks().of(index)).empty() ? Tr::tr("the end of one")
+                              : patient.isLabelled(index)                             ? Tr::tr("none")
                                                           : Tr::tr("not read yet, may hold seizures");
         item->setText(2, study.heldOut.contains(study.recordings[index].identity)
                              ? Tr::tr("%1; kept as a test set").arg(count)

@@ -1,6 +1,7 @@
 #include "engine/marks/tables/rowreading.h"
 
 #include "engine/core/limits.h"
+#include "engine/core/timetext.h"
 
 #include <cmath>
 
@@ -260,6 +261,18 @@ std::vector<RowPlacement> placementsOf(const RowTimes& times, const std::vector<
                     {Fault::None, index, onset, duration, {}, contradicts(own, duration, reading, recording)});
         }
     }
+    // A row that crosses from one file into the next belongs to that in which it starts.
+    const auto holdsStart = [&](const RowPlacement& place) {
+        return Span{0, recordings[place.recording]->duration()}.contains(place.onset);
+    };
+    const auto clockOf = [&](const RowPlacement& place) {
+        return clockAt(recordings[place.recording]->start(), place.onset);
+    };
+    std::erase_if(places, [&, all = places](const RowPlacement& place) {
+        return isClock && !holdsStart(place) && std::ranges::any_of(all, [&](const RowPlacement& other) {
+                   return holdsStart(other) && clockOf(other) == clockOf(place);
+               });
+    });
     return places.empty() ? std::vector{failure} : places;
 }
 

@@ -1,7 +1,10 @@
 #include "engine/core/files.h"
+#include "engine/detection/training/trainingspans.h"
 #include "engine/evaluation/evaluation.h"
 #include "engine/marks/clip.h"
 #include "engine/marks/eventstable.h"
+#include "engine/marks/markfile.h"
+#include "engine/marks/tableimport.h"
 #include "engine/report/report.h"
 #include "engine/study/readermarks.h"
 #include "engine/study/trainingplan.h"
@@ -215,6 +218,43 @@ private slots:
         const Study study = patient().study;
         QCOMPARE(study.originalCount(), 2U);
         QCOMPARE(study.recordings.at(2).recording->name(), "same");
+    }
+
+    void aRenamedRecordingKeepsItsSeizuresAndAGrownOneIsNamed()
+    {
+        const EdfBuilder eeg = seizureEeg(90, 1, {}, 64);
+        recordUpTo(eeg, file("a.edf"), 60);
+        const Study before = patient().study;
+        writeMarksFile(file("a.marks.json"), {seizureMark({10, 20})}, file("a.edf"), before.recordings[0].identity,
+                       before.recordings[0].signature);
+        recordUpTo(eeg, file("a.edf"), 90);
+        VERIFY_CONTAINS(gatherReport({.study = before}).caveats.join(' '), "a.edf has grown since");
+        QVERIFY(QFile::rename(file("a.edf"), file("b.edf")));
+        QCOMPARE(seizures(), "b 10-20");
+        QCOMPARE(gatherReport({.study = patient().study}).seizures.size(), 1U);
+    }
+
+    void aSeizureThatIsPartlyInTheTestSetIsNotTaught()
+    {
+        seizureEeg(40, 1, {}, 64).write(file("a.edf"));
+        later(seizureEeg(40, 2, {}, 64), 40).write(file("b.edf"));
+        writeMarksOf(file("a.edf"), {seizureMark({30, 40})});
+        writeMarksOf(file("b.edf"), {seizureMark({0, 9}), seizureMark({25, 30})});
+        const LabelledRecording taught = recordingsOf({.recordings = {1}}, patient(), {}).at(0);
+        QCOMPARE(seizureSpans(taught.marks), (std::vector<Span>{{25, 30}}));
+        QCOMPARE(taught.unreviewed, (std::vector<Span>{{0, 9}}));
+    }
+
+    void aLoggedSeizureGoesOnInTheNextFile()
+    {
+        const RecordingPtr first = seizureEeg(40, 1, {}, 64).write(file("a.edf"));
+        const RecordingPtr second = later(seizureEeg(40, 2, {}, 64), 40).write(file("b.edf"));
+        writeFileAtomically(file("log.csv"), "Start,End,Event\n10:11:42,10:12:02,Seizure\n");
+        const ImportResult result = importMarks(readMarkTable(file("log.csv")), {first.get(), second.get()}, {});
+        QVERIFY(!result.question && result.warnings.isEmpty());
+        writeMarksOf(file("a.edf"), result.marks[0]);
+        writeMarksOf(file("b.edf"), result.marks[1]);
+        QCOMPARE(seizures(), "a 30-50");
     }
 
     void aClipDoesNotPassAModelsChannelsForAPersons()
