@@ -32,6 +32,8 @@ public:
 
     /// Applies `changes`, all to open recordings, as one undoable step.
     void edit(const QString& title, const std::vector<MarkChange>& changes);
+    /// The same outside the history, for what no user has asked for.
+    void apply(const std::vector<MarkChange>& changes);
     /// These return the changes that they made.
     std::vector<MarkChange> undo();
     std::vector<MarkChange> redo();
@@ -70,7 +72,6 @@ private:
         QString title;
         std::vector<MarkChange> changes;
     };
-    void apply(const std::vector<MarkChange>& changes);
 
     Saving m_saving = Saving::AtOnce;
     std::map<QString, Page> m_pages;

@@ -38,8 +38,9 @@ PatientEvents eventsOf(const Patient& patient, const Findings& findings)
             // What is marked in a clip also settles the proposals in its original.
             const Original original = *study.recordings[one.recording].original;
             for (StudyEvent& proposal : byRecording[original.recording])
-                if (proposal.isProposal() && proposal.mark.span().overlaps(one.mark.span().shifted(original.offset)))
-                    proposal.verdict = Verdict::Accepted;
+                if (proposal.isProposal() && proposal.verdict != Verdict::Accepted &&
+                    proposal.mark.span().overlaps(one.mark.span().shifted(original.offset)))
+                    std::tie(proposal.verdict, proposal.foldedInto) = std::pair(Verdict::Accepted, one.mark.id);
         }
     }
 

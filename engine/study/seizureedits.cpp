@@ -1,4 +1,5 @@
 #include "engine/study/seizureedits.h"
+#include "engine/core/files.h"
 #include <set>
 
 namespace ictoscope {
@@ -83,6 +84,21 @@ std::vector<MarkChange> joinSeizures(const Study& study, const PatientEvents& al
     std::vector<MarkChange> changes = placeParts(study, joinedMark(first.mark, second.mark), span, own[0].parts);
     for (const StudyEvent& part : own[1].parts)
         changes.push_back({study.recordings[part.recording].path, part.mark, std::nullopt});
+    return changes;
+}
+
+std::vector<MarkChange> seizuresFromClips(const Patient& patient, const QString& originalPath)
+{
+    std::vector<MarkChange> changes;
+    for (const Seizure& seizure : patient.seizures()) {
+        if (!seizure.marks.front().isEcho || patient.study.recordings[seizure.recording].path != originalPath)
+            continue;
+        Mark mark = seizure.summary();
+        // A clip does not say who chose them.
+        mark.channels.clear();
+        mark.id = digestOf(mark.id.toUtf8());
+        changes.push_back({originalPath, std::nullopt, mark});
+    }
     return changes;
 }
 

@@ -21,6 +21,10 @@ std::vector<MarkChange> removeMarks(const Study& study, const PatientEvents& all
 std::vector<MarkChange> joinSeizures(const Study& study, const PatientEvents& all, const StudyEvent& first,
                                      const StudyEvent& second, const std::function<bool(const StudyEvent&)>& mayChange);
 
+/// The additions that give an original the seizures which only its clips hold. They go before its first edit, after
+/// which those would no longer count.
+std::vector<MarkChange> seizuresFromClips(const Patient& patient, const QString& originalPath);
+
 /// The same changes, where a clip's echo that they write becomes the mark of the person who has changed it, and so
 /// counts. It keeps only channels that they have chosen.
 std::vector<MarkChange> withEchoesAdopted(const Patient& patient, std::vector<MarkChange> changes);

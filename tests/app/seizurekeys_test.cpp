@@ -123,6 +123,15 @@ private slots:
         QCOMPARE(m_driver->find<QTreeWidget>("recordingList").topLevelItem(0)->text(1), "1");
         m_driver->choose("eventFilter", "Marks");
         QCOMPARE(rowCount(), 2);
+
+        preferences().setValue("author", "AB");
+        workspace().showEvent(workspace().events().front());
+        m_driver->key(Qt::Key_Delete);
+        QCOMPARE(saved(), "sz 97-125 |");
+        workspace().showEvent(workspace().events().front());
+        m_driver->onDialog([](QWidget& dialog) { VERIFY_CONTAINS(dialog.property("text").toString(), "made by CD"); });
+        m_driver->key(Qt::Key_Delete);
+        QCOMPARE(saved(), "sz 97-125 |");
     }
 
     void joinsAndSplitsAlsoAcrossFiles()
@@ -163,7 +172,27 @@ private slots:
         m_driver->open({m_folder->path()});
         keyAt(Qt::Key_S, 600 + 10);
         QCOMPARE(rowCount(), 1);
-        QCOMPARE(workspace().seizures().at(0).span, (Span{90, 120}));
+        QCOMPARE(saved(), "sz 90-120 |");
+
+        // Only the clip holds it now, and an edit elsewhere must not lose it.
+        m_driver->trigger("closeStudy");
+        QVERIFY(QFile::remove(file("a.marks.json")));
+        m_driver->open({m_folder->path()});
+        m_driver->window().markCommands().add("spike", {5, 5});
+        m_driver->trigger("undo");
+        QCOMPARE(saved(), "sz 100-120 |");
+        QCOMPARE(rowCount(), 1);
+    }
+
+    void aSeizureThatIsStillRunningGetsNoEnd()
+    {
+        QFile::remove(file("b.edf"));
+        recordUpTo(later(seizureEeg(300, 2, {}, 64), 300), file("b.edf"), 100);
+        m_driver->open({m_folder->path()});
+        workspace().editStudy([](Study& study) { study.candidates = {{study.recordings[1].identity, {80, 99}}}; });
+        m_driver->key(Qt::Key_Return);
+        m_driver->key(Qt::Key_A);
+        QCOMPARE(saved(), "| sz 80-80");
     }
 
     void keysLeaveAloneWhatIsOffThePage()

@@ -67,8 +67,37 @@ Mark MarkCommands::newMarkAt(const QString& type, Seconds time) const
     return {.type = type, .channels = areChosenHere ? view.chosenTraces() : QStringList()};
 }
 
+Seconds MarkCommands::turnToOriginal(Seconds time)
+{
+    const Study& study = m_workspace.study();
+    if (study.readableCount() == 0 || !study.recordings[study.recordingAt(time)].original)
+        return 0;
+    const StudyRecording& copy = study.recordings[study.recordingAt(time)];
+    const Seconds distance =
+        study.recordings[copy.original->recording].span.start + copy.original->offset - copy.span.start;
+    View& view = m_workspace.view();
+    const bool areChosenThere = view.chosenIn() == copy.path;
+    m_workspace.setCurrentEvent(nullptr);
+    view.scrollBy(distance);
+    view.setCursor(time + distance);
+    if (areChosenThere)
+        view.setChosenTraces(view.chosenTraces());
+    m_workspace.notify(
+        Tr::tr(
+            "Marks go into the recording that a clip was cut from, so the page has turned to the same signal there."),
+        Gravity::Remark);
+    return distance;
+}
+
+Seconds MarkCommands::cursorInOriginal()
+{
+    const Seconds time = m_workspace.view().cursor();
+    return time + turnToOriginal(time);
+}
+
 void MarkCommands::add(const QString& type, Span span)
 {
+    span = span.shifted(turnToOriginal(span.start));
     const Mark mark = newMarkAt(type, span.start);
     if (place(Tr::tr("Add Mark"), mark, span, {}, {span.start, span.start}) &&
         mark.channels != m_workspace.view().chosenTraces())
@@ -115,11 +144,44 @@ void MarkCommands::replace(const StudyEvent& event, const Mark& mark)
         commit(Tr::tr("Edit Mark"), {{m_workspace.study().recordings[event.recording].path, event.mark, mark}});
 }
 
+std::optional<StudyEvent> MarkCommands::markToDelete(const StudyEvent& picked) const
+{
+    // A copy, since events change while a question is open.
+    const StudyEvent colleagues = picked;
+    if (isOwnSeizure(picked) || picked.mark.author.isEmpty())
+        return picked;
+    for (const StudyEvent& event : m_workspace.events())
+        if (!picked.isRepeat && event.seizure == picked.seizure && isOwnSeizure(event))
+            return event;
+    if (!confirm(QApplication::activeWindow(),
+                 Tr::tr("This seizure mark was made by %1. Delete it all the same?").arg(picked.mark.author),
+                 Tr::tr("Delete")))
+        return std::nullopt;
+    const StudyEvent* listed = m_workspace.findEvent(colleagues.recording, colleagues.mark.id);
+    return listed ? std::optional(*listed) : std::nullopt;
+}
+
+bool MarkCommands::isStillRunning(const StudyEvent& proposal) const
+{
+    // A window's score is known a few seconds after its centre.
+    constexpr Seconds atEndWithin = 5;
+    const Study& study = m_workspace.study();
+    const StudyRecording& entry = study.recordings[proposal.recording];
+    const bool isWritten =
+        entry.recording->header().statedRecordCount < 0 || entry.recording->duration() > entry.signature.duration;
+    return proposal.isProposal() && proposal.recording + 1 == study.originalCount() && isWritten &&
+           proposal.span.end > entry.span.end - atEndWithin;
+}
+
 void MarkCommands::remove(std::span<const StudyEvent> events)
 {
     const std::size_t countBefore = m_workspace.seizures().size();
     const bool isOneSeizure = events.size() == 1 && events[0].seizure;
-    const std::vector<MarkChange> changes = removeMarks(m_workspace.study(), m_workspace.patientEvents(), events);
+    const std::optional<StudyEvent> one = isOneSeizure ? markToDelete(events[0]) : std::nullopt;
+    if (isOneSeizure && !one)
+        return;
+    const std::vector<MarkChange> changes =
+        removeMarks(m_workspace.study(), m_workspace.patientEvents(), one ? std::span(&*one, 1) : events);
     if (changes.empty())
         m_workspace.hint(Tr::tr("Pick a mark to delete. A detection is rejected instead, with R."));
     else if (commit(Tr::tr("Delete Mark"), changes))
@@ -130,6 +192,7 @@ void MarkCommands::remove(std::span<const StudyEvent> events)
 
 bool MarkCommands::declareBackground(Span span)
 {
+    span = span.shifted(turnToOriginal(span.start));
     const Study& study = m_workspace.study();
     const auto isHere = [&](const Seizure& seizure) {
         const Span own = eventOf(study, seizure).span;
@@ -181,8 +244,14 @@ void MarkCommands::review(Verdict verdict)
         m_workspace.hint(Tr::tr("Pick a detection or candidate first: press Enter for the next one."));
         return;
     }
-    if (!isInReach(*picked) || (verdict == Verdict::Rejected && !mayReject(*picked)))
+    if (!isInReach(*picked))
         return;
+    if (verdict == Verdict::Accepted && isStillRunning(*picked)) {
+        if (place(Tr::tr("Accept"), picked->mark, {picked->span.start, picked->span.start}, {}, picked->span))
+            m_workspace.notify(Tr::tr("This seizure reaches the end of a recording that is still running, so only its "
+                                      "start is marked. Press E where it ends."));
+        return;
+    }
     // The user has set this seizure's onset, and now accepts the proposal's end.
     constexpr Seconds longestLead = 60;
     if (const StudyEvent* open = openSeizureIn({picked->span.start - longestLead, picked->span.end});
@@ -197,6 +266,8 @@ void MarkCommands::review(Verdict verdict)
         m_workspace.hint(Tr::tr("A seizure is marked here. Delete that mark to reject this."));
         return;
     }
+    if (verdict == Verdict::Rejected && !mayReject(*picked))
+        return;
     if (changes.empty() ||
         m_workspace.marks().edit(verdict == Verdict::Accepted ? Tr::tr("Accept") : Tr::tr("Reject"), changes))
         showNextUnreviewed();

@@ -53,6 +53,11 @@ private:
     bool commit(const QString& title, const std::vector<MarkChange>& changes);
     /// `old` is where the mark was, or where it was begun. Returns whether the edit was made.
     bool place(const QString& title, const Mark& mark, Span span, std::span<const StudyEvent> replaced, Span old);
+    /// Marks are made in the original of a clip, where they count. For a time in a clip, this turns the page to the
+    /// same signal there and returns how far that lies on the timeline; otherwise 0.
+    Seconds turnToOriginal(Seconds time);
+    /// The cursor's time, once the page has left any clip.
+    Seconds cursorInOriginal();
     /// A mark on the chosen traces, where they were chosen in the recording at that time.
     Mark newMarkAt(const QString& type, Seconds time) const;
 
@@ -69,6 +74,10 @@ private:
     const StudyEvent* startedSeizure() const;
     /// Where an end comes before the onset that a seizure had, the user meant another seizure. Returns whether so.
     bool endsSeparateSeizure(Seconds time);
+    /// What Delete removes where one seizure is picked: the user's own mark of it, or a colleague's if they agree.
+    std::optional<StudyEvent> markToDelete(const StudyEvent& picked) const;
+    /// Whether a proposal reaches the end of a recording that is still being written.
+    bool isStillRunning(const StudyEvent& proposal) const;
     /// Whether the user agrees to reject a seizure, where that would throw their work on it away.
     bool mayReject(const StudyEvent& picked) const;
 

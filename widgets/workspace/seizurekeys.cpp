@@ -34,10 +34,9 @@ bool MarkCommands::isOwnSeizure(const StudyEvent& event)
 {
     if (!event.seizure)
         return false;
-    // Someone who has given a name is reading for themselves, and leaves an import or a colleague's mark alone.
+    // Someone who has given a name is reading for themselves, and leaves an import alone too.
     const QString author = preferences().value("author").toString();
-    return author.isEmpty() || event.mark.author == author ||
-           (event.mark.origin != Mark::Origin::Import && event.mark.author.isEmpty());
+    return event.mark.author == author || (event.mark.origin != Mark::Origin::Import && event.mark.author.isEmpty());
 }
 
 const StudyEvent* MarkCommands::pickedSeizure() const
@@ -99,7 +98,7 @@ const StudyEvent* MarkCommands::seizureToStartAt(Seconds time) const
 
 void MarkCommands::startSeizure()
 {
-    const Seconds time = m_workspace.view().cursor();
+    const Seconds time = cursorInOriginal();
     const StudyEvent* found = seizureToStartAt(time);
     const std::optional<StudyEvent> moved = found ? std::optional(*found) : std::nullopt;
     // A second try at the onset leaves what the seizure was before the first.
@@ -175,7 +174,7 @@ bool MarkCommands::endsSeparateSeizure(Seconds time)
 
 void MarkCommands::endSeizure()
 {
-    const Seconds time = m_workspace.view().cursor();
+    const Seconds time = cursorInOriginal();
     if (endsSeparateSeizure(time)) {
         m_start.reset();
     } else if (const StudyEvent* found = seizureToEndAt(time)) {
@@ -194,7 +193,7 @@ void MarkCommands::joinWithNext()
     const StudyEvent* first = m_workspace.currentEvent();
     if (!first || !(first->seizure || first->awaitsReview()))
         first = ownSeizureAt(m_workspace.view().cursor());
-    if (!first)
+    if (!first || study.recordings[first->recording].original)
         return m_workspace.hint(Tr::tr("Pick the first of the two seizures."));
     if (!isInReach(*first))
         return;
@@ -228,7 +227,7 @@ void MarkCommands::joinWithNext()
 void MarkCommands::splitAtCursor()
 {
     constexpr Seconds shortestPart = 0.01;
-    const Seconds time = m_workspace.view().cursor();
+    const Seconds time = cursorInOriginal();
     const StudyEvent* seizure = ownSeizureAt(time);
     const WholeMark whole =
         seizure ? WholeMark::of(m_workspace.study(), m_workspace.patientEvents(), *seizure) : WholeMark();

@@ -5,6 +5,7 @@
 #include "engine/marks/markfile.h"
 #include "engine/marks/marksources.h"
 #include "engine/study/renames.h"
+#include "engine/study/seizureedits.h"
 #include "engine/study/standins.h"
 #include "widgets/common/preferences.h"
 #include "widgets/workspace/workspace.h"
@@ -151,6 +152,11 @@ bool StudyMarks::edit(const QString& title, std::vector<MarkChange> changes)
         if (!change.before && change.after->origin != Mark::Origin::Import && change.after->author.isEmpty())
             change.after->author = author;
     }
+    const Study& study = m_workspace.study();
+    for (std::size_t index = 0; study.originalCount() < study.readableCount() && index < study.originalCount(); ++index)
+        if (const QString& path = study.recordings[index].path;
+            !isEdited(index) && std::ranges::count(changes, path, &MarkChange::recordingPath) > 0)
+            m_book.apply(seizuresFromClips(m_workspace.patient(), path));
     m_book.edit(title, changes);
     afterChange();
     return !changes.empty();
