@@ -129,7 +129,7 @@ void followOne(const Call& call, const Model& model, double sensitivity)
         tell(Tr::tr("Alert: an event that began at %1 s was raised at %2 s.")
                  .arg(QString::number(event.span.start, 'f', 2), QString::number(event.alarm, 'f', 2)));
     };
-    options.onStalled = [] { tell(Tr::tr("No new signal has come for half a minute. Following goes on.")); };
+    options.onStalled = [&] { tell(Tr::tr("%1 has not grown for half a minute. Following goes on.").arg(inputs[0])); };
     const Followed followed = follow(model, inputs[0], options, call.progress());
     tell(Tr::tr("Following has stopped after %1 of signal, because the file no longer grows.")
              .arg(durationText(followed.recording->duration())));

@@ -85,6 +85,11 @@ std::vector<StudyModel> mergedModels(const Study& base, const Study& ours, const
         return model.id != builtInModelId && std::ranges::count(base.models, model.id, &StudyModel::id) > 0 &&
                std::ranges::count(ours.models, model.id, &StudyModel::id) == 0;
     });
+    // Two people who have not seen each other's models have numbered theirs alike.
+    QHash<QString, int> uses;
+    for (StudyModel& model : merged)
+        if (const int use = ++uses[model.title]; use > 1)
+            model.title += QString(" (%1)").arg(use);
     return merged;
 }
 

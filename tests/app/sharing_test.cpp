@@ -131,7 +131,6 @@ private slots:
         driver.settle();
         QVERIFY(driver.workspace().results().model());
 
-        driver.view().scrollTo(160);
         driver.trigger("follow");
         driver.trigger("reportPage");
         driver.workspace().setChannelKind("E3", ChannelKind::Emg);

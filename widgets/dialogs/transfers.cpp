@@ -154,6 +154,19 @@ void Transfers::exportClip()
         {recording->header().bytesPerSample > 2 ? Tr::tr("BDF+ recording (*.bdf)") : Tr::tr("EDF+ recording (*.edf)")});
     if (request.path.isEmpty())
         return;
+    const auto goesOn = [&](const Seizure& seizure) {
+        const auto isHere = [&](const SeizureMark& one) {
+            return one.recording == chosen->recording && one.mark.span().overlaps(request.span);
+        };
+        const auto isElsewhere = [&](const SeizureMark& one) {
+            return one.recording != chosen->recording && !m_workspace.study().recordings[one.recording].original;
+        };
+        return std::ranges::any_of(seizure.marks, isHere) && std::ranges::any_of(seizure.marks, isElsewhere);
+    };
+    if (!m_workspace.study().recordings[chosen->recording].original &&
+        std::ranges::any_of(m_workspace.seizures(), goesOn))
+        m_workspace.notify(Tr::tr(
+            "A seizure in this clip lies partly in another file, and a clip holds only one. Export that part too."));
     start(Tr::tr("Exporting the clip"),
           [study = m_workspace.study(), recording, marks, request](const Progress& progress) {
               for (const StudyRecording& entry : study.recordings)

@@ -88,7 +88,13 @@ QString EventModel::detailsAt(int row) const
     if (!seizure)
         return eventDetails(event);
     const StudyEvent whole = asListed(event);
-    QStringList parts{Tr::tr("%1 marks").arg(seizure->marks.size()), whole.mark.author, eventDetails(whole)};
+    const auto count =
+        std::ranges::count_if(seizure->marks, [&](const SeizureMark& one) { return one.recording == event.recording; });
+    const bool crosses = std::ranges::any_of(seizure->marks, [&](const SeizureMark& one) {
+        return one.recording != seizure->recording && !m_workspace.study().recordings[one.recording].original;
+    });
+    QStringList parts{count > 1 ? Tr::tr("%1 marks").arg(count) : QString(),
+                      crosses ? Tr::tr("across files") : QString(), whole.mark.author, eventDetails(whole)};
     parts.removeAll(QString());
     return parts.join(" · ");
 }

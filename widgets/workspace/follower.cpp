@@ -3,6 +3,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"
 #include "engine/recording/growth.h"
+#include <QFileInfo>
 
 namespace ictoscope {
 
@@ -50,9 +51,16 @@ void Follower::start()
     View& view = m_workspace.view();
     if (!view.recording())
         return;
-    m_path = view.recording()->path;
-    m_alertedUpTo = view.recording()->recording->duration();
-    view.scrollTo(std::max(view.recording()->span.start, view.recording()->span.end - view.page().duration()));
+    // A recording that another has followed by the clock is finished.
+    const Study& study = m_workspace.study();
+    const StudyRecording& last = study.recordings[study.originalCount() - 1];
+    const Recording& shown = *view.recording()->recording;
+    const StudyRecording& entry =
+        startsLaterBy(shown, *last.recording).value_or(0) > shown.duration() - 1 ? last : *view.recording();
+    m_path = entry.path;
+    m_alertedUpTo = entry.recording->duration();
+    view.scrollTo(std::max(entry.span.start, entry.span.end - view.page().duration()));
+    m_workspace.hint(Tr::tr("Following %1.").arg(entry.recording->fileName()));
     launch();
     emit followingChanged();
 }
@@ -107,7 +115,8 @@ void Follower::catchUpWithOthers()
 
 void Follower::tellOfStall()
 {
-    m_workspace.notify(Tr::tr("No new signal has come for half a minute. Following goes on."));
+    m_workspace.notify(
+        Tr::tr("%1 has not grown for half a minute. Following goes on.").arg(QFileInfo(m_path).fileName()));
 }
 
 void Follower::grow(const RecordingPtr& recording)

@@ -12,7 +12,7 @@ class Follower : public QObject {
 public:
     explicit Follower(Workspace& workspace);
 
-    /// Follows the recording in view.
+    /// Follows the recording in view, or the last one where that in view is finished.
     void start();
     void stop();
     bool isFollowing() const { return m_following.isRunning(); }

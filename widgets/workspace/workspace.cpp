@@ -255,6 +255,8 @@ QString Workspace::masked(QString text) const
                                         R"((?:_[a-z]+)?(?:\.\w+)+)"),
                      nameOf(index));
     }
+    for (const auto& renamed : m_study.renamed)
+        text.replace(QFileInfo(renamed.first).fileName(), QStringLiteral("…"));
     return isOpen() ? text.replace(QDir::toNativeSeparators(QFileInfo(m_study.path).path()), QStringLiteral("…"))
                     : text;
 }

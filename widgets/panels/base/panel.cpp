@@ -59,6 +59,7 @@ Panel::Panel(Workspace& workspace)
     m_job.onFailed = [this](const QString& message) { showHint(message); };
     connect(&m_soon, &QTimer::timeout, this, &Panel::refreshIfStale);
     connect(m_export, &QToolButton::clicked, this, &Panel::askToExport);
+    connect(&workspace, &Workspace::identityShownOrHidden, this, &Panel::invalidate);
     using enum StudyPart;
     workspace.onChange(Lengths | Channels | Traces | Models | ActiveModel | Candidates | Videos, this,
                        [this] { invalidate(); });
