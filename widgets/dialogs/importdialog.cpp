@@ -212,8 +212,13 @@ std::vector<std::size_t> ImportDialog::declaredFree() const
 void ImportDialog::showCounts()
 {
     const ImportResult& result = m_preview.result;
-    const auto seizures =
-        std::ranges::count_if(m_preview.additions, [](const auto& added) { return added.second.isSeizure(); });
+    std::vector<std::vector<Mark>> added(result.marks.size());
+    for (const auto& [index, mark] : m_preview.additions)
+        added[index].push_back(mark);
+    std::vector<MarkedRecording> marked;
+    for (std::size_t index = 0; index < added.size(); ++index)
+        marked.push_back({m_workspace.study().recordings[index].recording.get(), added[index]});
+    const std::size_t seizures = seizuresOf(marked).size();
     m_status->setText(result.question ? Tr::tr("Answer the question to see the marks.")
                       : !result.problem.isEmpty()
                           ? result.problem
