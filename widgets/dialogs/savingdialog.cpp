@@ -15,12 +15,15 @@ bool awaitSaving(QWidget* parent, Saver& saver)
     box.setTextFormat(Qt::PlainText);
     const QPushButton* discard = box.addButton(Tr::tr("Discard the Edits"), QMessageBox::DestructiveRole);
     box.setDefaultButton(QMessageBox::Cancel);
+    bool hasClosedItself = false;
     const auto follow = [&] {
         box.setText(saver.problem().isEmpty()
                         ? Tr::tr("The last edits are still being saved. This message closes once they are.")
                         : Tr::tr("Some edits have not been saved.") + '\n' + saver.problem());
-        if (saver.isSaved())
-            box.accept();
+        if (!saver.isSaved())
+            return;
+        hasClosedItself = true;
+        box.accept();
     };
     QObject::connect(&saver, &Saver::stateChanged, &box, follow);
     // A job that ends meanwhile can bring a new edit between the last save and the message's closing.
@@ -30,7 +33,7 @@ bool awaitSaving(QWidget* parent, Saver& saver)
         box.exec();
         if (box.clickedButton() == discard)
             saver.discard();
-        if (box.clickedButton())
+        if (!std::exchange(hasClosedItself, false))
             return box.clickedButton() == discard;
     }
     return true;
