@@ -1724,10 +1724,6 @@
         <translation>%1 wurde seit dem Speichern der Studie geändert. Prüfen Sie, ob die Marken noch passen.</translation>
     </message>
     <message>
-        <source>%1 has been renamed to %2 without its marks. The window carries them over.</source>
-        <translation>%1 wurde ohne die Marken in %2 umbenannt. Das Programmfenster überträgt sie.</translation>
-    </message>
-    <message>
         <source>The headers of %1 and %2 name different patients. A study should hold one patient&apos;s recordings.</source>
         <translation>Die Dateiköpfe von %1 und %2 nennen verschiedene Patienten. Eine Studie sollte nur Aufzeichnungen eines Patienten enthalten.</translation>
     </message>
@@ -3218,10 +3214,6 @@
         <translation>Präzision</translation>
     </message>
     <message>
-        <source>Scored by event, with 95% intervals. A rate is unknown where too few seizures or hours are behind it.</source>
-        <translation>Ereignisweise bewertet, mit 95%-Intervallen. Eine Rate ist unbekannt, wenn ihr zu wenige Anfälle oder Stunden zugrunde liegen.</translation>
-    </message>
-    <message>
         <source>Confirmed</source>
         <translation>Bestätigt</translation>
     </message>
@@ -3484,10 +3476,6 @@
     <message>
         <source>Select a stretch first.</source>
         <translation>Wählen Sie zuerst einen Abschnitt aus.</translation>
-    </message>
-    <message>
-        <source>The study&apos;s folder cannot be written, so its settings and models are saved in %1.</source>
-        <translation>Der Ordner der Studie ist nicht beschreibbar, daher werden Einstellungen und Modelle in %1 gespeichert.</translation>
     </message>
     <message>
         <source>List the stretches that look most like seizures, best first, without marks or a model.</source>
@@ -7683,10 +7671,6 @@ Es hat nicht gesehen: %2.</translation>
         <translation>Die Aufzeichnung wurde neu verknüpft.</translation>
     </message>
     <message>
-        <source>No new signal has come for half a minute. Following goes on.</source>
-        <translation>Seit einer halben Minute ist kein neues Signal gekommen. Das Verfolgen geht weiter.</translation>
-    </message>
-    <message>
         <source>The model does not fit this recording, so new signal is shown but raises no alert.</source>
         <translation>Das Modell passt nicht zu dieser Aufzeichnung; neues Signal wird angezeigt, löst aber keinen Alarm aus.</translation>
     </message>
@@ -7801,6 +7785,66 @@ Es hat nicht gesehen: %2.</translation>
     <message>
         <source>Edits that had not been saved when the program last ended have now been saved.</source>
         <translation>Änderungen, die beim letzten Programmende nicht gespeichert waren, sind jetzt gespeichert.</translation>
+    </message>
+    <message>
+        <source>Its marks were made on other signal under this name. Check that they are this patient&apos;s, and still fit.</source>
+        <translation>Ihre Marken wurden unter diesem Namen auf einem anderen Signal gesetzt. Prüfen Sie, ob sie zu diesem Patienten gehören und noch passen.</translation>
+    </message>
+    <message>
+        <source>%1 has grown since it was opened. What it has gained is not in this report.</source>
+        <translation>%1 ist seit dem Öffnen gewachsen. Was hinzugekommen ist, steht nicht in diesem Bericht.</translation>
+    </message>
+    <message>
+        <source>None of these recordings is one that the study was saved with, so its report and marks may be another patient&apos;s. Read them before you use them.</source>
+        <translation>Mit keiner dieser Aufzeichnungen wurde die Studie gespeichert. Ihr Bericht und ihre Marken können daher zu einem anderen Patienten gehören. Lesen Sie sie, bevor Sie sie verwenden.</translation>
+    </message>
+    <message>
+        <source>%1 has been renamed to %2. Its marks go with it.</source>
+        <translation>%1 wurde in %2 umbenannt. Die Marken ziehen mit.</translation>
+    </message>
+    <message>
+        <source>the end of one</source>
+        <translation>das Ende eines Anfalls</translation>
+    </message>
+    <message>
+        <source>A seizure in this clip lies partly in another file, and a clip holds only one. Export that part too.</source>
+        <translation>Ein Anfall in diesem Ausschnitt liegt zum Teil in einer anderen Datei, und ein Ausschnitt umfasst nur eine. Exportieren Sie auch jenen Teil.</translation>
+    </message>
+    <message>
+        <source>across files</source>
+        <translation>über mehrere Dateien</translation>
+    </message>
+    <message>
+        <source>Scored by event, with 95% intervals. Seizures under 90 s apart are one event. A rate is unknown where too few seizures or hours are behind it.</source>
+        <translation>Nach Ereignissen bewertet, mit 95-%-Intervallen. Anfälle mit weniger als 90 s Abstand sind ein Ereignis. Eine Rate ist unbekannt, wenn zu wenige Anfälle oder Stunden dahinterstehen.</translation>
+    </message>
+    <message>
+        <source>Following %1.</source>
+        <translation>%1 wird verfolgt.</translation>
+    </message>
+    <message>
+        <source>%1 has not grown for half a minute. Following goes on.</source>
+        <translation>%1 ist seit einer halben Minute nicht gewachsen. Das Verfolgen geht weiter.</translation>
+    </message>
+    <message>
+        <source>Marks go into the recording that a clip was cut from, so the page has turned to the same signal there.</source>
+        <translation>Marken kommen in die Aufzeichnung, aus der ein Ausschnitt stammt. Die Seite zeigt daher jetzt dasselbe Signal dort.</translation>
+    </message>
+    <message>
+        <source>This seizure mark was made by %1. Delete it all the same?</source>
+        <translation>Diese Anfallsmarke stammt von %1. Trotzdem löschen?</translation>
+    </message>
+    <message>
+        <source>This seizure reaches the end of a recording that is still running, so only its start is marked. Press E where it ends.</source>
+        <translation>Dieser Anfall reicht bis zum Ende einer noch laufenden Aufzeichnung, daher ist nur sein Beginn markiert. Drücken Sie E, wo er endet.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s folder cannot be written or has been moved, so its settings and models are saved in %1.</source>
+        <translation>Der Ordner der Studie ist nicht beschreibbar oder wurde verschoben. Ihre Einstellungen und Modelle werden daher in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Work that was kept for other recordings under these names is not shown here. It comes back when those are opened.</source>
+        <translation>Arbeit, die für andere Aufzeichnungen unter diesen Namen aufbewahrt wurde, wird hier nicht gezeigt. Sie kehrt zurück, wenn jene geöffnet werden.</translation>
     </message>
 </context>
 </TS>
