@@ -1,7 +1,7 @@
 #include "engine/marks/seizuretypes.h"
 
 #include "engine/marks/mark.h"
-#include "engine/marks/tables/texttable.h"
+#include "engine/recording/texttable.h"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "engine/core/limits.h"
 #include "engine/core/parts.h"
-#include "engine/learning/abandonable.h"
+#include "engine/jobs/abandonable.h"
 
 #include <Eigen/Eigenvalues>
 

@@ -1,7 +1,7 @@
 #include "engine/learning/svm/svmsolver.h"
 
 #include "engine/core/parts.h"
-#include "engine/learning/abandonable.h"
+#include "engine/jobs/abandonable.h"
 
 #include <libsvm/svm.h>
 

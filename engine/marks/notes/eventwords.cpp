@@ -1,7 +1,7 @@
 #include "engine/marks/notes/eventwords.h"
 
 #include "engine/marks/seizuretypes.h"
-#include "engine/marks/tables/texttable.h"
+#include "engine/recording/texttable.h"
 
 namespace ictoscope {
 namespace {

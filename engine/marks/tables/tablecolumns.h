@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/marks/tables/texttable.h"
+#include "engine/recording/texttable.h"
 
 namespace ictoscope {
 

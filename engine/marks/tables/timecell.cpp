@@ -1,7 +1,7 @@
 #include "engine/marks/tables/timecell.h"
 #include <QMap>
 
-#include "engine/marks/tables/texttable.h"
+#include "engine/recording/texttable.h"
 
 namespace ictoscope {
 namespace {

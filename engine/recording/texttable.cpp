@@ -1,4 +1,4 @@
-#include "engine/marks/tables/texttable.h"
+#include "engine/recording/texttable.h"
 
 #include "engine/core/error.h"
 #include "engine/core/limits.h"
