@@ -196,6 +196,11 @@ bool isOfOtherSignal(const QString& path, const Recording& recording)
     return signature.recordCount > 0 && !signature.isOf(recording);
 }
 
+bool mayFollowTheClock(const QString& path, const Recording& recording)
+{
+    return recording.clock().largestStray() > 0.1 && notedIn(path, "samples").isEmpty();
+}
+
 std::vector<OrphanedMarks> orphanedMarksIn(const QString& folder)
 {
     const QString suffix = ".marks.json";

@@ -37,6 +37,9 @@ QByteArray writeMarksFile(const QString& path, const std::vector<Mark>& marks, c
 
 /// Whether a marks file says that it was made on other samples than this recording's.
 bool isOfOtherSignal(const QString& path, const Recording& recording);
+/// Whether a marks file is from a release that let a drifting or reset clock open gaps, and this recording has such a
+/// clock.
+bool mayFollowTheClock(const QString& path, const Recording& recording);
 
 /// A marks file whose recording is not beside it.
 struct OrphanedMarks {

@@ -177,6 +177,11 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
         if (!stored->empty() && isOfOtherSignal(existingMarksFile(recording.path()).value_or(QString()), recording))
             loaded.warnings << Tr::tr("Its marks were made on other signal under this name. Check that they are this "
                                       "patient's, and still fit.");
+        if (!stored->empty() && mayFollowTheClock(existingMarksFile(recording.path()).value_or(QString()), recording))
+            loaded.warnings
+                << Tr::tr("Its marks were saved by an older version, which followed the recorder's clock where that "
+                          "drifted or was set back. They may now lie up to %1 off. Check them against the traces.")
+                       .arg(durationText(recording.clock().largestStray()));
         loaded.marks = *stored;
         return loaded;
     }

@@ -65,6 +65,23 @@ AnnotationList parseAnnotationList(const QByteArray& bytes, bool keepsTime)
     return list;
 }
 
+QStringList warningsOfNotesOutside(const Recording& recording, std::span<const Annotation> notes)
+{
+    // Recorders round the time of their last note up, and a growing file's notes come ahead of its samples.
+    const Span inside = Span{0, recording.duration()}.widened(1);
+    const auto isOutside = [inside](const Annotation& note) {
+        return note.onset < inside.start || note.onset + note.duration > inside.end;
+    };
+    const auto first = std::ranges::find_if(notes, isOutside);
+    if (first == notes.end() || recording.channels().empty())
+        return {};
+    return {
+        Tr::tr("Notes that reach beyond the signal: %1, such as \"%2\" at %3 s. The file may have been cut short, or "
+               "the notes may be another recording's.")
+            .arg(QString::number(std::ranges::count_if(notes, isOutside)), first->text.left(60),
+                 QString::number(first->onset))};
+}
+
 Annotations readAnnotations(const Recording& recording, const Progress& progress)
 {
     Annotations result{recording.listedAnnotations()};
@@ -72,6 +89,9 @@ Annotations readAnnotations(const Recording& recording, const Progress& progress
     if (annotationSignals.empty())
         return result;
     RecordReader reader(recording);
+    const auto timeOf = [&](Seconds stamp, std::int64_t record) {
+        return recording.clock().timeOf(stamp - recording.firstStamp(), recording.recordStart(record));
+    };
     int badStamps = 0;
     int misplacedRecords = 0;
     for (std::int64_t record = 0; record < recording.recordCount(); ++record) {
@@ -81,11 +101,11 @@ Annotations readAnnotations(const Recording& recording, const Progress& progress
                 parseAnnotationList(reader.annotationBytes(record, signal), &signal == annotationSignals.data());
             badStamps += list.badStamps;
             if (list.recordStart && !recording.channels().empty() &&
-                std::abs(*list.recordStart - recording.firstStamp() - recording.recordStart(record)) >
+                std::abs(timeOf(*list.recordStart, record) - recording.recordStart(record)) >
                     2 * recording.stampTolerance())
                 ++misplacedRecords;
             for (Annotation& entry : list.entries) {
-                entry.onset -= recording.firstStamp();
+                entry.onset = timeOf(entry.onset, record);
                 result.entries.push_back(std::move(entry));
             }
         }
@@ -94,6 +114,7 @@ Annotations readAnnotations(const Recording& recording, const Progress& progress
                             .arg(recording.fileName(), QString::number(limits::markCount)));
     }
     std::ranges::stable_sort(result.entries, {}, &Annotation::onset);
+    result.warnings << warningsOfNotesOutside(recording, result.entries);
     if (badStamps > 0)
         result.warnings << Tr::tr("Annotations skipped for an unreadable time stamp: %1.").arg(badStamps);
     if (misplacedRecords > 0)

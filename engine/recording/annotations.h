@@ -6,6 +6,7 @@
 #include <QStringList>
 
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace ictoscope {
@@ -33,6 +34,9 @@ struct AnnotationList {
 
 /// `keepsTime` is true for a file's first annotation signal, whose first stamp is the record's start.
 AnnotationList parseAnnotationList(const QByteArray& bytes, bool keepsTime);
+
+/// One where any of them lies before the signal or ends after it.
+QStringList warningsOfNotesOutside(const Recording& recording, std::span<const Annotation> notes);
 
 /// All annotations by onset, counted from the first sample. Visits every record, so it is for background threads.
 Annotations readAnnotations(const Recording& recording, const Progress& progress = {});

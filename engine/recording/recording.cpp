@@ -10,6 +10,7 @@
 #include "engine/recording/formats/formats.h"
 #include "engine/recording/formats/samplefile.h"
 #include "engine/recording/recordreader.h"
+#include "engine/recording/timing.h"
 #include <QDataStream>
 
 #include <QDir>
@@ -42,11 +43,11 @@ RecordingPtr Recording::open(const QString& path, const Progress& progress)
     recording.m_warnings = recording.m_header.warnings;
     recording.countRecords();
     recording.takeIdentity(file);
-    recording.applySidecars();
     if (!recording.channels().empty()) {
         recording.m_fingerprint = RecordReader(recording).fingerprint();
         recording.findSegments();
     }
+    recording.applySidecars();
     return std::make_shared<const Recording>(std::move(recording));
 }
 
@@ -112,26 +113,49 @@ void Recording::findSegments()
                 return *stamp - m_firstStamp - static_cast<double>(known) * recordDuration();
         return 0;
     };
-    // The lag never falls, so each gap can be found by bisection. readAnnotations checks every stamp against the
+    // Each place where the lag has changed is found by bisection. readAnnotations checks every stamp against the
     // result.
     const Seconds tolerance = stampTolerance();
+    std::vector<ClockStamp> stamps;
     for (std::int64_t first = 0; first < m_recordCount;) {
         const Seconds lag = lagOf(first);
         std::int64_t last = first;
         std::int64_t end = m_recordCount;
         for (std::int64_t stride = 1; last + 1 < end; stride *= 2) {
             const std::int64_t probe = std::min(last + stride, (last + end) / 2);
-            (lagOf(probe) - lag < tolerance ? last : end) = probe;
+            (std::abs(lagOf(probe) - lag) < tolerance ? last : end) = probe;
             stride = std::min(stride, m_recordCount);
         }
-        const Seconds start = std::max(duration(), static_cast<double>(first) * recordDuration() + lag);
-        m_segments.push_back(
-            {{start, start + static_cast<double>(end - first) * recordDuration()}, {first, end - first}});
-        if (std::ssize(m_segments) > limits::segmentCount)
+        stamps.push_back({first, static_cast<double>(first) * recordDuration() + lag});
+        if (last > first && end < m_recordCount)
+            stamps.push_back({last, static_cast<double>(last) * recordDuration() + lagOf(last)});
+        if (std::ssize(stamps) > 2 * limits::segmentCount)
             throw Error(Tr::tr("%1 has more than %2 gaps. Export it again in several files.")
                             .arg(QDir::toNativeSeparators(m_path), QString::number(limits::segmentCount)));
         first = end;
     }
+    takeTiming(timingOf(std::move(stamps), {tolerance}, m_recordCount, recordDuration()));
+}
+
+void Recording::takeTiming(Timing timing)
+{
+    m_segments = std::move(timing.segments);
+    m_clock = std::move(timing.clock);
+    m_warnings << timing.warnings;
+}
+
+Span Recording::spanOfStored(Span stored) const
+{
+    // A start on a join lies after the gap, and an end before it.
+    const auto timeOf = [this](Seconds time, double nudge) {
+        const double record =
+            std::clamp(std::floor(time / recordDuration() + nudge), 0.0, static_cast<double>(m_recordCount - 1));
+        return time + (recordStart(std::llround(record)) - record * recordDuration());
+    };
+    if (m_segments.size() < 2)
+        return stored;
+    const Seconds start = timeOf(stored.start, 1e-6);
+    return {start, stored.isEmpty() ? start : std::max(start, timeOf(stored.end, -1e-6))};
 }
 
 Seconds Recording::stampTolerance() const

@@ -2,6 +2,7 @@
 
 #include "engine/recording/annotations.h"
 #include "engine/recording/edfheader.h"
+#include "engine/recording/recorderclock.h"
 
 #include <QMap>
 
@@ -28,6 +29,7 @@ struct Segment {
 
 struct Description;
 struct SampleFile;
+struct Timing;
 class Recording;
 using RecordingPtr = std::shared_ptr<const Recording>;
 
@@ -68,9 +70,12 @@ public:
     /// The parts of segments that `span` touches, each widened to whole records.
     std::vector<Segment> segmentsIn(Span span) const;
 
+    /// Where some signal lies that is counted without the gaps, as sample numbers are.
+    Span spanOfStored(Span stored) const;
+    const RecorderClock& clock() const { return m_clock; }
     /// The first record's stamp, which stored annotation onsets count from.
     Seconds firstStamp() const { return m_firstStamp; }
-    /// A record whose stamp is off by this much or more starts a new segment.
+    /// A record whose stamp jumps by more than this starts a new segment.
     Seconds stampTolerance() const;
 
     /// Null for EDF and BDF, whose samples and annotations lie in their records.
@@ -97,6 +102,7 @@ private:
     Recording() = default;
     void countRecords();
     void findSegments();
+    void takeTiming(Timing timing);
     void takeIdentity(QFile& file);
     void applySidecars();
 
@@ -109,6 +115,7 @@ private:
     std::int64_t m_modifiedMs = 0;
     std::int64_t m_recordCount = 0;
     Seconds m_firstStamp = 0;
+    RecorderClock m_clock;
     std::vector<Segment> m_segments;
     QStringList m_warnings;
     std::shared_ptr<const SampleFile> m_sampleFile;
