@@ -130,6 +130,48 @@ void assignKinds(std::vector<Channel>& channels)
     recogniseEyeLeads(channels);
 }
 
+void takeStatedType(Channel& channel, const QString& type, KindReason reason)
+{
+    using enum ChannelKind;
+    static const QRegularExpression implanted = words("ecog|seeg|ieeg|dbs|depth|grid|strip");
+    static const QRegularExpression eeg = words("eeg|scalp");
+    static const QRegularExpression other = words("misc|other|bio|meg\\w*|fid|audio|sysclock|eyegaze|pupil|adc|dac");
+    const bool isEeg = type.contains(implanted) || type.contains(eeg);
+    const ChannelKind named = channelKindOf(type, {});
+    // BIDS has a closed list of types. Elsewhere a type is free text, and an unknown one says nothing.
+    if (type.isEmpty() || (!isEeg && named == Eeg && !type.contains(other) && reason != KindReason::Sidecar))
+        return;
+    const bool isPlainlyOther =
+        channel.kind != Eeg &&
+        (channel.kind != Other || channel.kindReason == KindReason::Unit || channel.label.contains('$'));
+    // EEGLAB's importers know less than a data set's curators.
+    if (isEeg &&
+        (isPlainlyOther || (channel.kind != Eeg && reason != KindReason::Sidecar && !type.contains(implanted))))
+        return;
+    channel.kind = isEeg ? Eeg : named == Eeg ? Other : named;
+    channel.kindReason = reason;
+    channel.isImplanted = type.contains(implanted);
+}
+
+void keepOwnReferences(std::vector<Channel>& channels)
+{
+    static const QRegularExpression common("^(common|av(g|e|erage)?(ref)?|ref|reference|unknown|n/?a)$", anyCase);
+    QHash<QString, int> uses;
+    int count = 0;
+    for (Channel& channel : channels) {
+        if (channel.kind != ChannelKind::Eeg || channel.label.contains('-') || channel.reference.contains(common))
+            channel.reference.clear();
+        uses[channel.reference.toUpper()] += channel.kind == ChannelKind::Eeg ? 1 : 0;
+        count += channel.kind == ChannelKind::Eeg ? 1 : 0;
+    }
+    // Where each side is recorded against its own ear, one ear has the midline too and so the most channels.
+    const bool hasBothEars =
+        (uses.contains("A1") && uses.contains("A2")) || (uses.contains("M1") && uses.contains("M2"));
+    for (Channel& channel : channels)
+        if (!hasBothEars && 2 * uses[channel.reference.toUpper()] > count)
+            channel.reference.clear();
+}
+
 QStringList channelKindKeys()
 {
     return {"eeg", "ecg", "eog", "emg", "trigger", "other"};
@@ -149,7 +191,8 @@ QString kindText(const Channel& channel)
                             Tr::tr("%1, by its unit"),
                             Tr::tr("%1, by its name and the other channels'"),
                             Tr::tr("%1, by the data set's table of channels"),
-                            Tr::tr("%1, as you have set it")};
+                            Tr::tr("%1, as you have set it"),
+                            Tr::tr("%1, by the type that its file states")};
     const QString text = forms[static_cast<int>(channel.kindReason)].arg(channelKindTitle(channel.kind));
     return channel.isListedAsBad ? Tr::tr("%1; bad by the data set's table of channels").arg(text) : text;
 }

@@ -15,12 +15,12 @@ namespace ictoscope {
 enum class ChannelKind { Eeg, Ecg, Eog, Emg, Trigger, Other };
 
 /// What a channel's kind was told by.
-enum class KindReason { Default, Label, Unit, Neighbours, Sidecar, User };
+enum class KindReason { Default, Label, Unit, Neighbours, Sidecar, User, File };
 
 /// One signal of a recording other than an annotation signal.
 struct Channel {
     QString label; ///< As stored, trimmed.
-    QString name;  ///< Unique within the recording: the second channel with a label is "LABEL#2".
+    QString name;  ///< Unique within the recording: fullLabel(), and for the second such channel "LABEL#2".
     QString unit;  ///< "uV" for any voltage, otherwise as stored.
     QString transducer;
     QString prefiltering;
@@ -48,6 +48,11 @@ struct Channel {
     QChar hemisphere;                              ///< 'L', 'R' or null.
     std::optional<std::array<double, 3>> position; ///< In the table's own space and unit.
 
+    /// What the file says it is recorded against, where that is not what most of its EEG channels are.
+    QString reference;
+
+    /// "F7-T7" for the label F7 with the reference T7.
+    QString fullLabel() const { return reference.isEmpty() ? label : label + '-' + reference; }
     bool isVoltage() const { return unit == "uV"; }
     bool isBioelectric() const { return kind != ChannelKind::Trigger && kind != ChannelKind::Other; }
     bool isUsableEeg() const { return usable && kind == ChannelKind::Eeg; }
@@ -59,6 +64,13 @@ ChannelKind channelKindOf(const QString& label, const QString& unit);
 
 /// Gives each channel its kind, going by the whole list too: a depth electrode may be named like another kind of lead.
 void assignKinds(std::vector<Channel>& channels);
+
+/// Takes the word of a file or a data set for what a channel records, such as "SEEG" or "MISC". An EEG that is plainly
+/// something else stays that, since converters give every channel the recording's type unless they are told otherwise.
+void takeStatedType(Channel& channel, const QString& type, KindReason reason);
+
+/// Empties each reference that says no more than the label does, or that most of the EEG channels share.
+void keepOwnReferences(std::vector<Channel>& channels);
 
 /// The keys are the same in every language, in the order of ChannelKind.
 QStringList channelKindKeys();

@@ -155,14 +155,14 @@ Channel readChannel(const SignalFields& fields, const QString& path)
 
 void nameAndCheckChannels(EdfHeader& header)
 {
-    assignKinds(header.channels);
+    keepOwnReferences(header.channels);
     QSet<QString> taken;
     QStringList unusable;
     QStringList uncalibrated;
     for (Channel& channel : header.channels) {
-        channel.name = channel.label;
+        channel.name = channel.fullLabel();
         for (int copy = 2; taken.contains(channel.name); ++copy)
-            channel.name = channel.label + '#' + QString::number(copy);
+            channel.name = channel.fullLabel() + '#' + QString::number(copy);
         taken << channel.name;
         if (!channel.usable)
             unusable << channel.name;
@@ -249,6 +249,7 @@ EdfHeader parseEdfHeader(const QByteArray& bytes, const QString& path)
     if (fieldAt(bytes, 184, 8).toLongLong() != header.headerBytes)
         header.warnings << Tr::tr("The header misstates its own length; the length that follows from the number of "
                                   "signals is used.");
+    assignKinds(header.channels);
     nameAndCheckChannels(header);
     return header;
 }

@@ -41,7 +41,7 @@ std::int64_t edfHeaderBytes(const QByteArray& fixedPart, const QString& path);
 /// Throws Error, naming `path` and the field that makes no sense.
 EdfHeader parseEdfHeader(const QByteArray& bytes, const QString& path);
 
-/// Gives the channels their unique names and their kinds, and warns of those that have no scale or no unit.
+/// Gives channels that have their kinds their unique names, and warns of those that have no scale or no unit.
 void nameAndCheckChannels(EdfHeader& header);
 
 /// None for a unit that is no voltage.

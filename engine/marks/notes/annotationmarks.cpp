@@ -23,7 +23,7 @@ QString channelNamed(const Recording& recording, const QString& name)
     const bool isInAPair =
         !label.isBipolar() && !label.contact.isEmpty() &&
         std::ranges::any_of(recording.channels(), [&](const Channel& channel) {
-            const ParsedLabel pair = parseLabel(channel.label);
+            const ParsedLabel pair = parseLabel(channel.fullLabel());
             return pair.isBipolar() && (pair.contact == label.contact || pair.against == label.contact);
         });
     const bool derivable = label.isBipolar() && !withKey(label.contact).isNull() && !withKey(label.against).isNull();

@@ -42,7 +42,7 @@ void Leads::parse()
     m_byKey.clear();
     for (const Channel& channel : m_recording.channels()) {
         const int index = static_cast<int>(m_labels.size());
-        const ParsedLabel& label = m_labels.emplace_back(parseLabel(channel.label, m_naming));
+        const ParsedLabel& label = m_labels.emplace_back(parseLabel(channel.fullLabel(), m_naming));
         if (channel.isUsableEeg())
             m_eeg.push_back(index);
         if (channel.isUsableEeg() && !m_byKey.contains(label.key()))
