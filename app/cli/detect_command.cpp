@@ -10,6 +10,7 @@
 #include "engine/marks/eventstable.h"
 #include "engine/marks/marksources.h"
 #include "engine/recording/formats/formats.h"
+#include "engine/recording/missing.h"
 #include "engine/study/study.h"
 
 #include <QDir>
@@ -173,6 +174,7 @@ void detectAll(const Call& call, const Model& model, double sensitivity)
             const ScanOptions options{.badChannels = bad,
                                       .resumeFrom = checkpoint.isEmpty() ? Scan() : loadCheckpoint(checkpoint)};
             const Scan windows = scanResumably(model, recording, options, keep, checkpointInterval, progress);
+            warn(recording.fileName(), restOfMissingSamples(recording, progress.silent()));
             if (std::ranges::all_of(windows.probability, [](float p) { return p == Scan::noVote; }))
                 warn(recording.fileName(), {Tr::tr("It is too short or too flat for the model to judge any of it.")});
             write(path, tableOf(recording, decide(model, windows, sensitivity)));

@@ -2,6 +2,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/recording/annotations.h"
+#include "engine/recording/missing.h"
 #include "engine/recording/recording.h"
 
 #include <QJsonArray>
@@ -72,7 +73,8 @@ QByteArray asText(const Recording& recording, const Annotations& annotations)
 void runInfo(const Call& call)
 {
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0], call.progress());
-    const Annotations annotations = readAnnotations(*recording, call.progress());
+    Annotations annotations = readAnnotations(*recording, call.progress());
+    annotations.warnings << restOfMissingSamples(*recording, call.progress());
     warn(recording->fileName(), recording->warnings() + annotations.warnings);
     call.writeResult(call.has("json") ? asJson(*recording, annotations) : asText(*recording, annotations));
 }

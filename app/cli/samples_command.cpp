@@ -16,6 +16,8 @@ std::vector<double> loadedValues(const RecordReader& reader, const Recording& re
         std::vector<float> decoded(recordCount * channel.samplesPerRecord);
         reader.decode(index, decoded);
         values.assign(decoded.begin(), decoded.end());
+        for (const SampleRange gap : reader.missing(index))
+            std::fill(values.begin() + gap.first, values.begin() + gap.end, NAN);
     } else {
         std::ranges::transform(reader.digital(index), std::back_inserter(values),
                                [&](std::int32_t digital) { return channel.gain * digital + channel.offset; });

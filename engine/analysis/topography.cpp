@@ -84,8 +84,10 @@ Topography voltagesAt(const Recording& recording, Seconds time, const DisplayFil
     const std::vector<TraceSamples> samples = readFiltered(recording, traces, parts[0], filter);
     for (std::size_t index = 0; index < traces.size(); ++index) {
         const TraceSamples& own = samples[index];
-        map.points.push_back({traces[index].name.chopped(4), traces[index].contacts,
-                              own.values[std::min(own.indexAt(time - 0.5 / own.rate), own.values.size() - 1)]});
+        const Span nearest = Span{time, time}.widened(0.5 / own.rate);
+        map.points.push_back(
+            {traces[index].name.chopped(4), traces[index].contacts,
+             own.lacks(nearest) ? NAN : own.values[std::min(own.indexAt(nearest.start), own.values.size() - 1)]});
     }
     if (namingOf(traces) == Naming::Scalp)
         addField(map);

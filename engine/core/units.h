@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 
 namespace ictoscope {
 
@@ -22,6 +23,15 @@ struct Span {
     /// Empty where the two do not overlap.
     Span intersection(Span other) const { return {std::max(start, other.start), std::min(end, other.end)}; }
     bool operator==(const Span&) const = default;
+};
+
+/// Consecutive samples.
+struct SampleRange {
+    std::int64_t first = 0;
+    std::int64_t end = 0;
+
+    std::size_t size() const { return static_cast<std::size_t>(end - first); }
+    bool operator==(const SampleRange&) const = default;
 };
 
 /// Longer than any recording.

@@ -1,6 +1,7 @@
 #include "engine/features/chunksamples.h"
 #include "engine/features/featureplan.h"
 #include "engine/jobs/parallel.h"
+#include "engine/recording/missing.h"
 #include "engine/recording/recordreader.h"
 #include "engine/signal/dsp/sums.h"
 
@@ -170,6 +171,9 @@ private:
             first = std::min(first, std::max<std::int64_t>(0, inputAt(rate).first / perRecord));
             end = std::max(end, (inputAt(rate).end + perRecord - 1) / perRecord);
         }
+        if (const Recording& recording = m_lead.m_recording; mayLackSamples(recording))
+            first = std::max<std::int64_t>(
+                0, first - std::llround(1.1 * settlingAfterMissing / recording.recordDuration()));
         return {first, std::min(end, m_segment.records.count) - first};
     }
 
@@ -183,9 +187,11 @@ private:
         std::vector<std::vector<std::vector<float>>> signal(m_parts.size());
         std::vector<std::vector<std::vector<std::uint8_t>>> usable(m_parts.size());
         std::vector<float> rows;
+        const std::int64_t firstLoaded = loaded.records.first * recordedAs.samplesPerRecord;
         for (const std::size_t trace : group.traces) {
             m_progress.check();
             const std::span<const float> derived = samples.derive(m_lead.m_traces[trace]);
+            const std::vector<SampleRange> missing = missingIn(loaded.reader, m_lead.m_traces[trace]);
             for (std::size_t index = 0; index < m_parts.size(); ++index) {
                 Part& part = m_parts[index];
                 const Layout& layout = part.layouts[group.ratePlan];
@@ -195,6 +201,8 @@ private:
                     const auto [first, end] = layout.recordedWindows[window];
                     const bool isBad =
                         samples.isFlat({first - input.first, end - input.first}) ||
+                        (!missing.empty() && spoils(missing, {first - firstLoaded, end - firstLoaded},
+                                                    recordedAs.recordedRate, settlingAfterMissing)) ||
                         (part.plan.m_quality && isPoor(m_lead.m_traces[trace], m_faults, layout.seconds[window]));
                     flags.push_back(isBad ? 0 : 1);
                 }

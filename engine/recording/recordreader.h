@@ -19,6 +19,12 @@ public:
     void load(RecordRange records);
     /// Writes the loaded samples of a channel in its unit. `out` holds exactly that many.
     void decode(int channel, std::span<float> out) const;
+    /// Those of them that the file has no value for, in order and counted from the first loaded. decode() holds a
+    /// neighbour's value there, so that arithmetic stays finite.
+    std::span<const SampleRange> missing(int channel) const
+    {
+        return m_samples ? m_samples->missing(channel) : std::span<const SampleRange>();
+    }
     /// The loaded samples of a channel as they are stored, where they have at most 24 bits.
     std::vector<std::int32_t> digital(int channel) const;
 

@@ -48,28 +48,66 @@ void LoadedSamples::loadWords(std::vector<Word>& words, std::int64_t first, cons
 void LoadedSamples::load(std::int64_t first, std::int64_t count, const Read& read)
 {
     m_count = count;
+    m_missing.clear();
     if (count == 0)
         return;
-    if (m_file.bytesPerSample() == 4)
-        return loadWords(m_longWords, first, read);
+    if (m_file.bytesPerSample() == 4) {
+        loadWords(m_longWords, first, read);
+        if (m_file.encoding == SampleFile::Encoding::Float32)
+            holdOverMissing();
+        return;
+    }
+    if (m_file.encoding == SampleFile::Encoding::UInt8) {
+        std::vector<std::uint8_t> frames(count * m_file.storedChannels);
+        read(m_file.blocks[0].byte + first * m_file.frameBytes(), bytesOf(frames.data(), std::ssize(frames)));
+        m_shortWords.resize(frames.size());
+        for (std::int64_t cell = 0; cell < std::ssize(frames); ++cell)
+            m_shortWords[cell % m_file.storedChannels * count + cell / m_file.storedChannels] =
+                qToLittleEndian<std::uint16_t>(frames[cell]);
+        return;
+    }
     loadWords(m_shortWords, first, read);
     if (m_file.encoding == SampleFile::Encoding::Offset16)
         for (std::uint16_t& word : m_shortWords)
             word ^= qToLittleEndian<std::uint16_t>(0x8000);
 }
 
+void LoadedSamples::holdOverMissing()
+{
+    // Infinity, NaN and the huge numbers that some programs write for them all have larger bit patterns.
+    const auto isMissing = [](std::uint32_t word) {
+        return (qFromLittleEndian(word) & 0x7fff'ffffU) >= std::bit_cast<std::uint32_t>(1e30F);
+    };
+    m_missing.resize(m_file.storedChannels);
+    for (int channel = 0; channel < m_file.storedChannels; ++channel) {
+        const std::span words = std::span(m_longWords).subspan(channel * m_count, m_count);
+        for (auto first = std::ranges::find_if(words, isMissing); first != words.end();) {
+            const auto end = std::find_if_not(first, words.end(), isMissing);
+            std::fill(first, end, first != words.begin() ? first[-1] : end != words.end() ? *end : 0);
+            m_missing[channel].push_back({first - words.begin(), end - words.begin()});
+            first = std::find_if(end, words.end(), isMissing);
+        }
+    }
+}
+
+std::span<const SampleRange> LoadedSamples::missing(int channel) const
+{
+    return m_missing.empty() ? std::span<const SampleRange>() : m_missing[channel];
+}
+
 void LoadedSamples::decode(int channel, const Channel& scale, std::span<float> out) const
 {
-    if (m_file.bytesPerSample() == 2)
+    if (m_file.bytesPerSample() <= 2)
         return decodeSamples(reinterpret_cast<const char*>(m_shortWords.data() + channel * m_count), 2, scale.gain,
                              scale.offset, out.first(m_count));
     const bool isFloat = m_file.encoding == SampleFile::Encoding::Float32;
     for (std::int64_t sample = 0; sample < m_count; ++sample) {
         const std::uint32_t word = qFromLittleEndian(m_longWords[channel * m_count + sample]);
-        const double value =
-            scale.gain * (isFloat ? double{std::bit_cast<float>(word)} : std::bit_cast<std::int32_t>(word)) +
-            scale.offset;
-        out[sample] = std::abs(value) < 1e30 ? static_cast<float>(value) : 0;
+        const double stored = isFloat                                           ? double{std::bit_cast<float>(word)}
+                              : m_file.encoding == SampleFile::Encoding::UInt32 ? static_cast<double>(word)
+                                                                                : std::bit_cast<std::int32_t>(word);
+        const double value = scale.gain * stored + scale.offset;
+        out[sample] = static_cast<float>(std::clamp(value, -1e30, 1e30));
     }
 }
 

@@ -8,14 +8,6 @@
 
 namespace ictoscope {
 
-/// Consecutive samples, counted from the first of a segment.
-struct SampleRange {
-    std::int64_t first = 0;
-    std::int64_t end = 0;
-
-    std::size_t size() const { return static_cast<std::size_t>(end - first); }
-};
-
 /// Changes the sampling rate by any ratio, without delay: a Kaiser-windowed sinc (beta 5) that reaches ten samples of
 /// the lower rate to either side. Sample 0 of both rates is the same instant, a constant stays constant, and an output
 /// depends on nothing but its number and the input. Safe to share between threads.

@@ -93,6 +93,15 @@ bool concerns(const QString& name, const Derivation& trace);
 /// The indices of the traces that `name` concerns.
 std::vector<int> tracesConcerned(const QString& name, std::span<const Derivation> traces);
 
+class RecordReader;
+
+/// The loaded samples that a trace lacks: those of its channel, and those that half or more of its references lack.
+std::vector<SampleRange> missingIn(const RecordReader& reader, const Derivation& trace);
+
+/// The same as below. `missing` gets what each trace lacks, counted from its first sample; a straight line spans that.
+std::vector<std::vector<float>> readDerivations(const Recording& recording, std::span<const Derivation> traces,
+                                                RecordRange records, std::vector<std::vector<SampleRange>>& missing);
+
 /// The samples of each trace over `records`, in the unit of its channel. Throws RecordingLost.
 std::vector<std::vector<float>> readDerivations(const Recording& recording, std::span<const Derivation> traces,
                                                 RecordRange records);

@@ -63,13 +63,33 @@ std::span<const float> TraceSamples::within(Span span) const
     return std::span(values).subspan(first, std::max(first, indexAt(span.end)) - first);
 }
 
+std::vector<TraceSamples> TraceSamples::pieces() const
+{
+    std::vector<TraceSamples> all;
+    for (std::size_t index = 0; index <= missing.size(); ++index) {
+        const std::int64_t first = index > 0 ? missing[index - 1].end : 0;
+        if (const std::int64_t end = index < missing.size() ? missing[index].first : std::ssize(values); end > first)
+            all.push_back(
+                {start + static_cast<double>(first) / rate, rate, {values.begin() + first, values.begin() + end}});
+    }
+    return all;
+}
+
+bool TraceSamples::lacks(Span span) const
+{
+    const auto range =
+        std::ranges::upper_bound(missing, static_cast<std::int64_t>(indexAt(span.start)), {}, &SampleRange::end);
+    return range != missing.end() && std::cmp_less(range->first, indexAt(span.end));
+}
+
 std::vector<TraceSamples> readFiltered(const Recording& recording, std::span<const Derivation> traces,
                                        const Segment& part, const DisplayFilter& filter)
 {
     const std::vector<Segment> around = recording.segmentsIn(part.span.widened(filter.margin()));
     const Segment wide =
         *std::ranges::find_if(around, [&](const Segment& s) { return s.records.end() > part.records.first; });
-    std::vector<std::vector<float>> values = readDerivations(recording, traces, wide.records);
+    std::vector<std::vector<SampleRange>> missing;
+    std::vector<std::vector<float>> values = readDerivations(recording, traces, wide.records, missing);
 
     std::map<Hertz, std::vector<std::size_t>> byRate;
     for (std::size_t i = 0; i < traces.size(); ++i)
@@ -88,7 +108,8 @@ std::vector<TraceSamples> readFiltered(const Recording& recording, std::span<con
     std::vector<TraceSamples> samples;
     samples.reserve(traces.size());
     for (std::size_t i = 0; i < traces.size(); ++i)
-        samples.push_back({wide.span.start, recording.channels()[traces[i].channel].rate, std::move(values[i])});
+        samples.push_back({wide.span.start, recording.channels()[traces[i].channel].rate, std::move(values[i]),
+                           std::move(missing[i])});
     return samples;
 }
 

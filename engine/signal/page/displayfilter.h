@@ -24,11 +24,17 @@ struct TraceSamples {
     Seconds start = 0;
     Hertz rate = 0;
     std::vector<float> values;
+    /// Where the file has no samples, and the values are made up.
+    std::vector<SampleRange> missing;
 
     Span span() const { return {start, start + static_cast<double>(values.size()) / rate}; }
     /// The index of the first sample at or after `time`, within 0 and the number of samples.
     std::size_t indexAt(Seconds time) const;
     std::span<const float> within(Span span) const;
+    /// The stretches between what is missing.
+    std::vector<TraceSamples> pieces() const;
+    /// Whether any sample within `span` is missing.
+    bool lacks(Span span) const;
 };
 
 /// The filtered samples of each trace over `part`, one of Recording::segmentsIn, and over the margins around it as far

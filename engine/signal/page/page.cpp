@@ -93,7 +93,11 @@ void readPieces(Page& page, const PageRequest& request, const PageSource& source
         std::vector<TraceSamples> samples = readFiltered(*source.recording, shown.traces, part, request.filter);
         for (std::size_t i = 0; i < samples.size(); ++i) {
             samples[i].start += source.offset;
-            page.rows[shown.rows[i]].pieces.push_back(std::move(samples[i]));
+            std::vector<TraceSamples>& pieces = page.rows[shown.rows[i]].pieces;
+            if (samples[i].missing.empty())
+                pieces.push_back(std::move(samples[i]));
+            else
+                std::ranges::move(samples[i].pieces(), std::back_inserter(pieces));
         }
     }
 }
@@ -191,6 +195,11 @@ void Envelope::add(const TraceSamples& samples, Span part, Span page)
     part = part.intersection(page);
     if (part.isEmpty())
         return;
+    if (!samples.missing.empty()) {
+        for (const TraceSamples& piece : samples.pieces())
+            add(piece, part.intersection(piece.span()), page);
+        return;
+    }
     const Seconds columnLength = page.duration() / static_cast<double>(low.size());
     const auto columnAt = [&](Seconds time) {
         return std::min(low.size() - 1, static_cast<std::size_t>((time - page.start) / columnLength));

@@ -50,7 +50,7 @@ void forEachFaultMap(const Recording& recording, const QualityJudge& judge, Span
 }
 
 /// Seconds, by Fault.
-using FaultCounts = std::array<std::int64_t, 6>;
+using FaultCounts = std::array<std::int64_t, static_cast<std::size_t>(Fault::Missing) + 1>;
 
 void countFaults(const Recording& recording, const FaultMap& map, std::map<QString, FaultCounts>& counts)
 {

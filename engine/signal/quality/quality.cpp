@@ -1,6 +1,7 @@
 #include "engine/signal/quality/quality.h"
 
 #include "engine/core/tr.h"
+#include "engine/recording/missing.h"
 #include "engine/recording/recordreader.h"
 #include "engine/signal/dsp/sums.h"
 #include "engine/signal/electrodes/montage.h"
@@ -15,6 +16,7 @@ namespace ictoscope {
 
 /// Of one second of one channel. Sizes are in uV, and zero for a channel that has another unit.
 struct QualityJudge::Measures {
+    bool isMissing = false;
     bool isConstant = false;
     bool isClipped = false;
     float range = 0;
@@ -134,6 +136,8 @@ Peers peersOf(std::span<const Measures> all, std::size_t reach, std::vector<floa
 Fault faultOf(const Measures& own, const Peers& peers, bool isIntracranial)
 {
     const float scale = isIntracranial ? intracranialScale : 1;
+    if (own.isMissing)
+        return Fault::Missing;
     if (own.isClipped)
         return Fault::Saturated;
     // An input that is shorted still has a little noise of its own.
@@ -169,6 +173,8 @@ QString faultTitle(Fault fault)
         return Tr::tr("drifting");
     case Fault::Pop:
         return Tr::tr("popping");
+    case Fault::Missing:
+        return Tr::tr("missing");
     case Fault::None:
         break;
     }
@@ -177,7 +183,7 @@ QString faultTitle(Fault fault)
 
 QString faultKey(Fault fault)
 {
-    static constexpr std::array keys{"none", "flat", "saturated", "hum", "drift", "pop"};
+    static constexpr std::array keys{"none", "flat", "saturated", "hum", "drift", "pop", "missing"};
     return keys[static_cast<std::size_t>(fault)];
 }
 
@@ -251,6 +257,7 @@ FaultMap QualityJudge::judge(const RecordReader& reader, RecordRange loaded, Sec
             Measures& measures = all[(second - measured.first) * count + place];
             measures = measure(std::span(samples).subspan(first, end - first), channel,
                                m_mainsWaves.at(channel.samplesPerRecord));
+            measures.isMissing = spoils(reader.missing(m_channels[place]), {first, end}, channel.rate, 0);
             if (const std::int64_t from = std::max<std::int64_t>(0, first - lag); channel.isVoltage())
                 measureSteps(std::span(samples).subspan(from, end - from), lag, measures);
         }

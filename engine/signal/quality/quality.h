@@ -11,7 +11,7 @@ namespace ictoscope {
 class RecordReader;
 
 /// What is wrong with a stretch of one channel.
-enum class Fault : std::uint8_t { None, Flat, Saturated, Hum, Drift, Pop };
+enum class Fault : std::uint8_t { None, Flat, Saturated, Hum, Drift, Pop, Missing };
 
 /// Translated, in lower case.
 QString faultTitle(Fault fault);
