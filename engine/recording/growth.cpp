@@ -35,16 +35,6 @@ bool continues(const Recording& now, const Recording& before)
            (!isAppended || SampleSignature::of(before).isOf(now));
 }
 
-/// How much signal lies in the file beyond the length that its header states.
-Seconds unannouncedTime(const Recording& recording)
-{
-    const SampleFile* samples = recording.sampleFile();
-    if (!samples)
-        return 0;
-    const std::int64_t frames = (QFileInfo(samples->path).size() - samples->endByte()) / samples->frameBytes();
-    return static_cast<double>(frames) * recording.recordDuration();
-}
-
 Seconds elapsedOn(const QElapsedTimer& timer)
 {
     return static_cast<double>(timer.elapsed()) / 1000;
@@ -74,10 +64,6 @@ public:
         if (m_failure && (isIdle || elapsedOn(m_sinceRead) >= stalledAfter))
             std::rethrow_exception(m_failure);
         const bool stalls = elapsedOn(m_sinceSignal) >= stalledAfter && !std::exchange(m_isStalled, true);
-        if ((isIdle || stalls) && !m_failure && unannouncedTime(*m_latest) > m_unannounced + 1)
-            throw Error(Tr::tr("%1 goes on beyond the length that its header states, so the new signal has not been "
-                               "read. Have the recorder keep the header up to date, or leave the length out of it.")
-                            .arg(m_latest->fileName()));
         if (stalls && !isIdle && m_watch.onStalled)
             m_watch.onStalled();
         return !isIdle;
@@ -99,8 +85,7 @@ private:
         if (isAnother)
             throw RecordingLost(Tr::tr("%1 was replaced by another recording while it was followed. Start again.")
                                     .arg(now->fileName()));
-        if (!std::exchange(m_hasLooked, true))
-            m_unannounced = unannouncedTime(*now);
+
         if (m_latest && now->recordCount() > m_latest->recordCount()) {
             m_sinceSignal.start();
             m_isStalled = false;
@@ -119,10 +104,9 @@ private:
     RecordingPtr m_latest;
     GrowthStamp m_stamp;
     std::exception_ptr m_failure;
-    bool m_hasLooked = false;
+
     bool m_isStalled = false;
-    /// At the first look. Some formats keep other things behind their samples.
-    Seconds m_unannounced = 0;
+
     QElapsedTimer m_sinceChange;
     QElapsedTimer m_sinceSignal;
     QElapsedTimer m_sinceRead;

@@ -21,7 +21,7 @@ struct GrowthWatch {
 };
 
 /// Looks at a recording of any format twenty times a second, on the calling thread. Throws Error where it stays
-/// unreadable or its header does not keep up with its samples, RecordingLost where another takes its place, and
+/// unreadable, RecordingLost where another takes its place, and
 /// Cancelled.
 void watchGrowth(const QString& path, const GrowthWatch& watch, const Progress& progress = {});
 

@@ -3,27 +3,11 @@
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/recording/edfheader.h"
+#include "engine/recording/texttable.h"
 
 #include <QDir>
 
 namespace ictoscope {
-
-void Description::resumeAt(std::int64_t sample, Seconds time)
-{
-    const std::int64_t before = resumptions.empty() ? 0 : resumptions.back().sample;
-    if (sample > before && time < limits::recordingSeconds &&
-        time - timeOf(static_cast<double>(sample)) > std::max(0.02, 2 / rate))
-        resumptions.push_back({sample, time});
-}
-
-Seconds Description::timeOf(double sample) const
-{
-    const auto after = std::ranges::upper_bound(resumptions, sample, {},
-                                                [](const Resumption& one) { return static_cast<double>(one.sample); });
-    const Resumption last = after == resumptions.begin() ? Resumption() : *(after - 1);
-    return last.time + (sample - static_cast<double>(last.sample)) / rate;
-}
 
 Error damagedRecording(const QString& path, const QString& cause)
 {
@@ -45,25 +29,52 @@ QString companionOf(const QString& path, const QString& suffix)
     return {};
 }
 
-QString dataFileOf(const QString& headerPath, const QString& named, const QString& usualSuffix)
+QString dataFileOf(const QString& headerPath, const QString& named, const QString& usualSuffix, QStringList& warnings)
 {
-    const QString name = QString(named).replace('\\', '/').section('/', -1).trimmed();
-    if (QString path = QFileInfo(headerPath).dir().filePath(name); QFileInfo(path).isFile())
-        return path;
-    if (QString path = companionOf(headerPath, usualSuffix); !path.isEmpty())
-        return path;
-    throw Error(
-        Tr::tr("%1 needs the file %2 in its own folder, and it is not there. Copy or fetch it too.")
-            .arg(QDir::toNativeSeparators(headerPath),
-                 name.isEmpty() ? QFileInfo(headerPath).completeBaseName() + '.' + usualSuffix : name.left(200)));
+    const QFileInfo header(headerPath);
+    const QString name =
+        QString(named).replace('\\', '/').section('/', -1).trimmed().replace("$b", header.completeBaseName());
+    const QString ownName = header.completeBaseName() + '.' + usualSuffix;
+    const QString stated = header.dir().filePath(name);
+    const bool isThere = QFileInfo(stated).isFile();
+    QString own = name.contains('.') ? companionOf(headerPath, name.section('.', -1)) : QString();
+    if (own.isEmpty() || QFileInfo(own) == header)
+        own = companionOf(headerPath, usualSuffix);
+    if (!own.isEmpty() && isThere && QFileInfo(own) != QFileInfo(stated))
+        warnings << Tr::tr("It names the file %1, but %2 lies beside it under its own name, and is read instead.")
+                        .arg(name, QFileInfo(own).fileName());
+    if (!own.isEmpty())
+        return own;
+    if (const QString other = isThere ? companionOf(stated, header.suffix()) : QString();
+        !other.isEmpty() && QFileInfo(other) != header)
+        warnings
+            << Tr::tr("It shares the file %1 with %2. If it is meant to be another recording, its own file is missing.")
+                   .arg(name, QFileInfo(other).fileName());
+    if (isThere)
+        return stated;
+    // Windows does not tell names apart by their case.
+    for (const QString& entry : header.dir().entryList(QDir::Files, QDir::Name))
+        if (QStringList{name, ownName}.contains(entry, Qt::CaseInsensitive))
+            return header.dir().filePath(entry);
+    throw Error(Tr::tr("%1 needs the file %2 in its own folder, and it is not there. Copy or fetch it too.")
+                    .arg(QDir::toNativeSeparators(headerPath), name.isEmpty() ? ownName : name.left(200)));
+}
+
+QString dataFileOf(const QString& headerPath, const QString& suffix)
+{
+    QStringList none;
+    return dataFileOf(headerPath, {}, suffix, none);
+}
+
+double numberOrNan(const QString& text)
+{
+    return plainNumber(text.trimmed()).value_or(NAN);
 }
 
 QStringList headerLines(const QString& path)
 {
-    QStringList lines = decodeEdfText(readFile(path, limits::headerTextBytes))
-                            .remove(QChar(0xfeff))
-                            .replace('\r', '\n')
-                            .split('\n', Qt::SkipEmptyParts);
+    QStringList lines =
+        decodeText(readFile(path, limits::headerTextBytes)).text.remove(QChar(0)).split('\n', Qt::SkipEmptyParts);
     if (lines.size() > limits::markCount + 2 * limits::signalCount)
         throw damagedRecording(path, Tr::tr("it has more than %1 lines").arg(limits::markCount));
     return lines;

@@ -3,41 +3,54 @@
 #include "engine/core/error.h"
 #include "engine/recording/annotations.h"
 #include "engine/recording/formats/samplefile.h"
+#include "engine/recording/timing.h"
 
 #include <QDateTime>
 #include <QMap>
 
 namespace ictoscope {
 
-/// What a format's reader says of a recording. Recording::of() checks it against the limits and the file of samples.
+/// What a format's reader has found in a recording's files, as they state it. Recording::of() holds each statement
+/// against the others, the file of samples and the limits, and turns samples and clocks into time.
 struct Description {
     struct Signal {
         QString label;
         QString unit = "uV";
         double gain = 1; ///< A value in `unit` is `gain * stored + offset`.
         double offset = 0;
+        QString reference;
+        QString type; ///< As takeStatedType() reads it.
     };
-    /// The time of a sample after a gap, from the first sample.
-    struct Resumption {
-        std::int64_t sample = 0;
-        Seconds time = 0;
+
+    /// A note, placed by stored samples from 0, which need not be whole.
+    struct Marker {
+        double sample = 0;      ///< NaN where it cannot be read.
+        double sampleCount = 0; ///< Likewise.
+        QString text;
+        Seconds clock = NAN; ///< Where it has a time on the clock of the stamps as well.
     };
 
     Hertz rate = 0;
     std::vector<Signal> channels;
+    /// Where the header gives a number of channels beside their list, and the list is longer; otherwise 0.
+    int countedChannels = 0;
     /// A `sampleCount` of 0 stands for as many as the file holds, and `storedChannels` of 0 for those above.
     SampleFile samples;
-    std::vector<Resumption> resumptions;
-    std::vector<Annotation> annotations; ///< From the first sample, gaps included.
-    QDateTime start;                     ///< The wall clock, held as UTC.
+    /// The bytes after the samples that hold something else.
+    std::int64_t trailerBytes = 0;
+    std::vector<ClockStamp> stamps;
+    ClockKind clockKind;
+    /// The wall clock, held as UTC, when the stamps' clock showed 0; without stamps, at the first sample.
+    QDateTime start;
+    std::vector<Marker> markers;
+    QString markerFile; ///< Its name, where that is another than the recording's.
     QString patient;
     QStringList warnings;
-
-    /// Takes note of a gap, unless `time` follows on from the signal before, within what clocks jitter by.
-    void resumeAt(std::int64_t sample, Seconds time);
-    /// Of a sample counted from 0, which need not be whole, under the gaps noted so far.
-    Seconds timeOf(double sample) const;
 };
+
+/// Settles how many channels and samples the file of samples holds, with a warning where the header says otherwise.
+/// Throws Error where the two cannot be reconciled.
+void reconcileCounts(const QString& path, Description& description);
 
 /// One line of the table of formats.
 struct RecordingFormat {
@@ -52,6 +65,7 @@ struct RecordingFormat {
 RecordingFormat brainVisionFormat();
 RecordingFormat persystFormat();
 RecordingFormat nihonKohdenFormat();
+RecordingFormat micromedFormat();
 RecordingFormat epilepsiaeFormat();
 RecordingFormat eeglabFormat();
 RecordingFormat physioNetFormat();
@@ -70,11 +84,17 @@ Error senselessEntry(const QString& path, const QString& key);
 
 /// The file beside `path` with its name and this suffix, in either letter case; empty where there is none.
 QString companionOf(const QString& path, const QString& suffix);
-/// The file that a header names. Only the header's own folder is looked in, and where the name is not there, as after a
-/// renaming, its companion with that suffix serves. Throws Error where there is neither.
-QString dataFileOf(const QString& headerPath, const QString& named, const QString& usualSuffix);
+/// A file that belongs to a header: the one with the header's own name, or else the one that it names in its own
+/// folder. A copied or renamed header still names another recording's files, so a doubtful case adds to `warnings`.
+/// Throws Error where there is neither.
+QString dataFileOf(const QString& headerPath, const QString& named, const QString& usualSuffix, QStringList& warnings);
+/// The same for a file that the header does not name.
+QString dataFileOf(const QString& headerPath, const QString& suffix);
 
-/// The lines of a header, in UTF-8 or Latin-1. Throws Error.
+/// A number with a decimal point or comma; NaN for any other text.
+double numberOrNan(const QString& text);
+
+/// The lines of a header, in any encoding that decodeText() knows. Throws Error.
 QStringList headerLines(const QString& path);
 
 /// A header of sections with entries such as KEY=VALUE. Sections are asked for in lower case, and the lines before any

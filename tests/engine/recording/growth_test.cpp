@@ -51,15 +51,18 @@ private slots:
         QCOMPARE(counts.back(), formatSampleCount);
     }
 
-    void saysWhereTheHeaderDoesNotKeepUp()
+    void readsOnWhereTheHeaderDoesNotKeepUp()
     {
         writeFiles(epilepsiaeFiles(), m_folder->path());
-        const auto appendOnce = [&, isDone = false](const RecordingPtr&) mutable {
+        RecordingPtr latest;
+        const auto appendOnce = [&, isDone = false](const RecordingPtr& now) mutable {
+            latest = now;
             if (QFile growing(file("r.data")); !std::exchange(isDone, true) && growing.open(QIODevice::Append))
                 growing.write(epilepsiaeFiles()["r.data"]);
         };
-        VERIFY_CONTAINS(errorOf([&] { watchGrowth(file("r.data"), {.idleLimit = 0.2, .onGrown = appendOnce}); }),
-                        "goes on beyond the length that its header states");
+        watchGrowth(file("r.data"), {.idleLimit = 0.2, .onGrown = appendOnce});
+        QCOMPARE(latest->recordCount(), 2 * formatSampleCount);
+        VERIFY_CONTAINS(latest->warnings().join(' '), "announces 2000 samples, but the file holds 4000");
     }
 
     void refusesAnotherPatientsLongerFileWithTheSameHeader()
