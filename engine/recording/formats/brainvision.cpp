@@ -1,8 +1,10 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
-#include "engine/recording/formats/format.h"
+#include "engine/recording/formats/converted.h"
+#include "engine/recording/formats/textnumbers.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace ictoscope {
 namespace {
@@ -12,105 +14,206 @@ constexpr auto common = "common infos";
 /// Commas within a field are written as \1.
 QStringList fieldsOf(const QString& entry)
 {
-    return entry.split(',').replaceInStrings("\\1", ",");
+    QStringList fields = entry.split(',').replaceInStrings("\\1", ",");
+    std::ranges::transform(fields, fields.begin(), [](const QString& field) { return field.trimmed(); });
+    return fields;
 }
 
-SampleFile samplesOf(const QString& path, const IniText& header)
+bool isOfVAmp(const QString& path)
 {
-    using enum SampleFile::Encoding;
-    static const QMap<QString, SampleFile::Encoding> encodings{
-        {"INT_16", Int16}, {"UINT_16", Offset16}, {"INT_32", Int32}, {"IEEE_FLOAT_32", Float32}};
-    if (header.text(common, "DataFormat").toUpper() == "ASCII" ||
-        header.text(common, "DataType").toUpper().startsWith("FREQ"))
-        throw Error(
-            Tr::tr("%1 holds text or spectra rather than binary samples. Export it again as a binary time series.")
-                .arg(QDir::toNativeSeparators(path)));
-    const QString encoding = header.text("binary infos", "BinaryFormat").toUpper();
-    const QString orientation = header.text(common, "DataOrientation").toUpper();
-    if (!encodings.contains(encoding))
-        throw senselessEntry(path, "BinaryFormat");
-    if (!QStringList{"", "MULTIPLEXED", "VECTORIZED"}.contains(orientation))
-        throw senselessEntry(path, "DataOrientation");
-    return {.path = dataFileOf(path, header.text(common, "DataFile").replace("$b", QFileInfo(path).completeBaseName()),
-                               "eeg"),
-            .encoding = encodings[encoding],
-            .isBigEndian = header.text("binary infos", "UseBigEndianOrder").toUpper() == "YES",
-            .isByChannel = orientation == "VECTORIZED",
-            .sampleCount = std::llround(header.number(common, "DataPoints", 0, 1e15, 0)),
-            .blocks = {{0, std::llround(header.number("binary infos", "DataOffset", 0, 1e15, 0))}}};
+    return path.endsWith(".ahdr", Qt::CaseInsensitive);
 }
 
-void readChannels(const QString& path, const IniText& header, Description& description)
+void readChannelList(const QString& path, const IniText& header, Description& description)
 {
     QMap<QString, QString> entries;
     for (const auto& [key, value] : header.entries("channel infos"))
         entries[key.toLower()] = value;
-    const auto count = std::lround(header.number(common, "NumberOfChannels", 1, limits::signalCount));
-    for (int number = 1; number <= count; ++number) {
+    const auto count = static_cast<int>(header.number(common, "NumberOfChannels", 1, limits::signalCount));
+    for (int number = 1; number <= count || entries.contains(QString("ch%1").arg(number)); ++number) {
         const QString key = QString("ch%1").arg(number);
-        const QStringList fields = fieldsOf(entries.value(key));
-        bool isNumber = true;
-        const double gain = fields.value(2).trimmed().isEmpty() ? 1 : fields[2].toDouble(&isNumber);
-        if (!entries.contains(key) || !isNumber)
+        QStringList fields = fieldsOf(entries.value(key));
+        // A resolution with a decimal comma falls into two fields.
+        if (fields.size() > 3 && !std::isnan(numberOrNan(fields[2]) + numberOrNan(fields[3])))
+            fields[2] += '.' + fields.takeAt(3);
+        const double gain = fields.value(2).isEmpty() ? 1 : numberOrNan(fields[2]);
+        if (!entries.contains(key) || std::isnan(gain))
             throw senselessEntry(path, QString("Ch%1").arg(number));
         description.channels.push_back(
-            {fields[0].trimmed(), fields.value(3).trimmed().isEmpty() ? "uV" : fields[3].trimmed(), gain,
-             description.samples.encoding == SampleFile::Encoding::Offset16 ? 32768 * gain : 0});
+            {fields[0], fields.value(3).isEmpty() ? "uV" : fields[3], gain, 0, fields.value(1)});
     }
+    description.countedChannels = std::ssize(description.channels) > count ? count : 0;
+}
+
+void describeBinarySamples(const QString& path, const IniText& header, Description& description)
+{
+    using enum SampleFile::Encoding;
+    static const QMap<QString, SampleFile::Encoding> encodings{
+        {"INT_16", Int16}, {"UINT_16", Offset16}, {"INT_32", Int32}, {"IEEE_FLOAT_32", Float32}};
+    constexpr auto binary = "binary infos";
+    const QString encoding = header.text(binary, "BinaryFormat").toUpper();
+    if (!encodings.contains(encoding))
+        throw senselessEntry(path, "BinaryFormat");
+    for (const char* key : {"SegmentHeaderSize", "ChannelOffset"})
+        header.number(binary, key, 0, 0, 0);
+    SampleFile& samples = description.samples;
+    samples.encoding = encodings[encoding];
+    samples.isBigEndian = header.text(binary, "UseBigEndianOrder").toUpper() == "YES";
+    samples.blocks = {{0, std::llround(header.number(binary, "DataOffset", 0, 1e15, 0))}};
+    description.trailerBytes = std::llround(header.number(binary, "TrailerSize", 0, 1e15, 0));
+    // The V-Amp stores one channel more than it lists.
+    samples.storedChannels = static_cast<int>(description.channels.size()) + (isOfVAmp(path) ? 1 : 0);
+    for (Description::Signal& signal : description.channels)
+        signal.offset = samples.encoding == Offset16 ? 32768 * signal.gain : 0;
+}
+
+/// A line holds one sample of each channel, or all of one channel.
+Description convertTextSamples(const IniText& header, Description description, SampleWriter& writer,
+                               const Progress& progress)
+{
+    constexpr auto ascii = "ascii infos";
+    const QString path = description.samples.path;
+    const bool isByChannel = description.samples.isByChannel;
+    const auto linesSkipped = std::llround(header.number(ascii, "SkipLines", 0, 1e6, 0));
+    const auto cellsSkipped = std::llround(header.number(ascii, "SkipColumns", 0, 1e6, 0));
+    const bool hasDecimalComma = header.text(ascii, "DecimalSymbol") == ",";
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw damagedRecording(path, file.errorString());
+    if (file.size() > limits::matrixTextBytes && isByChannel)
+        throw damagedRecording(path, Tr::tr("it is too large to be read as text"));
+    std::size_t width = isByChannel ? 0 : description.channels.size();
+    std::size_t rows = 0;
+    for (std::int64_t number = 1; !file.atEnd(); ++number) {
+        progress.report(static_cast<double>(file.pos()) / static_cast<double>(file.size()));
+        QByteArray line = file.readLine();
+        const bool isEnded = line.endsWith('\n');
+        line = line.replace("\xef\xbb\xbf", "").replace(';', ' ').simplified();
+        if (number <= linesSkipped || line.isEmpty())
+            continue;
+        if (!hasDecimalComma && (!line.contains(' ') || line.contains(", ")) && width != 1)
+            line = line.replace(',', ' ').simplified();
+        std::vector<double> values;
+        for (const QByteArray& cell : line.split(' ').mid(cellsSkipped)) {
+            const std::optional<double> value = sampleIn(cell);
+            if (!value && (isEnded || isByChannel))
+                throw damagedRecording(path, Tr::tr("its line %1 holds something that is no number").arg(number));
+            values.push_back(value.value_or(NAN));
+            progress.check();
+        }
+        width = width == 0 ? values.size() : width;
+        if (!isEnded && values.size() <= width &&
+            std::cmp_not_equal(isByChannel ? width : rows + 1, description.samples.sampleCount))
+            description.warnings << Tr::tr("The last line of its samples has no end, so it may have been cut short.");
+        if (!isEnded && !isByChannel && values.size() < width)
+            break;
+        if (values.size() != width)
+            throw damagedRecording(
+                path, Tr::tr("its line %1 holds %2 numbers and not %3").arg(number).arg(values.size()).arg(width));
+        writer.add(values);
+        ++rows;
+    }
+    if (isByChannel && rows != description.channels.size())
+        throw damagedRecording(
+            path,
+            Tr::tr("it holds %1 channels, and its header describes %2").arg(rows).arg(description.channels.size()));
+    return description;
+}
+
+/// Type, text, position, size and channel. Commas that the writer has left in a text move the rest along.
+QStringList markerFieldsOf(const QString& entry)
+{
+    QStringList fields = fieldsOf(entry);
+    const auto isNumber = [&](qsizetype index) { return !std::isnan(numberOrNan(fields.value(index))); };
+    const qsizetype usual =
+        fields[0].compare("New Segment", Qt::CaseInsensitive) == 0 || fields.last().size() == 20 ? 6 : 5;
+    while (fields.size() > 5 && fields.last().isEmpty())
+        fields.removeLast();
+    while (fields.size() > 5 && (fields.size() > usual || !isNumber(2)))
+        fields[1] += ", " + fields.takeAt(2);
+    return fields;
+}
+
+void takeNewSegment(const QString& stamp, double sample, Description& description)
+{
+    const QDate date = QDate::fromString(stamp.left(8), "yyyyMMdd");
+    const QTime time = QTime::fromString(stamp.mid(8, 6), "hhmmss");
+    const bool isValid = date.isValid() && time.isValid();
+    if (isValid && !description.start.isValid())
+        description.start = date.startOfDay(Qt::UTC);
+    const Seconds clock =
+        static_cast<double>(description.start.secsTo({date, time, Qt::UTC})) + ("0." + stamp.mid(14, 6)).toDouble();
+    description.stamps.push_back({std::llround(sample), isValid ? clock : NAN, true});
 }
 
 void readMarkers(const QString& path, Description& description)
 {
-    std::vector<QStringList> markers;
-    for (const auto& [key, value] : IniText(path).entries("marker infos"))
-        markers.push_back(fieldsOf(value));
-    const auto sampleOf = [](const QStringList& marker) {
-        return std::clamp<std::int64_t>(marker.value(2).toLongLong(), 1, std::int64_t{1} << 50) - 1;
-    };
-    std::ranges::stable_sort(markers, {}, sampleOf);
-    std::optional<std::pair<QDateTime, Seconds>> firstClock;
-    for (const QStringList& marker : markers) {
-        const std::int64_t sample = sampleOf(marker);
-        const QString type = marker[0].trimmed();
-        const QString text = marker.value(1).trimmed();
-        if (type == "New Segment") {
-            const QString stamp = marker.value(5).trimmed();
-            const QDateTime clock(QDate::fromString(stamp.left(8), "yyyyMMdd"),
-                                  QTime::fromString(stamp.mid(8, 6), "hhmmss"), Qt::UTC);
-            const Seconds fraction = ("0." + stamp.mid(14, 6)).toDouble();
-            if (!clock.date().isValid())
-                continue;
-            if (!firstClock)
-                firstClock = {clock, fraction - static_cast<double>(sample) / description.rate};
-            description.resumeAt(sample,
-                                 static_cast<double>(firstClock->first.secsTo(clock)) + fraction - firstClock->second);
+    description.markerFile = QFileInfo(path).fileName();
+    const IniText file(path);
+    if (!headerLines(path).join(' ').contains("[Marker Infos]", Qt::CaseInsensitive))
+        throw damagedRecording(path, Tr::tr("it has been cut short"));
+    for (const QString& line : file.lines("marker infos")) {
+        const QStringList marker = markerFieldsOf(line.section('=', line.contains('=') ? 1 : 0));
+        const double position = numberOrNan(marker.value(2));
+        // A line that ends at its position may have lost some of its digits.
+        const double sample = isWithin(position, 0, 1e15) && marker.size() > 3 ? std::max(0.0, position - 1) : NAN;
+        const QString& type = marker[0];
+        const QString text = marker.value(1);
+        if (type.compare("New Segment", Qt::CaseInsensitive) == 0 && !std::isnan(sample)) {
+            takeNewSegment(marker.value(5), sample, description);
             continue;
         }
-        const qint64 length = marker.value(3).toLongLong();
+        const double size = marker.value(3).isEmpty() ? 0 : numberOrNan(marker[3]);
         const qint64 channel = marker.value(4).toLongLong();
         const QString label = type == "Comment" && !text.isEmpty() ? text
                               : text.isEmpty() || type.isEmpty()   ? type + text
                                                                    : type + '/' + text;
-        description.annotations.push_back({description.timeOf(static_cast<double>(sample)),
-                                           length > 1 ? static_cast<double>(length) / description.rate : 0,
-                                           channel > 0 && channel <= std::ssize(description.channels)
-                                               ? label + "@@" + description.channels[channel - 1].label
-                                               : label});
+        description.markers.push_back({sample, size == 1 ? 0 : size,
+                                       channel > 0 && channel <= std::ssize(description.channels)
+                                           ? label + "@@" + description.channels[channel - 1].label
+                                       : label.isEmpty() && std::isnan(sample) ? line
+                                                                               : label});
     }
-    if (firstClock && std::abs(firstClock->second) < limits::recordingSeconds)
-        description.start = firstClock->first.addMSecs(std::llround(1000 * firstClock->second));
 }
 
-Description describeBrainVision(const QString& path, const Progress&)
+/// Markers that go with other samples than those that are read would put another recording's seizures here.
+QString markerFileOf(const QString& path, const IniText& header, const QString& samplesPath, QStringList& warnings)
+{
+    QStringList doubts;
+    const QString markers =
+        dataFileOf(path, header.text(common, "MarkerFile"), isOfVAmp(path) ? "amrk" : "vmrk", doubts);
+    const QString theirs = companionOf(markers, QFileInfo(samplesPath).suffix());
+    if (!theirs.isEmpty() && QFileInfo(theirs) != QFileInfo(samplesPath))
+        throw Error(Tr::tr("It names the file %1, which belongs to %2.")
+                        .arg(QFileInfo(markers).fileName(), QFileInfo(theirs).fileName()));
+    warnings << doubts;
+    return markers;
+}
+
+Description describeBrainVision(const QString& path, const Progress& progress)
 {
     const IniText header(path);
+    const QString orientation = header.text(common, "DataOrientation").toUpper();
+    if (!QStringList{"", "TIMEDOMAIN"}.contains(header.text(common, "DataType").toUpper()))
+        throw Error(Tr::tr("%1 holds spectra rather than samples. Export it again as a time series.")
+                        .arg(QDir::toNativeSeparators(path)));
+    if (!QStringList{"", "MULTIPLEXED", "VECTORIZED"}.contains(orientation))
+        throw senselessEntry(path, "DataOrientation");
     Description description{.rate = 1e6 / header.number(common, "SamplingInterval", 1, 1e9),
-                            .samples = samplesOf(path, header)};
-    readChannels(path, header, description);
-    if (const QString named = header.text(common, "MarkerFile");
-        !named.isEmpty() || !companionOf(path, "vmrk").isEmpty()) {
+                            .samples = {.isByChannel = orientation == "VECTORIZED",
+                                        .sampleCount = std::llround(header.number(common, "DataPoints", 0, 1e15, 0))}};
+    readChannelList(path, header, description);
+    const QString samplesPath = dataFileOf(path, header.text(common, "DataFile"), "eeg", description.warnings);
+    description.samples.path = samplesPath;
+    if (header.text(common, "DataFormat").toUpper() == "ASCII")
+        description = converted(
+            {path, samplesPath}, {},
+            [&](SampleWriter& writer) { return convertTextSamples(header, description, writer, progress); }, progress);
+    else
+        describeBinarySamples(path, header, description);
+    if (!(header.text(common, "MarkerFile") + companionOf(path, "vmrk") + companionOf(path, "amrk")).isEmpty()) {
         try {
-            readMarkers(dataFileOf(path, named, "vmrk"), description);
+            readMarkers(markerFileOf(path, header, samplesPath, description.warnings), description);
         } catch (const Error& error) {
             description.warnings << Tr::tr("Its markers, clock and gaps are unknown.") + ' ' + error.message();
         }
@@ -122,7 +225,7 @@ Description describeBrainVision(const QString& path, const Progress&)
 
 RecordingFormat brainVisionFormat()
 {
-    return {{"vhdr"}, {"eeg", "dat", "vmrk"}, describeBrainVision};
+    return {{"vhdr", "ahdr"}, {"eeg", "dat", "vmrk", "amrk"}, describeBrainVision};
 }
 
 } // namespace ictoscope

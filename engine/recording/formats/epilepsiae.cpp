@@ -1,4 +1,5 @@
 #include "engine/core/limits.h"
+#include "engine/core/tr.h"
 #include "engine/recording/formats/format.h"
 
 #include <QRegularExpression>
@@ -8,7 +9,7 @@ namespace {
 
 Description describeEpilepsiae(const QString& path, const Progress&)
 {
-    const QString headerPath = dataFileOf(path, {}, "head");
+    const QString headerPath = dataFileOf(path, "head");
     const IniText header(headerPath);
     const double sampleBytes = header.number({}, "sample_bytes", 2, 4, 2);
     const QStringList labels = header.text({}, "elec_names").remove(QRegularExpression("^\\[|\\]$")).split(',');
@@ -21,8 +22,11 @@ Description describeEpilepsiae(const QString& path, const Progress&)
         .samples = {.path = path,
                     .encoding = sampleBytes == 4 ? SampleFile::Encoding::Int32 : SampleFile::Encoding::Int16,
                     .sampleCount = std::llround(header.number({}, "num_samples", 0, 1e15, 0))},
-        .start = QDateTime::fromString(header.text({}, "start_ts").replace(' ', 'T') + 'Z', Qt::ISODateWithMs),
+        .start = wallClockOf(header.text({}, "start_ts")),
         .patient = header.text({}, "pat_id")};
+    if (!description.start.isValid())
+        description.warnings << Tr::tr(
+            "The header gives no valid start date and time; times are shown as elapsed time.");
     const double gain = header.number({}, "conversion_factor", -1e9, 1e9);
     for (const QString& label : labels)
         description.channels.push_back({.label = label.trimmed(), .gain = gain});
@@ -33,9 +37,11 @@ Description describeEpilepsiae(const QString& path, const Progress&)
 
 RecordingFormat epilepsiaeFormat()
 {
-    return {{"data"}, {"head"}, describeEpilepsiae, [](const QString& path) {
-                return !companionOf(path, "head").isEmpty();
-            }};
+    return {{"data"},
+            {"head"},
+            describeEpilepsiae,
+            [](const QString& path) { return !companionOf(path, "head").isEmpty(); },
+            {"head"}};
 }
 
 } // namespace ictoscope

@@ -1,5 +1,6 @@
 #include "engine/core/tr.h"
 #include "engine/recording/edfheader.h"
+#include "engine/recording/formats/binaryfile.h"
 #include "engine/recording/formats/format.h"
 
 #include <QDir>
@@ -8,39 +9,13 @@
 namespace ictoscope {
 namespace {
 
-/// One of the recording's binary files. Each starts with a table of the addresses of its blocks.
-class BlockFile {
+/// Each of the recording's binary files starts with a table of the addresses of its blocks.
+class BlockFile : public BinaryFile {
 public:
-    explicit BlockFile(const QString& path) : m_file(path) { m_file.open(QIODevice::ReadOnly); }
-
-    QByteArray bytes(qint64 position, qint64 count)
-    {
-        QByteArray read = m_file.seek(position) ? m_file.read(count) : QByteArray();
-        if (read.size() != count)
-            throw damagedRecording(m_file.fileName(), Tr::tr("it has been cut short"));
-        return read;
-    }
-
-    QString text(qint64 position, qint64 count)
-    {
-        return decodeEdfText(bytes(position, count).split('\0')[0]).trimmed();
-    }
-
-    /// Unsigned and little-endian.
-    qint64 number(qint64 position, int byteCount)
-    {
-        qint64 value = 0;
-        const QByteArray stored = bytes(position, byteCount);
-        for (const char byte : stored | std::views::reverse)
-            value = value << 8 | static_cast<std::uint8_t>(byte);
-        return value;
-    }
+    using BinaryFile::BinaryFile;
 
     qint64 blockCount() { return number(0x91, 1); }
     qint64 blockAddress(qint64 block) { return number(0x92 + 20 * block, 4); }
-
-private:
-    QFile m_file;
 };
 
 QDateTime clockOf(const QString& digits)
@@ -48,6 +23,11 @@ QDateTime clockOf(const QString& digits)
     const QDate date = QDate::fromString((digits.left(2).toInt() < 85 ? "20" : "19") + digits.left(6), "yyyyMMdd");
     const QTime time = QTime::fromString(digits.mid(6, 6), "hhmmss");
     return date.isValid() && time.isValid() ? QDateTime(date, time, Qt::UTC) : QDateTime();
+}
+
+Seconds secondsOnClock(const Description& description, const QDateTime& clock)
+{
+    return clock.isValid() && description.start.isValid() ? static_cast<double>(description.start.secsTo(clock)) : NAN;
 }
 
 /// By an input's code. The .21E file holds the names that the department has given them.
@@ -91,37 +71,56 @@ void addBlock(const QString& path, BlockFile& file, qint64 address, QByteArray& 
         ownCodes += file.bytes(address + 0x27 + 10 * input, 1);
     SampleFile& samples = description.samples;
     if (samples.blocks.empty())
-        std::tie(codes, description.rate, description.start) = std::tuple(ownCodes, rate, clock);
+        std::tie(codes, description.rate) = std::pair(ownCodes, rate);
+    if (!description.start.isValid())
+        description.start = clock;
     if (ownCodes != codes || rate != description.rate || rate == 0)
         throw Error(Tr::tr("%1 changes its inputs or its sampling rate part of the way through. Export each part as "
                            "EDF+ from the recorder's own review program.")
                         .arg(QDir::toNativeSeparators(path)));
-    // The clocks have whole seconds only.
-    if (const auto time = static_cast<double>(description.start.secsTo(clock));
-        time > description.timeOf(static_cast<double>(samples.sampleCount)) + 1)
-        description.resumeAt(samples.sampleCount, time);
+    if (!samples.blocks.empty() &&
+        samples.blocks.back().byte + (samples.sampleCount - samples.blocks.back().firstSample) * 2 * (inputCount + 1) >
+            address)
+        throw damagedRecording(path, Tr::tr("its blocks of samples run into each other"));
+    description.stamps.push_back({samples.sampleCount, secondsOnClock(description, clock), true});
     samples.blocks.push_back({samples.sampleCount, address + 0x27 + 10 * inputCount});
     samples.sampleCount += std::llround(static_cast<double>(file.number(address + 0x1c, 4)) * rate / 10);
 }
 
-/// Its entries have whole seconds. The blocks after the first 22 hold no entries of their own.
+/// An entry has 20 characters of text, the time recorded and the clock, in whole seconds. Each block has a second one,
+/// 22 places on in the table, with 20 more characters and the fraction of the second. A long log uses those places for
+/// more entries instead.
 void readLog(const QString& path, Description& description)
 {
     constexpr qint64 entryBytes = 45;
-    constexpr qint64 entryBlocks = 22;
+    constexpr qint64 toSecondBlock = 22;
+    static const QRegularExpression sixDigits("^\\d{6}$");
+    description.markerFile = QFileInfo(path).fileName();
     BlockFile log(path);
-    for (qint64 block = 0; block < std::min(log.blockCount(), entryBlocks); ++block) {
-        const qint64 address = log.blockAddress(block);
-        for (qint64 entry = 0; entry < log.number(address + 0x12, 1); ++entry) {
-            const qint64 offset = 0x14 + entry * entryBytes;
-            const QString elapsed = log.text(address + offset + 20, 6);
-            const QDateTime clock = clockOf(log.text(address + offset + 27, 12));
-            const double recorded =
-                3600.0 * elapsed.left(2).toInt() + 60 * elapsed.mid(2, 2).toInt() + elapsed.mid(4, 2).toInt();
-            const Seconds whole = clock.isValid() && description.start.isValid()
-                                      ? static_cast<double>(description.start.secsTo(clock))
-                                      : description.timeOf(recorded * description.rate);
-            description.annotations.push_back({whole, 0, log.text(address + offset, 20)});
+    const auto countOf = [&](qint64 block) { return log.number(log.blockAddress(block) + 0x12, 1); };
+    const auto entryOf = [&](qint64 block, qint64 entry) {
+        return log.blockAddress(block) + 0x14 + entry * entryBytes;
+    };
+    const auto holdsEntries = [&](qint64 block) {
+        return block < log.blockCount() && (block < toSecondBlock || log.bytes(entryOf(block, 0) + 26, 1) == "(");
+    };
+    for (qint64 block = 0; block < log.blockCount(); ++block) {
+        const qint64 second = block + toSecondBlock;
+        const bool goesOn = block < toSecondBlock && log.blockAddress(second) != 0 && !holdsEntries(second) &&
+                            countOf(second) == countOf(block);
+        for (qint64 entry = 0; holdsEntries(block) && entry < countOf(block); ++entry) {
+            const qint64 at = entryOf(block, entry);
+            const QByteArray more = goesOn ? log.bytes(entryOf(second, entry), 30) : QByteArray();
+            const Seconds fraction = ("0." + more.mid(24, 6)).toDouble();
+            const QString elapsed = log.text(at + 20, 6);
+            const Seconds recorded =
+                !elapsed.contains(sixDigits)
+                    ? NAN
+                    : 3600.0 * elapsed.left(2).toInt() + 60 * elapsed.mid(2, 2).toInt() + elapsed.mid(4, 2).toInt();
+            description.markers.push_back(
+                {(recorded + fraction) * description.rate, 0,
+                 decodeEdfText((log.bytes(at, 20) + more.left(20)).split('\0')[0]).simplified(),
+                 secondsOnClock(description, clockOf(log.text(at + 27, 12))) + fraction});
         }
     }
 }
@@ -141,7 +140,8 @@ Description describeNihonKohden(const QString& path, const Progress&)
         throw Error(Tr::tr("%1 is in Nihon Kohden's newer format EEG-1200A, which Ictoscope does not read. Export it "
                            "as EDF+ from the recorder's own review program.")
                         .arg(QDir::toNativeSeparators(path)));
-    Description description{.samples = {.path = path, .encoding = SampleFile::Encoding::Offset16, .blocks = {}}};
+    Description description{.samples = {.path = path, .encoding = SampleFile::Encoding::Offset16, .blocks = {}},
+                            .clockKind = {.resolution = 1}};
     QByteArray codes;
     for (qint64 control = 0; control < file.blockCount(); ++control)
         for (qint64 block = 0; block < file.number(file.blockAddress(control) + 17, 1); ++block)
@@ -154,14 +154,14 @@ Description describeNihonKohden(const QString& path, const Progress&)
         description.channels.push_back(signalOf(code, names.value(code, "-")));
     }
     description.samples.storedChannels = static_cast<int>(codes.size()) + 1;
-    if (companionOf(path, "21e").isEmpty())
+    if (const QString table = companionOf(path, "21e"); table.isEmpty() || IniText(table).lines("electrode").isEmpty())
         description.warnings << Tr::tr("Its .21E file is missing, so the channels have the recorder's usual names. "
                                        "They may be wrong, also in their side.");
     try {
+        readLog(dataFileOf(path, "log"), description);
         if (const QString patient = companionOf(path, "pnt"); !patient.isEmpty())
             description.patient =
                 (BlockFile(patient).text(0x604, 10) + ' ' + BlockFile(patient).text(0x62e, 20)).trimmed();
-        readLog(dataFileOf(path, {}, "log"), description);
     } catch (const Error& error) {
         description.warnings << Tr::tr("Its notes may be missing.") + ' ' + error.message();
     }

@@ -1,44 +1,89 @@
+#include "engine/recording/formats/persyst.h"
+
 #include "engine/core/limits.h"
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
-#include "engine/recording/formats/format.h"
+
+#include <QFileInfo>
+#include <QLocale>
+#include <QRegularExpression>
 
 namespace ictoscope {
 namespace {
 
-constexpr Seconds secondsPerDay = 86'400;
-
 QDate dateOf(const QString& text)
 {
-    for (const char* form : {"yyyy.M.d", "yyyy-M-d", "yyyy/M/d", "M/d/yyyy", "d-M-yyyy", "d.M.yyyy", "d-MMM-yyyy"})
+    for (const char* form :
+         {"yyyy.M.d", "yyyy-M-d", "yyyy/M/d", "M/d/yyyy", "d-M-yyyy", "d.M.yyyy", "d-MMM-yyyy", "d/M/yyyy"})
         if (const QDate date = QLocale::c().toDate(text, form); date.isValid())
             return date;
     const QDate date = QDate::fromString(text, "M/d/yy");
     return date.year() < 1985 ? date.addYears(100) : date;
 }
 
-/// Each entry gives a sample's time of day, in seconds.
+/// Each entry gives a sample's time in seconds: since midnight, since the recording's start, or since 1970.
 void readClock(const IniText& layout, Description& description)
 {
-    const QTime stated = QTime::fromString(layout.text("patient", "TestTime").replace('.', ':'), "h:m:s");
     std::optional<Seconds> first;
+    description.clockKind = {.resolution = 1, .isTimeOfDay = true};
     for (const auto& [key, value] : layout.entries("sampletimes")) {
-        const double sample = key.toDouble();
-        if (!isWithin(sample, 0, 1e15) ||
-            !isWithin(value.toDouble(), -limits::recordingSeconds, limits::recordingSeconds))
+        const double sample = numberOrNan(key);
+        const Seconds clock = numberOrNan(value);
+        if (!isWithin(sample, 0, 1e15) || !isWithin(clock, -1e11, 1e11)) {
+            description.warnings << Tr::tr("One of its sample times cannot be read, so a gap may be missing.");
             continue;
-        if (!first)
-            first = value.toDouble() - sample / description.rate;
-        // Some writers start again from zero at midnight.
-        const Seconds time = value.toDouble() - *first;
-        const double days = std::max(0.0, std::ceil((description.timeOf(sample) - time - 60) / secondsPerDay));
-        description.resumeAt(std::llround(sample), time + days * secondsPerDay);
+        }
+        description.stamps.push_back({std::llround(sample), clock});
+        description.clockKind.isTimeOfDay &= clock < 86'400;
+        description.clockKind.resolution *= clock == std::round(clock) ? 1 : 0;
+        first = first.value_or(clock - sample / description.rate);
     }
-    // Others count from the start of the recording instead.
-    if (stated.isValid() && first.value_or(0) == 0)
-        first = stated.msecsSinceStartOfDay() / 1000.0;
-    if (const QDate date = dateOf(layout.text("patient", "TestDate"));
-        date.isValid() && first && std::abs(*first) < limits::recordingSeconds)
-        description.start = QDateTime(date, QTime(0, 0), Qt::UTC).addMSecs(std::llround(*first * 1000));
+    description.warnings.removeDuplicates();
+
+    const QString dateText = layout.text("patient", "TestDate");
+    const QString timeText = layout.text("patient", "TestTime");
+    const QDateTime midnight = dateOf(dateText).startOfDay(Qt::UTC);
+    const std::optional<Seconds> stated = timeOfDayOf(timeText);
+    const bool isFrom1970 = first > 1e8;
+    if (midnight.isValid() && stated && (isFrom1970 || std::abs(first.value_or(0)) < 1e-6))
+        description.start = clockAt(midnight, *stated - first.value_or(0));
+    else if (isFrom1970)
+        description.start = QDateTime::fromSecsSinceEpoch(0, Qt::UTC);
+    else if (midnight.isValid() && first)
+        description.start = midnight;
+    else if (!(dateText + timeText).isEmpty())
+        description.warnings << Tr::tr(
+            "The header gives no valid start date and time; times are shown as elapsed time.");
+}
+
+void readChannelMap(const IniText& layout, Description& description)
+{
+    const double gain = layout.number("fileinfo", "Calibration", -1e9, 1e9);
+    const auto count = static_cast<int>(layout.number("fileinfo", "WaveformCount", 1, limits::signalCount));
+    // A map that several recordings share lies with Persyst's own settings, and the layout only names it.
+    const QString named = layout.text("fileinfo", "ChannelMap");
+    QMap<int, QString> labels;
+    for (const QString& section : {named.toLower(), QString("channelmap")})
+        for (const QString& line : section.isEmpty() ? QStringList() : layout.lines(section))
+            if (const int place = line.section('=', -1).trimmed().toInt(); place >= 1 && place <= limits::signalCount)
+                labels[place] = line.section('=', 0, -2).trimmed();
+    int unnamed = 0;
+    for (int place = 1; place <= count || labels.contains(place); ++place) {
+        description.channels.push_back({.label = labels.value(place, QString("Ch%1").arg(place)), .gain = gain});
+        unnamed += labels.contains(place) ? 0 : 1;
+    }
+    description.countedChannels = std::ssize(description.channels) > count ? count : 0;
+    if (labels.isEmpty() && !named.isEmpty())
+        description.warnings << Tr::tr("Its channels' names are in Persyst's channel map \"%1\", which is not in the "
+                                       "file, so they are only numbered. Export it again with the map.")
+                                    .arg(named.left(60));
+    else if (unnamed > 0)
+        description.warnings << Tr::tr("Channels that it gives no name, and that are only numbered: %1.").arg(unnamed);
+}
+
+bool holdsSamples(const IniText& layout)
+{
+    return layout.text("fileinfo", "FileType").compare("Interleaved", Qt::CaseInsensitive) == 0;
 }
 
 Description describePersyst(const QString& path, const Progress&)
@@ -47,45 +92,64 @@ Description describePersyst(const QString& path, const Progress&)
     const auto number = [&](const char* key, double least, double most, std::optional<double> fallback = {}) {
         return layout.number("fileinfo", key, least, most, fallback);
     };
-    if (const QString type = layout.text("fileinfo", "FileType"); type.compare("Interleaved", Qt::CaseInsensitive) != 0)
+    if (!holdsSamples(layout))
         throw damagedRecording(
             path,
             Tr::tr(
                 "it only points to a recorder's own file, of the type \"%1\", and must be exported as Persyst or EDF")
-                .arg(type.left(40)));
+                .arg(layout.text("fileinfo", "FileType").left(40)));
+    // 0 is 16 bits, 4 the same with the high byte first, and 7 is 32 bits.
     const double dataType = number("DataType", 0, 7, 0);
-    if (dataType != 0 && dataType != 7)
+    if (dataType != 0 && dataType != 4 && dataType != 7)
         throw senselessEntry(path, "DataType");
     Description description{
         .rate = number("SamplingRate", 1e-3, limits::rateHz),
-        .samples = {.path = dataFileOf(path, layout.text("fileinfo", "File"), "dat"),
-                    .encoding = dataType == 7 ? SampleFile::Encoding::Int32 : SampleFile::Encoding::Int16,
+        .samples = {.encoding = dataType == 7 ? SampleFile::Encoding::Int32 : SampleFile::Encoding::Int16,
+                    .isBigEndian = dataType == 4,
                     .blocks = {{0, std::llround(number("HeaderLength", 0, 1e12, 0))}}}};
-    const double gain = number("Calibration", -1e9, 1e9);
-    for (long place = 1; place <= std::lround(number("WaveformCount", 1, limits::signalCount)); ++place)
-        description.channels.push_back({.label = QString("Ch%1").arg(place), .gain = gain});
-    for (const auto& [label, place] : layout.entries("channelmap"))
-        if (const int index = place.toInt(); index >= 1 && index <= std::ssize(description.channels))
-            description.channels[index - 1].label = label;
+    description.samples.path = dataFileOf(path, layout.text("fileinfo", "File"), "dat", description.warnings);
+    readChannelMap(layout, description);
     description.patient = QStringList{layout.text("patient", "ID"), layout.text("patient", "FullName"),
                                       layout.text("patient", "First"), layout.text("patient", "Last")}
                               .join(' ')
                               .simplified();
     readClock(layout, description);
-    // A comment's time counts the recorded signal only.
-    for (const QString& line : layout.lines("comments"))
-        if (line.count(',') >= 4)
-            description.annotations.push_back(
-                {description.timeOf(line.section(',', 0, 0).toDouble() * description.rate),
-                 line.section(',', 1, 1).toDouble(), line.section(',', 4).trimmed()});
+    description.markers = commentsOf(layout, description.rate);
     return description;
 }
 
 } // namespace
 
+bool isLayoutOfComments(const QString& path)
+{
+    try {
+        if (!path.endsWith(".lay", Qt::CaseInsensitive))
+            return false;
+        const IniText layout(path);
+        return !layout.text("fileinfo", "FileType").isEmpty() && !holdsSamples(layout);
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+std::vector<Description::Marker> commentsOf(const IniText& layout, Hertz rate)
+{
+    // Time, length, two codes and the text. The time counts the recorded signal only.
+    static const QRegularExpression decimalCommas(R"(^(\d+),(\d+),(\d+),(\d+)(,\d+,\d+,.*)$)");
+    std::vector<Description::Marker> markers;
+    for (QString line : layout.lines("comments")) {
+        line.replace(decimalCommas, R"(\1.\2,\3.\4\5)");
+        const bool isWhole = line.count(',') >= 4;
+        markers.push_back({isWhole ? numberOrNan(line.section(',', 0, 0)) * rate : NAN,
+                           numberOrNan(line.section(',', 1, 1)) * rate,
+                           isWhole ? line.section(',', 4).trimmed() : line});
+    }
+    return markers;
+}
+
 RecordingFormat persystFormat()
 {
-    return {{"lay"}, {"dat"}, describePersyst};
+    return {{"lay"}, {"dat"}, describePersyst, nullptr, {"lay"}};
 }
 
 } // namespace ictoscope
