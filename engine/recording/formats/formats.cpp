@@ -10,8 +10,8 @@ namespace {
 
 const std::vector<RecordingFormat>& formats()
 {
-    static const std::vector table{brainVisionFormat(), persystFormat(),   nihonKohdenFormat(), epilepsiaeFormat(),
-                                   eeglabFormat(),      physioNetFormat(), kaggleFormat()};
+    static const std::vector table{brainVisionFormat(), persystFormat(), nihonKohdenFormat(), micromedFormat(),
+                                   epilepsiaeFormat(),  eeglabFormat(),  physioNetFormat(),   kaggleFormat()};
     return table;
 }
 
@@ -40,6 +40,23 @@ bool startsLikeEdf(const QString& path)
     return start == "0       " || start.endsWith("BIOSEMI");
 }
 
+/// Recorders end every line. A text that stops within one may have lost a unit, some digits or all that followed.
+QStringList warningsOfUnendedTexts(const QString& path, const RecordingFormat& format)
+{
+    QStringList warnings;
+    for (const QString& suffix : format.texts) {
+        QFile file(companionOf(path, suffix));
+        if (file.fileName().isEmpty() || !file.open(QIODevice::ReadOnly) ||
+            !file.seek(std::max<qint64>(0, file.size() - 4096)))
+            continue;
+        const QByteArray end = file.readAll().replace('\0', "").replace('\x1a', "").replace('\r', '\n');
+        if (!end.mid(end.lastIndexOf('\n') + 1).trimmed().isEmpty())
+            warnings << Tr::tr("The last line of %1 has no end, so that file may have been cut short.")
+                            .arg(QFileInfo(file).fileName());
+    }
+    return warnings;
+}
+
 } // namespace
 
 QString mainFileOf(const QString& path)
@@ -55,8 +72,11 @@ std::optional<Description> describeOtherFormat(const QString& path, const Progre
 {
     if (edfSuffixes().contains(suffixOf(path)) || startsLikeEdf(path))
         return std::nullopt;
-    if (const RecordingFormat* format = formatOf(path))
-        return format->describe(path, progress);
+    if (const RecordingFormat* format = formatOf(path)) {
+        Description description = format->describe(path, progress);
+        description.warnings << warningsOfUnendedTexts(path, *format);
+        return description;
+    }
     if (const QString problem = unreadFormatProblem(path); !problem.isEmpty())
         throw Error(problem);
     if (QStringList{"mat", "txt", "csv", "tsv", "asc"}.contains(suffixOf(path)) && QFile::exists(path))
@@ -95,8 +115,7 @@ QString unreadFormatProblem(const QString& path)
                          (suffix == "eeg" && !(companionOf(path, "erd") + companionOf(path, "stc")).isEmpty());
     if (isNatus)
         return refusal("Natus (Xltek)", byVendor);
-    if (suffix == "trc")
-        return refusal("Micromed", byVendor);
+
     if (suffix == "e")
         return refusal("Nicolet", byVendor);
     if (QStringList{"mef", "mefd", "tdat", "tmet", "medd"}.contains(suffix))
