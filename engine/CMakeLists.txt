@@ -1,5 +1,5 @@
 add_library(ictoscope-engine STATIC)
-ictoscope_sources(ictoscope-engine FOLDERS core jobs store recording video learning learning/classifiers detection
+ictoscope_sources(ictoscope-engine FOLDERS core jobs store recording recording/formats video learning learning/classifiers detection
     detection/auto detection/general analysis)
 ictoscope_sources(ictoscope-engine VECTORISED FOLDERS signal features)
 ictoscope_sources(ictoscope-engine LIGHT FOLDERS marks marks/tables evaluation study report)
@@ -9,7 +9,7 @@ target_include_directories(ictoscope-engine INTERFACE compat)
 target_link_libraries(ictoscope-engine
     PUBLIC Qt6::Core Eigen3::Eigen
     PRIVATE Threads::Threads Boost::headers hwy::hwy PkgConfig::FFTW PkgConfig::QUAZIP PkgConfig::MATIO
-    "${SVM_LIBRARY}" "${EDF_LIBRARY}" "${XGBOOST_LIBRARY}")
+    ZLIB::ZLIB "${SVM_LIBRARY}" "${EDF_LIBRARY}" "${XGBOOST_LIBRARY}")
 # The built-in detector. tests/benchmarks/fit_builtin.py fits it.
 qt_add_resources(ictoscope-engine detector PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources"
     FILES "${PROJECT_SOURCE_DIR}/resources/general.model")

@@ -15,8 +15,10 @@ inline constexpr double recordingSeconds = 1e9;
 inline constexpr int segmentCount = 1'000'000;
 /// Of a header, a marker file or a sidecar that is text.
 inline constexpr std::int64_t headerTextBytes = 64 * mebibyte;
-/// Of all that a MATLAB file holds, which is read whole.
-inline constexpr std::int64_t matlabBytes = 2048 * mebibyte;
+/// Of the cells, structs and texts of a MATLAB file, in memory. Its matrices are streamed.
+inline constexpr std::int64_t matlabStructureBytes = 256 * mebibyte;
+/// Of the samples of one converted recording.
+inline constexpr std::int64_t matlabBytes = 8192 * mebibyte;
 inline constexpr std::int64_t matrixTextBytes = 1024 * mebibyte;
 inline constexpr std::int64_t convertedCacheBytes = 16384 * mebibyte;
 

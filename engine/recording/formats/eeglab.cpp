@@ -1,7 +1,7 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/converted.h"
-#include "engine/recording/formats/matfile.h"
+#include "engine/recording/formats/matlab/matfile.h"
 
 namespace ictoscope {
 namespace {

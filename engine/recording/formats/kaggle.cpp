@@ -3,7 +3,7 @@
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/converted.h"
-#include "engine/recording/formats/matfile.h"
+#include "engine/recording/formats/matlab/matfile.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "engine/core/limits.h"
 #include "engine/recording/formats/converted.h"
-#include "engine/recording/formats/matfile.h"
+#include "engine/recording/formats/matlab/matfile.h"
 
 #include <QRegularExpression>
 
