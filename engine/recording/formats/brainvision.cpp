@@ -104,7 +104,8 @@ Description convertTextSamples(const IniText& header, Description description, S
         width = width == 0 ? values.size() : width;
         if (!isEnded && values.size() <= width &&
             std::cmp_not_equal(isByChannel ? width : rows + 1, description.samples.sampleCount))
-            description.warnings << Tr::tr("The last line of its samples has no end, so it may have been cut short.");
+            description.warnings << Tr::tr("The last line of %1 has no end, so that file may have been cut short.")
+                                        .arg(QFileInfo(path).fileName());
         if (!isEnded && !isByChannel && values.size() < width)
             break;
         if (values.size() != width)
@@ -113,6 +114,8 @@ Description convertTextSamples(const IniText& header, Description description, S
         writer.add(values);
         ++rows;
     }
+    if (writer.valueCount() == 0)
+        throw damagedRecording(path, Tr::tr("it holds no samples"));
     if (isByChannel && rows != description.channels.size())
         throw damagedRecording(
             path,
@@ -225,7 +228,11 @@ Description describeBrainVision(const QString& path, const Progress& progress)
 
 RecordingFormat brainVisionFormat()
 {
-    return {{"vhdr", "ahdr"}, {"eeg", "dat", "vmrk", "amrk"}, describeBrainVision};
+    return {{"vhdr", "ahdr"},
+            {"eeg", "dat", "vmrk", "amrk"},
+            describeBrainVision,
+            nullptr,
+            {"vhdr", "ahdr", "vmrk", "amrk"}};
 }
 
 } // namespace ictoscope

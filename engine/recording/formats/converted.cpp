@@ -5,7 +5,9 @@
 #include "engine/core/tr.h"
 #include "engine/store/diskcache.h"
 
+#include <QCryptographicHash>
 #include <QDataStream>
+#include <QDir>
 #include <QFileInfo>
 #include <QtEndian>
 
@@ -27,13 +29,16 @@ void transferAll(Description& description, const Transfer& transfer)
         transfer(stored);
         value = stored;
     };
-    transfer(description.rate, description.start, description.patient, description.warnings, description.samples.path);
+    transfer(description.rate, description.start, description.patient, description.warnings, description.samples.path,
+             description.samples.isByChannel);
     whole(description.samples.sampleCount);
-    each(description.channels, [&](Description::Signal& one) { transfer(one.label, one.unit, one.gain, one.offset); });
-    each(description.annotations, [&](Annotation& one) { transfer(one.onset, one.duration, one.text); });
-    each(description.resumptions, [&](Description::Resumption& one) {
-        whole(one.sample);
-        transfer(one.time);
+    each(description.channels, [&](Description::Signal& one) {
+        transfer(one.label, one.unit, one.gain, one.offset, one.reference, one.type);
+    });
+    each(description.markers, [&](Description::Marker& one) { transfer(one.sample, one.sampleCount, one.text); });
+    each(description.stamps, [&](ClockStamp& one) {
+        whole(one.record);
+        transfer(one.clock, one.isJoin);
     });
     description.samples.encoding = SampleFile::Encoding::Float32;
 }
@@ -52,6 +57,27 @@ QByteArray conversionStampOf(const QString& path)
            (info.isFile() && file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray());
 }
 
+/// Hides or shows a description, which holds the patient's name and notes. The key comes from the first bytes, dates
+/// and place of the recording's own files, so the cache alone gives nothing away.
+QByteArray masked(QByteArray bytes, const QByteArray& stamp)
+{
+    const QByteArray key = QCryptographicHash::hash("description" + stamp, QCryptographicHash::Sha256);
+    QByteArray pad;
+    for (qsizetype index = 0; index < bytes.size(); ++index) {
+        if (index % key.size() == 0)
+            pad = QCryptographicHash::hash(key + QByteArray::number(index), QCryptographicHash::Sha256);
+        bytes[index] = static_cast<char>(bytes[index] ^ pad[index % key.size()]);
+    }
+    return bytes;
+}
+
+/// Older releases kept names readable, under another ending.
+void removeReadableDescriptions(const QDir& folder)
+{
+    for (const QString& name : folder.entryList({"*.description"}, QDir::Files, QDir::Unsorted))
+        QFile::remove(folder.filePath(name));
+}
+
 /// Of a file of converted samples; empty where there is none. They are read in place, without checksums, and to go
 /// through gigabytes at each opening would undo the cache.
 QByteArray sealOfSamples(const QString& path)
@@ -63,30 +89,35 @@ QByteArray sealOfSamples(const QString& path)
 
 } // namespace
 
-void SampleWriter::add(std::size_t channelCount, std::size_t sampleCount, const ValueAt& valueAt)
+void SampleWriter::add(std::span<const double> values)
+{
+    m_valueCount += std::ssize(values);
+    if (m_valueCount * std::int64_t{sizeof(float)} > limits::matlabBytes)
+        throw Error(
+            Tr::tr("The recording holds more than %1 MiB of samples. Save it in several parts, or export it as EDF.")
+                .arg(limits::matlabBytes / limits::mebibyte));
+    qsizetype at = m_waiting.size();
+    m_waiting.resize(at + static_cast<qsizetype>(values.size() * sizeof(float)));
+    for (char* bytes = m_waiting.data(); const double value : values)
+        qToLittleEndian(std::abs(value) < 1e30 ? static_cast<float>(value) : NAN, bytes + std::exchange(at, at + 4));
+    if (m_waiting.size() >= limits::mebibyte)
+        flush();
+}
+
+void SampleWriter::flush()
 {
     if (!m_file)
         m_file.emplace(m_path);
-    const std::size_t piece = std::max<std::size_t>(1, (1 << 18) / std::max<std::size_t>(1, channelCount));
-    for (std::size_t first = 0; first < sampleCount; first += piece) {
-        m_progress.report(static_cast<double>(first) / static_cast<double>(sampleCount));
-        const std::size_t count = std::min(piece, sampleCount - first);
-        QByteArray bytes(static_cast<qsizetype>(count * channelCount * sizeof(float)), Qt::Uninitialized);
-        for (std::size_t cell = 0; cell < count * channelCount; ++cell) {
-            const double value = valueAt(cell % channelCount, first + cell / channelCount);
-            qToLittleEndian(std::abs(value) < 1e30 ? static_cast<float>(value) : NAN,
-                            bytes.data() + cell * sizeof(float));
-        }
-        m_file->write(bytes);
-    }
-    m_sampleCount += static_cast<std::int64_t>(sampleCount);
+    m_file->write(std::exchange(m_waiting, {}));
 }
 
 bool SampleWriter::commit()
 {
-    if (m_file)
-        m_file->commit();
-    return m_file.has_value();
+    if (m_valueCount == 0)
+        return false;
+    flush();
+    m_file->commit();
+    return true;
 }
 
 Description converted(const QStringList& paths, const QString& variant,
@@ -102,22 +133,25 @@ Description converted(const QStringList& paths, const QString& variant,
 
     Description description;
     QByteArray seal; // Empty where the samples lie in a file of the recording's own.
-    QDataStream kept(cache.read(stem + ".description").value_or(QByteArray()));
-    transferAll(description, [&](auto&... values) { (kept >> ... >> values); });
-    kept >> seal;
-    if (kept.status() != QDataStream::Ok || (!seal.isEmpty() && seal != sealOfSamples(samplesPath))) {
+    const auto take = [&](const QByteArray& bytes) {
+        QDataStream kept(bytes);
+        transferAll(description, [&](auto&... values) { (kept >> ... >> values); });
+        kept >> seal;
+        return kept.status() == QDataStream::Ok;
+    };
+    if (!take(masked(cache.read(stem + ".about").value_or(QByteArray()), stamp)) ||
+        (!seal.isEmpty() && seal != sealOfSamples(samplesPath))) {
         progress.describe(Tr::tr("Converting %1").arg(QFileInfo(paths[0]).fileName()));
-        SampleWriter writer(samplesPath, progress);
-        description = convert(writer);
-        seal = writer.commit() ? sealOfSamples(samplesPath) : QByteArray();
-        if (!seal.isEmpty())
-            description.samples = {.sampleCount = writer.sampleCount()};
+        SampleWriter writer(samplesPath);
+        Description made = convert(writer);
         QByteArray bytes;
         QDataStream stream(&bytes, QIODevice::WriteOnly);
-        transferAll(description, [&](auto&... values) { (stream << ... << values); });
-        stream << seal;
+        transferAll(made, [&](auto&... values) { (stream << ... << values); });
+        stream << (writer.commit() ? sealOfSamples(samplesPath) : QByteArray());
+        removeReadableDescriptions(QFileInfo(samplesPath).dir());
         // This also evicts for the samples, which are in the same folder by now.
-        cache.write(stem + ".description", bytes);
+        cache.write(stem + ".about", masked(bytes, stamp));
+        take(bytes);
     }
     if (!seal.isEmpty()) {
         description.samples.path = samplesPath;

@@ -8,20 +8,21 @@ namespace ictoscope {
 /// Receives the samples of a recording that cannot be streamed from its own file.
 class SampleWriter {
 public:
-    SampleWriter(QString path, Progress progress) : m_path(std::move(path)), m_progress(std::move(progress)) {}
+    explicit SampleWriter(QString path) : m_path(std::move(path)) {}
 
-    using ValueAt = std::function<double(std::size_t channel, std::size_t sample)>;
-    /// Adds to those before.
-    void add(std::size_t channelCount, std::size_t sampleCount, const ValueAt& valueAt);
-    std::int64_t sampleCount() const { return m_sampleCount; }
+    /// In the order that SampleFile::isByChannel says. NaN stands for a missing sample. Throws Error.
+    void add(std::span<const double> values);
+    std::int64_t valueCount() const { return m_valueCount; }
     /// False where nothing was added, and so there is no file.
     bool commit();
 
 private:
+    void flush();
+
     QString m_path;
     std::optional<OutputFile> m_file;
-    Progress m_progress;
-    std::int64_t m_sampleCount = 0;
+    QByteArray m_waiting;
+    std::int64_t m_valueCount = 0;
 };
 
 /// What `convert` gives for these files, from the user's cache where it has done so before. It may depend on no other

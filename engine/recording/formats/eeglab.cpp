@@ -9,27 +9,58 @@ namespace {
 /// A latency counts samples from 1.
 void readEvents(const MatValue& events, Description& description)
 {
-    std::vector<std::pair<double, std::size_t>> bySample;
-    for (std::size_t index = 0; index < events.count() && events.isStruct(); ++index)
-        if (const double sample = events.field("latency", index).number().value_or(NAN) - 1; std::abs(sample) < 1e15)
-            bySample.emplace_back(sample, index);
-    std::ranges::sort(bySample);
-    for (const auto& [sample, index] : bySample) {
+    if (events.kind != MatValue::Kind::Structs && (events.kind != MatValue::Kind::Numbers || events.count > 0))
+        description.warnings << Tr::tr(
+            "Its list of events is missing or cannot be read, so it may have been cut short.");
+    int nameless = 0;
+    for (std::size_t index = 0; index * events.keys.size() < events.parts.size() && !events.keys.isEmpty(); ++index) {
+        // Importers keep a marker's word in another field where it has no text.
+        QString type;
+        for (const char* key : {"type", "code", "value", "label", "description"})
+            if (type.isEmpty())
+                type = events.field(key, index).text();
+        nameless += type.isEmpty() ? 1 : 0;
+        const double sample = events.field("latency", index).number().value_or(NAN) - 1;
         const double length = events.field("duration", index).number().value_or(0);
-        const Seconds duration = length > 1 && length < 1e15 ? length / description.rate : 0;
-        const QString type = events.field("type", index).text();
-        if (const auto next = static_cast<std::int64_t>(std::ceil(sample));
-            type == "boundary" && next > 0 && next < description.samples.sampleCount)
+        const bool isBoundary = type == "boundary" || type == "-99";
+        if (isBoundary && sample > 0 && std::ceil(sample) < static_cast<double>(description.samples.sampleCount))
             description.warnings << Tr::tr(
                 "Signal was cut out of it at its boundary events. The parts are shown joined, as in EEGLAB.");
-        description.annotations.push_back({sample / description.rate, type == "boundary" ? 0 : duration, type});
+        description.markers.push_back({sample, length > 1 && !isBoundary ? length : 0, type.isEmpty() ? "?" : type});
     }
+    if (nameless > 0)
+        description.warnings << Tr::tr(
+                                    "Events whose type is empty or a MATLAB object, and that are shown as \"?\": %1. "
+                                    "Save the types as characters if any of them is a seizure.")
+                                    .arg(nameless);
     description.warnings.removeDuplicates();
 }
 
-Description convertEeglab(const QString& path, SampleWriter& writer)
+void readLocations(const MatValue& locations, std::size_t count, Description& description)
 {
-    const MatFile file(path);
+    // Names that are one place out would put a trace on the wrong side.
+    const bool fit = locations.count == count;
+    if (!fit && locations.count > 0)
+        description.warnings << Tr::tr("It has %1 channels and names for %2, so they are only numbered.")
+                                    .arg(count)
+                                    .arg(locations.count);
+    for (std::size_t index = 0; index < count; ++index) {
+        const auto text = [&](const char* key) { return fit ? locations.field(key, index).text() : QString(); };
+        description.channels.push_back(
+            {.label = text("labels").isEmpty() ? QString("EEG %1").arg(index, 3, 10, QChar('0')) : text("labels"),
+             .reference = text("ref").replace(' ', '+'),
+             .type = text("type")});
+    }
+    if (fit &&
+        std::ranges::any_of(locations.parts, [](const MatValue& part) { return part.kind == MatValue::Kind::Other; }))
+        description.warnings << Tr::tr("Some names or types of its channels are MATLAB objects, which cannot be read.");
+}
+
+Description convertEeglab(const QString& path, SampleWriter& writer, const Progress& progress)
+{
+    const MatFile file(path, progress.part(0, 0.5),
+                       {"nbchan", "trials", "srate", "pnts", "subject", "data", "chanlocs", "labels", "ref", "event",
+                        "type", "code", "value", "label", "description", "latency", "duration"});
     const auto number = [&](const char* key, double most) {
         const double value = file.find(key).number().value_or(0);
         if (!isWithin(value, 1e-3, most))
@@ -39,31 +70,28 @@ Description convertEeglab(const QString& path, SampleWriter& writer)
     const auto channelCount = static_cast<std::size_t>(number("nbchan", limits::signalCount));
     const double epochCount = file.find("trials").number() > 1 ? number("trials", limits::segmentCount) : 1;
     Description description{.rate = number("srate", limits::rateHz), .patient = file.find("subject").text()};
-    description.samples.sampleCount = std::llround(number("pnts", 1e12) * epochCount);
-    for (std::size_t index = 0; index < channelCount; ++index) {
-        const QString label = file.find("chanlocs").field("labels", index).text();
-        description.channels.push_back({label.isEmpty() ? QString("EEG %1").arg(index, 3, 10, QChar('0')) : label});
-    }
+    description.samples.sampleCount = std::llround(std::min(1e15, number("pnts", 1e12) * epochCount));
+    readLocations(file.find("chanlocs"), channelCount, description);
     if (epochCount > 1)
         description.warnings
             << Tr::tr("It holds %1 separate epochs, which are shown one after the other.").arg(epochCount);
     readEvents(file.find("event"), description);
-    if (const MatValue data = file.find("data"); !data.isNumeric()) {
+
+    if (const MatValue& data = file.find("data"); data.kind == MatValue::Kind::Text)
         description.samples.path = data.text();
-    } else if (data.rows() == channelCount) {
-        writer.add(channelCount, data.count() / channelCount,
-                   [&](std::size_t channel, std::size_t sample) { return data.at(sample * channelCount + channel); });
-    } else {
+    else if (data.isMatrix() && data.rows == channelCount)
+        data.readNumbers(std::bind_front(&SampleWriter::add, &writer), progress.part(0.5, 1));
+    else
         throw senselessEntry(path, "data");
-    }
     return description;
 }
 
 Description describeEeglab(const QString& path, const Progress& progress)
 {
-    Description description = converted({path}, {}, std::bind_front(convertEeglab, path), progress);
+    Description description =
+        converted({path}, {}, [&](SampleWriter& writer) { return convertEeglab(path, writer, progress); }, progress);
     if (SampleFile& samples = description.samples; !samples.cacheHold) {
-        samples.path = dataFileOf(path, samples.path, "fdt");
+        samples.path = dataFileOf(path, samples.path, "fdt", description.warnings);
         samples.isByChannel = samples.path.endsWith(".dat", Qt::CaseInsensitive);
     }
     return description;

@@ -35,52 +35,62 @@ QStringList clipsOf(const QString& seriesPath)
 }
 
 /// Returns how far the clip lies into its run: the seconds since a seizure's onset, or its place in an hour.
-std::optional<double> addClip(const QString& path, Description& description, SampleWriter& writer)
+std::optional<double> addClip(const QString& path, Description& description, SampleWriter& writer,
+                              const Progress& progress)
 {
-    const MatFile file(path);
-    const MatValue data = file.find("data");
+    const MatFile file(path, progress.part(0, 0.5));
+    const MatValue& data = file.find("data");
     const Hertz rate = file.find("freq").number().value_or(file.find("sampling_frequency").number().value_or(0));
-    if (!data.isNumeric() || data.rows() == 0 || data.rows() > limits::signalCount)
+    if (!data.isMatrix() || data.rows > limits::signalCount)
         throw senselessEntry(path, "data");
     if (!isWithin(rate, 1e-3, limits::rateHz))
         throw senselessEntry(path, "freq");
-    const std::size_t count = data.rows();
+    const std::size_t count = data.rows;
     if (description.channels.empty()) {
         description.rate = rate;
-        const QStringList labels = file.find("channels").texts();
+        QStringList labels = file.find("channels").texts();
+        if (!labels.isEmpty() && std::cmp_not_equal(labels.size(), count))
+            description.warnings << Tr::tr("It has %1 channels and names for %2, so they are only numbered.")
+                                        .arg(count)
+                                        .arg(std::exchange(labels, {}).size());
         while (description.channels.size() < count)
             description.channels.push_back(
                 {labels.value(std::ssize(description.channels), QString("Ch%1").arg(description.channels.size() + 1))});
     }
     if (count != description.channels.size() || std::abs(rate - description.rate) > 1e-3 * rate)
         throw damagedRecording(path, Tr::tr("its channels or its rate differ from those of the clips before it"));
-    writer.add(count, data.count() / count,
-               [&](std::size_t channel, std::size_t sample) { return data.at(sample * count + channel); });
+    data.readNumbers(std::bind_front(&SampleWriter::add, &writer), progress.part(0.5, 1));
     return file.find("latency").number() ? file.find("latency").number() : file.find("sequence").number();
 }
 
-Description convertKaggle(const QStringList& clips, SampleWriter& writer)
+Description convertKaggle(const QStringList& clips, SampleWriter& writer, const Progress& progress)
 {
     Description description{
         .warnings = {Tr::tr("The contest's clips state no unit, and are taken to be in microvolts.")}};
     const bool isIctal = clipName(clips[0]).hasCaptured(2);
     std::optional<double> lastPlace;
     qint64 lastNumber = 0;
-    for (const QString& clip : clips) {
-        const std::int64_t first = writer.sampleCount();
-        const std::optional<double> place = addClip(clip, description, writer);
+    const auto sampleCount = [&] {
+        return writer.valueCount() / std::max<std::int64_t>(1, std::ssize(description.channels));
+    };
+    for (std::size_t index = 0; const QString& clip : clips) {
+        const std::int64_t first = sampleCount();
+        const std::optional<double> place = addClip(clip, description, writer, progress.step(index++, clips.size()));
         const qint64 number = clipName(clip).captured(3).toLongLong();
         const bool startsRun = first == 0 || number - 1 != lastNumber || (place && place <= lastPlace);
         if (startsRun)
-            description.resumeAt(first, description.timeOf(static_cast<double>(first)) + unknownGap);
+            description.stamps.push_back({first,
+                                          static_cast<double>(first) / description.rate +
+                                              unknownGap * static_cast<double>(description.stamps.size()),
+                                          true});
         if (startsRun && isIctal)
-            description.annotations.push_back({description.timeOf(static_cast<double>(first)), 0, "seizure"});
+            description.markers.push_back({static_cast<double>(first), 0, "seizure"});
         if (isIctal)
-            description.annotations.back().duration +=
-                static_cast<double>(writer.sampleCount() - first) / description.rate;
+            description.markers.back().sampleCount += static_cast<double>(sampleCount() - first);
         std::tie(lastPlace, lastNumber) = std::pair(place, number);
     }
-    if (!description.resumptions.empty())
+    description.samples.sampleCount = sampleCount();
+    if (description.stamps.size() > 1)
         description.warnings << Tr::tr(
             "The time between its runs of clips is unknown, and is shown as a gap of an hour.");
     return description;
@@ -89,7 +99,7 @@ Description convertKaggle(const QStringList& clips, SampleWriter& writer)
 Description describeKaggle(const QString& path, const Progress& progress)
 {
     const QStringList clips = path.endsWith(seriesEnding) ? clipsOf(path) : QStringList(path);
-    return converted(clips, {}, std::bind_front(convertKaggle, clips), progress);
+    return converted(clips, {}, [&](SampleWriter& writer) { return convertKaggle(clips, writer, progress); }, progress);
 }
 
 bool isShort(const QString& clip)

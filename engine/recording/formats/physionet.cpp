@@ -1,4 +1,6 @@
 #include "engine/core/limits.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
 #include "engine/recording/formats/converted.h"
 #include "engine/recording/formats/matlab/matfile.h"
 
@@ -19,19 +21,30 @@ Description::Signal signalOfLine(const QString& label, const QString& unit, doub
     return {label.trimmed(), unit, 1 / perUnit, -baseline / perUnit};
 }
 
+/// What a header says of a signal's stored numbers.
+struct WfdbStorage {
+    int format = 16;
+    /// Of all its samples, in 16 bits. Writers that do not count it put 0.
+    std::int16_t checksum = 0;
+};
+
 /// A line for the record, then one for each signal.
-Description fromWfdbHeader(QStringList lines)
+Description fromWfdbHeader(QStringList lines, std::vector<WfdbStorage>& storage)
 {
     static const QRegularExpression scale(R"(^([^(/]*)(?:\((-?\d+)\))?(?:/(.*))?$)");
     lines.removeIf([](const QString& line) { return line.trimmed().isEmpty() || line.trimmed().startsWith('#'); });
     const QStringList record = lines.value(0).simplified().split(' ');
     Description description{.rate = record.value(2, "250").section('/', 0, 0).toDouble()};
-    if (const QDate date = QDate::fromString(record.value(5), "d/M/yyyy"); date.isValid())
-        description.start = QDateTime(date, QTime::fromString(record.value(4).section('.', 0, 0), "h:m:s"), Qt::UTC);
-    for (const QString& line : lines.mid(1, std::clamp(record.value(1).toInt(), 0, limits::signalCount + 1))) {
+    description.samples.sampleCount = std::clamp<qint64>(record.value(3).toLongLong(), 0, qint64{1} << 50);
+    if (const QDate date = QDate::fromString(record.value(5), "d/M/yyyy");
+        date.isValid() && timeOfDayOf(record.value(4)))
+        description.start = clockAt(date.startOfDay(Qt::UTC), *timeOfDayOf(record.value(4)));
+    for (const QString& line : lines.mid(1, limits::signalCount + 1)) {
         const QStringList fields = line.simplified().split(' ');
         const QRegularExpressionMatch match = scale.match(fields.value(2));
         const double perUnit = match.captured(1).toDouble();
+        storage.push_back({fields.value(1).section(QRegularExpression("\\D"), 0, 0).toInt(),
+                           static_cast<std::int16_t>(fields.value(6).toInt())});
         // A gain of 0 says that the signal is not calibrated.
         description.channels.push_back(signalOfLine(
             fields.mid(8).join(' '),
@@ -57,34 +70,59 @@ Description fromInfo(const QStringList& lines)
     return description;
 }
 
-Description convertPhysioNet(const QString& path, SampleWriter& writer)
+Description convertPhysioNet(const QString& path, SampleWriter& writer, const Progress& progress)
 {
-    constexpr double missingSample = -32768;
     const QString header = headerOf(path);
-    Description description = header.endsWith("hea", Qt::CaseInsensitive) ? fromWfdbHeader(headerLines(header))
+    std::vector<WfdbStorage> storage;
+    Description description = header.endsWith("hea", Qt::CaseInsensitive) ? fromWfdbHeader(headerLines(header), storage)
                                                                           : fromInfo(headerLines(header));
-    const MatFile file(path);
-    const MatValue values = file.find("val");
+    const MatFile file(path, progress.part(0, 0.3));
+    const MatValue& values = file.find("val");
     const std::size_t count = description.channels.size();
-    if (!values.isNumeric() || count == 0 || values.rows() != count)
+    if (!values.isMatrix())
         throw senselessEntry(path, "val");
-    writer.add(count, values.count() / count, [&](std::size_t channel, std::size_t sample) {
-        const double value = values.at(sample * count + channel);
-        return value == missingSample ? NAN : value;
-    });
+    if (values.rows != count)
+        throw damagedRecording(path,
+                               Tr::tr("it holds %1 channels, and its header describes %2").arg(values.rows).arg(count));
+    storage.resize(count);
+    std::vector<double> sums(count);
+    const auto decode = [&](std::span<const double> stored) {
+        std::vector<double> decoded;
+        for (double value : stored) {
+            const std::size_t channel = (writer.valueCount() + decoded.size()) % count;
+            // Format 80 stores each sample plus 128. A format's lowest number stands for a missing sample.
+            const int format = storage[channel].format;
+            value -= format == 80 ? 128 : 0;
+            sums[channel] += value;
+            decoded.push_back(value == (format == 80 ? -128 : format == 32 ? -2'147'483'648.0 : -32'768) ? NAN : value);
+        }
+        writer.add(decoded);
+    };
+    values.readNumbers(decode, progress.part(0.3, 1));
+    for (std::size_t channel = 0; channel < count; ++channel)
+        if (storage[channel].checksum != 0 && std::remainder(sums[channel] - storage[channel].checksum, 65'536) != 0)
+            description.warnings
+                << Tr::tr("The samples of %1 fail the header's checksum, so they are damaged or another recording's.")
+                       .arg(description.channels[channel].label);
     return description;
 }
 
 Description describePhysioNet(const QString& path, const Progress& progress)
 {
-    return converted({path, headerOf(path)}, {}, std::bind_front(convertPhysioNet, path), progress);
+    return converted(
+        {path, headerOf(path)}, {}, [&](SampleWriter& writer) { return convertPhysioNet(path, writer, progress); },
+        progress);
 }
 
 } // namespace
 
 RecordingFormat physioNetFormat()
 {
-    return {{"mat"}, {"hea", "info"}, describePhysioNet, [](const QString& path) { return !headerOf(path).isEmpty(); }};
+    return {{"mat"},
+            {"hea", "info"},
+            describePhysioNet,
+            [](const QString& path) { return !headerOf(path).isEmpty(); },
+            {"hea", "info"}};
 }
 
 } // namespace ictoscope
