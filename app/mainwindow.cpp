@@ -18,6 +18,7 @@
 #include "widgets/common/pictures.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
+#include "widgets/dialogs/matrixdialog.h"
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/dialogs/savingdialog.h"
 #include "widgets/docks/channellist.h"

@@ -1,16 +1,12 @@
 #include "widgets/dialogs/openingdialogs.h"
 
-#include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/formats.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/forms.h"
 
-#include <QComboBox>
 #include <QDialog>
-#include <QDoubleSpinBox>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -72,34 +68,6 @@ QStringList askForPatient(QWidget* parent, std::vector<QStringList> patients)
                          Tr::tr("Each folder or study is taken for one patient, and a window shows one at a time."),
                          names << Tr::tr("All together, because they are one patient's"), 0);
     return row < 0 ? QStringList() : patients[row];
-}
-
-std::optional<MatrixScale> askForMatrixScale(QWidget* parent, const QString& path)
-{
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Convert Matrix"));
-    auto* form = new QFormLayout(&dialog);
-    QLabel* reason = plainLabel(Tr::tr("%1 holds only numbers. Say what they are, and a recording is made of them.")
-                                    .arg(QFileInfo(path).fileName()));
-    reason->setMinimumWidth(55 * dialog.fontMetrics().averageCharWidth());
-    form->addRow(reason);
-    auto* rate = new QDoubleSpinBox;
-    rate->setRange(0, limits::rateHz);
-    rate->setDecimals(3);
-    rate->setSuffix(' ' + Tr::tr("Hz"));
-    addField(*form, Tr::tr("Sampling rate:"), rate, "matrixRate");
-    auto* unit = new QComboBox;
-    for (const QString& name : QStringList{"µV", "mV", "V"})
-        unit->addItem(name, QString(name).replace("µ", "u"));
-    addField(*form, Tr::tr("Unit:"), unit, "matrixUnit");
-    QPushButton* accept = addDialogButtons(dialog, Tr::tr("Convert…"));
-    accept->setEnabled(false);
-    QObject::connect(rate, &QDoubleSpinBox::valueChanged, accept,
-                     [accept](Hertz value) { accept->setEnabled(value > 0); });
-    rate->selectAll();
-    return dialog.exec() == QDialog::Accepted
-               ? std::optional(MatrixScale{rate->value(), unit->currentData().toString()})
-               : std::nullopt;
 }
 
 } // namespace ictoscope

@@ -19,11 +19,4 @@ QString askForSubject(QWidget* parent, const QStringList& folders, const QString
 /// The inputs of one of these patients, or all of them where the user says that they are one; none on Cancel.
 QStringList askForPatient(QWidget* parent, std::vector<QStringList> patients);
 
-struct MatrixScale {
-    Hertz rate = 0;
-    QString unit;
-};
-/// What a bare matrix does not state; nothing where the user cancels.
-std::optional<MatrixScale> askForMatrixScale(QWidget* parent, const QString& path);
-
 } // namespace ictoscope
