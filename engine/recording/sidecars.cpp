@@ -1,10 +1,12 @@
-// What the tables and sidecars of a BIDS data set say about one of its recordings.
+#include "engine/recording/sidecars.h"
 
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/format.h"
 #include "engine/recording/recording.h"
+#include "engine/recording/texttable.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -23,14 +25,176 @@ QStringList entitiesOf(const QString& name)
     return parts;
 }
 
-/// The files with this ending that apply to a recording by BIDS' inheritance, the most specific first.
-QStringList inherited(const QString& recordingPath, const QString& ending)
+Error unusableSidecar(const QString& path, const QString& cause)
+{
+    return Error(
+        Tr::tr("%1 is not used, because %2. What it should say of this recording is unknown. Fetch or correct it.")
+            .arg(QFileInfo(path).fileName(), cause));
+}
+
+/// Throws Error.
+QString textOfSidecar(const QString& path)
+{
+    const QString text = QFileInfo::exists(path) ? decodeText(readFile(path, limits::headerTextBytes)).text : QString();
+    // git-annex and Git LFS leave a link or a short note in the place of a file.
+    if (!QFileInfo::exists(path) || text.left(200).contains("annex/objects/") ||
+        text.startsWith("version https://git-lfs"))
+        throw unusableSidecar(path, Tr::tr("it has not been fetched"));
+    if (text.trimmed().isEmpty())
+        throw unusableSidecar(path, Tr::tr("it is empty"));
+    return text;
+}
+
+/// The rows under the header that has the column `key`, without blank cells. Throws Error.
+std::vector<Row> rowsOf(const QString& path, const QString& key)
+{
+    const QString text = textOfSidecar(path);
+    const auto keyOf = [](const QString& header) { return wordsOf(header).replace(' ', '_'); };
+    const auto isHeader = [&](const TableRow& row) { return std::ranges::count(row.cells, key, keyOf) > 0; };
+    Table table = splitTable(text, path);
+    // Decimal commas can outvote the tabs.
+    if (std::ranges::none_of(table.rows, isHeader))
+        table = splitTable("sep=\t\n" + text, path);
+    const auto header = std::ranges::find_if(table.rows, isHeader);
+    if (header == table.rows.end() || header + 1 == table.rows.end())
+        throw unusableSidecar(path, Tr::tr("it has no rows under a column \"%1\"").arg(key));
+    QStringList keys;
+    std::ranges::transform(header->cells, std::back_inserter(keys), keyOf);
+    std::vector<Row> rows;
+    for (const TableRow& cells : std::ranges::subrange(header + 1, table.rows.end())) {
+        // R writes row numbers before the cells, and gives them no name.
+        const qsizetype first = cells.cells.size() == header->width + 1 && plainNumber(cells.at(0)) ? 1 : 0;
+        if (cells.cells == header->cells || cells.at(0).startsWith('#'))
+            continue;
+        if (cells.cells.size() > header->width + first)
+            throw unusableSidecar(path, Tr::tr("its line %1 has more cells than the header").arg(cells.line));
+        Row row;
+        for (qsizetype column = 0; column < keys.size(); ++column)
+            if (const QString cell = cells.at(first + column).remove(QRegularExpression("^'|^=\"|\"$"));
+                !isBlankCell(cell) || (keys[column] == key && !cell.isEmpty()))
+                row[keys[column]] = cell;
+        if (row.contains(key))
+            rows.push_back(row);
+    }
+    return rows;
+}
+
+/// Converters often drop a vendor's prefix and reference from the names in the tables.
+QString looseName(const QString& name)
+{
+    static const QRegularExpression decoration("^(EEG|POL)[ _]+|-REF$|[ ']");
+    return name.toUpper().replace('\'', 'p').remove(decoration);
+}
+
+/// Calls `apply` for each channel that a row names, and returns the names of no channel. Rows of one name go to its
+/// channels in their order. MNE numbers such names, as "T8-P8-0" and "T8-P8-1".
+QStringList forEachNamed(const std::vector<Row>& rows, std::vector<Channel>& channels,
+                         const std::function<void(Channel&, const Row&)>& apply)
+{
+    QHash<QString, QList<Channel*>> exact;
+    QHash<QString, QList<Channel*>> loose;
+    for (Channel& channel : channels) {
+        for (const QString& name : QSet{channel.label, channel.name})
+            exact[name] << &channel;
+        loose[looseName(channel.label)] << &channel;
+    }
+    QSet<const Channel*> taken;
+    QStringList unknown;
+    for (const Row& row : rows) {
+        const QString name = row["name"];
+        QList<Channel*> named = exact.value(name, loose.value(looseName(name)));
+        if (const QList<Channel*> repeated = loose.value(looseName(name.section('-', 0, -2)));
+            named.isEmpty() && repeated.size() > 1)
+            named = repeated;
+        const auto next = std::ranges::find_if(named, [&](const Channel* channel) { return !taken.contains(channel); });
+        if (named.isEmpty()) {
+            unknown << name;
+            continue;
+        }
+        Channel* channel = next == named.end() ? named.last() : *next;
+        taken << channel;
+        apply(*channel, row);
+    }
+    return unknown;
+}
+
+QStringList applyChannelTable(const QString& path, std::vector<Channel>& channels)
+{
+    QStringList warnings;
+    const QStringList unknown = forEachNamed(rowsOf(path, "name"), channels, [&](Channel& channel, const Row& row) {
+        const QString status = wordsOf(row["status"]);
+        channel.isListedAsBad = channel.isListedAsBad || status == "bad";
+        takeStatedType(channel, row["type"], KindReason::Sidecar);
+        if (!QStringList{"", "good", "bad"}.contains(status) && warnings.isEmpty())
+            warnings << Tr::tr("%1 gives %2 the status \"%3\", which is neither good nor bad. It is taken as good.")
+                            .arg(QFileInfo(path).fileName(), channel.name, row["status"].left(40));
+    });
+    if (!unknown.isEmpty())
+        warnings << Tr::tr("%1 lists channels that the recording lacks, such as %2.")
+                        .arg(QFileInfo(path).fileName(), unknown.mid(0, 4).join(", "));
+    return warnings;
+}
+
+QStringList applyElectrodeTable(const QString& path, std::vector<Channel>& channels)
+{
+    const std::vector<Row> rows = rowsOf(path, "name");
+    QStringList unreadable;
+    const QStringList unknown = forEachNamed(rows, channels, [&](Channel& channel, const Row& row) {
+        const std::array position{numberOrNan(row["x"]), numberOrNan(row["y"]), numberOrNan(row["z"])};
+        if (!std::isnan(position[0] + position[1] + position[2]))
+            channel.position = position;
+        else if (row.contains("x") && row.contains("y") && row.contains("z"))
+            unreadable << channel.name;
+        if (const QString side = row["hemisphere"].left(1).toUpper(); side == "L" || side == "R")
+            channel.hemisphere = side[0];
+    });
+    if (std::cmp_equal(unknown.size(), rows.size()) &&
+        std::ranges::none_of(channels, [](const Channel& channel) { return channel.name.contains('-'); }))
+        throw unusableSidecar(path, Tr::tr("it names none of the recording's channels"));
+    if (unreadable.isEmpty())
+        return {};
+    return {Tr::tr("%1 gives positions that are no numbers, such as that of %2.")
+                .arg(QFileInfo(path).fileName(), unreadable[0])};
+}
+
+/// The wall clock as written, whatever zone follows it; invalid where the table has none for this recording.
+QDateTime acquisitionTime(const QString& path, const QString& recordingName)
+{
+    for (const Row& row : rowsOf(path, "filename")) {
+        if (QFileInfo(QString(row["filename"]).replace('\\', '/')).completeBaseName() != recordingName ||
+            !row.contains("acq_time"))
+            continue;
+        if (const QDateTime time = wallClockOf(row["acq_time"]); time.isValid())
+            return time;
+        throw unusableSidecar(
+            path, Tr::tr("its acq_time \"%1\" is no time such as 2020-01-31T23:59:59").arg(row["acq_time"].left(40)));
+    }
+    return {};
+}
+
+QJsonObject objectOfSidecar(const QString& path)
+{
+    const QJsonDocument document = QJsonDocument::fromJson(textOfSidecar(path).toUtf8());
+    if (!document.isObject())
+        throw unusableSidecar(path, Tr::tr("it is not JSON"));
+    return document.object();
+}
+
+} // namespace
+
+bool isNamedAsInBids(const QString& recordingPath)
+{
+    const QString name = QFileInfo(recordingPath).completeBaseName();
+    return name.startsWith("sub-") && (name.endsWith("_eeg") || name.endsWith("_ieeg"));
+}
+
+QStringList inheritedSidecars(const QString& recordingPath, const QString& ending)
 {
     const QStringList own = entitiesOf(QFileInfo(recordingPath).fileName());
     QStringList found;
-    QDir folder = QFileInfo(recordingPath).dir();
-    for (bool goesUp = true; goesUp;) {
-        QStringList names = folder.entryList({ending, "*_" + ending}, QDir::Files, QDir::Name);
+    QDir folder = QFileInfo(recordingPath).absoluteDir();
+    for (bool goesUp = isNamedAsInBids(recordingPath); goesUp;) {
+        QStringList names = folder.entryList({ending, "*_" + ending}, QDir::Files | QDir::System, QDir::Name);
         names.removeIf([&](const QString& name) {
             return std::ranges::any_of(entitiesOf(name), [&](const QString& entity) {
                 return !own.contains(entity) && !entity.startsWith("space-");
@@ -45,114 +209,49 @@ QStringList inherited(const QString& recordingPath, const QString& ending)
     return found;
 }
 
-/// Without the cells that say "n/a".
-std::vector<Row> rowsOf(const QString& path)
-{
-    const QStringList lines = path.isEmpty() ? QStringList() : headerLines(path);
-    const QStringList keys = lines.value(0).toLower().split('\t');
-    std::vector<Row> rows;
-    for (const QString& line : lines.mid(1)) {
-        Row& row = rows.emplace_back();
-        const QStringList cells = QString(line).remove('"').split('\t');
-        for (qsizetype column = 0; column < std::min(keys.size(), cells.size()); ++column)
-            if (const QString cell = cells[column].trimmed(); cell != "n/a" && !cell.isEmpty())
-                row[keys[column].trimmed()] = cell;
-    }
-    return rows;
-}
-
-/// Converters often drop a vendor's prefix and reference from the names in the tables.
-QString looseName(const QString& name)
-{
-    static const QRegularExpression decoration("^(EEG|POL)[ _]+|-REF$|[ ']");
-    return name.toUpper().replace('\'', 'p').remove(decoration);
-}
-
-/// Calls `apply` for each channel that a row names, and returns the names of no channel.
-QStringList forEachNamed(const std::vector<Row>& rows, std::vector<Channel>& channels,
-                         const std::function<void(Channel&, const Row&)>& apply)
-{
-    QHash<QString, Channel*> byName;
-    for (Channel& channel : channels | std::views::reverse)
-        byName[looseName(channel.name)] = &channel;
-    for (Channel& channel : channels)
-        byName[channel.name] = &channel;
-    QStringList unknown;
-    for (const Row& row : rows) {
-        if (Channel* channel = byName.value(row["name"], byName.value(looseName(row["name"]))))
-            apply(*channel, row);
-        else
-            unknown << row["name"];
-    }
-    return unknown;
-}
-
-void applyChannelRow(Channel& channel, const Row& row)
-{
-    using enum ChannelKind;
-    static const QMap<QString, ChannelKind> kinds{{"EEG", Eeg},  {"ECOG", Eeg}, {"SEEG", Eeg},    {"DBS", Eeg},
-                                                  {"ECG", Ecg},  {"EKG", Ecg},  {"EOG", Eog},     {"HEOG", Eog},
-                                                  {"VEOG", Eog}, {"EMG", Emg},  {"TRIG", Trigger}};
-    const QString type = row["type"].toUpper();
-    const ChannelKind kind = kinds.value(type, Other);
-    channel.isListedAsBad = row["status"].toLower() == "bad";
-    // Converters give every channel the recording's type unless they are told otherwise, also one that is named ECG.
-    const bool isPlainlyOther =
-        channel.kind != Eeg &&
-        (channel.kind != Other || channel.kindReason == KindReason::Unit || channel.label.contains('$'));
-    if (type.isEmpty() || (kind == Eeg && isPlainlyOther))
-        return;
-    channel.kind = kind;
-    channel.kindReason = KindReason::Sidecar;
-    channel.isImplanted = kind == Eeg && type != "EEG";
-}
-
-void applyElectrodeRow(Channel& channel, const Row& row)
-{
-    if (row.contains("x") && row.contains("y") && row.contains("z"))
-        channel.position = {row["x"].toDouble(), row["y"].toDouble(), row["z"].toDouble()};
-    if (const QString side = row["hemisphere"].left(1).toUpper(); side == "L" || side == "R")
-        channel.hemisphere = side[0];
-}
-
-/// The wall clock as written, whatever zone follows it.
-QDateTime acquisitionTime(const QString& recordingPath)
-{
-    static const QRegularExpression zone("(?<=:\\d\\d|\\.\\d{3}|\\.\\d{6})(Z|[+-]\\d\\d:?\\d\\d)$");
-    for (const QString& table : inherited(recordingPath, "scans.tsv"))
-        for (const Row& row : rowsOf(table))
-            if (QFileInfo(row["filename"]).completeBaseName() == QFileInfo(recordingPath).completeBaseName() &&
-                row["acq_time"].contains('T'))
-                return QDateTime::fromString(QString(row["acq_time"]).remove(zone) + 'Z', Qt::ISODateWithMs);
-    return {};
-}
-
-} // namespace
-
 void Recording::applySidecars()
 {
-    const QString suffix = name().section('_', -1);
-    if (!name().startsWith("sub-") || (suffix != "eeg" && suffix != "ieeg"))
-        return;
-    try {
-        const QString table = inherited(m_path, "channels.tsv").value(0);
-        if (const QStringList unknown = forEachNamed(rowsOf(table), m_header.channels, applyChannelRow);
-            !unknown.isEmpty())
-            m_warnings << Tr::tr("%1 lists channels that the recording lacks, such as %2.")
-                              .arg(QFileInfo(table).fileName(), unknown.mid(0, 4).join(", "));
-        forEachNamed(rowsOf(inherited(m_path, "electrodes.tsv").value(0)), m_header.channels, applyElectrodeRow);
-        if (const QDateTime acquired = acquisitionTime(m_path); acquired.isValid())
-            m_header.start = acquired;
-        for (const QString& sidecar : inherited(m_path, suffix + ".json")) {
-            const QJsonValue mains =
-                QJsonDocument::fromJson(readFile(sidecar, limits::headerTextBytes))["PowerLineFrequency"];
-            if (const Hertz stated = mains.toVariant().toDouble();
-                m_mainsFrequency == 0 && (stated == 50 || stated == 60))
-                m_mainsFrequency = stated;
+    // One sidecar that cannot be used does not keep the others from being read.
+    const auto readEach = [this](const QString& ending, qsizetype most,
+                                 const std::function<void(const QString&)>& read) {
+        for (const QString& path : inheritedSidecars(m_path, ending).mid(0, most)) {
+            try {
+                read(path);
+            } catch (const Error& error) {
+                m_warnings << error.message();
+            }
         }
-    } catch (const Error& error) {
-        m_warnings << error.message();
-    }
+    };
+    readEach("channels.tsv", 1,
+             [this](const QString& path) { m_warnings << applyChannelTable(path, m_header.channels); });
+    readEach("electrodes.tsv", 1,
+             [this](const QString& path) { m_warnings << applyElectrodeTable(path, m_header.channels); });
+    QDateTime acquired;
+    readEach("scans.tsv", -1,
+             [&](const QString& path) { acquired = acquired.isValid() ? acquired : acquisitionTime(path, name()); });
+    if (acquired.isValid())
+        m_header.start = clockAt(acquired, -m_firstStamp);
+
+    QMap<QString, double> stated;
+    readEach(name().section('_', -1) + ".json", -1, [&](const QString& path) {
+        const QJsonObject sidecar = objectOfSidecar(path);
+        for (const char* key : {"PowerLineFrequency", "SamplingFrequency", "RecordingDuration"})
+            if (sidecar.contains(key) && !stated.contains(key))
+                stated[key] = numberOrNan(sidecar[key].toVariant().toString());
+    });
+    if (const Hertz mains = stated.value("PowerLineFrequency"); mains == 50 || mains == 60)
+        m_mainsFrequency = mains;
+    if (const Hertz rate = stated.value("SamplingFrequency");
+        rate > 0 && !channels().empty() && std::ranges::none_of(channels(), [rate](const Channel& channel) {
+            return std::abs(channel.rate / rate - 1) < 0.01;
+        }))
+        m_warnings << Tr::tr("The data set gives it a rate of %1 Hz, and its header %2 Hz, which is used.")
+                          .arg(rate)
+                          .arg(channels()[0].rate);
+    if (const Seconds length = stated.value("RecordingDuration");
+        length > 1.001 * duration() + 2 && !channels().empty())
+        m_warnings << Tr::tr("The data set gives it a length of %1, but it holds %2. It may have been cut short.")
+                          .arg(durationText(length), durationText(duration()));
 }
 
 } // namespace ictoscope
