@@ -1,15 +1,15 @@
 #include "engine/study/inputs.h"
 
 #include "engine/core/files.h"
+#include "engine/core/folders.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/formats.h"
 #include "engine/recording/formats/kaggle.h"
+#include "engine/recording/formats/persyst.h"
 #include "engine/study/bids/subjects.h"
 
-#include <QDirIterator>
+#include <QDir>
 #include <QRegularExpression>
-
-#include <filesystem>
 
 namespace ictoscope {
 namespace {
@@ -25,18 +25,27 @@ bool hasEdfOfSameName(const QString& path)
            std::ranges::any_of(std::array{".edf", ".EDF", ".bdf", ".BDF"}, exists);
 }
 
+/// Such a layout is read as that recording's marks.
+bool isLayoutBesideItsRecording(const QString& path)
+{
+    return isLayoutOfComments(path) && std::ranges::any_of(recordingPatterns(), [&](const QString& pattern) {
+               const QString other = pattern == "*.lay" ? QString() : companionOf(path, pattern.mid(2));
+               return !other.isEmpty() && isRecordingFile(other);
+           });
+}
+
 QString omissionOf(const QFileInfo& found)
 {
     const QString shown = QDir::toNativeSeparators(found.filePath());
     const bool isNamedLikeOne = QDir::match(recordingPatterns(), found.fileName());
     if (found.isDir() && !found.isReadable())
         return Tr::tr("%1 cannot be read, so any recordings in it are left out. Check its permissions.").arg(shown);
-    if (isNamedLikeOne && found.isSymLink() && !found.exists())
+    if ((isNamedLikeOne || found.suffix().isEmpty()) && found.isSymLink() && !found.exists())
         return brokenLinkText(found.filePath());
     if (isNamedLikeOne && shown.contains(QChar::ReplacementCharacter) && !found.exists())
         return Tr::tr("%1 is left out, because its path is not in UTF-8. Rename it.").arg(shown);
     if (hasEdfOfSameName(found.filePath()))
-        return isNamedLikeOne && isRecordingFile(found.filePath())
+        return isNamedLikeOne && isRecordingFile(found.filePath()) && !isLayoutOfComments(found.filePath())
                    ? Tr::tr("%1 is left out, because an EDF file of the same name lies beside it.").arg(shown)
                    : QString();
     return unreadFormatProblem(found.filePath());
@@ -61,11 +70,14 @@ bool naturallyBefore(const QString& a, const QString& b)
 QStringList recordingsInFolder(const QString& folder)
 {
     QStringList paths;
-    QDirIterator files(folder, recordingPatterns(), QDir::Files, QDirIterator::Subdirectories);
-    while (files.hasNext())
-        if (const QString path = files.next();
-            !isBesideTheData(folder, path) && isRecordingFile(path) && !hasEdfOfSameName(path))
+    walkFolder(folder, [&](const QFileInfo& found) {
+        const QString path = found.filePath();
+        if (isBesideTheData(folder, path))
+            return false;
+        if (found.isFile() && isRecordingFile(path) && !hasEdfOfSameName(path) && !isLayoutBesideItsRecording(path))
             paths << path;
+        return true;
+    });
     std::ranges::sort(paths, naturallyBefore);
     joinClipSeries(paths);
     return paths;
@@ -73,22 +85,15 @@ QStringList recordingsInFolder(const QString& folder)
 
 QStringList omissionsInFolder(const QString& folder)
 {
-    // Qt leaves some of them out without a word, so the folder is gone through again without it.
-    namespace fs = std::filesystem;
     QStringList warnings;
-    std::error_code failure;
-    for (fs::recursive_directory_iterator entry(QDir(folder).filesystemPath(),
-                                                fs::directory_options::skip_permission_denied, failure);
-         !failure && entry != fs::end(entry); entry.increment(failure)) {
-        const QFileInfo found(QString::fromUtf8(reinterpret_cast<const char*>(entry->path().u8string().c_str())));
-        const bool isSkipped = found.fileName().startsWith('.') || found.fileName() == "lost+found" ||
-                               isBesideTheData(folder, found.filePath());
-        const QString omission = isSkipped ? QString() : omissionOf(found);
-        if (isSkipped || !omission.isEmpty())
-            entry.disable_recursion_pending();
+    walkFolder(folder, [&](const QFileInfo& found) {
+        if (isBesideTheData(folder, found.filePath()))
+            return false;
+        const QString omission = omissionOf(found);
         if (!omission.isEmpty())
             warnings << omission;
-    }
+        return omission.isEmpty();
+    });
     warnings.sort();
     return warnings;
 }
