@@ -1,5 +1,6 @@
 #include "engine/marks/notes/annotationmarks.h"
 
+#include "engine/marks/notes/contactnames.h"
 #include "engine/marks/notes/notesequence.h"
 #include "engine/recording/annotations.h"
 #include "engine/signal/electrodes/electrodes.h"
@@ -60,6 +61,7 @@ LoadedMarks marksFromAnnotations(const Recording& recording, const NoteMeanings&
                            .origin = Mark::Origin::Import,
                            .source = recording.fileName()},
                           meaning});
+        takeContactsFromNote(events.back(), recording);
     }
     result.marks = joinedMarks(std::move(events), result.warnings);
     return result;

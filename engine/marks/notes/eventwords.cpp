@@ -12,7 +12,13 @@ using Rank = EventMeaning::Rank;
 const QString seizureWord = QStringLiteral("(?:seizures?|s(?:ie|e)zures?|seizuer|seisures?|seizr?e|seiz|szr?s?|ictal|"
                                            "ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
                                            "\\w*aanval(?:len)?|g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch "
-                                           "klonisch\\w*|status epilepticus|absences?(?! of)|absenz\\w*)");
+                                           "klonisch\\w*|status epilepticus|absences?(?! of)|absenz\\w*|"
+                                           "ec?szs?|ec?se|ncse|ncsz?s?)");
+/// The ACNS's terms for patterns in intensive care that are no seizures, though some have the word "ictal" in them.
+const QString criticalCareWord = QStringLiteral(
+    "(?:[lg]|bi|ui|mf|si ?[lg]?)?(?:pds?|rda|sw)|(?:bi)?pleds?|gpeds?|[fot]irda|iic|sirpids?|birds?|capes?|"
+    "(?:inter ?)?ictal (?:inter ?)?ictal(?: injury)? continuum|potentially ictal|ictal (?:appearing|like)|periodic or "
+    "ictal");
 const QString onsetWord = QStringLiteral("onsets?|onest|eec|ueo");
 const QString startWord = onsetWord + "|start\\w*|beg[aiu]n(?:s|ning|nt)?|\\w*beginn|anfalls(?:start|anfang)|anfang|"
                                       "debut|inicio|comienzo|inizio|esordio|aanvang|on(?: \\d+)?$";
@@ -54,7 +60,8 @@ QString withoutDenials(QString words)
                seizureWord + "|" + seizureWord +
                " (?:free|none|ruled out|excluded|ausgeschlossen|nein|no$|not (?:seen|confirmed|observed|detected))|"
                "anfallsfrei\\w*");
-    return words.contains(nonEpileptic) ? QString() : words.remove(denial);
+    static const QRegularExpression pattern = phrase("(?=.*ictal)(?:" + criticalCareWord + ')');
+    return words.contains(nonEpileptic) ? QString() : words.remove(pattern).remove(denial);
 }
 
 /// Whether a clause that speaks of a seizure also holds a negation, in a form that withoutDenials() does not know.
@@ -147,19 +154,22 @@ bool isDoubted(const QString& text, const QString& words)
 /// What a detector writes about its own work.
 bool isBookkeeping(const QString& words)
 {
-    static const QRegularExpression work = phrase(
-        "(?:" + seizureWord +
-        "|spikes?)(?: detect\\w+)? "
-        "(?:processed|processing|analy[sz]\\w+|enabled|disabled|probability|threshold|settings?|monitoring|trend)|"
-        "detect(?:or|ion) (?:on|off|start\\w*|stop\\w*|end\\w*|paused|resumed)|(?:start|stop|end)\\w* " +
-        seizureWord + " (?:detect|analy)\\w+");
+    static const QRegularExpression work =
+        phrase("(?:" + seizureWord +
+               "|spikes?)(?: detect\\w+)? "
+               "(?:processed|processing|analy[sz]\\w+|enabled|disabled|probability|threshold|settings?|monitoring|"
+               "trend|burden|count)|"
+               "detect(?:or|ion) (?:on|off|start\\w*|stop\\w*|end\\w*|paused|resumed)|(?:start|stop|end)\\w* " +
+               seizureWord + " (?:detect|analy)\\w+");
     return words.contains(work);
 }
 
-/// A note that has an edge and no word for a seizure.
-void readBareEdge(EventMeaning& meaning, const QString& words)
+/// Whether the words name something other than a seizure that has a start and an end.
+bool namesOtherThing(const QString& words)
 {
     static const QRegularExpression otherThing = phrase(
+        criticalCareWord +
+        "|suppression|slowing|"
         "\\w*sleep\\w*|\\w*schlaf\\w*|sommeil|n?rem|n "
         "[1-4]|stage|drows\\w+|\\w*wake|arousal|stim\\w*|\\w*stimul\\w+|pho\\w+|foto\\w*|flash|ips|ps|hv|hyperv\\w+|"
         "rec|record\\w*|aufnahme\\w*|ableit\\w+|\\w*registr\\w+|file|segment|study|acquisition|video|clip|imped\\w+|"
@@ -167,12 +177,18 @@ void readBareEdge(EventMeaning& meaning, const QString& words)
         "test\\w*|baseline|rest\\w*|lights?|licht|eyes?|augen|move\\w*|chew\\w*|eat\\w*|apnoe?a|apnea|snor\\w+|analy["
         "sz]\\w+|montage|filter|notch|amplifier|"
         "camera|breakout|headbox|gain|mapping|infusion|drug|tv|cue|speech|response");
+    return words.contains(otherThing);
+}
+
+/// A note that has an edge and no word for a seizure.
+void readBareEdge(EventMeaning& meaning, const QString& words)
+{
     static const QRegularExpression telling = phrase(onsetWord + "|el[ei](?:[ck]|t)tr\\w+|elec|clin|[ck]lini\\w+");
     static const QRegularExpression strongEnd = phrase("of?fsets?|" + electrographicWord + '|' + clinicalWord);
     static const QRegularExpression onlyOn = phrase("^(?:\\w+ )?on$");
     static const QRegularExpression inPassing = phrase("(?:on|off|over)$");
     static const QRegularExpression switchedOff = phrase("\\d off");
-    if (words.contains(otherThing) || words.contains(onlyOn) || words.contains(switchedOff))
+    if (namesOtherThing(words) || words.contains(onlyOn) || words.contains(switchedOff))
         return;
     if (isDoubted(meaning.note, words) || !saysNothingElse(words)) {
         meaning.looksLikeEdge = !words.contains(inPassing);
@@ -201,18 +217,14 @@ EventMeaning asSaid(NoteMeaning said, const QString& text)
             .rank = edge == Edge::None ? Rank::Plain : Rank::Electrographic};
 }
 
-} // namespace
-
-EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
+/// What the whole of a text says.
+EventMeaning meaningOfWords(const QString& text)
 {
     static const QRegularExpression another =
         phrase("(?:another|next|new|second|third|further|weiterer|erneuter?|neuer)(?: \\w+)? " + seizureWord);
     static const QRegularExpression artefact = phrase("\\w*art[ei]fa[ck]t\\w*|bad");
     static const QRegularExpression spike = phrase("spikes?|sharp waves?|ieds?|spitzen?|etps?");
 
-    const QString text = label.trimmed();
-    if (const auto own = said.isEmpty() ? said.end() : said.find(noteKey(text)); own != said.end())
-        return asSaid(*own, text);
     EventMeaning meaning{.note = text};
     // Only our own codes may carry a note: "Seizure: none" is a sentence.
     const QString head = text.section(": ", 0, 0);
@@ -252,6 +264,58 @@ EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
         meaning.type = marktype::spike;
     } else if (edgeOf(words) != Edge::None) {
         readBareEdge(meaning, words);
+    }
+    return meaning;
+}
+
+/// The edge's word that a note starts with, as in "onset AD1-4, ATT1,2" and "offset with slowing"; empty where it
+/// starts with none, or goes on to name what else has that edge. "Start" and "end" are common words, and count only
+/// before contacts or a remark that is set apart.
+QString leadingEdgeOf(const QString& text)
+{
+    static const QRegularExpression form(
+        R"(^(\W*(?:(?:[is]?eeg|ecog|el\w+|clin\w*|sz|seizure|ictal|definite|\d+)\W+)*(?:(onset|of?fset)|start|begin|end|stop)s?)(?![a-z])(.*)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression remark(
+        R"(^[\s\d#]*(?:$|[-,;:(/]|w/|(?:with|w|mit|avec|con|followed|then|after|and|abrupt\w*|gradual\w*|sudden\w*)\b))",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression contacts(R"(^\W*(?:(?:at|in|on|from) )?\p{Lu}[\p{L}']{0,7}\d)");
+    static const QRegularExpression subject = phrase("^(?:of|for|to|art[ei]fa\\w+|spikes?$|sharp waves?$)");
+    const QRegularExpressionMatch match = form.match(text.left(400));
+    const QString rest = match.captured(3);
+    // "Onset: sleep" names the thing too, and only "with" and its like start a remark on a seizure.
+    const bool isRemark = rest.contains(remark);
+    const QString about =
+        noteWords(rest).section(phrase("with|w|mit|avec|con|followed|then|after|and"), 0, 0).trimmed();
+    if (!match.hasMatch() || namesOtherThing(about.section(' ', 0, 1)) || about.contains(subject))
+        return {};
+    return match.hasCaptured(2) || rest.contains(contacts) || (isRemark && about.isEmpty()) ? match.captured(1)
+                                                                                            : QString();
+}
+
+} // namespace
+
+EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
+{
+    // MNE writes a BrainVision marker's type before its text.
+    static const QRegularExpression markerType(R"(^(?:comment|note|annotation|marker|event|user ?defined) ?/ ?(?=\S))",
+                                               QRegularExpression::CaseInsensitiveOption);
+    const QString whole = label.trimmed();
+    if (const auto own = said.isEmpty() ? said.end() : said.find(noteKey(whole)); own != said.end())
+        return asSaid(*own, whole);
+    const QString text = QString(whole).remove(markerType);
+    EventMeaning meaning = meaningOfWords(text);
+    if (meaning.edge != Edge::None || meaning.isDoubtful || (meaning.isSeizure() && meaning.rank != Rank::Remark) ||
+        meaning.note != text)
+        return meaning;
+    if (const QString edge = leadingEdgeOf(text); !edge.isEmpty() && !isDoubted(text, noteWords(text)) &&
+                                                  !isBookkeeping(noteWords(text)) &&
+                                                  !withoutDenials(noteWords(text)).isEmpty()) {
+        if (EventMeaning leading = meaningOfWords(edge); leading.edge != Edge::None) {
+            leading.note = text;
+            leading.type = meaning.isSeizure() && leading.isSeizure() ? meaning.type : leading.type;
+            return leading;
+        }
     }
     return meaning;
 }

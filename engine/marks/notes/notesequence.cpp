@@ -177,6 +177,8 @@ private:
         LabelledMark& other = takesOver ? start : event;
         if (kept.mark.type == marktype::seizure)
             kept.mark.type = other.mark.type;
+        if (kept.mark.channels.isEmpty() && other.meaning.edge == Edge::Start)
+            kept.mark.channels = other.mark.channels;
         kept.meaning.number = std::max(kept.meaning.number, other.meaning.number);
         if (hasLength && !takesOver)
             kept.mark.duration = event.mark.span().end - kept.mark.onset;
