@@ -1,11 +1,15 @@
 #include "engine/evaluation/tablescoring.h"
 
 #include "engine/core/error.h"
+#include "engine/core/folders.h"
 #include "engine/core/limits.h"
 #include "engine/core/tr.h"
 #include "engine/marks/eventstable.h"
+#include "engine/marks/marksources.h"
+#include "engine/recording/formats/formats.h"
+#include "engine/recording/sidecars.h"
 
-#include <QDirIterator>
+#include <QDir>
 #include <QMultiHash>
 
 namespace ictoscope {
@@ -25,10 +29,19 @@ std::vector<Span> rowSpansOf(const EventsTable& table)
     return all;
 }
 
+/// Of a recording that has no table of its own, the seizures that training would take.
+EventsTable referenceOf(const QString& path, const NoteMeanings& meanings, QStringList& warnings)
+{
+    if (!isNamedAsInBids(path) || !isRecordingFile(path))
+        return readEventsTable(path, meanings, warnings);
+    const RecordingPtr recording = Recording::open(path);
+    return eventsTableOf(*recording, loadMarks(*recording, meanings, {}).marks);
+}
+
 Tally scorePair(const QString& referencePath, const QString& hypothesisPath, const NoteMeanings& meanings,
                 QStringList& warnings)
 {
-    const EventsTable reference = readEventsTable(referencePath, meanings, warnings);
+    const EventsTable reference = referenceOf(referencePath, meanings, warnings);
     const EventsTable hypothesis = readEventsTable(hypothesisPath, meanings, warnings);
     const Seconds duration = reference.recordingDuration.value_or(hypothesis.recordingDuration.value_or(0));
     if (duration <= 0 || duration > limits::recordingSeconds)
@@ -42,25 +55,45 @@ Tally scorePair(const QString& referencePath, const QString& hypothesisPath, con
             .seconds = compareSeconds(rowSpansOf(reference), rowSpansOf(hypothesis), {{0, duration}})};
 }
 
-/// Relative to the folder. Other tables count only where none is named as an events table.
-QStringList tablesIn(const QDir& folder)
+/// By the path of each table relative to the folder, the file that says what it would: the table, or a data set's
+/// recording that has none. Other tables count only where none is named as an events table.
+QMap<QString, QString> tablesIn(const QDir& folder)
 {
-    static const QRegularExpression inSubject("^sub-[^/]*/");
-    for (const char* pattern : {"*_events.tsv", "*.tsv"}) {
-        QStringList paths;
-        for (QDirIterator next(folder.absolutePath(), {pattern}, QDir::Files, QDirIterator::Subdirectories);
-             next.hasNext();)
-            paths << folder.relativeFilePath(next.next());
+    static const QRegularExpression otherModality(
+        "^sub-[^/]*/(?:ses-[^/]*/)?(?:func|beh|anat|dwi|fmap|perf|pet|meg|nirs|motion)/");
+    const bool isDataSet = !folder.entryList({"sub-*"}, QDir::Dirs).isEmpty();
+    QMap<QString, QString> events;
+    QMap<QString, QString> others;
+    QStringList recordings;
+    walkFolder(folder.absolutePath(), [&](const QFileInfo& found) {
+        const QString path = folder.relativeFilePath(found.filePath());
         // A data set's derivatives may hold the very detections that are scored.
-        if (!paths.filter(inSubject).isEmpty())
-            paths.removeIf(
-                [](const QString& path) { return path.startsWith("derivatives/") || path.startsWith("sourcedata/"); });
-        paths.sort();
-        if (!paths.isEmpty())
-            return paths;
+        if ((isDataSet && (path == "derivatives" || path == "sourcedata")) || (path + '/').contains(otherModality))
+            return false;
+        if (path.endsWith(".tsv", Qt::CaseInsensitive) && !found.isDir())
+            (path.endsWith("_events.tsv", Qt::CaseInsensitive) ? events : others)[path] = found.filePath();
+        else if (isNamedAsInBids(path) && isRecordingFile(found.filePath()))
+            recordings << found.filePath();
+        return true;
+    });
+    QMap<QString, QString> tables = events;
+    QSet<QString> owned;
+    for (const QString& recording : std::as_const(recordings))
+        owned << folder.relativeFilePath(QFileInfo(recording).dir().filePath(eventsTableName(recording)));
+    for (const QString& recording : std::as_const(recordings)) {
+        const QString own = folder.relativeFilePath(QFileInfo(recording).dir().filePath(eventsTableName(recording)));
+        if (events.contains(own) ||
+            events.contains(folder.relativeFilePath(recording).section('.', 0, -2) + "_events.tsv"))
+            continue;
+        tables[own] = recording;
+        for (const QString& inherited : inheritedSidecars(recording, "events.tsv"))
+            if (!owned.contains(folder.relativeFilePath(inherited)))
+                tables.remove(folder.relativeFilePath(inherited));
     }
-    throw Error(
-        Tr::tr("%1 holds no events table. Choose a folder with NAME_events.tsv files.").arg(shown(folder.path())));
+    if (tables.isEmpty() && others.isEmpty())
+        throw Error(
+            Tr::tr("%1 holds no events table. Choose a folder with NAME_events.tsv files.").arg(shown(folder.path())));
+    return tables.isEmpty() ? others : tables;
 }
 
 QString patientOf(const QString& relativePath)
@@ -99,25 +132,38 @@ ScoredTables scoreTables(const QString& reference, const QString& hypothesis, co
         return result;
     }
 
-    const QStringList references = tablesIn(reference);
+    const QMap<QString, QString> sources = tablesIn(reference);
+    const QStringList references = sources.keys();
     const QMultiHash<QString, QString> referenceNames = byFileName(references);
-    QMultiHash<QString, QString> unused = byFileName(tablesIn(hypothesis));
+    QMap<QString, QString> found = tablesIn(hypothesis);
+    found.removeIf([](const QMap<QString, QString>::iterator& entry) {
+        return !entry.value().endsWith(".tsv", Qt::CaseInsensitive);
+    });
+    QMultiHash<QString, QString> unused = byFileName(found.keys());
     QStringList patients;
     for (const QString& path : references) {
         progress.report(static_cast<double>(result.tallies.size()) / static_cast<double>(references.size()));
         const QString name = QFileInfo(path).fileName();
         const bool isUnique = referenceNames.count(name) == 1 && unused.count(name) == 1;
         const QString partner = isUnique ? unused.value(name) : path;
-        if (unused.remove(name, partner) == 0)
+        const bool isFound = unused.remove(name, partner) > 0;
+        if (!isFound && !sources[path].endsWith(".tsv", Qt::CaseInsensitive)) {
+            result.warnings
+                << Tr::tr("%1 has no table of detections, so its time is not scored.").arg(shown(sources[path]));
+            continue;
+        }
+        if (!isFound)
             throw Error(Tr::tr("%1 has no table for %2. Run detect on that recording, or take its reference away.")
                             .arg(shown(hypothesis), shown(path)));
-        Tally tally =
-            scorePair(QDir(reference).filePath(path), QDir(hypothesis).filePath(partner), meanings, result.warnings);
+        Tally tally = scorePair(sources[path], QDir(hypothesis).filePath(partner), meanings, result.warnings);
         if (!patients.contains(patientOf(path)))
             patients << patientOf(path);
         tally.patient = static_cast<int>(patients.indexOf(patientOf(path)));
         result.tallies.push_back(tally);
     }
+    if (result.tallies.empty())
+        throw Error(
+            Tr::tr("%1 holds no events table. Choose a folder with NAME_events.tsv files.").arg(shown(hypothesis)));
     QStringList extra = unused.values();
     extra.sort();
     for (const QString& path : extra)
