@@ -12,7 +12,10 @@
 #include "engine/marks/notes/notesequence.h"
 #include "engine/marks/tableimport.h"
 #include "engine/marks/tables/seizurelists.h"
+#include "engine/recording/formats/formats.h"
+#include "engine/recording/formats/persyst.h"
 #include "engine/recording/recordreader.h"
+#include "engine/recording/sidecars.h"
 
 #include <QDir>
 
@@ -47,6 +50,25 @@ bool isTuhCsv(const QString& path)
     return file.open(QIODevice::ReadOnly) && file.read(40).contains("version = csv_v");
 }
 
+/// The events table that BIDS hands down to a recording without one of its own; empty for none.
+QString inheritedEventsTable(const QString& recordingPath)
+{
+    const QString nearest = inheritedSidecars(recordingPath, "events.tsv").value(0);
+    return QFileInfo(nearest).fileName() == eventsTableName(recordingPath) &&
+                   QFileInfo(nearest).dir() == QFileInfo(recordingPath).dir()
+               ? QString()
+               : nearest;
+}
+
+/// Whether a table is named exactly after a recording beside it, whose seizures no other recording should get unasked.
+bool isAnothersTable(const QString& path)
+{
+    const QFileInfo table(path);
+    const QString stem = table.fileName().chopped(qstrlen("events.tsv"));
+    return std::ranges::any_of(table.dir().entryInfoList({stem + "eeg.*", stem + "ieeg.*"}, QDir::Files),
+                               [](const QFileInfo& file) { return isRecordingFile(file.filePath()); });
+}
+
 /// Of files that are named after the recording and look like its labels.
 QStringList unreadLabelWarnings(const Recording& recording, const QStringList& read)
 {
@@ -73,8 +95,8 @@ QStringList unreadLabelWarnings(const Recording& recording, const QStringList& r
 LoadedMarks marksFromTable(const QString& path, const Recording& recording, const NoteMeanings& meanings,
                            const Progress& progress)
 {
-    const ImportResult result =
-        importMarks(readMarkTable(path, progress), {&recording}, {.meanings = meanings}, progress);
+    const MarkTable table = readMarkTable(path, progress);
+    const ImportResult result = importMarks(table, {&recording}, {.meanings = meanings}, progress);
     const auto lost = std::ranges::find_if(result.skipped, &SkippedRow::losesSeizure);
     const QString problem = result.question                ? result.question->text
                             : lost != result.skipped.end() ? lost->text()
@@ -84,7 +106,11 @@ LoadedMarks marksFromTable(const QString& path, const Recording& recording, cons
                         .arg(QDir::toNativeSeparators(path), recording.fileName(), problem));
     if (!result.covers[0])
         return {};
-    LoadedMarks loaded{result.marks[0], result.warnings, true, result.labelCounts};
+    // Comments and a task's trials do not say that nobody has seen a seizure.
+    const bool isOfSeizures =
+        !table.holdsAnnotations && (!table.listsTrials || result.layout.column(ColumnRole::Label) >= 0 ||
+                                    std::ranges::any_of(result.marks[0], &Mark::isSeizure));
+    LoadedMarks loaded{result.marks[0], result.warnings, isOfSeizures, result.labelCounts};
     for (const SkippedRow& row : result.skipped)
         loaded.warnings << row.text();
     for (QString& warning : loaded.warnings)
@@ -158,6 +184,16 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
     for (const QString& name : tableNamesFor(recording.path()))
         if (const QFileInfo link(QFileInfo(recording.path()).dir(), name); link.isSymLink() && !link.exists())
             attempt([&] { throw Error(brokenLinkText(link.filePath())); });
+    if (const QString inherited = inheritedEventsTable(recording.path()); !inherited.isEmpty() && !stored) {
+        if (!QFileInfo::exists(inherited))
+            attempt([&] { throw Error(brokenLinkText(inherited)); });
+        else
+            loaded.warnings << (tables.contains(inherited)
+                                    ? Tr::tr("It has no events table of its own, and inherits %1.")
+                                    : Tr::tr("It has no events table of its own. %1 is another recording's, and is not "
+                                             "read. If it holds this one's marks too, import it."))
+                                   .arg(QFileInfo(inherited).fileName());
+    }
     for (const QString& path : std::as_const(tables))
         attempt([&] { merge(loaded, marksFromTable(path, recording, meanings, progress.silent())); });
     if (stored) {
@@ -251,6 +287,12 @@ QStringList tablesBeside(const QString& recordingPath)
         if (tuhSuffixes().contains('.' + QFileInfo(name).suffix()))
             break;
     }
+    const bool hasOwn = !paths.filter(QRegularExpression("_events\\.tsv$")).isEmpty();
+    if (const QString inherited = hasOwn ? QString() : inheritedEventsTable(recordingPath);
+        QFileInfo(inherited).isFile() && !isAnothersTable(inherited))
+        paths << inherited;
+    if (const QString layout = companionOf(recordingPath, "lay"); isLayoutOfComments(layout))
+        paths << layout;
     return paths;
 }
 

@@ -34,7 +34,8 @@ LoadedMarks marksOfSources(const Recording& recording, const NoteMeanings& meani
 /// The names that are read as a recording's tables: NAME_events.tsv, NAME.edf.seizures, and those of TUH and SeizeIT.
 QStringList tableNamesFor(const QString& recordingPath);
 
-/// Those of them that exist beside it; of TUH's several forms of the same marks, only one.
+/// Those of them that exist beside it; of TUH's several forms of the same marks, only one. Also an events table that it
+/// inherits in a data set, and a Persyst layout with comments on it.
 QStringList tablesBeside(const QString& recordingPath);
 
 } // namespace ictoscope

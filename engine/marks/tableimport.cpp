@@ -4,6 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/markscsv.h"
+#include "engine/marks/notes/contactnames.h"
 #include "engine/marks/seizures.h"
 #include "engine/marks/tables/rowmarks.h"
 #include "engine/marks/tables/rowruns.h"
@@ -294,8 +295,32 @@ private:
         return std::nullopt;
     }
 
+    /// Whether the rows' times are numbers of samples, or seconds that were made of them. Either leaves out the gaps.
+    bool countsStoredTime(const std::vector<RowPlacement>& placements) const
+    {
+        const auto isSamples = [](const QString& header) { return wordsOf(header) == "sample"; };
+        const qsizetype column = std::ranges::find_if(m_layout.headers, isSamples) - m_layout.headers.begin();
+        if (m_table.countsStoredTime || timeHintsOf(m_layout.headers.value(m_layout.column(Start))).countsSamples)
+            return true;
+        bool hasSamples = false;
+        for (std::size_t index = 0; index < placements.size() && column < m_layout.headers.size(); ++index) {
+            const std::optional<double> sample = plainNumber(m_rows[index].row->at(column));
+            if (!sample || placements[index].fault != Fault::None ||
+                m_recordings[placements[index].recording]->channels().empty())
+                continue;
+            const Recording& recording = *m_recordings[placements[index].recording];
+            const Hertz rate = recording.channels()[0].rate;
+            if (std::abs(*sample / rate - placements[index].onset) > 1.5 / rate + roundingSlack ||
+                placements[index].onset > recording.signalDuration())
+                return false;
+            hasSamples = true;
+        }
+        return hasSamples;
+    }
+
     void makeMarks(const std::vector<RowPlacement>& placements)
     {
+        const bool isStored = countsStoredTime(placements);
         std::vector<std::vector<LabelledMark>> events(m_recordings.size());
         for (std::size_t index = 0; index < placements.size(); ++index) {
             m_progress.check();
@@ -311,6 +336,8 @@ private:
             m_result.covers[placement.recording] = true;
             event.mark.onset = placement.onset;
             event.mark.duration = placement.duration;
+            if (const Span span = recording.spanOfStored(event.mark.span()); isStored && span != event.mark.span())
+                std::tie(event.mark.onset, event.mark.duration) = std::pair(span.start, span.duration());
             if (m_marks.isVerbatim()) {
                 m_result.marks[placement.recording].push_back(event.mark);
                 continue;
@@ -343,6 +370,8 @@ private:
                 << joinRows(events[index], m_backgroundRows > 0, m_recordings[index]->duration());
             for (LabelledMark& event : events[index]) {
                 m_marks.nameChannels(event.mark, *m_recordings[index]);
+                if (!m_marks.isVerbatim())
+                    takeContactsFromNote(event, *m_recordings[index]);
                 m_marks.count(event);
             }
             if (!m_marks.isVerbatim())

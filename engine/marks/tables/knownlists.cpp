@@ -46,7 +46,7 @@ const std::vector<KnownList>& knownLists()
         {"Natus, Persyst",
          nullptr,
          nullptr,
-         R"((d\d+ \d\d?:\d\d:\d\d(?:\.\d+)?)[\t,; ]+(?:([\d:.]+)[\t,;]+)?(.*\p{L}.*))",
+         R"(([dD]\d+ \d\d?:\d\d:\d\d(?:\.\d+)?(?: ?[aApP]\.?[mM]\b\.?)?)[\t,; ]+(?:([\d:.]+)[\t,;]+)?(.*\p{L}.*))",
          {Start, Duration, Label}}};
     return lists;
 }

@@ -11,6 +11,7 @@
 #include "engine/marks/tables/xlsx.h"
 #include "engine/recording/annotations.h"
 #include "engine/recording/formats/formats.h"
+#include "engine/recording/formats/persyst.h"
 
 #include <QDir>
 
@@ -56,6 +57,29 @@ MarkTable annotationTable(const QString& path, const Progress& progress)
                          QString::number(annotation.duration, 'f', 4), text, channel}});
     }
     return table;
+}
+
+MarkTable commentTable(const QString& path)
+{
+    using enum ColumnRole;
+    MarkTable table = tableWithColumns({Start, Duration, Label});
+    table.holdsAnnotations = table.countsStoredTime = true;
+    std::vector<TableRow>& rows = table.sheets[0].table.rows;
+    for (const Description::Marker& comment : commentsOf(IniText(path), 1))
+        rows.push_back(
+            {static_cast<int>(rows.size()) + 1,
+             {QString::number(comment.sample, 'f', 4), QString::number(comment.sampleCount, 'f', 4), comment.text}});
+    return table;
+}
+
+/// By the task in a BIDS name, which for a ward's recordings is the monitoring itself.
+bool isNamedAfterATask(const QString& path)
+{
+    static const QRegularExpression task("(?:^|_)task-([^_]+)_.*events\\.tsv$");
+    static const QRegularExpression ofTheWard("monitor|seiz|sz|(?<!inter)ictal|epilep|clinical|^(?:ltm|emu|ceeg|veeg)$",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = task.match(QFileInfo(path).fileName());
+    return match.hasMatch() && !match.captured(1).contains(ofTheWard);
 }
 
 /// Commas in titles and numbers can outvote the true separator, which then shows by the header that it reveals.
@@ -113,10 +137,12 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
 MarkTable readMarkTable(const QString& path, const Progress& progress)
 {
     MarkTable table =
-        isEdfFile(path) || (isRecordingFile(mainFileOf(path)) && !path.endsWith("df", Qt::CaseInsensitive))
+        isLayoutOfComments(path) ? commentTable(path)
+        : isEdfFile(path) || (isRecordingFile(mainFileOf(path)) && !path.endsWith("df", Qt::CaseInsensitive))
             ? annotationTable(path, progress)
             : tableOfBytes(readFile(path, limits::tableBytes), path, progress);
     table.path = path;
+    table.listsTrials = isNamedAfterATask(path);
     return table;
 }
 

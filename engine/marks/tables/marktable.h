@@ -18,7 +18,10 @@ struct MarkTable {
     bool holdsAnnotations = false; ///< Most rows are expected to be notes.
     QStringList notices;           ///< How the file was read.
     QStringList warnings;
-    bool listsSeizures = false; ///< The format says that a kind such as "focal" is a seizure's.
+    bool listsSeizures = false;    ///< The format says that a kind such as "focal" is a seizure's.
+    bool countsStoredTime = false; ///< The format says that its times leave out the recording's gaps.
+    /// It belongs to a data set's task, so a row is no seizure unless it says so.
+    bool listsTrials = false;
 };
 
 /// Tells the format from the content: delimited text, an xlsx workbook, a CHB-MIT summary or .seizures file, a Siena

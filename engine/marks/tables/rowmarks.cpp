@@ -30,6 +30,7 @@ RowMarks::RowMarks(const MarkTable& table, const Table& sheet, const ColumnLayou
 {
     for (std::size_t index = 0; index < layout.firstDataRow; ++index)
         m_listsSeizures = m_listsSeizures || mentionsSeizure(sheet.rows[index].cells.join(' '));
+    m_holdsTrials = table.listsTrials && m_label < 0 && m_flag < 0 && !m_listsSeizures;
 }
 
 const EventMeaning& RowMarks::meaningOfText(const QString& text)
@@ -43,6 +44,8 @@ EventMeaning RowMarks::meaningOfLabel(const TableRow& row)
     static const QRegularExpression nothing("^(?:no|none|nil|normal|nothing|false|0|nein|keine?r?|unauffallig)$");
     const QString label = isBlankCell(row.at(m_label)) ? QString() : row.at(m_label);
     EventMeaning meaning = meaningOfText(label);
+    if (m_holdsTrials)
+        return {.note = Tr::tr("Trial"), .deniesSeizure = true};
     if (m_flag >= 0) {
         const bool isSeizure = yesOrNo(row.at(m_flag)).value_or(false);
         if (isSeizure != meaning.isSeizure())
@@ -147,7 +150,10 @@ void RowMarks::tell(QStringList& notices, QStringList& warnings) const
     if (m_flag >= 0 && m_seizureCount > 0 && !mentionsSeizure(m_layout.headers.value(m_flag)) &&
         !m_layout.headers.value(m_flag).isEmpty())
         warnings << Tr::tr("A 1 in the column \"%1\" is taken to mean a seizure.").arg(m_layout.headers[m_flag]);
-    if (m_noteCount > 0 && !m_holdsAnnotations)
+    if (m_holdsTrials)
+        warnings << Tr::tr("No column says what the rows are, and the file is named after a task, so they are taken as "
+                           "its trials. If they are seizures, add a column trial_type that says so.");
+    else if (m_noteCount > 0 && !m_holdsAnnotations)
         (m_seizureCount > 0 && !m_hasLastingNote ? notices : warnings)
             << Tr::tr("Rows that are kept as notes, not as seizures: %1, such as %2.")
                    .arg(QString::number(m_noteCount), m_noteLabels.join(", "));

@@ -34,6 +34,7 @@ private:
     bool m_isVerbatim;
     /// The header or a title says that the rows are seizures, whatever kind each label names.
     bool m_listsSeizures = false;
+    bool m_holdsTrials = false;
     qsizetype m_label;
     qsizetype m_flag;
     QHash<QString, EventMeaning> m_meanings;

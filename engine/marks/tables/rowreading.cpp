@@ -14,12 +14,54 @@ using Fault = RowPlacement::Fault;
 
 constexpr Seconds secondsPerDay = 86'400;
 
+/// A number of days since a spreadsheet's first, or a fraction of one.
+TimeCell clockOfDays(double days)
+{
+    const qint64 milliseconds = std::llround(days * 86'400'000);
+    const QDate date = days < 366 ? QDate() : QDate(1899, 12, 30).addDays(milliseconds / 86'400'000);
+    return {.form = Form::Clock, .value = static_cast<double>(milliseconds % 86'400'000) / 1000, .date = {date, date}};
+}
+
+/// Seconds or milliseconds since 1970, which no recording is long enough to have as its own time.
+std::optional<TimeCell> clockSince1970(const QString& text)
+{
+    static const QRegularExpression form(R"(^[1-3]\d{9}(\d{3})?(?:[.,]\d+)?$)");
+    const QRegularExpressionMatch match = form.match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    const Seconds time = plainNumber(text).value_or(0) / (match.hasCaptured(1) ? 1000 : 1);
+    const QDate date = QDate(1970, 1, 1).addDays(static_cast<qint64>(time / secondsPerDay));
+    return TimeCell{.form = Form::Clock, .value = std::fmod(time, secondsPerDay), .date = {date, date}, .utcOffset = 0};
+}
+
+/// In a column of clock times. A sheet keeps such a time as a number of days, whatever format shows it, and someone who
+/// types "22.10" leaves the number 22.1.
+std::optional<TimeCell> clockInClockColumn(const QString& text, bool isOfSheet)
+{
+    static const QRegularExpression fractionOfDay(R"(^(?:0|[2-7]\d{4})[.,]\d{3})");
+    const std::optional<double> number = plainNumber(text);
+    if (number && (isOfSheet ? Span{0, 1}.contains(*number) || Span{20'000, 80'000}.contains(*number) ||
+                                   (Span{1, 2}.contains(*number) && text.size() > 5)
+                             : text.contains(fractionOfDay)))
+        return clockOfDays(*number);
+    if (number && isOfSheet && Span{1, 2400}.contains(*number))
+        return parseTimeCell(QString::number(*number >= 24 ? *number / 100 : *number, 'f', 2), true);
+    std::optional<TimeCell> cell = parseTimeCell(text, true);
+    if (cell && isOfSheet && cell->form == Form::Length)
+        cell = clockOfDays(cell->value / secondsPerDay);
+    return cell;
+}
+
 /// A column of times, or three columns of their parts.
 class TimeColumn {
 public:
-    TimeColumn(const ColumnLayout& layout, ColumnRole role, qsizetype ordinal, bool isClock)
+    /// `saysClock` is for a header that does, and `isClock` for the user.
+    TimeColumn(const ColumnLayout& layout, ColumnRole role, qsizetype ordinal, bool isClock, bool saysClock,
+               bool isOfSheet)
         : m_column(layout.columns(role).value(ordinal, layout.column(role))),
-          m_hints(timeHintsOf(layout.headers.value(m_column))), m_isClock(m_hints.isClock || isClock)
+          m_hints(timeHintsOf(layout.headers.value(m_column))), m_isClock(isClock),
+          m_saysClock(role != Duration && (m_hints.isClock || saysClock)), m_isOfSheet(isOfSheet),
+          m_isLength(role == Duration)
     {
         if (role == Start)
             m_parts = {layout.column(Hour), layout.column(Minute), layout.column(Second)};
@@ -32,7 +74,12 @@ public:
         if (m_column < 0)
             return ofParts(row);
         const QString text = row.at(m_column);
-        return isBlankCell(text) ? TimeField() : TimeField{text, parseTimeCell(text, m_isClock), m_hints};
+        if (isBlankCell(text))
+            return {};
+        if (const std::optional<TimeCell> clock =
+                m_isLength || m_hints.countsSamples ? std::nullopt : clockSince1970(text))
+            return {text, clock, m_hints};
+        return {text, m_saysClock ? clockInClockColumn(text, m_isOfSheet) : parseTimeCell(text, m_isClock), m_hints};
     }
 
 private:
@@ -56,6 +103,9 @@ private:
     qsizetype m_column;
     TimeHints m_hints;
     bool m_isClock;
+    bool m_saysClock;
+    bool m_isOfSheet;
+    bool m_isLength;
     std::array<qsizetype, 3> m_parts{-1, -1, -1};
 };
 
@@ -167,12 +217,12 @@ bool countsFrom1970(QDate date)
 }
 
 std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const ColumnLayout& layout, qsizetype ordinal,
-                                 bool isClock, const Progress& progress)
+                                 bool isClock, bool isOfSheet, const Progress& progress)
 {
-    const TimeColumn start(layout, Start, ordinal, isClock);
+    const TimeColumn start(layout, Start, ordinal, isClock, false, isOfSheet);
     const bool startIsClock = timeHintsOf(layout.headers.value(layout.columns(Start).value(ordinal, -1))).isClock;
-    const TimeColumn end(layout, End, ordinal, isClock || startIsClock);
-    const TimeColumn duration(layout, Duration, ordinal, false);
+    const TimeColumn end(layout, End, ordinal, isClock, startIsClock, isOfSheet);
+    const TimeColumn duration(layout, Duration, ordinal, false, false, isOfSheet);
     const qsizetype endDate = layout.column(EndDate);
     std::vector<RowTimes> result;
     result.reserve(rows.size());
@@ -216,10 +266,7 @@ TimeField numberAsClock(TimeField field)
         field.cell = {.form = Form::Clock,
                       .value = field.text.left(2).toInt() * 3600.0 + field.text.right(2).toInt() * 60};
     } else if (field.text.contains(days)) {
-        const qint64 milliseconds = std::llround(field.cell->value * 86'400'000);
-        const QDate date = field.cell->value < 1 ? QDate() : QDate(1899, 12, 30).addDays(milliseconds / 86'400'000);
-        field.cell = {
-            .form = Form::Clock, .value = static_cast<double>(milliseconds % 86'400'000) / 1000, .date = {date, date}};
+        field.cell = clockOfDays(field.cell->value);
     }
     return field;
 }

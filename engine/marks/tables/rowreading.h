@@ -26,7 +26,7 @@ struct RowTimes {
 
 /// Of each row, from the `ordinal`th of the columns that hold a start, and the end and duration that go with it.
 std::vector<RowTimes> rowTimesOf(const std::vector<RowToPlace>& rows, const ColumnLayout& layout, qsizetype ordinal,
-                                 bool isClock, const Progress& progress);
+                                 bool isClock, bool isOfSheet, const Progress& progress);
 
 /// One way of reading a table's times.
 struct Reading {

@@ -66,8 +66,8 @@ public:
         const QList<qsizetype> starts = layout.columns(ColumnRole::Start).mid(0, 4);
         ImportQuestion columns{importkey::startColumn, Tr::tr("Several columns hold a start. Which one counts?"), {}};
         for (qsizetype ordinal = 0; ordinal < std::max<qsizetype>(1, starts.size()); ++ordinal) {
-            m_times.push_back(
-                rowTimesOf(rows, layout, ordinal, m_answers.value(importkey::times) == "clock", m_progress));
+            m_times.push_back(rowTimesOf(rows, layout, ordinal, m_answers.value(importkey::times) == "clock",
+                                         separator.isNull(), m_progress));
             m_decimalMarks.push_back(decimalMarkOf(m_times.back(), separator));
             columns.options.push_back({QString::number(ordinal + 1), layout.headers.value(starts.value(ordinal, -1))});
         }
