@@ -24,6 +24,15 @@ QString canonicalContact(const QString& spelling, Naming naming)
     return naming == Naming::Scalp ? modernNames.value(contact, contact) : contact;
 }
 
+/// The ears, the mastoids, the sphenoidal leads and those beside the inion. Implanted electrodes have such names too.
+const QHash<QString, ScalpPosition>& placesBelowTheRing()
+{
+    static const QHash<QString, ScalpPosition> places{
+        {"A1", {-1.3, 0}},   {"A2", {1.3, 0}},       {"M1", {-1.24, -0.4}}, {"M2", {1.24, -0.4}}, {"SP1", {-1.2, 0.5}},
+        {"SP2", {1.2, 0.5}}, {"I1", {-0.39, -1.19}}, {"I2", {0.39, -1.19}}, {"IZ", {0, -1.25}},   {"NZ", {0, 1.25}}};
+    return places;
+}
+
 ParsedLabel parseAnew(const QString& label, Naming naming)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
@@ -45,7 +54,8 @@ ParsedLabel parseAnew(const QString& label, Naming naming)
         parsed.electrode = match.captured(1);
         parsed.number = match.captured(2).toInt();
     }
-    const bool againstEar = naming == Naming::Scalp && second.contains(earReference) && scalpPosition(parsed.contact);
+    const bool againstEar =
+        naming == Naming::Scalp && second.contains(earReference) && isPlainlyOfScalp(parsed.contact);
     if (againstEar || (second.contains(commonReference) && second.contains(numberedContact())))
         parsed.ownReference = second.toUpper();
     if (!oneContact && !second.contains(commonReference) && !againstEar)
@@ -82,11 +92,35 @@ std::optional<ScalpPosition> scalpPosition(const QString& contact)
         double midlineY;
         double ringDegrees;
     };
-    static const QHash<QString, Row> rows{{"FP", {1, 18}},    {"AF", {0.75, 36}},   {"F", {0.5, 54}},
-                                          {"FC", {0.25, 72}}, {"FT", {0.25, 72}},   {"C", {0, 90}},
-                                          {"T", {0, 90}},     {"CP", {-0.25, 108}}, {"TP", {-0.25, 108}},
-                                          {"P", {-0.5, 126}}, {"PO", {-0.75, 144}}, {"O", {-1, 162}}};
-    static const QRegularExpression pattern("^([A-Z]+?)(Z|[1-9]|10)$");
+    static const QHash<QString, Row> rows{{"FP", {1, 18}},
+                                          {"AF", {0.75, 36}},
+                                          {"F", {0.5, 54}},
+                                          {"FC", {0.25, 72}},
+                                          {"FT", {0.25, 72}},
+                                          {"C", {0, 90}},
+                                          {"T", {0, 90}},
+                                          {"CP", {-0.25, 108}},
+                                          {"TP", {-0.25, 108}},
+                                          {"P", {-0.5, 126}},
+                                          {"PO", {-0.75, 144}},
+                                          {"O", {-1, 162}},
+                                          // The 10-5 system has a row between each two of those.
+                                          {"AFP", {0.875, 27}},
+                                          {"AFF", {0.625, 45}},
+                                          {"FFC", {0.375, 63}},
+                                          {"FFT", {0.375, 63}},
+                                          {"FCC", {0.125, 81}},
+                                          {"FTT", {0.125, 81}},
+                                          {"CCP", {-0.125, 99}},
+                                          {"TTP", {-0.125, 99}},
+                                          {"CPP", {-0.375, 117}},
+                                          {"TPP", {-0.375, 117}},
+                                          {"PPO", {-0.625, 135}},
+                                          {"POO", {-0.875, 153}},
+                                          {"OI", {-1.125, 162}}};
+    static const QRegularExpression pattern("^([A-Z]+?)(Z|[1-9]|10)((?<=\\d)H)?$");
+    if (const auto below = placesBelowTheRing().constFind(contact); below != placesBelowTheRing().cend())
+        return *below;
     const auto match = pattern.match(contact == "T1" ? "FT9" : contact == "T2" ? "FT10" : contact);
     const QString name = match.captured(1);
     if (!rows.contains(name))
@@ -95,14 +129,23 @@ std::optional<ScalpPosition> scalpPosition(const QString& contact)
     const int number = match.captured(2).toInt();
     if (number == 0)
         return ScalpPosition{0, row.midlineY};
-    const bool polar = name == "FP" || name == "O";
+    const bool polar = name == "FP" || name == "O" || name == "OI";
     if (polar && number > 2)
         return std::nullopt;
+    // An "h" lies half a step nearer to the midline.
+    const double halfStep = match.hasCaptured(3) ? 0.5 : 0;
     const int stepsOut = polar ? 4 : (number + 1) / 2;
-    const double angle = row.ringDegrees * std::numbers::pi / 180;
-    const double share = stepsOut / 4.0;
-    const double y = stepsOut > 4 ? share * std::cos(angle) : std::lerp(row.midlineY, std::cos(angle), share * share);
+    const double degrees =
+        polar ? std::lerp(row.ringDegrees, row.midlineY > 0 ? 0.0 : 180.0, halfStep) : row.ringDegrees;
+    const double angle = degrees * std::numbers::pi / 180;
+    const double share = polar ? std::abs(row.midlineY) : (stepsOut - halfStep) / 4;
+    const double y = share > 1 ? share * std::cos(angle) : std::lerp(row.midlineY, std::cos(angle), share * share);
     return ScalpPosition{(number % 2 ? -1 : 1) * share * std::sin(angle), y};
+}
+
+bool isPlainlyOfScalp(const QString& contact)
+{
+    return !placesBelowTheRing().contains(contact) && scalpPosition(contact);
 }
 
 Side sideOf(const ParsedLabel& label)

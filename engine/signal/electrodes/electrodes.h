@@ -37,8 +37,11 @@ struct ScalpPosition {
     double y = 0;
 };
 
-/// Of a 10-20 or 10-10 contact in the form of ParsedLabel::contact.
+/// Of a 10-20, 10-10 or 10-5 contact, an ear, a mastoid or a sphenoidal lead, in the form of ParsedLabel::contact.
 std::optional<ScalpPosition> scalpPosition(const QString& contact);
+
+/// Whether it has a place, and is none of those such as A1 whose name an implanted electrode is as likely to have.
+bool isPlainlyOfScalp(const QString& contact);
 
 /// None where the label is not of the scalp or crosses the midline.
 Side sideOf(const ParsedLabel& label);

@@ -83,7 +83,8 @@ std::vector<Electrode> electrodesOf(const Recording& recording, const ElectrodeS
     std::map<QString, std::map<int, Position>> positions;
     const auto add = [&](const ParsedLabel& label) {
         auto found = std::ranges::find(electrodes, label.electrode, &Electrode::name);
-        if (label.number < 0 || (leads.isScalp() && scalpPosition(label.contact)))
+        if (label.number < 0 || (leads.isScalp() && isPlainlyOfScalp(label.contact)) ||
+            (leads.byKey(label.contact) >= 0 && leads.isOnHead(leads.byKey(label.contact))))
             return;
         Electrode& electrode = found == electrodes.end() ? electrodes.emplace_back(label.electrode) : *found;
         if (std::ranges::count(electrode.contacts, label.number) == 0)

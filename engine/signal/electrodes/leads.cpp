@@ -8,7 +8,7 @@ Leads::Leads(const Recording& recording) : m_recording(recording)
     int onScalp = 0;
     int numberedPastScalp = 0;
     for (const int index : m_eeg) {
-        const bool isOnScalp = scalpPosition(label(index).contact).has_value();
+        const bool isOnScalp = isPlainlyOfScalp(label(index).contact);
         onScalp += isOnScalp ? 1 : 0;
         numberedPastScalp += label(index).number > 2 && !isOnScalp ? 1 : 0;
     }
@@ -22,7 +22,7 @@ Leads::Leads(const Recording& recording) : m_recording(recording)
     const bool isMostly = onScalp > 0 && 2 * onScalp >= std::ssize(m_eeg);
     // A few scalp electrodes often go with the shafts, but then not those at both ends of the head.
     const auto countsPastScalp = [&](int i) {
-        return scalpPosition(label(i).electrode + '1') && label(i).number > 2 && !scalpPosition(label(i).contact);
+        return isPlainlyOfScalp(label(i).electrode + '1') && label(i).number > 2 && !scalpPosition(label(i).contact);
     };
     const bool hasShafts = (spelt(3) && spelt(7)) || std::ranges::any_of(m_eeg, countsPastScalp);
     const bool spansTheHead = m_byKey.contains("FP1") && m_byKey.contains("O1") && !m_byKey.contains("O3");
@@ -50,6 +50,16 @@ void Leads::parse()
     }
 }
 
+bool Leads::isOnHead(int index) const
+{
+    const ParsedLabel& own = label(index);
+    if (!isScalp() || isPlainlyOfScalp(own.contact))
+        return isScalp();
+    return scalpPosition(own.contact) && std::ranges::none_of(m_eeg, [&](int other) {
+               return own.number > 0 && label(other).electrode == own.electrode && label(other).number > 2;
+           });
+}
+
 int Leads::find(const QString& name) const
 {
     const int exact = m_recording.channelIndex(name);
@@ -71,7 +81,7 @@ Derivation Leads::recorded(int index) const
     if (channel(index).kind != ChannelKind::Eeg)
         trace.group = Derivation::notEegGroup;
     else if (isScalp())
-        trace.side = sideOf(parsed);
+        trace.side = isOnHead(index) ? sideOf(parsed) : Side::None;
     else
         trace.group = parsed.electrode;
     if (const QChar hemisphere = channel(index).hemisphere; trace.isEeg() && !isScalp() && !hemisphere.isNull())
@@ -92,7 +102,8 @@ Derivation Leads::pair(int a, int b) const
     Derivation trace = against(a, {b}, label(b).spelling);
     trace.contacts = {label(a).contact, label(b).contact};
     if (isScalp())
-        trace.side = sideOf({.contact = label(a).contact, .against = label(b).contact});
+        trace.side = !isOnHead(a) || !isOnHead(b) ? Side::None
+                                                  : sideOf({.contact = label(a).contact, .against = label(b).contact});
     return trace;
 }
 

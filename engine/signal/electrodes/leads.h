@@ -16,6 +16,8 @@ public:
     const std::vector<int>& eeg() const { return m_eeg; }
     const ParsedLabel& label(int index) const { return m_labels[index]; }
     const Channel& channel(int index) const { return m_recording.channels()[index]; }
+    /// Whether its first contact has a place on the scalp. A1 has none beside A3, since both then lie on a shaft.
+    bool isOnHead(int index) const;
     int byKey(const QString& key) const { return m_byKey.value(key, -1); }
     /// By its own name, or else by any spelling of it.
     int find(const QString& name) const;

@@ -16,11 +16,53 @@ const QStringList& longitudinalChains()
     return chains;
 }
 
-const QStringList& transverseChains()
+/// Those of `contacts` that the recording has on the head, by themselves or in a stored pair.
+QStringList present(const Leads& leads, const QString& contacts)
 {
-    static const QStringList chains{"F7 FP1 FP2 F8", "F7 F3 FZ F4 F8", "T7 C3 CZ C4 T8", "P7 P3 PZ P4 P8",
-                                    "P7 O1 O2 P8"};
+    QStringList found = contacts.split(' ');
+    found.removeIf([&](const QString& contact) {
+        return std::ranges::none_of(leads.eeg(), [&](int index) {
+            return leads.isOnHead(index) &&
+                   (leads.label(index).contact == contact || leads.label(index).against == contact);
+        });
+    });
+    return found;
+}
+
+/// The chains that readers expect, with those through the electrodes below the temporal row that the recording has.
+/// Models keep to the first five.
+QStringList extendedLongitudinalChains(const Leads& leads)
+{
+    struct Lower {
+        const char* row;
+        const char* front;
+        const char* back;
+        const char* temporal;
+        const char* anterior;
+    };
+    QStringList chains = longitudinalChains();
+    for (const Lower& side : {Lower{"F9 FT9 T9 TP9 P9", "FP1", "O1", "F7 T7 P7", "T1 SP1"},
+                              Lower{"F10 FT10 T10 TP10 P10", "FP2", "O2", "F8 T8 P8", "T2 SP2"}}) {
+        const QStringList row = present(leads, side.row);
+        const QStringList temporal = QString(side.temporal).split(' ');
+        if (row.size() > 1)
+            chains << side.front + (' ' + row.join(' ') + ' ') + side.back;
+        for (const QString& single : (row.size() == 1 ? row : QStringList()) + present(leads, side.anterior)) {
+            const qsizetype first = scalpPosition(single).value_or(ScalpPosition()).y > 0.1 ? 0 : 1;
+            chains << temporal[first] + ' ' + single + ' ' + temporal[first + 1];
+        }
+    }
     return chains;
+}
+
+QStringList transverseChains(const Leads& leads)
+{
+    const auto across = [&](const char* left, const char* middle, const char* right) {
+        return (present(leads, left).mid(0, 1) + QStringList(middle) + present(leads, right).mid(0, 1)).join(' ');
+    };
+    return {"F7 FP1 FP2 F8", across("F9 T1 SP1 FT9", "F7 F3 FZ F4 F8", "F10 T2 SP2 FT10"),
+            across("T9 A1 M1", "T7 C3 CZ C4 T8", "T10 A2 M2"), across("P9 TP9", "P7 P3 PZ P4 P8", "P10 TP10"),
+            "P7 O1 O2 P8"};
 }
 
 std::vector<Derivation> asRecorded(const Leads& leads, std::size_t count)
@@ -114,7 +156,7 @@ std::vector<Derivation> neighbours(const Leads& leads, const ElectrodeShapes& sh
     std::map<std::pair<qsizetype, int>, int> contacts;
     for (const int index : leads.eeg()) {
         const ParsedLabel& label = leads.label(index);
-        if (label.number < 0 || label.isBipolar() || (leads.isScalp() && scalpPosition(label.contact)))
+        if (label.number < 0 || label.isBipolar() || (leads.isScalp() && isPlainlyOfScalp(label.contact)))
             continue;
         if (!electrodes.contains(label.electrode))
             electrodes << label.electrode;
@@ -136,7 +178,8 @@ std::vector<int> nearestOnScalp(const Leads& leads, int index, const std::vector
     const std::optional<ScalpPosition> own = scalpPosition(leads.label(index).contact);
     std::vector<std::pair<double, int>> byDistance;
     for (const int other : others)
-        if (const auto place = scalpPosition(leads.label(other).contact); own && place)
+        if (const auto place = scalpPosition(leads.label(other).contact);
+            own && place && leads.isOnHead(index) && leads.isOnHead(other))
             byDistance.emplace_back(std::hypot(place->x - own->x, place->y - own->y), other);
     std::ranges::sort(byDistance);
     std::vector<int> nearest;
@@ -243,10 +286,10 @@ std::vector<Derivation> derive(const Recording& recording, const Montage& montag
     case Montage::Kind::AsRecorded:
         return asRecorded(leads, recording.channels().size());
     case Montage::Kind::Longitudinal:
-        traces = chained(leads, longitudinalChains());
+        traces = chained(leads, extendedLongitudinalChains(leads));
         break;
     case Montage::Kind::Transverse:
-        traces = chained(leads, transverseChains());
+        traces = chained(leads, transverseChains(leads));
         break;
     case Montage::Kind::Average:
         traces = averaged(leads, badChannelsOf(recording, bad));
