@@ -42,7 +42,7 @@ std::vector<ParameterGroup> parameterGroups(const Recipe& recipe)
 
     std::vector<ParameterGroup> groups{
         {Tr::tr("Method"), method.parameters},
-        {Tr::tr("Channels"), traceParameters()},
+        {Tr::tr("Channels"), traceParameters(settings)},
         {Tr::tr("Features"), featureParameters(settings)},
         {Tr::tr("Rows"), rowParameters()},
         {Tr::tr("Training"), targetParameters(settings) + trainingParameters(settings)},

@@ -52,7 +52,8 @@ Model loadModel(const QString& path)
     for (const Detector& detector : detectors())
         if (std::optional<Model> imported = detector.import ? detector.import(path) : std::nullopt)
             return std::move(*imported);
-    const int newest = std::ranges::max_element(detectors(), {}, &Detector::fileVersion)->fileVersion;
+    // The pipeline raises its own version for a model that knows the rows of grids.
+    const int newest = std::max(3, std::ranges::max_element(detectors(), {}, &Detector::fileVersion)->fileVersion);
     return readStoredFile(path, {modelFormatName, newest}, modelFrom);
 }
 

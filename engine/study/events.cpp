@@ -124,7 +124,8 @@ LabelledRecording labelledRecording(const Study& study, std::size_t recording, s
                                .marks = std::move(marks),
                                .badChannels = study.badChannels,
                                .timelineStart = entry.span.start + unknownTimeBefore(study, recording),
-                               .id = entry.identity};
+                               .id = entry.identity,
+                               .electrodeShapes = study.electrodeShapes};
     const auto isFromATable = [&](const Mark& mark) {
         return mark.isSeizure() && mark.origin == Mark::Origin::Import && mark.source != entry.recording->fileName();
     };

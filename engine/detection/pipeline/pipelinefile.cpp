@@ -54,6 +54,13 @@ QStringList keysOutdatedSinceFirstVersion(const Recipe& recipe)
     return keys;
 }
 
+/// Before version 3, a model paired all consecutive contacts.
+bool predatesGridRows(const Recipe& stated, const QJsonObject& file)
+{
+    return stated.settings.values().value("montage") == "neighbours" && !stated.settings.has("grid-rows") &&
+           file["version"].toInt() < 3;
+}
+
 QStringList predatedKeysOf(const Recipe& stated, const QJsonObject& file)
 {
     if (file["version"].toInt() > 1 || file.contains(recipeVersionKey))
@@ -80,6 +87,8 @@ Recipe wholeRecipeOf(Recipe stated, const QJsonObject& file)
     if (const int count = file["learner"]["independentCount"].toInt();
         added.has("independent-components") && count > added.integer("independent-components"))
         added.set("independent-components", QString::number(count));
+    if (predatesGridRows(stated, file))
+        stated.settings.set("grid-rows", "none");
     for (const Parameter& parameter : recipeParameters(stated)) {
         if (stated.settings.has(parameter.key))
             continue;
@@ -139,12 +148,20 @@ Model loadPipeline(const Recipe& stated, const QJsonObject& file, std::any own)
              static_cast<int>(countAt(trainedOn, "seizures", std::numeric_limits<int>::max())),
              numberAt(trainedOn, "seizureSeconds"), numberAt(trainedOn, "backgroundSeconds")},
             std::make_shared<const FittedParts>(std::move(fitted)),
-            predatedKeysOf(stated, file)};
+            predatedKeysOf(stated, file) + QStringList(predatesGridRows(stated, file) ? 1 : 0, "grid-rows")};
 }
 
 void storePipeline(const Model& model, QJsonObject& file)
 {
-    if (fitsFirstVersion(model.recipe)) {
+    const QString gridRows = model.recipe.settings.values().value("grid-rows");
+    if (!gridRows.isEmpty() && !model.predatedKeys.contains("grid-rows")) {
+        file["version"] = 3;
+    } else if (!gridRows.isEmpty()) {
+        QJsonObject settings = file["settings"].toObject();
+        settings.remove("grid-rows");
+        file["settings"] = settings;
+    }
+    if (file["version"].toInt() < 3 && fitsFirstVersion(model.recipe)) {
         QJsonObject settings = file["settings"].toObject();
         for (const QString& key : addedSinceFirstVersion().values().keys())
             settings.remove(key);

@@ -2,6 +2,7 @@
 
 #include "engine/core/parts.h"
 #include "engine/features/featurestream.h"
+#include "engine/signal/electrodes/geometry.h"
 
 #include <QHash>
 
@@ -10,15 +11,36 @@
 namespace ictoscope {
 namespace {
 
-std::vector<Derivation> montageTraces(const Recording& recording, const QString& montage, const QStringList& bad)
+/// By the setting "grid-rows", which may name some grids; the others go by their contacts' positions.
+ElectrodeShapes shapesForPairs(const Recording& recording, const QString& rows)
 {
+    static const QRegularExpression grid(R"(^\s*([^:]+?)\s*:\s*([1-9]\d{0,2}|0)\s*$)");
+    if (rows == "none")
+        return {};
+    ElectrodeShapes stated;
+    for (const QString& entry : rows == "auto" ? QStringList() : rows.split(',')) {
+        const QRegularExpressionMatch match = grid.match(entry);
+        if (!match.hasMatch())
+            throw UsageError(
+                Tr::tr("grid-rows cannot be \"%1\". Give auto, none, or a list such as G:8,LG:4.").arg(rows));
+        stated[match.captured(1).toUpper()] = {ElectrodeShape::Kind::Grid, match.captured(2).toInt()};
+    }
+    return shapesOf(electrodesOf(recording, stated));
+}
+
+std::vector<Derivation> montageTraces(const Recording& recording, const Settings& settings, const QStringList& bad)
+{
+    const QString montage = settings.text("montage");
     if (montage == "recorded")
         return eegChannels(recording, bad);
     std::vector<Derivation> traces;
     if (montage == "bipolar")
         traces = bipolarWherePossible(recording, bad);
+    else if (montage == "average")
+        traces = derive(recording, {Montage::Kind::Average}, bad);
     else
-        traces = derive(recording, {montage == "average" ? Montage::Kind::Average : Montage::Kind::Neighbours}, bad);
+        traces = derive(recording, {Montage::Kind::Neighbours}, bad,
+                        shapesForPairs(recording, settings.values().value("grid-rows", "auto")));
     const QStringList ownBad = badChannelsOf(recording, bad);
     std::erase_if(
         traces, [&](const Derivation& trace) { return !trace.isEeg() || drawsOnBadChannel(recording, trace, ownBad); });
@@ -68,9 +90,9 @@ bool usesHighestFrequencies(const Settings& settings)
     return settings.text("features") == "fft-prediction" || (settings.has("bands") && settings.text("bands") == "high");
 }
 
-std::vector<Parameter> traceParameters()
+std::vector<Parameter> traceParameters(const Settings& settings)
 {
-    return {
+    std::vector<Parameter> parameters{
         part::choice("montage", Tr::tr("Montage"),
                      Tr::tr("As recorded, bipolar where 10-20 names allow, against the average, or by neighbours."),
                      {"recorded", "bipolar", "average", "neighbours"}),
@@ -78,6 +100,23 @@ std::vector<Parameter> traceParameters()
         part::integer("most-variable", Tr::tr("Most variable channels"),
                       Tr::tr("Use only this many channels, those that vary most in seizures; 0 uses all."), 0, 0, 4096)
             .withZeroAs(Tr::tr("all"))};
+    if (settings.values().value("montage") == "neighbours")
+        parameters.insert(parameters.begin() + 1,
+                          part::text("grid-rows", Tr::tr("Rows of grids"),
+                                     Tr::tr("No pair reaches from one row of a grid to the next. With auto, the "
+                                            "study's shapes or the contacts' positions give the rows; G:8 gives the "
+                                            "grid G rows of 8, and none pairs all consecutive numbers."),
+                                     "auto"));
+    return parameters;
+}
+
+QString gridRowsOf(const ElectrodeShapes& shapes)
+{
+    QStringList entries;
+    for (const auto& [electrode, shape] : shapes.asKeyValueRange())
+        if (shape.kind != ElectrodeShape::Kind::Unknown)
+            entries << electrode + ':' + QString::number(shape.isGrid() ? shape.rowLength : 0);
+    return entries.isEmpty() ? "auto" : entries.join(',');
 }
 
 QStringList TraceChoice::names() const
@@ -93,7 +132,7 @@ TraceChoice chooseTraces(const Recording& recording, const Settings& settings, c
 {
     const QString file = recording.fileName();
     const bool needsAll = !wanted.isEmpty() && settings.text("arrangement") == "one-vector";
-    std::vector<Derivation> traces = montageTraces(recording, settings.text("montage"), badChannels);
+    std::vector<Derivation> traces = montageTraces(recording, settings, badChannels);
     if (!wanted.isEmpty()) {
         QStringList missing;
         traces = named(traces, wanted, missing);

@@ -5,7 +5,10 @@
 
 namespace ictoscope {
 
-std::vector<Parameter> traceParameters();
+std::vector<Parameter> traceParameters(const Settings& settings);
+
+/// The setting "grid-rows" that stands for these shapes.
+QString gridRowsOf(const ElectrodeShapes& shapes);
 
 /// The traces that a model takes from one recording.
 struct TraceChoice {

@@ -4,6 +4,7 @@
 #include "engine/marks/mark.h"
 #include "engine/recording/recording.h"
 #include "engine/recording/recordingid.h"
+#include "engine/signal/electrodes/geometry.h"
 
 namespace ictoscope {
 
@@ -36,6 +37,8 @@ struct LabelledRecording {
     WindowShare withheldWindows;
     /// Its id in the study that it comes from, if any.
     RecordingId id;
+    /// Those that have been set in its study.
+    ElectrodeShapes electrodeShapes;
 };
 
 } // namespace ictoscope

@@ -149,6 +149,12 @@ TrainingTask outline(const Recipe& recipe, const std::vector<LabelledRecording>&
 {
     TrainingTask task{recipe.settings, RowLayout::of(recipe.settings), recordings,
                       trainingSpansOf(recordings, recipe.settings)};
+    // The model keeps the shapes, so that its answers do not change with the study.
+    if (task.settings.values().value("grid-rows") == "auto" && !recordings.empty() &&
+        std::ranges::all_of(recordings, [&](const LabelledRecording& one) {
+            return one.electrodeShapes == recordings[0].electrodeShapes;
+        }))
+        task.settings.set("grid-rows", gridRowsOf(recordings[0].electrodeShapes));
     task.base = recipe.base;
     checkTrainingSpans(task);
     chooseAllTraces(task, {});
