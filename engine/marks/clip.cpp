@@ -5,6 +5,7 @@
 #include "engine/core/outputfile.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/marks/clips/cliplabels.h"
 #include "engine/marks/clips/clipmarks.h"
 #include "engine/marks/clips/cliprecords.h"
 #include "engine/marks/markfile.h"
@@ -34,10 +35,27 @@ QString standardUnit(const Channel& channel)
     return microvolts < 0.03 ? "nV" : microvolts < 30 ? "uV" : microvolts < 30'000 ? "mV" : "V";
 }
 
+/// The same scale in a smaller unit, where eight characters could not state its ends.
+void restateInSmallerUnit(Channel& channel)
+{
+    const QStringList units{"V", "mV", "uV", "nV"};
+    for (qsizetype index = units.indexOf(channel.storedUnit);
+         index >= 0 && index + 1 < units.size() &&
+         std::max(std::abs(channel.physicalMinimum), std::abs(channel.physicalMaximum)) < 100;
+         ++index) {
+        channel.physicalMinimum *= 1000;
+        channel.physicalMaximum *= 1000;
+        channel.storedUnit = units[index + 1];
+    }
+}
+
 Channel channelToWrite(Channel channel, bool deidentify)
 {
-    static const QRegularExpression filterSettings("^(?:[hl]pf?|n|notch|k?hz|dc|s|off|[-\\d\\s.,:;=/])*$",
-                                                   QRegularExpression::CaseInsensitiveOption);
+    // Every number must be a filter's, or a date or a patient's number could pass.
+    static const QRegularExpression filterSettings(
+        R"(^(?:[\s,;]*(?:(?:[hl]pf?|[hl]f|n|notch|tc) ?[:=]? ?(?:dc|off|nan|\d{1,5}(?:[.,]\d{1,6})?(?![\d.]))|dc) ?(?:k?hz|s)?)*[\s,;]*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression manyDigits(R"((?:\d\D*){3})");
     if (channel.usable) {
         channel.storedUnit = standardUnit(channel);
     } else {
@@ -48,20 +66,26 @@ Channel channelToWrite(Channel channel, bool deidentify)
     }
     if (deidentify)
         channel.transducer.clear();
+    if (deidentify && channel.storedUnit.contains(manyDigits))
+        channel.storedUnit.clear();
     if (deidentify && !channel.prefiltering.contains(filterSettings))
         channel.prefiltering.clear();
     return channel;
 }
 
-EdfPlan planOf(const Recording& recording, const Segment& part, bool deidentify)
+EdfPlan planOf(const Recording& recording, const ClipLabels& labels, const Segment& part, bool deidentify)
 {
     static const QRegularExpression patientForm(
         R"(^\S+ [MFX] (?:X|(?:0[1-9]|[12]\d|3[01])-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-\d{4}) \S)");
     static const QRegularExpression recordingForm(R"(^Startdate \S+ (\S+ \S+ \S.*))");
     const EdfHeader& header = recording.header();
     EdfPlan plan;
-    for (const Channel& channel : recording.channels())
-        plan.channels.push_back(channelToWrite(channel, deidentify));
+    for (const Channel& channel : recording.channels()) {
+        Channel& written = plan.channels.emplace_back(channelToWrite(channel, deidentify));
+        written.label = labels.of(plan.channels.size() - 1);
+        if (recording.sampleFile())
+            restateInSmallerUnit(written);
+    }
     plan.recordingCodes += (part.span.start > 0 ? clipOffsetWord(part.span.start) : QString()) + clipTag;
     if (deidentify)
         return plan;
@@ -183,6 +207,7 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
     for (const QString& path : std::as_const(clip.files))
         checkTarget(path, recording, request.overwrite && path == request.path);
 
+    const ClipLabels labels(recording);
     StagedFiles staged;
     std::vector<RecordingMarks> table;
     ClipAnnotations sums;
@@ -193,7 +218,8 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         std::vector<Mark> own = marksWithin(marks, part.span, part.span.end >= recording.duration());
         if (request.deidentify)
             std::ranges::transform(own, own.begin(), [&](const Mark& mark) { return deidentified(mark, recording); });
-        EdfPlan plan = planOf(recording, part, request.deidentify);
+        std::ranges::transform(own, own.begin(), std::bind_front(&ClipLabels::renamed, &labels));
+        EdfPlan plan = planOf(recording, labels, part, request.deidentify);
         const RecordSource source = planRecords(plan, recording, part.records, clip.notices, progress);
         const auto perRecord =
             std::clamp<std::int64_t>(mostEdfSignals - std::ssize(recording.channels()), 1, annotationsPerRecord);
@@ -220,7 +246,9 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
     }
     progress.check();
     staged.commit();
-    clip.notices += noticesOnSignal(recording, parts, request, clip.files) + noticesOnMarks(sums, inGaps, clip.table);
+    clip.notices.removeDuplicates();
+    clip.notices += labels.notices() + noticesOnSignal(recording, parts, request, clip.files) +
+                    noticesOnMarks(sums, inGaps, clip.table);
     return clip;
 }
 

@@ -33,20 +33,79 @@ std::int64_t samplesPerRecord(Hertz rate, std::int64_t sampleCount)
         faults);
 }
 
-void scaleTo24Bits(EdfPlan& plan, const Recording& recording, RecordRange records, const Progress& progress)
+/// The sizes of one channel's values, by their power of ten.
+class Magnitudes {
+public:
+    void add(float value)
+    {
+        if (value == 0)
+            return;
+        // Three powers of two are near enough to one of ten, and much quicker.
+        Bin& bin = m_bins[std::clamp(std::ilogb(value) + 150, 0, 299) / 3];
+        ++bin.count;
+        bin.largest = std::max(bin.largest, std::abs(value));
+    }
+
+    /// A few values that are thousands of times the rest would leave those no digits, and are clipped.
+    double range(std::int64_t& clipped) const
+    {
+        std::int64_t total = 0;
+        for (const Bin& bin : m_bins)
+            total += bin.count;
+        double kept = 0;
+        std::int64_t below = 0;
+        for (std::size_t index = 0, usual = 0; index < m_bins.size(); ++index) {
+            usual = 100 * below < 98 * total ? index : usual;
+            below += m_bins[index].count;
+            if (index <= usual + 3) {
+                kept = std::max<double>(kept, m_bins[index].largest);
+            } else if (m_bins[index].count > 0) {
+                clipped += total - below + m_bins[index].count;
+                return 7 * kept;
+            }
+        }
+        return kept;
+    }
+
+private:
+    struct Bin {
+        std::int64_t count = 0;
+        float largest = 0;
+    };
+
+    std::array<Bin, 100> m_bins;
+};
+
+void scaleTo24Bits(EdfPlan& plan, const Recording& recording, RecordRange records, QStringList& notices,
+                   const Progress& progress)
 {
     RecordReader reader(recording);
-    std::vector<double> largest(plan.channels.size());
+    std::vector<Magnitudes> magnitudes(plan.channels.size());
     std::vector<float> samples;
+    bool lacksSamples = false;
     for (std::int64_t first = records.first; first < records.end(); first += reader.recordsPerLoad()) {
         progress.check();
         samples.resize(std::min(reader.recordsPerLoad(), records.end() - first));
         reader.load({first, std::ssize(samples)});
-        for (int channel = 0; channel < std::ssize(largest); ++channel) {
+        for (int channel = 0; channel < std::ssize(magnitudes); ++channel) {
             reader.decode(channel, samples);
+            lacksSamples = lacksSamples || !reader.missing(channel).empty();
             for (const float value : samples)
-                largest[channel] = std::max<double>(largest[channel], std::abs(value));
+                magnitudes[channel].add(value);
         }
+    }
+    if (lacksSamples)
+        notices << Tr::tr("EDF+ cannot say that a sample is missing, so the last value is held there. Detectors pass "
+                          "over such flat stretches.");
+    std::vector<double> largest;
+    for (const Magnitudes& own : magnitudes) {
+        std::int64_t clipped = 0;
+        largest.push_back(own.range(clipped));
+        if (clipped > 0)
+            notices << Tr::tr("Values of %1 that are thousands of times its others, and are clipped so that those stay "
+                              "exact: %2.")
+                           .arg(recording.channels()[largest.size() - 1].name)
+                           .arg(clipped);
     }
     for (std::size_t index = 0; index < largest.size(); ++index) {
         Channel& channel = plan.channels[index];
@@ -77,11 +136,12 @@ RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange 
     for (Channel& channel : plan.channels)
         channel.samplesPerRecord *= static_cast<int>(joined);
     if (isRescaled)
-        scaleTo24Bits(plan, recording, records, progress);
+        scaleTo24Bits(plan, recording, records, notices, progress);
     if (const std::int64_t added = plan.recordCount * joined - records.count; added > 0)
         notices << Tr::tr("The last value is repeated %1 times, to fill the last record.").arg(added);
 
     return [&recording, records, joined, isRescaled, channels = plan.channels,
+            held = std::make_shared<std::vector<std::optional<float>>>(plan.channels.size()),
             reader = std::make_shared<RecordReader>(recording)](std::int64_t record) {
         const std::int64_t count = std::min(joined, records.count - record * joined);
         reader->load({records.first + record * joined, count});
@@ -92,9 +152,12 @@ RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange 
             const bool isUsable = recording.channels()[index].usable;
             if (isUsable && isRescaled) {
                 reader->decode(index, values);
+                if (const auto missing = reader->missing(index); !missing.empty() && missing[0].first == 0)
+                    std::fill_n(values.begin(), missing[0].size(), (*held)[index].value_or(values[0]));
+                (*held)[index] = values.back();
                 for (const float value : values)
-                    samples.push_back(
-                        static_cast<std::int32_t>(std::lround(value / channels[index].physicalMaximum * top24)));
+                    samples.push_back(static_cast<std::int32_t>(
+                        std::lround(std::clamp(value / channels[index].physicalMaximum, -1.0, 1.0) * top24)));
             } else if (isUsable) {
                 std::ranges::copy(reader->digital(index), std::back_inserter(samples));
             }
