@@ -1,9 +1,9 @@
 #include "engine/features/glance.h"
 
 #include "engine/core/files.h"
+#include "engine/features/suppression.h"
 #include "engine/features/trendrecipes.h"
 #include "engine/signal/page/heartbeats.h"
-#include "engine/signal/quality/secondmeasures.h"
 #include "engine/store/diskcache.h"
 
 #include <Eigen/Core>
@@ -17,9 +17,9 @@ namespace {
 constexpr Hertz glanceRate = 64;
 constexpr std::size_t binsPerHertz = 4;
 constexpr std::size_t mostColumns = 1200;
-constexpr float suppressedWithin = 10;
+
 /// Raised whenever a feature changes, so that no cache of the old one is used.
-constexpr auto featureVersion = "glance 1";
+constexpr auto featureVersion = "glance 2";
 
 float rhythmicityOf(std::span<const float> power)
 {
@@ -36,16 +36,6 @@ float rhythmicityOf(std::span<const float> power)
     return std::sqrt(8 * excess);
 }
 
-float suppressionOf(std::span<const float> window, std::size_t halfSecond)
-{
-    float share = 0;
-    for (const std::size_t start : {window.size() / 2 - halfSecond, window.size() / 2}) {
-        const Extent extent = extentOf(window.subspan(start, halfSecond));
-        share += extent.highest - extent.lowest < suppressedWithin ? 0.5F : 0;
-    }
-    return share;
-}
-
 Extractor makeGlanceExtractor(const Settings& settings, Hertz rate, std::size_t length)
 {
     const Periodogram periodogram(length, rate, Taper::Hann, std::llround(rate) * binsPerHertz);
@@ -60,7 +50,7 @@ Extractor makeGlanceExtractor(const Settings& settings, Hertz rate, std::size_t 
                 row[hertz - 1] = centre[-1] + centre[0] + centre[1] + (centre[-2] + centre[2]) / 2;
             }
             row[glance::Rhythmicity] = rhythmicityOf(power);
-            row[glance::Suppression] = suppressionOf(windows[index], std::llround(rate / 2));
+            row[glance::Suppression] = suppressedShare(windows[index], rate);
             row[glance::AeegLower] = amplitudes[index];
         });
     };
@@ -78,22 +68,22 @@ Trend computeOne(const TrendSource& source, const std::vector<QStringList>& grou
         .settings = {{"rate", QString::number(glanceRate)}, {"window", "3"}, {"step", "1"}},
         .reduction = TrendRecipe::Reduction::Margins,
         .mostColumns = mostColumns};
-    const std::vector<Derivation> recorded = derive(recording, {});
-    const auto ecg = std::ranges::find_if(recorded, [&](const Derivation& trace) {
-        const Channel& channel = recording.channels()[trace.channel];
-        return channel.usable && channel.kind == ChannelKind::Ecg && channel.rate >= glanceRate;
-    });
-    const double eegShare = ecg == recorded.end() ? 1 : 0.8;
+    const double eegShare = ecgOf(recording) ? 0.8 : 1;
     const Trend eeg = computeTrend({{{source.recording, 0, source.traces}}, {0, recording.duration()}, groups}, recipe,
                                    progress.part(0, eegShare));
-    const std::vector<Seconds> beats =
-        ecg == recorded.end() ? std::vector<Seconds>() : heartbeatsOf(recording, *ecg, progress.part(eegShare, 1));
+    const HeartRhythm heart = heartRhythmOf(recording, progress.part(eegShare, 1));
     Trend trend{eeg.columns, groups.size(), glance::FeatureCount};
     for (std::size_t column = 0; column < eeg.columns.size(); ++column) {
+        Seconds longestPause = 0;
+        for (auto pause = std::ranges::upper_bound(heart.pauses, eeg.columns[column].start, {}, &Span::end);
+             pause != heart.pauses.end() && pause->overlaps(eeg.columns[column]); ++pause)
+            longestPause = std::max(longestPause, pause->duration());
+        const float heartRate =
+            longestPause > 0 ? static_cast<float>(60 / longestPause) : heartRateIn(heart.beats, eeg.columns[column]);
         for (std::size_t group = 0; group < groups.size(); ++group) {
             for (std::size_t feature = 0; feature < glance::HeartRate; ++feature)
                 trend.values.push_back(eeg.at(column, group, feature));
-            trend.values.push_back(heartRateIn(beats, eeg.columns[column]));
+            trend.values.insert(trend.values.end(), {heartRate, static_cast<float>(longestPause)});
         }
     }
     return trend;
@@ -136,7 +126,8 @@ Trend cachedOrComputed(const TrendSource& source, const std::vector<QStringList>
     return trend;
 }
 
-/// Adds `part` in columns of about `length`. A rhythm keeps its highest value, so that a seizure still shows in days.
+/// Adds `part` in columns of about `length`. A rhythm and a pause of the heart keep their highest value, so that they
+/// still show in days.
 void append(Trend& whole, const Trend& part, Seconds offset, Seconds length)
 {
     const std::size_t stride = whole.groupCount * glance::FeatureCount;
@@ -156,8 +147,11 @@ void append(Trend& whole, const Trend& part, Seconds offset, Seconds length)
                     greatest = value < greatest ? greatest : value;
                 }
             }
-            whole.values.push_back(cell % glance::FeatureCount == glance::Rhythmicity || count == 0 ? greatest
-                                                                                                    : sum / count);
+            const std::size_t feature = cell % glance::FeatureCount;
+            whole.values.push_back(
+                feature == glance::Rhythmicity || feature == glance::HeartPause || count == 0 ? greatest : sum / count);
+            if (feature == glance::HeartPause && greatest > 0)
+                whole.values.end()[-2] = 60 / greatest;
         }
     }
 }

@@ -13,13 +13,15 @@ enum Feature : std::size_t {
     /// The amplitude, in uV from peak to peak, by which the sharpest peak from 2 to 20 Hz stands above its
     /// surroundings.
     Rhythmicity = FirstDensity + static_cast<std::size_t>(highest),
-    /// The share of half seconds that stay within 10 uV from peak to peak.
+    /// The share of the time, as in suppressedShare().
     Suppression,
     /// The margins of aeegRecipe(), in uV.
     AeegLower,
     AeegUpper,
     /// Beats a minute, the same in every group; NaN without an ECG.
     HeartRate,
+    /// The longest pause of the heart, in seconds, which then also gives the rate; 0 for none.
+    HeartPause,
     FeatureCount
 };
 

@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/features/glance.h"
+#include "engine/study/events.h"
 #include "widgets/common/preferences.h"
 #include "widgets/common/theme.h"
 #include "widgets/panels/signal/signalplots.h"
@@ -327,13 +328,24 @@ void TrendsPanel::drawBands()
 void TrendsPanel::drawHeartRate()
 {
     const std::vector<float> rates = valuesOf(glance::HeartRate);
-    const double lowest = std::fmin(50, percentile(rates, 0) - 5);
+    const double lowest = std::fmax(0, std::fmin(50, percentile(rates, 0) - 5));
     const double highest = std::fmax(125, percentile(rates, 1) + 5);
+    const auto pauseOf = [this](std::size_t column) { return trend().at(column, 0, glance::HeartPause); };
     const auto rateOf = [this](std::size_t column) { return trend().at(column, 0, glance::HeartRate); };
-    QCPAxisRect& rect =
-        addRow(Tr::tr("Heart rate"), lowest, highest, {{60, "60"}, {100, Tr::tr("%1/min").arg(100)}},
-               [rateOf](std::size_t column) { return valueText(rateOf(column), Tr::tr("beats a minute")); });
+    QCPAxisRect& rect = addRow(Tr::tr("Heart rate"), lowest, highest, {{60, "60"}, {100, Tr::tr("%1/min").arg(100)}},
+                               [rateOf, pauseOf](std::size_t column) {
+                                   return pauseOf(column) > 0 ? heartPauseText(pauseOf(column))
+                                                              : valueText(rateOf(column), Tr::tr("beats a minute"));
+                               });
     addLine(rect, Theme::current().otherSignal, rateOf);
+    if (!valuesOf(glance::HeartPause).empty()) {
+        QCPGraph& signs = addLine(rect, Theme::current().text, [&](std::size_t column) {
+            return pauseOf(column) > 0 && (column == 0 || pauseOf(column - 1) == 0) ? (lowest + highest) / 2 : NAN;
+        });
+        signs.setLineStyle(QCPGraph::lsNone);
+        signs.setScatterStyle({QCPScatterStyle::ssTriangleInverted, Theme::current().text, Theme::current().text, 9});
+        addNote(rect, Tr::tr("▼ A pause of 3 s or more, or a loose lead"), Theme::current().text);
+    }
     if (rates.empty())
         addNote(rect, Tr::tr("There is no ECG channel with clear beats."), Theme::current().faintText);
 }
@@ -344,7 +356,7 @@ QStringList TrendsPanel::featureHeaders() const
     for (std::size_t hertz = 1; hertz <= densityCount; ++hertz)
         headers << QString("uV2_per_Hz_at_%1").arg(hertz);
     return headers << "rhythmicity_uV" << "suppressed_share" << "aeeg_lower_uV" << "aeeg_upper_uV"
-                   << "beats_per_minute";
+                   << "beats_per_minute" << "heart_pause_s";
 }
 
 QString TrendsPanel::describePoint(std::size_t column, int row, double /*y*/) const
