@@ -1,6 +1,7 @@
 #include "engine/study/events.h"
 
 #include "engine/core/spansets.h"
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/study/coverage.h"
 #include "engine/study/timeline.h"
@@ -51,6 +52,8 @@ QString StudyEvent::title() const
         return Tr::tr("Candidate %1").arg(rank);
     case Kind::Warning:
         return Tr::tr("Warning");
+    case Kind::HeartPause:
+        return Tr::tr("ECG pause");
     case Kind::Mark:
         break;
     }
@@ -79,6 +82,24 @@ QString StudyEvent::stateText() const
     return mark.origin == Mark::Origin::Model    ? Tr::tr("confirmed")
            : mark.origin == Mark::Origin::Import ? Tr::tr("imported")
                                                  : Tr::tr("marked");
+}
+
+QString heartPauseText(Seconds length)
+{
+    return Tr::tr("No heartbeat for %1").arg(durationText(std::round(length * 10) / 10));
+}
+
+StudyEvent heartPauseEvent(const Study& study, std::size_t recording, Span pause)
+{
+    return {StudyEvent::Kind::HeartPause,
+            recording,
+            pause.shifted(study.recordings[recording].span.start),
+            {.id = QString("pause %1").arg(std::llround(pause.start * 1000)),
+             .onset = pause.start,
+             .duration = pause.duration(),
+             .type = marktype::note,
+             .note = heartPauseText(pause.duration()),
+             .origin = Mark::Origin::Model}};
 }
 
 std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,

@@ -18,7 +18,7 @@ inline constexpr auto candidateSource = "candidates";
 
 /// Anything in a study that has a time: a mark, or what a model or the candidate search proposes.
 struct StudyEvent {
-    enum class Kind { Mark, Detection, Candidate, Warning };
+    enum class Kind { Mark, Detection, Candidate, Warning, HeartPause };
 
     Kind kind = Kind::Mark;
     std::size_t recording = 0;
@@ -51,6 +51,12 @@ struct StudyEvent {
     /// True for one event of each seizure.
     bool leadsSeizure() const { return seizure && !isRepeat; }
 };
+
+/// "No heartbeat for 4 s".
+QString heartPauseText(Seconds length);
+
+/// A pause in a recording's ECG, which is listed and shown but takes no verdict.
+StudyEvent heartPauseEvent(const Study& study, std::size_t recording, Span pause);
 
 /// One recording's marks and proposals, marks first. `areWarnings` is for the events of a model that predicts.
 std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,

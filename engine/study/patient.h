@@ -36,6 +36,8 @@ struct Findings {
     /// These two are by recording, and may be shorter than the study.
     std::vector<std::vector<Detection>> detections;
     std::vector<bool> isScanned; ///< To its end.
+    /// Likewise by recording. They come from the ECG, with or without a model.
+    std::vector<std::vector<Span>> heartPauses;
 
     /// As yet without any.
     static Findings of(const std::optional<Model>& model);

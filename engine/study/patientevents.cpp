@@ -21,6 +21,8 @@ PatientEvents eventsOf(const Patient& patient, const Findings& findings)
         std::vector<StudyEvent>& own = byRecording.emplace_back(
             eventsOf(study, index, patient.marksOf(index),
                      hasDetections ? findings.detections[index] : std::span<const Detection>(), areWarnings));
+        for (const Span pause : index < findings.heartPauses.size() ? findings.heartPauses[index] : std::vector<Span>())
+            own.push_back(heartPauseEvent(study, index, pause));
         if (!study.recordings[index].original)
             continue;
         own.resize(patient.marksOf(index).size());

@@ -65,7 +65,9 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
         event.mark.duration > 0 ? Tr::tr("Length: %1").arg(durationText(event.mark.duration)) : QString(),
         Tr::tr("Channels: %1").arg(channelsText(event.mark)),
         event.mark.note,
-        originText(event.mark),
+        event.kind == StudyEvent::Kind::HeartPause
+            ? Tr::tr("Found in the ECG. A loose lead can look the same, so check the trace.")
+            : originText(event.mark),
         event.mark.author.isEmpty() ? QString() : Tr::tr("Author: %1").arg(event.mark.author)};
     if (const std::size_t count = event.seizure && *event.seizure < workspace.seizures().size()
                                       ? workspace.seizures()[*event.seizure].marks.size()

@@ -107,7 +107,7 @@ QColor Theme::ofEvent(const StudyEvent& event) const
 {
     if (event.verdict == Verdict::Rejected || event.mark.type == marktype::rejected)
         return faintText;
-    if (event.kind == StudyEvent::Kind::Mark)
+    if (event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::HeartPause)
         return event.mark.isSeizure() ? seizure : otherMark;
     return event.kind == StudyEvent::Kind::Candidate ? candidate : detection;
 }

@@ -13,7 +13,7 @@ namespace {
 QString flagText(const StudyEvent& event)
 {
     const QString note = event.mark.note.simplified();
-    if (event.kind == StudyEvent::Kind::Mark)
+    if (event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::HeartPause)
         return note.isEmpty() ? event.title() : event.mark.type == marktype::note ? note : event.title() + ": " + note;
     const QString title =
         event.kind == StudyEvent::Kind::Candidate

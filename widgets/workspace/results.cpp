@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/signal/page/heartbeats.h"
 #include "engine/study/studyscans.h"
 #include "widgets/workspace/workspace.h"
 
@@ -16,6 +17,7 @@ Results::Results(Workspace& workspace) : m_workspace(workspace)
         m_workspace.notify(message);
         emit scanningEnded();
     };
+    m_readingEcg.onFailed = [this](const QString& message) { m_workspace.notify(message); };
 }
 
 void Results::reset()
@@ -26,6 +28,38 @@ void Results::reset()
     const StudyModel* active = m_workspace.study().activeModel();
     m_sensitivity = active ? active->sensitivity : defaultSensitivity;
     resume();
+}
+
+void Results::readHeartRhythms()
+{
+    const Study& study = m_workspace.study();
+    std::vector<std::pair<std::size_t, RecordingPtr>> withEcg;
+    for (std::size_t index = 0; index < study.originalCount(); ++index)
+        if (ecgOf(*study.recordings[index].recording))
+            withEcg.emplace_back(index, study.recordings[index].recording);
+    m_readingEcg.cancel();
+    m_heartPauses.assign(study.originalCount(), {});
+    if (withEcg.empty())
+        return;
+    m_readingEcg.start(
+        [this, withEcg](const Progress& progress, const Job::Post& post) {
+            for (std::size_t step = 0; const auto& [index, recording] : withEcg) {
+                std::vector<Span> pauses;
+                try {
+                    pauses = heartRhythmOf(*recording, progress.step(step++, withEcg.size())).pauses;
+                } catch (const RecordingLost&) {
+                    continue; // The page and the scan say so.
+                }
+                if (!pauses.empty())
+                    post([this, own = index, pauses] {
+                        m_heartPauses[own] = pauses;
+                        announce();
+                    });
+            }
+            return true;
+        },
+        [](bool) {});
+    m_workspace.activities().watch(m_readingEcg, this, Tr::tr("Reading the ECG"));
 }
 
 void Results::resume()
@@ -116,6 +150,7 @@ std::span<const Detection> Results::detections(std::size_t recording) const
 Findings Results::findings() const
 {
     Findings findings = Findings::of(m_model);
+    findings.heartPauses = m_heartPauses;
     for (const Found& found : m_found) {
         findings.detections.push_back(found.detections);
         findings.isScanned.push_back(found.scan && found.scan->complete);

@@ -50,7 +50,8 @@ private:
     void drawEvent(QCPPainter& painter, const StudyEvent& event, const Theme& theme) const
     {
         const bool isMark = event.kind == StudyEvent::Kind::Mark;
-        if (isMark ? event.mark.type == marktype::rejected : !event.awaitsReview())
+        if (isMark ? event.mark.type == marktype::rejected
+                   : !event.awaitsReview() && event.kind != StudyEvent::Kind::HeartPause)
             return;
         const QColor colour = theme.ofEvent(event);
         const double left = pixelOf(event.span.start);
