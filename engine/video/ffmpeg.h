@@ -11,12 +11,13 @@ extern "C" {
 #define ICTOSCOPE_FFMPEG_FUNCTIONS(each)                                                                               \
     each(av_dict_free) each(av_dict_set) each(av_find_best_stream) each(av_frame_alloc) each(av_frame_free)            \
         each(av_log_set_level) each(av_packet_alloc) each(av_packet_free) each(av_packet_unref) each(av_read_frame)    \
-            each(av_seek_frame) each(av_stream_get_side_data) each(av_display_rotation_get)                            \
-                each(avcodec_alloc_context3) each(avcodec_find_decoder) each(avcodec_flush_buffers)                    \
-                    each(avcodec_free_context) each(avcodec_get_name) each(avcodec_open2)                              \
-                        each(avcodec_parameters_to_context) each(avcodec_receive_frame) each(avcodec_send_packet)      \
-                            each(avformat_close_input) each(avformat_find_stream_info) each(avformat_open_input)       \
-                                each(sws_freeContext) each(sws_getCachedContext) each(sws_scale)
+            each(av_seek_frame) each(av_stream_get_side_data) each(av_guess_sample_aspect_ratio) each(av_dict_get)     \
+                each(avio_size) each(sws_getCoefficients) each(sws_setColorspaceDetails) each(avcodec_alloc_context3)  \
+                    each(avcodec_find_decoder) each(avcodec_flush_buffers) each(avcodec_free_context)                  \
+                        each(avcodec_get_name) each(avcodec_open2) each(avcodec_parameters_to_context)                 \
+                            each(avcodec_receive_frame) each(avcodec_send_packet) each(avformat_close_input)           \
+                                each(avformat_find_stream_info) each(avformat_open_input) each(sws_freeContext)        \
+                                    each(sws_getCachedContext) each(sws_scale)
 #define ICTOSCOPE_FFMPEG_POINTER(name) decltype(&::name) name = nullptr;
 // NOLINTEND(cppcoreguidelines-macro-usage,bugprone-macro-parentheses)
 

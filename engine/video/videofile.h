@@ -3,6 +3,7 @@
 #include "engine/core/units.h"
 #include "engine/jobs/progress.h"
 
+#include <QDateTime>
 #include <QSize>
 
 #include <memory>
@@ -20,25 +21,37 @@ struct VideoFrame {
     double rotationDegrees = 0;
 };
 
+/// What a video file says about its time.
+struct VideoTimes {
+    Seconds duration = 0; ///< Of the frames that it holds.
+    /// By its header, which is longer where the file has been cut short.
+    Seconds statedDuration = 0;
+    /// Of its first frame, on a clock that may count on from the file before.
+    Seconds origin = 0;
+    QDateTime created; ///< Invalid where it does not say.
+};
+
 /// Decodes one video file. Its times count from its first frame. Not for two threads at once.
 class VideoFile {
 public:
-    /// Throws Error, also where its codec is missing.
+    /// Throws Error, also where its codec is missing or its clock starts anew within it.
     explicit VideoFile(const QString& path);
     ~VideoFile();
     VideoFile(const VideoFile&) = delete;
     VideoFile& operator=(const VideoFile&) = delete;
 
-    /// Zero where it is unknown.
-    Seconds duration() const { return m_duration; }
+    Seconds duration() const { return m_times.duration; }
+    const VideoTimes& times() const { return m_times; }
     /// The very frame that is on show at `time`. Going on from the last one is quick. Throws Error and Cancelled.
     VideoFrame frameAt(Seconds time, const Progress& progress = {});
 
 private:
     class Decoder;
+
+    void goTo(Seconds time, const Progress& progress);
     QString m_path;
     std::unique_ptr<Decoder> m_decoder;
-    Seconds m_duration;
+    VideoTimes m_times;
 };
 
 } // namespace ictoscope
