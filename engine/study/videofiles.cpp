@@ -39,9 +39,21 @@ std::vector<VideoPart> videoOf(const Study& study, std::size_t recording)
     std::vector<VideoPart> parts;
     for (const QString& name : std::as_const(names)) {
         const qsizetype own = sharedLength(name, entry.path);
-        if (own > 0 &&
-            std::ranges::none_of(others, [&](const QString& other) { return sharedLength(name, other) > own; }))
+        // A video is often kept in two formats, and must not be played twice.
+        const auto isSame = [&](const VideoPart& part) {
+            return QFileInfo(part.path).completeBaseName().compare(QFileInfo(name).completeBaseName(),
+                                                                   Qt::CaseInsensitive) == 0;
+        };
+        if (const auto copy = std::ranges::find_if(parts, isSame); copy != parts.end()) {
+            const auto rank = [](const QString& path) {
+                return videoPatterns().indexOf("*." + QFileInfo(path).suffix().toLower());
+            };
+            copy->path = std::min(copy->path, folder.filePath(name),
+                                  [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
+        } else if (own > 0 && std::ranges::none_of(
+                                  others, [&](const QString& other) { return sharedLength(name, other) > own; })) {
             parts.push_back({folder.filePath(name), std::nullopt});
+        }
     }
     return parts;
 }

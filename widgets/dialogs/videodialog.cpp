@@ -43,8 +43,8 @@ public:
         }
         buttons->addStretch();
         auto* form = new QFormLayout(this);
-        form->addRow(plainLabel(Tr::tr("The first file starts with the recording, and each of the others follows the "
-                                       "one above it, unless you give it a start of its own.")));
+        form->addRow(plainLabel(Tr::tr("The first file starts with the recording. Each of the others goes by its own "
+                                       "clock, or else follows the one above it, unless you give it a start.")));
         form->addRow(m_list);
         form->addRow(buttons);
         form->addRow(m_hasStart, m_start);

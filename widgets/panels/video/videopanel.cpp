@@ -16,6 +16,7 @@ class VideoPanel::Screen : public QWidget {
 public:
     QImage image;
     QString caption;
+    QString doubt;
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override
@@ -30,6 +31,13 @@ protected:
         painter.setPen(Qt::white);
         painter.drawText(rect(), Qt::AlignHCenter | Qt::AlignBottom,
                          fontMetrics().elidedText(caption, Qt::ElideRight, width()));
+        if (doubt.isEmpty())
+            return;
+        constexpr int flags = int{Qt::AlignHCenter} | int{Qt::TextWordWrap};
+        const QRect text = painter.boundingRect(rect().adjusted(4, 2, -4, 0), flags, doubt);
+        painter.fillRect(QRect(0, 0, width(), text.bottom() + 3), QColor(255, 214, 102));
+        painter.setPen(Qt::black);
+        painter.drawText(text, flags, doubt);
     }
 };
 
@@ -88,6 +96,11 @@ const QImage& VideoPanel::frame() const
     return m_screen->image;
 }
 
+const QString& VideoPanel::doubt() const
+{
+    return m_screen->doubt;
+}
+
 Seconds VideoPanel::time() const
 {
     return isPlaying() ? m_position : workspace().view().cursor();
@@ -100,7 +113,8 @@ void VideoPanel::refresh()
     const Seconds wanted = time();
     const std::size_t index = workspace().study().recordingAt(wanted);
     if (std::exchange(m_recording, index) != index)
-        m_track = std::make_shared<VideoTrack>(videoOf(workspace().study(), index));
+        m_track = std::make_shared<VideoTrack>(videoOf(workspace().study(), index),
+                                               workspace().study().recordings[index].recording);
     if (workspace().hidesIdentity() || m_track->parts().empty()) {
         stop();
         present(std::nullopt, 0);
@@ -147,6 +161,8 @@ void VideoPanel::present(const std::optional<VideoTrack::Picture>& picture, Seco
                           ? image.transformed(QTransform().rotate(frame.rotationDegrees))
                           : image.copy();
     m_screen->caption = workspace().clockAt(m_shown->start + 1e-6, 2) + "  " + m_fileName;
+    m_screen->doubt = picture->doubt;
+    m_screen->setAccessibleDescription(picture->doubt);
     m_screen->update();
     showContent();
 }

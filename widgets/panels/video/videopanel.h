@@ -17,6 +17,8 @@ public:
     explicit VideoPanel(Workspace& workspace);
 
     const QImage& frame() const;
+    /// What stands on the picture where its time may be wrong.
+    const QString& doubt() const;
     /// Whether the frame on show is not yet the cursor's.
     bool isDecoding() const { return isBusy() || m_decoding.isRunning(); }
     bool isPlaying() const { return m_playing.isActive(); }
