@@ -39,8 +39,13 @@ QByteArray asJson(const Recording& recording, const Annotations& annotations)
     for (const Segment& segment : recording.segments())
         segments << QJsonObject{{"start", segment.span.start}, {"duration", segment.span.duration()}};
     QJsonArray entries;
+    // Scripts compare "onset" with other readers, which give a Nihon Kohden note its whole second.
     for (const Annotation& entry : annotations.entries)
-        entries << QJsonObject{{"onset", entry.onset}, {"duration", entry.duration}, {"text", entry.text}};
+        entries << QJsonObject{
+            {"onset", entry.fraction == 0 ? entry.onset : std::round((entry.onset - entry.fraction) * 1e6) / 1e6},
+            {"exactOnset", entry.onset},
+            {"duration", entry.duration},
+            {"text", entry.text}};
     return QJsonDocument(
                QJsonObject{{"start", recording.start().isValid() ? QJsonValue(startText(recording)) : QJsonValue()},
                            {"duration", recording.duration()},

@@ -18,6 +18,8 @@ struct Annotation {
     Seconds onset = 0;
     Seconds duration = 0;
     QString text;
+    /// The part of the onset that its file keeps apart from the whole second, as a Nihon Kohden log does.
+    Seconds fraction = 0;
 };
 
 struct Annotations {

@@ -86,7 +86,7 @@ std::vector<Annotation> annotationsOf(const Recording& recording, const Descript
         const Seconds storedLength = hasLength ? length : 0;
         const Span span = byClock ? Span{0, storedLength}.shifted(*byClock)
                                   : recording.spanOfStored({counted, counted + storedLength});
-        annotations.push_back({span.start, std::round(span.duration() * 1e9) / 1e9, marker.text});
+        annotations.push_back({span.start, std::round(span.duration() * 1e9) / 1e9, marker.text, marker.fraction});
     }
     std::ranges::stable_sort(annotations, {}, &Annotation::onset);
 
@@ -101,7 +101,7 @@ std::vector<Annotation> annotationsOf(const Recording& recording, const Descript
                              "such as \"%3\"."));
     warnings << warningsOfNotesOutside(recording, annotations);
     if (std::ranges::any_of(description.stamps, [&](ClockStamp stamp) {
-            return stamp.record > recording.recordCount() + std::llround(description.rate);
+            return stamp.record + (stamp.isJoin ? 1 : 0) > recording.recordCount();
         }))
         warnings << Tr::tr("Its table of times goes on after the last sample, so it may have been cut short.");
     return annotations;

@@ -27,7 +27,8 @@ struct Description {
         double sample = 0;      ///< NaN where it cannot be read.
         double sampleCount = 0; ///< Likewise.
         QString text;
-        Seconds clock = NAN; ///< Where it has a time on the clock of the stamps as well.
+        Seconds clock = NAN;  ///< Where it has a time on the clock of the stamps as well.
+        Seconds fraction = 0; ///< As in Annotation.
     };
 
     Hertz rate = 0;
@@ -60,6 +61,7 @@ struct RecordingFormat {
     Description (*describe)(const QString& path, const Progress& progress);
     /// Whether a file with such a suffix is of this format; null where every one is.
     bool (*recognises)(const QString& path) = nullptr;
+    QStringList texts; ///< The suffixes of those of its files that are lines of text.
 };
 
 RecordingFormat brainVisionFormat();

@@ -120,7 +120,7 @@ void readLog(const QString& path, Description& description)
             description.markers.push_back(
                 {(recorded + fraction) * description.rate, 0,
                  decodeEdfText((log.bytes(at, 20) + more.left(20)).split('\0')[0]).simplified(),
-                 secondsOnClock(description, clockOf(log.text(at + 27, 12))) + fraction});
+                 secondsOnClock(description, clockOf(log.text(at + 27, 12))) + fraction, fraction});
         }
     }
 }
@@ -172,7 +172,7 @@ Description describeNihonKohden(const QString& path, const Progress&)
 
 RecordingFormat nihonKohdenFormat()
 {
-    return {{"eeg"}, {"21e", "pnt", "log"}, describeNihonKohden, recognises};
+    return {{"eeg"}, {"21e", "pnt", "log"}, describeNihonKohden, recognises, {"21e"}};
 }
 
 } // namespace ictoscope

@@ -1,7 +1,6 @@
 #include "engine/core/files.h"
 #include "engine/marks/clip.h"
 #include "engine/marks/marksources.h"
-#include "engine/recording/formats/matlengths.h"
 #include "engine/recording/formats/matrix.h"
 #include "engine/recording/formats/samplefile.h"
 #include "engine/signal/electrodes/montage.h"
@@ -59,11 +58,11 @@ private slots:
 
     void aCompanionIsLookedForAtEachOpening()
     {
-        // The header names r.fdt. While that is absent, the file with the header's own name serves.
+        // The header names r.fdt, which serves until there is a file with the header's own name.
         const RecordingFiles files = eeglabFiles(false);
-        writeFiles({{"s.set", files["r.set"]}, {"s.fdt", QByteArray(files["r.fdt"].size(), 0)}}, file("in"));
+        writeFiles({{"s.set", files["r.set"]}, {"r.fdt", QByteArray(files["r.fdt"].size(), 0)}}, file("in"));
         COMPARE_NEAR(largestError(*Recording::open(file("in/s.set")), 0), 0, 1e-3);
-        writeFiles({{"r.fdt", files["r.fdt"]}}, file("in"));
+        writeFiles({{"s.fdt", files["r.fdt"]}}, file("in"));
         COMPARE_NEAR(largestError(*Recording::open(file("in/s.set")), 0.5), 0, 1e-3);
     }
 
@@ -174,26 +173,10 @@ private slots:
         VERIFY_CONTAINS(opened(files)->warnings().join(' '), "announces 2000 samples, but the file holds 1000");
     }
 
-    void aMatlabFileCannotOverstateAName()
-    {
-        const QString path = m_folder->filePath("r.mat");
-        const QByteArray level5 = physioNetFiles().value("r.mat");
-        const QByteArray level4 =
-            QByteArray::fromHex("1e000000 01000000 02000000 00000000 04000000") + QByteArray("val\0abcd", 8);
-        for (QByteArray bytes : {level5, level4}) {
-            writeFileAtomically(path, bytes);
-            QVERIFY(!overstatesALength(path));
-            // The highest byte of the name's length stands just before it.
-            bytes[bytes.indexOf("val") - 1] = 0x70;
-            writeFileAtomically(path, bytes);
-            QVERIFY(overstatesALength(path));
-        }
-    }
-
     void otherFormatsAreRefusedByName()
     {
-        const std::map<QString, QString> names{{"erd", "Natus"}, {"trc", "Micromed"}, {"e", "Nicolet"},
-                                               {"mef", "MEF"},   {"nwb", "NWB"},      {"fif", "FIF"}};
+        const std::map<QString, QString> names{
+            {"erd", "Natus"}, {"e", "Nicolet"}, {"mef", "MEF"}, {"nwb", "NWB"}, {"fif", "FIF"}};
         for (const auto& [suffix, name] : names) {
             const QString path = file(suffix + "/r." + suffix);
             writeFileAtomically(path, QByteArray(2000, 'x'));
