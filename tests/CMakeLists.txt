@@ -50,7 +50,7 @@ if(ICTOSCOPE_FUZZ)
     add_executable(ictoscope-fuzz support/edfbuilder.cpp support/recordingfiles.cpp support/syntheticeeg.cpp
         support/syntheticpatient.cpp)
     ictoscope_target(ictoscope-fuzz)
-    target_link_libraries(ictoscope-fuzz PRIVATE fuzz-entry)
+    target_link_libraries(ictoscope-fuzz PRIVATE fuzz-entry PkgConfig::MATIO)
     target_link_options(ictoscope-fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 

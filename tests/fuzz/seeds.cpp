@@ -38,6 +38,10 @@ void writeSeeds(const QDir& corpus)
     writeFileAtomically(corpus.filePath("workbook/seed"), workbookSeed);
     const std::vector formats{brainVisionFiles(),
                               brainVisionFiles("IEEE_FLOAT_32", true),
+                              brainVisionTextFiles(false),
+                              micromedFiles(),
+                              RecordingFiles{{"r.set", packedMatlab(eeglabFiles(true)["r.set"])}},
+                              RecordingFiles{{"r.csv", "# fs=200\ntime,C3 (mV),C4\n0,1.5,2\n0.005,#N/A,3\n0.01,2,1\n"}},
                               persystFiles(),
                               nihonKohdenFiles(),
                               epilepsiaeFiles(),

@@ -3,7 +3,10 @@
 #include "engine/core/files.h"
 
 #include <QByteArrayList>
+#include <QFile>
 #include <QtEndian>
+
+#include <matio.h>
 
 namespace ictoscope::test {
 namespace {
@@ -117,6 +120,110 @@ RecordingFiles brainVisionFiles(const QByteArray& encoding, bool isByChannel)
                                          : samplesAs<float>(isByChannel)}};
 }
 
+RecordingFiles brainVisionTextFiles(bool isByChannel)
+{
+    RecordingFiles files = brainVisionFiles("INT_16", isByChannel);
+    files["r.vhdr"].replace("DataFormat=BINARY", "DataFormat=ASCII\r\nDataPoints=2000");
+    files["r.vhdr"] += isByChannel ? "[ASCII Infos]\r\nDecimalSymbol=.\r\nSkipLines=0\r\nSkipColumns=1\r\n"
+                                   : "[ASCII Infos]\r\nDecimalSymbol=,\r\nSkipLines=1\r\nSkipColumns=0\r\n";
+    QByteArray text = isByChannel ? "" : "C3 C4\r\n";
+    for (int row = 0; row < (isByChannel ? 2 : formatSampleCount); ++row) {
+        text += isByChannel ? "C" + QByteArray::number(3 + row) : "";
+        for (int column = 0; column < (isByChannel ? formatSampleCount : 2); ++column)
+            text += "  " + QByteArray::number(isByChannel ? storedValue(row, column) : storedValue(column, row)) +
+                    (isByChannel ? ".0" : ",0");
+        text += "\r\n";
+    }
+    files["r.eeg"] = text;
+    return files;
+}
+
+RecordingFiles vAmpFiles()
+{
+    const RecordingFiles plain = brainVisionFiles();
+    QByteArray samples;
+    for (qsizetype at = 0; at < plain["r.eeg"].size(); at += 4)
+        samples += plain["r.eeg"].mid(at, 4) + bytesOf(qint16{999});
+    return {{"r.ahdr", plain["r.vhdr"].replace("r.vmrk", "r.amrk")}, {"r.amrk", plain["r.vmrk"]}, {"r.eeg", samples}};
+}
+
+RecordingFiles micromedFiles(int sampleBytes)
+{
+    const qint32 zero = sampleBytes == 2 ? 32768 : 1 << 21;
+    QByteArray file("* MICROMED  Brain-Quick file *");
+    place(file, 64, QByteArray("Secret").leftJustified(42));
+    place(file, 128, QByteArray::fromHex("0203780a0b0c"));
+    place(file, 138,
+          bytesOf(0x4000) + bytesOf(qint16{2}) + bytesOf(static_cast<qint16>(2 * sampleBytes)) +
+              bytesOf(qint16{formatRate}) + bytesOf(static_cast<qint16>(sampleBytes)));
+    place(file, 175, "\x04");
+    const QByteArrayList areas{"ORDER",    "LABCOD",  "NOTE",    "FLAGS",  "TRONCA",  "IMPED_B", "IMPED_E", "MONTAGE",
+                               "COMPRESS", "AVERAGE", "HISTORY", "DVIDEO", "EVENT A", "EVENT B", "TRIGGER"};
+    const auto placeOf = [&](const char* area) { return static_cast<qint32>(1024 * (1 + areas.indexOf(area))); };
+    for (qsizetype index = 0; index < areas.size(); ++index)
+        place(file, 176 + 16 * index,
+              areas[index].leftJustified(8) + bytesOf(placeOf(areas[index])) + bytesOf(index == 1 ? 1024 : 528));
+    // The channels are the electrodes 5 and 2.
+    place(file, placeOf("ORDER"), bytesOf(qint16{5}) + bytesOf(qint16{2}));
+    for (const auto& [electrode, label] : {std::pair(5, "C3"), {2, "C4"}, {1, "Fp1"}, {4, "Fp2"}}) {
+        const qsizetype at = placeOf("LABCOD") + 128 * electrode;
+        place(file, at + 2,
+              QByteArray(label).leftJustified(6, '\0') + QByteArray("G2").leftJustified(6, '\0') + bytesOf(0) +
+                  bytesOf(2 * zero - 1) + bytesOf(zero) + bytesOf(-zero / 2) + bytesOf(zero / 2));
+        place(file, at + 44, bytesOf(qint16{1}));
+    }
+    place(file, placeOf("NOTE"), bytesOf(200) + QByteArray("onset").leftJustified(40, '\0') + bytesOf(600) + "offset");
+    place(file, placeOf("TRONCA"), bytesOf(0) + bytesOf(0) + bytesOf(65 * formatRate) + bytesOf(1000));
+    place(file, placeOf("TRIGGER"), bytesOf(400) + bytesOf(qint16{7}) + QByteArray(522, '\xff'));
+    file = file.leftJustified(0x4000, '\0');
+    for (int cell = 0; cell < 2 * formatSampleCount; ++cell)
+        file += bytesOf(zero + storedValue(cell % 2, cell / 2)).left(sampleBytes);
+    return {{"r.TRC", file}};
+}
+
+QByteArray packedMatlab(const QByteArray& file)
+{
+    QByteArray packed = file.left(128);
+    for (qsizetype at = 128, size = 0; at < file.size(); at += size) {
+        size = 8 + qFromLittleEndian<qint32>(file.data() + at + 4);
+        // Qt puts the length before zlib's stream.
+        const QByteArray stream = qCompress(file.mid(at, size)).mid(4);
+        packed += bytesOf(15) + bytesOf(static_cast<qint32>(stream.size())) + stream;
+    }
+    return packed;
+}
+
+void writeHdf5Eeglab(const QString& path)
+{
+    const auto numbers = [](std::vector<double> values, std::size_t rows) {
+        std::array sizes{rows, values.size() / rows};
+        return Mat_VarCreate(nullptr, MAT_C_DOUBLE, MAT_T_DOUBLE, 2, sizes.data(), values.data(), 0);
+    };
+    const auto text = [](std::string letters) {
+        std::array<std::size_t, 2> sizes{1, letters.size()};
+        return Mat_VarCreate(nullptr, MAT_C_CHAR, MAT_T_UINT8, 2, sizes.data(), letters.data(), 0);
+    };
+    const auto structs = [](const char* name, std::vector<const char*> keys, const std::vector<matvar_t*>& values) {
+        std::array<std::size_t, 2> sizes{1, values.size() / keys.size()};
+        matvar_t* all = Mat_VarCreateStruct(name, 2, sizes.data(), keys.data(), static_cast<unsigned>(keys.size()));
+        for (std::size_t index = 0; index < values.size(); ++index)
+            Mat_VarSetStructFieldByIndex(all, index % keys.size(), index / keys.size(), values[index]);
+        return all;
+    };
+    std::vector<double> samples(std::size_t{2} * formatSampleCount);
+    for (int cell = 0; cell < 2 * formatSampleCount; ++cell)
+        samples[cell] = 0.5 * storedValue(cell % 2, cell / 2);
+    matvar_t* eeg = structs(
+        "EEG", {"nbchan", "pnts", "srate", "data", "chanlocs", "event"},
+        {numbers({2}, 1), numbers({formatSampleCount}, 1), numbers({formatRate}, 1), numbers(samples, 2),
+         structs(nullptr, {"labels"}, {text("C3"), text("C4")}),
+         structs(nullptr, {"type", "latency"}, {text("onset"), numbers({201}, 1), text("offset"), numbers({601}, 1)})});
+    mat_t* file = Mat_CreateVer(QFile::encodeName(path).constData(), nullptr, MAT_FT_MAT73);
+    Mat_VarWrite(file, eeg, MAT_COMPRESSION_ZLIB);
+    Mat_VarFree(eeg);
+    Mat_Close(file);
+}
+
 RecordingFiles persystFiles()
 {
     return {{"r.lay", "[FileInfo]\nFile=C:\\eeg\\r.dat\nFileType=Interleaved\nSamplingRate=200\nHeaderLength="
@@ -157,12 +264,12 @@ RecordingFiles eeglabFiles(bool hasSamplesInside)
 {
     using namespace mat;
     const QByteArray variables = number("nbchan", 2) + number("pnts", formatSampleCount) + number("trials", 1) +
-                                 number("srate", formatRate) +
+                                 text("subject", "Secret") + number("srate", formatRate) +
                                  structs("chanlocs", {"labels"}, {text({}, "C3"), text({}, "C4")}) +
                                  structs("event", {"type", "latency"},
                                          {text({}, "onset"), number({}, 201), text({}, "offset"), number({}, 601)});
     if (hasSamplesInside)
-        return {{"r.set", file(variables + samples("data", 0.5))}};
+        return {{"r.set", file(samples("data", 0.5) + variables)}};
     return {{"r.set", file(variables + text("data", "r.fdt"))}, {"r.fdt", samplesAs<float>(false, 0.5)}};
 }
 

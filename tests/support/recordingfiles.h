@@ -23,10 +23,20 @@ RecordingFiles brainVisionFiles(const QByteArray& encoding = "INT_16", bool isBy
 RecordingFiles persystFiles();
 /// r.EEG, likewise. Its step is 0.09765625 uV.
 RecordingFiles nihonKohdenFiles();
+/// r.vhdr with its samples as text.
+RecordingFiles brainVisionTextFiles(bool isByChannel);
+/// r.ahdr, whose samples have a third channel that it does not list.
+RecordingFiles vAmpFiles();
+/// r.TRC, likewise, with samples of 2 or 4 bytes, and a trigger 7 at 2 s.
+RecordingFiles micromedFiles(int sampleBytes = 2);
 /// r.data, with the same start, and no gap or notes.
 RecordingFiles epilepsiaeFiles();
 /// r.set, with the notes, and no start or gap.
 RecordingFiles eeglabFiles(bool hasSamplesInside);
+/// A MATLAB file with each of its variables packed, as version 7 writes them.
+QByteArray packedMatlab(const QByteArray& file);
+/// r.set in version 7.3, written by matio, with the samples inside.
+void writeHdf5Eeglab(const QString& path);
 /// r.mat with r.hea.
 RecordingFiles physioNetFiles();
 /// Dog_1_ictal_segment_1.mat to 10, of one second each.

@@ -11,6 +11,10 @@
 #include "tests/support/recordingfiles.h"
 
 #include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
 
 using namespace ictoscope;
 using namespace ictoscope::test;
@@ -106,6 +110,18 @@ private slots:
         QTest::newRow("BrainVision, 32 bits") << brainVisionFiles("INT_32") << 0.5 << true << true << "sz 1-3";
         QTest::newRow("BrainVision, by channel")
             << brainVisionFiles("IEEE_FLOAT_32", true) << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("BrainVision as text") << brainVisionTextFiles(false) << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("BrainVision as text, by channel")
+            << brainVisionTextFiles(true) << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("V-Amp") << vAmpFiles() << 0.5 << true << true << "sz 1-3";
+        QTest::newRow("Micromed") << micromedFiles() << 0.5 << true << true << "sz 1-3; note 2-2";
+        QTest::newRow("Micromed, 32 bits") << micromedFiles(4) << 0.5 << true << true << "sz 1-3; note 2-2";
+        QTest::newRow("EEGLAB, packed") << RecordingFiles{{"r.set", packedMatlab(eeglabFiles(true)["r.set"])}} << 0.5
+                                        << false << false << "sz 1-3";
+        const QTemporaryDir folder;
+        writeHdf5Eeglab(folder.filePath("r.set"));
+        QTest::newRow("EEGLAB 7.3") << RecordingFiles{{"r.set", readFile(folder.filePath("r.set"), 1 << 20)}} << 0.5
+                                    << false << false << "sz 1-3";
         QTest::newRow("Persyst") << persystFiles() << 0.5 << true << true << "sz 1-3";
         QTest::newRow("Nihon Kohden") << nihonKohdenFiles() << 0.09765625 << true << true << "sz 1-3";
         QTest::newRow("EPILEPSIAE") << epilepsiaeFiles() << 0.5 << true << false << "";
@@ -123,6 +139,7 @@ private slots:
         QFETCH(QString, marks);
         const RecordingPtr recording = opened(files);
         QVERIFY(recording);
+        QCOMPARE(recording->warnings().join(' ').remove(QRegularExpression("The contest's.*")), "");
         QCOMPARE(recording->channels().at(1).name, "C4");
         QCOMPARE(recording->channels()[0].rate, 200.0);
         QCOMPARE(recording->start(), hasClock ? QDateTime({2020, 3, 2}, {10, 11, 12}, Qt::UTC) : QDateTime());
@@ -140,6 +157,42 @@ private slots:
         QCOMPARE(summaryOf(loadMarks(*clip).marks), marks);
         QVERIFY(!clip->headerBytes().contains("Secret") && clip->start().date().year() == 1985);
         QCOMPARE(QDir(file("in")).entryList(QDir::Files).size(), files.size());
+    }
+
+    void micromedAgreesWithNeo()
+    {
+        for (const int sampleBytes : {2, 4}) {
+            const RecordingPtr recording = opened(micromedFiles(sampleBytes));
+            QProcess neo;
+            neo.start("/usr/bin/python3", {testsPath("reference/micromed_reference.py"), recording->path()});
+            QVERIFY2(neo.waitForFinished(120'000) && neo.exitCode() == 0, neo.readAllStandardError().constData());
+            const QJsonObject theirs = QJsonDocument::fromJson(neo.readAllStandardOutput()).object();
+            QCOMPARE(recording->start().toString("yyyy-MM-ddThh:mm:ss"), theirs["start"].toString());
+            const auto ours = readDerivations(*recording, eegChannels(*recording), {0, recording->recordCount()});
+            for (int channel = 0; channel < 2; ++channel) {
+                QCOMPARE(recording->channels()[channel].label, theirs["labels"][channel].toString());
+                QCOMPARE(recording->channels()[channel].rate, theirs["rate"].toDouble());
+                const QJsonArray samples = theirs["samples"][channel].toArray();
+                QCOMPARE(samples.size(), std::ssize(ours[channel]));
+                for (qsizetype sample = 0; sample < samples.size(); ++sample)
+                    COMPARE_NEAR(ours[channel][sample], samples[sample].toDouble(), 1e-3);
+            }
+            QJsonArray events;
+            for (const Annotation& note : recording->listedAnnotations())
+                events << QJsonArray{note.onset, note.text.section(' ', -1)};
+            QCOMPARE(events, theirs["events"].toArray());
+        }
+    }
+
+    void theCacheHoldsNoName()
+    {
+        for (int opening = 0; opening < 2; ++opening)
+            QCOMPARE(opened(eeglabFiles(true))->header().patientField, "Secret");
+        const QFileInfoList kept =
+            QFileInfo(opened(eeglabFiles(true))->sampleFile()->path).dir().entryInfoList(QDir::Files);
+        QVERIFY(kept.size() >= 2);
+        for (const QFileInfo& entry : kept)
+            QVERIFY(!readFile(entry.filePath(), 1 << 24).replace('\0', "").contains("Secret"));
     }
 
     void aCompanionOpensItsRecording()
