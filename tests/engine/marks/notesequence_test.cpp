@@ -1,6 +1,7 @@
 #include "engine/core/files.h"
 #include "engine/core/warnings.h"
 #include "engine/marks/marksources.h"
+#include "engine/marks/notes/contactnames.h"
 #include "engine/marks/notes/notesequence.h"
 #include "engine/marks/notes/rereading.h"
 #include "engine/marks/seizuretypes.h"
@@ -41,6 +42,34 @@ class NoteSequenceTest : public QObject {
     }
 
 private slots:
+    void aNoteThatStartsWithAnEdgeIsThatEdge()
+    {
+        for (const auto& [script, seizures] : std::initializer_list<std::pair<const char*, const char*>>{
+                 {"100 onset G1-2, XY7|160 offset with postictal slowing", "sz 100-160 @G1,G2"},
+                 {"100 ONSET: G1,3 then G2|160 offset with spikes and eyes open", "sz 100-160 @G1,G3"},
+                 {"100 EEG onset low voltage fast G3, 20 Hz|160 offset (abrupt)", "sz 100-160 @G3"},
+                 {"100 sz onset G1-G3|160 end with suppression", "sz 100-160 @G1,G2,G3"},
+                 {"100 Comment/onset|160 Comment/offset", "sz 100-160"},
+                 {"100 ESz onset|130 IIC|160 ECSz end", "sz 100-160"},
+                 {"100+60 NCSE", "sz 100-160"},
+                 {"100 onset of headache|160 offset of headache", ""},
+                 {"100 onset: sleep|160 end feeding", ""},
+                 {"100 onset LPDs|160 LRDA offset", ""},
+                 {"100 onset G1?|160 start IV", ""},
+                 {"100+60 seizure burden 10%|200+60 ictal-interictal continuum|300+9 brief potentially ictal rhythmic "
+                  "discharges",
+                  ""}})
+            QCOMPARE(script + (": " + seizuresAmong(loadMarks(*recordingWith(script)).marks)),
+                     script + (": " + QString(seizures)));
+    }
+
+    void onTheScalpAHyphenMakesAPair()
+    {
+        const RecordingPtr scalp =
+            EdfBuilder{.labels = {"Fp1", "F3", "F4", "F7", "T3", "Cz", "ECG1"}}.write(m_folder.filePath("scalp.edf"));
+        QCOMPARE(channelsNamedIn("onset F7-T3, F3-F4 and Cz at 3 Hz, ECG1", *scalp),
+                 QStringList({"F7-T3", "F3-F4", "Cz"}));
+    }
     void readsNotesAsASequence_data()
     {
         QTest::addColumn<QString>("seizures");

@@ -42,6 +42,20 @@ private slots:
         record("14.03.24", "23.30.00", 2);
     }
 
+    void readsAfternoonsAnimalsAndTimesSince1970()
+    {
+        QCOMPARE(seizuresIn("d1 11:40:00 PM\tSz onset\nd2 12:10:00 am\tSz end\n", "notes.txt"), "sz 600-2400");
+        QCOMPARE(seizuresIn("label,onset,stop\nseizure,1710459600.5,1710459642000\n"), "sz 600.5-642");
+        QCOMPARE(seizuresIn("Mouse,label,start,stop\nm1,seizure,1,2\nm2,seizure,3,4\n"), "?patient");
+    }
+
+    void aLayoutOfCommentsIsItsRecordingsTable()
+    {
+        writeFileAtomically(m_folder->filePath("night.lay"),
+                            "[FileInfo]\nFile=night.edf\nFileType=EDF\n[Comments]\n600,500,41,500,0,65536,Seizure\n");
+        QCOMPARE(summaryOf(loadMarks(*m_recording).marks), "sz 600.5-642");
+    }
+
     void readsEachKindOfList_data()
     {
         QTest::addColumn<QByteArray>("bytes");

@@ -70,6 +70,21 @@ private slots:
         QCOMPARE(readWorkbook(workbook({row}), "log.xlsx").at(0).rows.at(0).cells, QStringList({"1:30", "00:01:00"}));
     }
 
+    void aCellUnderClockTimeIsOneInAnyFormat()
+    {
+        // The recording starts at 23:30. These are 23:45 in five formats, and as it is typed.
+        const RecordingPtr night = nightRecording().write(m_folder.filePath("night.edf"));
+        for (const char* cell :
+             {"s='0'><v>0.989583333333333", "s='2'><v>0.989583333333333", "s='3'><v>0.989583333333333",
+              "s='4'><v>0.989583333333333", "s='0'><v>45365.989583333336", "s='0'><v>23.45", "s='0'><v>2345"}) {
+            writeFileAtomically(m_folder.filePath("log.xlsx"),
+                                workbook({"<row><c t='str'><v>Clock time</v></c><c t='s'><v>1</v></c></row><row><c " +
+                                          QByteArray(cell) + "</v></c><c><v>5</v></c></row>"}));
+            QCOMPARE(summaryOf(importMarks(readMarkTable(m_folder.filePath("log.xlsx")), {night.get()}).marks.at(0)),
+                     "sz 900-905");
+        }
+    }
+
     void findsTheSheetOrAsks()
     {
         const RecordingPtr night = nightRecording().write(m_folder.filePath("night.edf"));
