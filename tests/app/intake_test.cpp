@@ -2,11 +2,16 @@
 #include "tests/app/audit.h"
 #include "tests/app/driver.h"
 #include "tests/engine/marks/marktexts.h"
+#include "tests/support/edfbuilder.h"
 #include "tests/support/recordingfiles.h"
 #include "widgets/dialogs/importdialog.h"
+#include "widgets/dialogs/matrixdialog.h"
 #include "widgets/dialogs/meaningsdialog.h"
 #include "widgets/docks/channellist.h"
 
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QTableWidget>
 #include <QtWidgets>
 
 using namespace ictoscope;
@@ -109,6 +114,41 @@ private slots:
         VERIFY_CONTAINS(driver.find<QListWidget>("channelList").findItems("X1", Qt::MatchExactly).at(0)->toolTip(),
                         "ECG, as you have set it");
         QVERIFY(openStudy({m_folder->path()}).recordings[0].recording->channels()[2].kind == ChannelKind::Ecg);
+    }
+    void aMatrixIsShownBeforeItIsConverted()
+    {
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("m.csv"), "time;C3 (mV);C4\n0;1,5;2\n0,004;#NV;3\n0,008;2;1\n");
+        Driver driver;
+        driver.onDialog([](QWidget& dialog) {
+            const auto& table = Driver::child<QTableWidget>(dialog, "matrixPreview");
+            QTRY_COMPARE(table.columnCount(), 2);
+            QCOMPARE(table.horizontalHeaderItem(0)->text(), "C3\nmV");
+            QCOMPARE(table.item(0, 0)->text() + ' ' + table.item(1, 0)->text(), "1.5 missing");
+            VERIFY_CONTAINS(Driver::child<QLabel>(dialog, "matrixSummary").text(), "Channels: 2. Samples of each: 3.");
+            acceptDialog(dialog);
+        });
+        QCOMPARE(askForMatrixScale(&driver.window(), folder.filePath("m.csv")).value_or(MatrixScale()).rate, 250.0);
+    }
+
+    void aPauseOfTheHeartIsListedAndIsNoSeizure()
+    {
+        const QTemporaryDir folder;
+        const auto signal = [](int channel, Seconds time) {
+            const bool beats = channel == 1 && (time < 20 || time > 23);
+            return 10 * noiseAt(channel, time) +
+                   (beats ? 1000 * std::exp(-std::pow((std::fmod(time, 1) - 0.5) / 0.012, 2)) : 0);
+        };
+        EdfBuilder{.labels = {"C3", "ECG"}, .recordCount = 40, .signal = signal}.write(folder.filePath("r.edf"));
+        Driver driver;
+        driver.open({folder.filePath("r.edf")});
+        QTRY_COMPARE(driver.workspace().events().size(), 1U);
+        QCOMPARE(driver.workspace().events()[0].mark.note, "No heartbeat for 4 s");
+        COMPARE_NEAR(driver.workspace().events()[0].span.start, 19.5, 0.05);
+        driver.key(Qt::Key_N);
+        driver.key(Qt::Key_A);
+        driver.key(Qt::Key_E);
+        QVERIFY(driver.workspace().seizures().empty());
     }
 };
 

@@ -1,4 +1,5 @@
 #include "engine/features/glance.h"
+#include "engine/signal/page/heartbeats.h"
 #include "tests/support/edfbuilder.h"
 #include "tests/support/harness.h"
 
@@ -33,7 +34,88 @@ class GlanceTest : public QObject {
         return {{{recording, 0, eegChannels(*recording)}}, {0, 120}, {{"C3"}, {"C4"}}};
     }
 
+    /// A minute of C3 and an ECG whose R waves lie at `beats`, with P waves that go on regardless.
+    RecordingPtr heartAt(const std::vector<Seconds>& beats, const std::function<double(Seconds)>& eeg = {}) const
+    {
+        const auto signal = [&](int channel, Seconds time) {
+            const auto wave = [&](Seconds centre, Seconds width) {
+                return std::exp(-std::pow((time - centre) / width, 2));
+            };
+            if (channel == 0)
+                return eeg ? eeg(time) : 20 * noiseAt(0, time);
+            double sum = 8 * noiseAt(1, time) + 100 * wave(0.75 * std::floor(time / 0.75) + 0.3, 0.03);
+            for (const Seconds beat : beats)
+                sum += std::abs(time - beat) < 1 ? 1000 * wave(beat, 0.012) + 250 * wave(beat + 0.25, 0.06) : 0;
+            return sum;
+        };
+        return EdfBuilder{.labels = {"C3", "ECG"}, .recordCount = 60, .signal = signal}.write(
+            m_folder.filePath(QString("heart%1.edf").arg(m_made++)));
+    }
+
+    static Trend trendOf(const RecordingPtr& recording)
+    {
+        return glanceTrend({{{recording, 0, eegChannels(*recording)}}, {0, 60}, {{"C3"}}});
+    }
+
+    mutable int m_made = 0;
+
 private slots:
+    void aPauseOfTheHeartShows()
+    {
+        for (const Seconds length : {2.5, 3.1, 4.0, 9.0, 21.0}) {
+            for (const Seconds last : {15.45, 19.2, 21.45, 23.7}) {
+                std::vector<Seconds> beats;
+                for (int beat = 0; beat < 80; ++beat)
+                    beats.push_back(0.45 + 0.75 * beat + (0.45 + 0.75 * beat > last + 0.1 ? length - 0.75 : 0));
+                const RecordingPtr recording = heartAt(beats);
+                const std::vector<Span> pauses = heartRhythmOf(*recording).pauses;
+                QCOMPARE(pauses.size(), length < 3 ? 0U : 1U);
+                if (pauses.empty())
+                    continue;
+                COMPARE_NEAR(pauses[0].start, last, 0.15);
+                COMPARE_NEAR(pauses[0].duration(), length, 0.2);
+                QVERIFY(heartRhythmOf(*recording).pauses == pauses);
+                const Trend trend = trendOf(recording);
+                COMPARE_NEAR(trend.at(static_cast<std::size_t>(trend.positionOf(last + 1.5)), 0, glance::HeartRate),
+                             60 / length, 1.5);
+                COMPARE_NEAR(trend.at(5, 0, glance::HeartRate), 80, 1);
+            }
+        }
+    }
+
+    void earlyBeatsLeaveTheRateAsItIs()
+    {
+        std::vector<Seconds> beats;
+        for (int pair = 0; pair < 40; ++pair)
+            beats.insert(beats.end(), {1.5 * pair, 1.5 * pair + 0.45});
+        const Trend trend = trendOf(heartAt(beats));
+        for (std::size_t column = 3; column + 3 < trend.columns.size(); ++column)
+            COMPARE_NEAR(trend.at(column, 0, glance::HeartRate), 80, 1);
+    }
+
+    void theSuppressionRatioIsAShareOfTime()
+    {
+        const auto bursts = [](Seconds period, Seconds burst, double sway) {
+            return [=](Seconds time) {
+                return noiseAt(0, time) + sway * sineAt(0.15, time) +
+                       (std::fmod(time + 0.2, period) < burst ? 50 * sineAt(9, time) : 0);
+            };
+        };
+        const auto delta = [](Seconds time) { return noiseAt(0, time) + 20 * sineAt(1, time); };
+        for (const auto& [eeg, share] :
+             std::initializer_list<std::pair<std::function<double(Seconds)>, double>>{{bursts(3, 1, 0), 2.0 / 3},
+                                                                                      {bursts(1.9, 0.93, 0), 0.51},
+                                                                                      {bursts(3, 0, 60), 1},
+                                                                                      {bursts(5, 1, 60), 0.8},
+                                                                                      {bursts(1, 0.7, 0), 0},
+                                                                                      {delta, 0}}) {
+            const Trend trend = trendOf(heartAt({}, eeg));
+            double sum = 0;
+            for (std::size_t column = 0; column < trend.columns.size(); ++column)
+                sum += trend.at(column, 0, glance::Suppression);
+            COMPARE_NEAR(sum / static_cast<double>(trend.columns.size()), share, 0.03);
+        }
+    }
     void measuresWhatWasPutIn()
     {
         const Trend trend = glanceTrend(request());
