@@ -152,6 +152,14 @@ QString Driver::notices()
     return m_window.findChild<NoticeBar*>()->notices().join('\n');
 }
 
+QString onceSaved(const QString& path)
+{
+    for (QWidget* widget : QApplication::topLevelWidgets())
+        if (auto* window = dynamic_cast<MainWindow*>(widget))
+            window->workspace().saver().waitForSaves();
+    return path;
+}
+
 void acceptDialog(QWidget& dialog)
 {
     auto& button = Driver::child<QAbstractButton>(dialog, "acceptDialog");

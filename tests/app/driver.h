@@ -67,6 +67,9 @@ private:
     int m_dialogsAwaited = 0;
 };
 
+/// `path`, once no window has a save under way. For reading back what was edited in a dialog or by dragging.
+QString onceSaved(const QString& path);
+
 /// Presses a dialog's accepting button.
 void acceptDialog(QWidget& dialog);
 

@@ -52,7 +52,7 @@ private slots:
         acceptDialog(dialog);
         QTRY_VERIFY(!dialog.isVisible());
         QCOMPARE(summaryOf(*driver.workspace().marks().of(0)), "note 10-10; sz 100-160; sz 400-430");
-        QCOMPARE(openStudy({m_folder->path()}).noteMeanings.keys(), QStringList("lvfa begins"));
+        QCOMPARE(openStudy({onceSaved(m_folder->path())}).noteMeanings.keys(), QStringList("lvfa begins"));
         QVERIFY(withLastingMeanings().isEmpty());
         driver.trigger("undo");
         QCOMPARE(driver.workspace().marks().of(0)->size(), 5U);
@@ -113,7 +113,8 @@ private slots:
         QCOMPARE(eegChannels(*driver.view().recording()->recording).size(), 2U);
         VERIFY_CONTAINS(driver.find<QListWidget>("channelList").findItems("X1", Qt::MatchExactly).at(0)->toolTip(),
                         "ECG, as you have set it");
-        QVERIFY(openStudy({m_folder->path()}).recordings[0].recording->channels()[2].kind == ChannelKind::Ecg);
+        QVERIFY(openStudy({onceSaved(m_folder->path())}).recordings[0].recording->channels()[2].kind ==
+                ChannelKind::Ecg);
     }
     void aMatrixIsShownBeforeItIsConverted()
     {

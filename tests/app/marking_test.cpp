@@ -18,7 +18,10 @@ class MarkingTest : public QObject {
     std::optional<QTemporaryDir> m_folder;
 
     QString file(const QString& name) const { return m_folder->filePath(name); }
-    std::vector<Mark> saved(const QString& name = "a") const { return readMarksFile(file(name + ".marks.json")); }
+    std::vector<Mark> saved(const QString& name = "a") const
+    {
+        return readMarksFile(onceSaved(file(name + ".marks.json")));
+    }
 
     static EdfBuilder minute()
     {

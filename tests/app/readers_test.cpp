@@ -33,7 +33,7 @@ class ReadersTest : public QObject {
     QString seizures() const
     {
         QStringList parts;
-        for (const Mark& mark : readMarksFile(file("a.marks.json")))
+        for (const Mark& mark : readMarksFile(onceSaved(file("a.marks.json"))))
             parts << QString("%1 %2").arg(mark.type).arg(mark.onset);
         return parts.join(", ");
     }
@@ -88,7 +88,7 @@ private slots:
         driver.trigger("endSeizure");
         driver.settle();
         QCOMPARE(seizures(), "sz 2, sz 4");
-        QCOMPARE(readMarksFile(file("a.marks.json")).back().duration, 30.0);
+        QCOMPARE(readMarksFile(onceSaved(file("a.marks.json"))).back().duration, 30.0);
         const auto taught = trainingSpansOf(labelledOriginals(driver.workspace().patient()), {{"target", "seizure"}});
         QCOMPARE(taught[0].positives.at(1).seizure, taught[0].positives[0].seizure);
     }

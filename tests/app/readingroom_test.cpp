@@ -175,7 +175,7 @@ private slots:
         COMPARE_NEAR(scene.microvoltsPerPixel * driver.view().display().pixelsPerMm / scene.rows.back().gainFactor, 100,
                      1e-6);
         COMPARE_NEAR(swing(), 15, 10);
-        QVERIFY(openStudy({file("Miller.edf")}).traceDisplays == driver.workspace().study().traceDisplays);
+        QVERIFY(openStudy({onceSaved(file("Miller.edf"))}).traceDisplays == driver.workspace().study().traceDisplays);
     }
 
     void aClipTakesClockTimesAndMargins()

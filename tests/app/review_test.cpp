@@ -196,7 +196,8 @@ private slots:
             m_driver->awaitSaves();
             const QByteArray place =
                 QString("step %1, kind %2, key %3").arg(step).arg(kind).arg(QKeySequence(key).toString()).toUtf8();
-            QVERIFY2(readStoredMarks(workspace().study().recordings[0].path).value_or(std::vector<Mark>()) == marks(),
+            QVERIFY2(readStoredMarks(onceSaved(workspace().study().recordings[0].path)).value_or(std::vector<Mark>()) ==
+                         marks(),
                      place);
             QVERIFY2((kind < 7 && key == Qt::Key_Delete) || losesNothing(before, marks()), place);
             for (const Mark& mark : marks())

@@ -29,7 +29,7 @@ class SeizureKeysTest : public QObject {
         m_driver->awaitSaves();
         QStringList parts;
         for (const char* name : {"a.edf", "b.edf"}) {
-            std::vector<Mark> marks = readStoredMarks(file(name)).value_or(std::vector<Mark>());
+            std::vector<Mark> marks = readStoredMarks(onceSaved(file(name))).value_or(std::vector<Mark>());
             for (Mark& mark : marks)
                 std::tie(mark.onset, mark.duration) =
                     std::pair(std::round(mark.onset), std::round(mark.span().end) - std::round(mark.onset));

@@ -21,7 +21,7 @@ class TransferTest : public QObject {
     QString file(const QString& name) const { return m_folder->filePath(name); }
     QString saved(const QString& name) const
     {
-        return summaryOf(readMarksFile(file("Miller/" + name + ".marks.json")));
+        return summaryOf(readMarksFile(onceSaved(file("Miller/" + name + ".marks.json"))));
     }
 
     /// Ten minutes from `time` on 14 March 2024.
