@@ -4518,10 +4518,6 @@
         <translation>Aufzeichnung öffnen</translation>
     </message>
     <message>
-        <source>EDF, EDF+ or BDF. You can also drop files or a folder here.</source>
-        <translation>EDF, EDF+ oder BDF. Sie können auch Dateien oder einen Ordner hierher ziehen.</translation>
-    </message>
-    <message>
         <source>Open a patient&apos;s folder</source>
         <translation>Patientenordner öffnen</translation>
     </message>
@@ -5470,10 +5466,6 @@
         <translation>%1 wurde nicht geschrieben, weil andere Programme den Dateikopf ablehnen würden. Exportieren Sie anonymisiert.</translation>
     </message>
     <message>
-        <source>%1 holds text or spectra rather than binary samples. Export it again as a binary time series.</source>
-        <translation>%1 enthält Text oder Spektren statt binärer Abtastwerte. Exportieren Sie die Datei erneut als binäre Zeitreihe.</translation>
-    </message>
-    <message>
         <source>Its markers, clock and gaps are unknown.</source>
         <translation>Marker, Uhrzeit und Lücken sind unbekannt.</translation>
     </message>
@@ -5558,10 +5550,6 @@
         <translation>es ist keine lesbare MATLAB-Datei</translation>
     </message>
     <message>
-        <source>%1 holds more than %2 MiB or too many variables. Save it in several parts, or export it as EDF.</source>
-        <translation>%1 enthält mehr als %2 MiB oder zu viele Variablen. Speichern Sie die Datei in mehreren Teilen oder als EDF.</translation>
-    </message>
-    <message>
         <source>%1 is no bare matrix: its row %2 does not hold %3 numbers. Correct or remove that row.</source>
         <translation>%1 ist keine bloße Matrix: Zeile %2 enthält nicht %3 Zahlen. Korrigieren oder entfernen Sie diese Zeile.</translation>
     </message>
@@ -5572,10 +5560,6 @@
     <message>
         <source>%1 holds no matrix of 1 to %2 channels. Check that it is the right file.</source>
         <translation>%1 enthält keine Matrix mit 1 bis %2 Kanälen. Prüfen Sie, ob es die richtige Datei ist.</translation>
-    </message>
-    <message>
-        <source>Its first series only counts the time, and is left out.</source>
-        <translation>Die erste Reihe zählt nur die Zeit und wird ausgelassen.</translation>
     </message>
     <message>
         <source>The sampling rate must be above 0 and at most 1,000,000 Hz.</source>
@@ -5720,10 +5704,6 @@
     <message>
         <source>Convert Matrix</source>
         <translation>Matrix umwandeln</translation>
-    </message>
-    <message>
-        <source>%1 holds only numbers. Say what they are, and a recording is made of them.</source>
-        <translation>%1 enthält nur Zahlen. Geben Sie an, was sie bedeuten, und es wird eine Aufzeichnung daraus.</translation>
     </message>
     <message>
         <source>Hz</source>
@@ -6052,10 +6032,6 @@
     <message>
         <source>The sampling rate.</source>
         <translation>Die Abtastrate.</translation>
-    </message>
-    <message>
-        <source>The unit of the numbers, such as uV, mV or V; uV unless given.</source>
-        <translation>Die Einheit der Zahlen, etwa uV, mV oder V; ohne Angabe uV.</translation>
     </message>
     <message>
         <source>The recording&apos;s file.</source>
@@ -6492,10 +6468,6 @@
     <message>
         <source>Attach…</source>
         <translation>Anhängen…</translation>
-    </message>
-    <message>
-        <source>The first file starts with the recording, and each of the others follows the one above it, unless you give it a start of its own.</source>
-        <translation>Die erste Datei beginnt mit der Aufzeichnung, und jede weitere folgt auf die darüber, sofern Sie ihr keinen eigenen Beginn geben.</translation>
     </message>
     <message>
         <source>Attach Video</source>
@@ -7553,10 +7525,6 @@
         <translation>Der Anfall bei %1 überlappt einen bereits markierten. Beide Marken bleiben und zählen als ein Anfall.</translation>
     </message>
     <message>
-        <source>%1 goes on beyond the length that its header states, so the new signal has not been read. Have the recorder keep the header up to date, or leave the length out of it.</source>
-        <translation>%1 reicht über die im Kopf angegebene Länge hinaus, daher wurde das neue Signal nicht gelesen. Lassen Sie das Aufnahmegerät den Kopf aktuell halten, oder lassen Sie die Länge darin weg.</translation>
-    </message>
-    <message>
         <source>%1 marks a seizure that its original does not. It is not counted.</source>
         <translation>%1 markiert einen Anfall, der im Original nicht markiert ist. Er wird nicht gezählt.</translation>
     </message>
@@ -7845,6 +7813,422 @@ Es hat nicht gesehen: %2.</translation>
     <message>
         <source>Work that was kept for other recordings under these names is not shown here. It comes back when those are opened.</source>
         <translation>Arbeit, die für andere Aufzeichnungen unter diesen Namen aufbewahrt wurde, wird hier nicht gezeigt. Sie kehrt zurück, wenn jene geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>grid-rows cannot be &quot;%1&quot;. Give auto, none, or a list such as G:8,LG:4.</source>
+        <translation>grid-rows kann nicht „%1“ sein. Geben Sie auto, none oder eine Liste wie G:8,LG:4 an.</translation>
+    </message>
+    <message>
+        <source>Rows of grids</source>
+        <translation>Reihen der Gitter</translation>
+    </message>
+    <message>
+        <source>No pair reaches from one row of a grid to the next. With auto, the study&apos;s shapes or the contacts&apos; positions give the rows; G:8 gives the grid G rows of 8, and none pairs all consecutive numbers.</source>
+        <translation>Kein Paar reicht von einer Reihe eines Gitters in die nächste. Bei auto ergeben sich die Reihen aus den Formen der Studie oder den Positionen der Kontakte; G:8 gibt dem Gitter G Reihen von 8, und none paart alle aufeinanderfolgenden Nummern.</translation>
+    </message>
+    <message>
+        <source>%1 has no table of detections, so its time is not scored.</source>
+        <translation>Zu %1 gibt es keine Tabelle der Detektionen, daher wird ihre Zeit nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>A label in EDF+ has at most 16 characters. Channels whose label is shortened: %1, such as %2 to %3.</source>
+        <translation>Ein Kanalname hat in EDF+ höchstens 16 Zeichen. Kanäle, deren Name gekürzt wird: %1, etwa %2 zu %3.</translation>
+    </message>
+    <message>
+        <source>Values of %1 that are thousands of times its others, and are clipped so that those stay exact: %2.</source>
+        <translation>Werte von %1, die das Tausendfache der übrigen betragen und begrenzt werden, damit jene genau bleiben: %2.</translation>
+    </message>
+    <message>
+        <source>It has no events table of its own, and inherits %1.</source>
+        <translation>Sie hat keine eigene Ereignistabelle und erbt %1.</translation>
+    </message>
+    <message>
+        <source>It has no events table of its own. %1 is another recording&apos;s, and is not read. If it holds this one&apos;s marks too, import it.</source>
+        <translation>Sie hat keine eigene Ereignistabelle. %1 gehört zu einer anderen Aufzeichnung und wird nicht gelesen. Importieren Sie die Tabelle, falls sie auch die Marken dieser Aufzeichnung enthält.</translation>
+    </message>
+    <message>
+        <source>Its marks were saved by an older version, which followed the recorder&apos;s clock where that drifted or was set back. They may now lie up to %1 off. Check them against the traces.</source>
+        <translation>Ihre Marken wurden von einer älteren Version gespeichert, die der Uhr des Geräts auch folgte, wenn diese abwich oder zurückgestellt wurde. Sie können jetzt um bis zu %1 verschoben sein. Prüfen Sie sie an den Kurven.</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Durchgang</translation>
+    </message>
+    <message>
+        <source>No column says what the rows are, and the file is named after a task, so they are taken as its trials. If they are seizures, add a column trial_type that says so.</source>
+        <translation>Keine Spalte sagt, was die Zeilen sind, und die Datei ist nach einer Aufgabe benannt. Sie gelten daher als deren Durchgänge. Sind es Anfälle, fügen Sie eine Spalte trial_type hinzu, die das sagt.</translation>
+    </message>
+    <message>
+        <source>Notes that reach beyond the signal: %1, such as &quot;%2&quot; at %3 s. The file may have been cut short, or the notes may be another recording&apos;s.</source>
+        <translation>Notizen, die über das Signal hinausreichen: %1, etwa „%2“ bei %3 s. Die Datei ist vielleicht abgeschnitten, oder die Notizen gehören zu einer anderen Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>%1, by the type that its file states</source>
+        <translation>%1, nach dem Typ, den die Datei angibt</translation>
+    </message>
+    <message>
+        <source>it is too large to be read as text</source>
+        <translation>sie ist zu groß, um als Text gelesen zu werden</translation>
+    </message>
+    <message>
+        <source>its line %1 holds something that is no number</source>
+        <translation>ihre Zeile %1 enthält etwas, das keine Zahl ist</translation>
+    </message>
+    <message>
+        <source>The last line of %1 has no end, so that file may have been cut short.</source>
+        <translation>Die letzte Zeile von %1 hat kein Ende, daher ist diese Datei vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>its line %1 holds %2 numbers and not %3</source>
+        <translation>ihre Zeile %1 enthält %2 Zahlen statt %3</translation>
+    </message>
+    <message>
+        <source>it holds %1 channels, and its header describes %2</source>
+        <translation>sie enthält %1 Kanäle, und ihr Kopf beschreibt %2</translation>
+    </message>
+    <message>
+        <source>It names the file %1, which belongs to %2.</source>
+        <translation>Sie nennt die Datei %1, die zu %2 gehört.</translation>
+    </message>
+    <message>
+        <source>%1 holds spectra rather than samples. Export it again as a time series.</source>
+        <translation>%1 enthält Spektren statt Messwerten. Exportieren Sie die Datei erneut als Zeitreihe.</translation>
+    </message>
+    <message>
+        <source>The recording holds more than %1 MiB of samples. Save it in several parts, or export it as EDF.</source>
+        <translation>Die Aufzeichnung enthält mehr als %1 MiB an Messwerten. Speichern Sie sie in mehreren Teilen, oder exportieren Sie sie als EDF.</translation>
+    </message>
+    <message>
+        <source>its header counts %1 channels and lists %2</source>
+        <translation>ihr Kopf zählt %1 Kanäle und führt %2 auf</translation>
+    </message>
+    <message>
+        <source>The header counts %1 channels and lists %2. The samples fit %3, and are read so. Check the channels&apos; names.</source>
+        <translation>Der Kopf zählt %1 Kanäle und führt %2 auf. Die Messwerte passen zu %3 und werden so gelesen. Prüfen Sie die Namen der Kanäle.</translation>
+    </message>
+    <message>
+        <source>it is longer than its header says</source>
+        <translation>sie ist länger, als ihr Kopf angibt</translation>
+    </message>
+    <message>
+        <source>Notes in %1 whose time cannot be read, and that are left out: %2, such as &quot;%3&quot;.</source>
+        <translation>Notizen in %1, deren Zeit nicht lesbar ist und die ausgelassen werden: %2, etwa „%3“.</translation>
+    </message>
+    <message>
+        <source>Notes in %1 whose length cannot be read, and that are kept as points: %2, such as &quot;%3&quot;.</source>
+        <translation>Notizen in %1, deren Dauer nicht lesbar ist und die als Punkte bleiben: %2, etwa „%3“.</translation>
+    </message>
+    <message>
+        <source>Notes in %1 whose clock time does not fit, and that are placed by the time recorded: %2, such as &quot;%3&quot;.</source>
+        <translation>Notizen in %1, deren Uhrzeit nicht passt und die nach der aufgezeichneten Zeit gesetzt werden: %2, etwa „%3“.</translation>
+    </message>
+    <message>
+        <source>Its table of times goes on after the last sample, so it may have been cut short.</source>
+        <translation>Ihre Zeittabelle reicht über den letzten Messwert hinaus, daher ist sie vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Its list of events is missing or cannot be read, so it may have been cut short.</source>
+        <translation>Ihre Ereignisliste fehlt oder ist nicht lesbar, daher ist sie vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Events whose type is empty or a MATLAB object, and that are shown as &quot;?&quot;: %1. Save the types as characters if any of them is a seizure.</source>
+        <translation>Ereignisse, deren Typ leer oder ein MATLAB-Objekt ist und die als „?“ erscheinen: %1. Speichern Sie die Typen als Zeichen, falls ein Anfall darunter ist.</translation>
+    </message>
+    <message>
+        <source>It has %1 channels and names for %2, so they are only numbered.</source>
+        <translation>Sie hat %1 Kanäle und Namen für %2, daher werden die Kanäle nur nummeriert.</translation>
+    </message>
+    <message>
+        <source>Some names or types of its channels are MATLAB objects, which cannot be read.</source>
+        <translation>Einige Namen oder Typen ihrer Kanäle sind MATLAB-Objekte, die nicht gelesen werden können.</translation>
+    </message>
+    <message>
+        <source>It names the file %1, but %2 lies beside it under its own name, and is read instead.</source>
+        <translation>Sie nennt die Datei %1, aber %2 liegt unter ihrem eigenen Namen daneben und wird stattdessen gelesen.</translation>
+    </message>
+    <message>
+        <source>It shares the file %1 with %2. If it is meant to be another recording, its own file is missing.</source>
+        <translation>Sie teilt die Datei %1 mit %2. Soll sie eine andere Aufzeichnung sein, so fehlt ihre eigene Datei.</translation>
+    </message>
+    <message>
+        <source>its packed numbers are damaged or fail their checksum</source>
+        <translation>ihre gepackten Zahlen sind beschädigt oder passen nicht zur Prüfsumme</translation>
+    </message>
+    <message>
+        <source>the lengths of its variables do not fit together</source>
+        <translation>die Längen ihrer Variablen passen nicht zusammen</translation>
+    </message>
+    <message>
+        <source>%1 holds too many variables, cells or texts. Save only the recording in it, or export that as EDF.</source>
+        <translation>%1 enthält zu viele Variablen, Zellen oder Texte. Speichern Sie nur die Aufzeichnung darin, oder exportieren Sie diese als EDF.</translation>
+    </message>
+    <message>
+        <source>%1 may hold one channel with decimal commas, or two channels of whole numbers. Put a first line with the channels&apos; names into it.</source>
+        <translation>%1 kann einen Kanal mit Dezimalkommas oder zwei Kanäle mit ganzen Zahlen enthalten. Fügen Sie eine erste Zeile mit den Namen der Kanäle ein.</translation>
+    </message>
+    <message>
+        <source>Its row %1 does not hold %2 numbers, and is left out.</source>
+        <translation>Ihre Zeile %1 enthält nicht %2 Zahlen und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>These series only count the time or the rows, or hold no numbers, and are left out: %1.</source>
+        <translation>Diese Reihen zählen nur die Zeit oder die Zeilen oder enthalten keine Zahlen und werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 says that it has %2 samples a second, and not %3. Give that rate, or take the times or the rate out of the file.</source>
+        <translation>%1 gibt %2 Messwerte pro Sekunde an, nicht %3. Geben Sie diese Rate an, oder entfernen Sie die Zeiten oder die Rate aus der Datei.</translation>
+    </message>
+    <message>
+        <source>If the series that was left out is in seconds, the rate is %1 Hz and not %2 Hz.</source>
+        <translation>Wenn die ausgelassene Reihe Sekunden angibt, beträgt die Rate %1 Hz und nicht %2 Hz.</translation>
+    </message>
+    <message>
+        <source>The file gives some channels the unit %1, which is used for them in place of %2.</source>
+        <translation>Die Datei gibt einigen Kanälen die Einheit %1, die für diese statt %2 verwendet wird.</translation>
+    </message>
+    <message>
+        <source>%1 has channels at different rates. Export it as EDF+ from the recorder&apos;s own review program.</source>
+        <translation>%1 hat Kanäle mit verschiedenen Raten. Exportieren Sie die Datei mit dem Befundungsprogramm des Geräts als EDF+.</translation>
+    </message>
+    <message>
+        <source>its number of channels does not fit the size of its samples</source>
+        <translation>ihre Kanalzahl passt nicht zur Größe ihrer Messwerte</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is a compressed or older kind of Micromed file, which Ictoscope does not read. Export it as EDF+ from the recorder&apos;s own review program.</source>
+        <translation>%1 ist beschädigt oder eine komprimierte oder ältere Micromed-Datei, die Ictoscope nicht liest. Exportieren Sie sie mit dem Befundungsprogramm des Geräts als EDF+.</translation>
+    </message>
+    <message>
+        <source>its blocks of samples run into each other</source>
+        <translation>ihre Blöcke von Messwerten überschneiden sich</translation>
+    </message>
+    <message>
+        <source>One of its sample times cannot be read, so a gap may be missing.</source>
+        <translation>Eine ihrer Zeitangaben ist nicht lesbar, daher fehlt vielleicht eine Lücke.</translation>
+    </message>
+    <message>
+        <source>Its channels&apos; names are in Persyst&apos;s channel map &quot;%1&quot;, which is not in the file, so they are only numbered. Export it again with the map.</source>
+        <translation>Die Namen ihrer Kanäle stehen in Persysts Kanalbelegung „%1“, die nicht in der Datei ist. Die Kanäle werden daher nur nummeriert. Exportieren Sie die Datei erneut mit der Belegung.</translation>
+    </message>
+    <message>
+        <source>Channels that it gives no name, and that are only numbered: %1.</source>
+        <translation>Kanäle ohne Namen, die nur nummeriert werden: %1.</translation>
+    </message>
+    <message>
+        <source>The samples of %1 fail the header&apos;s checksum, so they are damaged or another recording&apos;s.</source>
+        <translation>Die Messwerte von %1 passen nicht zur Prüfsumme des Kopfes. Sie sind beschädigt oder gehören zu einer anderen Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>They are shown as gaps, and no detector judges that time in those channels.</source>
+        <translation>Sie erscheinen als Lücken, und kein Detektor beurteilt diese Zeit in diesen Kanälen.</translation>
+    </message>
+    <message>
+        <source>%1 is not used, because %2. What it should say of this recording is unknown. Fetch or correct it.</source>
+        <translation>%1 wird nicht verwendet: %2. Was die Datei über diese Aufzeichnung sagen soll, ist unbekannt. Laden oder berichtigen Sie sie.</translation>
+    </message>
+    <message>
+        <source>it has not been fetched</source>
+        <translation>sie wurde nicht heruntergeladen</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>sie ist leer</translation>
+    </message>
+    <message>
+        <source>it has no rows under a column &quot;%1&quot;</source>
+        <translation>sie hat keine Zeilen unter einer Spalte „%1“</translation>
+    </message>
+    <message>
+        <source>its line %1 has more cells than the header</source>
+        <translation>ihre Zeile %1 hat mehr Zellen als die Kopfzeile</translation>
+    </message>
+    <message>
+        <source>%1 gives %2 the status &quot;%3&quot;, which is neither good nor bad. It is taken as good.</source>
+        <translation>%1 gibt %2 den Status „%3“, der weder good noch bad ist. Der Kanal gilt als gut.</translation>
+    </message>
+    <message>
+        <source>it names none of the recording&apos;s channels</source>
+        <translation>sie nennt keinen Kanal der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>%1 gives positions that are no numbers, such as that of %2.</source>
+        <translation>%1 enthält Positionen, die keine Zahlen sind, etwa die von %2.</translation>
+    </message>
+    <message>
+        <source>its acq_time &quot;%1&quot; is no time such as 2020-01-31T23:59:59</source>
+        <translation>ihre acq_time „%1“ ist keine Zeit wie 2020-01-31T23:59:59</translation>
+    </message>
+    <message>
+        <source>it is not JSON</source>
+        <translation>sie ist kein JSON</translation>
+    </message>
+    <message>
+        <source>The data set gives it a rate of %1 Hz, and its header %2 Hz, which is used.</source>
+        <translation>Der Datensatz gibt ihr eine Rate von %1 Hz und ihr Kopf %2 Hz; letztere gilt.</translation>
+    </message>
+    <message>
+        <source>The data set gives it a length of %1, but it holds %2. It may have been cut short.</source>
+        <translation>Der Datensatz gibt ihr eine Länge von %1, sie enthält aber %2. Vielleicht ist sie abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Its clock was set back by %1 at %2 from the start. The signal goes on without a gap, and times are shown as if the clock had run on. Times it was set back: %3.</source>
+        <translation>Ihre Uhr wurde %2 nach dem Beginn um %1 zurückgestellt. Das Signal geht ohne Lücke weiter, und die Zeiten erscheinen, als wäre die Uhr weitergelaufen. So oft wurde sie zurückgestellt: %3.</translation>
+    </message>
+    <message>
+        <source>Recording started anew at %1 from the start, and no clock says how much later. The parts are shown joined, so times after that may be too early. Such joins: %2.</source>
+        <translation>%1 nach dem Beginn wurde die Aufzeichnung neu gestartet, und keine Uhr sagt, wie viel später. Die Teile erscheinen aneinandergefügt, daher können die Zeiten danach zu früh sein. Solche Stellen: %2.</translation>
+    </message>
+    <message>
+        <source>Its clock and its count of samples drift apart by up to %1. Times follow the samples, so those of a ward&apos;s log may be off by that much.</source>
+        <translation>Ihre Uhr und die Zahl ihrer Messwerte weichen um bis zu %1 voneinander ab. Die Zeiten folgen den Messwerten, daher können die eines Stationsprotokolls um so viel abweichen.</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>ECG pause</source>
+        <translation>EKG-Pause</translation>
+    </message>
+    <message>
+        <source>The clock of %1 starts anew within the file, so its frames cannot be placed in time. Export it anew from the recorder, or as MP4.</source>
+        <translation>Die Uhr von %1 beginnt innerhalb der Datei neu, daher lassen sich die Bilder zeitlich nicht einordnen. Exportieren Sie das Video erneut aus dem Gerät oder als MP4.</translation>
+    </message>
+    <message>
+        <source>A video file before %1 is missing or cannot be read, so its time is unknown. Give it a start with Files.</source>
+        <translation>Eine Videodatei vor %1 fehlt oder ist nicht lesbar, daher ist die Zeit dieser Datei unbekannt. Geben Sie ihr unter „Dateien“ einen Beginn.</translation>
+    </message>
+    <message>
+        <source>An earlier file is missing or cut short. This one is placed by the usual length of the files.</source>
+        <translation>Eine frühere Datei fehlt oder ist abgeschnitten. Diese wird nach der üblichen Länge der Dateien eingeordnet.</translation>
+    </message>
+    <message>
+        <source>The video lasts %1 and the recording %2, so the two may be out of step. Check it, and set its start with Files.</source>
+        <translation>Das Video dauert %1 und die Aufzeichnung %2, daher laufen beide vielleicht nicht gleich. Prüfen Sie das, und legen Sie den Beginn unter „Dateien“ fest.</translation>
+    </message>
+    <message>
+        <source>The video has a break here. This is its last frame before that.</source>
+        <translation>Das Video ist hier unterbrochen. Dies ist das letzte Bild davor.</translation>
+    </message>
+    <message>
+        <source>Found in the ECG. A loose lead can look the same, so check the trace.</source>
+        <translation>Im EKG gefunden. Ein loses Kabel kann ebenso aussehen; prüfen Sie die Kurve.</translation>
+    </message>
+    <message>
+        <source>The first samples of each channel</source>
+        <translation>Die ersten Messwerte jedes Kanals</translation>
+    </message>
+    <message>
+        <source>At this rate they last %1.</source>
+        <translation>Bei dieser Rate dauern sie %1.</translation>
+    </message>
+    <message>
+        <source>By the file, the rate is %1 Hz.</source>
+        <translation>Laut Datei beträgt die Rate %1 Hz.</translation>
+    </message>
+    <message>
+        <source>The first file starts with the recording. Each of the others goes by its own clock, or else follows the one above it, unless you give it a start.</source>
+        <translation>Die erste Datei beginnt mit der Aufzeichnung. Jede weitere richtet sich nach ihrer eigenen Uhr oder folgt der darüber, sofern Sie ihr keinen Beginn geben.</translation>
+    </message>
+    <message>
+        <source>The unit of the numbers, such as uV, mV or V, where the file states none; uV unless given.</source>
+        <translation>Die Einheit der Zahlen, etwa uV, mV oder V, sofern die Datei keine nennt; ohne Angabe uV.</translation>
+    </message>
+    <message>
+        <source>Missing samples stay gaps in Ictoscope. Other programs show the last value there, under an annotation &quot;%1&quot;.</source>
+        <translation>Fehlende Abtastwerte bleiben in Ictoscope Lücken. Andere Programme zeigen dort den letzten Wert, unter einer Annotation „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 says that its markers are those of %2. Check that they are this recording&apos;s.</source>
+        <translation>%1 gibt an, dass ihre Marker zu %2 gehören. Prüfen Sie, ob es die dieser Aufzeichnung sind.</translation>
+    </message>
+    <message>
+        <source>The header gives it a length of %1, but its samples last %2 at its rate.</source>
+        <translation>Der Dateikopf nennt eine Länge von %1, aber die Abtastwerte dauern bei ihrer Rate %2.</translation>
+    </message>
+    <message>
+        <source>The commas in its numbers are taken as decimal marks, though they could set off thousands.</source>
+        <translation>Die Kommas in den Zahlen gelten als Dezimalzeichen, obwohl sie auch Tausender abtrennen könnten.</translation>
+    </message>
+    <message>
+        <source>%1 has twice as many cells as names, so its commas may be decimal marks too. Save it with semicolons or tabs between the cells.</source>
+        <translation>%1 hat doppelt so viele Zellen wie Namen; die Kommas könnten also auch Dezimalzeichen sein. Speichern Sie die Datei mit Semikolons oder Tabulatoren zwischen den Zellen.</translation>
+    </message>
+    <message>
+        <source>Its series %1 rises like a time and jumps, so there may be a pause. Head it &quot;time&quot; to have that shown as a gap.</source>
+        <translation>Die Reihe %1 steigt wie eine Zeit und springt; es könnte also eine Pause geben. Überschreiben Sie sie mit „time“, damit diese als Lücke erscheint.</translation>
+    </message>
+    <message>
+        <source>Jumps in its times: %1. A pause of over a second starts a new file.</source>
+        <translation>Sprünge in den Zeiten: %1. Nach einer Pause von über einer Sekunde beginnt eine neue Datei.</translation>
+    </message>
+    <message>
+        <source>It gives two start times, %1 and %2; the first is used.</source>
+        <translation>Die Datei nennt zwei Startzeiten, %1 und %2; es gilt die erste.</translation>
+    </message>
+    <message>
+        <source>all channels</source>
+        <translation>alle Kanäle</translation>
+    </message>
+    <message>
+        <source>Samples are missing (NaN) in %1.</source>
+        <translation>Es fehlen Abtastwerte (NaN): %1.</translation>
+    </message>
+    <message>
+        <source>Samples are missing (NaN) in %1, first at %2, and for up to %3 in one channel.</source>
+        <translation>Es fehlen Abtastwerte (NaN): %1, zuerst bei %2 und in einem Kanal für bis zu %3.</translation>
+    </message>
+    <message>
+        <source>Missing samples</source>
+        <translation>Fehlende Abtastwerte</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>No beat in the ECG for %1</source>
+        <translation>Kein Schlag im EKG für %1</translation>
+    </message>
+    <message>
+        <source>No samples for %1</source>
+        <translation>Keine Abtastwerte für %1</translation>
+    </message>
+    <message>
+        <source>%1 lacks samples, so nothing is known of these stretches: %2.</source>
+        <translation>In %1 fehlen Abtastwerte; über diese Abschnitte ist daher nichts bekannt: %2.</translation>
+    </message>
+    <message>
+        <source>The program finds no beat in the ECG of %1 for %2. A loose lead can look the same, so check the trace.</source>
+        <translation>Das Programm findet im EKG von %1 keinen Schlag für %2. Eine lose Elektrode kann ebenso aussehen; prüfen Sie daher die Kurve.</translation>
+    </message>
+    <message>
+        <source>%1 is a table of samples. Check their rate and unit, and a recording is made of them.</source>
+        <translation>%1 ist eine Tabelle von Abtastwerten. Prüfen Sie Rate und Einheit, dann wird daraus eine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>Give that rate, or take the times or the rate out of the file.</source>
+        <translation>Geben Sie diese Rate an, oder entfernen Sie die Zeiten oder die Rate aus der Datei.</translation>
+    </message>
+    <message>
+        <source>A triangle is a pause of 3 s or more, or a loose lead.</source>
+        <translation>Ein Dreieck ist eine Pause von mindestens 3 s oder eine lose Elektrode.</translation>
+    </message>
+    <message>
+        <source>Looking for pauses and missing samples</source>
+        <translation>Suche nach Pausen und fehlenden Abtastwerten</translation>
+    </message>
+    <message>
+        <source>EDF, BDF or a recorder&apos;s own format. You can also drop files or a folder here.</source>
+        <translation>EDF, BDF oder das eigene Format eines Geräts. Sie können auch Dateien oder einen Ordner hier ablegen.</translation>
     </message>
 </context>
 </TS>
