@@ -10,22 +10,35 @@ namespace {
 
 constexpr int longestRange = 256;
 
-/// Of an electrode's name and what follows it, such as "1-4, 7".
-QStringList contactsOf(const QString& electrode, const QString& numbers, bool isScalp)
+/// "AD1-4, ATT1,2" and "G1-G3" as single contacts. A number before a unit is no contact's.
+QStringList implantedNamesIn(const QString& text)
 {
-    static const QRegularExpression part(R"((\d+)(?:\s*(?:-|–|to)\s*(?:\p{L}[\p{L}']*)?(\d+))?)");
+    static const QRegularExpression electrode(
+        R"((?<![\p{L}\d])(?!(?-i:at|in|on|to|of|a) )(\p{L}[\p{L}']*?)[ _]?)"
+        R"((\d{1,3}(?:\s*(?:-|–|to|,|/|&|\+|and)\s*(?:\1[ _]?)?\d{1,3}(?![\d:]|\.\d|\s*(?:hz|s|secs?|min|uv|µv)\b))*))"
+        R"((?![\p{L}\d:]|\.\d))",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression range(R"((\d+)(?:\s*(?:-|–|to)\s*(?:\p{L}[\p{L}']*)?(\d+))?)");
     QStringList names;
-    for (const QRegularExpressionMatch& match : part.globalMatch(numbers)) {
-        const int first = match.captured(1).toInt();
-        const int last = match.hasCaptured(2) ? match.captured(2).toInt() : first;
-        // Consecutive numbers on the scalp lie on opposite sides.
-        if (isScalp && last != first)
-            names << electrode + QString::number(first) + '-' + electrode + QString::number(last);
-        for (int number = std::min(first, last);
-             (!isScalp || last == first) && number <= std::max(first, last) && std::abs(last - first) < longestRange;
-             ++number)
-            names << electrode + QString::number(number);
+    for (const QRegularExpressionMatch& match : electrode.globalMatch(text)) {
+        for (const QRegularExpressionMatch& numbers : range.globalMatch(match.captured(2))) {
+            const auto [first, last] =
+                std::minmax({numbers.captured(1).toInt(), numbers.captured(numbers.lastCapturedIndex()).toInt()});
+            for (int number = first; number <= last && last - first < longestRange; ++number)
+                names << match.captured(1) + QString::number(number);
+        }
     }
+    return names;
+}
+
+/// On the scalp a hyphen makes a pair, since consecutive numbers lie on opposite sides.
+QStringList scalpNamesIn(const QString& text)
+{
+    static const QRegularExpression pair(R"(\b(\p{L}{1,3}(?:\d\d?h?|z))(?:\s?[-–]\s?(\p{L}{1,3}(?:\d\d?h?|z)))?\b)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    QStringList names;
+    for (const QRegularExpressionMatch& match : pair.globalMatch(text))
+        names << match.capturedTexts().mid(1).join('-');
     return names;
 }
 
@@ -33,31 +46,13 @@ QStringList contactsOf(const QString& electrode, const QString& numbers, bool is
 
 QStringList channelsNamedIn(const QString& text, const Recording& recording)
 {
-    // A name with its numbers, where a number before a unit is none of them; or a name on the midline.
-    static const QRegularExpression contacts(
-        R"((?<![\p{L}\d])(?!(?-i:at|in|on|to|of|a) )(\p{L}[\p{L}']*?)[ _]?(\d{1,3}(?:\s*(?:-|–|to|,|/|&|\+|and)\s*(?:\1[ _]?)?\d{1,3}(?![\d:]|\.\d|\s*(?:hz|s|secs?|min|uv|µv)\b))*))"
-        R"((?![\p{L}\d:]|\.\d)|\b((?:fp|af|fc|cp|po|[fcpo])z)\b)",
-        QRegularExpression::CaseInsensitiveOption);
-    const bool isScalp = isScalpRecording(recording);
+    const QString plain = text.left(400).replace(QRegularExpression("[’′´`]"), "'");
     QStringList channels;
-    qsizetype lastEnd = -2;
-    for (const QRegularExpressionMatch& match : contacts.globalMatch(text.left(400))) {
-        const QStringList names = match.hasCaptured(3) ? QStringList(match.captured(3))
-                                                       : contactsOf(match.captured(1), match.captured(2), isScalp);
-        const bool pairsWithLast = isScalp && match.capturedStart() == lastEnd + 1 && text[lastEnd] == '-';
-        for (const QString& name : names) {
-            const QString pair =
-                pairsWithLast && name == names[0]
-                    ? channelNamed(recording, text.left(lastEnd).section(QRegularExpression("\\W"), -1) + '-' + name)
-                    : QString();
-            const QString own = pair.isNull() ? channelNamed(recording, name) : pair;
-            if (!pair.isNull() && !channels.isEmpty())
-                channels.removeLast();
-            const int index = recording.channelIndex(own);
-            if (!own.isNull() && (index < 0 || recording.channels()[index].kind == ChannelKind::Eeg))
-                channels << own;
-        }
-        lastEnd = match.capturedEnd();
+    for (const QString& name : isScalpRecording(recording) ? scalpNamesIn(plain) : implantedNamesIn(plain)) {
+        const QString own = channelNamed(recording, name);
+        if (const int index = recording.channelIndex(own);
+            !own.isNull() && (index < 0 || recording.channels()[index].kind == ChannelKind::Eeg))
+            channels << own;
     }
     channels.removeDuplicates();
     return channels;
@@ -65,11 +60,14 @@ QStringList channelsNamedIn(const QString& text, const Recording& recording)
 
 void takeContactsFromNote(LabelledMark& event, const Recording& recording)
 {
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression elsewhere(
-        R"(\b(?:spread|propagat|then|later|follow|not|except|without|spar|ausbreit|dann|später|nicht|ohne)|-?>|→)",
-        QRegularExpression::CaseInsensitiveOption);
+        R"(\b(?:spread|propagat|then|later\b|follow|not?\b|except|without|sparing|ausbreit|dann|später|nicht|kein|ohne)|-?>|→)",
+        anyCase);
+    static const QRegularExpression quietClause(
+        R"([,;(][^,;(]*\b(?:quiet|silent|spared|uninvolved|normal|unauffällig|ruhig)\b.*)", anyCase);
     if (event.meaning.edge == EventMeaning::Edge::Start && event.mark.channels.isEmpty())
-        event.mark.channels = channelsNamedIn(event.mark.note.section(elsewhere, 0, 0), recording);
+        event.mark.channels = channelsNamedIn(event.mark.note.section(elsewhere, 0, 0).remove(quietClause), recording);
 }
 
 } // namespace ictoscope

@@ -13,11 +13,12 @@ const QString seizureWord = QStringLiteral("(?:seizures?|s(?:ie|e)zures?|seizuer
                                            "ictus|iktal\\w*|\\w*anf(?:a|ae)ll\\w*|crises?|crisis?|convulsions?|"
                                            "\\w*aanval(?:len)?|g?tcs|gtc|gtk[as]|fbtcs?|fias|tonic clonic|tonisch "
                                            "klonisch\\w*|status epilepticus|absences?(?! of)|absenz\\w*|"
-                                           "ec?szs?|ec?se|ncse|ncsz?s?)");
+                                           "ec?szs?|ec?se|ncse|ncsz?s?|(?:electro\\w+|convulsive) status)");
 /// The ACNS's terms for patterns in intensive care that are no seizures, though some have the word "ictal" in them.
 const QString criticalCareWord = QStringLiteral(
     "(?:[lg]|bi|ui|mf|si ?[lg]?)?(?:pds?|rda|sw)|(?:bi)?pleds?|gpeds?|[fot]irda|iic|sirpids?|birds?|capes?|"
-    "(?:inter ?)?ictal (?:inter ?)?ictal(?: injury)? continuum|potentially ictal|ictal (?:appearing|like)|periodic or "
+    "(?:inter ?)?ictal (?:inter ?)?ictal(?: injury)? (?:continuum|spectrum)|(?:potentially|brief) ictal "
+    "rhythmic|potentially ictal|ictal (?:appearing|like)|periodic or "
     "ictal");
 const QString onsetWord = QStringLiteral("onsets?|onest|eec|ueo");
 const QString startWord = onsetWord + "|start\\w*|beg[aiu]n(?:s|ning|nt)?|\\w*beginn|anfalls(?:start|anfang)|anfang|"
@@ -169,7 +170,7 @@ bool namesOtherThing(const QString& words)
 {
     static const QRegularExpression otherThing = phrase(
         criticalCareWord +
-        "|suppression|slowing|"
+        "|suppression|slowing|brush\\w*|triphasic|spindles?|"
         "\\w*sleep\\w*|\\w*schlaf\\w*|sommeil|n?rem|n "
         "[1-4]|stage|drows\\w+|\\w*wake|arousal|stim\\w*|\\w*stimul\\w+|pho\\w+|foto\\w*|flash|ips|ps|hv|hyperv\\w+|"
         "rec|record\\w*|aufnahme\\w*|ableit\\w+|\\w*registr\\w+|file|segment|study|acquisition|video|clip|imped\\w+|"
@@ -268,29 +269,39 @@ EventMeaning meaningOfWords(const QString& text)
     return meaning;
 }
 
-/// The edge's word that a note starts with, as in "onset AD1-4, ATT1,2" and "offset with slowing"; empty where it
-/// starts with none, or goes on to name what else has that edge. "Start" and "end" are common words, and count only
-/// before contacts or a remark that is set apart.
+/// The edge's word that a note starts with, where what follows is about a seizure: contacts as in "onset AD1-4,
+/// ATT1,2", a remark that is set apart as in "offset with slowing", or words for its pattern. Empty for any other note,
+/// such as "onset headache" or "offset correction". "Start" and "end" are common words, and need more.
 QString leadingEdgeOf(const QString& text)
 {
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression form(
         R"(^(\W*(?:(?:[is]?eeg|ecog|el\w+|clin\w*|sz|seizure|ictal|definite|\d+)\W+)*(?:(onset|of?fset)|start|begin|end|stop)s?)(?![a-z])(.*)$)",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression remark(
-        R"(^[\s\d#]*(?:$|[-,;:(/]|w/|(?:with|w|mit|avec|con|followed|then|after|and|abrupt\w*|gradual\w*|sudden\w*)\b))",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression contacts(R"(^\W*(?:(?:at|in|on|from) )?\p{Lu}[\p{L}']{0,7}\d)");
+        anyCase);
+    static const QRegularExpression setApart(R"(^[\s\d#]*[-–,;:(/])");
+    static const QRegularExpression contactsFirst(R"(^\W*(?:(?:at|in|on|from) )?\p{L}[\p{L}'’]{0,11}\d)");
+    static const QRegularExpression remark = phrase("with|w|mit|avec|con|followed|then|after|and");
     static const QRegularExpression subject = phrase("^(?:of|for|to|art[ei]fa\\w+|spikes?$|sharp waves?$)");
+    static const QRegularExpression aftermath =
+        phrase("^(?:\\w+ )?(?:post ?i[ck]tal\\w*|slowing|suppression|attenuation|pges)");
+    static const QRegularExpression pattern = phrase("low "
+                                                     "voltage|fast|lvf\\w*|rhythmi\\w+|attenuation|\\w*decrement\\w*|"
+                                                     "theta|beta|gamma|delta|polyspikes?|spiking|evolv\\w+|"
+                                                     "grid|strip|depth|contacts?|hippocamp\\w+|amygdala|\\w*(?:"
+                                                     "temporal|frontal|parietal|occipital)|hemispher\\w+|diffuse|"
+                                                     "abrupt\\w*|gradual\\w*|sudden\\w*");
     const QRegularExpressionMatch match = form.match(text.left(400));
     const QString rest = match.captured(3);
-    // "Onset: sleep" names the thing too, and only "with" and its like start a remark on a seizure.
-    const bool isRemark = rest.contains(remark);
-    const QString about =
-        noteWords(rest).section(phrase("with|w|mit|avec|con|followed|then|after|and"), 0, 0).trimmed();
-    if (!match.hasMatch() || namesOtherThing(about.section(' ', 0, 1)) || about.contains(subject))
+    const QString words = noteWords(rest);
+    const QString about = words.section(remark, 0, 0).remove(QRegularExpression("^[\\d ]+")).trimmed();
+    if (!match.hasMatch() || (edgeOf(noteWords(match.captured(1))) == Edge::End && about.contains(aftermath) &&
+                              (rest.contains(setApart) || about.startsWith("post"))))
+        return match.captured(1);
+    const bool hasContacts = rest.contains(contactsFirst);
+    if (namesOtherThing(hasContacts ? about.section(' ', 0, 1) : about) || about.contains(subject))
         return {};
-    return match.hasCaptured(2) || rest.contains(contacts) || (isRemark && about.isEmpty()) ? match.captured(1)
-                                                                                            : QString();
+    const bool isStrong = match.hasCaptured(2) && (about.contains(pattern) || rest.contains(setApart));
+    return hasContacts || about.isEmpty() || isStrong ? match.captured(1) : QString();
 }
 
 } // namespace

@@ -52,6 +52,10 @@ private slots:
                  {"100 Comment/onset|160 Comment/offset", "sz 100-160"},
                  {"100 ESz onset|130 IIC|160 ECSz end", "sz 100-160"},
                  {"100+60 NCSE", "sz 100-160"},
+                 {"100 onset G1, no G2 involvement|105 Offset correction|160 offset, postictal slowing",
+                  "sz 100-160 @G1"},
+                 {"100 onset G1, G2 quiet|160 end - suppression", "sz 100-160 @G1"},
+                 {"100 onset picture|105 offset picture|200 onset triphasic waves|300 onset extreme delta brush", ""},
                  {"100 onset of headache|160 offset of headache", ""},
                  {"100 onset: sleep|160 end feeding", ""},
                  {"100 onset LPDs|160 LRDA offset", ""},
@@ -67,8 +71,8 @@ private slots:
     {
         const RecordingPtr scalp =
             EdfBuilder{.labels = {"Fp1", "F3", "F4", "F7", "T3", "Cz", "ECG1"}}.write(m_folder.filePath("scalp.edf"));
-        QCOMPARE(channelsNamedIn("onset F7-T3, F3-F4 and Cz at 3 Hz, ECG1", *scalp),
-                 QStringList({"F7-T3", "F3-F4", "Cz"}));
+        QCOMPARE(channelsNamedIn("onset Fp1-F7, F7-T3, F3-F4 and Cz at 3 Hz, ECG1", *scalp),
+                 QStringList({"Fp1-F7", "F7-T3", "F3-F4", "Cz"}));
     }
     void readsNotesAsASequence_data()
     {
