@@ -156,10 +156,12 @@ void takeStatedType(Channel& channel, const QString& type, KindReason reason)
 void keepOwnReferences(std::vector<Channel>& channels)
 {
     static const QRegularExpression common("^(common|av(g|e|erage)?(ref)?|ref|reference|unknown|n/?a)$", anyCase);
+    static const QRegularExpression prefix("^((EEG|POL|ECoG|SEEG|iEEG)[ _:-]+)+", anyCase);
     QHash<QString, int> uses;
     int count = 0;
     for (Channel& channel : channels) {
-        if (channel.kind != ChannelKind::Eeg || channel.label.contains('-') || channel.reference.contains(common))
+        if (channel.kind != ChannelKind::Eeg || QString(channel.label).remove(prefix).contains('-') ||
+            channel.reference.contains(common))
             channel.reference.clear();
         uses[channel.reference.toUpper()] += channel.kind == ChannelKind::Eeg ? 1 : 0;
         count += channel.kind == ChannelKind::Eeg ? 1 : 0;

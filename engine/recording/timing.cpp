@@ -12,7 +12,7 @@ namespace {
 constexpr Seconds oneDay = 86'400;
 /// As a share of the time between two stamps. Crystals and rounded rates are off by less.
 constexpr double fastestDrift = 5e-4;
-/// A time of day that falls further has passed midnight.
+/// A time of day that falls further has passed midnight, and one that rises by nearly a day was set back across it.
 constexpr Seconds longestSetBack = 3 * 3600;
 /// Less than this is not worth telling a reader.
 constexpr Seconds noticeableShift = 1;
@@ -39,6 +39,12 @@ public:
         // One stamp out of line with both its neighbours is a slip of the writer.
         if (!stamp.isJoin && next && std::abs(lagOf(unwrapped(*next))) <= m_kind.resolution)
             return;
+        // Removing the dates gives every part the same clock.
+        if (stamp.clock == m_last->clock) {
+            if (stamp.isJoin)
+                m_blindJoins.push_back(time);
+            return;
+        }
         const Seconds lag = lagOf(stamp);
         if (lag > 0)
             jumpAhead(stamp, lag);
@@ -88,7 +94,7 @@ private:
     ClockStamp unwrapped(ClockStamp stamp) const
     {
         if (m_kind.isTimeOfDay)
-            stamp.clock += oneDay * std::max(0.0, std::ceil((-longestSetBack - lagOf(stamp)) / oneDay));
+            stamp.clock += oneDay * std::ceil((-longestSetBack - lagOf(stamp)) / oneDay);
         return stamp;
     }
 
@@ -116,12 +122,7 @@ private:
 
     void jumpBack(ClockStamp stamp, Seconds lag)
     {
-        const Seconds time = timeAt(stamp.record);
-        // Removing the dates gives every part the same clock.
-        if (stamp.clock == m_last->clock)
-            m_blindJoins.push_back(time);
-        else
-            m_setBacks.push_back(Span{0, -lag}.shifted(time));
+        m_setBacks.push_back(Span{0, -lag}.shifted(timeAt(stamp.record)));
         m_offset += lag;
     }
 

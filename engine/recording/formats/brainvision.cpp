@@ -93,6 +93,12 @@ Description convertTextSamples(const IniText& header, Description description, S
             continue;
         if (!hasDecimalComma && (!line.contains(' ') || line.contains(", ")) && width != 1)
             line = line.replace(',', ' ').simplified();
+        // A name that heads a line may have blanks in it.
+        if (const QByteArray label = isByChannel && rows < description.channels.size()
+                                         ? description.channels[rows].label.toUtf8()
+                                         : QByteArray();
+            cellsSkipped == 1 && line.startsWith(label + ' '))
+            line.replace(0, label.size(), "name");
         std::vector<double> values;
         for (const QByteArray& cell : line.split(' ').mid(cellsSkipped)) {
             const std::optional<double> value = sampleIn(cell);
@@ -123,18 +129,18 @@ Description convertTextSamples(const IniText& header, Description description, S
     return description;
 }
 
-/// Type, text, position, size and channel. Commas that the writer has left in a text move the rest along.
-QStringList markerFieldsOf(const QString& entry)
+/// Type, text, position, size, channel and perhaps a date. Commas that the writer has left in a text move the rest
+/// along.
+QStringList markerFieldsOf(const QString& entry, std::size_t channelCount)
 {
-    QStringList fields = fieldsOf(entry);
-    const auto isNumber = [&](qsizetype index) { return !std::isnan(numberOrNan(fields.value(index))); };
-    const qsizetype usual =
-        fields[0].compare("New Segment", Qt::CaseInsensitive) == 0 || fields.last().size() == 20 ? 6 : 5;
-    while (fields.size() > 5 && fields.last().isEmpty())
-        fields.removeLast();
-    while (fields.size() > 5 && (fields.size() > usual || !isNumber(2)))
-        fields[1] += ", " + fields.takeAt(2);
-    return fields;
+    QStringList fields = entry.split(',');
+    const auto isMoved = [&] {
+        return std::isnan(numberOrNan(fields[2])) || (fields[2].startsWith(' ') && !fields[3].startsWith(' ')) ||
+               numberOrNan(fields[4]) > static_cast<double>(channelCount);
+    };
+    while (fields.size() > 5 && !fields[5].isEmpty() && fields[5].size() < 14 && isMoved())
+        fields[1] += "\\1" + fields.takeAt(2);
+    return fieldsOf(fields.join(','));
 }
 
 void takeNewSegment(const QString& stamp, double sample, Description& description)
@@ -149,17 +155,23 @@ void takeNewSegment(const QString& stamp, double sample, Description& descriptio
     description.stamps.push_back({std::llround(sample), isValid ? clock : NAN, true});
 }
 
-void readMarkers(const QString& path, Description& description)
+void readMarkers(const QString& path, const QString& samplesPath, Description& description)
 {
     description.markerFile = QFileInfo(path).fileName();
     const IniText file(path);
     if (!headerLines(path).join(' ').contains("[Marker Infos]", Qt::CaseInsensitive))
         throw damagedRecording(path, Tr::tr("it has been cut short"));
+    if (const QString named = file.text(common, "DataFile"); !named.startsWith('$') && !named.isEmpty())
+        if (const QFileInfo theirs(QFileInfo(path).dir(), named); theirs.isFile() && theirs != QFileInfo(samplesPath))
+            description.warnings
+                << Tr::tr("%1 says that its markers are those of %2. Check that they are this recording's.")
+                       .arg(description.markerFile, theirs.fileName());
     for (const QString& line : file.lines("marker infos")) {
-        const QStringList marker = markerFieldsOf(line.section('=', line.contains('=') ? 1 : 0));
+        const QStringList marker =
+            markerFieldsOf(line.section('=', line.contains('=') ? 1 : 0), description.channels.size());
         const double position = numberOrNan(marker.value(2));
-        // A line that ends at its position may have lost some of its digits.
-        const double sample = isWithin(position, 0, 1e15) && marker.size() > 3 ? std::max(0.0, position - 1) : NAN;
+
+        const double sample = isWithin(position, 0, 1e15) ? std::max(0.0, position - 1) : NAN;
         const QString& type = marker[0];
         const QString text = marker.value(1);
         if (type.compare("New Segment", Qt::CaseInsensitive) == 0 && !std::isnan(sample)) {
@@ -216,7 +228,7 @@ Description describeBrainVision(const QString& path, const Progress& progress)
         describeBinarySamples(path, header, description);
     if (!(header.text(common, "MarkerFile") + companionOf(path, "vmrk") + companionOf(path, "amrk")).isEmpty()) {
         try {
-            readMarkers(markerFileOf(path, header, samplesPath, description.warnings), description);
+            readMarkers(markerFileOf(path, header, samplesPath, description.warnings), samplesPath, description);
         } catch (const Error& error) {
             description.warnings << Tr::tr("Its markers, clock and gaps are unknown.") + ' ' + error.message();
         }

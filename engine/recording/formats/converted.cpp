@@ -30,7 +30,7 @@ void transferAll(Description& description, const Transfer& transfer)
         value = stored;
     };
     transfer(description.rate, description.start, description.patient, description.warnings, description.samples.path,
-             description.samples.isByChannel);
+             description.samples.isByChannel, description.statedDuration);
     whole(description.samples.sampleCount);
     each(description.channels, [&](Description::Signal& one) {
         transfer(one.label, one.unit, one.gain, one.offset, one.reference, one.type);

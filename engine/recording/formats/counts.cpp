@@ -1,5 +1,6 @@
 // Holds the numbers of channels and samples that a header states against the file of samples.
 #include "engine/core/limits.h"
+#include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/recording/formats/format.h"
 
@@ -8,32 +9,66 @@
 namespace ictoscope {
 namespace {
 
-/// Which of two numbers of channels the interleaved values bear out; none where they do not tell. A value lies much
-/// nearer to the next one of its own channel than to another channel's.
-std::optional<std::int64_t> likelierChannelCount(SampleFile samples, std::int64_t bytes, std::int64_t a, std::int64_t b)
-{
-    QFile file(samples.path);
-    if (samples.isByChannel || !file.open(QIODevice::ReadOnly))
-        return std::nullopt;
-    samples.storedChannels = 1;
-    samples.sampleCount = bytes / samples.bytesPerSample();
-    std::vector<float> values(std::min<std::int64_t>(samples.sampleCount, 1 << 16));
-    LoadedSamples loaded(samples);
-    loaded.load((samples.sampleCount - std::ssize(values)) / 2, std::ssize(values),
-                [&](std::int64_t position, std::span<char> out) {
-                    if (!file.seek(position) || file.read(out.data(), std::ssize(out)) != std::ssize(out))
-                        throw damagedRecording(samples.path, file.errorString());
-                });
-    loaded.decode(0, {.gain = 1}, values);
-    const auto roughness = [&](std::int64_t lag) {
+/// Some values from the middle of an interleaved file. Each lies much nearer to the next one of its own channel than to
+/// another channel's, which tells how many channels there are.
+class Interleaving {
+public:
+    Interleaving(SampleFile samples, std::int64_t bytes)
+    {
+        QFile file(samples.path);
+        if (samples.isByChannel || !file.open(QIODevice::ReadOnly))
+            return;
+        m_values.resize(
+            std::min<std::int64_t>(bytes / samples.bytesPerSample(), std::max(1 << 14, 16 * samples.storedChannels)));
+        samples.storedChannels = 1;
+        samples.sampleCount = bytes / samples.bytesPerSample();
+        LoadedSamples loaded(samples);
+        loaded.load((samples.sampleCount - std::ssize(m_values)) / 2, std::ssize(m_values),
+                    [&](std::int64_t position, std::span<char> out) {
+                        if (!file.seek(position) || file.read(out.data(), std::ssize(out)) != std::ssize(out))
+                            throw damagedRecording(samples.path, file.errorString());
+                    });
+        loaded.decode(0, {.gain = 1}, m_values);
+    }
+
+    /// The mean step within a channel, if there were this many; NaN where the values are too few.
+    double roughness(std::int64_t channels) const
+    {
         double sum = 0;
-        for (std::int64_t index = std::max(a, b); index < std::ssize(values); ++index)
-            sum += std::abs(values[index] - values[index - lag]);
-        return sum;
-    };
-    return 2 * roughness(a) < roughness(b)   ? std::optional(a)
-           : 2 * roughness(b) < roughness(a) ? std::optional(b)
-                                             : std::nullopt;
+        for (std::int64_t index = channels; index < std::ssize(m_values); ++index)
+            sum += std::abs(m_values[index] - m_values[index - channels]);
+        return std::ssize(m_values) < 4 * channels ? NAN : sum / static_cast<double>(std::ssize(m_values) - channels);
+    }
+
+    /// None where the values do not tell.
+    std::optional<std::int64_t> likelier(std::int64_t a, std::int64_t b) const
+    {
+        return 2 * roughness(a) < roughness(b)   ? std::optional(a)
+               : 2 * roughness(b) < roughness(a) ? std::optional(b)
+                                                 : std::nullopt;
+    }
+
+private:
+    std::vector<float> m_values;
+};
+
+Error otherChannelCount(const SampleFile& samples, std::int64_t count)
+{
+    return damagedRecording(
+        samples.path,
+        Tr::tr("it holds %1 channels, and its header describes %2").arg(count).arg(samples.storedChannels));
+}
+
+/// For a file whose length is not stated, so that only its values can show that the header is another recording's. Far
+/// fewer or more channels are not tried, since a shared reference or mains hum can make those look as smooth.
+void refuseScrambledChannels(const SampleFile& samples, std::int64_t bytes)
+{
+    const Interleaving values(samples, bytes);
+    const std::int64_t stated = samples.storedChannels;
+    const double limit = 0.3 * values.roughness(stated);
+    for (std::int64_t other = stated / 2 + 1; other <= stated * 8 / 5; ++other)
+        if (bytes % (other * samples.bytesPerSample()) == 0 && values.roughness(other) < limit)
+            throw otherChannelCount(samples, other);
 }
 
 void reconcileChannelList(const QString& path, Description& description, std::int64_t bytes)
@@ -46,7 +81,7 @@ void reconcileChannelList(const QString& path, Description& description, std::in
         const std::int64_t frame = (channels + unlisted) * samples.bytesPerSample();
         return bytes % frame == 0 && (samples.sampleCount == 0 || bytes / frame == samples.sampleCount);
     };
-    std::optional<std::int64_t> stored = likelierChannelCount(samples, bytes, listed + unlisted, counted + unlisted);
+    std::optional<std::int64_t> stored = Interleaving(samples, bytes).likelier(listed + unlisted, counted + unlisted);
     if (!stored && fitsSize(listed) != fitsSize(counted))
         stored = (fitsSize(listed) ? listed : counted) + unlisted;
     if (!stored)
@@ -69,10 +104,8 @@ void refuseOtherChannelCount(const SampleFile& samples, std::int64_t bytes)
         return;
     // More samples of the same channels are the likelier cause, unless they would be no whole number of times as many.
     const bool isOdd = other > samples.storedChannels && other % samples.storedChannels != 0;
-    if (likelierChannelCount(samples, bytes, samples.storedChannels, other).value_or(isOdd ? other : 0) == other)
-        throw damagedRecording(
-            samples.path,
-            Tr::tr("it holds %1 channels, and its header describes %2").arg(other).arg(samples.storedChannels));
+    if (Interleaving(samples, bytes).likelier(samples.storedChannels, other).value_or(isOdd ? other : 0) == other)
+        throw otherChannelCount(samples, other);
 }
 
 } // namespace
@@ -95,8 +128,8 @@ void reconcileCounts(const QString& path, Description& description)
     if (samples.isByChannel && !samples.cacheHold && (stated > 0 ? held != stated : bytes % samples.frameBytes() != 0))
         throw damagedRecording(samples.path, stated > 0 && held > stated ? Tr::tr("it is longer than its header says")
                                                                          : Tr::tr("it has been cut short"));
-    if (stated > 0 && samples.blocks.size() == 1 && !samples.cacheHold)
-        refuseOtherChannelCount(samples, bytes);
+    if (samples.blocks.size() == 1 && !samples.cacheHold)
+        stated > 0 ? refuseOtherChannelCount(samples, bytes) : refuseScrambledChannels(samples, bytes);
     if (stated > 0 && stated != held)
         description.warnings << Tr::tr("The header announces %1 samples, but the file holds %2; all of these are read.")
                                     .arg(stated)
@@ -105,6 +138,12 @@ void reconcileCounts(const QString& path, Description& description)
         description.warnings << Tr::tr("The last %1 bytes do not make a whole record and are ignored.")
                                     .arg(bytes % samples.frameBytes());
     samples.sampleCount = held;
+    if (const Seconds length = static_cast<double>(held) / description.rate;
+        description.statedDuration > 0 && (stated == 0 || stated == held) &&
+        std::abs(description.statedDuration - length) > 1 + 0.01 * length)
+        description.warnings << Tr::tr("The header gives it a length of %1, but its samples last %2 at its rate.")
+                                    .arg(durationText(std::min(description.statedDuration, limits::recordingSeconds)),
+                                         durationText(length));
     if (static_cast<double>(held) / description.rate > limits::recordingSeconds)
         throw damagedRecording(path, Tr::tr("it claims to last more than 30 years"));
 }

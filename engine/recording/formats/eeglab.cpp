@@ -3,6 +3,8 @@
 #include "engine/recording/formats/converted.h"
 #include "engine/recording/formats/matlab/matfile.h"
 
+#include <QRegularExpression>
+
 namespace ictoscope {
 namespace {
 
@@ -12,13 +14,16 @@ void readEvents(const MatValue& events, Description& description)
     if (events.kind != MatValue::Kind::Structs && (events.kind != MatValue::Kind::Numbers || events.count > 0))
         description.warnings << Tr::tr(
             "Its list of events is missing or cannot be read, so it may have been cut short.");
+    static const QRegularExpression onlyAKind("^(comment|note|annotation|marker|event)s?$",
+                                              QRegularExpression::CaseInsensitiveOption);
     int nameless = 0;
     for (std::size_t index = 0; index * events.keys.size() < events.parts.size() && !events.keys.isEmpty(); ++index) {
-        // Importers keep a marker's word in another field where it has no text.
+        // Importers keep a marker's words in other fields, where its type is empty or only says that it is a comment.
         QString type;
         for (const char* key : {"type", "code", "value", "label", "description"})
-            if (type.isEmpty())
-                type = events.field(key, index).text();
+            if (const QString text = events.field(key, index).text();
+                !text.isEmpty() && (type.isEmpty() || type.contains(onlyAKind)))
+                type = text;
         nameless += type.isEmpty() ? 1 : 0;
         const double sample = events.field("latency", index).number().value_or(NAN) - 1;
         const double length = events.field("duration", index).number().value_or(0);
@@ -59,8 +64,8 @@ void readLocations(const MatValue& locations, std::size_t count, Description& de
 Description convertEeglab(const QString& path, SampleWriter& writer, const Progress& progress)
 {
     const MatFile file(path, progress.part(0, 0.5),
-                       {"nbchan", "trials", "srate", "pnts", "subject", "data", "chanlocs", "labels", "ref", "event",
-                        "type", "code", "value", "label", "description", "latency", "duration"});
+                       {"nbchan", "trials", "srate", "pnts", "xmin", "xmax", "subject", "data", "chanlocs", "labels",
+                        "ref", "event", "type", "code", "value", "label", "description", "latency", "duration"});
     const auto number = [&](const char* key, double most) {
         const double value = file.find(key).number().value_or(0);
         if (!isWithin(value, 1e-3, most))
@@ -71,6 +76,9 @@ Description convertEeglab(const QString& path, SampleWriter& writer, const Progr
     const double epochCount = file.find("trials").number() > 1 ? number("trials", limits::segmentCount) : 1;
     Description description{.rate = number("srate", limits::rateHz), .patient = file.find("subject").text()};
     description.samples.sampleCount = std::llround(std::min(1e15, number("pnts", 1e12) * epochCount));
+    if (const Seconds epoch = file.find("xmax").number().value_or(0) - file.find("xmin").number().value_or(0);
+        epoch > 0)
+        description.statedDuration = (epoch + 1 / description.rate) * epochCount;
     readLocations(file.find("chanlocs"), channelCount, description);
     if (epochCount > 1)
         description.warnings

@@ -27,6 +27,7 @@ Description describeEpilepsiae(const QString& path, const Progress&)
     if (!description.start.isValid())
         description.warnings << Tr::tr(
             "The header gives no valid start date and time; times are shown as elapsed time.");
+    description.statedDuration = header.number({}, "duration_in_sec", 0, limits::recordingSeconds, 0);
     const double gain = header.number({}, "conversion_factor", -1e9, 1e9);
     for (const QString& label : labels)
         description.channels.push_back({.label = label.trimmed(), .gain = gain});

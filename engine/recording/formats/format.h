@@ -37,6 +37,8 @@ struct Description {
     int countedChannels = 0;
     /// A `sampleCount` of 0 stands for as many as the file holds, and `storedChannels` of 0 for those above.
     SampleFile samples;
+    /// Where the header gives the length as a time too; otherwise 0.
+    Seconds statedDuration = 0;
     /// The bytes after the samples that hold something else.
     std::int64_t trailerBytes = 0;
     std::vector<ClockStamp> stamps;

@@ -49,8 +49,11 @@ QStringList warningsOfUnendedTexts(const QString& path, const RecordingFormat& f
         if (file.fileName().isEmpty() || !file.open(QIODevice::ReadOnly) ||
             !file.seek(std::max<qint64>(0, file.size() - 4096)))
             continue;
-        const QByteArray end = file.readAll().replace('\0', "").replace('\x1a', "").replace('\r', '\n');
-        if (!end.mid(end.lastIndexOf('\n') + 1).trimmed().isEmpty())
+        QByteArray end = file.readAll();
+        // A copy that broke off can leave zeros in the place of the rest.
+        const bool endsInZeros = end.endsWith(QByteArray(4, '\0'));
+        end.replace('\0', "").replace('\x1a', "").replace('\r', '\n');
+        if (endsInZeros || !end.mid(end.lastIndexOf('\n') + 1).trimmed().isEmpty())
             warnings << Tr::tr("The last line of %1 has no end, so that file may have been cut short.")
                             .arg(QFileInfo(file).fileName());
     }

@@ -57,7 +57,11 @@ std::optional<double> addClip(const QString& path, Description& description, Sam
             description.channels.push_back(
                 {labels.value(std::ssize(description.channels), QString("Ch%1").arg(description.channels.size() + 1))});
     }
-    if (count != description.channels.size() || std::abs(rate - description.rate) > 1e-3 * rate)
+    description.statedDuration += file.find("data_length_sec").number().value_or(0);
+    const QStringList names = file.find("channels").texts();
+    const bool isRenamed = std::cmp_equal(names.size(), count) &&
+                           !std::ranges::equal(names, description.channels, {}, {}, &Description::Signal::label);
+    if (isRenamed || count != description.channels.size() || std::abs(rate - description.rate) > 1e-3 * rate)
         throw damagedRecording(path, Tr::tr("its channels or its rate differ from those of the clips before it"));
     data.readNumbers(std::bind_front(&SampleWriter::add, &writer), progress.part(0.5, 1));
     return file.find("latency").number() ? file.find("latency").number() : file.find("sequence").number();

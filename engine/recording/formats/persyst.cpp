@@ -44,9 +44,18 @@ void readClock(const IniText& layout, Description& description)
     const QString timeText = layout.text("patient", "TestTime");
     const QDateTime midnight = dateOf(dateText).startOfDay(Qt::UTC);
     const std::optional<Seconds> stated = timeOfDayOf(timeText);
-    const bool isFrom1970 = first > 1e8;
-    if (midnight.isValid() && stated && (isFrom1970 || std::abs(first.value_or(0)) < 1e-6))
-        description.start = clockAt(midnight, *stated - first.value_or(0));
+    const Seconds origin = first.value_or(0);
+    const Seconds apart = std::abs(std::remainder(origin - stated.value_or(origin), 86'400));
+    const bool isFrom1970 = origin > 1e8;
+    const bool isElapsed = std::abs(origin) < 1e-6 || (origin < 60 && apart > 60);
+    description.clockKind.isTimeOfDay &= !isElapsed || stated < 1;
+    if (first && !isFrom1970 && !isElapsed && apart > 60)
+        description.warnings << Tr::tr("It gives two start times, %1 and %2; the first is used.")
+                                    .arg(elapsedText(origin), timeText.left(40));
+    if (midnight.isValid() && stated && isElapsed)
+        description.start = clockAt(midnight, *stated);
+    else if (midnight.isValid() && stated && (isFrom1970 || (apart < 1 && origin == std::round(origin))))
+        description.start = clockAt(midnight, *stated - origin);
     else if (isFrom1970)
         description.start = QDateTime::fromSecsSinceEpoch(0, Qt::UTC);
     else if (midnight.isValid() && first)
@@ -135,7 +144,7 @@ bool isLayoutOfComments(const QString& path)
 std::vector<Description::Marker> commentsOf(const IniText& layout, Hertz rate)
 {
     // Time, length, two codes and the text. The time counts the recorded signal only.
-    static const QRegularExpression decimalCommas(R"(^(\d+),(\d+),(\d+),(\d+)(,\d+,\d+,.*)$)");
+    static const QRegularExpression decimalCommas(R"(^(\d+),(\d{3}),(\d+),(\d{3})(,\d+,\d+,.*)$)");
     std::vector<Description::Marker> markers;
     for (QString line : layout.lines("comments")) {
         line.replace(decimalCommas, R"(\1.\2,\3.\4\5)");

@@ -39,6 +39,12 @@ Description fromWfdbHeader(QStringList lines, std::vector<WfdbStorage>& storage)
     if (const QDate date = QDate::fromString(record.value(5), "d/M/yyyy");
         date.isValid() && timeOfDayOf(record.value(4)))
         description.start = clockAt(date.startOfDay(Qt::UTC), *timeOfDayOf(record.value(4)));
+    if (record.value(1).toInt() != lines.size() - 1)
+        description.warnings << Tr::tr("The header counts %1 channels and lists %2. The samples fit %3, and are read "
+                                       "so. Check the channels' names.")
+                                    .arg(record.value(1).toInt())
+                                    .arg(lines.size() - 1)
+                                    .arg(lines.size() - 1);
     for (const QString& line : lines.mid(1, limits::signalCount + 1)) {
         const QStringList fields = line.simplified().split(' ');
         const QRegularExpressionMatch match = scale.match(fields.value(2));

@@ -178,10 +178,27 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { opened(files, "r.set"); }), "it holds 3 channels, and its header describes 2");
     }
 
+    void theHeaderOfAnotherMontageIsRefused()
+    {
+        RecordingFiles files = brainVisionFiles();
+        files["r.eeg"] = vAmpFiles()["r.eeg"];
+        VERIFY_CONTAINS(errorOf([&] { opened(files, "r.vhdr"); }), "it holds 3 channels, and its header describes 2");
+    }
+
+    void aLengthInSecondsIsComparedToo()
+    {
+        RecordingFiles files = epilepsiaeFiles();
+        files["r.head"] += "duration_in_sec=20\n";
+        VERIFY_CONTAINS(opened(files, "r.data")->warnings().join(' '), "a length of 20 s, but its samples last 10 s");
+    }
+
     void aMarkerThatCannotBeReadMovesNowhere()
     {
         for (const auto& [line, marks, said] : {std::tuple("Seizure, focal,201,400,0", "sz 1-3", ""),
                                                 {"seizure,201.0,400,0", "sz 1-3", ""},
+                                                {"seizure,201,400,0,0", "sz 1-3", ""},
+                                                {"seizure,2,201,400,0", "sz 1-3", ""},
+                                                {"seizure,201", "sz 1-1", ""},
                                                 {"seizure,2o1,400,0", "", "r.vmrk whose time cannot be read"},
                                                 {"seizure,201,long,0", "sz 1-1", "length cannot be read"},
                                                 {"seizure,4001,400,0", "sz 20-22", "beyond the signal"}}) {

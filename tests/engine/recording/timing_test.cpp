@@ -70,6 +70,7 @@ private slots:
         }
         edf.rawAnnotationBytes[8] += QString::asprintf("%+.4f\x14here\x14", 8 + lags[8]).toUtf8() + '\0';
         persyst["r.lay"]
+            .replace("10.11.12", "10.00.00")
             .replace("0=36672\n1000=36737\n", times)
             .replace("1.000,0.000,0,100,onset\n3.000,0.000,0,100,offset", "8,0,0,0,here");
         for (const RecordingPtr& recording :
@@ -89,6 +90,22 @@ private slots:
             timingOf({{0, 86'390}, {20, 10}, {30, 3620}}, {.resolution = 1, .isTimeOfDay = true}, 40, 1);
         QCOMPARE(startsOf(timing.segments), "0 3630");
         QVERIFY(timing.warnings.isEmpty());
+    }
+
+    void aClockSetBackAcrossMidnightOpensNoGap()
+    {
+        const Timing timing = timingOf({{0, 1800}, {60, 84'660}}, {.resolution = 1, .isTimeOfDay = true}, 120, 1);
+        QCOMPARE(startsOf(timing.segments), "0");
+        VERIFY_CONTAINS(timing.warnings.join(' '), "set back by 1 h");
+    }
+
+    void stampsThatStandStillMoveNoNote()
+    {
+        EdfBuilder edf;
+        for (int record = 0; record < 10; ++record)
+            edf.rawAnnotationBytes[record] = QByteArray("+0\x14\x14\0", 5);
+        edf.rawAnnotationBytes[4] += "+4\x14here\x14";
+        QCOMPARE(readAnnotations(*edf.write(file("r.edf"))).entries.at(0).onset, 4.0);
     }
 
     void longDriftIsToldAndAPauseEndsIt()
