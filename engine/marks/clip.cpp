@@ -53,7 +53,7 @@ Channel channelToWrite(Channel channel, bool deidentify)
 {
     // Every number must be a filter's, or a date or a patient's number could pass.
     static const QRegularExpression filterSettings(
-        R"(^(?:[\s,;]*(?:(?:[hl]pf?|[hl]f|n|notch|tc) ?[:=]? ?(?:dc|off|nan|\d{1,5}(?:[.,]\d{1,6})?(?![\d.]))|dc) ?(?:k?hz|s)?)*[\s,;]*$)",
+        R"(^(?:[\s,;]*(?:(?:[hl]pf?|[hl]f|n|notch|tc) ?[:=]? ?(?:dc|off|nan|(?:\d{1,3}|\d{3,4}0)(?:[.,]\d{1,6})?(?![\d.]))|dc) ?(?:k?hz|s)?)*[\s,;]*$)",
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression manyDigits(R"((?:\d\D*){3})");
     if (channel.usable) {

@@ -95,7 +95,8 @@ QStringList unreadLabelWarnings(const Recording& recording, const QStringList& r
 LoadedMarks marksFromTable(const QString& path, const Recording& recording, const NoteMeanings& meanings,
                            const Progress& progress)
 {
-    const MarkTable table = readMarkTable(path, progress);
+    MarkTable table = readMarkTable(path, progress);
+    table.listsTrials = path.endsWith("events.tsv") && isNamedAfterATask(recording.path());
     const ImportResult result = importMarks(table, {&recording}, {.meanings = meanings}, progress);
     const auto lost = std::ranges::find_if(result.skipped, &SkippedRow::losesSeizure);
     const QString problem = result.question                ? result.question->text

@@ -310,8 +310,9 @@ private:
                 continue;
             const Recording& recording = *m_recordings[placements[index].recording];
             const Hertz rate = recording.channels()[0].rate;
-            if (std::abs(*sample / rate - placements[index].onset) > 1.5 / rate + roundingSlack ||
-                placements[index].onset > recording.signalDuration())
+            const Seconds onset = placements[index].onset;
+            const Seconds roundedBy = onset == std::round(onset) ? 0.5 : 0.05;
+            if (std::abs(*sample / rate - onset) > 1.5 / rate + roundedBy)
                 return false;
             hasSamples = true;
         }

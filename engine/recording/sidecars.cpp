@@ -49,14 +49,16 @@ QString textOfSidecar(const QString& path)
 std::vector<Row> rowsOf(const QString& path, const QString& key)
 {
     const QString text = textOfSidecar(path);
-    const auto keyOf = [](const QString& header) { return wordsOf(header).replace(' ', '_'); };
+    const auto keyOf = [](const QString& header) {
+        return wordsOf(header.section(QRegularExpression("[(\\[]"), 0, 0)).replace(' ', '_');
+    };
     const auto isHeader = [&](const TableRow& row) { return std::ranges::count(row.cells, key, keyOf) > 0; };
     Table table = splitTable(text, path);
     // Decimal commas can outvote the tabs.
     if (std::ranges::none_of(table.rows, isHeader))
         table = splitTable("sep=\t\n" + text, path);
     const auto header = std::ranges::find_if(table.rows, isHeader);
-    if (header == table.rows.end() || header + 1 == table.rows.end())
+    if (header == table.rows.end())
         throw unusableSidecar(path, Tr::tr("it has no rows under a column \"%1\"").arg(key));
     QStringList keys;
     std::ranges::transform(header->cells, std::back_inserter(keys), keyOf);
@@ -76,6 +78,8 @@ std::vector<Row> rowsOf(const QString& path, const QString& key)
         if (row.contains(key))
             rows.push_back(row);
     }
+    if (rows.empty())
+        throw unusableSidecar(path, Tr::tr("it has no rows under a column \"%1\"").arg(key));
     return rows;
 }
 
@@ -121,7 +125,8 @@ QStringList forEachNamed(const std::vector<Row>& rows, std::vector<Channel>& cha
 QStringList applyChannelTable(const QString& path, std::vector<Channel>& channels)
 {
     QStringList warnings;
-    const QStringList unknown = forEachNamed(rowsOf(path, "name"), channels, [&](Channel& channel, const Row& row) {
+    const std::vector<Row> rows = rowsOf(path, "name");
+    const QStringList unknown = forEachNamed(rows, channels, [&](Channel& channel, const Row& row) {
         const QString status = wordsOf(row["status"]);
         channel.isListedAsBad = channel.isListedAsBad || status == "bad";
         takeStatedType(channel, row["type"], KindReason::Sidecar);
@@ -129,6 +134,9 @@ QStringList applyChannelTable(const QString& path, std::vector<Channel>& channel
             warnings << Tr::tr("%1 gives %2 the status \"%3\", which is neither good nor bad. It is taken as good.")
                             .arg(QFileInfo(path).fileName(), channel.name, row["status"].left(40));
     });
+    if (!textOfSidecar(path).endsWith('\n') && rows.back().size() < rows.front().size())
+        warnings << Tr::tr("The last line of %1 has no end, so that file may have been cut short.")
+                        .arg(QFileInfo(path).fileName());
     if (!unknown.isEmpty())
         warnings << Tr::tr("%1 lists channels that the recording lacks, such as %2.")
                         .arg(QFileInfo(path).fileName(), unknown.mid(0, 4).join(", "));

@@ -50,12 +50,17 @@ public:
     double range(std::int64_t& clipped) const
     {
         std::int64_t total = 0;
-        for (const Bin& bin : m_bins)
+        // Nothing from a body reaches ten volts, so such values are a program's sign for something else, however many.
+        std::int64_t possible = 0;
+        for (const Bin& bin : m_bins) {
             total += bin.count;
+            possible += bin.largest < 1e7F ? bin.count : 0;
+        }
+        const std::int64_t counted = 2 * possible > total ? possible : total;
         double kept = 0;
         std::int64_t below = 0;
         for (std::size_t index = 0, usual = 0; index < m_bins.size(); ++index) {
-            usual = 100 * below < 98 * total ? index : usual;
+            usual = 100 * below < 98 * counted ? index : usual;
             below += m_bins[index].count;
             if (index <= usual + 3) {
                 kept = std::max<double>(kept, m_bins[index].largest);

@@ -72,16 +72,6 @@ MarkTable commentTable(const QString& path)
     return table;
 }
 
-/// By the task in a BIDS name, which for a ward's recordings is the monitoring itself.
-bool isNamedAfterATask(const QString& path)
-{
-    static const QRegularExpression task("(?:^|_)task-([^_]+)_.*events\\.tsv$");
-    static const QRegularExpression ofTheWard("monitor|seiz|sz|(?<!inter)ictal|epilep|clinical|^(?:ltm|emu|ceeg|veeg)$",
-                                              QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = task.match(QFileInfo(path).fileName());
-    return match.hasMatch() && !match.captured(1).contains(ofTheWard);
-}
-
 /// Commas in titles and numbers can outvote the true separator, which then shows by the header that it reveals.
 Table splitAtHeader(const QString& text, const QString& path, const Progress& progress)
 {
@@ -133,6 +123,15 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
 }
 
 } // namespace
+
+bool isNamedAfterATask(const QString& path)
+{
+    static const QRegularExpression task("(?:^|_)task-([^_]+)_");
+    static const QRegularExpression ofTheWard("monitor|seiz|sz|(?<!inter)ictal|epilep|clinical|^(?:ltm|emu|ceeg|veeg)$",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = task.match(QFileInfo(path).fileName());
+    return match.hasMatch() && !match.captured(1).contains(ofTheWard);
+}
 
 MarkTable readMarkTable(const QString& path, const Progress& progress)
 {

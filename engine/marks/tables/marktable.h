@@ -24,6 +24,9 @@ struct MarkTable {
     bool listsTrials = false;
 };
 
+/// Whether a BIDS name has a task other than the monitoring itself, as a ward's recordings have.
+bool isNamedAfterATask(const QString& path);
+
 /// Tells the format from the content: delimited text, an xlsx workbook, a CHB-MIT summary or .seizures file, a Siena
 /// list, another program's list, or the annotations of a recording, whose times become clock times. Throws Error.
 MarkTable readMarkTable(const QString& path, const Progress& progress = {});

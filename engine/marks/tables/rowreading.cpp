@@ -60,8 +60,8 @@ public:
                bool isOfSheet)
         : m_column(layout.columns(role).value(ordinal, layout.column(role))),
           m_hints(timeHintsOf(layout.headers.value(m_column))), m_isClock(isClock),
-          m_saysClock(role != Duration && (m_hints.isClock || saysClock)), m_isOfSheet(isOfSheet),
-          m_isLength(role == Duration)
+          m_saysClock(role != Duration && (m_hints.isClock || (saysClock && !m_hints.statesUnit))),
+          m_isOfSheet(isOfSheet), m_isLength(role == Duration)
     {
         if (role == Start)
             m_parts = {layout.column(Hour), layout.column(Minute), layout.column(Second)};
