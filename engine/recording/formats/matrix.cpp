@@ -5,6 +5,7 @@
 #include "engine/recording/formats/converted.h"
 #include "engine/recording/formats/matlab/matfile.h"
 #include "engine/recording/formats/matrices/barematrix.h"
+#include "engine/recording/texttable.h"
 
 #include <QDir>
 
@@ -33,13 +34,26 @@ BareMatrix matrixOfMatlab(const QString& path, const Progress& progress)
     matrix.series.resize(std::min<std::size_t>({largest.rows, columns, limits::signalCount + 1}));
     if (matrices.size() > 1)
         matrix.warnings << Tr::tr("Of its variables, only the largest, \"%1\", is read.").arg(largest.name);
-    for (const char* name :
-         {"fs", "Fs", "FS", "srate", "sfreq", "fsample", "sampling_rate", "sampling_frequency", "samplingRate"})
-        matrix.statedRate = file.find(name).number().value_or(matrix.statedRate);
-    for (const char* name : {"labels", "label", "channels", "ch_names", "channel_names"})
-        if (const QStringList names = file.find(name).texts(); std::cmp_equal(names.size(), matrix.series.size()))
-            for (qsizetype index = 0; index < names.size(); ++index)
-                matrix.series[index].name = names[index];
+    std::vector<QStringList> headings;
+    QString remarks;
+    const auto takeFact = [&](const MatValue& value, const QString& name) {
+        static const QRegularExpression listsNames = phrase("labels?|channels?|(?:ch|chan|channel) ?names|units?");
+        if (const Hertz rate =
+                value.number() ? rateInRemark(QString(name).replace("fsample", "fs") + '=' + value.text()) : 0;
+            rate > 0)
+            matrix.statedRate = rate;
+        if (const QStringList texts = value.texts();
+            wordsOf(name).contains(listsNames) && std::cmp_equal(texts.size(), matrix.series.size()))
+            headings.push_back(texts);
+        else if (wordsOf(name).startsWith("unit"))
+            remarks += "unit: " + value.text() + '\n';
+    };
+    for (const MatValue& variable : file.variables()) {
+        takeFact(variable, variable.name);
+        for (qsizetype index = 0; index < variable.keys.size() && variable.count == 1; ++index)
+            takeFact(variable.parts[index], variable.keys[index]);
+    }
+    takeHeadings(matrix, headings, remarks, {});
     matrix.scan = [read = largest.readNumbers, rows = largest.rows,
                    isBySeries = matrix.isBySeries](const BareMatrix::Visit& visit, const Progress& part) {
         std::size_t cell = 0;
@@ -74,8 +88,8 @@ struct SeriesCourse {
         last = value;
     }
 
-    /// Whether it rises by one even step, as far as rounded times can.
-    bool counts() const { return firstValues.size() > 2 && leastStep > 0 && leastStep > 0.45 * largestStep; }
+    /// As far as rounded times can.
+    bool risesEvenly() const { return firstValues.size() > 2 && leastStep > 0 && leastStep > 0.45 * largestStep; }
 };
 
 struct SurveyedMatrix {
@@ -99,10 +113,15 @@ SurveyedMatrix surveyMatrix(const QString& path, const Progress& progress)
     QStringList leftOut;
     for (int channel = 0, index = 0; BareMatrix::Series & series : matrix.series) {
         const SeriesCourse& course = surveyed.courses[index++];
-        if (series.isSignal && course.counts() && signalCount() > 1) {
+        if (series.isSignal && signalCount() > 1 &&
+            (course.risesEvenly() || (course.leastStep > 0 && matrix.sampleCount > 100))) {
             series.isSignal = false;
-            if (const double step = (course.last - course.firstValues[0]) / static_cast<double>(matrix.sampleCount - 1);
-                step != 1)
+            const double step = (course.last - course.firstValues[0]) / static_cast<double>(matrix.sampleCount - 1);
+            if (!course.risesEvenly())
+                matrix.warnings << Tr::tr("Its series %1 rises like a time and jumps, so there may be a pause. Head it "
+                                          "\"time\" to have that shown as a gap.")
+                                       .arg(index);
+            else if (step != 1)
                 surveyed.likelyRate = 1 / step;
         }
         if (!series.isSignal &&
@@ -119,15 +138,33 @@ SurveyedMatrix surveyMatrix(const QString& path, const Progress& progress)
     return surveyed;
 }
 
-/// How many of a file's units of time make a second if its rate is to be `given`; none where no unit fits.
-std::optional<double> timeUnitsPerSecond(Hertz stated, bool isUnitKnown, Hertz given, std::size_t sampleCount,
-                                         double resolution)
+/// Times whose unit is unknown may be in seconds or in any thousandth of one.
+bool fitsRate(Hertz stated, bool isUnitKnown, double doubt, Hertz given)
 {
-    const double tolerance = 0.005 + resolution * stated / static_cast<double>(sampleCount) / 2;
-    for (const double factor : {1.0, 1e3, 1e6, 1e9})
-        if (std::abs(stated * factor / given - 1) <= tolerance && (factor == 1 || !isUnitKnown))
-            return factor;
-    return std::nullopt;
+    return std::ranges::any_of(std::array{1.0, 1e3, 1e6, 1e9}, [&](double factor) {
+        return std::abs(stated * factor / given - 1) <= 0.005 + doubt && (factor == 1 || !isUnitKnown);
+    });
+}
+
+/// Rows that are lacking for up to a second become missing samples, and the other jumps go to the stamps. Returns how
+/// many such samples come before a row.
+std::map<std::size_t, std::size_t> takeJumpsAsStamps(const BareMatrix& matrix, Description& description)
+{
+    std::map<std::size_t, std::size_t> lacking;
+    std::int64_t added = 0;
+    double jumped = 0;
+    for (const auto& [row, jump] : matrix.jumps) {
+        const std::int64_t sample = static_cast<std::int64_t>(row) + added;
+        if (jump > 0 && jump <= description.rate && std::cmp_less(added, matrix.sampleCount)) {
+            added += static_cast<std::int64_t>(lacking[row] = std::llround(jump));
+            continue;
+        }
+        description.stamps.push_back({sample - 1, (static_cast<double>(sample - 1) + jumped) / description.rate});
+        // A clock without a date starts anew at midnight.
+        jumped += std::abs(jump / description.rate + 86'400) < 1 ? 0 : jump;
+        description.stamps.push_back({sample, (static_cast<double>(sample) + jumped) / description.rate});
+    }
+    return lacking;
 }
 
 Description convertMatrix(const QString& path, Hertz rate, const QString& unit, SampleWriter& writer,
@@ -136,32 +173,21 @@ Description convertMatrix(const QString& path, Hertz rate, const QString& unit, 
     const SurveyedMatrix surveyed = surveyMatrix(path, progress.part(0, 0.7));
     const BareMatrix& matrix = surveyed.matrix;
     Description description{.rate = rate, .samples = {.isByChannel = matrix.isBySeries}, .warnings = matrix.warnings};
-    if (matrix.statedRate > 0) {
-        const std::optional<double> perSecond = timeUnitsPerSecond(matrix.statedRate, matrix.isTimeUnitKnown, rate,
-                                                                   matrix.sampleCount, matrix.timeResolution);
-        if (!perSecond)
-            throw Error(
-                Tr::tr("%1 says that it has %2 samples a second, and not %3. Give that rate, or take the times or the "
-                       "rate out of the file.")
-                    .arg(QDir::toNativeSeparators(path),
-                         QString::number(
-                             matrix.statedRate * (matrix.isTimeUnitKnown || matrix.statedRate > 5 ? 1 : 1000), 'g', 5),
-                         QString::number(rate)));
-        // Each stretch is as long as its samples make it, so that only the jumps between them count.
-        Seconds jumps = 0;
-        for (std::size_t index = 0; index + 1 < matrix.stamps.size(); index += 2) {
-            const auto [before, after] = std::pair(matrix.stamps[index], matrix.stamps[index + 1]);
-            description.stamps.push_back({before.record, static_cast<double>(before.record) / rate + jumps});
-            jumps += (after.clock - before.clock) / *perSecond - 1 / rate;
-            description.stamps.push_back({after.record, static_cast<double>(after.record) / rate + jumps});
-        }
-    } else if (surveyed.likelyRate > 0 &&
-               !timeUnitsPerSecond(surveyed.likelyRate, false, rate, matrix.sampleCount, 1 / surveyed.likelyRate)) {
+    if (matrix.statedRate > 0 && !fitsRate(matrix.statedRate, matrix.isTimeUnitKnown, matrix.rateDoubt, rate))
+        throw Error(
+            Tr::tr("%1 says that it has %2 samples a second, and not %3. Give that rate, or take the times or the rate "
+                   "out of the file.")
+                .arg(QDir::toNativeSeparators(path),
+                     QString::number(matrix.statedRate * (matrix.isTimeUnitKnown || matrix.statedRate > 5 ? 1 : 1000),
+                                     'g', 5),
+                     QString::number(rate)));
+    if (matrix.statedRate == 0 && surveyed.likelyRate > 0 &&
+        !fitsRate(surveyed.likelyRate, false, 0.5 / static_cast<double>(matrix.sampleCount), rate))
         description.warnings << Tr::tr(
                                     "If the series that was left out is in seconds, the rate is %1 Hz and not %2 Hz.")
                                     .arg(surveyed.likelyRate, 0, 'g', 5)
                                     .arg(rate);
-    }
+    const std::map<std::size_t, std::size_t> lacking = takeJumpsAsStamps(matrix, description);
     for (const BareMatrix::Series& series : matrix.series) {
         if (!series.isSignal)
             continue;
@@ -174,12 +200,16 @@ Description convertMatrix(const QString& path, Hertz rate, const QString& unit, 
                        .arg(series.unit, unit);
     }
     description.warnings.removeDuplicates();
-    matrix.scan(
-        [&](std::size_t series, double value) {
-            if (matrix.series[series].isSignal)
-                writer.add({&value, 1});
-        },
-        progress.part(0.7, 1));
+    std::vector<std::size_t> rows(matrix.series.size());
+    const auto write = [&](std::size_t series, double value) {
+        if (const auto before = lacking.find(rows[series]++);
+            before != lacking.end() && (matrix.isBySeries ? matrix.series[series].isSignal : series == 0))
+            writer.add(
+                std::vector<double>(before->second * (matrix.isBySeries ? 1 : description.channels.size()), NAN));
+        if (matrix.series[series].isSignal)
+            writer.add({&value, 1});
+    };
+    matrix.scan(write, progress.part(0.7, 1));
     return description;
 }
 

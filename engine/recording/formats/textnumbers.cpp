@@ -6,7 +6,7 @@ namespace ictoscope {
 
 std::optional<double> sampleIn(QByteArrayView cell)
 {
-    static const QRegularExpression noValue(R"(^(?:#[\p{L}/0]+[!?]?|[+-]?(?:nan|inf\w*|1\.#\w+)|Err:\d+|\.)$)",
+    static const QRegularExpression noValue(R"(^(?:#[#¡¿\p{L}/0_. ]+[!?]?|[+-]?(?:nan|inf\w*|1\.#\w+)|Err:\d+|\.)$)",
                                             QRegularExpression::CaseInsensitiveOption);
     bool isNumber = false;
     if (const double value = cell.toDouble(&isNumber); isNumber)

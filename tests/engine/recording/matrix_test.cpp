@@ -66,6 +66,10 @@ private slots:
         add("a clock", "Timestamp,C3,C4\n" + rowsLike("K,A,B"), "C3 C4");
         add("a row of units", "time,C3,C4\ns,mV,uV\n" + rowsLike("T,a,B"), "C3 C4");
         add("units in the names", "C3 (mV),C4 [\xc2\xb5V]\n" + rowsLike("a,B"), "C3 C4");
+        add("other units beside them", "Sample,C3,C4\n#,Millivolt,microvolts\n" + rowsLike("N,a,B"), "C3 C4");
+        add("a unit in a remark", "# Unit: mV, shown at 7 uV/mm\nC3\n" + rowsLike("a"), "C3");
+        add("units as R writes them", "C3..mV.,C4..uV.\n" + rowsLike("a,B"), "C3 C4");
+        add("a name with rate in it", "Separate,C4\n" + rowsLike("A,B"), "Separate C4");
         add("titles and remarks", "Ward 4\nSampling rate: 200 Hz\n\n# C3,C4\n" + rowsLike("A,B"), "C3 C4");
         add("columns that pandas has numbered", "0,1\n" + rowsLike("A,B"), "Ch1 Ch2");
         add("row names as R writes them", "\"C3\" \"C4\"\n" + rowsLike(R"("N" A B)"), "C3 C4");
@@ -92,8 +96,10 @@ private slots:
 
     void aStatedRateIsNotOverruled()
     {
-        for (const QByteArray& text : {"time,C3\n" + rowsLike("T,A"), "t (ms),C3\n" + rowsLike("M,A"),
-                                       "clock time,C3\n" + rowsLike("K,A"), "# fs=200\n" + rowsLike("A")}) {
+        for (const QByteArray& text :
+             {"time,C3\n" + rowsLike("T,A"), "t (ms),C3\n" + rowsLike("M,A"), "clock time,C3\n" + rowsLike("K,A"),
+              "# fs=200\n" + rowsLike("A"), "# sampled at 200 Hz\n" + rowsLike("A"),
+              "Time\t" + rowsLike("M").replace('\n', '\t') + "\nC3\t" + rowsLike("A").replace('\n', '\t')}) {
             VERIFY_CONTAINS(errorOf([&] { opened(text, 250); }), "has 200 samples a second, and not 250");
             COMPARE_NEAR(previewMatrix(file("m.csv")).statedRate, 200, 1e-3);
         }
@@ -107,9 +113,21 @@ private slots:
         COMPARE_NEAR(recording->segments()[1].span.start, 60, 1e-6);
     }
 
+    void aRowThatItsTimesSkipIsAMissingSample()
+    {
+        QByteArrayList rows = rowsLike("T,A,B").split('\n');
+        rows.remove(100, 3);
+        rows.remove(10);
+        const RecordingPtr recording = opened("time,C3,C4\n" + rows.join('\n'));
+        QCOMPARE(recording->recordCount(), 400);
+        QCOMPARE(samplesOf(*recording, 1)[399], static_cast<float>(storedValue(1, 399)) / 2);
+        VERIFY_CONTAINS(recording->warnings().join(' '), "first at 0:00:00.05, and for up to 0.02 s");
+    }
+
     void aSpreadsheetsErrorIsAMissingValueAndKeepsItsRow()
     {
-        for (const char* row : {"#N/A,5", "#DIV/0!,5", "#WERT!,5", ",5", "NaN,5"}) {
+        for (const char* row :
+             {"#N/A,5", "#N/D,5", "#¡DIV/0!,5", "#Н/Д,5", "########,5", "#DIV/0!,5", "#WERT!,5", ",5", "NaN,5"}) {
             const RecordingPtr recording = opened("C3,C4\n" + rowsLike("A,B") + row + '\n' + rowsLike("A,B"));
             QCOMPARE(recording->recordCount(), 801);
             QCOMPARE(samplesOf(*recording, 1)[400], 5.0F);
@@ -121,6 +139,7 @@ private slots:
     {
         VERIFY_CONTAINS(errorOf([&] { opened(QByteArray("512,498\n507,503\n").repeated(50)); }),
                         "one channel with decimal commas, or two");
+        VERIFY_CONTAINS(errorOf([&] { opened("C3,C4\n" + rowsLike("A,B", ',')); }), "twice as many cells as names");
     }
 
     void oneOutlierCostsTheRestNoDigits()

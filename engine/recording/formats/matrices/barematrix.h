@@ -2,6 +2,8 @@
 
 #include "engine/recording/formats/format.h"
 
+#include <map>
+
 namespace ictoscope {
 
 /// Series of numbers as a file holds them, with all that it says about them.
@@ -22,18 +24,23 @@ struct BareMatrix {
     /// in thousandths or millionths of a second, and the rate as many times higher.
     Hertz statedRate = 0;
     bool isTimeUnitKnown = true;
-    /// Where a column of times jumps, in that column's own unit if it has none.
-    std::vector<ClockStamp> stamps;
-    Seconds timeResolution = 0;
+    /// By how much the rounding of those times may have changed the rate, as a share.
+    double rateDoubt = 0;
+    /// Before some samples, by how many more a series of times or counts says that time has gone on; or back.
+    std::map<std::size_t, double> jumps;
     QStringList warnings;
 };
 
 /// Throws Error and Cancelled.
 BareMatrix matrixOfText(const QString& path, const Progress& progress);
 
-/// Takes names, units and times out of the rows above the numbers, from top to bottom. `values` has a row after the
-/// other.
-void takeHeadings(BareMatrix& matrix, const std::vector<QStringList>& headings, std::span<const double> values);
+/// The value of a series at a sample.
+using ValueOfSeries = std::function<double(std::size_t series, std::size_t sample)>;
+
+/// Takes names and units out of the rows above the numbers, which are given from top to bottom, and a unit for all out
+/// of `remarks`. Finds the series that count the time, and reads them unless `valueOf` is null.
+void takeHeadings(BareMatrix& matrix, const std::vector<QStringList>& headings, const QString& remarks,
+                  const ValueOfSeries& valueOf);
 
 /// The rate in a remark such as "Sampling rate: 256 Hz" or "fs=256"; 0 where there is none.
 Hertz rateInRemark(const QString& remark);

@@ -56,15 +56,16 @@ void splitCells(QByteArrayView line, char separator, std::vector<QByteArrayView>
 
 bool isRemark(QByteArrayView line)
 {
-    static const QRegularExpression spreadsheetError(R"(^#(?:N/?A|NV|DIV/0!|\p{Lu}+[!?])(?:$|[\s,;|]))");
+    static const QRegularExpression spreadsheetError(
+        R"(^#(?:#+|[¡¿]?\p{Lu}[\p{Lu}/0_.]*[!?]?)(?:$|[,;|]|\s+[-+.\d#])|^#[,;|])");
     line = line.trimmed();
     return line.startsWith('%') || line.startsWith("//") ||
            (line.startsWith('#') &&
-            !QString::fromUtf8(line.first(std::min<qsizetype>(line.size(), 20))).contains(spreadsheetError));
+            !QString::fromUtf8(line.first(std::min<qsizetype>(line.size(), 40))).contains(spreadsheetError));
 }
 
 /// Whether lines such as "9,91" are one number each; none where nothing tells.
-std::optional<bool> areDecimalCommas(std::span<const TextLine> lines)
+std::optional<bool> areDecimalCommas(std::span<const TextLine> lines, bool namesTwo)
 {
     static const QRegularExpression form(R"(^(-?)(\d+)(?:,(\d+(?:[eE][+-]?\d+)?))?$)");
     int negatives = 0;
@@ -83,6 +84,8 @@ std::optional<bool> areDecimalCommas(std::span<const TextLine> lines)
         negatives += text.startsWith('-') ? 1 : 0;
         rises += match.captured(2).toDouble() == std::exchange(last, match.captured(2).toDouble()) + 1 ? 1 : 0;
     }
+    if (namesTwo)
+        return false;
     // A second channel would fall below zero too.
     return negatives >= 8 ? std::optional(true) : 2 * rises > std::ssize(lines) ? std::optional(false) : std::nullopt;
 }
@@ -107,7 +110,7 @@ char separatorOfMatrix(const QString& path, std::span<const TextLine> lines)
         return mostHave(QRegularExpression(R"(\S +\S)")) ? ' ' : oneColumn;
     const bool namesTwo = lines[0].text.contains(',') && !isRemark(lines[0].text) && !sampleIn(lines[0].text);
     const std::optional<bool> isDecimal =
-        namesTwo ? false : areDecimalCommas(lines.last(std::min<std::size_t>(lines.size(), 5000)));
+        areDecimalCommas(lines.last(std::min<std::size_t>(lines.size(), 5000)), namesTwo);
     if (!isDecimal && sampleIn(lines[0].text))
         throw Error(Tr::tr("%1 may hold one channel with decimal commas, or two channels of whole numbers. Put a first "
                            "line with the channels' names into it.")
@@ -119,14 +122,16 @@ char separatorOfMatrix(const QString& path, std::span<const TextLine> lines)
 std::optional<Seconds> clockIn(QByteArrayView cell)
 {
     static const QRegularExpression form(
-        R"(^\[?(?:([\d/.-]{8,10})[T ])?(?:(\d+):)?(\d+):(\d\d(?:[.,]\d+)?)Z?(?: [\d/]+)?\]?$)");
+        R"(^\[?(?:([\d/.-]{8,10})[T ])?(?:(\d+):)?(\d+):(\d\d(?:[.,]\d+)?)(?: ?([APap])[Mm])?(?:Z|[+-]\d\d:\d\d)?(?: [\d/]+)?\]?$)");
     const QRegularExpressionMatch match = form.match(QString::fromUtf8(cell));
     const QDate date = QDate::fromString(match.captured(1), Qt::ISODate);
-    return !match.hasMatch()
-               ? std::nullopt
-               : std::optional((date.isValid() ? 86'400.0 * static_cast<double>(QDate(2000, 1, 1).daysTo(date)) : 0) +
-                               3600 * match.captured(2).toDouble() + 60 * match.captured(3).toDouble() +
-                               numberOrNan(match.captured(4)));
+    if (!match.hasMatch())
+        return std::nullopt;
+    const double day = date.isValid() ? static_cast<double>(QDate(2000, 1, 1).daysTo(date)) : 0;
+    double hour = match.captured(2).toDouble();
+    if (match.hasCaptured(5))
+        hour = std::fmod(hour, 12) + (match.captured(5).toLower() == "p" ? 12 : 0);
+    return 86'400 * day + 3600 * hour + 60 * match.captured(3).toDouble() + numberOrNan(match.captured(4));
 }
 
 class MatrixParser {
@@ -202,7 +207,12 @@ public:
                                            m_holds[column] == Holds::Numbers ||
                                            (m_holds[column] == Holds::Nothing && (isNamed || column + 1 < width))};
         }
-        takeHeadings(m_matrix, m_headings, *m_values);
+        takeHeadings(m_matrix, m_headings, m_remarks, [&](std::size_t series, std::size_t sample) {
+            return (*m_values)[m_matrix.isBySeries ? series * width + firstColumn + sample : sample * width + series];
+        });
+        if (m_groupedCells > 0 && !m_hasOtherCommas)
+            m_matrix.warnings << Tr::tr(
+                "The commas in its numbers are taken as decimal marks, though they could set off thousands.");
         m_matrix.scan = [values = m_values, width, firstColumn, endColumn,
                          isBySeries = m_matrix.isBySeries](const BareMatrix::Visit& visit, const Progress& progress) {
             for (std::size_t row = 0; row * width < values->size(); ++row) {
@@ -244,7 +254,19 @@ private:
             if (!value)
                 return false;
             m_row.push_back(*value);
+            if (const qsizetype comma = m_cells[column].lastIndexOf(','); comma >= 0 && !m_hasOtherCommas) {
+                m_hasOtherCommas = m_cells[column].size() - comma != 4 || std::abs(*value) < 1;
+                ++m_groupedCells;
+            }
         }
+        if (isFirst && !m_headings.empty() &&
+            std::ranges::all_of(m_cells, [](QByteArrayView cell) { return cell.isEmpty() || cell.back() == '-'; }))
+            return true;
+        if (isFirst && m_separator == ',' && m_headings.empty() && 2 * m_lastTextWidth == m_holds.size() &&
+            m_lastTextWidth > 1)
+            throw Error(Tr::tr("%1 has twice as many cells as names, so its commas may be decimal marks too. Save it "
+                               "with semicolons or tabs between the cells.")
+                            .arg(QDir::toNativeSeparators(m_path)));
         // Double spacing is no row of missing values.
         const std::size_t rowsBefore = m_values->size() / m_row.size();
         m_isDoubleSpaced = rowsBefore == 1 ? m_blankRows > 0 : m_isDoubleSpaced && m_blankRows > 0;
@@ -265,6 +287,17 @@ private:
         QStringList row;
         for (const QByteArrayView cell : m_cells)
             row << QString::fromUtf8(cell);
+        m_lastTextWidth = m_cells.size();
+        if (rate > 0 || remarks || m_cells.size() != m_holds.size())
+            m_remarks += m_remarks.size() < 100'000 ? QString::fromUtf8(line.text) + '\n' : QString();
+        // A title in a sheet has empty cells beside it, and a row of names may start with a word for itself.
+        if (row.size() > 2 && row.count(QString()) == row.size() - 1 && !row[0].isEmpty()) {
+            m_remarks += row[0].left(400) + '\n';
+            return;
+        }
+        if (std::cmp_equal(row.size(), m_holds.size() + 1) &&
+            wordsOf(row[0]).contains(phrase("^(?:channels?|labels?|names?|units?)$")))
+            row.removeFirst();
         // R leaves out the name of its column of row numbers.
         if (std::cmp_equal(row.size() + 1, m_holds.size()) && row.size() > 1 && !remarks)
             m_holds.back() == Holds::Nothing ? row.append(QString()) : row.prepend(QString());
@@ -286,6 +319,11 @@ private:
     std::size_t m_blankRows = 0;
     bool m_isDoubleSpaced = false;
     std::vector<QStringList> m_headings;
+    QString m_remarks;
+    std::size_t m_lastTextWidth = 0;
+    /// Whether any comma in a number has other than three digits after it, or a zero before it.
+    bool m_hasOtherCommas = false;
+    std::size_t m_groupedCells = 0;
     QStringList m_rowNames;
     std::shared_ptr<std::vector<double>> m_values = std::make_shared<std::vector<double>>();
     BareMatrix m_matrix;
