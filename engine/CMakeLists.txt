@@ -8,7 +8,7 @@ ictoscope_target(ictoscope-engine)
 target_include_directories(ictoscope-engine INTERFACE compat)
 target_link_libraries(ictoscope-engine
     PUBLIC Qt6::Core Eigen3::Eigen
-    PRIVATE Threads::Threads Boost::headers hwy::hwy PkgConfig::FFTW PkgConfig::QUAZIP PkgConfig::MATIO
+    PRIVATE Threads::Threads Boost::headers hwy::hwy PkgConfig::FFTW PkgConfig::QUAZIP PkgConfig::HDF5
     ZLIB::ZLIB "${SVM_LIBRARY}" "${EDF_LIBRARY}" "${XGBOOST_LIBRARY}")
 # The built-in detector. tests/benchmarks/fit_builtin.py fits it.
 qt_add_resources(ictoscope-engine detector PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources"

@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# An independent writer of MATLAB files.
+pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
 
 # One program holds many suites, which saves a link for each; CTest runs every suite in a process of its own.
 function(ictoscope_suites target)

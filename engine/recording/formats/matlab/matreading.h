@@ -19,10 +19,10 @@ struct MatReading {
     void keep(int depth, std::size_t textLength = 0);
 };
 
-/// Versions 4 to 7. matio can neither stream a packed variable nor be cancelled, and takes a damaged one for zeros.
+/// Versions 4 to 7.
 std::vector<MatValue> readStreamedMatlab(MatReading& reading);
 
-/// Version 7.3, through matio.
-std::vector<MatValue> readHdf5Matlab(const MatReading& reading);
+/// Version 7.3.
+std::vector<MatValue> readHdf5Matlab(MatReading& reading);
 
 } // namespace ictoscope
