@@ -14,6 +14,7 @@
 #include "engine/recording/copies.h"
 #include "engine/recording/edfwriter.h"
 #include "engine/recording/formats/formats.h"
+#include "engine/recording/missing.h"
 #include "engine/recording/stagedfiles.h"
 
 #include <QDir>
@@ -64,7 +65,7 @@ Channel channelToWrite(Channel channel, bool deidentify)
         channel.physicalMaximum = channel.digitalMaximum = 1;
         channel.storedUnit.clear();
     }
-    if (deidentify)
+    if (deidentify && channel.transducer != QLatin1StringView(heldWhereMissing))
         channel.transducer.clear();
     if (deidentify && channel.storedUnit.contains(manyDigits))
         channel.storedUnit.clear();
@@ -104,6 +105,20 @@ EdfPlan planOf(const Recording& recording, const ClipLabels& labels, const Segme
         plan.recordingCodes += clipOffsetWord(part.span.start);
     plan.recordingCodes += clipTag;
     return plan;
+}
+
+/// As many as the file has room for.
+void annotateDropouts(EdfPlan& plan, const Recording& recording, const Segment& part, std::int64_t room,
+                      const Progress& progress)
+{
+    for (const auto& [span, channels] : dropoutsIn(recording, part.records, progress)) {
+        QString text = missingAnnotation;
+        for (const int channel : channels)
+            text += ' ' + asHeaderText(plan.channels[channel].label);
+        if (std::ssize(plan.annotations) < room)
+            plan.annotations.push_back({span.start - part.span.start, span.duration(),
+                                        text.size() <= annotationTextBytes ? text : missingAnnotation});
+    }
 }
 
 QString pathBeside(const QString& path, const QString& ending)
@@ -225,6 +240,7 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
             std::clamp<std::int64_t>(mostEdfSignals - std::ssize(recording.channels()), 1, annotationsPerRecord);
         const ClipAnnotations annotations = annotationsOf(own, plan.recordCount * perRecord);
         plan.annotations = annotations.entries;
+        annotateDropouts(plan, recording, part, plan.recordCount * perRecord, progress.silent());
         writeEdf(staged.stage(path), path, plan, source, progress.step(index, parts.size()));
 
         sums.cutTexts += annotations.cutTexts;

@@ -9,6 +9,7 @@
 #include "engine/recording/formats/format.h"
 #include "engine/recording/formats/formats.h"
 #include "engine/recording/formats/samplefile.h"
+#include "engine/recording/missing.h"
 #include "engine/recording/recordreader.h"
 #include "engine/recording/timing.h"
 #include <QDataStream>
@@ -48,6 +49,7 @@ RecordingPtr Recording::open(const QString& path, const Progress& progress)
         recording.findSegments();
     }
     recording.applySidecars();
+    recording.m_warnings << glimpseOfMissingSamples(recording);
     return std::make_shared<const Recording>(std::move(recording));
 }
 

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/recording/decode.h"
+#include "engine/recording/missing.h"
 
 #include <QDir>
 
@@ -91,6 +92,10 @@ void RecordReader::load(RecordRange records)
     // A file that is copied over stays open, and would hand out the other file's samples.
     checkSamples();
     m_loaded = records;
+    m_missing.resize(m_samples ? 0 : header.channels.size());
+    for (int channel = 0; channel < std::ssize(m_missing); ++channel)
+        if (header.channels[channel].transducer == QLatin1StringView(heldWhereMissing))
+            m_missing[channel] = oddRepeatsIn(digital(channel));
 }
 
 void RecordReader::decode(int channel, std::span<float> out) const

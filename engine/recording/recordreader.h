@@ -23,7 +23,7 @@ public:
     /// neighbour's value there, so that arithmetic stays finite.
     std::span<const SampleRange> missing(int channel) const
     {
-        return m_samples ? m_samples->missing(channel) : std::span<const SampleRange>();
+        return m_samples ? m_samples->missing(channel) : m_missing[channel];
     }
     /// The loaded samples of a channel as they are stored, where they have at most 24 bits.
     std::vector<std::int32_t> digital(int channel) const;
@@ -48,7 +48,8 @@ private:
     QFile m_file;
     std::vector<char> m_bytes;
     RecordRange m_loaded;
-    std::optional<LoadedSamples> m_samples; ///< In place of the bytes, for a format other than EDF.
+    std::vector<std::vector<SampleRange>> m_missing; ///< By channel, of the loaded bytes.
+    std::optional<LoadedSamples> m_samples;          ///< In place of the bytes, for a format other than EDF.
 };
 
 /// Why the file can no longer be read as it was opened; empty where it can.

@@ -1,6 +1,7 @@
 #include "engine/marks/clips/cliprecords.h"
 
 #include "engine/core/tr.h"
+#include "engine/recording/missing.h"
 #include "engine/recording/recordreader.h"
 
 #include <numeric>
@@ -87,21 +88,23 @@ void scaleTo24Bits(EdfPlan& plan, const Recording& recording, RecordRange record
     RecordReader reader(recording);
     std::vector<Magnitudes> magnitudes(plan.channels.size());
     std::vector<float> samples;
-    bool lacksSamples = false;
+
     for (std::int64_t first = records.first; first < records.end(); first += reader.recordsPerLoad()) {
         progress.check();
         samples.resize(std::min(reader.recordsPerLoad(), records.end() - first));
         reader.load({first, std::ssize(samples)});
         for (int channel = 0; channel < std::ssize(magnitudes); ++channel) {
             reader.decode(channel, samples);
-            lacksSamples = lacksSamples || !reader.missing(channel).empty();
+            if (!reader.missing(channel).empty())
+                plan.channels[channel].transducer = heldWhereMissing;
             for (const float value : samples)
                 magnitudes[channel].add(value);
         }
     }
-    if (lacksSamples)
-        notices << Tr::tr("EDF+ cannot say that a sample is missing, so the last value is held there. Detectors pass "
-                          "over such flat stretches.");
+    if (std::ranges::count(plan.channels, QLatin1StringView(heldWhereMissing), &Channel::transducer) > 0)
+        notices << Tr::tr("Missing samples stay gaps in Ictoscope. Other programs show the last value there, under an "
+                          "annotation \"%1\".")
+                       .arg(missingAnnotation);
     std::vector<double> largest;
     for (const Magnitudes& own : magnitudes) {
         std::int64_t clipped = 0;
@@ -125,6 +128,24 @@ void scaleTo24Bits(EdfPlan& plan, const Recording& recording, RecordRange record
     }
 }
 
+/// One channel's loaded samples in 24 bits. `last` is the stored value before them, and then their own last.
+void appendRescaled(const RecordReader& reader, int index, const Channel& written, std::span<float> values,
+                    std::optional<std::int32_t>& last, std::vector<std::int32_t>& samples)
+{
+    reader.decode(index, values);
+    const int step = written.transducer == QLatin1StringView(heldWhereMissing) ? 2 : 1;
+    const double top = std::floor(top24 / step);
+    const std::size_t first = samples.size();
+    for (const float value : values)
+        samples.push_back(step * static_cast<std::int32_t>(std::lround(
+                                     std::clamp(value / written.physicalMaximum * top24 / step, -top, top))));
+    const std::span own = std::span(samples).subspan(first);
+    for (const SampleRange gap : reader.missing(index))
+        std::ranges::fill(own.subspan(gap.first, gap.size()),
+                          (gap.first > 0 ? own[gap.first - 1] : last.value_or(own[0])) | 1);
+    last = own.back();
+}
+
 } // namespace
 
 RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange records, QStringList& notices,
@@ -146,7 +167,7 @@ RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange 
         notices << Tr::tr("The last value is repeated %1 times, to fill the last record.").arg(added);
 
     return [&recording, records, joined, isRescaled, channels = plan.channels,
-            held = std::make_shared<std::vector<std::optional<float>>>(plan.channels.size()),
+            held = std::make_shared<std::vector<std::optional<std::int32_t>>>(plan.channels.size()),
             reader = std::make_shared<RecordReader>(recording)](std::int64_t record) {
         const std::int64_t count = std::min(joined, records.count - record * joined);
         reader->load({records.first + record * joined, count});
@@ -155,17 +176,10 @@ RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange 
         for (int index = 0; index < std::ssize(channels); ++index) {
             const std::size_t end = samples.size() + channels[index].samplesPerRecord;
             const bool isUsable = recording.channels()[index].usable;
-            if (isUsable && isRescaled) {
-                reader->decode(index, values);
-                if (const auto missing = reader->missing(index); !missing.empty() && missing[0].first == 0)
-                    std::fill_n(values.begin(), missing[0].size(), (*held)[index].value_or(values[0]));
-                (*held)[index] = values.back();
-                for (const float value : values)
-                    samples.push_back(static_cast<std::int32_t>(
-                        std::lround(std::clamp(value / channels[index].physicalMaximum, -1.0, 1.0) * top24)));
-            } else if (isUsable) {
+            if (isUsable && isRescaled)
+                appendRescaled(*reader, index, channels[index], values, (*held)[index], samples);
+            else if (isUsable)
                 std::ranges::copy(reader->digital(index), std::back_inserter(samples));
-            }
             samples.resize(end, isUsable ? samples.back() : 0);
         }
         return samples;

@@ -3,6 +3,7 @@
 #include "engine/marks/notes/contactnames.h"
 #include "engine/marks/notes/notesequence.h"
 #include "engine/recording/annotations.h"
+#include "engine/recording/missing.h"
 #include "engine/signal/electrodes/electrodes.h"
 
 #include <QHash>
@@ -46,6 +47,9 @@ LoadedMarks marksFromAnnotations(const Recording& recording, const NoteMeanings&
     LoadedMarks result{.marks = {}, .warnings = annotations.warnings};
     for (const Annotation& annotation : annotations.entries) {
         progress.check();
+        // The samples themselves say so.
+        if (annotation.text.startsWith(missingAnnotation) && mayLackSamples(recording))
+            continue;
         const auto [text, channel] = textAndChannel(annotation.text);
         if (!channel.isEmpty() && !channels.contains(channel))
             channels[channel] = channelNamed(recording, channel);

@@ -2,6 +2,7 @@
 #include "engine/detection/general/builtin.h"
 #include "engine/features/trendrecipes.h"
 #include "engine/marks/clip.h"
+#include "engine/marks/notes/annotationmarks.h"
 #include "engine/recording/missing.h"
 #include "engine/recording/recordreader.h"
 #include "engine/signal/page/page.h"
@@ -53,7 +54,7 @@ private slots:
     void areReportedAndDrawnAsAGap()
     {
         const RecordingPtr recording = recorded(10, lacksF7);
-        VERIFY_CONTAINS(recording->warnings().join(' '), "missing (NaN) in F7, first at 0:00:04.00, and up to 400");
+        VERIFY_CONTAINS(recording->warnings().join(' '), "missing (NaN) in F7, first at 0:00:04.00, and for up to 2 s");
         QCOMPARE(runCli({"samples", recording->path(), "--channel", "1"}).out.count("nan"), 400);
         QVERIFY(std::ranges::count(findPoorStretches(*recording, allTime), PoorStretch{1, {4, 6}, Fault::Missing}) ==
                 1);
@@ -114,13 +115,41 @@ private slots:
         VERIFY_CONTAINS(runCli({"info", recording->path()}).err, "in F7, first at 0:06:39.50");
     }
 
-    void aClipHoldsTheLastValueAndSaysSo()
+    void areListedByStretch()
     {
-        const RecordingPtr recording = recorded(10, lacksF7);
-        VERIFY_CONTAINS(exportClip(*recording, {}, {.path = file("clip.bdf")}).notices.join(' '), "missing");
-        const RecordingPtr clip = Recording::open(file("clip.bdf"));
-        const std::vector<float> samples = readChannels(*clip, std::array{1}, {0, clip->recordCount()})[0];
-        QCOMPARE(std::count(samples.begin() + 800, samples.begin() + 1200, samples[799]), 400);
+        const RecordingPtr recording = recorded(10, [](int channel, Seconds time) {
+            return lacksF7(channel, time) ||
+                   (channel < 2 && (Span{8, 8.25}.contains(time) || Span{8.5, 9}.contains(time))) || time == 2;
+        });
+        for (int reading = 0; reading < 2; ++reading)
+            QVERIFY(dropoutsOf(*recording) == std::vector<Dropout>({{{4, 6}, {1}}, {{8, 9}, {0, 1}}}));
+    }
+
+    void stayMissingInAClipAndInAClipOfThat()
+    {
+        const RecordingPtr recording = recorded(10, [](int channel, Seconds time) {
+            return lacksF7(channel, time) || (channel == 2 && (time < 1.5 || time == 7));
+        });
+        RecordingPtr clip = recording;
+        for (const char* name : {"clip.bdf", "again.bdf"}) {
+            exportClip(*clip, {}, {.path = file(name), .deidentify = true});
+            clip = Recording::open(file(name));
+            VERIFY_CONTAINS(clip->warnings().join(' '), "missing (NaN) in F7, T3, first at 0:00:00.00");
+            RecordReader reader(*clip);
+            reader.load({0, clip->recordCount()});
+            QVERIFY(reader.missing(0).empty());
+            QVERIFY(std::ranges::equal(reader.missing(1), std::array{SampleRange{800, 1200}}));
+            QVERIFY(std::ranges::equal(reader.missing(2), std::array{SampleRange{0, 300}, SampleRange{1400, 1401}}));
+
+            // What another program gets.
+            const std::vector<float> original = readChannels(*recording, std::array{1}, {0, 2000})[0];
+            const std::vector<float> samples = readChannels(*clip, std::array{1}, {0, clip->recordCount()})[0];
+            for (int sample = 0; sample < 2000; ++sample)
+                COMPARE_NEAR(samples[sample], original[sample >= 800 && sample < 1200 ? 799 : sample], 0.003);
+            const Annotation told = readAnnotations(*clip).entries.at(1);
+            QCOMPARE(std::tuple(told.onset, told.duration, told.text), std::tuple(4.0, 2.0, QString("BAD_missing F7")));
+            QVERIFY(marksFromAnnotations(*clip, {}, {}).marks.empty());
+        }
     }
 };
 
