@@ -19,7 +19,7 @@ constexpr std::size_t binsPerHertz = 4;
 constexpr std::size_t mostColumns = 1200;
 
 /// Raised whenever a feature changes, so that no cache of the old one is used.
-constexpr auto featureVersion = "glance 2";
+constexpr auto featureVersion = "glance 3";
 
 float rhythmicityOf(std::span<const float> power)
 {
@@ -79,7 +79,7 @@ Trend computeOne(const TrendSource& source, const std::vector<QStringList>& grou
              pause != heart.pauses.end() && pause->overlaps(eeg.columns[column]); ++pause)
             longestPause = std::max(longestPause, pause->duration());
         const float heartRate =
-            longestPause > 0 ? static_cast<float>(60 / longestPause) : heartRateIn(heart.beats, eeg.columns[column]);
+            longestPause > 0 ? heartRateOfPause(longestPause) : heartRateIn(heart.beats, eeg.columns[column]);
         for (std::size_t group = 0; group < groups.size(); ++group) {
             for (std::size_t feature = 0; feature < glance::HeartRate; ++feature)
                 trend.values.push_back(eeg.at(column, group, feature));
@@ -151,7 +151,7 @@ void append(Trend& whole, const Trend& part, Seconds offset, Seconds length)
             whole.values.push_back(
                 feature == glance::Rhythmicity || feature == glance::HeartPause || count == 0 ? greatest : sum / count);
             if (feature == glance::HeartPause && greatest > 0)
-                whole.values.end()[-2] = 60 / greatest;
+                whole.values.end()[-2] = heartRateOfPause(greatest);
         }
     }
 }

@@ -79,6 +79,11 @@ float suppressedShare(std::span<const float> window, Hertz rate)
     std::vector<bool> flags(window.size());
     flagSuppressed(window, halfSecond, middle, flags);
     flagSuppressed(withoutSway(window), halfSecond, middle, flags);
+    for (auto first = window.begin(), end = first; first != window.end(); first = end) {
+        end = std::find_if(first, window.end(), [&](float value) { return value != *first; });
+        if (end - first >= halfSecond)
+            std::fill_n(flags.begin() + (first - window.begin()), end - first, false);
+    }
     return static_cast<float>(std::count(flags.begin() + middle.first, flags.begin() + middle.end, true)) /
            static_cast<float>(middle.size());
 }

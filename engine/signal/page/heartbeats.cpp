@@ -70,30 +70,46 @@ struct EcgOutline {
     }
 };
 
+/// The usual height of the last `count` of `beats`.
+float heightOf(const EcgOutline& outline, std::span<const Seconds> beats, std::size_t count)
+{
+    std::vector<float> heights;
+    for (const Seconds beat : beats.last(std::min(count, beats.size())))
+        heights.push_back(outline.sizes[outline.indexOf(beat)]);
+    return median(heights, Between::Lower);
+}
+
+/// Jolts of the lead are taken for beats too, but they come at random and dwarf those before them.
+bool endsInClearBeats(const EcgOutline& outline, std::span<const Seconds> beats, std::size_t count)
+{
+    const std::span last = beats.last(count);
+    std::vector<Seconds> intervals(count);
+    std::adjacent_difference(last.begin(), last.end(), intervals.begin());
+    const auto [shortest, longest] = std::ranges::minmax(std::span(intervals).subspan(1));
+    return last.back() - last.front() <= 2 * shortestHeartPause && longest <= 4 * shortest &&
+           heightOf(outline, beats, count) <= 3 * heightOf(outline, beats, 30);
+}
+
 /// Goes by the height of the beats before, since a threshold from within a long pause would take P waves or noise for
 /// beats. `beats` are those of the outline's segment.
 std::vector<Span> pausesIn(const EcgOutline& outline, std::span<const Seconds> beats)
 {
     constexpr std::size_t beatsBefore = 4;
-    constexpr Seconds longestPause = 120;
+
     std::vector<Span> pauses;
     for (std::size_t last = beatsBefore - 1; last < beats.size(); ++last) {
-        const std::span before = beats.subspan(last + 1 - beatsBefore, beatsBefore);
-        if (before.back() - before.front() > 2 * shortestHeartPause ||
-            (!pauses.empty() && before.back() < pauses.back().end))
+        const std::span before = beats.first(last + 1);
+        if ((!pauses.empty() && before.back() < pauses.back().end) || !endsInClearBeats(outline, before, beatsBefore))
             continue;
-        std::vector<float> heights;
-        for (const Seconds beat : before)
-            heights.push_back(outline.sizes[outline.indexOf(beat)]);
-        const float height = median(heights, Between::Lower);
+        const float height = heightOf(outline, before, beatsBefore);
         const auto isLoud = [height](float size) { return size > 0.3F * height; };
         // The beat search passes over some beats next to a pause, so the outline finds both ends.
         auto from = outline.sizes.begin() + static_cast<std::ptrdiff_t>(outline.indexOf(before.back()));
-        for (const Seconds next = last + 1 < beats.size() ? beats[last + 1] : before.back(); isLoud(*from);) {
+        for (const Seconds next = last + 1 < beats.size() ? beats[last + 1] : before.back();
+             from != outline.sizes.end() && isLoud(*from);) {
             const auto to = std::find_if(from + 1, outline.sizes.end(), isLoud);
             Span quiet{outline.timeOf(from - outline.sizes.begin()), outline.timeOf(to - outline.sizes.begin())};
-            if (to == outline.sizes.end() ||
-                quiet.start > std::min(next - EcgOutline::step, before.back() + stretchLength) +
+            if (quiet.start > std::min(next - EcgOutline::step, before.back() + stretchLength) +
                                   (next == before.back() ? stretchLength : 0))
                 break;
             quiet = quiet.shifted(EcgOutline::step / 2);
@@ -102,9 +118,10 @@ std::vector<Span> pausesIn(const EcgOutline& outline, std::span<const Seconds> b
             if (const auto after = std::ranges::lower_bound(beats, quiet.end - 2 * EcgOutline::step);
                 after != beats.end() && *after < quiet.end + 2 * EcgOutline::step)
                 quiet.end = *after;
+            quiet.end = std::min(quiet.end, outline.timeOf(outline.sizes.size()));
             // A lead that comes off or back on makes a jolt far above any beat.
-            if (quiet.duration() >= shortestHeartPause && quiet.duration() <= longestPause &&
-                std::max(*from, *to) < 3 * height)
+            if (quiet.duration() >= shortestHeartPause &&
+                std::max(*from, to == outline.sizes.end() ? 0 : *to) < 3 * height)
                 pauses.push_back(quiet);
             from = to;
         }
@@ -177,7 +194,7 @@ HeartRhythm heartRhythmOf(const Recording& recording, const Progress& progress)
         return {};
     // The entry holds the number of pauses, their ends, and the beats.
     const DiskCache cache(Cached::Trends);
-    const QString name = digestOf("heart 1" + recording.cacheKey().toUtf8());
+    const QString name = digestOf("heart 2" + recording.cacheKey().toUtf8());
     const QByteArray bytes = cache.read(name).value_or(QByteArray());
     std::vector<Seconds> numbers(bytes.size() / sizeof(Seconds));
     if (numbers.empty()) {
@@ -197,6 +214,11 @@ HeartRhythm heartRhythmOf(const Recording& recording, const Progress& progress)
         rhythm.pauses.push_back({next[0], next[1]});
     rhythm.beats.assign(next, numbers.end());
     return rhythm;
+}
+
+float heartRateOfPause(Seconds length)
+{
+    return length <= 120 ? static_cast<float>(60 / length) : NAN;
 }
 
 float heartRateIn(std::span<const Seconds> beats, Span span)

@@ -83,6 +83,32 @@ private slots:
         }
     }
 
+    void aHeartThatDoesNotStartAgainShows()
+    {
+        std::vector<Seconds> beats(40);
+        std::ranges::generate(beats, [time = -0.3]() mutable { return time += 0.75; });
+        const std::vector<Span> pauses = heartRhythmOf(*heartAt(beats)).pauses;
+        QCOMPARE(pauses.size(), 1U);
+        COMPARE_NEAR(pauses[0].start, beats.back(), 0.15);
+        COMPARE_NEAR(pauses[0].end, 60, 0.15);
+    }
+
+    void theQuietBetweenJoltsIsNoPause()
+    {
+        QVERIFY(heartRhythmOf(*heartAt({17.6, 19.3, 19.8, 20.1, 31.8, 32.3})).pauses.empty());
+    }
+
+    void anAmplifierThatHoldsItsValueIsNoSuppression()
+    {
+        const auto eeg = [](Seconds time) { return std::fmod(time, 6) < 1.2 ? 0 : 50 * sineAt(9, time); };
+        const Trend trend = trendOf(heartAt({}, eeg));
+        float sum = 0;
+        for (std::size_t column = 0; column < trend.columns.size(); ++column)
+            sum += trend.at(column, 0, glance::Suppression);
+        // It is flat a fifth of the time, and resampling blurs the edges.
+        QCOMPARE_LT(sum / static_cast<float>(trend.columns.size()), 0.05F);
+    }
+
     void earlyBeatsLeaveTheRateAsItIs()
     {
         std::vector<Seconds> beats;
