@@ -136,6 +136,14 @@ Findings findingsOf(Report& report, const ReportRequest& request, const Patient&
     return findings;
 }
 
+void addObservations(Report& report, const Progress& progress)
+{
+    for (std::size_t index = 0; index < report.study.originalCount(); ++index)
+        report.caveats << summaryOf(observationsOf(*report.study.recordings[index].recording,
+                                                   progress.step(index, report.study.originalCount())),
+                                    report.recordings[index].name);
+}
+
 void addEvents(Report& report, const PatientEvents& all)
 {
     const Study& study = report.study;
@@ -231,7 +239,8 @@ Report gatherReport(const ReportRequest& request, const Progress& progress)
     describeStudy(report);
     loadModelOf(report, request);
     const Patient patient = reportedPatient(report, request, progress.silent());
-    addEvents(report, eventsOf(patient, findingsOf(report, request, patient, progress.part(0, 0.6))));
+    addEvents(report, eventsOf(patient, findingsOf(report, request, patient, progress.part(0, 0.5))));
+    addObservations(report, progress.part(0.5, 0.6));
     addTypedText(report);
     locateAll(report, patient, progress.part(0.6, 1));
     report.caveats.removeDuplicates();

@@ -54,6 +54,8 @@ QString StudyEvent::title() const
         return Tr::tr("Warning");
     case Kind::HeartPause:
         return Tr::tr("ECG pause");
+    case Kind::Dropout:
+        return Tr::tr("Missing samples");
     case Kind::Mark:
         break;
     }
@@ -84,21 +86,22 @@ QString StudyEvent::stateText() const
                                                  : Tr::tr("marked");
 }
 
-QString heartPauseText(Seconds length)
+StudyEvent eventOf(const Study& study, std::size_t recording, const Observation& observation)
 {
-    return Tr::tr("No heartbeat for %1").arg(durationText(std::round(length * 10) / 10));
-}
-
-StudyEvent heartPauseEvent(const Study& study, std::size_t recording, Span pause)
-{
-    return {StudyEvent::Kind::HeartPause,
+    const Span span = observation.span;
+    return {observation.kind == Observation::Kind::HeartPause ? StudyEvent::Kind::HeartPause
+                                                              : StudyEvent::Kind::Dropout,
             recording,
-            pause.shifted(study.recordings[recording].span.start),
-            {.id = QString("pause %1").arg(std::llround(pause.start * 1000)),
-             .onset = pause.start,
-             .duration = pause.duration(),
+            span.shifted(study.recordings[recording].span.start),
+            {.id = QString("observed %1 %2 %3")
+                       .arg(static_cast<int>(observation.kind))
+                       .arg(span.start, 0, 'f')
+                       .arg(span.end, 0, 'f'),
+             .onset = span.start,
+             .duration = span.duration(),
              .type = marktype::note,
-             .note = heartPauseText(pause.duration()),
+             .channels = observation.channels,
+             .note = observation.text(),
              .origin = Mark::Origin::Model}};
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/detection/detection.h"
 #include "engine/marks/markbook.h"
+#include "engine/study/observations.h"
 #include "engine/study/study.h"
 
 namespace ictoscope {
@@ -18,7 +19,7 @@ inline constexpr auto candidateSource = "candidates";
 
 /// Anything in a study that has a time: a mark, or what a model or the candidate search proposes.
 struct StudyEvent {
-    enum class Kind { Mark, Detection, Candidate, Warning, HeartPause };
+    enum class Kind { Mark, Detection, Candidate, Warning, HeartPause, Dropout };
 
     Kind kind = Kind::Mark;
     std::size_t recording = 0;
@@ -42,6 +43,7 @@ struct StudyEvent {
 
     /// Whether it asks for a verdict; a prediction's warning does not.
     bool isProposal() const { return kind == Kind::Detection || kind == Kind::Candidate; }
+    bool isObservation() const { return kind == Kind::HeartPause || kind == Kind::Dropout; }
     bool awaitsReview() const { return isProposal() && verdict == Verdict::Unreviewed; }
     QString title() const;
     QString verdictText() const;
@@ -52,11 +54,7 @@ struct StudyEvent {
     bool leadsSeizure() const { return seizure && !isRepeat; }
 };
 
-/// "No heartbeat for 4 s".
-QString heartPauseText(Seconds length);
-
-/// A pause in a recording's ECG, which is listed and shown but takes no verdict.
-StudyEvent heartPauseEvent(const Study& study, std::size_t recording, Span pause);
+StudyEvent eventOf(const Study& study, std::size_t recording, const Observation& observation);
 
 /// One recording's marks and proposals, marks first. `areWarnings` is for the events of a model that predicts.
 std::vector<StudyEvent> eventsOf(const Study& study, std::size_t recording, std::span<const Mark> marks,

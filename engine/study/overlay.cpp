@@ -38,6 +38,8 @@ void Overlay::add(const Scan& scan, Seconds offset)
         std::ranges::any_of(m_traces, [&](const Derivation& trace) { return scan.channels.contains(trace.name); });
     std::vector<const std::vector<int>*> tracesByChannel(channelCount);
     for (std::size_t window = first; window < end; ++window) {
+        if (scan.probability[window] == Scan::noVote)
+            continue;
         const auto columnOf = [&](Seconds time) {
             return std::clamp((time - page.start) * columnsPerSecond + 0.5, 0.0, columnCount);
         };

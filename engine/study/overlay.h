@@ -7,7 +7,7 @@
 
 namespace ictoscope {
 
-/// A model's probabilities laid over a page: the highest in each pixel column, and -1 where nothing was scanned. A
+/// A model's probabilities laid over a page: the highest in each pixel column, and -1 where nothing was judged. A
 /// trace takes the highest of the model's channels that concern it. It refers to `traces` and must not outlive them.
 class Overlay {
 public:

@@ -3,6 +3,7 @@
 #include "engine/detection/detector.h"
 #include "engine/marks/markbook.h"
 #include "engine/marks/seizures.h"
+#include "engine/study/observations.h"
 #include "engine/study/study.h"
 
 namespace ictoscope {
@@ -35,9 +36,8 @@ struct Findings {
     Finding finds = Finding::Seizures;
     /// These two are by recording, and may be shorter than the study.
     std::vector<std::vector<Detection>> detections;
-    std::vector<bool> isScanned; ///< To its end.
-    /// Likewise by recording. They come from the ECG, with or without a model.
-    std::vector<std::vector<Span>> heartPauses;
+    std::vector<bool> isScanned;                        ///< To its end.
+    std::vector<std::vector<Observation>> observations; ///< Likewise by recording.
 
     /// As yet without any.
     static Findings of(const std::optional<Model>& model);

@@ -21,8 +21,9 @@ PatientEvents eventsOf(const Patient& patient, const Findings& findings)
         std::vector<StudyEvent>& own = byRecording.emplace_back(
             eventsOf(study, index, patient.marksOf(index),
                      hasDetections ? findings.detections[index] : std::span<const Detection>(), areWarnings));
-        for (const Span pause : index < findings.heartPauses.size() ? findings.heartPauses[index] : std::vector<Span>())
-            own.push_back(heartPauseEvent(study, index, pause));
+        if (index < findings.observations.size())
+            for (const Observation& observation : findings.observations[index])
+                own.push_back(eventOf(study, index, observation));
         if (!study.recordings[index].original)
             continue;
         own.resize(patient.marksOf(index).size());

@@ -144,7 +144,7 @@ private slots:
         Driver driver;
         driver.open({folder.filePath("r.edf")});
         QTRY_COMPARE(driver.workspace().events().size(), 1U);
-        QCOMPARE(driver.workspace().events()[0].mark.note, "No heartbeat for 4 s");
+        QCOMPARE(driver.workspace().events()[0].mark.note, "No beat in the ECG for 4 s");
         COMPARE_NEAR(driver.workspace().events()[0].span.start, 19.5, 0.05);
         driver.key(Qt::Key_N);
         driver.key(Qt::Key_A);

@@ -67,7 +67,8 @@ QString eventDescription(const Workspace& workspace, const StudyEvent& event)
         event.mark.note,
         event.kind == StudyEvent::Kind::HeartPause
             ? Tr::tr("Found in the ECG. A loose lead can look the same, so check the trace.")
-            : originText(event.mark),
+        : event.isObservation() ? QString()
+                                : originText(event.mark),
         event.mark.author.isEmpty() ? QString() : Tr::tr("Author: %1").arg(event.mark.author)};
     if (const std::size_t count = event.seizure && *event.seizure < workspace.seizures().size()
                                       ? workspace.seizures()[*event.seizure].marks.size()

@@ -107,7 +107,9 @@ QColor Theme::ofEvent(const StudyEvent& event) const
 {
     if (event.verdict == Verdict::Rejected || event.mark.type == marktype::rejected)
         return faintText;
-    if (event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::HeartPause)
+    if (event.isObservation())
+        return event.kind == StudyEvent::Kind::HeartPause ? text : faintText;
+    if (event.kind == StudyEvent::Kind::Mark)
         return event.mark.isSeizure() ? seizure : otherMark;
     return event.kind == StudyEvent::Kind::Candidate ? candidate : detection;
 }

@@ -13,7 +13,7 @@ namespace {
 QString flagText(const StudyEvent& event)
 {
     const QString note = event.mark.note.simplified();
-    if (event.kind == StudyEvent::Kind::Mark || event.kind == StudyEvent::Kind::HeartPause)
+    if (event.kind == StudyEvent::Kind::Mark || event.isObservation())
         return note.isEmpty() ? event.title() : event.mark.type == marktype::note ? note : event.title() + ": " + note;
     const QString title =
         event.kind == StudyEvent::Kind::Candidate
@@ -61,6 +61,12 @@ void paintText(QPainter& painter, const PageScene& scene, const PageLayout& layo
     const bool inside = box.width() >= std::min<double>(roomAfter, painter.fontMetrics().horizontalAdvance(text));
     if (!inside)
         box = {box.right() + 6, box.top(), roomAfter, box.height()};
+    // Another flag may lie under it.
+    if (!inside)
+        painter.fillRect(painter.boundingRect(box, Qt::AlignVCenter, text)
+                             .adjusted(-2, 0, 2, 0)
+                             .intersected(box.adjusted(-2, 0, 0, 0)),
+                         scene.theme.margin);
     painter.setPen(inside && event.kind == StudyEvent::Kind::Mark ? scene.theme.ground : scene.theme.ofEvent(event));
     painter.drawText(box, Qt::AlignVCenter,
                      painter.fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(box.width())));

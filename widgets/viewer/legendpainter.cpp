@@ -38,7 +38,9 @@ std::vector<Entry> entriesOf(QPainter& painter, const PageScene& scene)
                            }});
     if (const auto mark = std::ranges::find_if(scene.events, isMark); mark != scene.events.end())
         entries.push_back({Tr::tr("Mark", "a noun"), filled(theme.ofEvent(*mark))});
-    if (const auto proposal = std::ranges::find_if_not(scene.events, isMark); proposal != scene.events.end())
+    if (const auto proposal = std::ranges::find_if(
+            scene.events, [&](const StudyEvent& event) { return !isMark(event) && !event.isObservation(); });
+        proposal != scene.events.end())
         entries.push_back({Tr::tr("To review"), [&painter, colour = theme.ofEvent(*proposal)](const QRectF& box) {
                                painter.setPen(QPen(colour, 1, Qt::DashLine));
                                painter.setBrush(Qt::NoBrush);

@@ -14,6 +14,7 @@ void pagepass::poorSignal(QPainter& painter, const PageScene& scene, const PageL
         if (!entry.poorStretches)
             continue;
         std::map<int, std::vector<int>> rowsOfChannel;
+        std::map<int, QRegion> writtenOnRow;
         for (const PoorStretch& stretch : *entry.poorStretches) {
             const Span span = stretch.span.shifted(entry.span.start);
             if (!span.overlaps(scene.span))
@@ -29,9 +30,12 @@ void pagepass::poorSignal(QPainter& painter, const PageScene& scene, const PageL
                 painter.fillRect(strip, QBrush(scene.theme.faintText, Qt::BDiagPattern));
                 const QString text = name + ' ' + faultTitle(stretch.fault);
                 const QRectF box(band.left() + 2, strip.top() - layout.lineHeight, band.width() - 2, layout.lineHeight);
-                if (layout.rowHeight >= layout.lineHeight &&
-                    painter.fontMetrics().horizontalAdvance(text) < box.width())
-                    painter.drawText(box, Qt::AlignBottom, text);
+                const QRect taken = painter.boundingRect(box, Qt::AlignBottom, text).toRect();
+                if (layout.rowHeight < layout.lineHeight || taken.width() >= box.width() ||
+                    writtenOnRow[row].intersects(taken))
+                    continue;
+                writtenOnRow[row] += taken;
+                painter.drawText(box, Qt::AlignBottom, text);
             }
         }
     }

@@ -68,6 +68,11 @@ void pagepass::probabilities(QPainter& painter, const PageScene& scene, const Pa
                 painter.fillRect(QRectF(band.left() + x, band.top(), width, band.height()), scene.theme.ictalTint());
         });
     }
+    // A trace shows the verdicts on its other contact too, but not where it is itself missing.
+    for (const StudyEvent& event : scene.events)
+        for (const int row :
+             event.kind == StudyEvent::Kind::Dropout ? scene.rowsConcerned(event.mark.channels) : std::vector<int>())
+            painter.fillRect(layout.rowRect(row, event.span), scene.theme.ground);
     painter.setClipping(false);
     paintLane(painter, scene, layout, overlay.pooled());
 }

@@ -2,7 +2,6 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/signal/page/heartbeats.h"
 #include "engine/study/studyscans.h"
 #include "widgets/workspace/workspace.h"
 
@@ -17,7 +16,7 @@ Results::Results(Workspace& workspace) : m_workspace(workspace)
         m_workspace.notify(message);
         emit scanningEnded();
     };
-    m_readingEcg.onFailed = [this](const QString& message) { m_workspace.notify(message); };
+    m_observing.onFailed = [this](const QString& message) { m_workspace.notify(message); };
 }
 
 void Results::reset()
@@ -30,36 +29,36 @@ void Results::reset()
     resume();
 }
 
-void Results::readHeartRhythms()
+void Results::observe()
 {
     const Study& study = m_workspace.study();
-    std::vector<std::pair<std::size_t, RecordingPtr>> withEcg;
+    std::vector<std::pair<std::size_t, RecordingPtr>> worthReading;
     for (std::size_t index = 0; index < study.originalCount(); ++index)
-        if (ecgOf(*study.recordings[index].recording))
-            withEcg.emplace_back(index, study.recordings[index].recording);
-    m_readingEcg.cancel();
-    m_heartPauses.assign(study.originalCount(), {});
-    if (withEcg.empty())
+        if (mayHoldObservations(*study.recordings[index].recording))
+            worthReading.emplace_back(index, study.recordings[index].recording);
+    m_observing.cancel();
+    m_observations.assign(study.originalCount(), {});
+    if (worthReading.empty())
         return;
-    m_readingEcg.start(
-        [this, withEcg](const Progress& progress, const Job::Post& post) {
-            for (std::size_t step = 0; const auto& [index, recording] : withEcg) {
-                std::vector<Span> pauses;
+    m_observing.start(
+        [this, worthReading](const Progress& progress, const Job::Post& post) {
+            for (std::size_t step = 0; const auto& [index, recording] : worthReading) {
+                std::vector<Observation> found;
                 try {
-                    pauses = heartRhythmOf(*recording, progress.step(step++, withEcg.size())).pauses;
+                    found = worthListing(observationsOf(*recording, progress.step(step++, worthReading.size())));
                 } catch (const RecordingLost&) {
                     continue; // The page and the scan say so.
                 }
-                if (!pauses.empty())
-                    post([this, own = index, pauses] {
-                        m_heartPauses[own] = pauses;
+                if (!found.empty())
+                    post([this, own = index, found] {
+                        m_observations[own] = found;
                         announce();
                     });
             }
             return true;
         },
         [](bool) {});
-    m_workspace.activities().watch(m_readingEcg, this, Tr::tr("Reading the ECG"));
+    m_workspace.activities().watch(m_observing, this, Tr::tr("Looking for pauses and missing samples"));
 }
 
 void Results::resume()
@@ -150,7 +149,7 @@ std::span<const Detection> Results::detections(std::size_t recording) const
 Findings Results::findings() const
 {
     Findings findings = Findings::of(m_model);
-    findings.heartPauses = m_heartPauses;
+    findings.observations = m_observations;
     for (const Found& found : m_found) {
         findings.detections.push_back(found.detections);
         findings.isScanned.push_back(found.scan && found.scan->complete);

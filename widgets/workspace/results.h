@@ -17,8 +17,8 @@ public:
     /// Drops the results, and fetches those of the study's active model and channels. It tells nobody.
     void reset();
 
-    /// Looks for pauses in the ECG of each recording that has one. It tells nobody of those that it drops.
-    void readHeartRhythms();
+    /// Looks for missing samples and for pauses in the ECG. It tells nobody of those that it drops.
+    void observe();
     /// Goes on where scanning was cancelled.
     void resume();
 
@@ -64,9 +64,9 @@ private:
     std::vector<Found> m_found;
     double m_sensitivity = defaultSensitivity;
     bool m_announcing = false;
-    std::vector<std::vector<Span>> m_heartPauses; ///< By recording.
+    std::vector<std::vector<Observation>> m_observations; ///< By recording.
     Job m_scanning;
-    Job m_readingEcg;
+    Job m_observing;
 };
 
 } // namespace ictoscope

@@ -41,7 +41,7 @@ void Workspace::setStudy(Study study)
     m_marks.reset();
     m_saver.reset();
     m_results.reset();
-    m_results.readHeartRhythms();
+    m_results.observe();
     m_view.reset();
     // A notch at the other frequency would leave the hum and take out EEG.
     const Hertz mains = m_study.readableCount() > 0 ? m_study.recordings[0].recording->mainsFrequency() : 0;
@@ -136,7 +136,7 @@ void Workspace::announce(StudyChange change)
     if (dropsResults)
         m_results.reset();
     if (change.testAnyFlags(Recordings | Channels))
-        m_results.readHeartRhythms();
+        m_results.observe();
     if (change.testAnyFlags(Recordings | Lengths | Channels | Traces))
         m_view.studyEdited();
     emit changed(change);

@@ -5,8 +5,10 @@
 #include "engine/marks/notes/annotationmarks.h"
 #include "engine/recording/missing.h"
 #include "engine/recording/recordreader.h"
+#include "engine/report/report.h"
 #include "engine/signal/page/page.h"
 #include "engine/signal/quality/poorsignal.h"
+#include "engine/study/overlay.h"
 #include "tests/support/harness.h"
 #include "tests/support/recordingfiles.h"
 #include "tests/support/syntheticeeg.h"
@@ -123,6 +125,19 @@ private slots:
         });
         for (int reading = 0; reading < 2; ++reading)
             QVERIFY(dropoutsOf(*recording) == std::vector<Dropout>({{{4, 6}, {1}}, {{8, 9}, {0, 1}}}));
+    }
+
+    void areInTheReportAndHaveNoScore()
+    {
+        const RecordingPtr recording = recorded(
+            40, [](int channel, Seconds time) { return lacksF7(channel, time) || Span{20, 29}.contains(time); });
+        QStringList warnings;
+        const Report report = gatherReport({.study = openPatients({recording->path()}, {}, warnings)[0].study});
+        VERIFY_CONTAINS(report.caveats.join(' '), "9 s at 0:00:20 (all channels), 2 s at 0:00:04 (F7).");
+        Overlay overlay({0, 40}, 40, {});
+        overlay.add(scan(builtInModel(), *recording, {}, {}), 0);
+        QCOMPARE_GT(overlay.pooled()[15], 0.0F);
+        QCOMPARE(overlay.pooled()[25], -1.0F);
     }
 
     void stayMissingInAClipAndInAClipOfThat()

@@ -189,7 +189,8 @@ void TrendsPanel::drawScore()
                                   .widened(scan->step / 2);
             for (auto centre = std::ranges::lower_bound(scan->centres, span.start);
                  centre != scan->centres.end() && *centre < span.end; ++centre)
-                scores[column] = std::fmax(scores[column], 100 * scan->probability[centre - scan->centres.begin()]);
+                if (const float score = scan->probability[centre - scan->centres.begin()]; score != Scan::noVote)
+                    scores[column] = std::fmax(scores[column], 100 * score);
         }
     }
     QCPAxisRect& rect =
@@ -334,7 +335,7 @@ void TrendsPanel::drawHeartRate()
     const auto rateOf = [this](std::size_t column) { return trend().at(column, 0, glance::HeartRate); };
     QCPAxisRect& rect = addRow(Tr::tr("Heart rate"), lowest, highest, {{60, "60"}, {100, Tr::tr("%1/min").arg(100)}},
                                [rateOf, pauseOf](std::size_t column) {
-                                   return pauseOf(column) > 0 ? heartPauseText(pauseOf(column))
+                                   return pauseOf(column) > 0 ? Observation{.span = {0, pauseOf(column)}}.text()
                                                               : valueText(rateOf(column), Tr::tr("beats a minute"));
                                });
     addLine(rect, Theme::current().otherSignal, rateOf);
@@ -344,7 +345,7 @@ void TrendsPanel::drawHeartRate()
         });
         signs.setLineStyle(QCPGraph::lsNone);
         signs.setScatterStyle({QCPScatterStyle::ssTriangleInverted, Theme::current().text, Theme::current().text, 9});
-        addNote(rect, Tr::tr("▼ A pause of 3 s or more, or a loose lead"), Theme::current().text);
+        addNote(rect, Tr::tr("A triangle is a pause of 3 s or more, or a loose lead."), Theme::current().text);
     }
     if (rates.empty())
         addNote(rect, Tr::tr("There is no ECG channel with clear beats."), Theme::current().faintText);
