@@ -324,6 +324,7 @@ EventMeaning meaningOf(const QString& label, const NoteMeanings& said)
                                                   !withoutDenials(noteWords(text)).isEmpty()) {
         if (EventMeaning leading = meaningOfWords(edge); leading.edge != Edge::None) {
             leading.note = text;
+            leading.hasRemark = true;
             leading.type = meaning.isSeizure() && leading.isSeizure() ? meaning.type : leading.type;
             return leading;
         }

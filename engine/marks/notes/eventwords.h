@@ -30,6 +30,7 @@ struct EventMeaning {
     bool isWeak = false;
     bool looksLikeEdge = false; ///< The start or end of something unknown, of which the user must be told.
     bool isAnother = false;     ///< "another seizure"
+    bool hasRemark = false;     ///< "offset with slowing"
     int number = 0;             ///< "seizure 2"; 0 for none.
 
     bool isSeizure() const { return type == marktype::seizure || type.startsWith("sz_"); }

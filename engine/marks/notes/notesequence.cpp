@@ -67,7 +67,7 @@ public:
         for (std::size_t index = 0; index < events.size(); ++index)
             read(events[index], nextEnds[index + 1]);
         for (LabelledMark& event : events) {
-            if (m_usedEnds.contains(&event))
+            if (m_usedEnds.contains(&event) && !event.meaning.hasRemark)
                 continue;
             if (event.mark.isSeizure() && event.mark.duration == 0)
                 warnings << endlessSeizureWarning(event.mark);

@@ -1,6 +1,7 @@
 #include "engine/core/files.h"
 #include "engine/core/warnings.h"
 #include "engine/marks/marksources.h"
+#include "engine/marks/notes/annotationmarks.h"
 #include "engine/marks/notes/contactnames.h"
 #include "engine/marks/notes/notesequence.h"
 #include "engine/marks/notes/rereading.h"
@@ -42,6 +43,15 @@ class NoteSequenceTest : public QObject {
     }
 
 private slots:
+    void theRemarkOfAnEndStaysANote()
+    {
+        const std::vector<Mark> marks =
+            marksFromAnnotations(*recordingWith("100 onset|160 offset with slowing"), {}, {}).marks;
+        QCOMPARE(seizuresAmong(marks), "sz 100-160");
+        QCOMPARE(marks.back().note, "offset with slowing");
+        QVERIFY(meaningOf(labelOf(marks.back())).edge == EventMeaning::Edge::None);
+    }
+
     void aNoteThatStartsWithAnEdgeIsThatEdge()
     {
         for (const auto& [script, seizures] : std::initializer_list<std::pair<const char*, const char*>>{
