@@ -58,6 +58,11 @@ QStringList extendedLongitudinalChains(const Leads& leads)
 QStringList transverseChains(const Leads& leads)
 {
     const auto across = [&](const char* left, const char* middle, const char* right) {
+        // The same electrode on both sides comes first, so that they can be compared.
+        const QStringList rights = QString(right).split(' ');
+        for (qsizetype index = 0; const QString& contact : QString(left).split(' '))
+            if (const QString& mirror = rights[index++]; present(leads, contact + ' ' + mirror).size() == 2)
+                return QStringList{contact, middle, mirror}.join(' ');
         return (present(leads, left).mid(0, 1) + QStringList(middle) + present(leads, right).mid(0, 1)).join(' ');
     };
     return {"F7 FP1 FP2 F8", across("F9 T1 SP1 FT9", "F7 F3 FZ F4 F8", "F10 T2 SP2 FT10"),

@@ -86,7 +86,7 @@ private slots:
         VERIFY_CONTAINS(namesOf(derive(*scalp, {Montage::Kind::Longitudinal})),
                         "Fp1-F9:L F9-T9:L T9-P9:L P9-O1:L F7-Sp1:L Sp1-T3:L F8-T2:R T2-T4:R");
         VERIFY_CONTAINS(namesOf(derive(*scalp, {Montage::Kind::Transverse})),
-                        "T9-T3:L T3-C3:L C3-Cz:L Cz-C4:R C4-T4:R T4-A2:R");
+                        "A1-T3:L T3-C3:L C3-Cz:L Cz-C4:R C4-T4:R T4-A2:R");
         // A stored model takes the traces that it took.
         QVERIFY(!namesOf(bipolarWherePossible(*scalp)).contains("F9-T9"));
         const auto x = [](const char* contact) { return scalpPosition(contact).value_or(ScalpPosition()).x; };
