@@ -248,6 +248,7 @@ void MainWindow::convertMatrix(const QString& path)
             const ExportedClip clip = exportClip(*matrix, {}, {.path = out, .overwrite = true}, progress.part(0.5, 1));
             Study study = openWithStandIns({out}, progress.silent());
             study.warnings << matrix->warnings() << clip.notices;
+            study.warnings.removeDuplicates();
             return study;
         },
         [this, out](Study study) { adopt(std::move(study), {out}); });

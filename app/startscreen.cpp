@@ -28,7 +28,8 @@ StartScreen::StartScreen(MainWindow& window)
         connect(button, &QPushButton::clicked, &window, [&window, command] { window.command(command)->trigger(); });
         actions->addWidget(button);
     };
-    offer("open", Tr::tr("Open a recording"), Tr::tr("EDF, EDF+ or BDF. You can also drop files or a folder here."));
+    offer("open", Tr::tr("Open a recording"),
+          Tr::tr("EDF, BDF or a recorder's own format. You can also drop files or a folder here."));
     offer("openFolder", Tr::tr("Open a patient's folder"), Tr::tr("All its recordings on one timeline."));
     offer("demo", Tr::tr("Try the synthetic demo patient"),
           Tr::tr("Generated scalp EEG. Seizures are marked in three recordings; press Train to find the others."));

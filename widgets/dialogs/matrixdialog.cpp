@@ -26,8 +26,9 @@ public:
     {
         setWindowTitle(Tr::tr("Convert Matrix"));
         auto* form = new QFormLayout(this);
-        form->addRow(plainLabel(Tr::tr("%1 holds only numbers. Say what they are, and a recording is made of them.")
-                                    .arg(QFileInfo(path).fileName())));
+        form->addRow(
+            plainLabel(Tr::tr("%1 is a table of samples. Check their rate and unit, and a recording is made of them.")
+                           .arg(QFileInfo(path).fileName())));
         m_table->setObjectName("matrixPreview");
         m_table->setAccessibleName(Tr::tr("The first samples of each channel"));
         m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -66,8 +67,14 @@ private:
         m_preview = std::move(preview);
         m_unit->setEnabled(
             std::ranges::any_of(m_preview.channels, [](const auto& channel) { return channel.unit.isEmpty(); }));
-        if (m_rate->value() == 0)
+        if (!m_unit->isEnabled()) {
+            m_unit->clear();
+            m_unit->addItem(Tr::tr("As the file says"));
+        }
+        if (m_rate->value() == 0) {
             m_rate->setValue(QString::number(m_preview.statedRate, 'g', 5).toDouble());
+            m_rate->selectAll();
+        }
         fillTable();
         summarise();
     }
@@ -102,8 +109,11 @@ private:
         if (m_preview.statedRate > 0)
             text +=
                 ' ' + Tr::tr("By the file, the rate is %1 Hz.").arg(QLocale().toString(m_preview.statedRate, 'g', 5));
+        const bool isAllowed = m_preview.allows(m_rate->value());
+        if (!isAllowed)
+            text += ' ' + Tr::tr("Give that rate, or take the times or the rate out of the file.");
         m_summary->setText((QStringList(text) + m_preview.warnings.mid(0, 4)).join('\n'));
-        m_accept->setEnabled(m_rate->value() > 0);
+        m_accept->setEnabled(m_rate->value() > 0 && isAllowed);
     }
 
     QTableWidget* m_table = new QTableWidget;

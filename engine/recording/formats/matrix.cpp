@@ -222,6 +222,11 @@ MatrixPreview previewMatrix(const QString& path, const Progress& progress)
     MatrixPreview preview{.sampleCount = matrix.sampleCount,
                           .statedRate = matrix.statedRate > 0 ? matrix.statedRate : surveyed.likelyRate,
                           .warnings = matrix.warnings};
+    preview.allows = [stated = matrix.statedRate, isKnown = matrix.isTimeUnitKnown, doubt = matrix.rateDoubt](
+                         Hertz rate) { return stated == 0 || fitsRate(stated, isKnown, doubt, rate); };
+    if (!matrix.jumps.empty())
+        preview.warnings
+            << Tr::tr("Jumps in its times: %1. A pause of over a second starts a new file.").arg(matrix.jumps.size());
     // No EEG is sampled this slowly, so times without a unit are milliseconds.
     if (preview.statedRate <= 5 && (!matrix.isTimeUnitKnown || matrix.statedRate == 0))
         preview.statedRate *= 1000;

@@ -2,6 +2,8 @@
 
 #include "engine/recording/recording.h"
 
+#include <functional>
+
 namespace ictoscope {
 
 /// What a bare matrix holds, for showing before it is converted.
@@ -16,6 +18,8 @@ struct MatrixPreview {
     std::size_t sampleCount = 0;
     Hertz statedRate = 0; ///< 0 where the file does not say.
     QStringList warnings;
+    /// False for a rate that the file contradicts.
+    std::function<bool(Hertz)> allows;
 };
 
 /// Throws Error and Cancelled.
