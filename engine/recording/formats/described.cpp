@@ -38,6 +38,7 @@ Channel channelOf(const Description::Signal& signal, const Description& descript
 std::vector<Channel> channelsOf(const Description& description)
 {
     std::vector<Channel> channels;
+    channels.reserve(description.channels.size());
     for (const Description::Signal& signal : description.channels)
         channels.push_back(channelOf(signal, description));
     assignKinds(channels);

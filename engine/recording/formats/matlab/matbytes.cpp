@@ -19,7 +19,10 @@ MatBytes::MatBytes(Place place, Progress progress)
         throw damagedRecording(m_place.path, m_file.errorString());
     if (m_place.start + m_place.size > m_file.size())
         throw damagedRecording(m_place.path, Tr::tr("it has been cut short"));
-    if (m_place.isPacked && inflateInit((m_zlib = std::make_unique<z_stream>()).get()) != Z_OK)
+    if (!m_place.isPacked)
+        return;
+    m_zlib = std::make_unique<z_stream>();
+    if (inflateInit(m_zlib.get()) != Z_OK)
         throw std::bad_alloc();
 }
 
