@@ -17,6 +17,15 @@ enum class ChannelKind { Eeg, Ecg, Eog, Emg, Trigger, Other };
 /// What a channel's kind was told by.
 enum class KindReason { Default, Label, Unit, Neighbours, Sidecar, User, File };
 
+/// What a data set's clinicians say of an implanted contact. None where its tables do not say.
+struct ContactLabels {
+    std::optional<bool> isOnsetZone;
+    std::optional<bool> isResected;
+    QString anatomy;
+
+    bool operator==(const ContactLabels&) const = default;
+};
+
 /// One signal of a recording other than an annotation signal.
 struct Channel {
     QString label; ///< As stored, trimmed.
@@ -50,6 +59,10 @@ struct Channel {
 
     /// What the file says it is recorded against, where that is not what most of its EEG channels are.
     QString reference;
+
+    ContactLabels labels;
+    /// Whether the x, y and z of `position` are known to run to the patient's right, to the front and up.
+    bool isPositionOriented = false;
 
     /// "F7-T7" for the label F7 with the reference T7.
     QString fullLabel() const { return reference.isEmpty() ? label : label + '-' + reference; }

@@ -12,6 +12,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <cmath>
+
 namespace ictoscope {
 namespace {
 
@@ -122,6 +124,55 @@ QStringList forEachNamed(const std::vector<Row>& rows, std::vector<Channel>& cha
     return unknown;
 }
 
+/// Data sets give the labels a column each, or list them in the description of a channel's status.
+void takeLabels(const std::vector<Row>& rows, std::vector<Channel>& channels)
+{
+    static const QRegularExpression yes = phrase("^(?:y|yes|true|1|1 0|x|ja|soz|resected)$");
+    static const QRegularExpression denial = phrase("(?:not?|non|outside)(?: in)?(?: the)? \\w+(?: onset)?(?: zone)?");
+    const auto take = [&](std::optional<bool> ContactLabels::* label, const QString& words) {
+        const QRegularExpression column = phrase("^(?:is |in |clinical )?(?:" + words + ")$");
+        const QRegularExpression mention = phrase(words);
+        const auto says = [&](const Row& row) {
+            for (const auto& [key, cell] : row.asKeyValueRange())
+                if (wordsOf(key).contains(column))
+                    return wordsOf(cell).contains(yes);
+            return wordsOf(row["status_description"]).remove(denial).contains(mention);
+        };
+        if (std::ranges::any_of(rows, says))
+            forEachNamed(rows, channels, [&](Channel& channel, const Row& row) {
+                channel.labels.*label = (channel.labels.*label).value_or(false) || says(row);
+            });
+    };
+    take(&ContactLabels::isOnsetZone, "soz|(?:seizure )?onset ?zone|seizure onset");
+    take(&ContactLabels::isResected, "resect(?:ed|ion)?(?: zone)?|ablat(?:ed|ion)|rz");
+
+    static const QRegularExpression anatomy =
+        phrase("anat\\w*|(?:brain )?(?:region|area)|location|destrieux|desikan\\w*|aal|atlas|aparc\\w*");
+    forEachNamed(rows, channels, [](Channel& channel, const Row& row) {
+        for (const auto& [key, cell] : row.asKeyValueRange())
+            if (channel.labels.anatomy.isEmpty() && wordsOf(key).contains(anatomy) && !plainNumber(cell))
+                channel.labels.anatomy = cell.simplified().left(80);
+    });
+}
+
+/// BIDS fixes the axes of its standard spaces. Where the table's own sides contradict them, they are not trusted.
+void orientPositions(const QString& path, std::vector<Channel>& channels)
+{
+    static const QRegularExpression standardSpace("_space-(?:MNI|ICBM|IXI|ACPC|ScanRAS|Talairach|fs)");
+    const bool isContradicted = std::ranges::any_of(channels, [](const Channel& channel) {
+        // A contact in the fissure may lie a little across the midline.
+        return channel.position &&
+               (channel.hemisphere == 'L'   ? 1
+                : channel.hemisphere == 'R' ? -1
+                                            : 0) *
+                       (*channel.position)[0] >
+                   0.1 * std::hypot((*channel.position)[0], (*channel.position)[1], (*channel.position)[2]);
+    });
+    for (Channel& channel : channels)
+        channel.isPositionOriented =
+            channel.position && !isContradicted && QFileInfo(path).fileName().contains(standardSpace);
+}
+
 QStringList applyChannelTable(const QString& path, std::vector<Channel>& channels)
 {
     QStringList warnings;
@@ -134,6 +185,7 @@ QStringList applyChannelTable(const QString& path, std::vector<Channel>& channel
             warnings << Tr::tr("%1 gives %2 the status \"%3\", which is neither good nor bad. It is taken as good.")
                             .arg(QFileInfo(path).fileName(), channel.name, row["status"].left(40));
     });
+    takeLabels(rows, channels);
     if (!textOfSidecar(path).endsWith('\n') && rows.back().size() < rows.front().size())
         warnings << Tr::tr("The last line of %1 has no end, so that file may have been cut short.")
                         .arg(QFileInfo(path).fileName());
@@ -159,6 +211,8 @@ QStringList applyElectrodeTable(const QString& path, std::vector<Channel>& chann
     if (std::cmp_equal(unknown.size(), rows.size()) &&
         std::ranges::none_of(channels, [](const Channel& channel) { return channel.name.contains('-'); }))
         throw unusableSidecar(path, Tr::tr("it names none of the recording's channels"));
+    takeLabels(rows, channels);
+    orientPositions(path, channels);
     if (unreadable.isEmpty())
         return {};
     return {Tr::tr("%1 gives positions that are no numbers, such as that of %2.")
