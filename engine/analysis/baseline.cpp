@@ -37,9 +37,14 @@ Baseline baselineOf(const std::vector<LabelledRecording>& recordings)
 }
 
 std::vector<Derivation> tracesSuiting(const FeatureFamily& family, const Recording& recording,
-                                      const QStringList& badChannels)
+                                      const QStringList& badChannels, const TraceChooser& choose)
 {
-    std::vector<Derivation> traces = bipolarWherePossible(recording, badChannels);
+    std::vector<Derivation> traces = choose ? choose(recording) : std::vector<Derivation>();
+    const QStringList ownBad = badChannelsOf(recording, badChannels);
+    std::erase_if(
+        traces, [&](const Derivation& trace) { return !trace.isEeg() || drawsOnBadChannel(recording, trace, ownBad); });
+    if (traces.empty())
+        traces = bipolarWherePossible(recording, badChannels);
     std::erase_if(traces, [&](const Derivation& trace) {
         return !rateProblem(family, {}, recording.channels()[trace.channel].rate).isEmpty();
     });
@@ -47,12 +52,12 @@ std::vector<Derivation> tracesSuiting(const FeatureFamily& family, const Recordi
 }
 
 UsualLevels usualLevels(const Baseline& baseline, const FeatureFamily& family, const QStringList& badChannels,
-                        const Progress& progress)
+                        const Progress& progress, const TraceChooser& choose)
 {
     std::map<QString, Rows> gathered;
     for (std::size_t index = 0; index < baseline.size(); ++index) {
         const auto& [recording, span] = baseline[index];
-        const std::vector<Derivation> traces = tracesSuiting(family, *recording, badChannels);
+        const std::vector<Derivation> traces = tracesSuiting(family, *recording, badChannels, choose);
         extractFamily(*recording, traces, family, {}, span, progress.step(index, baseline.size()),
                       [&](const FeatureBlock& block) {
                           for (std::size_t trace = 0; trace < traces.size(); ++trace) {

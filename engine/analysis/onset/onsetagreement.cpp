@@ -38,7 +38,7 @@ OnsetAgreement agreementOf(std::span<const Recruitment> seizures)
         for (const RecruitedChannel& channel : seizure.channels) {
             const auto [place, isNew] = places.try_emplace(channel.trace.key(), places.size());
             if (isNew) {
-                agreement.channels.push_back({.trace = channel.trace});
+                agreement.channels.push_back({.trace = channel.trace, .labels = channel.labels});
                 delays.emplace_back();
             }
             ChannelAgreement& tally = agreement.channels[place->second];

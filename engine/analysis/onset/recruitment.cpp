@@ -1,6 +1,7 @@
 #include "engine/analysis/onset/recruitment.h"
 
 #include "engine/core/error.h"
+#include "engine/core/quantile.h"
 #include "engine/core/tr.h"
 #include "engine/features/featurestream.h"
 
@@ -69,18 +70,132 @@ double meanOf(std::span<const float> values)
     return count > 0 ? sum / count : missing;
 }
 
-/// The ratio also rises when the alpha rhythm stops. That is passed over: the fast energy itself must grow.
-std::optional<std::size_t> fastRise(const Logarithms& series, const RecruitmentOptions& options, std::size_t earliest)
+/// The first rise by the sum of the excesses of `values` over `levelAt`, which is asked about each value in turn.
+template <typename LevelAt>
+std::optional<std::size_t> summedRise(std::span<const float> values, double bias, double threshold,
+                                      std::size_t earliest, LevelAt levelAt)
 {
-    constexpr std::size_t confirmingWindows = 8;
-    const std::span fast(series.fast);
-    while (const auto rise = pageHinkleyRise(series.ratio, options.bias, options.threshold, earliest)) {
-        const double after = meanOf(fast.subspan(*rise, std::min(confirmingWindows, fast.size() - *rise)));
-        if (after > meanOf(fast.first(*rise)) + options.bias / 2)
-            return rise;
-        earliest = *rise + 1;
+    double aboveMinimum = 0;
+    std::size_t start = 0;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        if (std::isnan(values[index]))
+            continue;
+        const double level = levelAt(values[index]);
+        if (index < earliest)
+            continue;
+        if (aboveMinimum == 0)
+            start = index;
+        aboveMinimum = std::max(0.0, aboveMinimum + values[index] - level - bias);
+        if (aboveMinimum > threshold)
+            return start;
     }
     return std::nullopt;
+}
+
+/// The median of those that are known; NaN where none is.
+float typicalOf(std::span<const float> values)
+{
+    return percentile({values.begin(), values.end()}, 0.5);
+}
+
+/// Dates the changes of one channel. Its baseline is the median of the windows before `baselineEnd`.
+class ChangeFinder {
+public:
+    ChangeFinder(const Logarithms& series, const RecruitmentOptions& options, std::size_t earliest,
+                 std::size_t baselineEnd)
+        : m_series(series), m_options(options), m_earliest(earliest), m_baselineEnd(baselineEnd)
+    {
+    }
+
+    std::optional<std::size_t> energyOnset() const
+    {
+        return first(byMeanSoFar(m_series.energy),
+                     [this](std::size_t rise) { return holds(m_series.energy, rise, heldBy()); });
+    }
+
+    /// The ratio also rises when the alpha rhythm stops, so the fast energy itself must grow. And low fast activity
+    /// that builds up with the slower waves hardly moves the ratio, so that energy is also held against its baseline.
+    std::optional<std::size_t> fastOnset() const
+    {
+        constexpr std::size_t confirmingWindows = 8;
+        const std::span fast(m_series.fast);
+        const auto ofRatio = first(byMeanSoFar(m_series.ratio), [&](std::size_t rise) {
+            return meanOf(fast.subspan(rise, std::min(confirmingWindows, fast.size() - rise))) >
+                       meanOf(fast.first(rise)) + m_options.bias / 2 &&
+                   holds(fast, rise, heldBy());
+        });
+        const auto ofEnergy = first(
+            [&, level = levelOf(fast)](std::size_t from) {
+                return std::isnan(level) ? std::nullopt
+                                         : summedRise(fast, m_options.bias, m_options.threshold, from,
+                                                      [level](float) { return level; });
+            },
+            [&](std::size_t rise) {
+                return holds(fast, rise, heldBy()) && holds(m_series.ratio, rise, m_options.bias / 4);
+            });
+        return ofRatio && ofEnergy ? std::min(ofRatio, ofEnergy) : ofRatio ? ofRatio : ofEnergy;
+    }
+
+    /// From window `first` on.
+    std::vector<float> changeDb(std::size_t first) const
+    {
+        const float fastLevel = levelOf(m_series.fast);
+        const float energyLevel = levelOf(m_series.energy);
+        std::vector<float> change;
+        for (std::size_t window = first; window < m_series.fast.size(); ++window)
+            change.push_back(std::fmax(m_series.fast[window] - fastLevel, m_series.energy[window] - energyLevel) * 10 /
+                             std::numbers::ln10_v<float>);
+        return change;
+    }
+
+private:
+    using Test = std::function<std::optional<std::size_t>(std::size_t from)>;
+
+    Test byMeanSoFar(std::span<const float> values) const
+    {
+        return [this, values](std::size_t from) {
+            return pageHinkleyRise(values, m_options.bias, m_options.threshold, from);
+        };
+    }
+
+    std::optional<std::size_t> first(const Test& test, const std::function<bool(std::size_t)>& counts) const
+    {
+        std::optional<std::size_t> rise = test(m_earliest);
+        while (rise && !counts(*rise))
+            rise = test(*rise + 1);
+        return rise;
+    }
+
+    float levelOf(std::span<const float> values) const { return typicalOf(values.first(m_baselineEnd)); }
+    /// 6 dB at the usual bias.
+    double heldBy() const { return 1.4 * m_options.bias; }
+
+    /// Whether the 5 s from a rise mostly stay that far above the baseline, which a spike or a spindle does not.
+    bool holds(std::span<const float> values, std::size_t rise, double excess) const
+    {
+        constexpr std::size_t heldWindows = 20;
+        const float level = levelOf(values);
+        return typicalOf(values.subspan(rise, std::min(heldWindows, values.size() - rise))) >
+               (std::isnan(level) ? typicalOf(values.first(rise)) : level) + excess;
+    }
+
+    const Logarithms& m_series;
+    const RecruitmentOptions& m_options;
+    std::size_t m_earliest;
+    std::size_t m_baselineEnd;
+};
+
+void takeTicks(RecruitedChannel& channel, std::span<const OnsetTick> ticks)
+{
+    const auto rank = [&](const OnsetTick& tick) {
+        return std::tuple(!concerns(tick.channel, channel.trace), tick.channel != channel.trace.name,
+                          tick.time.value_or(allTime.end));
+    };
+    const auto best = std::ranges::min_element(ticks, {}, rank);
+    if (best == ticks.end() || std::get<0>(rank(*best)))
+        return;
+    channel.isByPerson = true;
+    channel.fastOnset = channel.onset = best->time;
 }
 
 void addIndices(Recruitment& result)
@@ -126,12 +241,20 @@ std::optional<double> meanProbability(const Scan& scan, const QString& trace, Sp
 void putInOrder(std::vector<RecruitedChannel>& channels)
 {
     std::ranges::stable_sort(channels, {}, [](const RecruitedChannel& channel) {
-        return std::tuple(channel.onset.value_or(allTime.end), -channel.index, -channel.probability.value_or(0),
-                          -channel.riseDb.value_or(-1e9));
+        return std::tuple(channel.onset.value_or(allTime.end), -channel.index, -channel.riseDb.value_or(-1e9));
     });
     for (RecruitedChannel& channel : channels)
         if (channel.onset)
             channel.delay = *channel.onset - *channels.front().onset;
+}
+
+QStringList channelsInRole(const Recruitment& recruitment, RecruitedChannel::Role role)
+{
+    QStringList names;
+    for (const RecruitedChannel& channel : recruitment.channels)
+        if (channel.role() == role)
+            names << channel.trace.name;
+    return names;
 }
 
 void addWarnings(Recruitment& result, bool hasLevelFromElsewhere)
@@ -143,7 +266,7 @@ void addWarnings(Recruitment& result, bool hasLevelFromElsewhere)
     else if (const Seconds late = *first - result.seizure.start; late > markLateness)
         result.warnings
             << Tr::tr("The first change comes %1 s after the onset, so it may be spread.").arg(qRound(late));
-    else if (hasLevelFromElsewhere && *first == result.centres.front())
+    else if (hasLevelFromElsewhere && !result.channels.front().isByPerson && *first == result.centres.front())
         result.warnings << Tr::tr(
             "These channels differ from the baseline as soon as the signal starts, so their order is unknown.");
     if (const qsizetype count = onsetChannels(result).size();
@@ -166,38 +289,24 @@ std::optional<Band> bandFromText(const QString& text)
 std::optional<std::size_t> pageHinkleyRise(std::span<const float> values, double bias, double threshold,
                                            std::size_t earliest)
 {
-    double mean = 0;
-    int count = 0;
-    double aboveMinimum = 0;
-    std::size_t start = 0;
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        if (std::isnan(values[index]))
-            continue;
-        mean += (values[index] - mean) / ++count;
-        if (index < earliest)
-            continue;
-        if (aboveMinimum == 0)
-            start = index;
-        aboveMinimum = std::max(0.0, aboveMinimum + values[index] - mean - bias);
-        if (aboveMinimum > threshold)
-            return start;
-    }
-    return std::nullopt;
+    return summedRise(values, bias, threshold, earliest,
+                      [mean = 0.0, count = 0](float value) mutable { return mean += (value - mean) / ++count; });
 }
 
 Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* scan, const RecruitmentOptions& options,
                           const Progress& progress)
 {
     const FeatureFamily family = energyRatioFamily(options.slow, options.fast);
-    const std::vector<Derivation> traces = tracesSuiting(family, recording, options.badChannels);
+    const std::vector<Derivation> traces = tracesSuiting(family, recording, options.badChannels, options.chooseTraces);
     Seconds signalBefore = 0;
     for (const Segment& segment : recording.segments())
         signalBefore +=
             std::max(0.0, segment.span.intersection({seizure.start - options.before, seizure.start}).duration());
     const bool lacksOwnLevel = signalBefore < leastBackground + windowLength / 2;
-    UsualLevels usual = lacksOwnLevel || options.prefersBaseline
-                            ? usualLevels(options.baseline, family, options.badChannels, progress.part(0, 0.5))
-                            : UsualLevels();
+    UsualLevels usual =
+        lacksOwnLevel || options.prefersBaseline
+            ? usualLevels(options.baseline, family, options.badChannels, progress.part(0, 0.5), options.chooseTraces)
+            : UsualLevels();
     if (std::ranges::none_of(traces, [&](const Derivation& trace) { return usual.contains(trace.key()); }))
         usual.clear();
     const std::size_t lead = usual.empty() ? 0 : baselineWindows;
@@ -232,15 +341,18 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
     for (std::size_t trace = 0; trace < traces.size(); ++trace) {
         progress.check();
         Logarithms& own = series[trace];
-        RecruitedChannel channel{.trace = traces[trace]};
+        RecruitedChannel channel{.trace = traces[trace], .labels = labelsOf(recording, traces[trace])};
         for (const float logRatio : std::span(own.ratio).subspan(lead))
             channel.energyRatio.push_back(std::exp(logRatio));
+        const ChangeFinder finder(own, options, earliest, lead > 0 ? lead : atOnset);
+        channel.changeDb = finder.changeDb(lead);
         for (std::size_t window = lead; lead > 0 && window < earliest; ++window)
             own.ratio[window] = own.fast[window] = own.energy[window] = missing;
-        channel.onset = timeOf(pageHinkleyRise(own.energy, options.bias, options.threshold, earliest));
-        channel.fastOnset = timeOf(fastRise(own, options, earliest));
+        channel.onset = timeOf(finder.energyOnset());
+        channel.fastOnset = timeOf(finder.fastOnset());
         if (channel.fastOnset)
             channel.onset = std::min(*channel.fastOnset, channel.onset.value_or(allTime.end));
+        takeTicks(channel, options.ticks);
         if (scan)
             channel.probability = meanProbability(*scan, channel.trace.name, analysed);
         const std::span<const float> fast(own.fast);
@@ -256,13 +368,19 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
     return result;
 }
 
+RecruitedChannel::Role RecruitedChannel::role() const
+{
+    return !onset ? Role::None : delay <= onsetChannelDelay + 1e-6 ? Role::Onset : Role::Involved;
+}
+
 QStringList onsetChannels(const Recruitment& recruitment)
 {
-    QStringList names;
-    for (const RecruitedChannel& channel : recruitment.channels)
-        if (channel.onset && channel.delay <= onsetChannelDelay + 1e-6)
-            names << channel.trace.name;
-    return names;
+    return channelsInRole(recruitment, RecruitedChannel::Role::Onset);
+}
+
+QStringList involvedChannels(const Recruitment& recruitment)
+{
+    return channelsInRole(recruitment, RecruitedChannel::Role::Involved);
 }
 
 } // namespace ictoscope

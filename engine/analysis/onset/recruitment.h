@@ -10,6 +10,12 @@
 
 namespace ictoscope {
 
+/// A person's word on when a channel joins a seizure, which outranks what is computed.
+struct OnsetTick {
+    QString channel;
+    std::optional<Seconds> time; ///< None where it does not join.
+};
+
 /// The Page-Hinkley test runs on natural logarithms, so that one bias and threshold suit every channel and gain.
 struct RecruitmentOptions {
     Seconds before = 15;  ///< Of signal before the marked onset, which sets each channel's level.
@@ -23,6 +29,9 @@ struct RecruitmentOptions {
     /// always.
     Baseline baseline;
     bool prefersBaseline = false;
+    TraceChooser chooseTraces;
+    /// One for a contact holds for its pairs too, and the other way round, unless those have their own.
+    std::vector<OnsetTick> ticks;
 };
 
 /// Reads "12.4-97", with a decimal point or comma; none for anything else.
@@ -44,6 +53,15 @@ struct RecruitedChannel {
     std::vector<float> energyRatio;
     /// The fast band's energy in the 5 s from the marked onset over its level before; none where that is unknown.
     std::optional<double> riseDb;
+    /// By window, how far the fast or the whole energy stands above its baseline, whichever more; NaN where unknown.
+    std::vector<float> changeDb;
+    /// Whether a tick has set or removed its onset.
+    bool isByPerson = false;
+    /// Of its contact, or of either contact of a pair.
+    ContactLabels labels;
+
+    enum class Role { None, Onset, Involved };
+    Role role() const;
 };
 
 /// How one seizure spread.
@@ -52,13 +70,14 @@ struct Recruitment {
     /// Of the map's windows, which are 1 s long and `step` apart, but for gaps.
     std::vector<Seconds> centres;
     Seconds step = 0.25;
-    /// Earliest first; then those that were never recruited, by probability and by their rise.
+    /// Earliest first; then those that were never recruited, by their rise. No model has a say in it.
     std::vector<RecruitedChannel> channels;
     /// Translated reasons to distrust the result, such as too little signal before the onset.
     QStringList warnings;
+    QString montage; ///< Its title, for whoever has chosen the traces to fill in.
 };
 
-/// Analyses the traces of bipolarWherePossible(). `scan` may be null. Throws Error where the seizure holds no EEG
+/// `scan` may be null. Throws Error where the seizure holds no EEG
 /// signal to analyse, RecordingLost and Cancelled.
 Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* scan = nullptr,
                           const RecruitmentOptions& options = {}, const Progress& progress = {});
@@ -71,6 +90,36 @@ std::optional<std::size_t> pageHinkleyRise(std::span<const float> values, double
 inline constexpr Seconds onsetChannelDelay = 1;
 
 QStringList onsetChannels(const Recruitment& recruitment);
+/// Those that join later.
+QStringList involvedChannels(const Recruitment& recruitment);
+
+/// How well an order of channels puts first those that clinicians have labelled.
+struct RankingScore {
+    int labelledCount = 0;
+    int foundCount = 0; ///< The labelled ones among as many first channels as are labelled.
+    /// The share of the pairs of a labelled and another channel in which the labelled one comes first: the area under
+    /// the ROC curve, which is 0.5 by chance.
+    double area = 0;
+};
+
+/// `ranked` has the labels of the channels in their order. None unless some are labelled and some are not.
+std::optional<RankingScore> scoreRanking(std::span<const ContactLabels> ranked,
+                                         std::optional<bool> ContactLabels::* label);
+/// A translated sentence on the onset zone and one on the resection, as far as they are labelled.
+QStringList rankingSentences(std::span<const ContactLabels> ranked);
+/// Of a channel of a recording, or of a pair of them.
+ContactLabels labelsOf(const Recording& recording, const Derivation& trace);
+
+/// The labels of channels that have them, in their order.
+template <typename Channels>
+std::vector<ContactLabels> labelsIn(const Channels& channels)
+{
+    std::vector<ContactLabels> labels;
+    labels.reserve(channels.size());
+    for (const auto& channel : channels)
+        labels.push_back(channel.labels);
+    return labels;
+}
 
 struct ChannelAgreement {
     Derivation trace;       ///< As in the first seizure that has it.
@@ -79,6 +128,7 @@ struct ChannelAgreement {
     int onsetCount = 0;     ///< Of those, the ones of which it is an onset channel.
     std::optional<Seconds> medianDelay;
     double meanIndex = 0;
+    ContactLabels labels;
 };
 
 /// How alike the seizures of one patient begin.
