@@ -10,7 +10,6 @@ namespace ictoscope {
 namespace {
 
 using Position = std::array<double, 3>;
-constexpr int longestLine = 16;
 
 /// In a grid, the step from one number to the next jumps back at the end of each row, and nowhere else.
 ElectrodeShape shapeFrom(const std::map<int, Position>& positions)
@@ -34,33 +33,6 @@ ElectrodeShape shapeFrom(const std::map<int, Position>& positions)
         if (std::ranges::all_of(steps, [&](const auto& step) { return jumps(step) == (step.first % length == 0); }))
             return {ElectrodeShape::Kind::Grid, length};
     return {};
-}
-
-int widthOf(const Electrode& electrode)
-{
-    return electrode.shape.isGrid() ? electrode.shape.rowLength : std::clamp(electrode.contacts.back(), 1, longestLine);
-}
-
-ElectrodePlan packed(const std::vector<Electrode>& electrodes, double width)
-{
-    ElectrodePlan plan;
-    QPointF corner;
-    for (const Electrode& electrode : electrodes) {
-        const int across = widthOf(electrode);
-        if (corner.x() > 0 && corner.x() + across > width)
-            corner = {0, plan.size.height()};
-        // Some recorders count on from one electrode to the next.
-        const int firstRow = (std::max(electrode.contacts.front(), 1) - 1) / across;
-        plan.names.emplace_back(electrode.name, corner + QPointF(0, 0.5));
-        for (const int number : electrode.contacts) {
-            const std::div_t cell = std::div(std::max(number, 1) - 1, across);
-            const QPointF place = corner + QPointF(cell.rem + 0.5, cell.quot - firstRow + 1.5);
-            plan.contacts[electrode.name + QString::number(number)] = place;
-            plan.size = plan.size.expandedTo({corner.x() + across, place.y() + 0.5});
-        }
-        corner.rx() += across + 1;
-    }
-    return plan;
 }
 
 } // namespace
@@ -100,6 +72,8 @@ std::vector<Electrode> electrodesOf(const Recording& recording, const ElectrodeS
     }
     for (Electrode& electrode : electrodes) {
         std::ranges::sort(electrode.contacts);
+        electrode.positions = positions[electrode.name];
+        electrode.isOriented = std::ranges::any_of(recording.channels(), &Channel::isPositionOriented);
         electrode.shape = set.contains(electrode.name) ? set[electrode.name] : shapeFrom(positions[electrode.name]);
     }
     return electrodes;
@@ -125,29 +99,6 @@ std::vector<int> neighboursOf(int contact, ElectrodeShape shape)
     numbers.push_back(contact - shape.rowLength);
     numbers.push_back(contact + shape.rowLength);
     return numbers;
-}
-
-std::optional<QPointF> ElectrodePlan::placeOf(const QStringList& contactNames) const
-{
-    QPointF sum;
-    for (const QString& name : contactNames) {
-        if (!contacts.contains(name))
-            return std::nullopt;
-        sum += contacts[name];
-    }
-    return sum / static_cast<double>(std::max<qsizetype>(1, contactNames.size()));
-}
-
-ElectrodePlan planOf(const std::vector<Electrode>& electrodes, double aspect)
-{
-    const auto extent = [aspect](const ElectrodePlan& plan) {
-        return std::max(plan.size.width() / aspect, plan.size.height());
-    };
-    ElectrodePlan best = packed(electrodes, 8);
-    for (const double width : {9, 13, 17, 21, 26, 34, 44, 60})
-        if (ElectrodePlan plan = packed(electrodes, width); extent(plan) < extent(best))
-            best = std::move(plan);
-    return best;
 }
 
 } // namespace ictoscope

@@ -6,6 +6,9 @@
 #include <QPointF>
 #include <QSizeF>
 
+#include <array>
+#include <map>
+
 namespace ictoscope {
 
 /// How the numbered contacts of an implanted electrode lie.
@@ -14,6 +17,10 @@ struct ElectrodeShape {
 
     Kind kind = Kind::Unknown;
     int rowLength = 0; ///< Of a grid, whose numbers run row by row.
+
+    /// How it is drawn: mirrored left to right first, and then turned clockwise.
+    int quarterTurns = 0;
+    bool isMirrored = false;
 
     bool isGrid() const { return kind == Kind::Grid && rowLength > 0; }
     bool operator==(const ElectrodeShape&) const = default;
@@ -30,6 +37,8 @@ struct Electrode {
     QString name;
     std::vector<int> contacts; ///< Their numbers, ascending.
     ElectrodeShape shape;
+    std::map<int, std::array<double, 3>> positions; ///< By number, as far as a data set gives them.
+    bool isOriented = false;                        ///< Channel::isPositionOriented
 
     bool operator==(const Electrode&) const = default;
 };
@@ -41,19 +50,5 @@ ElectrodeShapes shapesOf(const std::vector<Electrode>& electrodes);
 
 /// The numbers of the contacts next to one, whether or not they exist: along its row, then across the rows.
 std::vector<int> neighboursOf(int contact, ElectrodeShape shape);
-
-/// A flat drawing of electrodes side by side, in which neighbouring contacts lie 1 apart and y runs downwards.
-struct ElectrodePlan {
-    QMap<QString, QPointF> contacts; ///< By ParsedLabel::contact.
-    /// Each electrode's name, above its first contact.
-    std::vector<std::pair<QString, QPointF>> names;
-    QSizeF size;
-
-    /// Of a contact, or the middle of a pair; none where one is not on the plan.
-    std::optional<QPointF> placeOf(const QStringList& contactNames) const;
-};
-
-/// Packs them to about `aspect`, which is width over height. One of unknown shape is drawn as a line, in pieces of 16.
-ElectrodePlan planOf(const std::vector<Electrode>& electrodes, double aspect);
 
 } // namespace ictoscope
