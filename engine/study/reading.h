@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/features/energyratiofamily.h"
 #include "engine/recording/recordingid.h"
 #include "engine/signal/page/displayfilter.h"
 
@@ -26,6 +27,31 @@ struct VideoPart {
     bool operator==(const VideoPart&) const = default;
 };
 
+/// How the onsets of a patient's intracranial seizures are computed, wherever they are shown.
+struct OnsetSettings {
+    enum class Against { Usual, Study, Stretch };
+
+    Band slow = usualSlowBand;
+    Band fast = usualFastBand;
+    double bias = usualOnsetBias;
+    double threshold = usualOnsetThreshold;
+    Against baseline = Against::Usual;
+    /// Of Against::Stretch, in that recording's time.
+    RecordingId baselineRecording;
+    Span baselineSpan;
+
+    bool operator==(const OnsetSettings&) const = default;
+};
+
+/// A picture of a panel that the reader has put into the report. It lies at Study::figurePath().
+struct ReportFigure {
+    QString id;
+    QString title;
+    QDate date; ///< When it was taken.
+
+    bool operator==(const ReportFigure&) const = default;
+};
+
 /// The reader's own account of one seizure.
 struct SeizureReading {
     enum class Side { NotStated, Left, Right, Both, Unclear };
@@ -38,6 +64,8 @@ struct SeizureReading {
     QString type;
     bool hasPage = true;
     QString markId;
+    /// Whether it counts where the onsets of all seizures are compared.
+    bool isCompared = true;
 
     bool operator==(const SeizureReading&) const = default;
 };
@@ -50,6 +78,7 @@ struct ReportText {
     std::vector<SeizureReading> seizures;
     /// Further EEG pages, each with its recording's id and in that recording's time.
     std::vector<std::pair<QString, Span>> pages;
+    std::vector<ReportFigure> figures;
 
     /// The reading of the seizure over `span` of that recording; null where it has none.
     const SeizureReading* readingOf(const QString& recordingIdentity, Span span) const

@@ -135,6 +135,7 @@ void changeRecordingId(Study& study, const RecordingId& from, const RecordingId&
         change(page.first);
     std::ranges::for_each(study.fullyRead, change);
     std::ranges::for_each(study.heldOut, change);
+    change(study.onsetSettings.baselineRecording);
     changeKey(study.readUpTo);
     changeKey(study.searchedUpTo);
     changeKey(study.videos);

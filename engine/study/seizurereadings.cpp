@@ -32,6 +32,7 @@ void addAccount(SeizureReading& all, const SeizureReading& more)
             if (!(all.*words).split(" / ").contains(part))
                 all.*words += ((all.*words).isEmpty() ? "" : " / ") + part;
     all.hasPage = all.hasPage || more.hasPage;
+    all.isCompared = all.isCompared || more.isCompared;
 }
 
 } // namespace

@@ -128,6 +128,11 @@ QString Study::modelPath(const QString& modelId) const
     return resultsFolder(*this) + '/' + modelId + "/model.json";
 }
 
+QString Study::figurePath(const QString& figureId) const
+{
+    return resultsFolder(*this) + "/figures/" + figureId + ".png";
+}
+
 QString Study::inputsPath(const QString& modelId) const
 {
     return resultsFolder(*this) + '/' + modelId + "/inputs.json";

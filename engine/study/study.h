@@ -5,6 +5,7 @@
 #include "engine/marks/notes/notemeanings.h"
 #include "engine/recording/copies.h"
 #include "engine/recording/recordingid.h"
+#include "engine/signal/electrodes/electrodeplan.h"
 #include "engine/signal/electrodes/montage.h"
 #include "engine/study/reading.h"
 
@@ -100,6 +101,9 @@ struct Study {
     QMap<QString, Seconds> searchedUpTo;
     /// The ids of the recordings that the user keeps out of training, to test models on.
     QStringList heldOut;
+    OnsetSettings onsetSettings;
+    ContactView contactView = ContactView::Flat;
+    Backdrop backdrop;
 
     QString title() const;
     /// How many of `recordings` are readable.
@@ -114,7 +118,8 @@ struct Study {
     /// Where one of the study's files is to be written: in its place, or its stand-in while the study's folder is
     /// read-only or gone.
     QString placeToWrite(const QString& file) const;
-    /// These three are where the file belongs.
+    /// These four are where the file belongs.
+    QString figurePath(const QString& figureId) const;
     QString modelPath(const QString& modelId) const;
     QString inputsPath(const QString& modelId) const;
     QString scanPath(const QString& modelId, const StudyRecording& recording) const;

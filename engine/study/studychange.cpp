@@ -24,6 +24,15 @@ StudyChange changeBetween(const Study& before, const Study& after)
     change.setFlag(StudyPart::Meanings, differ(&Study::noteMeanings));
     change.setFlag(StudyPart::Videos, differ(&Study::videos));
     change.setFlag(StudyPart::Report, differ(&Study::report));
+    const auto leftOut = [](const Study& study) {
+        QStringList marks;
+        for (const SeizureReading& reading : study.report.seizures)
+            if (!reading.isCompared)
+                marks << reading.markId;
+        return marks;
+    };
+    change.setFlag(StudyPart::Onsets, differ(&Study::onsetSettings) || leftOut(before) != leftOut(after));
+    change.setFlag(StudyPart::Layout, differ(&Study::contactView, &Study::backdrop));
     return change;
 }
 

@@ -26,7 +26,11 @@ enum class StudyPart {
     Coverage = 1 << 8,
     Meanings = 1 << 9,
     Videos = 1 << 10,
-    Report = 1 << 11
+    Report = 1 << 11,
+    /// How onsets are computed, and which seizures are compared.
+    Onsets = 1 << 12,
+    /// The view in which maps draw implanted electrodes, and its picture.
+    Layout = 1 << 13
 };
 Q_DECLARE_FLAGS(StudyChange, StudyPart)
 

@@ -2,50 +2,18 @@
 
 #include "engine/core/jsonfile.h"
 #include "engine/core/limits.h"
+#include "engine/study/studyfields.h"
 
 #include <QDir>
 
 namespace ictoscope {
 namespace {
 
+using namespace studyfield;
+
 QStringList sideKeys()
 {
     return {"", "left", "right", "both", "unclear"};
-}
-
-template <typename Enum>
-Enum choiceAt(const QJsonObject& object, const QString& key, const QStringList& keys)
-{
-    const qsizetype index = keys.indexOf(textAt(object, key));
-    if (index < 0)
-        throw DamagedField(key);
-    return static_cast<Enum>(index);
-}
-
-double numberWithin(const QJsonObject& object, const QString& key, double least, double most)
-{
-    const double value = numberAt(object, key);
-    if (value < least || value > most)
-        throw DamagedField(key);
-    return value;
-}
-
-template <typename Value, typename Write>
-QJsonObject objectOf(const QMap<QString, Value>& map, const Write& write)
-{
-    QJsonObject object;
-    for (const auto& [key, value] : map.asKeyValueRange())
-        object[key] = write(value);
-    return object;
-}
-
-/// `read` gets the object under `key`, and each of its keys in turn.
-template <typename Value, typename Read>
-void readMap(const QJsonObject& content, const QString& key, QMap<QString, Value>& map, const Read& read)
-{
-    const QJsonObject object = content.contains(key) ? objectAt(content, key) : QJsonObject();
-    for (const QString& name : object.keys())
-        map[name] = read(object, name);
 }
 
 QJsonObject displayToJson(const TraceDisplay& display)
@@ -80,7 +48,8 @@ QJsonObject reportToJson(const ReportText& report)
                                 {"region", reading.region},
                                 {"type", reading.type},
                                 {"page", reading.hasPage},
-                                {"mark", reading.markId}};
+                                {"mark", reading.markId},
+                                {"compared", reading.isCompared}};
     QJsonArray pages;
     for (const auto& [identity, span] : report.pages)
         pages << QJsonObject{{"recording", identity}, {"start", span.start}, {"end", span.end}};
@@ -101,7 +70,8 @@ ReportText reportFromJson(const QJsonObject& object)
         const QJsonObject one = entry.toObject();
         report.seizures.push_back({textAt(one, "recording"), numberAt(one, "time"),
                                    choiceAt<SeizureReading::Side>(one, "side", sideKeys()), textAt(one, "region"),
-                                   textAt(one, "type"), one["page"].toBool(true), one["mark"].toString()});
+                                   textAt(one, "type"), one["page"].toBool(true), one["mark"].toString(),
+                                   one["compared"].toBool(true)});
     }
     for (const auto& entry : arrayAt(object, "pages")) {
         const QJsonObject one = entry.toObject();
@@ -131,7 +101,9 @@ QJsonObject extrasToJson(const Study& study, const QDir& base)
     add("traceDisplays", objectOf(study.traceDisplays, displayToJson));
     add("electrodes", objectOf(study.electrodeShapes, [](ElectrodeShape shape) {
             return QJsonObject{{"kind", electrodeKindKeys()[static_cast<int>(shape.kind)]},
-                               {"rowLength", shape.rowLength}};
+                               {"rowLength", shape.rowLength},
+                               {"quarterTurns", shape.quarterTurns},
+                               {"mirrored", shape.isMirrored}};
         }));
     add("videos", objectOf(study.videos, [&](const std::vector<VideoPart>& parts) {
             QJsonArray files;
@@ -140,7 +112,9 @@ QJsonObject extrasToJson(const Study& study, const QDir& base)
                                      {"start", part.start ? QJsonValue(*part.start) : QJsonValue()}};
             return files;
         }));
-    if (study.report != ReportText())
+    ReportText text = study.report;
+    text.figures.clear();
+    if (text != ReportText())
         extras["report"] = reportToJson(study.report);
     return extras;
 }
@@ -181,8 +155,11 @@ void readExtras(const QJsonObject& content, const QDir& base, Study& study)
             [](const QJsonObject& all, const QString& name) { return displayFromJson(objectAt(all, name)); });
     readMap(content, "electrodes", study.electrodeShapes, [](const QJsonObject& all, const QString& name) {
         const QJsonObject shape = objectAt(all, name);
-        return ElectrodeShape{choiceAt<ElectrodeShape::Kind>(shape, "kind", electrodeKindKeys()),
-                              static_cast<int>(numberWithin(shape, "rowLength", 0, limits::signalCount))};
+        return ElectrodeShape{
+            choiceAt<ElectrodeShape::Kind>(shape, "kind", electrodeKindKeys()),
+            static_cast<int>(numberWithin(shape, "rowLength", 0, limits::signalCount)),
+            shape.contains("quarterTurns") ? static_cast<int>(numberWithin(shape, "quarterTurns", 0, 3)) : 0,
+            shape["mirrored"].toBool()};
     });
     readMap(content, "videos", study.videos, [&](const QJsonObject& all, const QString& identity) {
         std::vector<VideoPart> parts;

@@ -14,4 +14,9 @@ QJsonObject coverageToJson(const Study& study);
 /// Reads those of both. Throws DamagedField.
 void readExtras(const QJsonObject& content, const QDir& base, Study& study);
 
+/// How onsets are computed and drawn, and the report's figures. Empty where a program of version 2 would lose nothing.
+QJsonObject figuresToJson(const Study& study, const QDir& base);
+/// After readExtras(). Throws DamagedField.
+void readFigures(const QJsonObject& content, const QDir& base, Study& study);
+
 } // namespace ictoscope

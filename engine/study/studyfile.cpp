@@ -18,15 +18,18 @@ Study readFrom(const QString& file, const QString& path)
     return readStoredFile(file, studyFormat, [&](const QJsonObject& content) { return studyFromJson(content, path); });
 }
 
-/// The study is about to name these models to everyone who opens the folder.
-void deliverModels(const Study& study)
+/// The study is about to name these files to everyone who opens the folder.
+void deliverFiles(const Study& study)
 {
-    for (const StudyModel& model : study.models) {
-        for (const QString& path : {study.modelPath(model.id), study.inputsPath(model.id)}) {
-            if (const QString standIn = standInPath(path); QFile::exists(standIn) && canWrite(path)) {
-                writeFileAtomically(path, bytesIfThere(standIn));
-                QFile::remove(standIn);
-            }
+    QStringList paths;
+    for (const StudyModel& model : study.models)
+        paths << study.modelPath(model.id) << study.inputsPath(model.id);
+    for (const ReportFigure& figure : study.report.figures)
+        paths << study.figurePath(figure.id);
+    for (const QString& path : std::as_const(paths)) {
+        if (const QString standIn = standInPath(path); QFile::exists(standIn) && canWrite(path)) {
+            writeFileAtomically(path, bytesIfThere(standIn));
+            QFile::remove(standIn);
         }
     }
 }
@@ -44,7 +47,7 @@ Study saveOnTop(const Study& study, const std::function<Study(const Study& store
 
     Study result = pathToRead(study.path) ? onTopOf(readStudyFile(study.path)) : study;
     if (file != standIn)
-        deliverModels(result);
+        deliverFiles(result);
     const QJsonObject content = studyToJson(result);
     writeStoredFile(file, content, {studyFormat.name, content["version"].toInt()});
     if (standInLock)

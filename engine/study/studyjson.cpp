@@ -52,6 +52,7 @@ Study studyFromJson(const QJsonObject& content, const QString& path)
              .identity = textAt(entry.toObject(), "identity"),
              .signature = SampleSignature::fromText(entry.toObject().value("samples").toString())});
     readExtras(content, base, study);
+    readFigures(content, base, study);
     for (const auto& entry : arrayAt(content, "models"))
         study.models.push_back(modelFromJson(entry.toObject()));
     for (const auto& entry : arrayAt(content, "candidates")) {
@@ -100,7 +101,8 @@ QJsonObject studyToJson(const Study& study)
         {"candidates", candidates}};
     const QJsonObject extras = extrasToJson(study, base);
     const QJsonObject coverage = coverageToJson(study);
-    for (const QJsonObject& more : {extras, coverage})
+    const QJsonObject figures = figuresToJson(study, base);
+    for (const QJsonObject& more : {extras, coverage, figures})
         for (const QString& key : more.keys())
             content[key] = more[key];
     // The oldest version whose programs lose nothing of it. Before version 3, they drop what hangs on an id that is not
@@ -109,9 +111,11 @@ QJsonObject studyToJson(const Study& study)
         return entry.recording && entry.identity != entry.recording->identity();
     };
     const bool hangsOnIds = !extras.isEmpty() || !candidates.isEmpty() || !models.isEmpty();
-    const int version = !coverage.isEmpty() || (hangsOnIds && std::ranges::any_of(study.recordings, hasChanged)) ? 3
-                        : !extras.isEmpty() || study.montage.kind > Montage::Kind::Custom                        ? 2
-                                                                                                                 : 1;
+    const int version =
+        !coverage.isEmpty() || !figures.isEmpty() || (hangsOnIds && std::ranges::any_of(study.recordings, hasChanged))
+            ? 3
+        : !extras.isEmpty() || study.montage.kind > Montage::Kind::Custom ? 2
+                                                                          : 1;
     content["version"] = version;
     return content;
 }

@@ -47,6 +47,7 @@ ReportText mergedReport(const ReportText& base, const ReportText& ours, const Re
                            .arg(sideTitle(their.side), sideTitle(our.side));
         our.side = merge::choice(old.side, our.side, their.side);
         our.hasPage = merge::choice(old.hasPage, our.hasPage, their.hasPage);
+        our.isCompared = merge::choice(old.isCompared, our.isCompared, their.isCompared);
         our.markId = merge::choice(old.markId, our.markId, their.markId);
         return our;
     };
@@ -54,11 +55,35 @@ ReportText mergedReport(const ReportText& base, const ReportText& ours, const Re
                             .reader = mergedLine(base.reader, ours.reader, theirs.reader),
                             .date = merge::choice(base.date, ours.date, theirs.date),
                             .seizures = merge::items(base.seizures, ours.seizures, theirs.seizures, keyOf, both),
-                            .pages = merge::items(base.pages, ours.pages, theirs.pages)};
+                            .pages = merge::items(base.pages, ours.pages, theirs.pages),
+                            .figures = merge::items(base.figures, ours.figures, theirs.figures)};
     if (keepsTwoTexts)
         notices << Tr::tr(
             "The report's text was also changed elsewhere. Both versions have been kept; read it through.");
     return merged;
+}
+
+OnsetSettings mergedOnsetSettings(const OnsetSettings& base, OnsetSettings ours, const OnsetSettings& theirs)
+{
+    const auto chosen = [&](auto member) { ours.*member = merge::choice(base.*member, ours.*member, theirs.*member); };
+    chosen(&OnsetSettings::slow);
+    chosen(&OnsetSettings::fast);
+    chosen(&OnsetSettings::bias);
+    chosen(&OnsetSettings::threshold);
+    const auto baselineOf = [](auto& settings) {
+        return std::tie(settings.baseline, settings.baselineRecording, settings.baselineSpan);
+    };
+    if (baselineOf(ours) == baselineOf(base))
+        baselineOf(ours) = baselineOf(theirs);
+    return ours;
+}
+
+Backdrop mergedBackdrop(const Backdrop& base, const Backdrop& ours, const Backdrop& theirs)
+{
+    // Places on one picture mean nothing on another.
+    if (ours.path != theirs.path)
+        return merge::choice(base, ours, theirs);
+    return {ours.path, ours.aspect, merge::byKey(base.corners, ours.corners, theirs.corners)};
 }
 
 std::vector<StudyModel> mergedModels(const Study& base, const Study& ours, const Study& theirs)
@@ -111,6 +136,7 @@ Study mergedStudy(Study base, Study ours, Study theirs, QStringList& notices)
     chosen(&Study::montage);
     chosen(&Study::traceOrder);
     chosen(&Study::activeModelId);
+    chosen(&Study::contactView);
     byKey(&Study::channelKinds);
     byKey(&Study::noteMeanings);
     byKey(&Study::traceDisplays);
@@ -125,6 +151,8 @@ Study mergedStudy(Study base, Study ours, Study theirs, QStringList& notices)
     if (ours.candidates == base.candidates && ours.searchedUpTo == base.searchedUpTo)
         std::tie(ours.candidates, ours.searchedUpTo) = std::tie(theirs.candidates, theirs.searchedUpTo);
     ours.report = mergedReport(base.report, ours.report, theirs.report, notices);
+    ours.onsetSettings = mergedOnsetSettings(base.onsetSettings, ours.onsetSettings, theirs.onsetSettings);
+    ours.backdrop = mergedBackdrop(base.backdrop, ours.backdrop, theirs.backdrop);
     ours.models = mergedModels(base, ours, theirs);
 
     // Another window may have relinked a recording. Opening drops the entry that is then missing.
@@ -145,6 +173,7 @@ Study takenIn(const Study& own, Study stored)
     for (const auto& [from, to] : ids)
         stored.recordings[*own.indexOf(from)].identity = to;
     stored.montage = own.montage;
+    stored.contactView = own.contactView;
     stored.hiddenTraces = own.hiddenTraces;
     stored.traceOrder = own.traceOrder;
     stored.traceDisplays = own.traceDisplays;

@@ -18,10 +18,10 @@ struct OnsetTick {
 
 /// The Page-Hinkley test runs on natural logarithms, so that one bias and threshold suit every channel and gain.
 struct RecruitmentOptions {
-    Seconds before = 15;  ///< Of signal before the marked onset, which sets each channel's level.
-    Seconds after = 30;   ///< The most that is analysed after it; never past the seizure's end.
-    double bias = 1;      ///< A window counts only by as much as it exceeds the mean so far by this.
-    double threshold = 6; ///< The sum of those excesses at which a change is accepted.
+    Seconds before = 15;                    ///< Of signal before the marked onset, which sets each channel's level.
+    Seconds after = 30;                     ///< The most that is analysed after it; never past the seizure's end.
+    double bias = usualOnsetBias;           ///< A window counts only by as much as it exceeds the mean so far by this.
+    double threshold = usualOnsetThreshold; ///< The sum of those excesses at which a change is accepted.
     QStringList badChannels;
     Band slow = usualSlowBand;
     Band fast = usualFastBand;
