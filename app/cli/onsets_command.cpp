@@ -1,10 +1,12 @@
 #include "app/cli/commands.h"
+#include "app/cli/montageoption.h"
 #include "app/cli/recipeoptions.h"
 #include "app/cli/texttable.h"
 #include "engine/analysis/onset/recruitment.h"
 #include "engine/analysis/onset/scalponset.h"
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/study/onsets.h"
 #include "engine/study/patientevents.h"
 #include "engine/study/study.h"
 #include "engine/study/trainingplan.h"
@@ -19,6 +21,12 @@ QString decimal(std::optional<double> value)
 
 using Lines = QList<QStringList>;
 
+QStringList labelCells(const ContactLabels& labels)
+{
+    const auto flag = [](std::optional<bool> is) { return QString(!is ? "n/a" : *is ? "yes" : "no"); };
+    return {flag(labels.isOnsetZone), flag(labels.isResected), labels.anatomy.isEmpty() ? "n/a" : labels.anatomy};
+}
+
 Lines agreementLines(const OnsetAgreement& agreement)
 {
     Lines lines;
@@ -28,7 +36,9 @@ Lines agreementLines(const OnsetAgreement& agreement)
                              QString::number(channel.recruitedCount),
                              QString::number(channel.onsetCount),
                              decimal(channel.medianDelay),
-                             decimal(channel.meanIndex)};
+                             decimal(channel.meanIndex)} +
+                     labelCells(channel.labels);
+    std::ranges::for_each(rankingSentences(labelsIn(agreement.channels)), tell);
     return lines;
 }
 
@@ -40,25 +50,26 @@ Band givenBand(const Call& call, const QString& option, Band fallback)
     return *band;
 }
 
-/// Without the baseline's signal.
-RecruitmentOptions givenRecruitmentOptions(const Call& call)
+/// A study's own, with what the options say in their place.
+OnsetSettings givenOnsetSettings(const Call& call, OnsetSettings settings)
 {
-    RecruitmentOptions options{.slow = givenBand(call, "slow", usualSlowBand),
-                               .fast = givenBand(call, "fast", usualFastBand),
-                               .prefersBaseline = call.has("baseline")};
-    options.bias = call.number("bias", options.bias);
-    options.threshold = call.number("threshold", options.threshold);
-    if (options.bias < 0 || options.threshold < 0)
+    settings.slow = givenBand(call, "slow", settings.slow);
+    settings.fast = givenBand(call, "fast", settings.fast);
+    settings.bias = call.number("bias", settings.bias);
+    settings.threshold = call.number("threshold", settings.threshold);
+    if (call.has("baseline"))
+        settings.baseline = OnsetSettings::Against::Study;
+    if (settings.bias < 0 || settings.threshold < 0)
         throw UsageError(Tr::tr("The bias and the threshold cannot be negative."));
     if (call.has("sides") && call.has("agreement"))
         throw UsageError(Tr::tr("Give either --sides or --agreement."));
-    return options;
+    return settings;
 }
 
-Baseline givenBaseline(const Call& call, const Patient& patient)
+Baseline givenBaseline(const Call& call, const Patient& patient, const OnsetPlan& plan)
 {
     if (!call.has("baseline") || call.value("baseline") == "study")
-        return onsetBaselineOf(patient);
+        return plan.baseline();
     std::vector<LabelledRecording> chosen = openForTraining({call.value("baseline")}, Unreviewed::CandidatesOnly, call);
     for (LabelledRecording& labelled : chosen) {
         labelled.recording = labelled.recording->withKinds(patient.study.channelKinds);
@@ -85,7 +96,7 @@ Lines sideLines(const Patient& patient, const Baseline& baseline, const Progress
     return lines;
 }
 
-Lines recruitmentLines(const Patient& patient, const RecruitmentOptions& options, bool asAgreement,
+Lines recruitmentLines(const Patient& patient, const OnsetPlan& plan, const Baseline& baseline, bool asAgreement,
                        const Progress& progress)
 {
     const Study& study = patient.study;
@@ -95,27 +106,43 @@ Lines recruitmentLines(const Patient& patient, const RecruitmentOptions& options
                     "muscle, and may name the wrong side. Use --sides.")});
     Lines lines;
     std::vector<Recruitment> all;
-    for (const Seizure& seizure : patient.seizures()) {
-        const Recording& recording = *study.recordings[seizure.recording].recording;
-        all.push_back(
-            recruitmentOf(recording, spanToAnalyse(study, eventOf(study, seizure)), nullptr, options, progress));
-        warn(recording.fileName(), all.back().warnings);
-        for (const RecruitedChannel& channel : all.back().channels)
-            lines << QStringList{recording.fileName(),
-                                 decimal(seizure.span.start),
+    const std::vector<Seizure> seizures = patient.seizures();
+    const std::vector<bool> isCompared = comparedSeizures(study, seizures);
+    for (std::size_t index = 0; index < seizures.size(); ++index) {
+        if (asAgreement && !isCompared[index])
+            continue;
+        OnsetRequest request = plan.requestFor(eventOf(study, seizures[index]));
+        request.options.baseline = baseline;
+        const Recruitment& result = all.emplace_back(request.compute(nullptr, progress));
+        const QString file = request.recording->fileName();
+        warn(file, result.warnings);
+        for (const QString& sentence : asAgreement ? QStringList() : rankingSentences(labelsIn(result.channels)))
+            tell(QString("%1, %2 s: %3").arg(file, decimal(request.span.start), sentence));
+        for (const RecruitedChannel& channel : result.channels)
+            lines << QStringList{file,
+                                 decimal(seizures[index].span.start),
                                  channel.trace.name,
                                  decimal(channel.onset),
                                  channel.onset ? decimal(channel.delay) : decimal({}),
                                  decimal(channel.index),
-                                 decimal(channel.riseDb)};
+                                 decimal(channel.riseDb),
+                                 QStringList{"n/a", "onset", "involved"}[static_cast<int>(channel.role())],
+                                 channel.isByPerson ? "person" : "computed"} +
+                         labelCells(channel.labels);
     }
+    if (!all.empty() && (study.onsetSettings != OnsetSettings() || study.montage.kind != Montage::Kind::AsRecorded))
+        tell(onsetSettingsText(study.onsetSettings, all.front().montage));
+    if (asAgreement && all.size() < seizures.size())
+        tell(Tr::tr("The reader has left %1 of the %2 seizures out of the agreement.")
+                 .arg(seizures.size() - all.size())
+                 .arg(seizures.size()));
     return asAgreement ? agreementLines(agreementOf(all)) : lines;
 }
 
 void runOnsets(const Call& call)
 {
-    RecruitmentOptions options = givenRecruitmentOptions(call);
-    const std::vector<Patient> patients = givenPatients(call, true);
+    givenOnsetSettings(call, {});
+    std::vector<Patient> patients = givenPatients(call, true);
     if (std::ranges::all_of(patients, [](const Patient& patient) { return patient.seizures().empty(); }))
         throw Error(Tr::tr("%1 has no marked seizure. Mark one first.").arg(call.arguments(1).join(", ")));
     if (patients.size() > 1 && call.has("baseline") && call.value("baseline") != "study")
@@ -123,21 +150,26 @@ void runOnsets(const Call& call)
             Tr::tr("A baseline recording is one patient's, and the inputs are %1 patients. Give one at a time.")
                 .arg(patients.size()));
 
+    const QStringList labels{"onsetZone", "resected", "anatomy"};
     const QStringList headings =
-        call.has("sides")       ? QStringList{"file", "seizure", "side", "region"}
-        : call.has("agreement") ? QStringList{"channel", "seizures", "recruited", "first", "medianDelay", "meanIndex"}
-                                : QStringList{"file", "seizure", "channel", "onset", "delay", "index", "rise"};
+        call.has("sides") ? QStringList{"file", "seizure", "side", "region"}
+        : call.has("agreement")
+            ? QStringList{"channel", "seizures", "recruited", "first", "medianDelay", "meanIndex"} + labels
+            : QStringList{"file", "seizure", "channel", "onset", "delay", "index", "rise", "role", "source"} + labels;
     QString table = tabbedLine(headings + patientHeading(patients));
     const Progress progress = call.progress().silent();
-    for (const Patient& patient : patients) {
+    for (Patient& patient : patients) {
         if (patient.seizures().empty())
             continue;
         warn(copiesLeftOut(patient.study));
-        options.badChannels = patient.study.badChannels;
-        options.baseline = givenBaseline(call, patient);
+        patient.study.onsetSettings = givenOnsetSettings(call, patient.study.onsetSettings);
+        if (call.has("montage"))
+            patient.study.montage = givenMontage(call, *patient.study.recordings.front().recording);
+        const OnsetPlan plan(patient);
+        const Baseline baseline = givenBaseline(call, patient, plan);
         for (const QStringList& line : call.has("sides")
-                                           ? sideLines(patient, options.baseline, progress)
-                                           : recruitmentLines(patient, options, call.has("agreement"), progress))
+                                           ? sideLines(patient, baseline, progress)
+                                           : recruitmentLines(patient, plan, baseline, call.has("agreement"), progress))
             table += tabbedLine(line + patientCell(patients, patient));
     }
     call.writeResult(table.toUtf8());
@@ -165,6 +197,7 @@ Command onsetsCommand()
                      "FILE|study"},
                     {"from", Tr::tr("The baseline recording is used from S seconds on."), "S"},
                     {"to", Tr::tr("The baseline recording is used up to S seconds."), "S"},
+                    montageOption(),
                     meaningOption(),
                     outOption()},
         .run = runOnsets};

@@ -22,6 +22,8 @@ constexpr TypeName typeNames[] = {
     {marktype::note, QT_TRANSLATE_NOOP("Tr", "Note")},
     {marktype::rejected, QT_TRANSLATE_NOOP("Tr", "Rejected")},
     {marktype::overruled, QT_TRANSLATE_NOOP("Tr", "Overruled")},
+    {marktype::recruited, QT_TRANSLATE_NOOP("Tr", "Channel joins")},
+    {marktype::notRecruited, QT_TRANSLATE_NOOP("Tr", "Channel does not join")},
     {"sz_foc", QT_TRANSLATE_NOOP("Tr", "Focal seizure")},
     {"sz_foc_a", QT_TRANSLATE_NOOP("Tr", "Focal seizure, aware")},
     {"sz_foc_ia", QT_TRANSLATE_NOOP("Tr", "Focal seizure, impaired awareness")},

@@ -20,6 +20,9 @@ inline constexpr auto note = "note";
 inline constexpr auto rejected = "rejected";
 /// A reader's seizure that gave way to another reader's view. It is kept so that the two can still be compared.
 inline constexpr auto overruled = "overruled";
+/// A tick: the moment at which the mark's one channel joins the seizure around it, or that it does not join.
+inline constexpr auto recruited = "recruited";
+inline constexpr auto notRecruited = "not-recruited";
 } // namespace marktype
 
 /// Something marked in one recording. A point has a duration of zero.
@@ -38,6 +41,10 @@ struct Mark {
 
     Span span() const { return {onset, onset + duration}; }
     bool isSeizure() const { return type == QLatin1StringView(marktype::seizure) || type.startsWith(u"sz_"); }
+    bool isTick() const
+    {
+        return type == QLatin1StringView(marktype::recruited) || type == QLatin1StringView(marktype::notRecruited);
+    }
     bool operator==(const Mark&) const = default;
 };
 

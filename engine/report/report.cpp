@@ -5,6 +5,7 @@
 #include "engine/marks/clips/clipmarks.h"
 #include "engine/marks/markfile.h"
 #include "engine/recording/growth.h"
+#include "engine/study/onsets.h"
 #include "engine/study/renames.h"
 #include "engine/study/seizurereadings.h"
 #include "engine/study/studyscans.h"
@@ -156,7 +157,9 @@ void addEvents(Report& report, const PatientEvents& all)
         const SeizureReading& own = readings[index];
         ReportedSeizure& reported = report.seizures.emplace_back(eventOf(study, seizure));
         reported.event.mark = shown(reported.event.mark, seizure.recording);
-        reported.reading = report.isDeidentified ? SeizureReading{.side = own.side, .hasPage = own.hasPage} : own;
+        reported.reading = report.isDeidentified
+                               ? SeizureReading{.side = own.side, .hasPage = own.hasPage, .isCompared = own.isCompared}
+                               : own;
         reported.hasMarkedChannels = !seizure.markedChannels().isEmpty() && !reported.event.mark.channels.isEmpty();
         for (const SeizureMark& one : seizure.marks)
             if (one.isEcho == seizure.marks.front().isEcho)
@@ -175,37 +178,28 @@ void addEvents(Report& report, const PatientEvents& all)
     std::ranges::stable_sort(report.seizures, {}, [](const ReportedSeizure& one) { return one.event.span.start; });
 }
 
-/// The result without its map, which a report does not draw; none where the seizure cannot be analysed.
-std::optional<Recruitment> locate(ReportedSeizure& seizure, const Report& report, const Baseline& baseline,
-                                  const Progress& progress)
+void locate(ReportedSeizure& seizure, const Report& report, const OnsetPlan& plan, const Progress& progress)
 {
-
-    const Recording& recording = *report.study.recordings[seizure.event.recording].recording;
     try {
-        Recruitment found = recruitmentOf(recording, spanToAnalyse(report.study, seizure.event),
-                                          report.recordings[seizure.event.recording].scan.get(),
-                                          {.badChannels = report.study.badChannels, .baseline = baseline}, progress);
+        Recruitment found = plan.requestFor(seizure.event).compute(nullptr, progress);
+        if (report.isDeidentified && report.study.montage.kind == Montage::Kind::Custom)
+            found.montage = Tr::tr("Own montage");
         seizure.onsetChannels = onsetChannels(found);
         seizure.doubts = found.warnings;
-        for (RecruitedChannel& channel : found.channels) {
-            channel.energyRatio = {};
-            if (channel.onset)
-                seizure.spread.emplace_back(channel.trace.name, channel.delay);
-        }
-        return found;
+        seizure.recruitment = std::move(found);
     } catch (const RecordingLost&) {
         throw;
     } catch (const Error&) {
         seizure.doubts << Tr::tr("There is too little EEG signal here to tell where it starts.");
-        return std::nullopt;
     }
 }
 
 void locateAll(Report& report, const Patient& patient, const Progress& progress)
 {
     const QStringList& bad = report.study.badChannels;
-    const Baseline baseline = report.seizures.empty() ? Baseline() : onsetBaselineOf(patient);
-    const UsualLevels usual = usualRhythms(baseline, bad, progress.silent());
+    const OnsetPlan plan(patient);
+    const UsualLevels usual =
+        usualRhythms(report.seizures.empty() ? Baseline() : plan.baseline(), bad, progress.silent());
     std::vector<Recruitment> confirmed;
     for (std::size_t index = 0; index < report.seizures.size(); ++index) {
         ReportedSeizure& seizure = report.seizures[index];
@@ -216,9 +210,11 @@ void locateAll(Report& report, const Patient& patient, const Progress& progress)
             seizure.scalp->channels = {};
             seizure.onsetChannels = seizure.scalp->leadingChannels;
             seizure.doubts = seizure.scalp->doubts;
-        } else if (auto found = locate(seizure, report, baseline, part); found && seizure.isConfirmed()) {
-            confirmed.push_back(std::move(*found));
+        } else {
+            locate(seizure, report, plan, part);
         }
+        if (seizure.recruitment && seizure.isConfirmed() && seizure.reading.isCompared)
+            confirmed.push_back(*seizure.recruitment);
     }
     report.agreement = agreementOf(confirmed);
 }

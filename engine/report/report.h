@@ -27,13 +27,12 @@ struct ReportedRecording {
 
 /// A confirmed seizure, or a proposal that nobody has reviewed.
 struct ReportedSeizure {
-    StudyEvent event;          ///< Of a confirmed one, all its marks as one.
-    QStringList onsetChannels; ///< Computed; the mark has those that a person named.
-    /// Of an intracranial recording, the channels that it reached, earliest first, with their delays.
-    std::vector<std::pair<QString, Seconds>> spread;
-    QStringList doubts;              ///< About what was computed.
-    std::optional<ScalpOnset> scalp; ///< Without its channels.
-    SeizureReading reading;          ///< Of a confirmed one.
+    StudyEvent event;                       ///< Of a confirmed one, all its marks as one.
+    QStringList onsetChannels;              ///< Computed; the mark has those that a person named.
+    std::optional<Recruitment> recruitment; ///< Of an intracranial recording.
+    QStringList doubts;                     ///< About what was computed.
+    std::optional<ScalpOnset> scalp;        ///< Without its channels.
+    SeizureReading reading;                 ///< Of a confirmed one.
     /// Those of its marks that count, the first of which gives the onset.
     std::vector<Mark> marks;
     /// Whether a person named the channels of `event`.
@@ -52,7 +51,7 @@ struct Report {
     std::vector<ReportedRecording> recordings; ///< The study's readable ones.
     std::vector<ReportedSeizure> seizures;     ///< By time.
     int rejectedCount = 0;
-    OnsetAgreement agreement; ///< Of the confirmed intracranial seizures.
+    OnsetAgreement agreement; ///< Of the confirmed intracranial seizures that the reader has left in.
 
     std::optional<Model> model;
     bool isStudysModel = false; ///< Otherwise it comes from ReportRequest::modelPath.

@@ -1,5 +1,7 @@
 #include "engine/study/patientevents.h"
 
+#include "engine/study/onsets.h"
+
 namespace ictoscope {
 
 const StudyEvent* PatientEvents::listedFor(const StudyEvent* event) const
@@ -46,6 +48,13 @@ PatientEvents eventsOf(const Patient& patient, const Findings& findings)
                     std::tie(proposal.verdict, proposal.foldedInto) = std::pair(Verdict::Accepted, one.mark.id);
         }
     }
+
+    // A tick is drawn on its trace, and is no row of its own unless its seizure is gone.
+    for (std::vector<StudyEvent>& own : byRecording)
+        for (StudyEvent& event : own)
+            if (const auto seizure =
+                    event.mark.isTick() ? seizureOfTick(all.seizures, event.recording, event.mark.onset) : std::nullopt)
+                event.foldedInto = all.seizures[*seizure].marks.front().mark.id;
 
     const auto startOf = [](const StudyEvent& event) { return event.span.start; };
     for (std::vector<StudyEvent>& own : byRecording) {

@@ -9,13 +9,6 @@
 namespace ictoscope {
 namespace {
 
-const QStringList& montageKinds()
-{
-    static const QStringList names{"as-recorded", "longitudinal", "transverse", "average",          "reference",
-                                   "neighbours",  "custom",       "laplacian",  "electrode-average"};
-    return names;
-}
-
 QJsonArray toJson(const QStringList& texts)
 {
     return QJsonArray::fromStringList(texts);
@@ -125,7 +118,7 @@ QJsonObject montageToJson(const Montage& montage)
     QJsonArray rows;
     for (const Montage::Row& row : montage.rows)
         rows << QJsonObject{{"channel", row.channel}, {"reference", toJson(row.reference)}};
-    return {{"kind", montageKinds()[static_cast<int>(montage.kind)]},
+    return {{"kind", montageKeys()[static_cast<int>(montage.kind)]},
             {"name", montage.name},
             {"reference", toJson(montage.reference)},
             {"rows", rows}};
@@ -133,7 +126,7 @@ QJsonObject montageToJson(const Montage& montage)
 
 Montage montageFromJson(const QJsonObject& object)
 {
-    const qsizetype kind = montageKinds().indexOf(textAt(object, "kind"));
+    const qsizetype kind = montageKeys().indexOf(textAt(object, "kind"));
     if (kind < 0)
         throw DamagedField("kind");
     Montage montage{static_cast<Montage::Kind>(kind), textAt(object, "name"), textsAt(object, "reference")};

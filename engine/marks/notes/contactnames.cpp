@@ -1,9 +1,13 @@
 #include "engine/marks/notes/contactnames.h"
 
 #include "engine/marks/notes/annotationmarks.h"
+#include "engine/signal/electrodes/electrodes.h"
 #include "engine/signal/electrodes/montage.h"
 
 #include <QRegularExpression>
+
+#include <map>
+#include <set>
 
 namespace ictoscope {
 namespace {
@@ -56,6 +60,90 @@ QStringList channelsNamedIn(const QString& text, const Recording& recording)
     }
     channels.removeDuplicates();
     return channels;
+}
+
+QStringList channelsInRanges(const QString& text, const QStringList& names, QStringList& unknown)
+{
+    static const QRegularExpression separator(R"([,;\n]|(?<=\d)\s+(?=\p{L}+\d))");
+    static const QRegularExpression bareNumbers(R"(^\d+(?:\s*[-–]\s*\d+)?$)");
+    const bool isScalp =
+        2 * std::ranges::count_if(names,
+                                  [](const QString& name) { return isPlainlyOfScalp(parseLabel(name).contact); }) >
+        names.size();
+    const Naming naming = isScalp ? Naming::Scalp : Naming::Implanted;
+    std::vector<ParsedLabel> labels;
+    std::ranges::transform(names, std::back_inserter(labels),
+                           [&](const QString& name) { return parseLabel(name, naming); });
+    const auto meant = [&](const auto& test) {
+        QStringList found;
+        for (qsizetype index = 0; index < names.size(); ++index)
+            if (test(names[index], labels[index]))
+                found << names[index];
+        return found;
+    };
+    QStringList channels;
+    QString electrode;
+    for (QString part : text.split(separator, Qt::SkipEmptyParts)) {
+        part = part.trimmed().replace(QRegularExpression("[’′´`]"), "'");
+        if (part.isEmpty())
+            continue;
+        if (part.contains(bareNumbers) && !names.contains(part))
+            part.prepend(electrode);
+        // A whole name comes first, so that a pair is never taken for a range.
+        QStringList found = meant(
+            [&](const QString& name, const ParsedLabel&) { return name.compare(part, Qt::CaseInsensitive) == 0; });
+        if (found.isEmpty() && !isScalp && !part.back().isDigit())
+            found = meant([&](const QString&, const ParsedLabel& label) { return label.electrode == part.toUpper(); });
+        for (const QString& contact : !found.isEmpty() ? QStringList()
+                                      : isScalp        ? QStringList(part)
+                                                       : implantedNamesIn(part)) {
+            const ParsedLabel wanted = parseLabel(contact, naming);
+            const QStringList own = meant([&](const QString&, const ParsedLabel& label) {
+                return wanted.isBipolar() ? label.key() == wanted.key()
+                                          : label.contact == wanted.contact || label.against == wanted.contact;
+            });
+            found += own;
+            if (own.isEmpty())
+                unknown << contact;
+        }
+        if (found.isEmpty() && !isScalp && implantedNamesIn(part).isEmpty())
+            unknown << part;
+        electrode = parseLabel(part.section('-', 0, 0), naming).electrode;
+        channels += found;
+    }
+    channels.removeDuplicates();
+    return channels;
+}
+
+QString rangesText(const QStringList& names)
+{
+    static const QRegularExpression contact(R"(^(\p{L}[\p{L}']*)([1-9]\d{0,2})$)");
+    if (std::ranges::all_of(names, [](const QString& name) { return isPlainlyOfScalp(parseLabel(name).contact); }))
+        return names.join(", ");
+    QStringList order;
+    std::map<QString, std::set<int>> numbers;
+    for (const QString& name : names) {
+        const QRegularExpressionMatch match = contact.match(name);
+        order << (match.hasMatch() ? match.captured(1) : name);
+        if (match.hasMatch())
+            numbers[order.back()].insert(match.captured(2).toInt());
+    }
+    order.removeDuplicates();
+    QStringList parts;
+    for (const QString& electrode : std::as_const(order)) {
+        const std::set<int>& own = numbers[electrode];
+        if (names.contains(electrode))
+            parts << electrode;
+        for (auto first = own.begin(); first != own.end();) {
+            int last = *first;
+            while (own.contains(last + 1))
+                ++last;
+            last = last - *first >= 2 ? last : *first;
+            parts << electrode + QString::number(*first) + (last > *first ? '-' + QString::number(last) : QString());
+            first = own.upper_bound(last);
+        }
+    }
+    return parts.join(", ");
 }
 
 void takeContactsFromNote(LabelledMark& event, const Recording& recording)

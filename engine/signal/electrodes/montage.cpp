@@ -252,6 +252,12 @@ void makeNamesUnique(std::vector<Derivation>& traces)
 
 } // namespace
 
+QStringList montageKeys()
+{
+    return {"as-recorded", "longitudinal", "transverse", "average",          "reference",
+            "neighbours",  "custom",       "laplacian",  "electrode-average"};
+}
+
 QString Montage::title() const
 {
     switch (kind) {

@@ -55,6 +55,9 @@ struct Montage {
     bool operator==(const Montage&) const = default;
 };
 
+/// The names in files and on the command line, in the order of Montage::Kind.
+QStringList montageKeys();
+
 /// The traces of `montage`, followed by the channels that are not EEG. Empty where the montage does not apply. Channels
 /// named in `bad` stay out of averages.
 std::vector<Derivation> derive(const Recording& recording, const Montage& montage, const QStringList& bad = {});
