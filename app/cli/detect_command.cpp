@@ -6,6 +6,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/follow.h"
+#include "engine/detection/outside/outsidescores.h"
 #include "engine/detection/scanfile.h"
 #include "engine/marks/eventstable.h"
 #include "engine/marks/marksources.h"
@@ -195,6 +196,8 @@ void runDetect(const Call& call)
     const Model model = givenModel(call);
     if (model.predicts())
         tell(Tr::tr("This model predicts: each row is a warning of a seizure to come, not a seizure."));
+    if (isUnboundScores(model) && (call.has("follow") || openRecordings(call.arguments(1)).size() > 1))
+        throw UsageError(Tr::tr("A table of scores is of one whole recording. Give that recording alone."));
     if (call.has("follow"))
         followOne(call, model, sensitivity);
     else

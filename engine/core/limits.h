@@ -32,6 +32,9 @@ inline constexpr std::int64_t scanCacheBytes = 1024 * mebibyte;
 /// Of a stretch that the wavelet panel shows.
 inline constexpr int decomposedSamples = 120'000;
 
+/// Of the channels times the steps of another program's scores.
+inline constexpr std::int64_t outsideScores = 60'000'000;
+inline constexpr std::int64_t scoreFileBytes = 512 * mebibyte;
 inline constexpr int markCount = 1'000'000;
 inline constexpr std::int64_t tableBytes = 64 * mebibyte;
 inline constexpr std::int64_t workbookUnpackedBytes = 128 * mebibyte;

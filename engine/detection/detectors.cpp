@@ -1,5 +1,6 @@
 #include "engine/core/error.h"
 #include "engine/detection/detector.h"
+#include "engine/detection/outside/outsidescores.h"
 #include "engine/detection/pipeline/pipeline.h"
 
 namespace ictoscope {
@@ -10,7 +11,7 @@ Detector generalDetector();
 const std::vector<Detector>& detectors()
 {
     // The pipeline comes last, since it runs every recipe that no other does.
-    static const std::vector table{autoDetector(), generalDetector(), pipelineDetector()};
+    static const std::vector table{autoDetector(), generalDetector(), outsideDetector(), pipelineDetector()};
     return table;
 }
 

@@ -84,6 +84,8 @@ struct ChannelVerdict {
     QString channel;
     double fraction = 0; ///< The share of usable windows that were called ictal.
     bool ictal = false;
+    /// The mean of its scores, from 0 to 1; none where it has no usable window.
+    std::optional<double> score;
 };
 
 /// Throws Error where the method has no verdict by channel.

@@ -30,6 +30,16 @@ std::vector<double> runsOf(const Scan& scan)
     return runs;
 }
 
+QByteArray scanBytesOf(const Scan& scan, std::optional<std::int64_t> modifiedMs = {})
+{
+    QJsonObject json = scanObjectOf(scan);
+    if (modifiedMs)
+        json["recordingModified"] = qint64{*modifiedMs};
+    return storedFileBytes(json, scan.unguarded.empty() ? plainScanFormat : scanFormat, false);
+}
+
+} // namespace
+
 Scan scanFrom(const QJsonObject& json)
 {
     Scan scan{.channels = textsAt(json, "channels"),
@@ -60,7 +70,7 @@ Scan scanFrom(const QJsonObject& json)
     return scan;
 }
 
-QByteArray scanBytesOf(const Scan& scan, std::optional<std::int64_t> modifiedMs = {})
+QJsonObject scanObjectOf(const Scan& scan)
 {
     QJsonObject json{{"channels", QJsonArray::fromStringList(scan.channels)},
                      {"step", scan.step},
@@ -70,12 +80,8 @@ QByteArray scanBytesOf(const Scan& scan, std::optional<std::int64_t> modifiedMs 
                      {"channelProbability", packed(scan.channelProbability)}};
     if (!scan.unguarded.empty())
         json["unguarded"] = packed(scan.unguarded);
-    if (modifiedMs)
-        json["recordingModified"] = qint64{*modifiedMs};
-    return storedFileBytes(json, scan.unguarded.empty() ? plainScanFormat : scanFormat, false);
+    return json;
 }
-
-} // namespace
 
 void saveScan(const QString& path, const Scan& scan)
 {

@@ -2,7 +2,13 @@
 
 #include "engine/detection/model.h"
 
+#include <QJsonObject>
+
 namespace ictoscope {
+
+/// A scan as part of a file. Reading throws DamagedField.
+QJsonObject scanObjectOf(const Scan& scan);
+Scan scanFrom(const QJsonObject& json);
 
 /// A whole or partial scan, at little more than a byte for each window and channel. Written atomically.
 void saveScan(const QString& path, const Scan& scan);

@@ -14,19 +14,24 @@ std::vector<ChannelVerdict> verdictsByShare(const Scan& scan, Span span, double 
     const std::size_t count = scan.channels.size();
     std::vector<std::size_t> usable(count);
     std::vector<std::size_t> ictal(count);
+    std::vector<double> sums(count);
     const auto [first, end] = scan.windowsIn(span);
     for (std::size_t window = first; window < end; ++window) {
         for (std::size_t channel = 0; channel < count; ++channel) {
             const std::uint8_t level = scan.channelProbability[window * count + channel];
             usable[channel] += level != Scan::unusable ? 1 : 0;
             ictal[channel] += Scan::isIctal(level) ? 1 : 0;
+            sums[channel] += level != Scan::unusable ? level : 0;
         }
     }
     std::vector<ChannelVerdict> verdicts;
     for (std::size_t channel = 0; channel < count; ++channel) {
         const double fraction =
             static_cast<double>(ictal[channel]) / std::max(1.0, static_cast<double>(usable[channel]));
-        verdicts.push_back({scan.channels[static_cast<qsizetype>(channel)], fraction, fraction >= share});
+        verdicts.push_back({scan.channels[static_cast<qsizetype>(channel)], fraction, fraction >= share,
+                            usable[channel] > 0
+                                ? std::optional(sums[channel] / static_cast<double>(usable[channel]) / Scan::certain)
+                                : std::nullopt});
     }
     return verdicts;
 }

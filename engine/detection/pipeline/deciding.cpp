@@ -1,3 +1,4 @@
+#include "engine/detection/judgedchannels.h"
 #include "engine/detection/pipeline/pipeline.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/verdicts.h"
@@ -12,20 +13,11 @@ double logOddsOf(double probability)
     return std::log(probability / (1 - probability));
 }
 
-/// The channels that are ictal over an event or, where none is, those that come closest.
 QStringList channelsOf(const Model& model, const Scan& scan, Span span)
 {
-    if (!model.recipe.settings.has("ictal-share"))
-        return {};
-    const std::vector<ChannelVerdict> verdicts =
-        verdictsByShare(scan, span, model.recipe.settings.number("ictal-share"));
-    const bool isAnyIctal = std::ranges::any_of(verdicts, &ChannelVerdict::ictal);
-    const double highest = verdicts.empty() ? 0 : std::ranges::max(verdicts, {}, &ChannelVerdict::fraction).fraction;
-    QStringList channels;
-    for (const ChannelVerdict& verdict : verdicts)
-        if (isAnyIctal ? verdict.ictal : highest > 0 && verdict.fraction == highest)
-            channels << verdict.channel;
-    return channels;
+    const Settings& settings = model.recipe.settings;
+    return settings.has("ictal-share") ? leadingChannels(verdictsByShare(scan, span, settings.number("ictal-share")))
+                                       : QStringList();
 }
 
 } // namespace

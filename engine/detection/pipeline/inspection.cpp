@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/detection/judgedchannels.h"
 #include "engine/detection/methods.h"
 #include "engine/detection/pipeline/rowstream.h"
 #include "engine/detection/pipeline/stages.h"
@@ -129,14 +130,13 @@ AnovaMap anovaMapOf(const Model& model)
 std::vector<ElectrodeVerdicts> verdictsByElectrode(const Model& model, const Recording& recording, Span span,
                                                    const QStringList& badChannels, const Progress& progress)
 {
-    const std::vector<ChannelVerdict> verdicts = channelVerdicts(model, recording, span, badChannels, progress);
-    const TraceChoice choice = chooseTraces(recording, model.recipe.settings, model.fitted->channels, badChannels);
     std::vector<ElectrodeVerdicts> electrodes;
-    for (std::size_t index = 0; index < verdicts.size(); ++index) {
-        auto electrode = std::ranges::find(electrodes, choice.traces[index].group, &ElectrodeVerdicts::electrode);
+    for (const JudgedChannel& channel :
+         judgedChannels(channelVerdicts(model, recording, span, badChannels, progress), recording, {})) {
+        auto electrode = std::ranges::find(electrodes, channel.trace.group, &ElectrodeVerdicts::electrode);
         if (electrode == electrodes.end())
-            electrode = electrodes.insert(electrode, {choice.traces[index].group});
-        electrode->channels.push_back(verdicts[index]);
+            electrode = electrodes.insert(electrode, {channel.trace.group});
+        electrode->channels.push_back(channel.verdict);
     }
     return electrodes;
 }

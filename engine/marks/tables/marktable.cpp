@@ -10,8 +10,10 @@
 #include "engine/marks/tables/seizurelists.h"
 #include "engine/marks/tables/xlsx.h"
 #include "engine/recording/annotations.h"
+#include "engine/recording/formats/format.h"
 #include "engine/recording/formats/formats.h"
 #include "engine/recording/formats/persyst.h"
+#include "engine/recording/scorecolumns.h"
 
 #include <QDir>
 
@@ -88,6 +90,24 @@ Table splitAtHeader(const QString& text, const QString& path, const Progress& pr
     return table;
 }
 
+/// Whether it gives a detector's scores, for quiet time too, and has no column that says which rows are seizures.
+bool holdsScores(const MarkSheet& sheet)
+{
+    const std::vector<TableRow>& rows = sheet.table.rows;
+    const auto header = std::ranges::find_if(rows, [](const TableRow& row) { return !row.at(0).startsWith('#'); });
+    const std::optional<ScoreColumns> columns = header == rows.end() ? std::nullopt : scoreColumnsOf(header->cells);
+    if (!columns || std::ranges::count(sheet.layout.roles, ColumnRole::Label) > 0)
+        return false;
+    const auto isLow = [](const QString& cell) { return isWithin(plainNumber(cell).value_or(1), 0, 0.5); };
+    return std::any_of(header + 1, rows.end(), [&](const TableRow& row) {
+        if (columns->score >= 0)
+            return isLow(row.at(columns->score));
+        // A single further column of whole numbers may be a label.
+        return std::ranges::any_of(row.cells.mid(columns->time + 1),
+                                   [&](const QString& cell) { return isLow(cell) && plainNumber(cell) > 0; });
+    });
+}
+
 MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progress& progress)
 {
     if (bytes.startsWith("\xd0\xcf\x11\xe0"))
@@ -118,6 +138,10 @@ MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progr
         progress.check();
         sheet.layout = guessColumns(sheet.table);
         sheet.layout.roles = marksCsvRoles(sheet.layout.headers).value_or(sheet.layout.roles);
+        if (table.sheets.size() == 1 && holdsScores(sheet))
+            throw Error(Tr::tr("%1 holds a detector's scores, and no seizures. Use it as a model: with Detection > Use "
+                               "Another Program's Scores, or with --model.")
+                            .arg(QDir::toNativeSeparators(path)));
     }
     return table;
 }

@@ -1,0 +1,227 @@
+#include "engine/core/error.h"
+#include "engine/core/jsonfile.h"
+#include "engine/core/limits.h"
+#include "engine/core/timetext.h"
+#include "engine/core/tr.h"
+#include "engine/detection/fittedparts.h"
+#include "engine/detection/judgedchannels.h"
+#include "engine/detection/outside/outsidescores.h"
+#include "engine/detection/scanfile.h"
+#include "engine/marks/notes/annotationmarks.h"
+
+#include <QJsonArray>
+#include <QRegularExpression>
+
+#include <numeric>
+
+namespace ictoscope {
+namespace {
+
+constexpr double outsideIctalShare = 0.51;
+
+const std::vector<OutsideScores>& allScoresOf(const Model& model)
+{
+    return std::any_cast<const std::vector<OutsideScores>&>(model.fitted->own);
+}
+
+const OutsideScores* scoresOfRecording(const Model& model, const Recording& recording)
+{
+    const auto found = std::ranges::find_if(allScoresOf(model), [&](const OutsideScores& scores) {
+        return scores.signature.recordCount == 0 || scores.signature.isOf(recording);
+    });
+    return found == allScoresOf(model).end() ? nullptr : &*found;
+}
+
+/// As the recording spells a channel, or as given for a trace that can be derived; null for neither.
+QString ownNameOf(const Recording& recording, const QString& name)
+{
+    if (const QString own = channelNamed(recording, name); !own.isNull())
+        return own;
+    // Such as "G1-Avg", of which only the first part is a channel.
+    static const QRegularExpression derived(R"(^(.+)-(?:Avg\w*|Lap|\w+\+[\w+]+)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = derived.match(name);
+    return match.hasMatch() && !channelNamed(recording, match.captured(1)).isNull() ? name : QString();
+}
+
+QString outsideProblem(const Model& model, const Recording& recording, const QStringList& /*badChannels*/)
+{
+    const OutsideScores* scores = scoresOfRecording(model, recording);
+    return scores ? scoresProblem(scores->scan, recording)
+                  : Tr::tr("There are no scores for %1 among these. Add them to their folder, and use that again.")
+                        .arg(recording.fileName());
+}
+
+/// With a score of nothing for each step and channel that a list of ictal ones leaves out.
+Scan filledWithQuiet(const Scan& listed, const Recording& recording)
+{
+    Scan scan{.channels = listed.channels, .step = listed.step, .complete = true};
+    if (std::ranges::all_of(listed.channels, [&](const QString& name) { return recording.channelIndex(name) >= 0; }) &&
+        !listed.channels.isEmpty())
+        for (const Derivation& trace : eegChannels(recording))
+            if (!scan.channels.contains(trace.name))
+                scan.channels << trace.name;
+    const Seconds first = std::fmod(std::max(0.0, listed.centres.front()), listed.step);
+    for (std::size_t step = 0, next = 0; first + static_cast<double>(step) * scan.step < recording.duration(); ++step) {
+        const Seconds centre = first + static_cast<double>(step) * scan.step;
+        while (next < listed.centres.size() && listed.centres[next] < centre - scan.step / 2)
+            ++next;
+        const bool isListed = next < listed.centres.size() && listed.centres[next] < centre + scan.step / 2;
+        scan.centres.push_back(centre);
+        scan.knownAt.push_back(centre + scan.step / 2);
+        scan.probability.push_back(isListed ? listed.probability[next] : 1e-6F);
+        for (qsizetype channel = 0; channel < scan.channels.size(); ++channel) {
+            const std::uint8_t level = isListed && channel < listed.channels.size()
+                                           ? listed.channelProbability[next * listed.channels.size() + channel]
+                                           : 0;
+            scan.channelProbability.push_back(level == Scan::unusable ? 0 : level);
+        }
+    }
+    return scan;
+}
+
+Scan scanOutside(const Model& model, const Recording& recording, const ScanOptions& options, const Progress& progress)
+{
+    const OutsideScores& scores = *scoresOfRecording(model, recording);
+    Scan whole = scores.scan;
+    for (QString& name : whole.channels)
+        name = ownNameOf(recording, name);
+    if (scores.listsOnlyIctal)
+        whole = filledWithQuiet(whole, recording);
+    const QStringList bad = badChannelsOf(recording, options.badChannels);
+    std::vector<bool> isBad;
+    for (const Derivation& trace : tracesNamed(whole.channels, recording))
+        isBad.push_back(std::ranges::any_of(bad, [&](const QString& name) { return concerns(name, trace); }));
+
+    Scan scan{.channels = whole.channels, .step = whole.step, .complete = true};
+    const auto [first, end] = whole.windowsIn(options.span);
+    for (std::size_t window = first; window < end; ++window) {
+        progress.check();
+        if (recording.segmentsIn(Span{whole.centres[window], whole.centres[window]}.widened(0.49 * whole.step)).empty())
+            continue;
+        std::uint8_t ofGood = 0;
+        std::uint8_t ofBad = 0;
+        for (std::size_t channel = 0; channel < isBad.size(); ++channel) {
+            const std::uint8_t level = whole.channelProbability[window * isBad.size() + channel];
+            scan.channelProbability.push_back(isBad[channel] ? Scan::unusable : level);
+            std::uint8_t& highest = isBad[channel] ? ofBad : ofGood;
+            highest = level == Scan::unusable ? highest : std::max(highest, level);
+        }
+        scan.centres.push_back(whole.centres[window]);
+        scan.knownAt.push_back(std::min(whole.knownAt[window], recording.duration()));
+        // A bad channel alone raises nothing.
+        scan.probability.push_back(
+            ofBad > ofGood ? std::clamp(static_cast<float>(ofGood) / Scan::certain, 1e-6F, whole.probability[window])
+                           : whole.probability[window]);
+    }
+    return scan;
+}
+
+/// Each run of scores above the threshold is an event, since smoothing is the other program's business.
+std::vector<Detection> decideOutside(const Model& model, const Scan& scan, double sensitivity)
+{
+    std::vector<Detection> events;
+    for (std::size_t window = 0; window < scan.centres.size(); ++window) {
+        const Span span{std::max(0.0, scan.centres[window] - scan.step / 2), scan.knownAt[window]};
+        if (scan.probability[window] <= std::clamp(1 - sensitivity, 0.002, 0.998))
+            continue;
+        if (events.empty() || events.back().span.end < span.start - scan.step / 2)
+            events.push_back({.span = span, .alarm = span.end});
+        events.back().span.end = span.end;
+    }
+    for (Detection& event : events) {
+        const auto [first, end] = scan.windowsIn(event.span.widened(1e-6));
+        event.confidence = std::reduce(scan.probability.data() + first, scan.probability.data() + end, 0.0) /
+                           std::max(1.0, static_cast<double>(end - first));
+        event.channels = leadingChannels(channelVerdicts(model, scan, event.span.widened(1e-6)));
+    }
+    return events;
+}
+
+Model loadOutside(const Recipe& /*stated*/, const QJsonObject& file)
+{
+    std::vector<OutsideScores> all;
+    for (const auto& entry : arrayAt(file, "scores")) {
+        const QJsonObject one = entry.toObject();
+        all.push_back({scanFrom(one), SampleSignature::fromText(textAt(one, "samples")), one["onlyIctal"].toBool()});
+        if (all.back().scan.centres.empty() || all.back().scan.step < 0.01 ||
+            std::ranges::min(all.back().scan.probability) < 1e-6F)
+            throw DamagedField("scores");
+    }
+    return outsideModelOf(std::move(all));
+}
+
+void storeOutside(const Model& model, QJsonObject& file)
+{
+    QJsonArray all;
+    std::int64_t bytes = 0;
+    for (const OutsideScores& scores : allScoresOf(model)) {
+        QJsonObject one = scanObjectOf(scores.scan);
+        one["samples"] = scores.signature.text();
+        one["onlyIctal"] = scores.listsOnlyIctal;
+        all << one;
+        bytes += std::ssize(scores.scan.channelProbability) + 8 * std::ssize(scores.scan.probability);
+    }
+    // As text they take a third more.
+    if (bytes > limits::jsonBytes * 2 / 3)
+        throw Error(Tr::tr("These scores are too many for one model. Use those of fewer recordings at a time."));
+    file["scores"] = all;
+}
+
+std::optional<Model> importOutside(const QString& path)
+{
+    return isScoreTable(path) ? std::optional(outsideModelOf({readScoreTable(path)})) : std::nullopt;
+}
+
+} // namespace
+
+QString scoresProblem(const Scan& scores, const Recording& recording)
+{
+    const Seconds slack = std::max(2.0, 2 * scores.step);
+    if (scores.centres.front() < -slack || scores.centres.back() > recording.duration() + slack)
+        return Tr::tr("The scores run from %1 to %2, and %3 lasts %4. Check that they are its own, and that their "
+                      "times are seconds from its start.")
+            .arg(elapsedText(scores.centres.front()), elapsedText(scores.centres.back()), recording.fileName(),
+                 durationText(recording.duration()));
+    QStringList unknown = scores.channels;
+    unknown.removeIf([&](const QString& name) { return !ownNameOf(recording, name).isNull(); });
+    return unknown.isEmpty() ? QString()
+                             : Tr::tr("The scores name channels that %1 lacks, such as %2. Check that they are its "
+                                      "own, and name them as it does.")
+                                   .arg(recording.fileName(), unknown.mid(0, 4).join(", "));
+}
+
+Model outsideModelOf(std::vector<OutsideScores> scores)
+{
+    return {.recipe = {outsideMethod},
+            .fitted = std::make_shared<const FittedParts>(FittedParts{.own = std::move(scores)})};
+}
+
+bool isUnboundScores(const Model& model)
+{
+    return model.recipe.method == outsideMethod &&
+           std::ranges::any_of(allScoresOf(model),
+                               [](const OutsideScores& scores) { return scores.signature.recordCount == 0; });
+}
+
+Detector outsideDetector()
+{
+    return {.runs = [](const Recipe& recipe) { return recipe.method == outsideMethod; },
+            .profile =
+                [](const Model& model) {
+                    const bool isByChannel = std::ranges::any_of(
+                        allScoresOf(model), [](const OutsideScores& one) { return !one.scan.channels.isEmpty(); });
+                    return DetectorProfile{.title = Tr::tr("Outside scores"),
+                                           .ictalShare = isByChannel ? std::optional(outsideIctalShare) : std::nullopt};
+                },
+            .signalProblem = outsideProblem,
+            .scan = scanOutside,
+            .decide = decideOutside,
+            .load = loadOutside,
+            .store = storeOutside,
+            .ownEntries = {"scores"},
+            .fileVersion = 3,
+            .import = importOutside};
+}
+
+} // namespace ictoscope
