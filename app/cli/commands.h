@@ -11,6 +11,7 @@ Command featuresCommand();
 Command trainCommand();
 Command detectCommand();
 Command channelsCommand();
+Command compareCommand();
 Command probabilitiesCommand();
 Command candidatesCommand();
 Command qualityCommand();
@@ -25,10 +26,10 @@ Command methodsCommand();
 
 inline std::vector<Command> allCommands()
 {
-    return {infoCommand(),   samplesCommand(),  marksCommand(),         featuresCommand(),   trainCommand(),
-            detectCommand(), channelsCommand(), probabilitiesCommand(), candidatesCommand(), qualityCommand(),
-            onsetsCommand(), evaluateCommand(), scoreCommand(),         exportCommand(),     convertCommand(),
-            reportCommand(), demoCommand(),     methodsCommand()};
+    return {infoCommand(),    samplesCommand(),  marksCommand(),         featuresCommand(),   trainCommand(),
+            detectCommand(),  channelsCommand(), probabilitiesCommand(), candidatesCommand(), qualityCommand(),
+            onsetsCommand(),  evaluateCommand(), compareCommand(),       scoreCommand(),      exportCommand(),
+            convertCommand(), reportCommand(),   demoCommand(),          methodsCommand()};
 }
 
 } // namespace ictoscope::cli

@@ -20,7 +20,13 @@ std::vector<ComparisonColumn> comparisonColumns()
         {Tr::tr("F1 by second"), Tr::tr("Second by second, with its 95% interval.")},
         {Tr::tr("Window sensitivity"), Tr::tr("The share of seizure windows called positive, with its 95% interval.")},
         {Tr::tr("Window specificity"), Tr::tr("The share of other windows called negative, with its 95% interval.")},
-        {Tr::tr("Training time"), Tr::tr("The time that one fold took to train.")}};
+        {Tr::tr("Training time"), Tr::tr("The time that one fold took to train.")},
+        {Tr::tr("Channel sensitivity"),
+         Tr::tr("The share of the seizures' marked channels that are called ictal, with its 95% interval.")},
+        {Tr::tr("Specificity in seizures"),
+         Tr::tr("The share of those seizures' other channels that are not called ictal, with its 95% interval.")},
+        {Tr::tr("Specificity without seizures"), Tr::tr("The share of channels that are not called ictal in each 20 s "
+                                                        "without a seizure, with its 95% interval.")}};
 }
 
 QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
@@ -36,7 +42,9 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
         delay = evaluation.isPrediction() ? Tr::tr("%1 min early").arg(-*median / 60, 0, 'f', 1)
                                           : Tr::tr("%1 s").arg(*median, 0, 'f', 1);
     const std::int64_t uncounted = evaluation.excusedDetections + evaluation.unjudgedDetections;
-    const QString method = recipeText(evaluation.recipe);
+    const bool isSaved = !evaluation.modelTitle.isEmpty();
+    const QString method = isSaved ? evaluation.modelTitle : recipeText(evaluation.recipe);
+    const Scores channels = scoresOf(evaluation.tallies, &Tally::channels);
     return {
         evaluation.folds == Folds::Shuffled ? Tr::tr("%1 (shuffled windows, too optimistic)").arg(method) : method,
         QString("%1/%2").arg(total.events.found).arg(total.events.found + total.events.missed),
@@ -47,7 +55,21 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals)
         cell(scoresOf(evaluation.tallies, &Tally::seconds).f1),
         cell(windows.sensitivity),
         cell(windows.specificity),
-        Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1)};
+        isSaved ? Tr::tr("unknown") : Tr::tr("%1 s").arg(evaluation.trainingTime, 0, 'f', 1),
+        cell(channels.sensitivity),
+        cell(channels.specificity),
+        cell(scoresOf(evaluation.tallies, &Tally::quietChannels).specificity)};
+}
+
+QString titleOf(const Evaluation& evaluation)
+{
+    return evaluation.modelTitle.isEmpty() ? recipeTitle(evaluation.recipe) : evaluation.modelTitle;
+}
+
+QString channelIntervalsCaveat()
+{
+    return Tr::tr(
+        "The intervals of channels take each as independent. Neighbours are not, so the true ones are wider.");
 }
 
 QString recipeTitle(const Recipe& simplifiedRecipe)

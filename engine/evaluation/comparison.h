@@ -19,5 +19,10 @@ QStringList comparisonRow(const Evaluation& evaluation, Intervals intervals = In
 QString recipeText(const Recipe& simplifiedRecipe);
 /// The same with the method's title, as the window and the report name it.
 QString recipeTitle(const Recipe& simplifiedRecipe);
+/// That, or the title of a saved model.
+QString titleOf(const Evaluation& evaluation);
+
+/// Translated, to stand under any table of channel scores.
+QString channelIntervalsCaveat();
 
 } // namespace ictoscope

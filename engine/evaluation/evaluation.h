@@ -66,6 +66,9 @@ struct Evaluation {
     /// Whether a fold tested only a part of a recording, and was trained on the rest of it.
     bool splitsRecordings = false;
 
+    /// Of a saved model that was tested as it is, without folds; otherwise empty.
+    QString modelTitle;
+
     bool isPrediction() const { return warningPeriod > 0; }
     /// Translated: what was held back.
     QString foldsText() const;

@@ -57,8 +57,13 @@ Confusion confusionAt(const QJsonObject& json, const QString& key)
 
 QJsonObject jsonOf(const Tally& tally)
 {
-    return {{"patient", tally.patient},        {"seconds", tally.duration},       {"event", jsonOf(tally.events)},
-            {"sample", jsonOf(tally.seconds)}, {"window", jsonOf(tally.windows)}, {"channel", jsonOf(tally.channels)}};
+    return {{"patient", tally.patient},
+            {"seconds", tally.duration},
+            {"event", jsonOf(tally.events)},
+            {"sample", jsonOf(tally.seconds)},
+            {"window", jsonOf(tally.windows)},
+            {"channel", jsonOf(tally.channels)},
+            {"seizureFreeChannel", jsonOf(tally.quietChannels)}};
 }
 
 QJsonObject jsonOf(const Outcome& outcome)
@@ -115,6 +120,7 @@ void addRates(const Evaluation& evaluation, QJsonObject& json)
     json["sample"] = scoresOf(evaluation.tallies, &Tally::seconds).toJson();
     json["window"] = windows.toJson();
     json["channel"] = scoresOf(evaluation.tallies, &Tally::channels).toJson();
+    json["seizureFreeChannel"] = scoresOf(evaluation.tallies, &Tally::quietChannels).toJson();
     if (const std::optional<BalancedScores> even = balanced(windows))
         json["balanced"] = QJsonObject{
             {"precision", even->precision}, {"recall", even->recall}, {"f", even->f}, {"accuracy", even->accuracy}};
@@ -167,9 +173,10 @@ Evaluation Evaluation::fromJson(const QJsonObject& json)
     for (const QString& key : settings.keys())
         result.recipe.settings.set(key, textAt(settings, key));
     for (const QJsonObject& tally : objectsAt(json, "tallies"))
-        result.tallies.push_back({static_cast<int>(wholeAt(tally, "patient")), numberAt(tally, "seconds"),
-                                  confusionAt(tally, "event"), confusionAt(tally, "sample"),
-                                  confusionAt(tally, "window"), confusionAt(tally, "channel")});
+        result.tallies.push_back(
+            {static_cast<int>(wholeAt(tally, "patient")), numberAt(tally, "seconds"), confusionAt(tally, "event"),
+             confusionAt(tally, "sample"), confusionAt(tally, "window"), confusionAt(tally, "channel"),
+             tally.contains("seizureFreeChannel") ? confusionAt(tally, "seizureFreeChannel") : Confusion()});
     for (const QJsonObject& outcome : objectsAt(json, "outcomes"))
         result.outcomes.push_back({static_cast<Outcome::Kind>(choiceAt(outcome, "kind", outcomeKeys())),
                                    countAt(outcome, "recording", mostCounted),

@@ -1,8 +1,8 @@
 #include "engine/evaluation/judge.h"
 
 #include "engine/core/spansets.h"
+#include "engine/detection/judgedchannels.h"
 #include "engine/detection/pipeline/stages.h"
-#include "engine/detection/pipeline/traces.h"
 
 namespace ictoscope {
 namespace {
@@ -56,7 +56,8 @@ Span Judge::periodOf(const Forecast& forecast) const
     return {forecast.seizure.start - m_result.warningPeriod, forecast.seizure.start};
 }
 
-void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress)
+void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress,
+                SeizureWindows windows)
 {
     m_result.splitsRecordings |= stretch.span.duration() < m_recordings[stretch.recording].recording->duration() - 1e-3;
     Tally tally{m_recordings[stretch.recording].patient};
@@ -66,7 +67,8 @@ void Judge::add(const Model& model, const TestStretch& stretch, const Scan& scan
         progress.check();
         (this->*judge)(stretch, decide(model, scan, level.sensitivity), level, nullptr);
     }
-    judgeChannels(model, stretch, scan, tally);
+    if (!scan.channels.isEmpty())
+        judgeChannels(model, stretch, scan, windows, tally, progress);
     m_result.tallies.push_back(tally);
     judgeWindows(stretch, scan);
 }
@@ -219,19 +221,32 @@ void Judge::judgeWindows(const TestStretch& stretch, const Scan& scan)
     }
 }
 
-void Judge::judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const
+void Judge::judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, SeizureWindows windows,
+                          Tally& tally, const Progress& progress) const
 {
+    constexpr Seconds quietPiece = 20;
+    constexpr Seconds shortestQuietPiece = 4;
     const LabelledRecording& labelled = m_recordings[stretch.recording];
     for (const TrainingSpan& seizure : m_taught[stretch.recording].positives) {
-        if (scan.channels.isEmpty() || seizure.channels.isEmpty() || !stretch.span.contains(seizure.span.centre()))
+        if (seizure.channels.isEmpty() || !stretch.span.contains(seizure.span.centre()))
             continue;
-        const TraceChoice choice =
-            chooseTraces(*labelled.recording, model.recipe.settings, model.fitted->channels, labelled.badChannels);
-        const std::vector<std::uint8_t> marked = tracesMarked(seizure.channels, *labelled.recording, choice.traces);
-        const std::vector<ChannelVerdict> verdicts = channelVerdicts(model, scan, seizure.span);
-        for (std::size_t trace = 0; trace < verdicts.size(); ++trace)
-            tally.channels.add(marked[trace] != 0, verdicts[trace].ictal);
+        const std::vector<ChannelVerdict> verdicts =
+            windows == SeizureWindows::OfTheScan
+                ? channelVerdicts(model, scan, seizure.span)
+                : channelVerdicts(model,
+                                  ictoscope::scan(model, *labelled.recording,
+                                                  {.badChannels = labelled.badChannels, .span = seizure.span},
+                                                  progress.silent()),
+                                  allTime);
+        for (const JudgedChannel& channel : judgedChannels(verdicts, *labelled.recording, seizure.channels))
+            tally.channels.add(channel.isMarked(), channel.verdict.ictal);
     }
+    for (Span rest : spans::common(m_taught[stretch.recording].background, {stretch.span}))
+        for (; rest.duration() >= shortestQuietPiece; rest.start += quietPiece)
+            for (const ChannelVerdict& verdict :
+                 channelVerdicts(model, scan, {rest.start, std::min(rest.end, rest.start + quietPiece)}))
+                if (verdict.score)
+                    tally.quietChannels.add(false, verdict.ictal);
 }
 
 /// A seizure counts where at least half of the period before it was tested.

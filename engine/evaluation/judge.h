@@ -13,7 +13,12 @@ public:
     /// The recipe is complete.
     Judge(const Recipe& recipe, const std::vector<LabelledRecording>& recordings, double sensitivity);
 
-    void add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress);
+    /// Which windows a seizure's channels are judged by. A method that works in segments starts them where it is asked
+    /// to.
+    enum class SeizureWindows { OfTheScan, FromTheOnset };
+
+    void add(const Model& model, const TestStretch& stretch, const Scan& scan, const Progress& progress,
+             SeizureWindows windows = SeizureWindows::OfTheScan);
     /// Fills in all that follows from the scans.
     Evaluation result() const;
 
@@ -44,7 +49,8 @@ private:
                            Level& level, bool keepsOutcomes);
     void judgeWarnings(const TestStretch& stretch, const std::vector<Detection>& warnings, Level& level, Tally* tally);
     void judgeWindows(const TestStretch& stretch, const Scan& scan);
-    void judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, Tally& tally) const;
+    void judgeChannels(const Model& model, const TestStretch& stretch, const Scan& scan, SeizureWindows windows,
+                       Tally& tally, const Progress& progress) const;
     void addForecasts(Evaluation& evaluation) const;
     Outcome outcome(Outcome::Kind kind, std::size_t recording, Span span) const;
     Span periodOf(const Forecast& forecast) const;

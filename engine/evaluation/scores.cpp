@@ -115,6 +115,7 @@ Tally& Tally::operator+=(const Tally& more)
     seconds += more.seconds;
     windows += more.windows;
     channels += more.channels;
+    quietChannels += more.quietChannels;
     return *this;
 }
 
@@ -134,7 +135,7 @@ Seconds seizureFreeTimeOf(const Tally& tally)
 
 Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind)
 {
-    const bool isIndependent = kind == &Tally::events || kind == &Tally::channels;
+    const bool isIndependent = kind == &Tally::events || kind == &Tally::channels || kind == &Tally::quietChannels;
     const auto share = [&](RatioOf ratioOf) {
         return rateOf(cohortOf(tallies, kind, ratioOf), isIndependent, proportion);
     };

@@ -14,6 +14,9 @@ struct Tally {
     Confusion windows;
     Confusion channels; ///< Verdicts over the seizures whose marks name channels.
 
+    /// Verdicts over each 20 s without a seizure, of which every ictal one is false.
+    Confusion quietChannels;
+
     Tally& operator+=(const Tally& more);
     bool operator==(const Tally&) const = default;
 };

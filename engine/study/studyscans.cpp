@@ -91,6 +91,18 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
     return entry;
 }
 
+std::vector<ScoredRecording> scoredRecordingsOf(const Study& study)
+{
+    std::vector<ScoredRecording> recordings;
+    for (std::size_t index = 0; index < study.originalCount(); ++index) {
+        recordings.push_back({study.recordings[index].recording});
+        for (const Derivation& trace : tracesOf(study, *study.recordings[index].recording))
+            if (trace.isEeg())
+                recordings.back().shownTraces << trace.name;
+    }
+    return recordings;
+}
+
 void removeStudyModel(const Study& study, const QString& modelId)
 {
     for (const QString& path : {study.modelPath(modelId), standInPath(study.modelPath(modelId))})

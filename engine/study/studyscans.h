@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/detection/model.h"
+#include "engine/detection/outside/outsidescores.h"
 #include "engine/study/study.h"
 
 namespace ictoscope {
@@ -13,6 +14,9 @@ void offerBuiltInModel(Study& study);
 Model loadStudyModel(const Study& study, const QString& modelId);
 /// Writes the model's file under a new id, and returns the entry for Study::models.
 StudyModel storeStudyModel(const Study& study, const Model& model);
+/// The originals, by their index, as another program's scores are matched with them.
+std::vector<ScoredRecording> scoredRecordingsOf(const Study& study);
+
 /// Deletes a model's file and scans.
 void removeStudyModel(const Study& study, const QString& modelId);
 
