@@ -1,18 +1,43 @@
 #include "app/cli/commands.h"
+#include "app/cli/montageoption.h"
+#include "engine/analysis/onset/recruitment.h"
+#include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/marks/clip.h"
 #include "engine/marks/marksources.h"
+#include "engine/signal/electrodes/geometry.h"
 
 #include <QDir>
 
 namespace ictoscope::cli {
 namespace {
 
+std::optional<ClipProcessing> givenProcessing(const Call& call, const Recording& recording)
+{
+    if (!call.has("montage") && !call.has("band") && !call.has("notch"))
+        return std::nullopt;
+    const std::optional<Band> band = call.has("band") ? bandFromText(call.value("band")) : Band();
+    const Hertz notch = call.number("notch", 0);
+    if (!band || (band->low > 0 && band->low < 0.01))
+        throw UsageError(Tr::tr("--%1 takes a band of at least 1 Hz, such as 12.4-97.").arg("band"));
+    if (notch != 0 && notch != 50 && notch != 60)
+        throw UsageError(Tr::tr("--notch takes 50 or 60."));
+    if (std::ranges::none_of(recording.channels(),
+                             [&](const Channel& channel) { return channel.rate > 2 * band->low; }))
+        throw Error(
+            Tr::tr("%1 holds nothing above %2 Hz. Choose a lower band.").arg(recording.fileName()).arg(band->low));
+    const Montage montage = call.has("montage") ? givenMontage(call, recording) : Montage();
+    return ClipProcessing{derive(recording, montage, {}, shapesOf(electrodesOf(recording))),
+                          montage.kind,
+                          {band->low, band->high, notch}};
+}
+
 void runExport(const Call& call)
 {
-    const ClipRequest request{call.span(), call.required("out"), call.has("deidentify"), call.has("overwrite")};
+    ClipRequest request{call.span(), call.required("out"), call.has("deidentify"), call.has("overwrite")};
     const RecordingPtr recording = Recording::open(call.arguments(1, 1)[0]);
     warn(recording->fileName(), recording->warnings());
+    request.processing = givenProcessing(call, *recording);
     const LoadedMarks loaded = loadMarks(*recording, call.meanings(), call.progress().part(0, 0.1));
     warn(recording->fileName(), loaded.warnings);
     const ExportedClip clip = exportClip(*recording, loaded.marks, request, call.progress().part(0.1, 1));
@@ -27,12 +52,17 @@ void runExport(const Call& call)
 Command exportCommand()
 {
     return {.name = "export",
-            .arguments = "FILE --out EDF [--from S --to S] [--deidentify]",
+            .arguments = "FILE --out EDF [--from S --to S] [--deidentify] [--montage M] [--band LOW-HIGH]",
             .summary = Tr::tr("Write a span with its marks as EDF+ (BDF+ for 24 bits), and list the files written."),
             .example = "night.edf --from 590 --to 660 --deidentify --out clip.edf",
             .options = {{"out", Tr::tr("The clip's file. After each gap another file follows."), "EDF"},
                         fromOption(),
                         toOption(),
+                        montageOption(),
+                        {"band",
+                         Tr::tr("Filter as the page does, from LOW to HIGH Hz. A LOW of 0 keeps the slowest waves."),
+                         "LOW-HIGH"},
+                        {"notch", Tr::tr("Take out mains hum of 50 or 60 Hz."), "HZ"},
                         meaningOption(),
                         QCommandLineOption("overwrite", Tr::tr("Replace another recording that has the clip's name.")),
                         QCommandLineOption("deidentify", Tr::tr("Leave out names, codes, dates and free text."))},

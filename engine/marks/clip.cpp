@@ -74,14 +74,41 @@ Channel channelToWrite(Channel channel, bool deidentify)
     return channel;
 }
 
-EdfPlan planOf(const Recording& recording, const ClipLabels& labels, const Segment& part, bool deidentify)
+/// A channel for each trace, whose prefiltering says what has been done to it.
+std::vector<Channel> processedChannels(const Recording& recording, const ClipProcessing& processing)
+{
+    std::vector<Channel> channels;
+    for (const Derivation& trace : processing.traces) {
+        Channel& channel = channels.emplace_back(recording.channels()[trace.channel]);
+        if (!trace.reference.empty()) {
+            channel.label = channel.name = trace.name;
+            channel.reference.clear();
+        }
+        QStringList steps;
+        for (const auto& [key, frequency] : {std::pair("HP", processing.filter.highPass),
+                                             {"LP", processing.filter.lowPass},
+                                             {"N", processing.filter.notch}})
+            if (frequency > 0 && frequency < channel.rate / 2 && channel.isBioelectric())
+                steps << QString("%1:%2Hz").arg(key).arg(frequency);
+        if (!steps.isEmpty())
+            steps << "zero-phase";
+        if (!trace.reference.empty())
+            steps << "montage:" + montageKeys()[static_cast<int>(processing.montage)];
+        channel.transducer.clear();
+        channel.prefiltering = steps.join(' ');
+    }
+    return channels;
+}
+
+EdfPlan planOf(const Recording& recording, const std::vector<Channel>& channels, const ClipLabels& labels,
+               const Segment& part, bool deidentify)
 {
     static const QRegularExpression patientForm(
         R"(^\S+ [MFX] (?:X|(?:0[1-9]|[12]\d|3[01])-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-\d{4}) \S)");
     static const QRegularExpression recordingForm(R"(^Startdate \S+ (\S+ \S+ \S.*))");
     const EdfHeader& header = recording.header();
     EdfPlan plan;
-    for (const Channel& channel : recording.channels()) {
+    for (const Channel& channel : channels) {
         Channel& written = plan.channels.emplace_back(channelToWrite(channel, deidentify));
         written.label = labels.of(plan.channels.size() - 1);
         if (recording.sampleFile())
@@ -114,7 +141,7 @@ void annotateDropouts(EdfPlan& plan, const Recording& recording, const Segment& 
     for (const auto& [span, channels] : dropoutsIn(recording, part.records, progress)) {
         QString text = missingAnnotation;
         for (const int channel : channels)
-            text += ' ' + asHeaderText(plan.channels[channel].label);
+            text += ' ' + asHeaderText(recording.channels()[channel].label);
         if (std::ssize(plan.annotations) < room)
             plan.annotations.push_back({span.start - part.span.start, span.duration(),
                                         text.size() <= annotationTextBytes ? text : missingAnnotation});
@@ -222,7 +249,9 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
     for (const QString& path : std::as_const(clip.files))
         checkTarget(path, recording, request.overwrite && path == request.path);
 
-    const ClipLabels labels(recording);
+    const std::vector<Channel> channels =
+        request.processing ? processedChannels(recording, *request.processing) : recording.channels();
+    const ClipLabels labels(channels);
     StagedFiles staged;
     std::vector<RecordingMarks> table;
     ClipAnnotations sums;
@@ -234,10 +263,16 @@ ExportedClip exportClip(const Recording& recording, const std::vector<Mark>& mar
         if (request.deidentify)
             std::ranges::transform(own, own.begin(), [&](const Mark& mark) { return deidentified(mark, recording); });
         std::ranges::transform(own, own.begin(), std::bind_front(&ClipLabels::renamed, &labels));
-        EdfPlan plan = planOf(recording, labels, part, request.deidentify);
-        const RecordSource source = planRecords(plan, recording, part.records, clip.notices, progress);
-        const auto perRecord =
-            std::clamp<std::int64_t>(mostEdfSignals - std::ssize(recording.channels()), 1, annotationsPerRecord);
+        EdfPlan plan = planOf(recording, channels, labels, part, request.deidentify);
+        const RecordSource source =
+            request.processing ? planRecords(plan, recording, part.records, *request.processing, clip.notices, progress)
+                               : planRecords(plan, recording, part.records, clip.notices, progress);
+        if (request.processing) {
+            plan.recordingCodes = "X X X" + clipSourceWord(recording) + clipOffsetWord(part.span.start) + clipTag;
+            for (std::size_t channel = 0; channel < channels.size(); ++channel)
+                plan.channels[channel].prefiltering = channels[channel].prefiltering;
+        }
+        const auto perRecord = std::clamp<std::int64_t>(mostEdfSignals - std::ssize(channels), 1, annotationsPerRecord);
         const ClipAnnotations annotations = annotationsOf(own, plan.recordCount * perRecord);
         plan.annotations = annotations.entries;
         annotateDropouts(plan, recording, part, plan.recordCount * perRecord, progress.silent());

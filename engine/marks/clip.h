@@ -3,8 +3,16 @@
 #include "engine/jobs/progress.h"
 #include "engine/marks/mark.h"
 #include "engine/recording/recording.h"
+#include "engine/signal/page/displayfilter.h"
 
 namespace ictoscope {
+
+/// Signal as the page shows it.
+struct ClipProcessing {
+    std::vector<Derivation> traces;
+    Montage::Kind montage = Montage::Kind::AsRecorded; ///< That they are of, for the header.
+    DisplayFilter filter;
+};
 
 struct ClipRequest {
     Span span = allTime; ///< It is widened to whole records.
@@ -13,6 +21,8 @@ struct ClipRequest {
     bool deidentify = false;
     /// Allows a recording at `path` to be replaced. An earlier clip always may be, and the source never.
     bool overwrite = false;
+    /// Without it, all channels go out as they are stored.
+    std::optional<ClipProcessing> processing;
 };
 
 struct ExportedClip {

@@ -1,6 +1,7 @@
 #include "engine/recording/copies.h"
 
 #include "engine/core/error.h"
+#include "engine/core/files.h"
 #include "engine/core/limits.h"
 #include "engine/recording/recordreader.h"
 #include <QRegularExpression>
@@ -157,6 +158,27 @@ CopyFacts copyFactsOf(const Recording& recording)
     return facts;
 }
 
+QString sourceWordAt(const Recording& source, std::int64_t recordCount)
+{
+    return QString(" of_%1_%2")
+        .arg(QString::number(recordCount, 36), digestOf(RecordReader(source).fingerprint(recordCount)).left(8));
+}
+
+/// Whether the header of `clip` names `source`, which may have grown since.
+bool namesSource(const CopyFacts& clip, const Recording& source)
+{
+    static const QRegularExpression sourceWord(R"( of_(\w{1,8})_\S{8}(?= ))");
+    const QRegularExpressionMatch word =
+        sourceWord.match(clip.isClip ? clip.recording->header().recordingField : QString());
+    const std::int64_t recordCount = word.captured(1).toLongLong(nullptr, 36);
+    try {
+        return recordCount > 0 && recordCount <= source.recordCount() && !source.channels().empty() &&
+               sourceWordAt(source, recordCount) == word.captured();
+    } catch (const RecordingLost&) {
+        return false;
+    }
+}
+
 bool couldHold(const Recording& source, const Recording& copy, Seconds offset)
 {
     // A clip's last record may have been filled up.
@@ -180,6 +202,11 @@ std::optional<Seconds> expectedOffset(const CopyFacts& source, const CopyFacts& 
 bool isClip(const Recording& recording)
 {
     return recording.header().recordingField.endsWith(clipTag);
+}
+
+QString clipSourceWord(const Recording& source)
+{
+    return sourceWordAt(source, source.recordCount());
 }
 
 QString clipOffsetWord(Seconds offset)
@@ -212,6 +239,10 @@ std::vector<std::optional<Original>> findOriginals(const std::vector<RecordingPt
             } catch (const RecordingLost&) { // NOLINT(bugprone-empty-catch): whoever reads that file says so.
             }
         };
+        for (const std::size_t source : originals)
+            if (const std::optional<Seconds> offset = facts[index].statedOffset;
+                offset && !found[index] && namesSource(facts[index], *recordings[source]))
+                found[index] = {source, *offset};
         for (const std::size_t source : originals)
             if (const std::optional<Seconds> offset = expectedOffset(facts[source], facts[index]);
                 !found[index] && offset && couldHold(*recordings[source], copy, *offset))

@@ -29,11 +29,11 @@ QString electrodeOfLabel(const QString& label)
 
 } // namespace
 
-ClipLabels::ClipLabels(const Recording& recording)
+ClipLabels::ClipLabels(const std::vector<Channel>& channels)
 {
     QStringList whole;
     QSet<QString> tooLong;
-    for (const Channel& channel : recording.channels()) {
+    for (const Channel& channel : channels) {
         whole << asHeaderText(channel.fullLabel()).trimmed();
         if (whole.last().size() > labelLength)
             tooLong << electrodeOfLabel(whole.last());
@@ -63,7 +63,7 @@ ClipLabels::ClipLabels(const Recording& recording)
         }
     }
     for (qsizetype index = 0; index < whole.size(); ++index)
-        if (const Channel& channel = recording.channels()[index]; m_labels[index] != whole[index])
+        if (const Channel& channel = channels[index]; m_labels[index] != whole[index])
             m_cut[channel.name] = m_labels[index] + channel.name.mid(channel.fullLabel().size());
 }
 

@@ -10,7 +10,7 @@ namespace ictoscope {
 /// "LeftHippocampus1".
 class ClipLabels {
 public:
-    explicit ClipLabels(const Recording& recording);
+    explicit ClipLabels(const std::vector<Channel>& channels);
 
     const QString& of(std::size_t channel) const { return m_labels[static_cast<qsizetype>(channel)]; }
     /// With its channels and pairs under their labels in the clip.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/marks/clip.h"
 #include "engine/recording/edfwriter.h"
 
 namespace ictoscope {
@@ -9,5 +10,9 @@ namespace ictoscope {
 /// takes a pass over them; `notices` says what that changes. The recording must outlive the result.
 RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange records, QStringList& notices,
                          const Progress& progress);
+
+/// The same where the plan has a channel for each of the processed traces.
+RecordSource planRecords(EdfPlan& plan, const Recording& recording, RecordRange records,
+                         const ClipProcessing& processing, QStringList& notices, const Progress& progress);
 
 } // namespace ictoscope
