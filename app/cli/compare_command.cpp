@@ -40,7 +40,7 @@ std::vector<BenchModel> modelsToCompare(const Call& call, const Study& study)
 
 void runCompare(const Call& call)
 {
-    const std::vector<Patient> patients = givenPatients(call, true);
+    const std::vector<Patient> patients = givenPatients(call, true, StoredStudy::Use);
     if (patients.size() != 1)
         throw UsageError(Tr::tr("The inputs are %1 patients. Give one at a time.").arg(patients.size()));
     const Bench bench = testSavedModels(patients[0], modelsToCompare(call, patients[0].study), call.progress());

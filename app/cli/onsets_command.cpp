@@ -142,7 +142,7 @@ Lines recruitmentLines(const Patient& patient, const OnsetPlan& plan, const Base
 void runOnsets(const Call& call)
 {
     givenOnsetSettings(call, {});
-    std::vector<Patient> patients = givenPatients(call, true);
+    std::vector<Patient> patients = givenPatients(call, true, StoredStudy::Use);
     if (std::ranges::all_of(patients, [](const Patient& patient) { return patient.seizures().empty(); }))
         throw Error(Tr::tr("%1 has no marked seizure. Mark one first.").arg(call.arguments(1).join(", ")));
     if (patients.size() > 1 && call.has("baseline") && call.value("baseline") != "study")

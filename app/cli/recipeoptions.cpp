@@ -176,11 +176,12 @@ std::vector<Recipe> givenRecipes(const Call& call)
     return recipes;
 }
 
-std::vector<Patient> givenPatients(const Call& call, bool readsMarks)
+std::vector<Patient> givenPatients(const Call& call, bool readsMarks, StoredStudy stored)
 {
     QStringList warnings;
-    std::vector<Patient> patients = openPatients(
-        call.arguments(1), {.readsMarks = readsMarks, .meanings = call.meanings()}, warnings, call.progress().silent());
+    std::vector<Patient> patients =
+        openPatients(call.arguments(1), {.readsMarks = readsMarks, .meanings = call.meanings(), .stored = stored},
+                     warnings, call.progress().silent());
     warn(warnings);
     return patients;
 }

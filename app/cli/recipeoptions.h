@@ -38,7 +38,7 @@ Recipe givenRecipe(const Call& call);
 std::vector<Recipe> givenRecipes(const Call& call);
 
 /// The patients of the inputs, with or without their marks; warnings go to standard error.
-std::vector<Patient> givenPatients(const Call& call, bool readsMarks);
+std::vector<Patient> givenPatients(const Call& call, bool readsMarks, StoredStudy stored = StoredStudy::Ignore);
 /// What the inputs' patients give to train on and score, likewise.
 std::vector<LabelledRecording> openForTraining(const QStringList& inputs, Unreviewed keptOut, const Call& call);
 /// The last cell of a table's line, which names its patient; none where there is only one.

@@ -52,3 +52,13 @@ inline constexpr std::size_t trainingValuesOfClass = 4'000'000;
 inline constexpr std::size_t networkWeights = 3'000'000;
 
 } // namespace ictoscope::limits
+
+namespace ictoscope {
+
+/// False for NaN too.
+inline bool isWithin(double value, double least, double most)
+{
+    return value >= least && value <= most;
+}
+
+} // namespace ictoscope

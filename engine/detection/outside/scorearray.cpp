@@ -4,7 +4,6 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/outside/outsidescores.h"
-#include "engine/recording/formats/format.h"
 
 #include <QDir>
 #include <QFloat16>

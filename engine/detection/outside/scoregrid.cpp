@@ -3,7 +3,6 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/detection/outside/outsidescores.h"
-#include "engine/recording/formats/format.h"
 
 #include <QDir>
 

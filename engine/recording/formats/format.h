@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/error.h"
+#include "engine/core/limits.h"
 #include "engine/recording/annotations.h"
 #include "engine/recording/formats/samplefile.h"
 #include "engine/recording/timing.h"
@@ -74,12 +75,6 @@ RecordingFormat epilepsiaeFormat();
 RecordingFormat eeglabFormat();
 RecordingFormat physioNetFormat();
 RecordingFormat kaggleFormat();
-
-/// False for NaN too.
-inline bool isWithin(double value, double least, double most)
-{
-    return value >= least && value <= most;
-}
 
 /// An error that names the file and what is wrong in it.
 Error damagedRecording(const QString& path, const QString& cause);
