@@ -6,6 +6,7 @@
 #include "engine/study/bids/subjects.h"
 #include "widgets/common/pictures.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/dialogs/figuredialog.h"
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/dialogs/recordingdetails.h"
 #include "widgets/docks/studylist.h"
@@ -35,17 +36,6 @@ void addRecentMenu(MainWindow& window, QMenu* menu)
         recent->addSeparator();
         recent->addAction(Tr::tr("Clear the List"), &window, forgetOpened)->setEnabled(!recentlyOpened().isEmpty());
     });
-}
-
-void exportPage(MainWindow& window)
-{
-    const QString path = askWhereToSave(&window, Tr::tr("Export Page"), Tr::tr("page"), pictureFilters());
-    try {
-        if (!path.isEmpty())
-            window.traceView().exportPage(path);
-    } catch (const Error& error) {
-        showMessage(&window, error.message());
-    }
 }
 
 } // namespace
@@ -109,7 +99,9 @@ void addFileMenu(MainWindow& window)
                       [&window] { showRecordingDetails(&window, window.workspace()); });
     menu->addSeparator();
     addTransferCommands(window, menu);
-    window.addCommand(menu, "exportPage", Tr::tr("Export &Page…"), {}, [&window] { exportPage(window); });
+    window.addCommand(menu, "exportPage", Tr::tr("Export &Page…"), {}, [&window] {
+        exportFigure(&window, window.workspace(), Tr::tr("page"), window.traceView().figure());
+    });
     menu->addSeparator();
     window.addCommand(
         menu, "closeStudy", Tr::tr("&Close Study"), {Qt::CTRL | Qt::Key_W}, [&window] { window.closeStudy(); },

@@ -258,9 +258,9 @@ private slots:
         scalp().write(file("a.edf"));
         Driver driver;
         driver.open({file("a.edf")});
-        driver.traces().exportPage(file("page.png"));
+        saveFigure(file("page.png"), driver.traces().figure());
         QCOMPARE(QImage(file("page.png")).width(), 2 * driver.traces().width());
-        driver.traces().exportPage(file("page.pdf"));
+        saveFigure(file("page.pdf"), driver.traces().figure());
         QVERIFY(!readFile(file("page.pdf"), 1 << 26).contains("/Subtype /Image"));
         QProcess text;
         text.start("pdftotext", {file("page.pdf"), "-"});

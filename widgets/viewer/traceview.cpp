@@ -240,7 +240,7 @@ void TraceView::paintOverlays(QPainter& painter)
         painter.drawText(m_layout.plot.adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, problem);
 }
 
-void TraceView::exportPage(const QString& path)
+Figure TraceView::figure()
 {
     PageScene page = scene();
     page.theme = Theme::light();
@@ -248,15 +248,30 @@ void TraceView::exportPage(const QString& path)
     if (!page.showsOverlay)
         page.remark.clear();
     page.font.setPixelSize(QFontInfo(font()).pixelSize());
-    const PageLayout layout(page, m_layout.whole.size());
-    const QRect caption(0, layout.whole.height(), layout.whole.width(), layout.lineHeight + 6);
-    savePicture(path, layout.whole.united(caption).size(), [&](QPainter& painter) {
-        paintPage(painter, page, layout);
-        painter.fillRect(caption, page.theme.margin);
-        painter.setFont(page.font);
-        painter.setPen(page.theme.faintText);
-        painter.drawText(caption.adjusted(4, 0, 0, 0), Qt::AlignVCenter, settingsText(m_workspace));
-    });
+    for (SceneRow& row : page.rows)
+        row.chosen = false;
+    const int captionHeight = m_layout.lineHeight + 6;
+    const double lacking = std::max(0.0, 0.8 * m_layout.lineHeight / m_layout.rowHeight - 1) * m_layout.plot.height();
+    return {m_workspace.nameOf(m_workspace.view().recordingIndex()) + ", " + m_workspace.clockAt(page.span.start),
+            m_layout.whole.size() + QSize(0, captionHeight + qCeil(lacking)),
+            [page, captionHeight, rowHeight = m_layout.rowHeight,
+             settings = settingsText(m_workspace)](QPainter& painter, QSize size) {
+                PageScene scaled = page;
+                const PageLayout layout(scaled, size - QSize(0, captionHeight));
+                // The traces fill their rows as on the screen, and the scale bar follows.
+                scaled.microvoltsPerPixel *= rowHeight / layout.rowHeight;
+                paintPage(painter, scaled, layout);
+                const QRect caption(0, layout.whole.height(), size.width(), captionHeight);
+                painter.fillRect(caption, page.theme.margin);
+                painter.setFont(page.font);
+                painter.setPen(page.theme.faintText);
+                painter.drawText(caption.adjusted(4, 0, 0, 0), Qt::AlignVCenter, settings);
+            }};
+}
+
+QString TraceView::pointedTrace() const
+{
+    return m_pointedTrace.isEmpty() ? m_workspace.view().chosenTraces().value(0) : m_pointedTrace;
 }
 
 } // namespace ictoscope

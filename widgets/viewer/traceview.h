@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/pictures.h"
 #include "widgets/viewer/drags.h"
 #include "widgets/viewer/pagefeed.h"
 
@@ -30,8 +31,10 @@ public:
     bool cancelDrag();
     /// What the ruler reads over the selection, on the first chosen trace or else the top one.
     void measureSelection();
-    /// The page as PNG or vector PDF, with a line that states its montage, filters and gain. Throws Error.
-    void exportPage(const QString& path);
+    /// The page with a line that states its montage and filters, high enough for every name.
+    Figure figure();
+    /// The trace that the mouse was last on or, before that, the first chosen one; empty where there is neither.
+    QString pointedTrace() const;
 
 signals:
     /// The time and value under the cursor, in words.
@@ -93,6 +96,7 @@ private:
     std::unique_ptr<Drag> m_drag;
     bool m_dragging = false;
     QTimer m_edgeScrolling;
+    QString m_pointedTrace;
     int m_lastClickedRow = 0;
     double m_wheelSteps = 0;
 };

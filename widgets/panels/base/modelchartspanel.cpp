@@ -281,4 +281,10 @@ const Model* ModelChartsPanel::modelOr(const QString& hint)
     return model;
 }
 
+QString ModelChartsPanel::subject() const
+{
+    const StudyModel* active = workspace().study().activeModel();
+    return active ? active->title : QString();
+}
+
 } // namespace ictoscope

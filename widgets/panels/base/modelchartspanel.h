@@ -22,6 +22,8 @@ signals:
 protected:
     explicit ModelChartsPanel(Workspace& workspace);
 
+    QString subject() const override;
+
     /// `make` is kept, and called again for table().
     void showCharts(std::function<std::vector<Chart>()> make);
     /// How many bars can lie above one another with their names.

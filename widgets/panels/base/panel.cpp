@@ -7,6 +7,7 @@
 #include "engine/core/tr.h"
 #include "widgets/common/pictures.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/dialogs/figuredialog.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -42,7 +43,7 @@ Panel::Panel(Workspace& workspace)
     m_hint->setAlignment(Qt::AlignCenter);
     m_export->setText(Tr::tr("Export…"));
     m_export->setAutoRaise(true);
-    describe(m_export, Tr::tr("Export this panel as PNG, PDF or CSV"));
+    describe(m_export, Tr::tr("Export this panel as PNG, PDF, SVG or CSV, or add it to the report"));
     m_controls->addStretch();
     m_controls->addWidget(m_export);
     m_pages->addWidget(m_hint);
@@ -58,7 +59,9 @@ Panel::Panel(Workspace& workspace)
     m_soon.setInterval(40);
     m_job.onFailed = [this](const QString& message) { showHint(message); };
     connect(&m_soon, &QTimer::timeout, this, &Panel::refreshIfStale);
-    connect(m_export, &QToolButton::clicked, this, &Panel::askToExport);
+    connect(m_export, &QToolButton::clicked, this, [this] {
+        exportFigure(this, m_workspace, windowTitle(), figure(), [this](const QString& path) { exportTo(path); });
+    });
     connect(&workspace, &Workspace::identityShownOrHidden, this, &Panel::invalidate);
     using enum StudyPart;
     workspace.onChange(Lengths | Channels | Traces | Models | ActiveModel | Candidates | Videos, this,
@@ -155,33 +158,35 @@ void Panel::changeEvent(QEvent* event)
         invalidate();
 }
 
-void Panel::paintContent(QPainter& painter, QSize /*size*/)
+QSize Panel::figureSize() const
 {
+    return m_content->size().expandedTo({680, 300});
+}
+
+void Panel::paintContent(QPainter& painter, QSize size)
+{
+    const double scale =
+        static_cast<double>(m_content->size().scaled(size, Qt::KeepAspectRatio).width()) / m_content->width();
+    painter.scale(scale, scale);
     m_content->render(&painter);
+}
+
+Figure Panel::figure()
+{
+    QStringList parts{windowTitle(), m_workspace.hidesIdentity() ? QString() : m_workspace.study().title(), subject()};
+    parts.removeAll(QString());
+    return {parts.join(" · "), figureSize(), [this](QPainter& painter, QSize size) { paintContent(painter, size); }};
 }
 
 void Panel::exportTo(const QString& path)
 {
     if (!path.endsWith(".csv", Qt::CaseInsensitive))
-        return savePicture(path, m_content->size(),
-                           [this](QPainter& painter) { paintContent(painter, m_content->size()); });
+        return saveFigure(path, figure());
     const auto inEnglish = [this] {
         const Untranslated english;
         return table();
     };
     writeFileAtomically(path, csvOf(inEnglish()));
-}
-
-void Panel::askToExport()
-{
-    const QString path =
-        askWhereToSave(this, Tr::tr("Export Panel"), windowTitle(), pictureFilters() << Tr::tr("CSV table (*.csv)"));
-    try {
-        if (!path.isEmpty())
-            exportTo(path);
-    } catch (const Error& error) {
-        showMessage(this, error.message());
-    }
 }
 
 } // namespace ictoscope

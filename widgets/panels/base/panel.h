@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/pictures.h"
 #include "widgets/workspace/workspace.h"
 
 #include <QTimer>
@@ -13,7 +14,7 @@ class QToolButton;
 namespace ictoscope {
 
 /// An analysis view in a dock: a row of controls over its content, or over a hint at what to do next. It computes only
-/// while it is visible, in the background, and offers its content as PNG, PDF and CSV.
+/// while it is visible, in the background, and offers its content as a figure and as CSV.
 class Panel : public QWidget {
     Q_OBJECT
 
@@ -25,7 +26,7 @@ public:
     /// The numbers behind what is shown, header row first, with numbers written as in the C locale. Its texts are made
     /// on each call, so that an export can have them untranslated.
     virtual std::vector<QStringList> table() const = 0;
-    /// The extension chooses PNG, PDF or CSV. Throws Error.
+    /// The extension chooses PNG, PDF, SVG or CSV. Throws Error.
     void exportTo(const QString& path);
     /// Adds a button after Export.
     void addAtEnd(QWidget* button);
@@ -40,6 +41,10 @@ protected:
 
     /// Reads the workspace, which has a readable recording, and ends in showHint(), showContent() or compute().
     virtual void refresh() = 0;
+    /// What a figure of it is of, beside the panel's name and the study; empty where its content says so.
+    virtual QString subject() const { return {}; }
+    /// The size in which all of the content can be read.
+    virtual QSize figureSize() const;
     /// Draws the content for export. The default renders the content widget.
     virtual void paintContent(QPainter& painter, QSize size);
 
@@ -69,7 +74,7 @@ protected:
 private:
     void watchJob();
     void refreshIfStale();
-    void askToExport();
+    Figure figure();
 
     Workspace& m_workspace;
     QHBoxLayout* m_controls;

@@ -42,7 +42,7 @@ Chart screeChart(const ComponentReport& report, int count, const Theme& theme)
 {
     const std::vector<double> total = cumulative(report.shares);
     return {.title = Tr::tr("Scree: the first %1 explain %2%").arg(count).arg(100 * total[count - 1], 0, 'f', 0),
-            .x = {.title = Tr::tr("Component (click to choose how many)"),
+            .x = {.title = Tr::tr("Component"),
                   .range = {{0.4, static_cast<double>(total.size()) + 0.6}},
                   .isWhole = true,
                   .guides = {count + 0.5}},
@@ -133,6 +133,7 @@ ScreePanel::ScreePanel(Workspace& workspace, Trainer& trainer)
     connect(m_up, &QComboBox::activated, this, &ScreePanel::draw);
     // Queued, because drawing replaces the chart that the click is still being delivered to.
     connect(m_count, &QSpinBox::valueChanged, this, &ScreePanel::draw, Qt::QueuedConnection);
+    plotWidget()->setStatusTip(Tr::tr("Click a component to choose how many are kept."));
     connect(m_train, &QPushButton::clicked, this, &ScreePanel::train);
     connect(this, &ModelChartsPanel::clicked, this, [this](std::size_t chart, QPointF point) {
         if (chart == 0)

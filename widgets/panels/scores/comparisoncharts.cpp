@@ -93,7 +93,7 @@ Chart whoFoundWhich(const std::vector<Evaluation>& evaluations)
     QStringList methods;
     for (const Evaluation& evaluation : evaluations)
         methods.prepend(recipeTitle(evaluation.recipe));
-    chart.x = ChartAxis::named(Tr::tr("Seizure (click to turn to it)"), numbers);
+    chart.x = ChartAxis::named(Tr::tr("Seizure, in time order"), numbers);
     chart.y = ChartAxis::named({}, methods);
     return chart;
 }

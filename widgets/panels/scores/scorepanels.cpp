@@ -81,7 +81,7 @@ Chart warningsChart(const std::vector<Outcome>& seizures, Seconds warningPeriod,
                                                                    seizure.delay ? -*seizure.delay / 60 : 0);
         names << QString::number(names.size() + 1);
     }
-    warnings.x = ChartAxis::named(Tr::tr("Seizure (click to turn to it)"), names);
+    warnings.x = ChartAxis::named(Tr::tr("Seizure, in time order"), names);
     return warnings;
 }
 

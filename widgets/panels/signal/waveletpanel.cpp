@@ -76,10 +76,10 @@ void WaveletPanel::refresh()
         showHint(Tr::tr("The selection lies in a recording without %1. Select another stretch or channel.").arg(name));
         return;
     }
-    const QString title = (view.chosenTraces().isEmpty()
-                               ? Tr::tr("Wavelet bands of %1 (%2, unfiltered); click a trace's label for another")
-                               : Tr::tr("Wavelet bands of %1 (%2, unfiltered)"))
-                              .arg(name, m_wavelet->currentText());
+    const QString title =
+        (view.chosenTraces().isEmpty() ? Tr::tr("Wavelet bands of %1 (%2, unfiltered), the first of those in view")
+                                       : Tr::tr("Wavelet bands of %1 (%2, unfiltered)"))
+            .arg(name, m_wavelet->currentText());
     compute(
         [entry, trace = *trace, span, order = m_wavelet->currentData().toInt()](const Progress& progress) {
             return waveletView(*entry.recording, trace, span.shifted(-entry.span.start), order, progress);
