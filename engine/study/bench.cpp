@@ -54,6 +54,14 @@ void chooseTestRecordings(Bench& bench, const Patient& patient, const std::vecto
 
 } // namespace
 
+QStringList markedChannelsOver(std::span<const Seizure> seizures, std::size_t recording, Span span)
+{
+    for (const Seizure& seizure : seizures)
+        if (seizure.recording == recording && 2 * seizure.span.intersection(span).duration() > span.duration())
+            return seizure.markedChannels();
+    return {};
+}
+
 std::vector<BenchModel> loadBenchModels(const Study& study, const QStringList& ids)
 {
     std::vector<BenchModel> models;

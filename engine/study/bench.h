@@ -21,6 +21,9 @@ struct Bench {
     QStringList notes;
 };
 
+/// The channels that people have marked for the seizure that covers most of `span` of a recording, if one covers half.
+QStringList markedChannelsOver(std::span<const Seizure> seizures, std::size_t recording, Span span);
+
 /// Those of a study's models that have these ids. Throws Error.
 std::vector<BenchModel> loadBenchModels(const Study& study, const QStringList& ids);
 

@@ -55,7 +55,7 @@ void Driver::settle()
         if (workspace().isOpen())
             traces().scene();
         return !m_window.isOpening() && !workspace().activities().oldest() && !m_window.trainer().isBusy() &&
-               !workspace().saver().isBusy() &&
+               !workspace().saver().isBusy() && !workspace().onsets().isBusy() &&
                std::ranges::none_of(panels, [](const Panel* panel) { return panel->isVisible() && panel->isBusy(); });
     };
     do {

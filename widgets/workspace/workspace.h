@@ -3,6 +3,7 @@
 #include "engine/study/patientevents.h"
 #include "engine/study/studychange.h"
 #include "widgets/workspace/activities.h"
+#include "widgets/workspace/onsets.h"
 #include "widgets/workspace/results.h"
 #include "widgets/workspace/saver.h"
 #include "widgets/workspace/studymarks.h"
@@ -56,6 +57,7 @@ public:
     const StudyMarks& marks() const { return m_marks; }
     Results& results() { return m_results; }
     const Results& results() const { return m_results; }
+    Onsets& onsets() { return m_onsets; }
     Activities& activities() { return m_activities; }
 
     /// Marks, detections and candidates by their start, also those that are not shown. References into it last until
@@ -109,6 +111,7 @@ private:
     View m_view{m_study};
     StudyMarks m_marks{*this};
     Results m_results{*this};
+    Onsets m_onsets{*this};
     Saver m_saver{*this};
     mutable std::optional<PatientEvents> m_events;
     std::size_t m_currentRecording = 0;

@@ -62,6 +62,7 @@ struct Chart {
     ChartCells cells;
     double width = 1; ///< Beside the other charts of its panel.
     Qt::Alignment legendCorner = Qt::AlignTop | Qt::AlignRight;
+    bool hasLegendBeside = false; ///< Instead, where no corner is free.
 };
 
 /// The values times `factor`, at `first`, `first` + 1 and so on.

@@ -184,11 +184,20 @@ void addChart(QCustomPlot& plot, const Chart& chart, QCPMarginGroup* margins, QF
         if (series.points.empty())
             continue;
         QCPAbstractPlottable* drawn = addSeries(x, y, series);
-        if (series.name.isEmpty() || !chart.legendCorner)
+        if (series.name.isEmpty() || (!chart.legendCorner && !chart.hasLegendBeside))
             continue;
         if (!legend) {
             legend = new QCPLegend;
-            rect->insetLayout()->addElement(legend, chart.legendCorner);
+            if (chart.hasLegendBeside) {
+                auto* beside = new QCPLayoutGrid;
+                grid.addElement(1, column + 1, beside);
+                grid.setColumnStretchFactor(column + 1, 0.001);
+                beside->addElement(0, 0, legend);
+                beside->addElement(1, 0, new QCPLayoutElement(&plot));
+                beside->setRowStretchFactor(0, 0.001);
+            } else {
+                rect->insetLayout()->addElement(legend, chart.legendCorner);
+            }
             rect->insetLayout()->setMargins({3, 3, 3, 3});
             legend->setLayer("legend");
             legend->setIconSize(14, 9);

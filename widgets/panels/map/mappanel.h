@@ -19,34 +19,38 @@ public:
 
 private:
     void refresh() override;
-    void present(MapPicture picture, const QString& hintIfEmpty = {});
+    QString subject() const override;
+    QSize figureSize() const override;
+    void paintContent(QPainter& painter, QSize size) override;
+    int kind() const;
+    void offerViews();
+    void present(MapSheet sheet, const QString& hintIfEmpty = {});
+    void present(MapPicture picture, const QString& hintIfEmpty)
+    {
+        present(MapSheet{.maps = {std::move(picture)}}, hintIfEmpty);
+    }
     /// The recording under the cursor, or under the selection for a map of that.
     const StudyRecording& entry() const { return workspace().study().recordings[m_recording]; }
     /// What follows from that recording's labels, which take too long to read again for every page.
     struct Site {
         RecordingPtr recording;
         std::vector<Derivation> averaged;
-        std::vector<Electrode> electrodes; ///< None on the scalp.
+        MapSite drawn;
         bool isBipolar = false;
     };
     const std::shared_ptr<const Site>& site();
     void showVoltage();
     void showPower(Span span, Band band);
-    void showVerdicts(std::optional<Span> span);
+    void showScores();
+    void showVerdicts();
     void showOnset();
+    void showEveryOnset();
 
     QComboBox* m_kind;
+    QComboBox* m_view;
     MapView* m_map;
     std::size_t m_recording = 0;
     std::shared_ptr<const Site> m_site;
-    /// The last seizure's delays, which moving the cursor does not change.
-    struct Spread {
-        Span seizure;
-        Seconds firstOnset = 0;
-        Topography delays;
-        QString doubts;
-    };
-    std::optional<Spread> m_spread;
 };
 
 } // namespace ictoscope

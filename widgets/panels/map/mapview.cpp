@@ -2,44 +2,16 @@
 
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
-#include "widgets/common/theme.h"
-#include "widgets/panels/onset/onsetschematic.h"
+#include "widgets/panels/map/mappainter.h"
 #include "widgets/panels/signal/signalplots.h"
 #include "widgets/viewer/pagepainter.h"
 
-#include <QPaintEngine>
-#include <qcustomplot.h>
+#include <QApplication>
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
 
 namespace ictoscope {
-namespace {
-
-constexpr int colourCount = 128;
-constexpr double textScale = 0.88;
-
-QCPColorGradient gradientOf(MapPicture::Colours colours)
-{
-    QCPColorGradient gradient = onsetColours(Theme::current());
-    if (colours == MapPicture::Colours::Signed)
-        return signedGradient();
-    if (colours == MapPicture::Colours::EarlyIsStrong)
-        gradient.setColorStops({{0, Theme::current().strongestTint}, {1, Theme::current().tint.lighter(130)}});
-    return colours == MapPicture::Colours::Intensity ? intensityGradient() : gradient;
-}
-
-/// Its centre lies `reach` pixels from each edge.
-QPixmap ringOf(const QPen& pen, double radius, int reach, double pixelRatio)
-{
-    QPixmap ring(QSize(2 * reach, 2 * reach) * pixelRatio);
-    ring.setDevicePixelRatio(pixelRatio);
-    ring.fill(Qt::transparent);
-    QPainter painter(&ring);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(pen);
-    painter.drawEllipse(QPointF(reach, reach), radius, radius);
-    return ring;
-}
-
-} // namespace
 
 MapView::MapView()
 {
@@ -47,180 +19,46 @@ MapView::MapView()
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
-void MapView::setPicture(MapPicture picture)
+const MapPicture& MapView::picture() const
 {
-    const bool keepsLayout = !m_colours.isEmpty() && picture.electrodes == m_picture.electrodes &&
-                             picture.ringText.isEmpty() == m_picture.ringText.isEmpty();
-    m_picture = std::move(picture);
-    QCPColorGradient gradient = gradientOf(m_picture.colours);
-    m_colours.clear();
-    for (int index = 0; index < colourCount; ++index)
-        m_colours << gradient.color(index, {0, colourCount - 1});
-    setAccessibleDescription(m_picture.title);
-    if (!keepsLayout)
-        layOut();
+    static const MapPicture none;
+    return m_sheet.maps.empty() ? none : m_sheet.maps[0];
+}
+
+void MapView::setSheet(MapSheet sheet)
+{
+    sheet.chosen = m_sheet.chosen;
+    m_sheet = std::move(sheet);
+    setAccessibleDescription(m_sheet.title.isEmpty() ? picture().title : m_sheet.title);
+    layOut();
+}
+
+void MapView::setChosen(const QStringList& names)
+{
+    m_sheet.chosen = names;
     update();
+}
+
+QFont MapView::mapFont() const
+{
+    return scaled(font(), 0.88);
 }
 
 void MapView::layOut()
 {
-    const int line = fontMetrics().height();
-    const QRectF area = QRectF(rect()).adjusted(4, line + 2, -4, -line * (m_picture.ringText.isEmpty() ? 1.4 : 2.3));
-    if (m_picture.electrodes.empty()) {
-        m_pixelsPerUnit = std::max(1.0, std::min(area.width(), area.height()) / 2.6);
-        m_origin = area.center() + QPointF(0, 0.06 * m_pixelsPerUnit);
-        return;
-    }
-    m_plan = planOf(m_picture.electrodes, area.width() / std::max(1.0, area.height()));
-    m_pixelsPerUnit =
-        std::clamp(std::min(area.width() / m_plan.size.width(), area.height() / m_plan.size.height()), 1.0, 44.0);
-    m_origin = area.center() - QPointF(m_plan.size.width(), m_plan.size.height()) * m_pixelsPerUnit / 2;
-}
-
-std::optional<QPointF> MapView::pixelOf(const QStringList& contacts) const
-{
-    std::optional<QPointF> place = m_plan.placeOf(contacts);
-    if (m_picture.electrodes.empty()) {
-        const std::optional<ScalpPosition> onHead = placeOnHead(contacts);
-        place = onHead ? std::optional(QPointF(onHead->x, -onHead->y)) : std::nullopt;
-    }
-    return place ? std::optional(m_origin + *place * m_pixelsPerUnit) : std::nullopt;
-}
-
-QColor MapView::colourOf(double value) const
-{
-    const double share = (value - m_picture.lowest) / (m_picture.highest - m_picture.lowest);
-    return std::isfinite(share) ? QColor(m_colours[qRound(std::clamp(share, 0.0, 1.0) * (colourCount - 1))])
-                                : QColor(Qt::transparent);
-}
-
-void MapView::paintHead(QPainter& painter) const
-{
-    const Theme theme = Theme::current();
-    const double radius = Topography::fieldRadius * m_pixelsPerUnit;
-    const QRectF disc(m_origin - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
-    painter.setBrush(Qt::NoBrush);
-    if (const std::vector<float>& field = m_picture.values.field; !field.empty()) {
-        QImage image(Topography::fieldSize, Topography::fieldSize, QImage::Format_ARGB32);
-        for (int cell = 0; cell < std::ssize(field); ++cell)
-            image.setPixel(cell % Topography::fieldSize, cell / Topography::fieldSize, colourOf(field[cell]).rgba());
-        QPainterPath outline;
-        outline.addEllipse(disc);
-        painter.setClipPath(outline);
-        painter.drawImage(disc, image);
-        painter.setClipping(false);
-    }
-    painter.setPen(QPen(theme.faintText, 1.5));
-    painter.drawEllipse(disc);
-    painter.drawPolyline(QPolygonF({m_origin + QPointF(-0.12, -0.993) * radius, m_origin + QPointF(0, -1.14) * radius,
-                                    m_origin + QPointF(0.12, -0.993) * radius}));
-    painter.setPen(theme.text);
-    painter.drawText(disc.adjusted(-8, 0, 8, 0), Qt::AlignLeft | Qt::AlignTop, Tr::tr("Left"));
-    painter.drawText(disc.adjusted(-8, 0, 8, 0), Qt::AlignRight | Qt::AlignTop, Tr::tr("Right"));
-}
-
-void MapView::paintElectrodes(QPainter& painter) const
-{
-    const Theme theme = Theme::current();
-    painter.save();
-    painter.setPen(theme.text);
-    painter.setFont(scaled(font(), std::clamp(m_pixelsPerUnit / fontMetrics().height(), 0.6, textScale)));
-    for (std::size_t index = 0; index < m_plan.names.size(); ++index) {
-        const auto& [name, place] = m_plan.names[index];
-        const Electrode& electrode = m_picture.electrodes[index];
-        const bool mayBeGrid = !m_picture.values.points.empty() &&
-                               electrode.shape.kind == ElectrodeShape::Kind::Unknown && electrode.contacts.size() > 16;
-        painter.drawText(m_origin + (place + QPointF(0.1, 0.35)) * m_pixelsPerUnit,
-                         mayBeGrid ? Tr::tr("%1: set its shape in the Montage menu").arg(name) : name);
-    }
-    painter.setFont(scaled(font(), 0.7));
-    QSet<QString> covered;
-    for (const Topography::Point& point : m_picture.values.points)
-        if (point.contacts.size() == 1 && std::isfinite(point.value))
-            covered << point.contacts.front();
-    for (const Electrode& electrode : m_picture.electrodes) {
-        for (const int number : electrode.contacts) {
-            const QString contact = electrode.name + QString::number(number);
-            if (covered.contains(contact))
-                continue;
-            const QPointF centre = pixelOf({contact}).value_or(QPointF(-99, -99));
-            const bool isNumbered = m_picture.values.points.empty() && m_pixelsPerUnit >= 17;
-            const double radius = (m_picture.values.points.empty() ? 0.44 : 0.1) * m_pixelsPerUnit;
-            painter.setPen(theme.faintText);
-            painter.drawEllipse(centre, radius, radius);
-            painter.setPen(theme.text);
-            if (isNumbered)
-                painter.drawText(QRectF(centre - QPointF(20, 20), QSizeF(40, 40)), Qt::AlignCenter,
-                                 QString::number(number));
-        }
-    }
-    painter.restore();
-}
-
-void MapView::paintPoints(QPainter& painter) const
-{
-    const Theme theme = Theme::current();
-    const double radius =
-        !m_picture.values.field.empty() ? 1.8 : (m_picture.electrodes.empty() ? 0.12 : 0.42) * m_pixelsPerUnit;
-    // Smooth circles are slow to draw, so on the screen each kind of ring is drawn once and stamped over plain discs.
-    const bool stamps = painter.device() == this && painter.paintEngine()->type() == QPaintEngine::Raster &&
-                        painter.deviceTransform().m11() == devicePixelRatio() && radius > 4;
-    const std::array pens{QPen(theme.text, 2), QPen(theme.faintText, 1), QPen(theme.grid, 1)};
-    std::array<QPixmap, 3> rings;
-    const int reach = qCeil(radius) + 2;
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing, !stamps);
-    for (const Topography::Point& point : m_picture.values.points) {
-        const std::optional<QPointF> place = pixelOf(point.contacts);
-        if (!place)
-            continue;
-        const QPointF centre = stamps ? QPointF(place->toPoint()) : *place;
-        const std::size_t kind = point.isPickedOut ? 0 : std::isfinite(point.value) ? 1 : 2;
-        painter.setPen(stamps ? QPen(Qt::NoPen) : pens[kind]);
-        painter.setBrush(m_picture.values.field.empty() ? colourOf(point.value) : QColor(Qt::black));
-        painter.drawEllipse(centre, radius, radius);
-        if (!stamps)
-            continue;
-        if (rings[kind].isNull())
-            rings[kind] = ringOf(pens[kind], radius, reach, devicePixelRatio());
-        painter.drawPixmap(centre - QPointF(reach, reach), rings[kind]);
-    }
-    painter.restore();
-}
-
-void MapView::paintScale(QPainter& painter) const
-{
-    const int line = fontMetrics().height();
-    const QRectF row(4, height() - line - 2, width() - 8, line);
-    const QRectF bar(row.center().x() - row.width() / 5, row.top() + 4, row.width() * 2 / 5, line - 8);
-    QImage image(colourCount, 1, QImage::Format_RGB32);
-    for (int index = 0; index < colourCount; ++index)
-        image.setPixel(index, 0, m_colours[index]);
-    painter.drawImage(bar, image);
-    painter.setPen(Theme::current().text);
-    painter.drawText(row.adjusted(0, 0, bar.left() - row.right() - 4, 0), Qt::AlignRight | Qt::AlignVCenter,
-                     shortNumber(m_picture.lowest));
-    painter.drawText(row.adjusted(bar.right(), 0, 0, 0), Qt::AlignVCenter,
-                     shortNumber(m_picture.highest) + ' ' + m_picture.unit);
-    painter.drawText(row.translated(0, -line), Qt::AlignCenter, m_picture.ringText);
+    // The screen has the controls in place of the caption.
+    const QString caption = std::exchange(m_sheet.caption, {});
+    m_layout = MapLayout(m_sheet, rect(), mapFont());
+    m_sheet.caption = caption;
+    update();
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     painter.fillRect(rect(), Theme::current().ground);
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-    painter.setFont(scaled(font(), textScale));
-    painter.setPen(Theme::current().text);
-    painter.drawText(rect().adjusted(4, 1, -4, 0), Qt::AlignHCenter | Qt::AlignTop,
-                     painter.fontMetrics().elidedText(m_picture.title, Qt::ElideRight, width() - 8));
-    if (m_picture.electrodes.empty())
-        paintHead(painter);
-    else
-        paintElectrodes(painter);
-    paintPoints(painter);
-    if (!m_picture.unit.isEmpty())
-        paintScale(painter);
+    painter.setFont(mapFont());
+    paintMaps(painter, m_sheet, m_layout, Theme::current());
 }
 
 void MapView::resizeEvent(QResizeEvent* /*event*/)
@@ -231,11 +69,14 @@ void MapView::resizeEvent(QResizeEvent* /*event*/)
 const Topography::Point* MapView::pointAt(QPointF pixel) const
 {
     const Topography::Point* nearest = nullptr;
-    double distance = 20;
-    for (const Topography::Point& point : m_picture.values.points) {
-        if (const auto centre = pixelOf(point.contacts); centre && QLineF(*centre, pixel).length() < distance) {
-            distance = QLineF(*centre, pixel).length();
-            nearest = &point;
+    double distance = std::max(20.0, m_layout.isHead ? 0 : m_layout.pixelsPerUnit / 2);
+    for (std::size_t map = 0; map < m_sheet.maps.size(); ++map) {
+        for (const Topography::Point& point : m_sheet.maps[map].values.points) {
+            if (const auto centre = m_layout.pixelOf(point.contacts, map);
+                centre && QLineF(*centre, pixel).length() < distance) {
+                distance = QLineF(*centre, pixel).length();
+                nearest = &point;
+            }
         }
     }
     return nearest;
@@ -247,20 +88,66 @@ bool MapView::event(QEvent* event)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const Topography::Point* point = pointAt(help->pos());
-    QToolTip::showText(help->globalPos(),
-                       plainToolTip(!point
-                                        ? m_picture.title
-                                        : point->name + (std::isfinite(point->value)
-                                                             ? ": " + shortNumber(point->value) + ' ' + m_picture.unit
-                                                             : QString())),
-                       this);
+    QString text = point ? point->name
+                         : (m_sheet.caption + '\n' +
+                            Tr::tr("Drag over channels to choose them. Their shapes are set in the Montage menu."))
+                               .trimmed();
+    if (point && std::isfinite(point->value))
+        text += ": " + (picture().colours == MapPicture::Colours::Outcomes
+                            ? outcomeTitle(static_cast<JudgedChannel::Outcome>(qRound(point->value)))
+                            : shortNumber(point->value) + ' ' + picture().unit);
+    QToolTip::showText(help->globalPos(), plainToolTip(text), this);
     return true;
 }
 
 void MapView::mousePressEvent(QMouseEvent* event)
 {
-    if (const Topography::Point* point = pointAt(event->position()))
+    if (event->button() != Qt::LeftButton)
+        return;
+    m_pressedAt = event->position();
+    m_chosenBefore = m_sheet.chosen;
+    m_isDragging = false;
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event)
+{
+    m_isDragging = m_isDragging || (m_pressedAt && (event->position() - *m_pressedAt).manhattanLength() >=
+                                                       QApplication::startDragDistance());
+    if (m_isDragging)
+        chooseUpTo(event->position());
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* event)
+{
+    const Topography::Point* point = m_pressedAt && !m_isDragging ? pointAt(*m_pressedAt) : nullptr;
+    if (point && (choosesByClick || event->modifiers().testFlag(Qt::ControlModifier)))
+        chooseUpTo(event->position());
+    else if (point)
         emit channelClicked(point->name);
+    m_pressedAt.reset();
+    m_isDragging = false;
+}
+
+void MapView::chooseUpTo(QPointF pixel)
+{
+    const QPointF from = m_pressedAt.value_or(pixel);
+    const Topography::Point* first = pointAt(from);
+    const double reach = (m_layout.isHead ? 0.12 : 0.44) * m_layout.pixelsPerUnit;
+    const QRectF area = QRectF(from, pixel).normalized().adjusted(-reach, -reach, reach, reach);
+    const bool takesAway = first && m_chosenBefore.contains(first->name);
+    QStringList chosen = m_chosenBefore;
+    for (std::size_t map = 0; map < m_sheet.maps.size(); ++map) {
+        for (const Topography::Point& point : m_sheet.maps[map].values.points) {
+            const std::optional<QPointF> centre = m_layout.pixelOf(point.contacts, map);
+            if (m_isDragging ? !centre || !area.contains(*centre) : &point != first)
+                continue;
+            chosen.removeAll(point.name);
+            if (!takesAway)
+                chosen << point.name;
+        }
+    }
+    setChosen(chosen);
+    emit channelsChosen(chosen);
 }
 
 } // namespace ictoscope

@@ -1,62 +1,55 @@
 #pragma once
 
-#include "engine/analysis/topography.h"
+#include "widgets/panels/map/maplayout.h"
 
 #include <QWidget>
 
 namespace ictoscope {
 
-struct MapPicture {
-    enum class Colours { Signed, Intensity, Ictal, EarlyIsStrong };
-
-    Topography values;
-    /// Where there are none, the values are drawn on a head.
-    std::vector<Electrode> electrodes;
-    QString title;
-    /// Without one there is no colour scale.
-    QString unit;
-    Colours colours = Colours::Ictal;
-    double lowest = 0;
-    double highest = 1;
-    /// What the ring around a point means.
-    QString ringText;
-};
-
-/// Draws a value for each channel on the head, seen from above, or on the implanted electrodes.
+/// Shows maps on the head, seen from above, or on the implanted electrodes.
 class MapView : public QWidget {
     Q_OBJECT
 
 public:
     MapView();
 
-    const MapPicture& picture() const { return m_picture; }
-    void setPicture(MapPicture picture);
-    /// Where a point of the picture is drawn; none where it has no place.
-    std::optional<QPointF> pixelOf(const QStringList& contacts) const;
+    const MapSheet& sheet() const { return m_sheet; }
+    /// The first map; an empty one where there is none.
+    const MapPicture& picture() const;
+    void setSheet(MapSheet sheet);
+    void setChosen(const QStringList& names);
+    const MapLayout& mapLayout() const { return m_layout; }
+    /// Where a point of the first map is drawn; none where it has no place.
+    std::optional<QPointF> pixelOf(const QStringList& contacts) const { return m_layout.pixelOf(contacts); }
 
 signals:
     void channelClicked(const QString& name);
+    /// A drag adds all that its rectangle holds or, from a chosen channel, takes them away. So does a click with Ctrl,
+    /// and any click where `choosesByClick`.
+    void channelsChosen(const QStringList& names);
+
+public:
+    bool choosesByClick = false;
 
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    QFont mapFont() const;
     void layOut();
     const Topography::Point* pointAt(QPointF pixel) const;
-    QColor colourOf(double value) const;
-    void paintHead(QPainter& painter) const;
-    void paintElectrodes(QPainter& painter) const;
-    void paintPoints(QPainter& painter) const;
-    void paintScale(QPainter& painter) const;
+    void chooseUpTo(QPointF pixel);
 
-    MapPicture m_picture;
-    ElectrodePlan m_plan;
-    QPointF m_origin;
-    double m_pixelsPerUnit = 1;
-    QList<QRgb> m_colours;
+    MapSheet m_sheet;
+    MapLayout m_layout;
+    std::optional<QPointF> m_pressedAt;
+    QStringList m_chosenBefore;
+    bool m_isDragging = false;
 };
 
 } // namespace ictoscope

@@ -1,35 +1,67 @@
 #include "widgets/panels/model/verdictpanel.h"
 
 #include "engine/core/tr.h"
+#include "engine/detection/detector.h"
 #include "widgets/common/theme.h"
+#include "widgets/panels/map/mappainter.h"
 
 #include <QHideEvent>
 
 namespace ictoscope {
 namespace {
 
-Chart verdictChart(const std::vector<ElectrodeVerdicts>& electrodes, double share, const QString& from,
-                   const QString& to)
+/// A wide, pale bar for the share of windows that decides, and a narrow one for the mean score that grades them.
+Chart verdictChart(std::vector<JudgedChannel> channels, double share, const QString& from, const QString& to)
 {
+    using enum JudgedChannel::Outcome;
     const Theme theme = Theme::current();
-    Chart chart{.y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}},
-                .series = {{Tr::tr("Ictal"), ChartSeries::Style::Bars, theme.detection},
-                           {Tr::tr("Not ictal"), ChartSeries::Style::Bars, withAlpha(theme.faintText, 130)}},
-                .legendCorner = {}};
-    double place = 0;
-    for (const ElectrodeVerdicts& electrode : electrodes) {
-        for (const ChannelVerdict& verdict : electrode.channels) {
-            chart.x.labels[place] = verdict.channel;
-            chart.series[verdict.ictal ? 0 : 1].points.emplace_back(place++, 100 * verdict.fraction);
-        }
-        ++place; // A gap sets the electrodes apart.
+    const bool areMarked = !outcomesText(channels).isEmpty();
+    Chart chart{.y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}}, .legendCorner = {}};
+    const auto addBars = [&](const QString& name, const QColor& colour) {
+        chart.series.push_back({name, ChartSeries::Style::Bars, colour});
+    };
+    if (areMarked) {
+        for (const JudgedChannel::Outcome outcome : {Hit, Miss, False})
+            addBars(outcomeTitle(outcome), colourOf(outcome, theme));
+    } else {
+        addBars(Tr::tr("Ictal"), theme.tint);
     }
-    chart.x.range = {-0.7, place - 1.3};
-    chart.title = Tr::tr("%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows")
-                      .arg(from, to)
-                      .arg(chart.series[0].points.size())
-                      .arg(chart.x.labels.size())
-                      .arg(100 * share);
+    addBars(areMarked ? outcomeTitle(Quiet) : Tr::tr("Not ictal"), withAlpha(theme.faintText, 90));
+    const std::size_t barCount = chart.series.size();
+    chart.series.push_back(
+        {.name = Tr::tr("Mean score"), .style = ChartSeries::Style::Bars, .colour = theme.text, .barWidth = 0.25});
+    chart.series.push_back({Tr::tr("Marked channel"), ChartSeries::Style::Rings, theme.seizure});
+
+    QStringList groups;
+    for (const JudgedChannel& channel : channels)
+        groups << channel.trace.group;
+    groups.removeDuplicates();
+    std::ranges::stable_sort(channels, {},
+                             [&](const JudgedChannel& channel) { return groups.indexOf(channel.trace.group); });
+    double place = 0;
+    for (std::size_t index = 0; index < channels.size(); ++index, ++place) {
+        const auto& [trace, verdict, outcome] = channels[index];
+        // A gap sets the electrodes apart.
+        place += index > 0 && trace.group != channels[index - 1].trace.group ? 1 : 0;
+        chart.x.labels[place] = verdict.channel;
+        chart.series[areMarked       ? static_cast<int>(outcome) - 1
+                     : verdict.ictal ? 0
+                                     : 1]
+            .points.emplace_back(place, 100 * verdict.fraction);
+        chart.series[barCount].points.emplace_back(place, 100 * verdict.score.value_or(0));
+        if (channels[index].isMarked())
+            chart.series.back().points.emplace_back(place, 106);
+    }
+    chart.x.range = {-0.7, place - 0.3};
+    chart.y.range = {0, areMarked ? 112 : 100};
+    chart.hasLegendBeside = true;
+    chart.title =
+        Tr::tr("%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows")
+            .arg(from, to)
+            .arg(std::ranges::count_if(channels, [](const JudgedChannel& channel) { return channel.verdict.ictal; }))
+            .arg(channels.size())
+            .arg(100 * share) +
+        (areMarked ? ". " + outcomesText(channels) : QString());
     return chart;
 }
 
@@ -38,6 +70,7 @@ Chart verdictChart(const std::vector<ElectrodeVerdicts>& electrodes, double shar
 VerdictPanel::VerdictPanel(Workspace& workspace) : ModelChartsPanel(workspace)
 {
     connect(&workspace.view(), &View::selectionChanged, this, &Panel::invalidate);
+    connect(&workspace.marks(), &StudyMarks::changed, this, &Panel::invalidate);
     connect(&workspace.view(), &View::pageChanged, this, [this] {
         if (!this->workspace().view().selection())
             invalidate();
@@ -50,29 +83,19 @@ void VerdictPanel::refresh()
     const Model* model = modelOr(Tr::tr("Train a model, then select a stretch to see which channels are ictal."));
     if (!model)
         return;
-    const View& view = workspace().view();
-    const Study& study = workspace().study();
-    const StudyRecording& entry =
-        study.recordings[view.selection() ? study.recordingAt(view.selection()->centre()) : view.recordingIndex()];
-    const Span span = view.selection().value_or(view.page()).intersection(entry.span);
-    compute([model = *model, recording = entry.recording, within = span.shifted(-entry.span.start),
-             bad = study.badChannels](
-                const Progress& progress) { return verdictsByElectrode(model, *recording, within, bad, progress); },
-            [this, span, settings = model->recipe.settings](const std::vector<ElectrodeVerdicts>& electrodes) {
-                draw(electrodes, span, settings.number("ictal-share"));
-            });
+    const JudgedStretch stretch(workspace());
+    compute([stretch](const Progress& progress) { return stretch.judge(progress); },
+            [this, stretch](const std::vector<JudgedChannel>& channels) { draw(stretch, channels); });
 }
 
-void VerdictPanel::draw(const std::vector<ElectrodeVerdicts>& electrodes, Span span, double share)
+void VerdictPanel::draw(const JudgedStretch& stretch, const std::vector<JudgedChannel>& channels)
 {
-    showCharts([electrodes, share, from = workspace().clockAt(span.start), to = workspace().clockAt(span.end)] {
-        return std::vector{verdictChart(electrodes, share, from, to)};
-    });
+    showCharts([channels, share = profileOf(stretch.model).ictalShare.value_or(1), from = stretch.from,
+                to = stretch.to] { return std::vector{verdictChart(channels, share, from, to)}; });
     m_lit.clear();
-    for (const ElectrodeVerdicts& electrode : electrodes)
-        for (const ChannelVerdict& verdict : electrode.channels)
-            if (verdict.ictal)
-                m_lit << verdict.channel;
+    for (const JudgedChannel& channel : channels)
+        if (channel.verdict.ictal)
+            m_lit << channel.verdict.channel;
     if (isVisible())
         workspace().view().setLitChannels(m_lit, LitAs::Ictal);
 }

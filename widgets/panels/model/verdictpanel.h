@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/detection/pipeline/inspection.h"
 #include "widgets/panels/base/modelchartspanel.h"
+#include "widgets/panels/model/judgedstretch.h"
 
 namespace ictoscope {
 
@@ -17,7 +17,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void draw(const std::vector<ElectrodeVerdicts>& electrodes, Span span, double share);
+    void draw(const JudgedStretch& stretch, const std::vector<JudgedChannel>& channels);
     void putOutLights();
 
     QStringList m_lit;
