@@ -2,16 +2,20 @@
 
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/dialogs/backdropview.h"
 #include "widgets/dialogs/forms.h"
-#include "widgets/panels/map/mapview.h"
 #include "widgets/workspace/workspace.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
+#include <QFileDialog>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace ictoscope {
 namespace {
@@ -40,14 +44,74 @@ void addRow(QGridLayout& grid, Electrode& electrode, const std::function<void()>
     grid.addWidget(kind, row, 1);
     grid.addWidget(length, row, 2);
     length->setVisible(electrode.shape.isGrid());
+
+    auto* turn = new QToolButton;
+    turn->setObjectName("turn" + electrode.name);
+    turn->setText(Tr::tr("Turn"));
+    describe(turn, Tr::tr("Turn %1 clockwise where it is laid flat").arg(electrode.name));
+    auto* mirror = new QToolButton;
+    mirror->setObjectName("mirror" + electrode.name);
+    mirror->setText(Tr::tr("Mirror"));
+    describe(mirror, Tr::tr("Mirror %1 left to right where it is laid flat").arg(electrode.name));
+    grid.addWidget(turn, row, 3);
+    grid.addWidget(mirror, row, 4);
+    QObject::connect(turn, &QToolButton::clicked, turn, [&electrode, changed] {
+        electrode.shape.quarterTurns = (electrode.shape.quarterTurns + 1) % 4;
+        changed();
+    });
+    QObject::connect(mirror, &QToolButton::clicked, mirror, [&electrode, changed] {
+        // It is stored as mirrored before it is turned.
+        electrode.shape.isMirrored = !electrode.shape.isMirrored;
+        electrode.shape.quarterTurns = (4 - electrode.shape.quarterTurns) % 4;
+        changed();
+    });
+
     const auto take = [&electrode, kind, length, changed] {
         const auto chosen = static_cast<ElectrodeShape::Kind>(kind->currentIndex());
-        electrode.shape = {chosen, chosen == ElectrodeShape::Kind::Grid ? length->value() : 0};
+        electrode.shape.kind = chosen;
+        electrode.shape.rowLength = chosen == ElectrodeShape::Kind::Grid ? length->value() : 0;
         length->setVisible(electrode.shape.isGrid());
         changed();
     };
     QObject::connect(kind, &QComboBox::currentIndexChanged, kind, take);
     QObject::connect(length, &QSpinBox::valueChanged, kind, take);
+}
+
+QLayout* pictureColumn(QDialog& dialog, BackdropView& plan)
+{
+    auto* choose = new QPushButton(Tr::tr("Lay Over a Picture…"));
+    auto* remove = new QPushButton(Tr::tr("Remove the Picture"));
+    choose->setObjectName("choosePicture");
+    QLabel* advice =
+        plainLabel(Tr::tr("Drag each ringed corner to its contact in the picture, or an electrode as a whole."));
+    const auto follow = [&plan, remove, advice] {
+        remove->setEnabled(!plan.backdrop().path.isEmpty());
+        advice->setVisible(!plan.backdrop().path.isEmpty());
+    };
+    QObject::connect(choose, &QPushButton::clicked, &dialog, [&dialog, &plan, follow] {
+        const QString path = QFileDialog::getOpenFileName(&dialog, Tr::tr("A Photograph or Drawing"), {},
+                                                          Tr::tr("Pictures (*.png *.jpg *.jpeg *.bmp *.gif)"));
+        if (!path.isEmpty() && !plan.setPicture(path))
+            showMessage(
+                &dialog,
+                Tr::tr("%1 cannot be read as a picture. Save it as PNG or JPEG.").arg(QFileInfo(path).fileName()));
+        follow();
+    });
+    QObject::connect(remove, &QPushButton::clicked, &dialog, [&plan, follow] {
+        plan.setPicture({});
+        follow();
+    });
+    auto* column = new QGridLayout;
+    column->addWidget(&plan, 0, 0, 1, 2);
+    column->addWidget(advice, 1, 0, 1, 2);
+    column->setRowStretch(0, 1);
+    for (QPushButton* button : {choose, remove}) {
+        button->setAutoDefault(false);
+        column->addWidget(button, 2, button == choose ? 0 : 1);
+    }
+    advice->setParent(&dialog);
+    follow();
+    return column;
 }
 
 } // namespace
@@ -59,8 +123,9 @@ void editElectrodes(QWidget* parent, Workspace& workspace)
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Grids, Strips and Shafts"));
     const std::vector<Electrode> before = electrodes;
-    auto* plan = new MapView;
-    const auto showPlan = [&] { plan->setPicture({.electrodes = electrodes}); };
+    const Backdrop backdropBefore = workspace.study().backdrop;
+    auto* plan = new BackdropView(backdropBefore);
+    const auto showPlan = [&] { plan->setElectrodes(electrodes); };
     auto* rows = new QWidget;
     auto* grid = new QGridLayout(rows);
     for (Electrode& electrode : electrodes)
@@ -73,20 +138,24 @@ void editElectrodes(QWidget* parent, Workspace& workspace)
     list->setWidget(rows);
     auto* columns = new QHBoxLayout;
     columns->addWidget(list, 1);
-    columns->addWidget(plan, 1);
+    columns->addLayout(pictureColumn(dialog, *plan), 1);
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(plainLabel(Tr::tr("The contacts of a grid are numbered row by row. Bipolar pairs stop at the end "
                                         "of each row, and maps draw the electrodes as they appear here.")));
     layout->addLayout(columns, 1);
     addDialogButtons(dialog);
     showPlan();
-    dialog.resize(860, 500);
+    dialog.resize(1100, 620);
     if (dialog.exec() == QDialog::Accepted)
         workspace.editStudy([&](Study& study) {
             // What was left alone here must not undo what another window has set.
             for (std::size_t index = 0; index < electrodes.size(); ++index)
                 if (electrodes[index].shape != before[index].shape)
                     study.electrodeShapes[electrodes[index].name] = electrodes[index].shape;
+            if (plan->backdrop() == backdropBefore)
+                return;
+            study.backdrop = plan->backdrop();
+            study.contactView = study.backdrop.path.isEmpty() ? ContactView::Flat : ContactView::Picture;
         });
 }
 

@@ -41,8 +41,8 @@ MapLayout::MapLayout(const MapSheet& sheet, QRectF area, const QFont& font)
         ElectrodePlan own =
             isHead ? ElectrodePlan{.size = {2.6, 2.6}}
                    : planOf(sheet.site.electrodes, room.width() / room.height(), sheet.site.view, sheet.site.backdrop);
-        const double unit =
-            std::min({room.width() / own.size.width(), room.height() / own.size.height(), isHead ? 1e9 : largestUnit});
+        const double unit = std::min({room.width() / own.size.width(), room.height() / own.size.height(),
+                                      isHead || sheet.site.view == ContactView::Picture ? 1e9 : largestUnit});
         if (unit <= pixelsPerUnit)
             continue;
         std::tie(pixelsPerUnit, plan) = std::pair(unit, std::move(own));
