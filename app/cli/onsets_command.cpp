@@ -113,7 +113,7 @@ Lines recruitmentLines(const Patient& patient, const OnsetPlan& plan, const Base
             continue;
         OnsetRequest request = plan.requestFor(eventOf(study, seizures[index]));
         request.options.baseline = baseline;
-        const Recruitment& result = all.emplace_back(request.compute(nullptr, progress));
+        const Recruitment& result = all.emplace_back(request.compute(progress));
         const QString file = request.recording->fileName();
         warn(file, result.warnings);
         for (const QString& sentence : asAgreement ? QStringList() : rankingSentences(labelsIn(result.channels)))

@@ -181,7 +181,7 @@ void addEvents(Report& report, const PatientEvents& all)
 void locate(ReportedSeizure& seizure, const Report& report, const OnsetPlan& plan, const Progress& progress)
 {
     try {
-        Recruitment found = plan.requestFor(seizure.event).compute(nullptr, progress);
+        Recruitment found = plan.requestFor(seizure.event).compute(progress);
         if (report.isDeidentified && report.study.montage.kind == Montage::Kind::Custom)
             found.montage = Tr::tr("Own montage");
         seizure.onsetChannels = onsetChannels(found);

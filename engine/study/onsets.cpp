@@ -25,9 +25,9 @@ std::vector<Mark> ticksOf(const Patient& patient, std::span<const Seizure> seizu
 
 } // namespace
 
-Recruitment OnsetRequest::compute(const Scan* scan, const Progress& progress) const
+Recruitment OnsetRequest::compute(const Progress& progress) const
 {
-    Recruitment result = recruitmentOf(*recording, span, scan, options, progress);
+    Recruitment result = recruitmentOf(*recording, span, nullptr, options, progress);
     result.montage = montage;
     result.warnings << doubts;
     return result;

@@ -15,7 +15,7 @@ struct OnsetRequest {
     QStringList doubts;
 
     /// Throws as recruitmentOf() does.
-    Recruitment compute(const Scan* scan = nullptr, const Progress& progress = {}) const;
+    Recruitment compute(const Progress& progress = {}) const;
 };
 
 /// A patient's settings, montage, baseline and ticks. It refers to the patient, which must outlive it; its requests do

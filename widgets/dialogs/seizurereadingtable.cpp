@@ -26,10 +26,10 @@ QComboBox* choiceOrText(const QString& name, const QStringList& choices)
     return box;
 }
 
-/// Until the reader has written on a seizure, its type is that of its marks.
+/// Until the reader has written one, its type is that of its marks.
 SeizureReading shownReading(SeizureReading reading, const Seizure& seizure)
 {
-    if (const QString type = seizure.summary().type; reading.recordingIdentity.isEmpty() && type != marktype::seizure)
+    if (const QString type = seizure.summary().type; reading.type.isEmpty() && type != marktype::seizure)
         reading.type = markTypeTitle(type);
     return reading;
 }
@@ -117,7 +117,7 @@ void SeizureReadingTable::showReadings()
         for (const auto& [column, words] : {std::pair(RegionColumn, reading.region), {TypeColumn, reading.type}}) {
             auto* box = qobject_cast<QComboBox*>(cellWidget(row, column));
             const QSignalBlocker untold(box);
-            if (box->currentText().trimmed() != words)
+            if (box->currentText().trimmed() != words && !(box->hasFocus() && box->currentText().isEmpty()))
                 box->setEditText(words);
         }
     }

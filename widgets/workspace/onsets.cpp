@@ -101,8 +101,8 @@ void Onsets::computeWanted()
             for (std::size_t step = 0; const auto& [key, request] : requests) {
                 Result result{.isCurrent = true};
                 try {
-                    result.recruitment = std::make_shared<const Recruitment>(
-                        request.compute(nullptr, progress.step(step++, requests.size())));
+                    result.recruitment =
+                        std::make_shared<const Recruitment>(request.compute(progress.step(step++, requests.size())));
                 } catch (const Error& error) {
                     result.problem = error.message();
                 }

@@ -353,8 +353,7 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
         if (channel.fastOnset)
             channel.onset = std::min(*channel.fastOnset, channel.onset.value_or(allTime.end));
         takeTicks(channel, options.ticks);
-        if (scan)
-            channel.probability = meanProbability(*scan, channel.trace.name, analysed);
+
         const std::span<const float> fast(own.fast);
         const double rise = meanOf(fast.subspan(atOnset, windowsBefore(seizure.start + indexSpan) - atOnset)) -
                             meanOf(fast.first(lead > 0 ? lead : atOnset));
@@ -362,10 +361,19 @@ Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* 
             channel.riseDb = 10 * rise / std::numbers::ln10;
         result.channels.push_back(std::move(channel));
     }
+    if (scan)
+        addScores(result, *scan);
     addIndices(result);
     putInOrder(result.channels);
     addWarnings(result, lead > 0);
     return result;
+}
+
+void addScores(Recruitment& recruitment, const Scan& scan)
+{
+    for (RecruitedChannel& channel : recruitment.channels)
+        channel.probability = meanProbability(
+            scan, channel.trace.name, {recruitment.seizure.start, recruitment.centres.back() + recruitment.step / 2});
 }
 
 RecruitedChannel::Role RecruitedChannel::role() const

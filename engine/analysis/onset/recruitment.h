@@ -82,6 +82,9 @@ struct Recruitment {
 Recruitment recruitmentOf(const Recording& recording, Span seizure, const Scan* scan = nullptr,
                           const RecruitmentOptions& options = {}, const Progress& progress = {});
 
+/// Gives each channel its probability.
+void addScores(Recruitment& recruitment, const Scan& scan);
+
 /// The index of the first value of a rise that the Page-Hinkley test accepts, at or after `earliest`. NaNs are skipped.
 std::optional<std::size_t> pageHinkleyRise(std::span<const float> values, double bias, double threshold,
                                            std::size_t earliest = 0);

@@ -2,6 +2,8 @@
 #include <numeric>
 
 #include "engine/core/tr.h"
+#include "engine/study/onsets.h"
+#include "widgets/panels/map/onsetmaps.h"
 
 namespace ictoscope {
 namespace {
@@ -19,49 +21,65 @@ QString indexTip()
     return Tr::tr("Epileptogenicity index: early, fast activity, from 0 to 1");
 }
 
-QString startText(const QStringList& channels)
+/// A column for each kind of label that any channel has.
+void addLabelColumns(OnsetChart& chart, const std::vector<ContactLabels>& labels)
 {
-    constexpr qsizetype mostNamed = 6;
-    if (channels.size() > mostNamed)
-        return Tr::tr("Computed onset: %1 channels, which head the table.").arg(channels.size());
-    return channels.isEmpty() ? Tr::tr("No channel shows a clear onset.")
-                              : Tr::tr("Computed onset: %1.").arg(channels.join(", "));
+    const auto add = [&](const QString& heading, const auto& textOf) {
+        if (std::ranges::all_of(labels, [&](const ContactLabels& own) { return textOf(own).isEmpty(); }))
+            return;
+        chart.table[0] << heading;
+        chart.columnTips << Tr::tr("As the data set's clinicians have labelled it");
+        for (std::size_t row = 0; row < labels.size(); ++row)
+            chart.table[row + 1] << textOf(labels[row]);
+    };
+    const auto flag = [](std::optional<bool> is) { return is.value_or(false) ? Tr::tr("yes") : QString(); };
+    add(Tr::tr("Onset zone"), [&](const ContactLabels& own) { return flag(own.isOnsetZone); });
+    add(Tr::tr("Resected"), [&](const ContactLabels& own) { return flag(own.isResected); });
+    add(Tr::tr("Anatomy"), [](const ContactLabels& own) { return own.anatomy; });
+}
+
+QString roleText(const RecruitedChannel& channel)
+{
+    const QString role = QStringList{Tr::tr("none"), Tr::tr("onset", "of a channel"), Tr::tr("involved")}.at(
+        static_cast<int>(channel.role()));
+    return channel.isByPerson ? Tr::tr("%1, by reader").arg(role) : channel.onset ? role : QString();
 }
 
 OnsetChart chartFor(const Recruitment& seizure)
 {
     OnsetChart chart{
-        .sentences = QStringList(startText(onsetChannels(seizure))) + seizure.warnings,
-        .table = {{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Score"), Tr::tr("EI"), Tr::tr("Rise (dB)")}},
+        .sentences = onsetSentences(seizure) + seizure.warnings,
+        .table = {{Tr::tr("Channel"), Tr::tr("Delay (s)"), Tr::tr("Score"), Tr::tr("EI"), Tr::tr("Rise (dB)"),
+                   Tr::tr("Role")}},
         .columnTips = {{},
                        Tr::tr("After the earliest channel"),
                        Tr::tr("The active model's mean score for this channel"),
                        indexTip(),
-                       Tr::tr("Fast activity in the first 5 s, over the baseline")},
+                       Tr::tr("Fast activity in the first 5 s, over the baseline"),
+                       Tr::tr("An onset channel joins within a second of the first, and an involved one later")},
         .firstColumn = seizure.centres.front() - seizure.seizure.start,
         .columnStep = seizure.step,
         .axisTitle = Tr::tr("Seconds from the marked onset; ◆ recruited"),
-        .scaleTitle = Tr::tr("Fast/slow (dB)"),
-        .schematicCaption = Tr::tr("Red first, amber later")};
+        .scaleTitle = Tr::tr("Over the baseline (dB)"),
+        .scale = {2, 25},
+        .grid = delayMap(seizure, {})};
+    chart.grid->title.clear();
     const auto columnOf = [&](Seconds centre) {
         return std::lround((centre - seizure.centres.front()) / seizure.step);
     };
-    std::vector<double> all;
+
     for (const RecruitedChannel& channel : seizure.channels) {
         const std::optional<Seconds> delay = channel.onset ? std::optional(channel.delay) : std::nullopt;
         chart.table.push_back({channel.trace.name, numberCell(delay), numberCell(channel.probability),
-                               numberCell(channel.index), numberCell(channel.riseDb, 1)});
-        chart.contacts.push_back({channel.trace, delay ? std::optional(1 - *delay / latestShownDelay) : std::nullopt});
+                               numberCell(channel.index), numberCell(channel.riseDb, 1), roleText(channel)});
         if (channel.onset)
             chart.markers.emplace_back(*channel.onset - seizure.seizure.start, chart.rows.size());
         chart.rowNames << channel.trace.name;
         std::vector<double>& row = chart.rows.emplace_back(columnOf(seizure.centres.back()) + 1, NAN);
         for (std::size_t window = 0; window < seizure.centres.size(); ++window)
-            if (channel.energyRatio[window] > 0)
-                row[columnOf(seizure.centres[window])] = all.emplace_back(10 * std::log10(channel.energyRatio[window]));
+            row[columnOf(seizure.centres[window])] = channel.changeDb[window];
     }
-    std::ranges::sort(all);
-    chart.scale = all.empty() ? std::pair(0.0, 1.0) : std::pair(all[all.size() / 20], all.back() + 0.1);
+    addLabelColumns(chart, labelsIn(seizure.channels));
     return chart;
 }
 
@@ -69,7 +87,7 @@ OnsetChart chartFor(const std::vector<Recruitment>& seizures)
 {
     const OnsetAgreement agreement = agreementOf(seizures);
     OnsetChart chart{.sentences = {agreement.overlap
-                                       ? Tr::tr("Two seizures share %1% of their computed onset channels on average.")
+                                       ? Tr::tr("Two seizures share %1% of their onset channels on average.")
                                              .arg(qRound(100 * *agreement.overlap))
                                        : Tr::tr("Agreement needs two seizures with a clear onset.")},
                      .table = {{Tr::tr("Channel"), Tr::tr("Onsets"), Tr::tr("Delay (s)"), Tr::tr("EI")}},
@@ -79,7 +97,8 @@ OnsetChart chartFor(const std::vector<Recruitment>& seizures)
                      .scaleTitle = Tr::tr("Delay (s)"),
                      .scale = {0, 1.2 * latestShownDelay},
                      .isLowStrong = true,
-                     .schematicCaption = Tr::tr("Red: starts most often")};
+                     .grid = agreementMap(agreement, {})};
+    chart.sentences << rankingSentences(labelsIn(agreement.channels));
     if (const auto doubtful =
             std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); }))
         chart.sentences
@@ -87,8 +106,6 @@ OnsetChart chartFor(const std::vector<Recruitment>& seizures)
     for (const ChannelAgreement& channel : agreement.channels) {
         chart.table.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
                                numberCell(channel.medianDelay), numberCell(channel.meanIndex)});
-        const double share = static_cast<double>(channel.onsetCount) / channel.seizureCount;
-        chart.contacts.push_back({channel.trace, channel.recruitedCount > 0 ? std::optional(share) : std::nullopt});
         chart.rowNames << channel.trace.name;
         std::vector<double>& row = chart.rows.emplace_back(seizures.size(), NAN);
         for (std::size_t column = 0; column < seizures.size(); ++column)
@@ -96,6 +113,7 @@ OnsetChart chartFor(const std::vector<Recruitment>& seizures)
                 if (own.onset && own.trace.name == channel.trace.name)
                     row[column] = std::min(own.delay, latestShownDelay);
     }
+    addLabelColumns(chart, labelsIn(agreement.channels));
     return chart;
 }
 
@@ -137,7 +155,6 @@ OnsetChart chartFor(const ScalpOnset& seizure)
                      .framed = seizure.rhythm
                                    ? std::optional(seizure.rhythm->shifted(-seizure.seizure.start).widened(0.5))
                                    : std::nullopt,
-                     .isOnScalp = true,
                      .schematicCaption = Tr::tr("Red: largest rhythm")};
     for (const RhythmChannel& channel : seizure.channels) {
         chart.table.push_back({channel.trace.name, numberCell(channel.riseDb, 1), numberCell(channel.amplitudeUv, 0)});
@@ -162,7 +179,6 @@ OnsetChart chartFor(const std::vector<ScalpOnset>& seizures)
         .axisTitle = Tr::tr("Seizure, in time order"),
         .scaleTitle = Tr::tr("Size (%)"),
         .scale = {40, 100},
-        .isOnScalp = true,
         .schematicCaption = Tr::tr("Red: largest rhythm")};
     QStringList keys;
     for (std::size_t column = 0; column < seizures.size(); ++column) {

@@ -30,8 +30,8 @@ struct OnsetChart {
     std::vector<QPointF> markers;
     std::optional<Span> framed;
 
+    std::optional<MapPicture> grid; ///< In place of the contacts on the head.
     std::vector<OnsetContact> contacts;
-    bool isOnScalp = false;
     QString schematicCaption;
 };
 

@@ -6,6 +6,7 @@
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/theme.h"
+#include "widgets/panels/map/mappainter.h"
 #include "widgets/panels/signal/signalplots.h"
 
 #include <QBoxLayout>
@@ -14,80 +15,21 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QTableWidget>
 #include <qcustomplot.h>
 
 namespace ictoscope {
-namespace {
-
-enum BaselineChoice : int { Automatic, StudyBackground, Selection };
-
-QDoubleSpinBox* numberBox(const QString& name, double value, double step)
-{
-    auto* box = new QDoubleSpinBox;
-    box->setPrefix(name + ' ');
-    box->setDecimals(1);
-    box->setRange(0, 100);
-    box->setSingleStep(step);
-    box->setValue(value);
-    return box;
-}
-
-QLineEdit* bandBox(const char* objectName, Band band)
-{
-    auto* box = new QLineEdit(bandText(band));
-    box->setObjectName(objectName);
-    box->setFixedWidth(box->fontMetrics().horizontalAdvance("000.0–000.0 Hz"));
-    return box;
-}
-
-struct AnalysedSeizure {
-    RecordingPtr recording;
-    Span span;
-    std::shared_ptr<const Scan> scan;
-};
-
-OnsetResult analyse(const std::vector<AnalysedSeizure>& seizures, const RecruitmentOptions& options, bool areAll,
-                    const Progress& progress)
-{
-    const auto each = [&](const auto& analyseOne) -> OnsetResult {
-        std::vector<decltype(analyseOne(seizures[0], progress))> results;
-        results.reserve(seizures.size());
-        for (const AnalysedSeizure& seizure : seizures)
-            results.push_back(analyseOne(seizure, progress.step(results.size(), seizures.size())));
-        return areAll ? OnsetResult(results) : OnsetResult(results[0]);
-    };
-    if (!takesScalpAnalysis(*seizures[0].recording))
-        return each([&](const AnalysedSeizure& one, const Progress& part) {
-            return recruitmentOf(*one.recording, one.span, one.scan.get(), options, part);
-        });
-    const UsualLevels usual = usualRhythms(options.baseline, options.badChannels, progress.silent());
-    return each([&](const AnalysedSeizure& one, const Progress& part) {
-        return scalpOnsetOf(*one.recording, one.span, usual, options.badChannels, part);
-    });
-}
-
-} // namespace
-
 OnsetPanel::OnsetPanel(Workspace& workspace)
-    : CustomPlotPanel(workspace), m_scope(new QComboBox), m_baseline(new QComboBox),
-      m_slow(bandBox("slowBand", usualSlowBand)), m_fast(bandBox("fastBand", usualFastBand)),
-      m_bias(numberBox(Tr::tr("Bias"), RecruitmentOptions().bias, 0.1)),
-      m_threshold(numberBox(Tr::tr("Threshold"), RecruitmentOptions().threshold, 1)), m_summary(plainLabel()),
-      m_table(new QTableWidget), m_scale(new QCPColorScale(&plot())), m_schematic(new QCPAxisRect(&plot()))
+    : CustomPlotPanel(workspace), m_scope(new QComboBox), m_summary(plainLabel()), m_table(new QTableWidget),
+      m_scale(new QCPColorScale(&plot())), m_schematic(new QCPAxisRect(&plot()))
 {
     m_scope->setObjectName("onsetScope");
     m_scope->addItems({Tr::tr("This seizure"), Tr::tr("All marked seizures")});
-    m_baseline->setObjectName("onsetBaseline");
-    m_baseline->addItems({Tr::tr("Usual baseline"), Tr::tr("Whole study"), Tr::tr("Selected stretch")});
     m_summary->setObjectName("onsetSummary");
     addControl(m_scope, Tr::tr("Which seizures to analyse"));
-    addControl(m_baseline, Tr::tr("What the onset is compared with. The usual baseline is the study's background on "
-                                  "the scalp, and otherwise the 15 s before the onset."));
-    addControl(m_slow, Tr::tr("The slow band"));
-    addControl(m_fast, Tr::tr("The fast band"));
-    addControl(m_bias, Tr::tr("Page-Hinkley bias: how far a rise must exceed the mean so far to count"));
-    addControl(m_threshold, Tr::tr("Page-Hinkley threshold: the sum of excesses that makes an onset"));
+    m_controls = new OnsetControls(workspace, this,
+                                   [this](QWidget* control, const QString& name) { addControl(control, name); });
     makeContent();
     followTheUser();
 }
@@ -103,6 +45,8 @@ void OnsetPanel::makeContent()
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 2);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
+    m_table->setObjectName("onsetTable");
+    m_table->setVerticalScrollMode(QAbstractItemView::ScrollPerItem);
     m_table->setMinimumHeight(60);
     m_table->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
@@ -133,19 +77,20 @@ void OnsetPanel::makeContent()
 void OnsetPanel::followTheUser()
 {
     Workspace& workspace = this->workspace();
-    connect(m_baseline, &QComboBox::activated, this, &OnsetPanel::chooseBaseline);
-    workspace.onChange(StudyPart::Recordings, m_baseline, [this] { m_baseline->setCurrentIndex(Automatic); });
-    for (const QLineEdit* band : {m_slow, m_fast})
-        connect(band, &QLineEdit::editingFinished, this, &Panel::invalidate);
-    connect(&plot(), &QCustomPlot::beforeReplot, this, &OnsetPanel::labelMapRows);
+    connect(&plot(), &QCustomPlot::beforeReplot, this, [this] { labelMapRows(plot().height(), false); });
+    connect(m_table->verticalScrollBar(), &QScrollBar::valueChanged, this,
+            [this] { plot().replot(QCustomPlot::rpQueuedReplot); });
+    connect(&plot(), &QCustomPlot::mouseWheel, this,
+            [this](QWheelEvent* event) { QCoreApplication::sendEvent(m_table->verticalScrollBar(), event); });
+    connect(&workspace.onsets(), &Onsets::changed, this, &Panel::invalidate);
+    workspace.onChange(StudyPart::Layout, this, [this] { invalidate(); });
     connect(&plot(), &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
         if (plot().axisRect()->rect().contains(event->pos()))
             this->workspace().hint(m_rowNames.value(qRound(plot().yAxis->pixelToCoord(event->position().y()))));
     });
-    connect(&workspace.marks(), &StudyMarks::changed, this, &Panel::invalidate);
+
     connect(m_scope, &QComboBox::currentIndexChanged, this, &Panel::invalidate);
-    connect(m_bias, &QDoubleSpinBox::valueChanged, this, &Panel::invalidate);
-    connect(m_threshold, &QDoubleSpinBox::valueChanged, this, &Panel::invalidate);
+
     connect(&workspace.results(), &Results::scanningEnded, this, &Panel::invalidate);
     const auto followSeizures = [this] {
         if (!isVisible() || !std::ranges::equal(wantedSeizures(), m_seizures, {}, &StudyEvent::span, &StudyEvent::span))
@@ -172,110 +117,123 @@ void OnsetPanel::followTheUser()
 
 std::vector<StudyEvent> OnsetPanel::wantedSeizures() const
 {
-    const bool all = m_scope->currentIndex() == 1;
-    const Study& study = workspace().study();
-    const PatientEvents& known = workspace().patientEvents();
-    if (const StudyEvent* picked = workspace().currentEvent(); !all && picked && picked->mark.isSeizure())
-        return {known.wholeOf(study, *picked)};
-    std::vector<StudyEvent> seizures;
-    for (const StudyEvent& event : known.events)
-        if (all ? event.leadsSeizure()
-                : event.seizure && seizures.empty() && event.span.widened(1e-6).overlaps(workspace().view().page()))
-            seizures.push_back(known.wholeOf(study, event));
-    return seizures;
-}
-
-void OnsetPanel::chooseBaseline()
-{
-    const std::optional<Span> selection = workspace().view().selection();
-    const StudyEvent* picked = workspace().currentEvent();
-    if (m_baseline->currentIndex() == Selection && selection && !(picked && picked->mark.isSeizure())) {
-        constexpr Seconds longest = 600;
-        const StudyRecording& entry = workspace().study().recordings[workspace().study().recordingAt(selection->start)];
-        m_selectedBaseline = {
-            {entry.recording,
-             selection->intersection(Span{0, longest}.shifted(selection->start)).shifted(-entry.span.start)}};
-        workspace().hint(Tr::tr("The selected stretch is now the baseline."));
-    } else if (m_baseline->currentIndex() == Selection) {
-        m_baseline->setCurrentIndex(Automatic);
-        workspace().hint(Tr::tr("Drag over a stretch without a seizure first, and then choose it as the baseline."));
-    }
-    invalidate();
-}
-
-std::optional<RecruitmentOptions> OnsetPanel::chosenOptions()
-{
-    const std::optional<Band> slow = bandFromText(m_slow->text());
-    const std::optional<Band> fast = bandFromText(m_fast->text());
-    if (m_slow->isVisible() && (!slow || !fast)) {
-        showHint(Tr::tr("Write each band as two frequencies at least 1 Hz apart, such as 12.4-97."));
-        return std::nullopt;
-    }
-
-    return RecruitmentOptions{.bias = m_bias->value(),
-                              .threshold = m_threshold->value(),
-                              .badChannels = workspace().study().badChannels,
-                              .slow = slow.value_or(usualSlowBand),
-                              .fast = fast.value_or(usualFastBand),
-                              .baseline = m_baseline->currentIndex() == Selection
-                                              ? m_selectedBaseline
-                                              : onsetBaselineOf(workspace().patient()),
-                              .prefersBaseline = m_baseline->currentIndex() != Automatic};
+    if (m_scope->currentIndex() == 1)
+        return workspace().onsets().compared();
+    const std::optional<StudyEvent> seizure = workspace().onsets().inFocus();
+    return seizure ? std::vector{*seizure} : std::vector<StudyEvent>();
 }
 
 void OnsetPanel::refresh()
 {
+    stopComputing();
     const bool areAll = m_scope->currentIndex() == 1;
     m_seizures = wantedSeizures();
-    const auto& recordings = workspace().study().recordings;
-    const bool isOnScalp = takesScalpAnalysis(*recordings[m_seizures.empty() ? 0 : m_seizures[0].recording].recording);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_slow, m_fast, m_bias, m_threshold})
-        control->setVisible(!isOnScalp);
-    if (m_seizures.empty()) {
+    m_isOnScalp =
+        takesScalpAnalysis(*workspace().study().recordings[m_seizures.empty() ? 0 : m_seizures[0].recording].recording);
+    m_controls->showThoseFor(m_isOnScalp, areAll);
+    if (m_seizures.empty())
         showHint(areAll ? Tr::tr("Mark some seizures to see how far their onsets agree.")
                         : Tr::tr("Pick a seizure, a detection or a candidate to see where it starts."));
-        return;
-    }
-    const std::optional<RecruitmentOptions> options = chosenOptions();
-    if (!options)
-        return;
-    std::vector<AnalysedSeizure> seizures;
-    seizures.reserve(m_seizures.size());
-    for (const StudyEvent& event : m_seizures)
-        seizures.push_back({recordings[event.recording].recording, spanToAnalyse(workspace().study(), event),
-                            workspace().results().scan(event.recording)});
-    const std::optional<std::size_t> only = areAll ? std::nullopt : m_seizures[0].seizure;
-    compute([seizures, options = *options,
-             areAll](const Progress& progress) { return analyse(seizures, options, areAll, progress); },
-            [this, marked = only ? markedChannelsText(workspace().seizures()[*only].markedChannels())
-                                 : QString()](OnsetResult result) {
-                m_result = std::move(result);
-                const OnsetChart chart = chartOf(m_result);
-                m_summary->setText((QStringList(marked) + chart.sentences).join(' ').simplified());
-                if (chart.rows.empty() || chart.rows[0].empty())
-                    return showHint(m_summary->text());
-                plot().clearPlottables();
-                plot().clearItems();
-                drawMap(chart);
-                drawOnsetSchematic(*m_schematic, chart.contacts, chart.isOnScalp,
-                                   std::clamp(height() - 6 * fontMetrics().height(), 110, 220), chart.schematicCaption);
-                fillTable(chart);
-                replot();
-            });
+    else if (m_isOnScalp)
+        analyseScalp(areAll);
+    else
+        takeRecruitments(areAll);
 }
 
-void OnsetPanel::labelMapRows()
+void OnsetPanel::analyseScalp(bool areAll)
 {
-    // Every channel has its row, and as many of them their names as can be read.
-    const int legible =
-        std::max(2, (plot().height() - 3 * fontMetrics().height()) / (QFontMetrics(smallFont(plot())).ascent()));
-    const int every = (static_cast<int>(m_rowNames.size()) + legible - 1) / legible;
+    const Patient patient = workspace().patient();
+    std::vector<std::pair<RecordingPtr, Span>> seizures;
+    seizures.reserve(m_seizures.size());
+    for (const StudyEvent& event : m_seizures)
+        seizures.emplace_back(patient.study.recordings[event.recording].recording, spanToAnalyse(patient.study, event));
+    m_settingsText.clear();
+    compute(
+        [seizures, areAll, baseline = Baseline(OnsetPlan(patient).baseline()),
+         bad = patient.study.badChannels](const Progress& progress) {
+            const UsualLevels usual = usualRhythms(baseline, bad, progress.silent());
+            std::vector<ScalpOnset> results;
+            results.reserve(seizures.size());
+            for (const auto& [recording, span] : seizures)
+                results.push_back(
+                    scalpOnsetOf(*recording, span, usual, bad, progress.step(results.size(), seizures.size())));
+            return areAll ? OnsetResult(results) : OnsetResult(results[0]);
+        },
+        [this](OnsetResult result) { present(std::move(result)); });
+}
+
+void OnsetPanel::takeRecruitments(bool areAll)
+{
+    std::vector<Recruitment> results;
+    QString problem;
+    for (const StudyEvent& seizure : m_seizures) {
+        const Onsets::Result result = workspace().onsets().of(seizure);
+        if (result.recruitment)
+            results.push_back(*result.recruitment);
+        else if (problem.isEmpty())
+            problem = result.isCurrent ? result.problem : Tr::tr("Computing…");
+    }
+    if (!problem.isEmpty())
+        return showHint(problem);
+    if (const std::shared_ptr<const Scan> scan = workspace().results().scan(m_seizures[0].recording); scan && !areAll)
+        addScores(results[0], *scan);
+    m_settingsText = onsetSettingsText(workspace().study().onsetSettings, results[0].montage);
+    showContent();
+    present(areAll ? OnsetResult(results) : OnsetResult(results[0]));
+}
+
+void OnsetPanel::present(OnsetResult result)
+{
+    m_result = std::move(result);
+    const OnsetChart chart = chartOf(m_result);
+    QStringList opening;
+    if (const StudyEvent& seizure = m_seizures[0]; !chart.isBySeizure) {
+        opening << workspace().onsets().nameOf(seizure) + '.';
+        if (seizure.seizure && *seizure.seizure < workspace().seizures().size())
+            opening << markedChannelsText(workspace().seizures()[*seizure.seizure].markedChannels());
+    }
+    if (!m_isOnScalp)
+        opening.insert(chart.isBySeizure ? 0 : 1, m_settingsText.section(';', 0, 0) + '.');
+    m_summary->setText((opening + chart.sentences).join(' ').simplified());
+    if (chart.rows.empty() || chart.rows[0].empty())
+        return showHint(m_summary->text());
+    plot().clearPlottables();
+    plot().clearItems();
+    drawMap(chart);
+    const int headPixels = std::clamp(height() - 6 * fontMetrics().height(), 110, 220);
+    m_schematic->setMinimumSize(chart.grid ? 0 : headPixels, 0);
+    m_schematic->setMaximumSize(chart.grid ? QWIDGETSIZE_MAX : headPixels, QWIDGETSIZE_MAX);
+    plot().plotLayout()->setColumnStretchFactor(2, 0.8);
+    if (chart.grid)
+        drawOnsetGrid(*m_schematic, {MapSite::of(workspace().study(),
+                                                 *workspace().study().recordings[m_seizures[0].recording].recording),
+                                     {*chart.grid}});
+    else
+        drawOnsetSchematic(*m_schematic, chart.contacts, headPixels, chart.schematicCaption);
+    fillTable(chart);
+    replot();
+}
+
+void OnsetPanel::labelMapRows(int height, bool showsAll)
+{
+    QFont font = smallFont(plot());
+    const int count = static_cast<int>(m_rowNames.size());
+    const int room = std::max(1, height - 3 * fontMetrics().height());
+    const int legible = std::max(2, room / QFontMetrics(font).ascent());
+    // The few channels of the scalp are all needed to see a field, so there the names become smaller instead.
+    const int shown = showsAll || m_isOnScalp ? count : std::min(count, legible);
+    if (shown > legible)
+        font.setPixelSize(std::max(showsAll ? 3 : 6, room / shown));
+    const int every = showsAll ? 1 : std::max(1, (shown * 6 + room - 1) / room);
+    const int first = std::min(m_table->verticalScrollBar()->value(), count - shown);
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (int row = 0; row < m_rowNames.size(); row += every)
+    for (int row = first; row < first + shown; row += every)
         ticker->addTick(row, m_rowNames[row]);
+    plot().yAxis->setRange(first - 0.5, first + shown - 0.5);
     plot().yAxis->setTicker(ticker);
-    plot().yAxis->setTickLabelFont(smallFont(plot()));
-    plot().yAxis->setLabel(every > 1 ? Tr::tr("All %1 channels").arg(m_rowNames.size()) : QString());
+    plot().yAxis->setTickLabelFont(font);
+    plot().yAxis->setLabel(shown < count ? Tr::tr("%1 to %2 of %3").arg(first + 1).arg(first + shown).arg(count)
+                                         : QString());
 }
 
 void OnsetPanel::drawMap(const OnsetChart& chart)
@@ -300,7 +258,7 @@ void OnsetPanel::drawMap(const OnsetChart& chart)
 
     QCPGraph* markers = plot().addGraph();
     markers->setLineStyle(QCPGraph::lsNone);
-    markers->setScatterStyle({QCPScatterStyle::ssDiamond, theme.ground, theme.text, rows > 24 ? 5.0 : 8.0});
+    markers->setScatterStyle({QCPScatterStyle::ssDiamond, theme.ground, theme.text, 7});
     for (const QPointF marker : chart.markers)
         markers->addData(marker.x(), marker.y());
     if (chart.framed) {
@@ -312,25 +270,39 @@ void OnsetPanel::drawMap(const OnsetChart& chart)
 
     m_rowNames = chart.rowNames;
     plot().yAxis->setRangeReversed(true);
-    plot().yAxis->setRange(-0.5, rows - 0.5);
+
     plot().yAxis->grid()->setVisible(false);
     const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
     whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
     plot().xAxis->setTicker(chart.isBySeizure ? whole : QSharedPointer<QCPAxisTicker>::create());
+    if (chart.isBySeizure && m_seizures.size() < workspace().seizures().size()) {
+        QMap<double, QString> numbers;
+        for (const StudyEvent& seizure : m_seizures)
+            numbers.insert(static_cast<double>(numbers.size() + 1), QString::number(seizure.seizure.value_or(0) + 1));
+        setTicks(*plot().xAxis, numbers);
+    }
     plot().xAxis->setRange(placeOf(-0.5), placeOf(columns - 0.5));
     plot().xAxis->setLabel(chart.axisTitle);
 }
 
+QSize OnsetPanel::figureSize() const
+{
+    return {1000, std::max(340, 130 + 10 * static_cast<int>(m_rowNames.size()))};
+}
+
 void OnsetPanel::paintContent(QPainter& painter, QSize size)
 {
-    const QRect caption(0, plot().height(), size.width(), size.height() - plot().height());
-    CustomPlotPanel::paintContent(painter, {size.width(), plot().height()});
-    QFont fixed = font();
-    fixed.setPixelSize(QFontInfo(font()).pixelSize());
-    painter.fillRect(caption, Theme::current().ground);
-    painter.setFont(fixed);
+    const QString text = m_summary->text() + ' ' + m_settingsText;
+    const QFont font = painter.font();
+    QRect caption = QFontMetrics(font).boundingRect({6, 0, size.width() - 12, 0}, Qt::TextWordWrap, text);
+    caption.setWidth(size.width() - 12);
+    caption.moveBottom(size.height() - 4);
+    labelMapRows(caption.top(), true);
+    CustomPlotPanel::paintContent(painter, {size.width(), std::max(40, caption.top() - 2)});
+    painter.setFont(font);
     painter.setPen(Theme::current().text);
-    painter.drawText(caption, Qt::TextWordWrap, m_summary->text());
+    painter.drawText(caption, Qt::TextWordWrap, text);
+    plot().replot(QCustomPlot::rpQueuedReplot);
 }
 
 std::vector<QStringList> OnsetPanel::table() const
@@ -341,6 +313,7 @@ std::vector<QStringList> OnsetPanel::table() const
 void OnsetPanel::fillTable(const OnsetChart& chart)
 {
     const std::vector<QStringList>& rows = chart.table;
+    const int scrolled = m_table->verticalScrollBar()->value();
     m_table->clear();
     m_table->setColumnCount(static_cast<int>(rows[0].size()));
     m_table->setRowCount(static_cast<int>(rows.size()) - 1);
@@ -353,6 +326,10 @@ void OnsetPanel::fillTable(const OnsetChart& chart)
             m_table->setItem(row, column, new QTableWidgetItem(column > 0 ? withLocalDecimals(text) : text));
         }
     }
+    for (int column = 0; column < m_table->columnCount(); ++column)
+        m_table->setColumnHidden(column, std::all_of(rows.begin() + 1, rows.end(),
+                                                     [&](const QStringList& row) { return row[column].isEmpty(); }));
+    m_table->verticalScrollBar()->setValue(scrolled);
 }
 
 } // namespace ictoscope

@@ -2,12 +2,13 @@
 
 #include "widgets/panels/base/customplotpanel.h"
 #include "widgets/panels/onset/onsetchart.h"
+#include "widgets/panels/onset/onsetcontrols.h"
 
 class QCPColorScale;
 class QComboBox;
-class QDoubleSpinBox;
+
 class QLabel;
-class QLineEdit;
+
 class QTableWidget;
 
 namespace ictoscope {
@@ -24,6 +25,7 @@ public:
 
 protected:
     void refresh() override;
+    QSize figureSize() const override;
     /// With the summary, since a picture must not travel without its warnings.
     void paintContent(QPainter& painter, QSize size) override;
 
@@ -31,27 +33,25 @@ private:
     std::vector<StudyEvent> wantedSeizures() const;
     void makeContent();
     void followTheUser();
-    void chooseBaseline();
-    /// None, with a hint shown, where a control holds no usable value.
-    std::optional<RecruitmentOptions> chosenOptions();
+    void analyseScalp(bool areAll);
+    void takeRecruitments(bool areAll);
+    void present(OnsetResult result);
     void drawMap(const OnsetChart& chart);
-    void labelMapRows();
+    /// On the screen, as many rows as can be named, from the first that the table shows.
+    void labelMapRows(int height, bool showsAll);
     void fillTable(const OnsetChart& chart);
 
     QComboBox* m_scope;
-    QComboBox* m_baseline;
-    QLineEdit* m_slow;
-    QLineEdit* m_fast;
-    QDoubleSpinBox* m_bias;
-    QDoubleSpinBox* m_threshold;
+    OnsetControls* m_controls = nullptr;
     QLabel* m_summary;
     QTableWidget* m_table;
     QCPColorScale* m_scale;
     QCPAxisRect* m_schematic;
     std::vector<StudyEvent> m_seizures;
-    Baseline m_selectedBaseline;
+    QString m_settingsText; ///< For a figure, which has no controls.
     OnsetResult m_result = ScalpOnset();
     QStringList m_rowNames;
+    bool m_isOnScalp = false;
 };
 
 } // namespace ictoscope

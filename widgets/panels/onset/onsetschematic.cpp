@@ -2,25 +2,40 @@
 
 #include "engine/core/tr.h"
 #include "widgets/common/theme.h"
+#include "widgets/panels/map/mappainter.h"
+#include "widgets/panels/signal/signalplots.h"
 
 #include <qcustomplot.h>
 
 namespace ictoscope {
 namespace {
 
-constexpr int contactsPerLine = 8;
-
-std::optional<QPointF> placeOnHead(const Derivation& trace)
-{
-    QPointF sum;
-    for (const QString& contact : trace.contacts) {
-        const auto position = scalpPosition(contact);
-        if (!position)
-            return std::nullopt;
-        sum += {position->x, position->y};
+/// Lets a map stand in a plot's layout, and so in its figure.
+class MapItem : public QCPAbstractItem {
+public:
+    MapItem(QCPAxisRect& rect, MapSheet sheet)
+        : QCPAbstractItem(rect.parentPlot()), m_rect(rect), m_sheet(std::move(sheet))
+    {
+        setClipToAxisRect(false);
     }
-    return sum / static_cast<double>(trace.contacts.size());
-}
+
+    double selectTest(const QPointF& /*position*/, bool /*onlySelectable*/, QVariant* /*details*/) const override
+    {
+        return -1;
+    }
+
+private:
+    void draw(QCPPainter* painter) override
+    {
+        QFont font = smallFont(*parentPlot());
+        font.setPixelSize(QFontInfo(font).pixelSize());
+        painter->setFont(font);
+        paintMaps(*painter, m_sheet, m_rect.outerRect(), Theme::current());
+    }
+
+    const QCPAxisRect& m_rect;
+    MapSheet m_sheet;
+};
 
 void addText(QCPAxisRect& rect, QPointF at, const QString& text, Qt::Alignment alignment)
 {
@@ -50,72 +65,29 @@ void drawHead(QCPAxisRect& rect)
     rect.axis(QCPAxis::atLeft)->setRange(-1.32, 1.4);
 }
 
-/// Each electrode in lines of eight contacts by their numbers, in as many columns as keep the schematic low.
-std::vector<std::optional<QPointF>> drawElectrodes(QCPAxisRect& rect, const std::vector<ParsedLabel>& labels)
-{
-    std::map<std::pair<QString, int>, QPointF> lines;
-    const auto lineOf = [](const ParsedLabel& label) {
-        return std::pair(label.electrode, (label.number - 1) / contactsPerLine);
-    };
-    for (const ParsedLabel& label : labels)
-        if (label.number > 0)
-            lines[lineOf(label)] = {};
-    const int columns = lines.size() > 10 ? 2 : 1;
-    const int height = std::max(1, (static_cast<int>(lines.size()) + columns - 1) / columns);
-    constexpr int columnWidth = contactsPerLine + 4;
-    int index = 0;
-    for (auto& [line, origin] : lines) {
-        origin = QPoint(index / height * columnWidth, -(index % height));
-        addText(rect, origin - QPointF(0.7, 0), line.first + QString::number(line.second * contactsPerLine + 1),
-                Qt::AlignRight | Qt::AlignVCenter);
-        ++index;
-    }
-    rect.axis(QCPAxis::atBottom)->setRange(-4, columns * columnWidth - 4);
-    rect.axis(QCPAxis::atLeft)->setRange(0.3 - height, 0.7);
-    std::vector<std::optional<QPointF>> places(labels.size());
-    for (std::size_t i = 0; i < labels.size(); ++i)
-        if (labels[i].number > 0)
-            places[i] = lines[lineOf(labels[i])] + QPointF((labels[i].number - 1) % contactsPerLine, 0);
-    return places;
-}
-
 } // namespace
 
-QCPColorGradient onsetColours(const Theme& theme)
+void drawOnsetGrid(QCPAxisRect& rect, MapSheet sheet)
 {
-    QCPColorGradient gradient;
-    gradient.setColorStops({{0, theme.ground}, {0.5, theme.tint}, {1, theme.strongestTint}});
-    gradient.setNanHandling(QCPColorGradient::nhTransparent);
-    return gradient;
+    new MapItem(rect, std::move(sheet));
 }
 
-void drawOnsetSchematic(QCPAxisRect& rect, const std::vector<OnsetContact>& contacts, bool onScalp, int headPixels,
+void drawOnsetSchematic(QCPAxisRect& rect, const std::vector<OnsetContact>& contacts, int headPixels,
                         const QString& caption)
 {
-    std::vector<std::optional<QPointF>> places;
-    std::vector<ParsedLabel> labels;
-    for (const OnsetContact& contact : contacts) {
-        places.push_back(placeOnHead(contact.trace));
-        labels.push_back(parseLabel(contact.trace.name));
-    }
-    if (onScalp)
-        drawHead(rect);
-    else
-        places = drawElectrodes(rect, labels);
-    const int width = onScalp ? headPixels : qRound(rect.axis(QCPAxis::atBottom)->range().size() * 10);
-    rect.setMinimumSize(width, 0);
-    rect.setMaximumSize(width, QWIDGETSIZE_MAX);
+    drawHead(rect);
     const Theme theme = Theme::current();
     QCPColorGradient colours = onsetColours(theme);
     for (std::size_t i = contacts.size(); i-- > 0;) {
-        if (!places[i])
+        const std::optional<ScalpPosition> place = placeOnHead(contacts[i].trace.contacts);
+        if (!place)
             continue;
         const auto strength = contacts[i].strength;
         const QColor fill = strength ? QColor(colours.color(std::max(0.0, *strength), {-0.3, 1})) : theme.ground;
         QCPGraph* dot = rect.parentPlot()->addGraph(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft));
-        dot->setScatterStyle({QCPScatterStyle::ssCircle, theme.faintText, fill,
-                              (onScalp ? headPixels / 11.0 : 9) * (strength ? 1 : 0.6)});
-        dot->addData(places[i]->x(), places[i]->y());
+        dot->setScatterStyle(
+            {QCPScatterStyle::ssCircle, theme.faintText, fill, headPixels / 11.0 * (strength ? 1 : 0.6)});
+        dot->addData(place->x, place->y);
     }
     addText(rect, {rect.axis(QCPAxis::atBottom)->range().center(), rect.axis(QCPAxis::atLeft)->range().lower}, caption,
             Qt::AlignHCenter | Qt::AlignTop);

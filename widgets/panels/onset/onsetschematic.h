@@ -1,15 +1,13 @@
 #pragma once
 
 #include "engine/signal/electrodes/montage.h"
+#include "widgets/panels/map/mappicture.h"
 
 #include <optional>
 
 class QCPAxisRect;
-class QCPColorGradient;
 
 namespace ictoscope {
-
-struct Theme;
 
 /// A trace on the schematic. Strength runs from 0, barely involved, to 1, where the seizure starts.
 struct OnsetContact {
@@ -17,11 +15,11 @@ struct OnsetContact {
     std::optional<double> strength;
 };
 
-/// From the ground's colour to red.
-QCPColorGradient onsetColours(const Theme& theme);
-
-/// Draws the traces as dots on a head `headPixels` wide or else along their electrodes, and gives `rect` its width.
-void drawOnsetSchematic(QCPAxisRect& rect, const std::vector<OnsetContact>& contacts, bool onScalp, int headPixels,
+/// Draws the traces as dots on a head that is `headPixels` wide.
+void drawOnsetSchematic(QCPAxisRect& rect, const std::vector<OnsetContact>& contacts, int headPixels,
                         const QString& caption);
+
+/// Draws implanted electrodes in its place.
+void drawOnsetGrid(QCPAxisRect& rect, MapSheet sheet);
 
 } // namespace ictoscope
