@@ -5,6 +5,7 @@
 #include "widgets/common/plaintext.h"
 #include "widgets/common/preferences.h"
 #include "widgets/dialogs/forms.h"
+#include "widgets/dialogs/markchannelsdialog.h"
 #include "widgets/dialogs/markeditor.h"
 #include "widgets/dialogs/meaningsdialog.h"
 #include "widgets/docks/channellist.h"
@@ -98,10 +99,26 @@ void addQuickMarks(MainWindow& window, QMenu* menu)
                       [&markCommands] { markCommands.addHere(markCommands.type()); });
 }
 
+void addTickMenu(MainWindow& window, QMenu* menu)
+{
+    QMenu* ticks = menu->addMenu(Tr::tr("Onsets of Channels"));
+    ticks->setObjectName("tickMenu");
+    const auto add = [&](const char* name, const QString& text, const QList<QKeySequence>& keys, TickEdit::Kind kind) {
+        window.addCommand(ticks, name, text, keys, [&window, kind] {
+            window.markCommands().editTick(
+                {kind, kind == TickEdit::Kind::Compute ? QString() : window.traceView().pointedTrace(),
+                 window.workspace().view().cursor()});
+        });
+    };
+    add("setTick", Tr::tr("This Channel Joins at Cursor"), {Qt::Key_T}, TickEdit::Kind::Set);
+    add("removeTick", Tr::tr("This Channel Does Not Join"), {Qt::SHIFT | Qt::Key_T}, TickEdit::Kind::Remove);
+    add("computeTicks", Tr::tr("Use the Computed Onsets"), {}, TickEdit::Kind::Compute);
+}
+
 void connectContextMenus(MainWindow& window)
 {
     const auto eventMenu = [&window](QMenu& menu) {
-        for (const char* name : {"editMark", "deleteMark", "accept", "reject"})
+        for (const char* name : {"editMark", "setChannels", "deleteMark", "accept", "reject"})
             menu.addAction(window.command(name));
     };
     QObject::connect(&window.traceView(), &TraceView::menuRequested, &window,
@@ -111,6 +128,8 @@ void connectContextMenus(MainWindow& window)
                              menu.addActions({window.command("startSeizure"), window.command("endSeizure"),
                                               window.command("joinSeizures"), window.command("splitSeizure")});
                              menu.addMenu(window.findChild<QMenu*>("quickMarkMenu"));
+                             if (!window.workspace().view().isOfScalp())
+                                 menu.addActions(window.findChild<QMenu*>("tickMenu")->actions());
                              menu.addSeparator();
                              eventMenu(menu);
                              menu.addSeparator();
@@ -152,12 +171,16 @@ void addMarkMenu(MainWindow& window)
     window.addCommand(menu, "splitSeizure", Tr::tr("Split Seizure at Cursor"), {Qt::SHIFT | Qt::Key_J},
                       [&markCommands] { markCommands.splitAtCursor(); });
     addQuickMarks(window, menu);
+    addTickMenu(window, menu);
     const auto isMarkPicked = [&workspace] {
         return workspace.currentEvent() && workspace.currentEvent()->kind == StudyEvent::Kind::Mark;
     };
     window.addCommand(
         menu, "editMark", Tr::tr("Edit Mark…"), {Qt::Key_F2},
         [&window] { editCurrentMark(&window, window.workspace(), window.markCommands()); }, isMarkPicked);
+    window.addCommand(menu, "setChannels", Tr::tr("Set Channels…"), {Qt::SHIFT | Qt::Key_C}, [&window] {
+        setChannelsOfMarks(&window, window.workspace(), window.markCommands(), window.eventList().selectedEvents());
+    });
     window.addCommand(
         menu, "deleteMark", Tr::tr("Delete Mark"), {QKeySequence::Delete},
         [&window, &markCommands] {

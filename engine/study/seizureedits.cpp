@@ -127,4 +127,12 @@ std::vector<MarkChange> splitSeizure(const Study& study, const WholeMark& mark, 
     return changes;
 }
 
+Mark withChannels(Mark mark, const QStringList& channels)
+{
+    mark.channels = channels;
+    if (mark.origin == Mark::Origin::Model && mark.isSeizure())
+        mark.origin = Mark::Origin::Person;
+    return mark;
+}
+
 } // namespace ictoscope

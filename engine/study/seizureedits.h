@@ -32,4 +32,7 @@ std::vector<MarkChange> withEchoesAdopted(const Patient& patient, std::vector<Ma
 /// The changes that make two seizures of a mark, which touch at `time`. The note stays with the first.
 std::vector<MarkChange> splitSeizure(const Study& study, const WholeMark& mark, Seconds time);
 
+/// The mark on the channels that a person has named. What a model proposed becomes their own by that.
+Mark withChannels(Mark mark, const QStringList& channels);
+
 } // namespace ictoscope

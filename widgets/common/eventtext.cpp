@@ -2,13 +2,14 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/marks/notes/contactnames.h"
 #include "engine/study/trainingplan.h"
 
 namespace ictoscope {
 
 QString channelsText(const Mark& mark)
 {
-    return mark.channels.isEmpty() ? Tr::tr("all") : mark.channels.join(", ");
+    return mark.channels.isEmpty() ? Tr::tr("all") : rangesText(mark.channels);
 }
 
 QString dayText(const Study& study, const StudyEvent& event)
@@ -22,7 +23,7 @@ QString dayText(const Study& study, const StudyEvent& event)
 
 QString markedChannelsText(const QStringList& channels)
 {
-    return channels.isEmpty() ? QString() : Tr::tr("Marked channels: %1.").arg(channels.join(", "));
+    return channels.isEmpty() ? QString() : Tr::tr("Marked channels: %1.").arg(rangesText(channels));
 }
 
 QString originText(const Mark& mark)
@@ -51,7 +52,7 @@ QString eventDetails(const StudyEvent& event)
         parts << (isMark && event.mark.origin != Mark::Origin::Model ? Tr::tr("Detected, score %1")
                                                                      : Tr::tr("Score %1"))
                      .arg(qRound(100 * event.confidence));
-    parts << event.mark.channels.join(", ");
+    parts << rangesText(event.mark.channels);
     parts.removeAll(QString());
     return parts.join(" · ");
 }

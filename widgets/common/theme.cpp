@@ -91,9 +91,10 @@ Theme Theme::current()
     return QApplication::palette().color(QPalette::Window).lightness() < 128 ? dark() : light();
 }
 
-QColor Theme::ictalTint() const
+QColor Theme::ictalTint(int grade) const
 {
-    return withAlpha(tint, ground.lightness() < 128 ? 75 : 52);
+    constexpr std::array<int, tintGrades> alphas{22, 46, 82, 130};
+    return withAlpha(tint, alphas.at(grade) + (ground.lightness() < 128 ? 18 : 0));
 }
 
 QColor Theme::ofElectrode(int index) const

@@ -38,8 +38,9 @@ struct Theme {
     {
         return derivation.isEeg() ? ofSide(derivation.side) : otherSignal;
     }
-    /// Behind the channels that a model calls ictal.
-    QColor ictalTint() const;
+    static constexpr int tintGrades = 4;
+    /// Behind the channels that a model calls ictal, from grade 0 for the weakest.
+    QColor ictalTint(int grade) const;
     /// Hues that no side and no other signal has.
     QColor ofElectrode(int index) const;
     QColor ofEvent(const StudyEvent& event) const;

@@ -77,12 +77,13 @@ void editCurrentMark(QWidget* parent, Workspace& workspace, MarkCommands& markCo
         QObject::connect(box, &QDoubleSpinBox::valueChanged, clock, showClock);
     showClock();
     form->setRowVisible(clock, recording.start().isValid());
-    addField(*form, Tr::tr("Channels"), channels);
+    addField(*form, Tr::tr("Channels"), channels->makeRangeField());
+    form->addRow(QString(), channels);
     form->addRow(QString(), plainLabel(Tr::tr("With none ticked, the mark is on all channels.")));
     addField(*form, Tr::tr("Note"), note, "markNote");
     addField(*form, Tr::tr("Author"), author, "markAuthor");
     form->addRow(plainLabel(originText(event.mark)));
-    addDialogButtons(dialog);
+    refuseUnknownChannels(*channels, *addDialogButtons(dialog));
     dialog.resize(520, 480);
     note->setFocus();
     if (dialog.exec() != QDialog::Accepted)

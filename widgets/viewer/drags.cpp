@@ -2,6 +2,7 @@
 
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "widgets/viewer/pagepainter.h"
 
 #include <QPainter>
 
@@ -65,6 +66,29 @@ public:
 private:
     MarkCommands& m_markCommands;
     StudyEvent m_event;
+};
+
+class TickDrag : public Drag {
+public:
+    TickDrag(MarkCommands& markCommands, QString trace) : m_markCommands(markCommands), m_trace(std::move(trace)) {}
+
+    bool finish() override
+    {
+        m_markCommands.editTick({TickEdit::Kind::Set, m_trace, time()});
+        return false;
+    }
+
+    void paint(QPainter& painter, const PageScene& scene, const PageLayout& layout) const override
+    {
+        const auto row = std::ranges::find(scene.rows, m_trace, [](const SceneRow& r) { return r.trace.name; });
+        if (row != scene.rows.end())
+            paintTick(painter, scene.theme, {.isOnset = true, .isByPerson = true},
+                      {layout.xOf(time()), layout.rowCentres[row - scene.rows.begin()]}, 2 * layout.rowHeight);
+    }
+
+private:
+    MarkCommands& m_markCommands;
+    QString m_trace;
 };
 
 class RulerDrag : public Drag {
@@ -144,6 +168,11 @@ std::unique_ptr<Drag> dragEdge(MarkCommands& markCommands, const StudyEvent& eve
         return std::make_unique<PointDrag>(markCommands, event);
     return std::make_unique<SpanDrag>(anchor, &Theme::seizure,
                                       [&markCommands, event](Span span) { markCommands.reshape(event, span); });
+}
+
+std::unique_ptr<Drag> dragTick(MarkCommands& markCommands, const QString& trace)
+{
+    return std::make_unique<TickDrag>(markCommands, trace);
 }
 
 std::unique_ptr<Drag> dragRuler(Workspace& workspace, const QString& trace, Seconds anchor)

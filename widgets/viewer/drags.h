@@ -32,6 +32,7 @@ std::unique_ptr<Drag> dragSelection(Workspace& workspace, Seconds anchor);
 std::unique_ptr<Drag> dragNewMark(MarkCommands& markCommands, Seconds anchor);
 /// Moves one edge of an event while `anchor`, the other, stays. A point moves as a whole.
 std::unique_ptr<Drag> dragEdge(MarkCommands& markCommands, const StudyEvent& event, Seconds anchor);
+std::unique_ptr<Drag> dragTick(MarkCommands& markCommands, const QString& trace);
 std::unique_ptr<Drag> dragRuler(Workspace& workspace, const QString& trace, Seconds anchor);
 
 /// Duration, amplitude and frequency of a stretch of one row, in words.

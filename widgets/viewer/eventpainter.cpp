@@ -28,13 +28,11 @@ void paintBody(QPainter& painter, const PageScene& scene, const PageLayout& layo
 {
     const QColor colour = scene.theme.ofEvent(event);
     const bool isMark = event.kind == StudyEvent::Kind::Mark;
-    // The marked channels are underlined, since a tint is a model's sign.
-    const Span span{event.span.start, std::max(event.span.end, layout.timeAt(layout.xOf(event.span.start) + 8))};
-    for (const int row : isMark&& event.mark.origin != Mark::Origin::Model ? rows : std::vector<int>()) {
-        const QRectF band = layout.rowRect(row, span);
-        painter.fillRect(
-            QRectF(band.left(), band.center().y() + std::min(band.height() / 2 - 1, 24.0), band.width(), 1), colour);
-    }
+    // Each marked channel has a square where the mark starts, or else where the page does. No line runs along a trace.
+    const double side = std::clamp(0.6 * layout.rowHeight, 3.0, 7.0);
+    const double left = std::max<double>(layout.xOf(event.span.start), layout.plot.left() + side / 2);
+    for (const int row : isMark&& event.mark.origin != Mark::Origin::Model ? rows : std::vector<int>())
+        painter.fillRect(QRectF(left - side / 2, layout.rowCentres[row] - side / 2, side, side), colour);
     const QRectF flag = layout.flagRect(event);
     painter.setPen(
         QPen(withAlpha(colour, isCurrent ? 255 : 190), isCurrent ? 2 : 1, isMark ? Qt::SolidLine : Qt::DashLine));

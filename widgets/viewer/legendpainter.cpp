@@ -31,7 +31,12 @@ std::vector<Entry> entriesOf(QPainter& painter, const PageScene& scene)
     if (!scene.detected.empty() && std::ranges::any_of(scene.recordings, [](const SceneRecording& entry) {
             return entry.scan && !entry.scan->channels.isEmpty();
         }))
-        entries.push_back({Tr::tr("Ictal by the model"), filled(theme.ictalTint())});
+        entries.push_back({Tr::tr("Ictal by the model, weakly to strongly"), [&](const QRectF& box) {
+                               for (int grade = 0; grade < Theme::tintGrades; ++grade)
+                                   painter.fillRect(QRectF(box.left() + grade * box.width() / Theme::tintGrades,
+                                                           box.top(), box.width() / Theme::tintGrades, box.height()),
+                                                    theme.ictalTint(grade));
+                           }});
     if (std::ranges::any_of(scene.rows, &SceneRow::lit))
         entries.push_back({litText(scene.litAs), [&](const QRectF& box) {
                                paintLitSign(painter, theme, scene.litAs, box.center(), box.height());
@@ -46,12 +51,22 @@ std::vector<Entry> entriesOf(QPainter& painter, const PageScene& scene)
                                painter.setBrush(Qt::NoBrush);
                                painter.drawRect(box);
                            }});
-    if (has([&](const StudyEvent& event) {
+    if ((scene.litAs != LitAs::Marked || std::ranges::none_of(scene.rows, &SceneRow::lit)) &&
+        has([&](const StudyEvent& event) {
             return isMark(event) && event.mark.origin != Mark::Origin::Model && !event.mark.channels.isEmpty();
         }))
-        entries.push_back({Tr::tr("A mark's channels"), [&](const QRectF& box) {
-                               painter.fillRect(QRectF(box.left(), box.bottom() - 1, box.width(), 1), theme.seizure);
+        entries.push_back({litText(LitAs::Marked), [&](const QRectF& box) {
+                               paintLitSign(painter, theme, LitAs::Marked, box.center(), box.height());
                            }});
+    for (const auto& [sign, text] : {std::pair(SceneTick{.isOnset = true}, Tr::tr("Onset channel")),
+                                     {{}, Tr::tr("Joins later")},
+                                     {{.isOnset = true, .isByPerson = true}, Tr::tr("Set by a reader")}})
+        if (std::ranges::any_of(scene.ticks, [kind = sign](const SceneTick& tick) {
+                return kind.isByPerson ? tick.isByPerson : tick.isOnset == kind.isOnset;
+            }))
+            entries.push_back({text, [&painter, &theme, kind = sign](const QRectF& box) {
+                                   paintTick(painter, theme, kind, box.center() - QPointF(3, 0), 1.3 * box.height());
+                               }});
     if (std::ranges::any_of(scene.rows, &SceneRow::chosen))
         entries.push_back({Tr::tr("Chosen by you"), filled(withAlpha(theme.selection, 70))});
     return entries;

@@ -50,6 +50,7 @@ PageFeed::PageFeed(Workspace& workspace) : m_workspace(workspace)
         m_page.reset();
         emit grew();
     };
+    connect(&workspace.onsets(), &Onsets::changed, this, &PageFeed::grew);
     connect(&m_poorSignal, &PoorSignalFeed::grew, this, &PageFeed::grew);
     m_retrying.setSingleShot(true);
     m_retrying.setInterval(2000);
@@ -196,6 +197,11 @@ PageScene PageFeed::scene(std::span<const Derivation> traces, QSize size, const 
     }
     if (showsOverlay)
         scene.detected = detectedSpans(m_workspace.events(), scene.span);
+    if (showsOverlay && view.recording() && !view.isOfScalp())
+        if (const std::optional<StudyEvent> seizure = m_workspace.onsets().inFocus();
+            seizure && seizure->span.widened(30).overlaps(scene.span))
+            if (const auto recruitment = m_workspace.onsets().of(*seizure).recruitment)
+                scene.addTicks(*recruitment, m_workspace.study().recordings[seizure->recording].span.start);
     fetch(view.request(traces, scene.span, std::max(1, qRound(layout.plot.width() * devicePixelRatio))));
     scene.page = m_page;
     fitGains(scene, layout.rowHeight);

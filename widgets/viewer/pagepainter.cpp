@@ -24,6 +24,9 @@ void paintPasses(QPainter& painter, QImage* image, const PageScene& scene, const
     painter.save();
     pagepass::traces(painter, image, scene, layout);
     painter.restore();
+    painter.save();
+    pagepass::ticks(painter, scene, layout);
+    painter.restore();
 }
 
 void paintGap(QPainter& painter, const PageScene& scene, const PageLayout& layout, Span gap, const QString& text)
@@ -81,14 +84,10 @@ void pagepass::labels(QPainter& painter, const PageScene& scene, const PageLayou
     const Theme& theme = scene.theme;
     painter.setClipRect(layout.labels);
     painter.fillRect(layout.labels, theme.margin);
-    // Names shrink with their rows as far as they stay legible. Past that they stand in two columns, then thin out.
-    const double shrink = std::clamp(1.25 * layout.rowHeight / layout.lineHeight, 0.72, 1.0);
-    const double neededHeight = 0.76 * shrink * layout.lineHeight;
-    QFont font = scaled(scene.font, shrink);
-    const bool namesAreShort = std::ranges::all_of(scene.rows, [&, metrics = QFontMetrics(font)](const SceneRow& row) {
-        return metrics.horizontalAdvance(row.trace.name) < layout.labels.width() / 2 - 6;
-    });
-    const int columns = layout.rowHeight < neededHeight && namesAreShort ? 2 : 1;
+    const double neededHeight = 0.76 * layout.labelScale * layout.lineHeight;
+    QFont font = scaled(scene.font, layout.labelScale);
+    const int columns = layout.labelColumns;
+    // Only where the columns would take a third of the page do names thin out.
     const int stride = std::max(1, static_cast<int>(std::ceil(neededHeight / (layout.rowHeight * columns) - 0.05)));
     const double width = (layout.labels.width() - 12.0) / columns;
     for (int index = 0; index < std::ssize(scene.rows); ++index) {

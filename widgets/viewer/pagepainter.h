@@ -16,6 +16,9 @@ void renderPage(QImage& image, const PageScene& scene, const PageLayout& layout,
 
 /// The sign beside the name of a channel that is pointed out.
 void paintLitSign(QPainter& painter, const Theme& theme, LitAs meaning, QPointF centre, double size);
+
+/// A flag on a pole of that height: filled for an onset channel, and heavy and green where a person has set it.
+void paintTick(QPainter& painter, const Theme& theme, const SceneTick& tick, QPointF centre, double height);
 QFont scaled(QFont font, double factor);
 
 /// The passes that those two are made of, from back to front.
@@ -28,6 +31,7 @@ void poorSignal(QPainter& painter, const PageScene& scene, const PageLayout& lay
 void events(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 /// Where `image` is the painter's device, dense traces are written straight into it.
 void traces(QPainter& painter, QImage* image, const PageScene& scene, const PageLayout& layout);
+void ticks(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void labels(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void legend(QPainter& painter, const PageScene& scene, const PageLayout& layout);
 void scaleBar(QPainter& painter, const PageScene& scene, const PageLayout& layout);

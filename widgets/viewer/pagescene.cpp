@@ -112,6 +112,17 @@ double roundNumberBelow(double value)
     return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
 }
 
+void PageScene::addTicks(const Recruitment& recruitment, Seconds offset)
+{
+    for (const RecruitedChannel& channel : recruitment.channels) {
+        const auto row =
+            std::ranges::find(rows, channel.trace.name, [](const SceneRow& one) { return one.trace.name; });
+        if (channel.onset && row != rows.end() && span.contains(*channel.onset + offset))
+            ticks.push_back({static_cast<int>(row - rows.begin()), *channel.onset + offset,
+                             channel.role() == RecruitedChannel::Role::Onset, channel.isByPerson});
+    }
+}
+
 PageLayout::PageLayout(const PageScene& scene, QSize size) : whole({}, size), span(scene.span)
 {
     const QFontMetrics metrics(scene.font);
@@ -144,6 +155,17 @@ PageLayout::PageLayout(const PageScene& scene, QSize size) : whole({}, size), sp
     double y = plot.top() + (padding - 0.5) * rowHeight;
     for (std::size_t row = 0; row < scene.rows.size(); ++row)
         rowCentres.push_back(y += rowHeight * (startsGroup(row) ? 1 + gap : 1));
+
+    labelScale = std::clamp(1.25 * rowHeight / lineHeight, 0.72, 1.0);
+    labelColumns = std::max(1, static_cast<int>(std::ceil(0.76 * labelScale * lineHeight / rowHeight - 0.05)));
+    if (labelColumns == 1)
+        return;
+    const double nameWidth = labelScale * metrics.horizontalAdvance('0') * static_cast<double>(longest + 1) + 2;
+    labelColumns = std::clamp(static_cast<int>(size.width() / 3.0 / nameWidth), 1, labelColumns);
+    const int wider = std::max(left, static_cast<int>(labelColumns * nameWidth) + 14);
+    for (QRect* part : {&flags, &plot, &lane, &axis})
+        part->setLeft(wider);
+    labels.setWidth(wider);
 }
 
 int PageLayout::legibleRowCount(PageScene scene, QSize size)

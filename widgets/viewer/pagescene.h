@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/onset/recruitment.h"
 #include "engine/detection/scan.h"
 #include "engine/signal/page/page.h"
 #include "engine/signal/quality/poorsignal.h"
@@ -35,6 +36,14 @@ struct SceneRecording {
     std::shared_ptr<const std::vector<PoorStretch>> poorStretches;
 };
 
+/// The moment at which a row joins a seizure.
+struct SceneTick {
+    int row = 0;
+    Seconds time = 0;
+    bool isOnset = false; ///< Otherwise the row is only involved.
+    bool isByPerson = false;
+};
+
 /// All that is drawn on a page, as a value that any thread may paint. Times are on the study's timeline.
 struct PageScene {
     Span span;
@@ -48,6 +57,7 @@ struct PageScene {
     std::optional<std::size_t> currentEvent;
     /// The detections that have not been rejected. Channels are tinted only within them.
     std::vector<Span> detected;
+    std::vector<SceneTick> ticks;
 
     double microvoltsPerPixel = 2;
     bool calibrated = true;
@@ -68,6 +78,8 @@ struct PageScene {
     QColor colourOf(const SceneRow& row) const;
     /// The rows that a mark or result on these channels concerns, each once.
     std::vector<int> rowsConcerned(const QStringList& channels) const;
+    /// `offset` is where its recording starts on the timeline.
+    void addTicks(const Recruitment& recruitment, Seconds offset);
 };
 
 /// Rows for `traces` of `recording`, with the study's bad channels flagged.
@@ -102,6 +114,9 @@ struct PageLayout {
     QRect axis;
     int lineHeight = 0;
     double rowHeight = 0;
+    /// Names shrink with their rows as far as they stay legible. Past that they stand in several columns.
+    double labelScale = 1;
+    int labelColumns = 1;
     std::vector<double> rowCentres;
     Span span;
 

@@ -60,12 +60,17 @@ void pagepass::probabilities(QPainter& painter, const PageScene& scene, const Pa
     for (const Span span : scene.detected)
         detected += layout.columnRect(span).toAlignedRect();
     painter.setClipRegion(detected);
-    const auto isIctal = [](float score) { return score > 0.5F; };
+    // From a half to 1 in even steps; -1 below that.
+    const auto gradeOf = [](float score) {
+        return score > 0.5F ? std::min(static_cast<int>((2 * score - 1) * Theme::tintGrades), Theme::tintGrades - 1)
+                            : -1;
+    };
     for (int row = 0; row < std::ssize(traces) && !detected.isEmpty(); ++row) {
         const QRectF band = layout.rowRect(row, scene.span).adjusted(0, 0.5, 0, -0.5);
-        forEachRun(overlay.ofTrace(row), isIctal, [&](double x, double width, bool ictal) {
-            if (ictal)
-                painter.fillRect(QRectF(band.left() + x, band.top(), width, band.height()), scene.theme.ictalTint());
+        forEachRun(overlay.ofTrace(row), gradeOf, [&](double x, double width, int grade) {
+            if (grade >= 0)
+                painter.fillRect(QRectF(band.left() + x, band.top(), width, band.height()),
+                                 scene.theme.ictalTint(grade));
         });
     }
     // A trace shows the verdicts on its other contact too, but not where it is itself missing.

@@ -23,9 +23,24 @@ struct Scale {
     double yOf(float value) const { return std::clamp(centre + (value - baseline) * pixelsPerUnit, -1e4, 3e4); }
 };
 
+/// A drawing gets whole eighths of a unit, which no printer can tell from more and which take a third of the bytes.
+void drawPoints(QPainter& painter, const QPolygonF& points)
+{
+    constexpr int steps = 8;
+    if (painter.pen().isCosmetic())
+        return painter.drawPolyline(points);
+    painter.save();
+    painter.scale(1.0 / steps, 1.0 / steps);
+    QPen pen = painter.pen();
+    pen.setWidthF(pen.widthF() * steps);
+    painter.setPen(pen);
+    painter.drawPolyline(QTransform::fromScale(steps, steps).map(points).toPolygon());
+    painter.restore();
+}
+
 void drawLine(QPainter& painter, const QPolygonF& points, double devicePixels)
 {
-    painter.drawPolyline(points);
+    drawPoints(painter, points);
     // Qt's quick pen is one device pixel wide, which is too faint on a dense screen.
     if (devicePixels >= 1.5)
         painter.drawPolyline(points.translated(0.7 / devicePixels, 0.7 / devicePixels));
@@ -52,7 +67,7 @@ void drawEnvelope(QPainter& painter, const Envelope& envelope, const QRectF& are
     const double columnWidth = area.width() / static_cast<double>(envelope.low.size());
     for (std::size_t column = 0; column <= envelope.low.size(); ++column) {
         if (column == envelope.low.size() || envelope.low[column] > envelope.high[column]) {
-            painter.drawPolyline(std::exchange(points, {}));
+            drawPoints(painter, std::exchange(points, {}));
             continue;
         }
         const double x = area.left() + (static_cast<double>(column) + 0.5) * columnWidth;

@@ -70,9 +70,12 @@ private:
     const StudyEvent* eventAt(QPointF position);
     /// The event with an edge under the mouse, and its other edge.
     std::optional<std::pair<StudyEvent, Seconds>> edgeAt(QPointF position);
+    /// The name of the trace whose tick is under the mouse; empty where there is none.
+    QString tickAt(QPointF position);
     Seconds timeAt(QPointF position);
     void click(QPointF position);
     void clickLabel(int row, Qt::KeyboardModifiers modifiers);
+    void dragOverLabels(int row);
     void followMouse();
     void showReadout(Seconds time, int row);
 
@@ -98,6 +101,8 @@ private:
     QTimer m_edgeScrolling;
     QString m_pointedTrace;
     int m_lastClickedRow = 0;
+    /// While the mouse is held on the labels, those that were chosen after it was pressed.
+    std::optional<QStringList> m_chosenAtPress;
     double m_wheelSteps = 0;
 };
 

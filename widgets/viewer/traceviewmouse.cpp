@@ -27,6 +27,7 @@ void TraceView::setMode(Mode mode)
 bool TraceView::cancelDrag()
 {
     m_pressedAt.reset();
+    m_chosenAtPress.reset();
     m_dragging = false;
     m_edgeScrolling.stop();
     update();
@@ -99,6 +100,30 @@ std::optional<std::pair<StudyEvent, Seconds>> TraceView::edgeAt(QPointF position
     return best;
 }
 
+QString TraceView::tickAt(QPointF position)
+{
+    for (const SceneTick& tick : scene().ticks)
+        if (m_mode != Mode::Measure && tick.row == m_layout.rowAt(position.y()) &&
+            std::abs(m_layout.xOf(tick.time) + 2 - position.x()) <= edgeReachPixels + 1)
+            return m_scene.rows[tick.row].trace.name;
+    return {};
+}
+
+void TraceView::dragOverLabels(int row)
+{
+    if (!m_chosenAtPress || row < 0 || m_lastClickedRow >= std::ssize(m_scene.rows))
+        return;
+    // All that the mouse has passed become as the first has.
+    QStringList chosen = *m_chosenAtPress;
+    const bool chooses = chosen.contains(m_scene.rows[m_lastClickedRow].trace.name);
+    for (int index = std::min(row, m_lastClickedRow); index <= std::max(row, m_lastClickedRow); ++index) {
+        chosen.removeAll(m_scene.rows[index].trace.name);
+        if (chooses)
+            chosen << m_scene.rows[index].trace.name;
+    }
+    m_workspace.view().setChosenTraces(chosen);
+}
+
 void TraceView::clickLabel(int row, Qt::KeyboardModifiers modifiers)
 {
     if (row < 0)
@@ -139,6 +164,7 @@ void TraceView::mousePressEvent(QMouseEvent* event)
     cancelDrag();
     if (pageLayout().labels.contains(event->pos())) {
         clickLabel(m_layout.rowAt(event->position().y()), event->modifiers());
+        m_chosenAtPress = m_workspace.view().chosenTraces();
     } else if (event->position().x() >= m_layout.plot.left() - edgeReachPixels) {
         m_pressedAt = event->position();
         m_pressedTime = timeAt(event->position());
@@ -149,11 +175,17 @@ void TraceView::mousePressEvent(QMouseEvent* event)
 void TraceView::mouseMoveEvent(QMouseEvent* event)
 {
     m_mouse = event->position();
+    const int row = pageLayout().rowAt(m_mouse->y());
+    m_pointedTrace = row < 0 ? QString() : m_scene.rows[row].trace.name;
+    if (event->buttons().testFlag(Qt::LeftButton))
+        dragOverLabels(row);
     const bool startsDrag =
         m_pressedAt && !m_dragging &&
         (event->position() - *m_pressedAt).manhattanLength() >= QApplication::startDragDistance() / 2.0;
     if (startsDrag && !scene().rows.empty()) {
-        if (const auto edge = edgeAt(*m_pressedAt))
+        if (const QString trace = tickAt(*m_pressedAt); !trace.isEmpty())
+            m_drag = dragTick(m_markCommands, trace);
+        else if (const auto edge = edgeAt(*m_pressedAt))
             m_drag = dragEdge(m_markCommands, edge->first, edge->second);
         else if (m_mode == Mode::Measure)
             m_drag = dragRuler(m_workspace, m_scene.rows[m_layout.rowAt(m_pressedAt->y())].trace.name, m_pressedTime);
@@ -165,11 +197,12 @@ void TraceView::mouseMoveEvent(QMouseEvent* event)
     }
     if (!m_dragging)
         setCursor(pageLayout().labels.contains(event->pos()) ? Qt::PointingHandCursor
+                  : !tickAt(*m_mouse).isEmpty()              ? Qt::SizeHorCursor
                   : edgeAt(*m_mouse)                         ? Qt::SplitHCursor
                   : m_mode == Mode::Select                   ? Qt::ArrowCursor
                                                              : Qt::CrossCursor);
     followMouse();
-    showReadout(timeAt(*m_mouse), pageLayout().rowAt(m_mouse->y()));
+    showReadout(timeAt(*m_mouse), row);
 }
 
 void TraceView::followMouse()
@@ -260,10 +293,9 @@ bool TraceView::event(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
     if (const int row = pageLayout().rowAt(help->y()); row >= 0 && m_layout.labels.contains(help->pos()))
-        text =
-            m_scene.rows[row].trace.name + '\n' +
-            Tr::tr(
-                "Click to choose this channel for marks and panels. Right-click for its own sensitivity and filters.");
+        text = m_scene.rows[row].trace.name + '\n' +
+               Tr::tr("Click or drag to choose channels for marks and panels. Right-click for its own sensitivity and "
+                      "filters.");
     else if (m_layout.flags.contains(help->pos()))
         for (const StudyEvent* under : eventsAt(help->pos()))
             if (text.size() < 800)

@@ -22,7 +22,7 @@ QStringList MarkCommands::knownTypes() const
     types += seizureSubtypes();
     types += preferences().value("markTypes").toStringList();
     for (const StudyEvent& event : m_workspace.events())
-        if (event.mark.type != marktype::rejected && event.mark.type != types.last())
+        if (event.mark.type != marktype::rejected && !event.mark.isTick() && event.mark.type != types.last())
             types << event.mark.type;
     types.removeDuplicates();
     return types;
@@ -141,7 +141,9 @@ bool MarkCommands::isInReach(const StudyEvent& event)
 void MarkCommands::replace(const StudyEvent& event, const Mark& mark)
 {
     if (mark != event.mark)
-        commit(Tr::tr("Edit Mark"), {{m_workspace.study().recordings[event.recording].path, event.mark, mark}});
+        commit(Tr::tr("Edit Mark"),
+               {{m_workspace.study().recordings[event.recording].path, event.mark,
+                 mark.channels == event.mark.channels ? mark : withChannels(mark, mark.channels)}});
 }
 
 std::optional<StudyEvent> MarkCommands::markToDelete(const StudyEvent& picked) const

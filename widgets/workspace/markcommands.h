@@ -34,6 +34,10 @@ public:
     void reshape(const StudyEvent& event, Span span);
     void replace(const StudyEvent& event, const Mark& mark);
     void remove(std::span<const StudyEvent> events);
+    /// Gives these marks these channels, or with none puts them on all.
+    void setChannels(std::span<const StudyEvent> events, const QStringList& channels);
+    /// For the marked intracranial seizure in focus, at a time of the timeline.
+    void editTick(TickEdit edit);
     /// Whether a key may act on an event. Where that is off the page, the page turns to it instead.
     bool isInReach(const StudyEvent& event);
 

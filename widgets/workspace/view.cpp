@@ -1,5 +1,6 @@
 #include "widgets/workspace/view.h"
 
+#include "engine/analysis/onset/scalponset.h"
 #include "engine/signal/electrodes/placement.h"
 #include "engine/study/timeline.h"
 
@@ -184,6 +185,7 @@ void View::findOfferedMontages()
         if (!derive(*recording()->recording, montage).empty())
             m_offered.insert(montage.kind);
     m_isRecordedBipolar = ictoscope::isRecordedBipolar(*recording()->recording);
+    m_isOfScalp = takesScalpAnalysis(*recording()->recording);
 }
 
 void View::arrangeTraces()

@@ -76,6 +76,8 @@ public:
     bool montageApplies() const { return offers(m_study.montage.kind); }
     /// Whether the recording in view has the channels for a montage; for one that takes names, for the study's.
     bool offers(Montage::Kind kind) const { return m_offered.contains(kind); }
+    /// Whether the recording in view takes the analysis of the scalp.
+    bool isOfScalp() const { return m_isOfScalp; }
     bool isRecordedBipolar() const { return m_isRecordedBipolar; }
     /// A request for `traces`, some of traces(), over `span`.
     PageRequest request(std::span<const Derivation> traces, Span span, int columnCount) const;
@@ -126,9 +128,10 @@ private:
     std::vector<Derivation> m_allTraces;
     /// By channel layout, which a study's recordings usually share.
     mutable std::map<QString, std::vector<Derivation>> m_montages;
-    QString m_layout; ///< Of the recording that the next two describe.
+    QString m_layout; ///< Of the recording that the next three describe.
     std::set<Montage::Kind> m_offered;
     bool m_isRecordedBipolar = false;
+    bool m_isOfScalp = true;
     Display m_display;
     std::optional<Span> m_selection;
     QStringList m_chosen;
