@@ -21,9 +21,10 @@ void tell(const QString& message)
 
 void addReportOptions(QCommandLineParser& parser)
 {
-    for (QCommandLineOption option : {QCommandLineOption("report", {}, "PDF"), QCommandLineOption("model", {}, "MODEL"),
-                                      QCommandLineOption("threads", {}, "N"), QCommandLineOption("deidentify"),
-                                      QCommandLineOption("confirmed-pages"), QCommandLineOption("overlay")}) {
+    for (QCommandLineOption option :
+         {QCommandLineOption("report", {}, "PDF"), QCommandLineOption("model", {}, "MODEL"),
+          QCommandLineOption("threads", {}, "N"), QCommandLineOption("deidentify"),
+          QCommandLineOption("confirmed-pages"), QCommandLineOption("overlay"), QCommandLineOption("all-channels")}) {
         option.setFlags(QCommandLineOption::HiddenFromHelp);
         parser.addOption(option);
     }
@@ -47,9 +48,10 @@ int runReport(const QCommandLineParser& parser)
         if (requests.size() > 1)
             tell(Tr::tr("The inputs are %1 patients. Each gets a report of their own in this file.")
                      .arg(requests.size()));
-        for (const QString& caveat : writeReports(
-                 parser.value("report"), requests,
-                 {.withUnreviewed = !parser.isSet("confirmed-pages"), .showsOverlay = parser.isSet("overlay")}))
+        for (const QString& caveat : writeReports(parser.value("report"), requests,
+                                                  {.withUnreviewed = !parser.isSet("confirmed-pages"),
+                                                   .showsOverlay = parser.isSet("overlay"),
+                                                   .hasAllChannels = parser.isSet("all-channels")}))
             tell(Tr::tr("Warning: %1").arg(caveat));
         return 0;
     } catch (const Error& error) {

@@ -22,7 +22,7 @@ void runReport(const Call& call)
                           "--threads=" + QString::number(threadLimit())};
     if (call.has("model"))
         arguments << "--model=" + call.value("model");
-    for (const char* option : {"deidentify", "confirmed-pages", "overlay"})
+    for (const char* option : {"deidentify", "confirmed-pages", "overlay", "all-channels"})
         if (call.has(option))
             arguments << QString("--") + option;
     arguments << "--" << call.arguments(1);
@@ -67,6 +67,9 @@ Command reportCommand()
                         {"model", Tr::tr("Scan with this model instead of the study's own."), "MODEL"},
                         QCommandLineOption("deidentify", Tr::tr("Leave out names, file names, dates and notes.")),
                         QCommandLineOption("confirmed-pages", Tr::tr("Draw EEG pages for confirmed seizures only.")),
+                        QCommandLineOption(
+                            "all-channels",
+                            Tr::tr("Draw all channels of an intracranial seizure, not only the leading ones.")),
                         QCommandLineOption("overlay",
                                            Tr::tr("Draw the model's detections and ictal channels on the EEG pages."))},
             .run = runReport};

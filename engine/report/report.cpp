@@ -29,6 +29,8 @@ void addCaveat(Report& report, const QString& general, const QString& detail)
 
 void addTypedText(Report& report)
 {
+    if (report.isDeidentified && !report.study.report.figures.empty())
+        report.caveats << Tr::tr("The reader's own figures may hold names and dates, and are left out.");
     if (report.isDeidentified)
         return;
     report.impression = report.study.report.impression;

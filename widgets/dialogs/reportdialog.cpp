@@ -35,6 +35,8 @@ ReportDialog::ReportDialog(Workspace& workspace, QWidget* parent)
       m_date(new QDateEdit), m_seizures(new SeizureReadingTable(workspace)), m_pages(new QListWidget),
       m_unreviewed(tick("pagesForUnreviewed", Tr::tr("Give unreviewed events an EEG page too"), true)),
       m_overlay(tick("reportOverlay", Tr::tr("Draw the model's detections and ictal channels on the EEG"), false)),
+      m_allChannels(tick("reportAllChannels",
+                         Tr::tr("Print all channels of an intracranial seizure, not only the leading ones"), false)),
       m_deidentify(tick("deidentify", Tr::tr("De-identify: leave out names, file names, dates and all typed text"),
                         workspace.hidesIdentity()))
 {
@@ -98,7 +100,13 @@ QWidget* ReportDialog::makePagesPage()
     m_pages->setAccessibleName(Tr::tr("Further pages"));
     connect(remove, &QPushButton::clicked, this, [this] {
         if (const int row = m_pages->currentRow(); row >= 0)
-            m_workspace.editStudy([row](Study& study) { study.report.pages.erase(study.report.pages.begin() + row); });
+            m_workspace.editStudy([row](Study& study) {
+                ReportText& text = study.report;
+                if (row < std::ssize(text.pages))
+                    text.pages.erase(text.pages.begin() + row);
+                else
+                    text.figures.erase(text.figures.begin() + (row - std::ssize(text.pages)));
+            });
     });
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
@@ -106,9 +114,11 @@ QWidget* ReportDialog::makePagesPage()
         plainLabel(Tr::tr("The EEG is printed with the montage, filters and sensitivity that are now on the screen.")));
     layout->addWidget(m_unreviewed);
     layout->addWidget(m_overlay);
+    layout->addWidget(m_allChannels);
     layout->addSpacing(12);
-    layout->addWidget(plainLabel(Tr::tr(
-        "These further pages are printed too. To add one, turn to it and choose File > Add This Page to the Report.")));
+    layout->addWidget(
+        plainLabel(Tr::tr("These further pages and figures are printed too. To add a page, turn to it and choose File "
+                          "> Add This Page to the Report. To add a figure, press Export in its panel.")));
     layout->addWidget(m_pages, 1);
     layout->addWidget(remove, 0, Qt::AlignLeft);
     return page;
@@ -127,6 +137,10 @@ void ReportDialog::listPages()
                       Tr::tr("%1 from %2")
                           .arg(durationText(span.duration()), m_workspace.clockAt(entry->span.start + span.start)));
     }
+    for (const ReportFigure& figure : study.report.figures)
+        m_pages->addItem(figure.title.isEmpty() || m_workspace.hidesIdentity()
+                             ? Tr::tr("A figure that the reader chose")
+                             : figure.title);
 }
 
 void ReportDialog::connectFields()
@@ -179,8 +193,8 @@ ReportRequest ReportDialog::request() const
 ReportPages ReportDialog::pages() const
 {
     const Display& display = m_workspace.view().display();
-    return {display.filter, display.negativeUp, m_unreviewed->isChecked(), display.microvoltsPerMm,
-            m_overlay->isChecked()};
+    return {display.filter,          display.negativeUp,     m_unreviewed->isChecked(),
+            display.microvoltsPerMm, m_overlay->isChecked(), m_allChannels->isChecked()};
 }
 
 void togglePageInReport(Workspace& workspace)

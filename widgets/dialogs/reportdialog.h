@@ -42,6 +42,7 @@ private:
     QListWidget* m_pages;
     QCheckBox* m_unreviewed;
     QCheckBox* m_overlay;
+    QCheckBox* m_allChannels;
     QCheckBox* m_deidentify;
 };
 

@@ -37,6 +37,29 @@ ShownTraces tracesFor(const Report& report, const Recording& recording)
     return shown;
 }
 
+/// The marked ones, then the earliest and those that change most, in the montage's order.
+std::vector<Derivation> leadingTraces(const std::vector<Derivation>& traces, const Recruitment& recruitment,
+                                      const QStringList& marked, std::size_t count)
+{
+    std::vector<std::pair<std::ptrdiff_t, std::size_t>> ranks;
+    for (std::size_t index = 0; index < traces.size(); ++index) {
+        const Derivation& trace = traces[index];
+        const auto channel = std::ranges::find(recruitment.channels, trace.name,
+                                               [](const RecruitedChannel& one) { return one.trace.name; });
+        const bool startsIt = channel != recruitment.channels.end() && channel->role() == RecruitedChannel::Role::Onset;
+        const bool isMarked = std::ranges::any_of(marked, [&](const QString& name) { return concerns(name, trace); });
+        ranks.emplace_back(channel - recruitment.channels.begin() +
+                               (startsIt || isMarked ? 0 : std::ssize(recruitment.channels)),
+                           index);
+    }
+    std::ranges::sort(ranks);
+    ranks.resize(count);
+    std::ranges::sort(ranks, {}, [](const auto& rank) { return rank.second; });
+    std::vector<Derivation> leading;
+    std::ranges::transform(ranks, std::back_inserter(leading), [&](const auto& rank) { return traces[rank.second]; });
+    return leading;
+}
+
 PageScene sceneFor(const Report& report, const EegExcerpt& excerpt, std::span<const Derivation> traces,
                    const ReportPages& pages)
 {
@@ -62,11 +85,13 @@ PageScene sceneFor(const Report& report, const EegExcerpt& excerpt, std::span<co
         for (const int row :
              scene.rowsConcerned(scene.litAs == LitAs::Marked ? seizure->event.mark.channels : seizure->onsetChannels))
             scene.rows[row].lit = true;
+        if (seizure->recruitment)
+            scene.addTicks(*seizure->recruitment, entry.span.start);
     }
     std::ranges::copy_if(reported.events, std::back_inserter(scene.events), [&](const StudyEvent& event) {
         const bool isWanted =
             event.kind == StudyEvent::Kind::Mark
-                ? event.mark.type != marktype::rejected
+                ? event.mark.type != marktype::rejected && event.isShown()
                 : event.awaitsReview() && (pages.showsOverlay || (seizure && seizure->event.mark.id == event.mark.id));
         return isWanted && event.span.start <= scene.span.end && event.span.end >= scene.span.start;
     });
@@ -125,11 +150,17 @@ void drawEeg(ReportSheets& sheets, const Report& report, const EegExcerpt& excer
              const Progress& progress)
 {
     constexpr double captionHeight = 32;
-    const ShownTraces shown = tracesFor(report, *report.study.recordings[excerpt.recording].recording);
+    ShownTraces shown = tracesFor(report, *report.study.recordings[excerpt.recording].recording);
     const QSize room(static_cast<int>(sheets.take(0).width()), static_cast<int>(sheets.heightLeft() - captionHeight));
     const PageScene empty = sceneFor(report, excerpt, {}, pages);
     const PageLayout frame(empty, room);
     const std::size_t legible = std::max(8, frame.plot.height() / frame.lineHeight);
+    const std::size_t allCount = shown.traces.size();
+    if (const ReportedSeizure* seizure = excerpt.seizure;
+        seizure && seizure->recruitment && !pages.hasAllChannels && allCount > legible)
+        shown.traces =
+            leadingTraces(shown.traces, *seizure->recruitment,
+                          seizure->hasMarkedChannels ? seizure->event.mark.channels : QStringList(), legible);
     const std::size_t sheetCount = (shown.traces.size() + legible - 1) / legible;
     double sensitivity = pages.microvoltsPerMm;
     for (std::size_t sheet = 0; sheet < sheetCount; ++sheet) {
@@ -144,6 +175,8 @@ void drawEeg(ReportSheets& sheets, const Report& report, const EegExcerpt& excer
         if (sheetCount > 1)
             scene.remark =
                 Tr::tr("Channels %1 to %2 of %3").arg(first + 1).arg(first + traces.size()).arg(shown.traces.size());
+        if (shown.traces.size() < allCount)
+            scene.remark = Tr::tr("The %1 leading channels of %2").arg(shown.traces.size()).arg(allCount);
         const QRectF area =
             sheets.take(std::min<double>(room.height(), 120 + 110.0 * static_cast<double>(traces.size())));
         const PageLayout layout(scene, area.size().toSize());

@@ -1,5 +1,6 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/study/onsets.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/report/reporteeg.h"
 
@@ -12,7 +13,7 @@ using Style = ReportSheets::Style;
 
 constexpr Seconds pageLength = 15;
 constexpr Seconds leadIn = 3;
-constexpr std::size_t spreadListed = 12;
+constexpr qsizetype spreadListed = 12;
 
 /// `time` is within the recording.
 Span pageAround(const StudyRecording& entry, Seconds time)
@@ -26,16 +27,18 @@ QString spreadText(const ReportedSeizure& seizure)
 {
     if (seizure.scalp)
         return Tr::tr("Computed onset: %1.").arg(seizure.scalp->place()) + ' ' + seizure.scalp->evidence();
+    if (!seizure.recruitment)
+        return {};
     QStringList parts;
-    for (const auto& [channel, delay] : seizure.spread | std::views::take(spreadListed))
-        parts << Tr::tr("%1 +%2 s").arg(channel, QLocale().toString(delay, 'f', 1));
-    if (seizure.spread.size() > spreadListed)
-        parts << QStringLiteral("…");
-    if (parts.isEmpty())
-        return Tr::tr("No channel shows a clear onset.");
-    return (seizure.doubts.isEmpty() ? Tr::tr("Computed order of recruitment: %1")
-                                     : Tr::tr("Channels that change, in an uncertain order: %1"))
-        .arg(parts.join(", "));
+    for (const RecruitedChannel& channel : seizure.recruitment->channels)
+        if (channel.onset && parts.size() <= spreadListed)
+            parts << (parts.size() == spreadListed
+                          ? QStringLiteral("…")
+                          : Tr::tr("%1 +%2 s").arg(channel.trace.name, QLocale().toString(channel.delay, 'f', 1)));
+    const QString order = seizure.doubts.isEmpty() ? Tr::tr("Order of recruitment: %1")
+                                                   : Tr::tr("Channels that change, in an uncertain order: %1");
+    return onsetSentences(*seizure.recruitment).join(' ') +
+           (parts.isEmpty() ? QString() : ' ' + order.arg(parts.join(", ")));
 }
 
 } // namespace

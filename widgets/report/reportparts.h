@@ -15,6 +15,10 @@ void seizures(ReportSheets& sheets, const Report& report);
 void sides(ReportSheets& sheets, const Report& report);
 void onsetChannels(ReportSheets& sheets, const Report& report);
 void model(ReportSheets& sheets, const Report& report);
+/// Of implanted electrodes: where the seizures start together, the grid for each, and the spread of each in frames.
+void onsetMaps(ReportSheets& sheets, const Report& report);
+/// Those that the reader has added from the panels.
+void figures(ReportSheets& sheets, const Report& report);
 /// The EEG around the onset of the seizure at `index`, on a page of its own, and on a second its first rhythm where
 /// that comes later.
 void onsetPage(ReportSheets& sheets, const Report& report, std::size_t index, const ReportPages& pages,

@@ -50,8 +50,9 @@ QStringList draw(QIODevice& device, std::vector<QPicture>* pictures, std::option
     else
         begun.emplace(device, pictures, Tr::tr("Seizure report"), footer, progress);
     ReportSheets& sheets = *begun;
-    for (const auto part : {reportpart::overview, reportpart::reading, reportpart::timeline, reportpart::recordings,
-                            reportpart::seizures, reportpart::sides, reportpart::onsetChannels, reportpart::model})
+    for (const auto part :
+         {reportpart::overview, reportpart::reading, reportpart::timeline, reportpart::recordings, reportpart::seizures,
+          reportpart::sides, reportpart::onsetChannels, reportpart::model, reportpart::onsetMaps, reportpart::figures})
         part(sheets, report);
     for (std::size_t page = 0; page < shown.size(); ++page)
         reportpart::onsetPage(sheets, report, shown[page], pages, progress.part(0.5, 1).step(page, shown.size()));

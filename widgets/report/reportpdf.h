@@ -17,6 +17,8 @@ struct ReportPages {
     double microvoltsPerMm = 0;
     /// Whether the model's tints, score and detections are drawn.
     bool showsOverlay = false;
+    /// Off, an intracranial seizure gets one sheet, with as many of its leading channels as can be read.
+    bool hasAllChannels = false;
 };
 
 /// Gathers the report and writes it, whole or not at all. Returns its caveats. Needs a QGuiApplication, and works on

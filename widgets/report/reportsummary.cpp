@@ -1,8 +1,11 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/detector.h"
 #include "engine/detection/general/builtin.h"
 #include "engine/detection/methods.h"
 #include "engine/evaluation/comparison.h"
+#include "engine/marks/notes/contactnames.h"
+#include "engine/study/onsets.h"
 #include "engine/study/trainingplan.h"
 #include "widgets/common/eventtext.h"
 #include "widgets/common/plaintext.h"
@@ -27,8 +30,11 @@ QString computedOnsetText(const ReportedSeizure& seizure)
     const QString where = seizure.scalp ? seizure.scalp->place()
                           : std::cmp_greater(channels.size(), channelsListed)
                               ? Tr::tr("%1 channels at once").arg(channels.size())
-                              : channels.join(", ");
-    return seizure.doubts.isEmpty() ? orDash(where) : orDash(where) + " *";
+                              : rangesText(channels);
+    const bool isByPerson =
+        seizure.recruitment && std::ranges::any_of(seizure.recruitment->channels, &RecruitedChannel::isByPerson);
+    return (isByPerson ? Tr::tr("%1, with a reader's ticks").arg(orDash(where)) : orDash(where)) +
+           (seizure.doubts.isEmpty() ? "" : " *");
 }
 
 /// Who says so, and first whose onset it is.
@@ -60,6 +66,25 @@ QString seenText(const Report& report)
                      .arg(numbers.join(", "));
 }
 
+QString labelsText(const ContactLabels& labels)
+{
+    QStringList parts{labels.isOnsetZone.value_or(false) ? Tr::tr("Onset zone") : QString(),
+                      labels.isResected.value_or(false) ? Tr::tr("Resected") : QString(), labels.anatomy};
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+QString leftOutText(const Report& report)
+{
+    QStringList numbers;
+    for (std::size_t index = 0; index < report.seizures.size(); ++index)
+        if (!report.seizures[index].reading.isCompared)
+            numbers << QString::number(index + 1);
+    return numbers.isEmpty()
+               ? QString()
+               : Tr::tr("The reader has left these seizures out of the comparison: no. %1.").arg(numbers.join(", "));
+}
+
 void validation(ReportSheets& sheets, const Report& report)
 {
     const Evaluation& evaluation = *report.validation;
@@ -72,6 +97,14 @@ void validation(ReportSheets& sheets, const Report& report)
     sheets.text(Tr::tr("Scored by event, with 95% intervals. Seizures under 90 s apart are one event. A rate is "
                        "unknown where too few seizures or hours are behind it."),
                 Style::Small);
+    if (const Scores channels = scoresOf(evaluation.tallies, &Tally::channels); channels.sensitivity.value) {
+        sheets.table({{Tr::tr("Channel sensitivity")},
+                      {Tr::tr("Specificity in seizures")},
+                      {Tr::tr("Specificity without seizures")}},
+                     {{{withLocalDecimals(channels.sensitivity.text()), withLocalDecimals(channels.specificity.text()),
+                        withLocalDecimals(scoresOf(evaluation.tallies, &Tally::quietChannels).specificity.text())}}});
+        sheets.text(channelIntervalsCaveat(), Style::Small);
+    }
     if (report.sensitivity != defaultSensitivity && !evaluation.operatingPoints.empty())
         sheets.text(Tr::tr("At about the sensitivity setting of this report, the same folds give: %1.")
                         .arg(evaluation.countsText(evaluation.operatingPointAt(report.sensitivity))));
@@ -200,12 +233,13 @@ void reportpart::sides(ReportSheets& sheets, const Report& report)
 {
     std::vector<ScalpOnset> confirmed;
     for (const ReportedSeizure& seizure : report.seizures)
-        if (seizure.isConfirmed() && seizure.scalp)
+        if (seizure.isConfirmed() && seizure.scalp && seizure.reading.isCompared)
             confirmed.push_back(*seizure.scalp);
     if (confirmed.empty())
         return;
     sheets.heading(Tr::tr("Where the confirmed seizures start on the scalp"), 70);
     sheets.text(sidesText(confirmed));
+    sheets.text(leftOutText(report));
     sheets.text(
         Tr::tr("This is the side on which the first sustained rhythm is larger. It is an aid to reading the pages, "
                "and does not replace that."),
@@ -218,20 +252,27 @@ void reportpart::onsetChannels(ReportSheets& sheets, const Report& report)
     for (const ChannelAgreement& channel : report.agreement.channels) {
         const auto share = [&](int count) { return Tr::tr("%1 of %2").arg(count).arg(channel.seizureCount); };
         if (channel.medianDelay && rows.size() < channelsListed)
-            rows.push_back({{channel.trace.name, share(channel.onsetCount), share(channel.recruitedCount),
-                             Tr::tr("%1 s").arg(QLocale().toString(*channel.medianDelay, 'f', 1))}});
+            rows.push_back(
+                {{channel.trace.name, share(channel.onsetCount), share(channel.recruitedCount),
+                  Tr::tr("%1 s").arg(QLocale().toString(*channel.medianDelay, 'f', 1)), labelsText(channel.labels)}});
     }
     if (rows.empty())
         return;
     sheets.heading(Tr::tr("Where the confirmed seizures start"), 60 + 23.0 * static_cast<double>(rows.size()));
-    sheets.text(Tr::tr("Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an "
+    sheets.text(Tr::tr("Computed from the signal, or set by a reader: an onset channel changes within %1 s of the "
+                       "earliest one. It is an "
                        "aid to reading the pages, not a localisation.")
                     .arg(onsetChannelDelay),
                 Style::Small);
-    sheets.table({{Tr::tr("Channel")}, {Tr::tr("Onset channel in")}, {Tr::tr("Reached in")}, {Tr::tr("Median delay")}},
-                 rows);
+    std::vector<ReportSheets::Column> columns{
+        {Tr::tr("Channel")}, {Tr::tr("Onset channel in")}, {Tr::tr("Reached in")}, {Tr::tr("Median delay")}};
+    if (std::ranges::any_of(rows, [](const ReportSheets::Row& row) { return !row.cells.last().isEmpty(); }))
+        columns.push_back({Tr::tr("The data set's labels"), 2.5});
+    sheets.table(columns, rows);
+    sheets.text(rankingSentences(labelsIn(report.agreement.channels)).join(' '));
+    sheets.text(leftOutText(report));
     const auto doubtful = std::ranges::count_if(report.seizures, [](const ReportedSeizure& seizure) {
-        return seizure.isConfirmed() && !seizure.doubts.isEmpty();
+        return seizure.isConfirmed() && seizure.reading.isCompared && !seizure.doubts.isEmpty();
     });
     if (doubtful > 0)
         sheets.text(Tr::tr("Seizures in this table whose onset channels are uncertain: %1.").arg(doubtful),
@@ -245,10 +286,17 @@ void reportpart::model(ReportSheets& sheets, const Report& report)
         return sheets.text(Tr::tr("No model is active, so no recording was scanned for seizures."));
     const Model& model = *report.model;
     const bool isBuiltIn = model.fitted == builtInModel().fitted;
+    const bool isOwn = profileOf(model).learntFrom != LearntFrom::Nobody;
+    QString title = isBuiltIn ? builtInStudyModel().title
+                    : isOwn   ? recipeTitle(simplified(model.recipe))
+                              : profileOf(model).title;
+    if (report.isStudysModel && !isBuiltIn && !report.isDeidentified)
+        title = Tr::tr("%1, listed as \"%2\"").arg(title, report.study.activeModel()->title);
     sheets.text(Tr::tr("Model: %1. Its sensitivity is set to %2, on a scale from 0 to 1.")
-                    .arg(isBuiltIn ? builtInStudyModel().title : recipeTitle(simplified(model.recipe)),
-                         QLocale().toString(report.sensitivity, 'f', 2)));
-    if (!isBuiltIn)
+                    .arg(title, QLocale().toString(report.sensitivity, 'f', 2)));
+    if (!isOwn)
+        sheets.text(Tr::tr("What it has learnt from is unknown."));
+    else if (!isBuiltIn)
         sheets.text(Tr::tr("Seizures that it has learnt from: %1, which last %2. It has also learnt from %3 of "
                            "background.")
                         .arg(QString::number(model.trainedOn.seizureCount),
