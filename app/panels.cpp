@@ -14,6 +14,7 @@
 #include "widgets/panels/scores/evaluationpanel.h"
 #include "widgets/panels/scores/scorepanels.h"
 
+#include "engine/detection/detector.h"
 #include "engine/detection/pipeline/inspection.h"
 #include "widgets/panels/map/mappanel.h"
 #include "widgets/panels/model/whypanel.h"
@@ -58,7 +59,8 @@ std::vector<PanelEntry> panelTable()
         {"onsetPanel", Tr::tr("Onset"), Tr::tr("Where a seizure starts and how it spreads"), make<OnsetPanel>},
         {"verdicts", Tr::tr("Ictal channels"), Tr::tr("Which channels the model calls ictal"), make<VerdictPanel>},
         {"readers", Tr::tr("Readers"), Tr::tr("Compare the seizures of two readers"), make<ReadersPanel>},
-        {"evaluation", Tr::tr("Evaluation"), Tr::tr("Compare methods on the same folds"), make<EvaluationPanel>},
+        {"evaluation", Tr::tr("Evaluation"), Tr::tr("Compare methods or saved models on the same data"),
+         make<EvaluationPanel>},
         {"scree", Tr::tr("Scree"), Tr::tr("Principal components of the model or the selection"), make<ScreePanel>},
 
         {"spectrogramPanel", Tr::tr("Spectrogram"), Tr::tr("Power over frequency and time, left and right"),
@@ -75,7 +77,7 @@ std::vector<PanelEntry> panelTable()
 
         ofModel({"why", Tr::tr("Why this detection"), Tr::tr("The features and channels that drove the score"),
                  make<WhyPanel>},
-                [](const auto&, const auto&) { return true; }),
+                [](const auto& model, const auto&) { return profileOf(model).learntFrom != LearntFrom::Nobody; }),
         ofModel({"roc", Tr::tr("Confusion and ROC"), Tr::tr("The model's cross-validated windows"), make<RocPanel>},
                 [=](const auto&, const auto& workspace) { return isValidated(workspace); }),
         ofModel({"anova", Tr::tr("ANOVA map"), Tr::tr("Which features set seizures apart"), make<AnovaPanel>},

@@ -6,6 +6,7 @@
 #include "widgets/common/pictures.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/dialogs/traindialog.h"
+#include "widgets/docks/studylist.h"
 
 #include <QFileDialog>
 #include <QMenuBar>
@@ -23,6 +24,25 @@ void addModelCommands(MainWindow& window, QMenu* menu)
         if (!path.isEmpty())
             window.trainer().importModel(path);
     });
+    QMenu* scores = menu->addMenu(Tr::tr("Use Another Program's Scores"));
+    window.addCommand(scores, "importScores", Tr::tr("From a File…"), {}, [&window] {
+        if (const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Scores of One Recording"), {},
+                                                              Tr::tr("Scores (*.csv *.tsv *.txt *.npy)"));
+            !path.isEmpty())
+            window.trainer().importScores(path);
+    });
+    window.addCommand(scores, "importScoreFolder", Tr::tr("From a Folder…"), {}, [&window] {
+        if (const QString path =
+                QFileDialog::getExistingDirectory(&window, Tr::tr("A Folder with Scores for Each Recording"));
+            !path.isEmpty())
+            window.trainer().importScores(path);
+    });
+    const auto isOwnModelActive = [&workspace] {
+        return workspace.study().activeModel() && workspace.study().activeModelId != builtInModelId;
+    };
+    window.addCommand(
+        menu, "renameModel", Tr::tr("Rename Model…"), {}, [&window] { window.studyList().askToRenameModel(); },
+        isOwnModelActive);
     window.addCommand(
         menu, "exportModel", Tr::tr("Save Model As…"), {},
         [&window, model = &workspace.results(), filter] {
@@ -45,7 +65,7 @@ void addModelCommands(MainWindow& window, QMenu* menu)
                         Tr::tr("Delete")))
                 window.trainer().removeModel(model.id);
         },
-        [&workspace] { return workspace.study().activeModel() && workspace.study().activeModelId != builtInModelId; });
+        isOwnModelActive);
 }
 
 } // namespace

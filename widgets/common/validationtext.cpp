@@ -1,6 +1,7 @@
 #include "widgets/common/validationtext.h"
 
 #include "engine/core/tr.h"
+#include "engine/detection/outside/outsidescores.h"
 #include "engine/study/trainingplan.h"
 #include "engine/study/validation.h"
 #include "widgets/common/plaintext.h"
@@ -14,7 +15,7 @@ std::optional<std::pair<QStringList, QStringList>> seenAndUnseen(const Workspace
 {
     const Study& study = workspace.study();
     const Model* content = model.id == study.activeModelId ? workspace.results().model() : nullptr;
-    if (model.id == builtInModelId || (!content && model.seen.isEmpty()))
+    if (model.id == builtInModelId || model.method == outsideMethod || (!content && model.seen.isEmpty()))
         return std::nullopt;
     std::pair<QStringList, QStringList> names;
     for (std::size_t index = 0; index < study.originalCount(); ++index)
@@ -45,6 +46,8 @@ QString validationText(const StudyModel& model)
 {
     if (model.id == builtInModelId)
         return builtInModelText();
+    if (model.method == outsideMethod)
+        return Tr::tr("Another program's scores. The Evaluation panel tests them against the marks.");
     const auto evaluation = validationOf(model);
     if (!evaluation)
         return Tr::tr("Not validated. That takes at least two marked seizures, so that one can be held back.");
@@ -57,7 +60,7 @@ QString validationAt(const StudyModel& model, double sensitivity)
         return Tr::tr("It has not been tested on this patient.");
     const auto evaluation = validationOf(model);
     if (!evaluation || evaluation->operatingPoints.empty())
-        return Tr::tr("No scores on held-back data.");
+        return model.method == outsideMethod ? validationText(model) : Tr::tr("No scores on held-back data.");
     return Tr::tr("On held-back data: %1").arg(evaluation->countsText(evaluation->operatingPointAt(sensitivity)));
 }
 

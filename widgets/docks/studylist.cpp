@@ -8,6 +8,7 @@
 #include "engine/study/coverage.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/validationtext.h"
+#include "widgets/dialogs/forms.h"
 #include "widgets/dialogs/openingdialogs.h"
 #include "widgets/workspace/follower.h"
 
@@ -147,6 +148,7 @@ StudyList::StudyList(Workspace& workspace, Trainer& trainer, const Follower& fol
             m_workspace.editStudy(
                 [id = item->data(Qt::UserRole).toString()](Study& study) { study.activeModelId = id; });
     });
+    connect(m_models, &QListWidget::itemDoubleClicked, this, &StudyList::askToRenameModel, Qt::QueuedConnection);
     connect(m_sensitivity, &QSlider::valueChanged, this, [this](int value) {
         m_workspace.results().setSensitivity(static_cast<double>(value) / sliderSteps);
         if (!m_sensitivity->isSliderDown())
@@ -270,8 +272,10 @@ void StudyList::listModels()
     m_models->setCurrentItem(none);
     for (const StudyModel& model : study.models) {
         QListWidgetItem* item = m_models->item(--row);
+        // The scores of the active one stand under the slider, and those of the others in their tooltips.
         item->setText(
-            (model.title + '\n' + validationSummary(model) + '\n' + seenSummary(m_workspace, model)).trimmed());
+            (model.title + '\n' + (model.id == study.activeModelId ? seenSummary(m_workspace, model) : QString()))
+                .trimmed());
         item->setToolTip(plainToolTip((validationText(model) + '\n' + seenText(m_workspace, model)).trimmed()));
         item->setData(Qt::UserRole, model.id);
         if (model.id == study.activeModelId)
@@ -294,6 +298,25 @@ void StudyList::showScores()
     const QSignalBlocker quiet(m_sensitivity);
     m_sensitivity->setValue(qRound(results.sensitivity() * sliderSteps));
     m_scores->setText(active ? validationAt(*active, results.sensitivity()) : QString());
+}
+
+void StudyList::askToRenameModel()
+{
+    const StudyModel* active = m_workspace.study().activeModel();
+    if (!active || active->id == builtInModelId)
+        return;
+    const QString id = active->id;
+    const QString title = askForText(this, Tr::tr("Rename Model"), Tr::tr("Name of the model:"), active->title)
+                              .value_or(QString())
+                              .left(80);
+    const std::vector<StudyModel>& models = m_workspace.study().models;
+    if (std::ranges::any_of(models, [&](const StudyModel& model) { return model.id != id && model.title == title; }))
+        return showMessage(this, Tr::tr("Another model is called %1. Choose another name.").arg(title));
+    m_workspace.editStudy([&](Study& study) {
+        for (StudyModel& model : study.models)
+            if (model.id == id && !title.isEmpty())
+                model.title = title;
+    });
 }
 
 void StudyList::askToRelink(std::size_t recording)

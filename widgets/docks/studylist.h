@@ -23,6 +23,7 @@ public:
 
     /// Puts the file at `path` in the place of a recording, asking first where it is not the same file.
     void relink(std::size_t recording, const QString& path);
+    void askToRenameModel();
     void askToRelink(std::size_t recording);
 
 protected:

@@ -10,6 +10,8 @@
 #include "engine/study/validation.h"
 #include "widgets/common/validationtext.h"
 
+#include <QDir>
+
 namespace ictoscope {
 
 Trainer::Trainer(Workspace& workspace) : m_workspace(workspace)
@@ -140,8 +142,32 @@ void Trainer::announceScores(const QString& modelId, const QString& earlierModel
         m_workspace.hint(model->title + ": " + validationText(*model));
 }
 
+void Trainer::importScores(const QString& path)
+{
+    const Study& open = m_workspace.study();
+    const std::size_t shown = m_workspace.view().recordingIndex();
+    m_importing.start(
+        [study = open, path,
+         inView = open.recordings[shown].original ? std::nullopt : std::optional(shown)](const Progress& progress) {
+            QStringList notices;
+            StudyModel entry =
+                storeStudyModel(study, outsideModelOf(path, scoredRecordingsOf(study), inView, notices, progress));
+            if (const QFileInfo folder(QDir::cleanPath(path)); folder.isDir())
+                entry.title = folder.fileName();
+            return std::pair(entry, notices);
+        },
+        [this](const std::pair<StudyModel, QStringList>& result) {
+            adopt(result.first);
+            for (const QString& notice : result.second)
+                m_workspace.notify(notice, Gravity::Remark);
+        });
+    m_workspace.activities().watch(m_importing, this, Tr::tr("Reading the scores"));
+}
+
 void Trainer::importModel(const QString& path)
 {
+    if (isScoreTable(path) || path.endsWith(".npy", Qt::CaseInsensitive))
+        return importScores(path);
     m_importing.start(
         [study = m_workspace.study(), path](const Progress&) { return storeStudyModel(study, loadModel(path)); },
         [this](const StudyModel& entry) { adopt(entry); });

@@ -28,6 +28,8 @@ public:
     void findCandidates();
     /// Copies a model file into the study and makes it the active one.
     void importModel(const QString& path);
+    /// The same with another program's scores, from a file or a folder.
+    void importScores(const QString& path);
     void removeModel(const QString& modelId);
 
     bool isBusy() const;

@@ -1,5 +1,7 @@
 #include "widgets/panels/base/modelchartspanel.h"
 
+#include "engine/core/tr.h"
+#include "engine/detection/detector.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/theme.h"
 #include "widgets/panels/signal/signalplots.h"
@@ -25,7 +27,7 @@ protected:
             (isAcross ? m_axis->axisRect()->width() : m_axis->axisRect()->height()) / range.size();
         int widest = 0;
         for (const auto& [value, label] : m_labels)
-            widest = std::max(widest, metrics.horizontalAdvance(label));
+            widest = std::max(widest, metrics.size(0, label).width());
         const bool lieFlat = isAcross && widest + 4 < pixelsPerUnit;
         m_axis->setTickLabelRotation(isAcross && !lieFlat ? -90 : 0);
         QVector<double> ticks;
@@ -41,6 +43,8 @@ protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
         const int room = m_axis->tickLabelRotation() != 0 ? m_axis->parentPlot()->height() * 3 / 10 : 200;
+        if (m_labels.at(tick).contains('\n'))
+            return m_labels.at(tick);
         return QFontMetrics(m_axis->tickLabelFont()).elidedText(m_labels.at(tick), Qt::ElideMiddle, room);
     }
 
@@ -294,6 +298,15 @@ QString ModelChartsPanel::subject() const
 {
     const StudyModel* active = workspace().study().activeModel();
     return active ? active->title : QString();
+}
+
+const Model* ModelChartsPanel::learnerOr(const QString& hint)
+{
+    const Model* model = modelOr(hint);
+    if (!model || profileOf(*model).learntFrom != LearntFrom::Nobody)
+        return model;
+    showHint(Tr::tr("This model holds only scores, so there is nothing in it to look into."));
+    return nullptr;
 }
 
 } // namespace ictoscope

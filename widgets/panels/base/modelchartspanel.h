@@ -30,6 +30,8 @@ protected:
     qsizetype legibleBarCount() const;
     /// The active model; where there is none, null, and the panel shows `hint`.
     const Model* modelOr(const QString& hint);
+    /// The same for one that has a learner to look into.
+    const Model* learnerOr(const QString& hint);
 
 private:
     /// The chart under a pixel, and the point in its units.

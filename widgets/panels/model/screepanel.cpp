@@ -155,7 +155,7 @@ Recipe ScreePanel::recipe() const
 void ScreePanel::refresh()
 {
     if (showsModel()) {
-        if (const Model* model = modelOr(Tr::tr("Train a model, or choose the selection above.")))
+        if (const Model* model = learnerOr(Tr::tr("Train a model, or choose the selection above.")))
             adopt(componentsOf(*model));
         return;
     }

@@ -46,7 +46,7 @@ WhyPanel::WhyPanel(Workspace& workspace) : ModelChartsPanel(workspace), m_text(p
 
 void WhyPanel::refresh()
 {
-    const Model* model = modelOr(Tr::tr("Train a model, and pick one of its detections."));
+    const Model* model = learnerOr(Tr::tr("Train a model, and pick one of its detections."));
     const std::optional<Span> selection = workspace().view().selection();
     if (!model)
         return;

@@ -3,6 +3,7 @@
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
 #include "engine/evaluation/comparison.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signal/signalplots.h"
 
 #include <QLocale>
@@ -43,8 +44,12 @@ Chart foundAgainstFalse(const std::vector<Evaluation>& evaluations)
             most = std::max(most, place.x());
             return place;
         };
-        ChartSeries curve{recipeTitle(evaluation.recipe), Style::Line, seriesColour(index)};
-        std::ranges::transform(evaluation.operatingPoints, std::back_inserter(curve.points), placeOf);
+        ChartSeries curve{titleOf(evaluation), Style::Line, seriesColour(index)};
+        // At a high sensitivity false alarms run together and become fewer, which is no gain.
+        for (const OperatingPoint& point : evaluation.operatingPoints)
+            if (const QPointF place = placeOf(point);
+                curve.points.empty() || (place.x() >= curve.points.back().x() && place.y() >= curve.points.back().y()))
+                curve.points.push_back(place);
         chart.series.push_back(curve);
         chart.series.push_back({Tr::tr("%1, as set").arg(curve.name),
                                 Style::Rings,
@@ -63,11 +68,47 @@ Chart rocCurves(const std::vector<Evaluation>& evaluations)
                 .width = 1.3,
                 .legendCorner = Qt::AlignRight | Qt::AlignBottom};
     for (const Evaluation& evaluation : evaluations) {
-        ChartSeries curve{recipeTitle(evaluation.recipe), Style::Line, seriesColour(chart.series.size())};
+        ChartSeries curve{titleOf(evaluation), Style::Line, seriesColour(chart.series.size())};
         for (const RocPoint& point : evaluation.roc)
             curve.points.emplace_back(point.falseShare, point.sensitivity);
         chart.series.push_back(curve);
     }
+    return chart;
+}
+
+Chart channelScores(const std::vector<Evaluation>& evaluations)
+{
+    Chart chart{.title = Tr::tr("By channel, with 95% intervals"),
+                .x = ChartAxis::named({}, {Tr::tr("Sensitivity"), Tr::tr("Specificity\nin seizures"),
+                                           Tr::tr("Specificity\nwithout seizures")}),
+                .y = {Tr::tr("Channels (%)"), {{0, 103}}},
+                .width = 2,
+                .hasLegendBeside = true};
+    const double width = 0.8 / static_cast<double>(evaluations.size());
+    std::vector<ChartSeries> intervals;
+    for (const Evaluation& evaluation : evaluations) {
+        const Scores inSeizures = scoresOf(evaluation.tallies, &Tally::channels);
+        double place = (static_cast<double>(chart.series.size()) + 0.5) * width - 0.4;
+        ChartSeries bars{titleOf(evaluation), Style::Bars, seriesColour(chart.series.size()), {}, 0.9 * width};
+        for (const Rate& rate : {inSeizures.sensitivity, inSeizures.specificity,
+                                 scoresOf(evaluation.tallies, &Tally::quietChannels).specificity}) {
+            if (rate.isKnown && rate.value) {
+                bars.points.emplace_back(place, 100 * *rate.value);
+                intervals.push_back({{},
+                                     Style::Line,
+                                     Theme::current().text,
+                                     {{place - width / 5, 100 * rate.low},
+                                      {place + width / 5, 100 * rate.low},
+                                      {place, 100 * rate.low},
+                                      {place, 100 * rate.high},
+                                      {place - width / 5, 100 * rate.high},
+                                      {place + width / 5, 100 * rate.high}}});
+            }
+            ++place;
+        }
+        chart.series.push_back(bars);
+    }
+    chart.series.insert(chart.series.end(), intervals.begin(), intervals.end());
     return chart;
 }
 
@@ -92,7 +133,7 @@ Chart whoFoundWhich(const std::vector<Evaluation>& evaluations)
     }
     QStringList methods;
     for (const Evaluation& evaluation : evaluations)
-        methods.prepend(recipeTitle(evaluation.recipe));
+        methods.prepend(titleOf(evaluation));
     chart.x = ChartAxis::named(Tr::tr("Seizure, in time order"), numbers);
     chart.y = ChartAxis::named({}, methods);
     return chart;
@@ -117,7 +158,14 @@ std::vector<Chart> comparisonCharts(const std::vector<Evaluation>& evaluations)
 {
     if (evaluations.empty())
         return {};
+    if (testedSeizures(evaluations).empty())
+        return {foundAgainstFalse(evaluations)};
     return {foundAgainstFalse(evaluations), rocCurves(evaluations), whoFoundWhich(evaluations)};
+}
+
+std::vector<Chart> channelCharts(const std::vector<Evaluation>& evaluations)
+{
+    return evaluations.empty() ? std::vector<Chart>() : std::vector{channelScores(evaluations)};
 }
 
 } // namespace ictoscope

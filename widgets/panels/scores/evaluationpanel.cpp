@@ -5,9 +5,11 @@
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
 
+#include "engine/study/bench.h"
 #include "engine/study/runrecord.h"
 #include "widgets/common/pictures.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/scores/comparisoncharts.h"
 #include "widgets/panels/scores/scorepanels.h"
 #include "widgets/panels/signal/signalplots.h"
@@ -52,12 +54,7 @@ bool isError(const Outcome& outcome)
     return outcome.kind == Outcome::Kind::Missed || outcome.kind == Outcome::Kind::False;
 }
 
-QPushButton* buttonWith(QMenu* menu, const QString& text)
-{
-    auto* button = new QPushButton(text);
-    button->setMenu(menu);
-    return button;
-}
+enum ComparisonView : int { EventCharts, ScoreTable, ChannelChart };
 
 } // namespace
 
@@ -80,38 +77,15 @@ EvaluationPanel::EvaluationPanel(Workspace& workspace, Trainer& trainer)
 
 void EvaluationPanel::makeControls()
 {
-    m_methods = new QMenu(this);
-    m_methods->setObjectName("comparedMethods");
-    m_methods->setToolTipsVisible(true);
-    for (const Method& method : methods()) {
-        QAction* action = m_methods->addAction(plainMenuText(method.title));
-        action->setObjectName(method.id);
-        action->setToolTip(method.description);
-        action->setCheckable(true);
-        action->setChecked(QStringList({"auto", "band-power", "wavelet-packet", "filterbank"}).contains(method.id));
-    }
-    m_methods->addSeparator();
-    QAction* own = m_methods->addAction(Tr::tr("The Active Model's Own Parameters"));
-    own->setCheckable(true);
-    own->setChecked(true);
-
-    m_folds = new QComboBox;
-    for (int folds = 0; folds < foldKeys().size(); ++folds)
-        m_folds->addItem(foldsTitle(static_cast<Folds>(folds)));
-    m_patients = new QMenu(this);
-    m_patientsButton = buttonWith(m_patients, {});
-    updatePatients();
+    m_choices = new ComparedChoices(workspace(), this,
+                                    [this](QWidget* control, const QString& name) { addControl(control, name); });
     auto* start = new QPushButton(Tr::tr("Compare"));
     start->setObjectName("compare");
-    addControl(buttonWith(m_methods, Tr::tr("Methods")), Tr::tr("Methods to compare"));
-    addControl(m_folds, Tr::tr("Folds"));
-    addControl(m_patientsButton, Tr::tr("Other patients, for leaving out a patient"));
-    addControl(start, Tr::tr("Train and test each method on the same folds"));
-    m_view = choiceBox("comparisonView", {{Tr::tr("Charts"), true}, {Tr::tr("Table"), false}});
+    addControl(start, Tr::tr("Test each method or model on the same data"));
+    m_view = choiceBox(
+        "comparisonView",
+        {{Tr::tr("Charts"), EventCharts}, {Tr::tr("Table"), ScoreTable}, {Tr::tr("By channel"), ChannelChart}});
     addControl(m_view, Tr::tr("Charts or table"));
-    m_patientsButton->hide();
-    connect(m_folds, &QComboBox::currentIndexChanged, this,
-            [this](int folds) { m_patientsButton->setVisible(static_cast<Folds>(folds) == Folds::Patient); });
     connect(m_view, &QComboBox::currentIndexChanged, this, &EvaluationPanel::showView);
     connect(start, &QPushButton::clicked, this, &EvaluationPanel::compare);
 }
@@ -127,6 +101,9 @@ void EvaluationPanel::makeTables()
         m_table->headerItem()->setText(index, column.title);
         m_table->headerItem()->setToolTip(index++, column.description);
     }
+    // The scores by channel come last for scripts, and here before those of windows, which must not pass for them.
+    for (int moved = 0; moved < 3; ++moved)
+        m_table->header()->moveSection(index - 1, 3);
     m_outcomes = flatList(Tr::tr("Misses and false alarms"), {Tr::tr("Error"), Tr::tr("At"), Tr::tr("Recording")});
     m_outcomes->setObjectName("outcomes");
     auto* splitter = new QSplitter;
@@ -138,9 +115,9 @@ void EvaluationPanel::makeTables()
     m_use = new QPushButton(Tr::tr("Use This Method"));
     m_use->setObjectName("useMethod");
     m_use->setToolTip(Tr::tr("Train a model with the method of the chosen row"));
-    auto* record = new QPushButton(Tr::tr("Save Record…"));
-    record->setObjectName("saveComparisonRecord");
-    record->setToolTip(Tr::tr("Save what it takes to repeat this comparison on the command line"));
+    m_record = new QPushButton(Tr::tr("Save Record…"));
+    m_record->setObjectName("saveComparisonRecord");
+    m_record->setToolTip(Tr::tr("Save what it takes to repeat this comparison on the command line"));
     m_tables = new QWidget;
     auto* grid = new QGridLayout(m_tables);
     grid->setContentsMargins({});
@@ -148,7 +125,7 @@ void EvaluationPanel::makeTables()
     grid->addWidget(splitter, 0, 0, 1, 3);
     grid->addWidget(m_status, 1, 0);
     grid->addWidget(m_use, 1, 1);
-    grid->addWidget(record, 1, 2);
+    grid->addWidget(m_record, 1, 2);
     grid->setRowStretch(0, 1);
     grid->setColumnStretch(0, 1);
     auto* content = new QWidget;
@@ -159,56 +136,10 @@ void EvaluationPanel::makeTables()
     setContent(content);
     showView();
     connect(m_use, &QPushButton::clicked, this, &EvaluationPanel::trainChosen);
-    connect(record, &QPushButton::clicked, this, &EvaluationPanel::saveRecord);
+    connect(m_record, &QPushButton::clicked, this, &EvaluationPanel::saveRecord);
     connect(m_table, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::listOutcomes);
     connect(m_outcomes, &QTreeWidget::currentItemChanged, this, &EvaluationPanel::showChosenOutcome);
     connect(m_outcomes, &QTreeWidget::itemClicked, this, &EvaluationPanel::showChosenOutcome);
-}
-
-void EvaluationPanel::updatePatients()
-{
-    // One of these actions may be the caller.
-    for (QAction* action : m_patients->actions()) {
-        m_patients->removeAction(action);
-        action->deleteLater();
-    }
-    m_patientsButton->setText(Tr::tr("Other patients: %1").arg(m_otherPatients.size()));
-    m_patients->addAction(Tr::tr("Add Folder…"), this, [this] {
-        addPatient(QFileDialog::getExistingDirectory(this, Tr::tr("Another Patient's Folder")));
-    });
-    m_patients->addAction(Tr::tr("Add Study…"), this, [this] {
-        addPatient(QFileDialog::getOpenFileName(this, Tr::tr("Another Patient's Study"), {},
-                                                Tr::tr("Studies (*.%1)").arg(studySuffix)));
-    });
-    m_patients->addSeparator();
-    for (const QString& path : m_otherPatients) {
-        m_patients->addAction(plainMenuText(Tr::tr("Remove %1").arg(QFileInfo(path).fileName())), this, [this, path] {
-            m_otherPatients.removeAll(path);
-            updatePatients();
-        });
-    }
-}
-
-void EvaluationPanel::addPatient(const QString& path)
-{
-    if (path.isEmpty() || m_otherPatients.contains(path))
-        return;
-    m_otherPatients << path;
-    m_folds->setCurrentIndex(static_cast<int>(Folds::Patient));
-    updatePatients();
-}
-
-std::vector<Recipe> EvaluationPanel::chosenRecipes() const
-{
-    std::vector<Recipe> recipes;
-    const Model* model = workspace().results().model();
-    for (const QAction* action : m_methods->actions()) {
-        if (action->isChecked() && !action->objectName().isEmpty())
-            recipes.push_back({action->objectName()});
-        else if (action->isChecked() && model && !successorOf(*model).settings.values().isEmpty())
-            recipes.push_back(successorOf(*model));
-    }
-    return recipes;
 }
 
 QStringList EvaluationPanel::Result::cells(Intervals intervals) const
@@ -232,15 +163,45 @@ EvaluationPanel::Result EvaluationPanel::resultOf(const Recipe& recipe,
 void EvaluationPanel::compare()
 {
     clear();
+    const std::optional<Folds> folds = m_choices->folds();
+    m_use->setVisible(folds.has_value());
+    m_record->setVisible(folds.has_value());
+    m_table->headerItem()->setText(0, folds ? Tr::tr("Method") : Tr::tr("Model"));
+    if (folds)
+        compareMethods(*folds);
+    else
+        compareModels();
+}
+
+void EvaluationPanel::compareModels()
+{
+    if (workspace().marks().isLoading())
+        return showHint(Tr::tr("The marks are still being read."));
+    showHint({});
+    compute(
+        [patient = workspace().patient(), ids = m_choices->modelIds()](const Progress& progress) {
+            return testSavedModels(patient, loadBenchModels(patient.study, ids), progress);
+        },
+        [this](const Bench& bench) {
+            m_ownRecordings = bench.recordings;
+            m_compared = m_trainer.recordingsOf({.recordings = bench.recordings});
+            m_scope = workspace().masked(bench.notes.join(' '));
+            m_view->setCurrentIndex(m_view->currentIndex() == EventCharts ? ScoreTable : m_view->currentIndex());
+            for (const Evaluation& evaluation : bench.evaluations)
+                addResult({evaluation.recipe, evaluation});
+        });
+}
+
+void EvaluationPanel::compareMethods(Folds folds)
+{
     const TrainingPlan plan = m_trainer.comparisonPlan();
-    const std::vector<Recipe> recipes = chosenRecipes();
+    const std::vector<Recipe> recipes = m_choices->recipes();
     if (const QString problem = m_trainer.problemWith(plan); !problem.isEmpty() || recipes.empty()) {
         showHint(recipes.empty() ? Tr::tr("Tick at least one of the methods.") : problem);
         return;
     }
     m_ownRecordings = plan.recordings;
-    const auto folds = static_cast<Folds>(m_folds->currentIndex());
-    const QStringList others = folds == Folds::Patient ? m_otherPatients : QStringList();
+    const QStringList others = m_choices->otherPatients();
     m_scope = Tr::tr("Recordings: %1 of %2. Other patients: %3.")
                   .arg(plan.recordings.size())
                   .arg(workspace().study().readableCount())
@@ -272,14 +233,15 @@ void EvaluationPanel::compare()
 
 void EvaluationPanel::addResult(Result result)
 {
-    // There is room for the intervals only in tooltips.
+    // There is room for most intervals only in tooltips.
     auto* item = new QTreeWidgetItem(m_table, result.cells(Intervals::Hidden));
-    item->setText(
-        0, item->text(0).replace(0, recipeText(result.evaluation ? result.evaluation->recipe : result.recipe).size(),
-                                 recipeTitle(result.recipe)));
+    if (!result.evaluation || result.evaluation->modelTitle.isEmpty())
+        item->setText(0, item->text(0).replace(
+                             0, recipeText(result.evaluation ? result.evaluation->recipe : result.recipe).size(),
+                             recipeTitle(result.recipe)));
     const QStringList cells = result.cells(Intervals::Shown);
     for (int column = 1; column < cells.size(); ++column) {
-        item->setText(column, withLocalDecimals(item->text(column)));
+        item->setText(column, withLocalDecimals(column < cells.size() - 3 ? item->text(column) : cells[column]));
         item->setToolTip(column, withLocalDecimals(cells[column]));
     }
     item->setFirstColumnSpanned(!result.evaluation);
@@ -296,7 +258,7 @@ void EvaluationPanel::addResult(Result result)
     }
     // Only the table says why a method could not be tested.
     if (!m_results.back().evaluation)
-        m_view->setCurrentIndex(1);
+        m_view->setCurrentIndex(ScoreTable);
     showView();
 }
 
@@ -311,18 +273,52 @@ std::vector<Evaluation> EvaluationPanel::evaluations() const
 
 void EvaluationPanel::showView()
 {
-    plotWidget()->setVisible(m_view->currentData().toBool());
-    m_tables->setVisible(!m_view->currentData().toBool());
+    const int view = m_view->currentIndex();
+    plotWidget()->setVisible(view != ScoreTable);
+    m_tables->setVisible(view == ScoreTable);
     if (!m_results.empty())
-        showCharts([all = evaluations()] { return comparisonCharts(all); });
+        showCharts(
+            [all = evaluations(), view] { return view == ChannelChart ? channelCharts(all) : comparisonCharts(all); });
+}
+
+QString EvaluationPanel::subject() const
+{
+    const std::vector<Evaluation> all = evaluations();
+    return all.empty()                   ? QString()
+           : all[0].modelTitle.isEmpty() ? all[0].foldsText()
+                                         : Tr::tr("Saved models, on unseen recordings");
+}
+
+QSize EvaluationPanel::figureSize() const
+{
+    return {1100, m_view->currentIndex() == ScoreTable ? 130 + 40 * static_cast<int>(m_results.size()) : 440};
 }
 
 void EvaluationPanel::paintContent(QPainter& painter, QSize size)
 {
-    if (m_view->currentData().toBool())
-        CustomPlotPanel::paintContent(painter, size);
-    else
-        m_tables->render(&painter);
+    const bool hasChannels =
+        !m_table->isColumnHidden(m_table->columnCount() - 1) && m_view->currentIndex() != EventCharts;
+    const QString caption = m_scope + (hasChannels ? ' ' + channelIntervalsCaveat() : QString());
+    if (m_view->currentIndex() != ScoreTable) {
+        const QFont font = painter.font();
+        const int height =
+            QFontMetrics(font).boundingRect({0, 0, size.width() - 12, 0}, Qt::TextWordWrap, caption).height() + 6;
+        CustomPlotPanel::paintContent(painter, size - QSize(0, height));
+        painter.setFont(font);
+        painter.setPen(Theme::current().faintText);
+        painter.drawText(QRect(6, size.height() - height + 2, size.width() - 12, height), Qt::TextWordWrap, caption);
+        return;
+    }
+    std::vector<QStringList> rows(m_results.size() + 1);
+    for (int place = 0; place < m_table->columnCount(); ++place) {
+        const int column = m_table->header()->logicalIndex(place);
+        for (int row = 0; row < std::ssize(rows) && !m_table->isColumnHidden(column); ++row)
+            rows[row] << (row == 0      ? m_table->headerItem()->text(column)
+                          : column == 0 ? m_table->topLevelItem(row - 1)->text(0)
+                                        : m_table->topLevelItem(row - 1)->toolTip(column).replace(" (", "\n("));
+    }
+    paintTable(painter, QRectF({}, size).adjusted(6, 0, -6, -4), rows,
+               Tr::tr("In brackets are 95% intervals.") + ' ' + caption);
 }
 
 void EvaluationPanel::trainChosen()
@@ -390,7 +386,7 @@ void EvaluationPanel::showRemarks()
         remarks.prepend(evaluation->countsText(evaluation->ownOperatingPoint()) + '.');
         remarks << evaluation->notes;
     }
-    constexpr int longest = 260;
+    constexpr int longest = 340;
     m_status->setText(shortened(remarks.join(' '), longest));
     m_status->setToolTip(plainToolTip(remarks.join('\n')));
 }
@@ -427,8 +423,9 @@ void EvaluationPanel::refresh()
     if (!m_results.empty())
         showView();
     else if (!isBusy())
-        showHint(Tr::tr("Press Compare. It takes at least two marked seizures, and trains and tests each method on the "
-                        "same folds."));
+        showHint(
+            Tr::tr("Press Compare. It trains and tests each method on the same folds, which takes at least two marked "
+                   "seizures. Or it tests your saved models on the recordings that none of them has seen."));
 }
 
 std::vector<QStringList> EvaluationPanel::table() const

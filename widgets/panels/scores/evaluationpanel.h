@@ -2,10 +2,11 @@
 
 #include "engine/evaluation/comparison.h"
 #include "widgets/panels/base/modelchartspanel.h"
+#include "widgets/panels/scores/comparedchoices.h"
 
 class QComboBox;
 class QLabel;
-class QMenu;
+
 class QPushButton;
 class QTreeWidget;
 
@@ -13,7 +14,8 @@ namespace ictoscope {
 
 class Trainer;
 
-/// Compares methods on the same folds of the open study, and leads to each miss and false alarm.
+/// Compares methods on the same folds of the open study, or saved models on the same recordings, and leads to each miss
+/// and false alarm.
 class EvaluationPanel : public ModelChartsPanel {
     Q_OBJECT
 
@@ -21,11 +23,13 @@ public:
     EvaluationPanel(Workspace& workspace, Trainer& trainer);
 
     /// A folder or study file, which takes part where the folds leave out a patient.
-    void addPatient(const QString& path);
+    void addPatient(const QString& path) { m_choices->addPatient(path); }
     std::vector<QStringList> table() const override;
 
 protected:
     void refresh() override;
+    QString subject() const override;
+    QSize figureSize() const override;
     void paintContent(QPainter& painter, QSize size) override;
 
 private:
@@ -42,9 +46,9 @@ private:
 
     void makeControls();
     void makeTables();
-    void updatePatients();
-    std::vector<Recipe> chosenRecipes() const;
     void compare();
+    void compareMethods(Folds folds);
+    void compareModels();
     void addResult(Result result);
     /// That of the current row, where it has one.
     const Evaluation* chosenEvaluation() const;
@@ -61,7 +65,7 @@ private:
     std::vector<Result> m_results;
     /// The study's index of each of its recordings that the results are of. Other patients' come after them.
     std::vector<std::size_t> m_ownRecordings;
-    QStringList m_otherPatients;
+
     Trainer& m_trainer;
     /// What the results were measured on, for their record.
     std::vector<LabelledRecording> m_compared;
@@ -69,12 +73,11 @@ private:
     QComboBox* m_view = nullptr;
     QWidget* m_tables = nullptr;
     QPushButton* m_use = nullptr;
-    QMenu* m_methods = nullptr;
-    QMenu* m_patients = nullptr;
-    QPushButton* m_patientsButton = nullptr;
+    QPushButton* m_record = nullptr;
+    ComparedChoices* m_choices = nullptr;
     /// What the results are of, or that they are out of date.
     QString m_scope;
-    QComboBox* m_folds = nullptr;
+
     QLabel* m_status = nullptr;
     QTreeWidget* m_table = nullptr;
     QTreeWidget* m_outcomes = nullptr;
