@@ -6,6 +6,7 @@
 #include "engine/detection/pipeline/rowstream.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/pipeline/traces.h"
+#include "engine/features/featuretitles.h"
 #include "engine/features/featurewords.h"
 #include "engine/features/trend.h"
 
@@ -155,7 +156,13 @@ Explanation explain(const Model& model, const Recording& recording, Span span, c
     }
 
     QStringList words = layout.columnNames();
-    std::ranges::transform(words, words.begin(), featureInWords);
+    std::ranges::transform(words, words.begin(), [&](const QString& name) {
+        const std::optional<Band> band = waveletBandOf(name, model.recipe.settings, eegRateOf(recording));
+        const auto edge = [](Hertz frequency) { return QLocale().toString(frequency, 'g', 3); };
+        return !band ? featureInWords(name)
+                     : (name.startsWith("variance_") ? Tr::tr("fluctuation of %1") : Tr::tr("%1 power"))
+                           .arg(Tr::tr("%1–%2 Hz").arg(edge(band->low), edge(band->high)));
+    });
     std::map<QString, std::vector<std::size_t>> groups;
     for (std::size_t column = 0; column < model.fitted->learner.width(); ++column)
         groups[words[static_cast<qsizetype>(column) % words.size()]].push_back(column);

@@ -104,4 +104,26 @@ bool Model::predicts() const
     return recipe.settings.has("target") && recipe.settings.text("target") != "seizure";
 }
 
+std::vector<ParameterGroup> parameterGroupsByUse(const Recipe& recipe)
+{
+    QStringList keys{"channels", "montage", "bands", "log", "reduce", "classifier"};
+    for (const Parameter& parameter : methodOf(recipe.method).parameters)
+        keys << parameter.key;
+    std::vector<ParameterGroup> groups = parameterGroups(recipe);
+    ParameterGroup leading{Tr::tr("Main choices")};
+    for (ParameterGroup& group : groups) {
+        std::vector<Parameter> rest;
+        // How many components are kept belongs to the choice of a reduction.
+        for (bool followsReduction = false; Parameter & parameter : group.parameters) {
+            followsReduction = followsReduction || parameter.key == "reduce";
+            (followsReduction || keys.contains(parameter.key) ? leading.parameters : rest)
+                .push_back(std::move(parameter));
+        }
+        group.parameters = std::move(rest);
+    }
+    groups.insert(groups.begin(), std::move(leading));
+    std::erase_if(groups, [](const ParameterGroup& group) { return group.parameters.empty(); });
+    return groups;
+}
+
 } // namespace ictoscope

@@ -31,6 +31,9 @@ struct ParameterGroup {
 std::vector<ParameterGroup> parameterGroups(const Recipe& recipe);
 std::vector<Parameter> recipeParameters(const Recipe& recipe);
 
+/// The same, after a first group with the few that most people change, which the others then lack.
+std::vector<ParameterGroup> parameterGroupsByUse(const Recipe& recipe);
+
 /// With every parameter spelled out. Throws UsageError for a wrong value, or a key that none of its parts has.
 Recipe completed(const Recipe& recipe);
 

@@ -1,8 +1,11 @@
 #include "engine/core/parts.h"
 #include "engine/core/tr.h"
 #include "engine/features/family.h"
+#include "engine/features/featuretitles.h"
 #include "engine/features/waveletparameters.h"
 #include "engine/signal/dsp/sums.h"
+
+#include <cmath>
 
 namespace ictoscope {
 namespace {
@@ -84,6 +87,17 @@ FeatureFamily channelDwtFamily()
         .names = channelDwtNames,
         .lowestRate = [](const Settings& settings) { return takesHighBands(settings) ? 500.0 : 50.0; },
         .makeExtractor = makeDwtExtractor};
+}
+
+std::vector<Band> channelDwtBands(const Settings& settings, Hertz rate)
+{
+    const int first = takesHighBands(settings) ? 1 : levelEndingNear(approximationEnd, rate) - 2;
+    std::vector<Band> bands;
+    for (const int level : {first, first + 1, first + 2})
+        bands.push_back({std::ldexp(rate, -1 - level), std::ldexp(rate, -level)});
+    if (!takesHighBands(settings))
+        bands.push_back({0, bands.back().low});
+    return bands;
 }
 
 } // namespace ictoscope

@@ -107,8 +107,7 @@ std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* 
     const Seconds duration = entry.recording->duration();
 
     FormDialog dialog(parent, "exportClipDialog", Tr::tr("Export Clip"));
-    dialog.addRemark(Tr::tr("The clip holds this part of %1 with all its channels, unfiltered, and its marks.")
-                         .arg(workspace.nameOf(index)));
+    dialog.addRemark(Tr::tr("The clip holds this part of %1 and its marks.").arg(workspace.nameOf(index)));
     const QDateTime start = entry.recording->start();
     auto* from = new ClockBox(start, proposed.start, duration);
     auto* to = new ClockBox(start, proposed.end, duration);
@@ -127,6 +126,10 @@ std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* 
     dialog.form->addRow(QString(), whole);
     QLabel* extent = dialog.addRemark();
     extent->setObjectName("extent");
+    auto* form = new QComboBox;
+    form->addItems(
+        {Tr::tr("All channels, as they are stored"), Tr::tr("As shown: these traces, with the page's filters")});
+    addField(*dialog.form, Tr::tr("Signals"), form, "signals");
     QCheckBox* deidentify = dialog.addTick("deidentify", Tr::tr("De-identify: leave out names, codes, dates and notes"),
                                            workspace.hidesIdentity());
     QPushButton* accept = addDialogButtons(dialog, Tr::tr("Export…"));
@@ -154,7 +157,15 @@ std::optional<ClipExport> askForClipExport(const Workspace& workspace, QWidget* 
     from->selectAll();
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
-    return ClipExport{index, {withMargins(), {}, deidentify->isChecked()}};
+    ClipExport chosen{index, {withMargins(), {}, deidentify->isChecked()}};
+    if (form->currentIndex() == 1) {
+        std::vector<Derivation> traces = view.montageOf(*entry.recording);
+        const QStringList& hidden = workspace.study().hiddenTraces;
+        if (std::ranges::any_of(traces, [&](const Derivation& trace) { return !hidden.contains(trace.name); }))
+            std::erase_if(traces, [&](const Derivation& trace) { return hidden.contains(trace.name); });
+        chosen.request.processing = {traces, workspace.study().montage.kind, view.display().filter};
+    }
+    return chosen;
 }
 
 } // namespace ictoscope

@@ -2,11 +2,13 @@
 
 #include "engine/core/tr.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/common/theme.h"
 #include "widgets/dialogs/channelchoice.h"
 #include "widgets/dialogs/forms.h"
 
 #include <QAction>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -79,6 +81,8 @@ QWidget* RecipeEditor::fieldFor(const Parameter& parameter)
     const QString value = m_recipe.settings.has(key) ? m_recipe.settings.text(key) : parameter.defaultValue;
     if (parameter.kind == Parameter::Kind::Choice) {
         auto* choice = new QComboBox;
+        choice->setFocusPolicy(Qt::StrongFocus);
+        choice->installEventFilter(this);
         for (const QString& id : parameter.choices)
             choice->addItem(choiceTitle(id), id);
         choice->setCurrentIndex(choice->findData(value));
@@ -138,11 +142,42 @@ void RecipeEditor::showWhetherFixed(const Parameter& parameter)
         qobject_cast<QLineEdit*>(field)->setText(value);
 }
 
+bool RecipeEditor::eventFilter(QObject* watched, QEvent* event)
+{
+    // The wheel scrolls the list, and must not change whatever passes under the mouse.
+    if (event->type() == QEvent::Wheel && qobject_cast<QComboBox*>(watched)) {
+        QCoreApplication::sendEvent(verticalScrollBar(), event);
+        return true;
+    }
+    return QScrollArea::eventFilter(watched, event);
+}
+
+void RecipeEditor::showWhetherChanged(const Parameter& parameter)
+{
+    auto* label = qobject_cast<QLabel*>(
+        qobject_cast<QFormLayout*>(widget()->layout())->labelForField(widget()->findChild<QWidget*>(parameter.key)));
+    if (!label)
+        return;
+    const bool isChanged =
+        parameter.fixedBecause.isEmpty() &&
+        m_recipe.settings.values().value(parameter.key, parameter.defaultValue) != parameter.defaultValue;
+    QFont style = font();
+    style.setBold(isChanged);
+    QPalette colours = palette();
+    colours.setColor(QPalette::Window, withAlpha(Theme::current().selection, 60));
+    label->setFont(style);
+    label->setPalette(colours);
+    label->setAutoFillBackground(isChanged);
+    label->setToolTip(isChanged ? plainToolTip(Tr::tr("Changed from %1").arg(choiceTitle(parameter.defaultValue)))
+                                : QString());
+}
+
 void RecipeEditor::updateFields()
 {
     const std::vector<Parameter> parameters = recipeParameters(m_recipe);
     for (const Parameter& parameter : parameters) {
         showWhetherFixed(parameter);
+        showWhetherChanged(parameter);
         const auto other = std::ranges::find(parameters, parameter.idleWhen.first, &Parameter::key);
         if (other == parameters.end())
             continue;
@@ -156,7 +191,7 @@ void RecipeEditor::rebuild()
 {
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
-    for (const ParameterGroup& group : parameterGroups(m_recipe)) {
+    for (const ParameterGroup& group : parameterGroupsByUse(m_recipe)) {
         QLabel* heading = plainLabel(group.title);
         QFont bold = font();
         bold.setBold(true);

@@ -21,8 +21,12 @@ public:
 signals:
     void changed();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void rebuild();
+    void showWhetherChanged(const Parameter& parameter);
     /// A parameter that the other parts leave no choice in is disabled, and shows the value that it must have.
     void showWhetherFixed(const Parameter& parameter);
     void updateFields();

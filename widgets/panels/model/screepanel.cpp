@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/detection/methods.h"
+#include "engine/features/featuretitles.h"
 #include "engine/learning/reductions/pca.h"
 #include "widgets/common/theme.h"
 #include "widgets/dialogs/traindialog.h"
@@ -181,6 +182,11 @@ void ScreePanel::adopt(NamedComponents components)
 {
     const bool isNew = components.report.shares != m_components.report.shares;
     m_components = std::move(components);
+    const Settings settings = showsModel() && workspace().results().model()
+                                  ? workspace().results().model()->recipe.settings
+                                  : completed(recipe()).settings;
+    for (QString& name : m_components.columnNames)
+        name = featureTitle(name, settings, eegRateOf(*workspace().view().recording()->recording));
     const QStringList names = axisNames(m_components.report);
     if (m_components.report.shares.empty() || names.isEmpty()) {
         m_components = {};

@@ -3,7 +3,9 @@
 #include "engine/core/tr.h"
 #include "engine/features/bandenergy.h"
 #include "engine/features/trendrecipes.h"
+#include "widgets/common/theme.h"
 #include "widgets/panels/signal/signalplots.h"
+#include "widgets/viewer/pagescene.h"
 
 #include <qcustomplot.h>
 
@@ -59,11 +61,15 @@ BandEnergyPanel::BandEnergyPanel(Workspace& workspace)
                                                                              {Tr::tr("FFT bands"), "fft"},
                                                                              {Tr::tr("Clinical bands"), "clinical"}})),
       m_view(choiceBox("view", {})), m_summaries(new QCheckBox(Tr::tr("Summaries"))),
-      m_relative(new QCheckBox(Tr::tr("Against each channel's median")))
+      m_relative(new QCheckBox(Tr::tr("Against each channel's median"))),
+      m_lines(choiceBox(
+          "lines",
+          {{Tr::tr("One plot"), 0}, {Tr::tr("A plot a band, linear"), 1}, {Tr::tr("A plot a band, logarithmic"), 2}}))
 {
     setWindowTitle(Tr::tr("Band energy"));
     addChoice(m_transform, Tr::tr("Bands"));
     addChoice(m_view, Tr::tr("Lines or map"));
+    addChoice(m_lines, Tr::tr("Whether each band has a plot of its own, and its scale"));
     addControl(m_summaries, Tr::tr("Mean, variance, power and geometric mean of each band over the time range"));
     addControl(m_relative, Tr::tr("Show how far each channel rises above its own median in the time range"));
     m_summaries->setObjectName("summaries");
@@ -111,6 +117,7 @@ void BandEnergyPanel::updateControls()
     m_view->addItems(views.mid(m_view->count()));
     for (int i = 0; i < m_view->count(); ++i)
         m_view->setItemText(i, views[i]);
+    m_lines->setVisible(mappedBand() < 0);
     m_summaries->setVisible(mappedBand() < 0);
     m_relative->setVisible(mappedBand() >= 0);
 }
@@ -128,7 +135,9 @@ TimeAxisPanel::Order BandEnergyPanel::order(Span /*span*/) const
 
 void BandEnergyPanel::draw()
 {
-    if (mappedBand() < 0)
+    if (mappedBand() < 0 && m_lines->currentIndex() > 0)
+        drawEachBand();
+    else if (mappedBand() < 0)
         drawLines();
     else
         drawMap();
@@ -156,6 +165,44 @@ void BandEnergyPanel::drawLines()
             graph->addToLegend(legend);
     }
     if (summarises)
+        drawSummaries(grid);
+}
+
+void BandEnergyPanel::drawEachBand()
+{
+    QCPLayoutGrid& grid = startPlot(plot(), Tr::tr("Band energy in µV², %1").arg(groups().front().title()));
+    const QStringList titles = bandTitles();
+    auto* margins = new QCPMarginGroup(&plot());
+    for (std::size_t band = 0; band < trend().featureCount; ++band) {
+        QCPAxisRect& rect = addTimeAxes(grid);
+        rect.setMarginGroup(QCP::msLeft, margins);
+        rect.axis(QCPAxis::atBottom)->setTickLabels(band + 1 == trend().featureCount);
+        QCPAxis& energy = *rect.axis(QCPAxis::atLeft);
+        const auto [positions, values] = lineOf(0, band);
+        const std::vector<float> own(values.begin(), values.end());
+        const double highest = std::fmax(percentile(own, 1), 1e-9);
+        if (m_lines->currentIndex() == 2) {
+            makeLogarithmic(energy, std::fmax(percentile(own, 0.01) / 1.5, highest * 1e-7), 1.5 * highest);
+        } else {
+            const double top = roundNumberBelow(0.8 * highest);
+            energy.setRange(0, 1.1 * highest);
+            setTicks(energy, {{0, {}}, {top, shortNumber(top)}});
+        }
+        QCPGraph* graph = plot().addGraph(rect.axis(QCPAxis::atBottom), &energy);
+        graph->setData(positions, values, true);
+        graph->setPen(QPen(seriesColour(band), 1));
+        auto* name = new QCPItemText(&plot());
+        name->setClipAxisRect(&rect);
+        name->position->setType(QCPItemPosition::ptAxisRectRatio);
+        name->position->setAxisRect(&rect);
+        name->position->setCoords(0.004, 0);
+        name->setPositionAlignment(Qt::AlignLeft | Qt::AlignTop);
+        name->setFont(smallFont(plot()));
+        name->setColor(Theme::current().text);
+        name->setBrush(withAlpha(Theme::current().ground, 190));
+        name->setText(titles[static_cast<qsizetype>(band)]);
+    }
+    if (m_summaries->isChecked() && !trend().summaries.empty())
         drawSummaries(grid);
 }
 

@@ -30,6 +30,7 @@ private:
     std::size_t groupAt(double y) const;
     void updateControls();
     void drawLines();
+    void drawEachBand();
     void drawSummaries(QCPLayoutGrid& grid);
     void drawMap();
 
@@ -37,6 +38,7 @@ private:
     QComboBox* m_view;
     QCheckBox* m_summaries;
     QCheckBox* m_relative;
+    QComboBox* m_lines;
 };
 
 } // namespace ictoscope
