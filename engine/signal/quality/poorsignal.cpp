@@ -4,6 +4,8 @@
 #include "engine/jobs/parallel.h"
 #include "engine/recording/recordreader.h"
 #include "engine/recording/samplepieces.h"
+#include "engine/signal/electrodes/placement.h"
+#include "engine/signal/quality/humlines.h"
 
 #include <array>
 #include <numeric>
@@ -32,16 +34,21 @@ void forEachFaultMap(const Recording& recording, const QualityJudge& judge, Span
         for (auto first = static_cast<std::int64_t>(wanted.start + 1e-6); first < end; first += length)
             parts.emplace_back(&segment, SecondRange{first, std::min(end, first + length)});
     }
+    // On the scalp, electrodes that give a good signal differ as much in their hum.
+    const bool seeksLines = placementOf(recording) == Placement::Intracranial;
+    const std::int64_t reach = seeksLines ? humLineReach : 0;
     constexpr std::size_t batch = 8;
     for (std::size_t first = 0; first < parts.size(); first += batch) {
         std::vector<FaultMap> maps(std::min(batch, parts.size() - first));
         parallelFor(maps.size(), [&](std::size_t index) {
             progress.check();
             const auto [segment, seconds] = parts[first + index];
-            const RecordRange records = judge.recordsFor(*segment, seconds);
+            const RecordRange records = judge.recordsFor(*segment, {seconds.first - reach, seconds.end + reach});
             RecordReader reader(recording);
             reader.load({segment->records.first + records.first, records.count});
             maps[index] = judge.judge(reader, records, seconds);
+            if (seeksLines)
+                addHumLines(recording, reader, records, maps[index]);
         });
         for (std::size_t index = 0; index < maps.size(); ++index)
             consume(parts[first + index].first->span.start, maps[index]);
@@ -71,8 +78,9 @@ void countFaults(const Recording& recording, const FaultMap& map, std::map<QStri
 
 std::vector<PoorStretch> findPoorStretches(const Recording& recording, Span span, const Progress& progress)
 {
+    const QualityJudge judge(recording, QualityJudge::Purpose::Reader);
     std::vector<std::vector<PoorStretch>> byChannel(recording.channels().size());
-    forEachFaultMap(recording, QualityJudge(recording), span, progress, [&](Seconds origin, const FaultMap& map) {
+    forEachFaultMap(recording, judge, span, progress, [&](Seconds origin, const FaultMap& map) {
         for (int channel = 0; channel < std::ssize(byChannel); ++channel) {
             std::vector<PoorStretch>& own = byChannel[channel];
             std::int64_t second = map.seconds.first;
@@ -101,7 +109,7 @@ std::vector<PoorChannel> findPoorChannels(const std::vector<RecordingPtr>& recor
     std::map<QString, FaultCounts> counts;
     for (std::size_t index = 0; index < recordings.size(); ++index) {
         const Recording& recording = *recordings[index];
-        const QualityJudge judge(recording);
+        const QualityJudge judge(recording, QualityJudge::Purpose::Reader);
         const std::vector<Span> pieces = samplePieces(recording, pieceDuration, pieceDuration * total / sampleDuration);
         for (std::size_t piece = 0; piece < pieces.size(); ++piece)
             forEachFaultMap(recording, judge, pieces[piece],

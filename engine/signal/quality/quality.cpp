@@ -24,7 +24,8 @@ struct QualityJudge::Measures {
     float humRms = 0;
     /// The range of a course that goes one way and carries little else; otherwise 0.
     float slide = 0;
-    float largestStep = 0; ///< Within 10 ms.
+    bool endsHigher = false; ///< Than it starts.
+    float largestStep = 0;   ///< Within 10 ms.
     /// Whether that step stands alone and the signal does not step back, as it does after a spike.
     bool isLoneStep = false;
 };
@@ -41,6 +42,8 @@ constexpr Hertz lowestRate = 32;
 constexpr float intracranialScale = 4;
 /// No smaller slide, in uV, is a drift.
 constexpr float leastSlide = 200;
+/// And none from this size on is the brain's.
+constexpr float sureSlide = 1000;
 
 std::int64_t sampleAt(std::int64_t second, Hertz rate)
 {
@@ -97,6 +100,7 @@ Measures measure(std::span<const float> second, const Channel& channel, std::spa
     measures.humRms = std::sqrt(humPower);
     measures.rms = std::sqrt(std::max(0.0F, variance - humPower));
     measures.slide = measures.range > leastSlide ? slideOf(second, extent.mean, variance - humPower) : 0;
+    measures.endsHigher = second.back() > second.front();
     return measures;
 }
 
@@ -150,12 +154,20 @@ Fault faultOf(const Measures& own, const Peers& peers, bool isIntracranial)
     if (own.isLoneStep && own.largestStep > (peers.areEnough ? 100 : 200) * scale &&
         own.largestStep > 4 * peers.largestStep)
         return Fault::Pop;
-    if (own.slide > 1000 * scale || (peers.areEnough && own.slide > leastSlide * scale && own.slide > 5 * peers.range))
+    if (own.slide > sureSlide * scale ||
+        (peers.areEnough && own.slide > leastSlide * scale && own.slide > 5 * peers.range))
         return Fault::Drift;
     const bool hasNoField = !isIntracranial && own.range > 300 && own.range > 4 * peers.fieldRange;
     if (hasNoField || (peers.areEnough && own.range > 2000 * scale && own.range > 5 * peers.range))
         return Fault::Pop;
     return Fault::None;
+}
+
+/// Half a slow wave of sleep can slide by millivolts on one intracranial contact, but it turns within two seconds.
+bool couldBeSlowWave(const Measures& own, const Measures& before)
+{
+    const bool goesOn = before.slide > 0 && before.endsHigher == own.endsHigher;
+    return !goesOn && own.slide <= sureSlide * intracranialScale;
 }
 
 } // namespace
@@ -197,9 +209,9 @@ bool FaultMap::hasFault(int channel, SecondRange range) const
     return false;
 }
 
-QualityJudge::QualityJudge(const Recording& recording)
+QualityJudge::QualityJudge(const Recording& recording, Purpose purpose)
     : m_recording(recording), m_isIntracranial(placementOf(recording) == Placement::Intracranial),
-      m_reach(isRecordedBipolar(recording) ? 3 : 1)
+      m_sparesSlowWaves(m_isIntracranial && purpose == Purpose::Reader), m_reach(isRecordedBipolar(recording) ? 3 : 1)
 {
     for (int index = 0; index < std::ssize(recording.channels()); ++index) {
         const Channel& channel = recording.channels()[index];
@@ -241,7 +253,8 @@ FaultMap QualityJudge::judge(const RecordReader& reader, RecordRange loaded, Sec
     FaultMap map{seconds, std::vector<Fault>(m_recording.channels().size() * seconds.size())};
     if (seconds.size() == 0)
         return map;
-    const SecondRange measured{std::max<std::int64_t>(0, seconds.first - settlingSeconds), seconds.end};
+    const std::int64_t lead = settlingSeconds + (m_sparesSlowWaves ? 1 : 0);
+    const SecondRange measured{std::max<std::int64_t>(0, seconds.first - lead), seconds.end};
     const std::size_t count = m_channels.size();
     std::vector<Measures> all(measured.size() * count);
     std::vector<float> samples;
@@ -268,6 +281,10 @@ FaultMap QualityJudge::judge(const RecordReader& reader, RecordRange loaded, Sec
         const Peers peers = peersOf(now, m_reach, samples);
         for (std::size_t place = 0; place < count; ++place) {
             const Fault fault = faultOf(now[place], peers, m_isIntracranial);
+            if (fault == Fault::Drift && m_sparesSlowWaves &&
+                couldBeSlowWave(now[place], second > measured.first ? all[(second - 1 - measured.first) * count + place]
+                                                                    : Measures()))
+                continue;
             const std::int64_t last = second + (fault == Fault::Pop || fault == Fault::Drift ? settlingSeconds : 0);
             for (std::int64_t at = std::max(second, seconds.first);
                  fault != Fault::None && at <= last && at < seconds.end; ++at)

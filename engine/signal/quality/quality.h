@@ -40,11 +40,15 @@ struct FaultMap {
 };
 
 /// Finds the seconds in which an electrode, rather than the brain, makes a channel's signal. A second is judged by its
-/// own samples, by those of the other EEG channels and by the two seconds before it, so the verdict needs no later
+/// own samples, by those of the other EEG channels and by the three seconds before it, so the verdict needs no later
 /// sample and is the same in any span. Safe to share between threads. The recording must outlive it.
 class QualityJudge {
 public:
-    explicit QualityJudge(const Recording& recording);
+    /// The rules for votes must stay as they are, since stored models were fitted under them. Those for a reader do not
+    /// take an intracranial slow wave for a drift.
+    enum class Purpose : std::uint8_t { Votes, Reader };
+
+    explicit QualityJudge(const Recording& recording, Purpose purpose = Purpose::Votes);
 
     /// The records that judge() needs, counted from the segment's first.
     RecordRange recordsFor(const Segment& segment, SecondRange seconds) const;
@@ -64,6 +68,7 @@ private:
     std::vector<int> m_channels;
     std::map<int, MainsWaves> m_mainsWaves; ///< By samples per record.
     bool m_isIntracranial;
+    bool m_sparesSlowWaves;
     /// How many channels one electrode can show in.
     std::size_t m_reach;
 };

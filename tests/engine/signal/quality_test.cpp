@@ -1,3 +1,4 @@
+#include "engine/recording/recordreader.h"
 #include "engine/signal/electrodes/placement.h"
 #include "engine/signal/quality/poorsignal.h"
 #include "tests/support/harness.h"
@@ -21,6 +22,25 @@ class QualityTest : public QObject {
             return channel == 2 && span.contains(time) ? spoil(value, time) : value;
         };
         return builder.write(m_folder.filePath("spoilt.edf"));
+    }
+
+    /// Eight contacts that all hum with 1 uV at 60 Hz, and `addition` on G3.
+    RecordingPtr implantWith(const std::function<double(Seconds)>& addition) const
+    {
+        EdfBuilder builder = syntheticEeg(8, 40, 1, [&](int channel, Seconds time) {
+            return sineAt(60, time) + (channel == 2 ? addition(time) : 0);
+        });
+        builder.labels = QString("G1 G2 G3 G4 G5 G6 G7 G8").split(' ');
+        return builder.write(m_folder.filePath("implant.edf"));
+    }
+
+    static bool losesItsVote(const Recording& recording, int channel)
+    {
+        const Segment& segment = recording.segments().front();
+        RecordReader reader(recording);
+        reader.load(segment.records);
+        const SecondRange all = QualityJudge::secondsOf(segment);
+        return QualityJudge(recording).judge(reader, segment.records, all).hasFault(channel, all);
     }
 
 private slots:
@@ -55,6 +75,39 @@ private slots:
         };
         QVERIFY(findPoorStretches(*syntheticScalpEeg(30, 1, addition).write(m_folder.filePath("clean.edf")), allTime)
                     .empty());
+    }
+
+    void namesAContactThatHumsFarMoreThanTheOthers()
+    {
+        const RecordingPtr loose =
+            implantWith([](Seconds time) { return Span{5, 37}.contains(time) ? 49 * sineAt(60, time) : 0; });
+        QVERIFY((findPoorStretches(*loose, allTime) == std::vector{PoorStretch{2, {5, 37}, Fault::Hum}}));
+        QVERIFY((findPoorStretches(*loose, {36, 38}) == std::vector{PoorStretch{2, {36, 37}, Fault::Hum}}));
+        QCOMPARE(findPoorChannels({loose}).at(0).name, "G3");
+        QVERIFY(!losesItsVote(*loose, 2));
+    }
+
+    void takesNeitherFastActivityNorALittleHumForThat()
+    {
+        const auto broad = [](Seconds time) { return 300 * noiseAt(0, time, 7); };
+        const auto slowing = [](Seconds time) { return 80 * sineAt(1, time * (90 - time)); };
+        const auto twice = [](Seconds time) { return sineAt(60, time); };
+        QVERIFY(findPoorStretches(*implantWith(broad), allTime).empty());
+        QVERIFY(findPoorStretches(*implantWith(slowing), allTime).empty());
+        QVERIFY(findPoorStretches(*implantWith(twice), allTime).empty());
+    }
+
+    void tellsASlowWaveOfOneContactFromADrift()
+    {
+        const RecordingPtr asleep = implantWith(
+            [](Seconds time) { return Span{10, 12}.contains(time) ? 750 * (sineAt(0.5, time + 0.5) - 1) : 0; });
+        QVERIFY(findPoorStretches(*asleep, allTime).empty());
+        // Stored models were fitted without the vote of such a wave.
+        QVERIFY(losesItsVote(*asleep, 2));
+
+        const RecordingPtr drifting = implantWith([](Seconds time) { return 1000 * std::clamp(time - 10, 0.0, 3.0); });
+        QVERIFY((findPoorStretches(*drifting, allTime) == std::vector{PoorStretch{2, {11, 15}, Fault::Drift}}));
+        QVERIFY((findPoorStretches(*drifting, {14, 20}) == std::vector{PoorStretch{2, {14, 15}, Fault::Drift}}));
     }
 
     void judgesASecondAlikeInAnySpan()
