@@ -7,6 +7,7 @@
 #include "engine/detection/search/salience.h"
 #include "engine/features/featureplan.h"
 #include "engine/recording/samplepieces.h"
+#include "engine/signal/electrodes/placement.h"
 
 #include <numeric>
 
@@ -25,6 +26,11 @@ constexpr float leastSalience = 1.25F;
 constexpr std::size_t longestDip = 10;
 /// Length counts up to here; beyond it, a stretch is no more like a seizure for lasting longer.
 constexpr double fullLengthWindows = 30;
+
+/// Inside the skull a change of state stands out too, but seldom with twelve times the power above 4 Hz for seconds on
+/// end. A stretch needs that, or else the salience that only a pure rhythm has without it.
+constexpr float leastIctalRise = 2.5F;
+constexpr float leastRhythmSalience = 4.5F;
 
 /// The general model's own events are taken at this sensitivity, since a list to go through may hold more doubtful ones
 /// than an alarm.
@@ -161,6 +167,16 @@ void addStretches(std::span<const SalientWindow> windows, std::size_t recording,
     }
 }
 
+/// Whether a stretch of intracranial EEG stands out further than sleep and waking do.
+bool exceedsStates(std::span<const SalientWindow> windows, Span span)
+{
+    return std::any_of(std::ranges::lower_bound(windows, span.start, {}, &SalientWindow::centre),
+                       std::ranges::lower_bound(windows, span.end, {}, &SalientWindow::centre),
+                       [](const SalientWindow& window) {
+                           return window.fastRise >= leastIctalRise || window.salience >= leastRhythmSalience;
+                       });
+}
+
 void keepBest(std::vector<Candidate>& candidates, std::size_t count)
 {
     std::ranges::stable_sort(candidates, std::greater(), &Candidate::score);
@@ -228,11 +244,14 @@ void search(const Searched& one, std::size_t recording, const Model* general, co
     if (segments.empty())
         plan.extract(allTime, general ? progress.silent() : progress, nullptr, salience.consume);
     segments.push_back(track.finishSegment());
+    const bool isIntracranial = placementOf(*one.recording) == Placement::Intracranial;
     for (const std::vector<SalientWindow>& windows : segments) {
         std::vector<Candidate> stretches;
         addStretches(windows, recording, stretches);
         if (judgement)
             judgement->weigh(windows, recording, stretches);
+        else if (isIntracranial)
+            std::erase_if(stretches, [&](const Candidate& stretch) { return !exceedsStates(windows, stretch.span); });
         std::ranges::move(stretches, std::back_inserter(candidates));
         keepBest(candidates, count);
     }
@@ -273,7 +292,7 @@ QString searchCaveat(const Model& general, const std::vector<RecordingPtr>& reco
         return {};
     return Tr::tr(
         "The built-in detector was made for scalp EEG, so intracranial and unnamed channels are only compared "
-        "with their own background. That lists whatever stands out, also where there is no seizure.");
+        "with their own background. That can list what is no seizure, and miss a faint one.");
 }
 
 std::vector<Candidate> findCandidates(const Model& general, const std::vector<RecordingPtr>& recordings,

@@ -14,7 +14,8 @@ struct Candidate {
 
 /// At most `count` stretches of one patient's recordings that look like seizures, best first. On the scalp, a stretch
 /// is judged by the built-in detector and by how far it stands out from that patient's background, and there may be
-/// none. Elsewhere it is judged by the background alone.
+/// none. Elsewhere it is judged by the background alone, and inside the skull it must stand out further than sleep
+/// does.
 std::vector<Candidate> findCandidates(const std::vector<RecordingPtr>& recordings, const QStringList& badChannels,
                                       std::size_t count, const Progress& progress = {});
 

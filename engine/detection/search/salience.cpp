@@ -1,5 +1,6 @@
 #include "engine/detection/search/salience.h"
 
+#include "engine/detection/search/rise.h"
 #include "engine/signal/dsp/elementsort.h"
 
 #include <Eigen/Core>
@@ -22,6 +23,10 @@ constexpr float plainEntropy = 3.5F;
 constexpr float plainLogKurtosis = 1.0986F;
 /// A rise of 55 times in power is as convincing as any: only artefacts go far beyond it.
 constexpr float fullRise = 4;
+/// From 4 Hz up, which leaves out the slow waves of sleep.
+constexpr BandRange fastBands{2, autofeatures::bands.size()};
+/// A seizure on one contact must not be averaged away, but one contact alone is more often raised by chance.
+constexpr float loneTraceMargin = 1.5F;
 
 float octaveOf(std::span<const float> row, const BandLevels& background)
 {
@@ -54,13 +59,7 @@ float meanOfLargest(std::span<float> values, std::size_t wanted)
 
 float salienceOf(std::span<const float> row, const BandLevels& background)
 {
-    std::array<float, 3> highest{-INFINITY, -INFINITY, -INFINITY};
-    for (std::size_t band = firstBand; band < clinicalBandCount; ++band) {
-        float sinking = row[band] - background[band];
-        for (float& kept : highest)
-            sinking = std::min(std::exchange(kept, std::max(kept, sinking)), sinking);
-    }
-    const float rise = (highest[0] + highest[1] + highest[2]) / 3;
+    const float rise = riseOf(row, background, {firstBand, clinicalBandCount});
     const float muscle = std::max(0.0F, row[muscleBand] - background[muscleBand] - rise);
     const float transient = std::max(0.0F, row[autofeatures::logKurtosisColumn] - plainLogKurtosis);
     return std::min(rise, fullRise) + (plainEntropy - row[autofeatures::entropyColumn]) - muscle - transient;
@@ -69,12 +68,13 @@ float salienceOf(std::span<const float> row, const BandLevels& background)
 void SalienceTrack::add(const FeatureBlock& block)
 {
     for (std::size_t window = 0; window < block.windowStarts.size(); ++window) {
-        Pending pending{block.windowStarts[window] + 1, std::vector<float>((block.traceCount + 3) / 4 * 4),
-                        std::vector<float>(block.traceCount)};
+        const std::vector<float> zeros((block.traceCount + 3) / 4 * 4);
+        Pending pending{block.windowStarts[window] + 1, zeros, zeros, zeros};
         for (std::size_t trace = 0; trace < block.traceCount; ++trace) {
             if (!block.isUsable(window, trace))
                 continue;
             pending.salience[trace] = salienceOf(block.row(window, trace), m_background[trace]);
+            pending.fastRise[trace] = riseOf(block.row(window, trace), m_background[trace], fastBands);
             pending.octave[trace] = octaveOf(block.row(window, trace), m_background[trace]);
         }
         m_recent.push_back(std::move(pending));
@@ -94,7 +94,7 @@ std::vector<SalientWindow> SalienceTrack::finishSegment()
     return std::exchange(m_windows, {});
 }
 
-void SalienceTrack::pool(std::size_t middle)
+std::vector<float> SalienceTrack::sustainedAt(std::size_t middle, std::vector<float> Pending::* measure) const
 {
     const std::size_t first = middle - std::min(middle, medianReach);
     using Traces = Eigen::Array4f;
@@ -103,13 +103,22 @@ void SalienceTrack::pool(std::size_t middle)
     std::vector<float> sustained(m_recent.front().salience.size());
     for (std::size_t trace = 0; trace < sustained.size(); trace += Traces::SizeAtCompileTime) {
         for (std::size_t index = 0; index < around.size(); ++index)
-            around[index] = Traces::Map(&m_recent[first + index].salience[trace]);
+            around[index] = Traces::Map(&(m_recent[first + index].*measure)[trace]);
         sortEachElement(around);
         Traces::Map(&sustained[trace]) = around[(around.size() - 1) / 2];
     }
     sustained.resize(m_background.size());
+    return sustained;
+}
+
+void SalienceTrack::pool(std::size_t middle)
+{
+    std::vector<float> sustained = sustainedAt(middle, &Pending::salience);
+    std::vector<float> rises = sustainedAt(middle, &Pending::fastRise);
+    const float lone = std::ranges::max(rises) - loneTraceMargin;
     const float octave = m_recent[middle].octave[std::ranges::max_element(sustained) - sustained.begin()];
-    m_windows.push_back({m_recent[middle].centre, meanOfLargest(sustained, leadingTraces), octave});
+    m_windows.push_back({m_recent[middle].centre, meanOfLargest(sustained, leadingTraces), octave,
+                         std::max(lone, meanOfLargest(rises, leadingTraces))});
 }
 
 } // namespace ictoscope

@@ -15,6 +15,8 @@ struct SalientWindow {
     Seconds centre = 0;
     float salience = 0; ///< Sustained over the windows around it, on the three leading traces.
     float octave = 0;   ///< The binary logarithm of the frequency at which the leading trace is raised.
+    /// The rise in log power above 4 Hz, sustained likewise, on the three leading traces or strongly on one.
+    float fastRise = 0;
 };
 
 /// Turns the features of one segment after another, in windows of 2 s, into one salience a window.
@@ -30,9 +32,13 @@ public:
 private:
     struct Pending {
         Seconds centre = 0;
-        std::vector<float> salience; ///< By trace, padded to fours.
+        /// These are by trace, padded to fours.
+        std::vector<float> salience;
+        std::vector<float> fastRise;
         std::vector<float> octave;
     };
+    /// Each trace's median over the windows around one.
+    std::vector<float> sustainedAt(std::size_t middle, std::vector<float> Pending::* measure) const;
     void pool(std::size_t middle);
 
     std::span<const BandLevels> m_background;

@@ -92,6 +92,30 @@ private slots:
         QVERIFY(findCandidates({grid}, {"E31", "E32", "E33"}, 5).empty());
     }
 
+    void insideTheSkullListsASeizureAndNoState()
+    {
+        const auto listed = [&](const Addition& addition, const QString& labels) {
+            EdfBuilder builder = syntheticEeg(6, 200, 1, [&](int channel, Seconds time) {
+                return Span{100, 140}.contains(time) ? addition(channel, time) : 0;
+            });
+            builder.labels = labels.split(',');
+            return findCandidates({builder.write(m_folder.filePath("implant.edf"))}, {}, 5).size();
+        };
+        const QString contacts = "G1,G2,G3,G4,G5,G6";
+        const Addition sleep = [](int channel, Seconds time) {
+            const double spindle = std::fmod(time, 5) < 1 ? 40 * sineAt(13, time) : 0;
+            return spindle + slowWavesAt(channel, 0.4 * time);
+        };
+        QCOMPARE(listed(sleep, "E1,E2,E3,E4,E5,E6"), 1U);
+        QCOMPARE(listed(sleep, contacts), 0U);
+        QCOMPARE(listed(seizureOn(0, {100, 140}), contacts), 1U);
+        const Addition onOneContact = [](int channel, Seconds time) {
+            return channel == 0 ? 2 * dischargeAt({100, 140}, time) : 0;
+        };
+        QCOMPARE(listed(onOneContact, contacts), 1U);
+        QCOMPARE(listed([](int, Seconds time) { return 200 * sineAt(3, time); }, contacts), 1U);
+    }
+
     void keepsTimesAcrossGapsRatesAndLongStudies()
     {
         EdfBuilder gapped = syntheticEeg(1, 200, 1, seizureOn(0, {1150, 1180}), 500);
