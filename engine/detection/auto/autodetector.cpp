@@ -1,26 +1,47 @@
 #include "engine/core/jsonfile.h"
+#include "engine/detection/auto/autoparts.h"
 #include "engine/detection/auto/autorows.h"
-#include "engine/detection/auto/guard.h"
 #include "engine/detection/general/generalscores.h"
+#include "engine/detection/methods.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/pipeline/traces.h"
 
-/// The pipeline as the training "auto" leaves it: with a guard that may lower its scores.
+/// The pipeline as the training "auto" leaves it: with a guard that may lower its scores, and with the rises of
+/// intracranial contacts.
 namespace ictoscope {
 namespace {
 
-const Guard* guardOf(const Model& model)
+constexpr auto risesKey = "rises";
+/// The first version of the model file with rises, or with their setting.
+constexpr int versionWithRises = 3;
+
+const AutoParts& partsOf(const Model& model)
 {
-    const auto* guard = std::any_cast<GuardPtr>(&model.fitted->own);
-    return guard ? guard->get() : nullptr;
+    static const AutoParts none;
+    const auto* parts = std::any_cast<AutoParts>(&model.fitted->own);
+    return parts ? *parts : none;
 }
 
 Scan scanGuarded(const Model& model, const Recording& recording, const ScanOptions& options, const Progress& progress)
 {
     const std::vector<Derivation> traces = tracesToScan(model, recording, options.badChannels);
-    const Guard* guard = guardOf(model);
+    const std::size_t channelCount = guardChannelCount(*model.fitted);
+    ScoringRules rules;
+    std::optional<RiseGauge> gauge;
+    std::vector<float> lifts; // Of the block that is being scored.
+    if (const std::optional<ContactRises>& rises = partsOf(model).rises) {
+        gauge.emplace(*rises, traces);
+        rules.adjust = [&](const RowBlock& block, std::span<float> decisions) {
+            lifts = gauge->liftsOf(block);
+            std::ranges::transform(decisions, lifts, decisions.begin(), std::plus());
+        };
+        rules.grade = [&](const RowBlock& block, std::span<std::uint8_t> levels) {
+            gauge->grade(block, channelCount, levels);
+        };
+    }
+    const Guard* guard = partsOf(model).guard.get();
     if (!guard)
-        return scanTraces(model, recording, traces, options, {}, progress);
+        return scanTraces(model, recording, traces, options, rules, progress);
 
     std::optional<GeneralScores> scores;
     FeatureCompanion companion;
@@ -30,12 +51,11 @@ Scan scanGuarded(const Model& model, const Recording& recording, const ScanOptio
         companion = scores->asCompanion(progress);
         shared.companion = &companion;
     }
-    const std::size_t channelCount = guardChannelCount(*model.fitted);
     const auto margin = static_cast<float>(model.recipe.settings.number("guard-margin"));
-    const auto review = [&](const RowBlock& block, std::span<const float> decisions) {
-        return guard->review(block, decisions, scores ? &*scores : nullptr, channelCount, margin, progress);
+    rules.review = [&](const RowBlock& block, std::span<const float> decisions) {
+        return guard->review(block, decisions, lifts, scores ? &*scores : nullptr, channelCount, margin, progress);
     };
-    return scanTraces(model, recording, traces, shared, {.review = review}, progress);
+    return scanTraces(model, recording, traces, shared, rules, progress);
 }
 
 /// The part of an event that the guard let through. The seconds before and after it would water down the event's score
@@ -62,19 +82,39 @@ std::vector<Detection> decideGuarded(const Model& model, const Scan& scan, doubl
 
 Model loadGuarded(const Recipe& stated, const QJsonObject& file)
 {
-    Model model =
-        loadPipeline(stated, file, file.contains("guard") ? Guard::fromJson(objectAt(file, "guard")) : nullptr);
+    AutoParts parts;
+    if (file.contains("guard"))
+        parts.guard = Guard::fromJson(objectAt(file, "guard"));
+    if (file.contains(risesKey))
+        parts.rises = ContactRises::fromJson(objectAt(file, risesKey));
+    Recipe recipe = stated;
+    // Without rises the setting has no effect on a scan, and its default gives them to the model's successor.
+    if (!parts.rises && !recipe.settings.has(leastRiseKey))
+        recipe.settings.set(leastRiseKey, QString::number(defaultLeastRise));
+    Model model = loadPipeline(recipe, file, parts);
     // The loaded recipe has a guard exactly where training fits one, whatever an earlier release wrote in the settings.
-    if ((guardOf(model) != nullptr) != model.recipe.settings.isOn("guard"))
+    if ((parts.guard != nullptr) != model.recipe.settings.isOn("guard"))
         throw DamagedField("guard");
+    if (parts.rises && model.recipe.settings.number(leastRiseKey) == 0)
+        throw DamagedField(risesKey);
     return model;
 }
 
 void storeGuarded(const Model& model, QJsonObject& file)
 {
+    const AutoParts& parts = partsOf(model);
+    if (parts.rises || simplified(model.recipe).settings.has(leastRiseKey)) {
+        file["version"] = versionWithRises;
+    } else {
+        QJsonObject settings = file["settings"].toObject();
+        settings.remove(leastRiseKey);
+        file["settings"] = settings;
+    }
     storePipeline(model, file);
-    if (const Guard* guard = guardOf(model))
-        file["guard"] = guard->toJson();
+    if (parts.guard)
+        file["guard"] = parts.guard->toJson();
+    if (parts.rises)
+        file[risesKey] = parts.rises->toJson();
 }
 
 } // namespace
@@ -87,7 +127,7 @@ Detector autoDetector()
     detector.decide = decideGuarded;
     detector.load = loadGuarded;
     detector.store = storeGuarded;
-    detector.ownEntries = QStringList("guard");
+    detector.ownEntries = QStringList{"guard", risesKey};
     return detector;
 }
 

@@ -1,6 +1,6 @@
 #include "engine/core/parts.h"
+#include "engine/detection/auto/autoparts.h"
 #include "engine/detection/auto/autorows.h"
-#include "engine/detection/auto/guard.h"
 #include "engine/detection/pipeline/stages.h"
 
 namespace ictoscope {
@@ -16,6 +16,10 @@ std::vector<Parameter> parameters()
                                Tr::tr("Where a mark names no channels, those are taught that change by at least this "
                                       "share of what the leading ones do; 0 teaches all."),
                                0.3, 0, 1));
+    all.push_back(part::number(leastRiseKey, Tr::tr("Least rise of a contact"),
+                               Tr::tr("An intracranial contact takes part where it rises above its own background by "
+                                      "this share of what the leading ones do; 0 turns this off."),
+                               defaultLeastRise, 0, 0.9));
     all.push_back(part::integer(
         "mined-rows", Tr::tr("Mined rows"),
         Tr::tr("The most background rows that a first fit took for seizure, added for a second."), 500, 0, 10000));
@@ -43,10 +47,12 @@ void fixAutoParameters(const Settings& settings, std::vector<Parameter>& all)
         const QString reason =
             Tr::tr("This needs all of the features auto, channel by channel, not stacked and without a logarithm.");
         fix("least-involvement", "0", reason);
+        fix(leastRiseKey, "0", reason);
         fix("teach-noise", "no", reason);
         fix("guard", "no", reason);
     } else if (settings.text("target") != "seizure" || settings.isOn("zscore")) {
         fix("guard", "no", Tr::tr("The guard needs the target seizure, and a signal that is not z-scored."));
+        fix(leastRiseKey, "0", Tr::tr("This needs the target seizure, and a signal that is not z-scored."));
     }
 }
 
@@ -100,7 +106,8 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
                    progress.part(0, 0.7));
 
     progress.describe(Tr::tr("Fitting the classifier"));
-    const std::vector<std::size_t> involved = involvedRows(task, set, settings.number("least-involvement"));
+    std::vector<std::size_t> involved = involvedRows(task, set, settings.number("least-involvement"));
+    AutoParts parts{.rises = ContactRises::fit(task, set, involved)};
     progress.check();
     std::vector<std::size_t> taught = backgroundRows(set, budget.background);
     const Rows noise = settings.isOn("teach-noise") ? noiseRows(task, set.rows.picked(taught)) : Rows();
@@ -136,9 +143,10 @@ FittedParts fit(const TrainingTask& task, const Progress& progress)
         Rows seizure = set.rows.picked(ictal);
         seizure.append(louder.values);
         std::erase_if(taught, [&](std::size_t index) { return set.origins[index].isPositive(); });
-        fitted.own = Guard::fit(task, seizure, set.rows.picked(taught), fitted.learner, guardChannelCount(fitted),
-                                progress.silent());
+        parts.guard = Guard::fit(task, seizure, set.rows.picked(taught), fitted.learner, guardChannelCount(fitted),
+                                 progress.silent());
     }
+    fitted.own = std::move(parts);
     progress.report(1);
     return fitted;
 }

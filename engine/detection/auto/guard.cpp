@@ -39,7 +39,7 @@ std::vector<float> Guard::familiarityOf(const RbfExpansion& landmarks, const Row
 }
 
 void Guard::lower(const Rows& rows, std::span<const std::size_t> indexes, std::span<const float> logOdds,
-                  std::span<float> decisions) const
+                  std::span<const float> lifts, std::span<float> decisions) const
 {
     Rows some = rows.picked(indexes);
     m_numbers.scaler.apply(some);
@@ -48,15 +48,17 @@ void Guard::lower(const Rows& rows, std::span<const std::size_t> indexes, std::s
     const std::vector<float> familiarity = familiarityOf(m_nearness, some);
     for (std::size_t place = 0; place < indexes.size(); ++place) {
         float& decision = decisions[indexes[place]];
-        decision = std::min(decision, separation[place] + static_cast<float>(m_numbers.bias));
+        const float lift = lifts.empty() ? 0 : lifts[indexes[place]];
+        decision = std::min(decision, separation[place] + static_cast<float>(m_numbers.bias) + lift);
         // What is new to this model and a seizure to the general one may be a kind that nobody has marked yet.
         if (const float general = logOdds[indexes[place]]; std::isnan(general) || general <= 0)
             decision = std::min(decision, familiarity[place] - static_cast<float>(m_numbers.leastFamiliarity));
     }
 }
 
-SecondOpinion Guard::review(const RowBlock& block, std::span<const float> decisions, GeneralScores* general,
-                            std::size_t channelCount, float margin, const Progress& progress) const
+SecondOpinion Guard::review(const RowBlock& block, std::span<const float> decisions, std::span<const float> lifts,
+                            GeneralScores* general, std::size_t channelCount, float margin,
+                            const Progress& progress) const
 {
     const std::size_t traces = block.rowsPerWindow;
     std::vector<float> logOdds(decisions.size(), NAN);
@@ -83,7 +85,7 @@ SecondOpinion Guard::review(const RowBlock& block, std::span<const float> decisi
     parallelFor((suspect.size() + piece - 1) / piece, [&](std::size_t index) {
         progress.check();
         lower(block.rows, std::span(suspect).subspan(index * piece, std::min(piece, suspect.size() - index * piece)),
-              logOdds, opinion.channels);
+              logOdds, lifts, opinion.channels);
     });
 
     for (std::size_t first = 0; first < decisions.size(); first += traces) {

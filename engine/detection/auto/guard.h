@@ -28,9 +28,11 @@ public:
     const Model* general() const { return m_general ? &*m_general : nullptr; }
 
     /// `decisions` are the patient's learner's for the rows of `block`, and `general` is given where general() is. The
-    /// highest `channelCount` channels speak for a window.
-    SecondOpinion review(const RowBlock& block, std::span<const float> decisions, GeneralScores* general,
-                         std::size_t channelCount, float margin, const Progress& progress) const;
+    /// highest `channelCount` channels speak for a window. `lifts` is empty, or what each of the decisions has gained;
+    /// the guard's own classifier then gains the same.
+    SecondOpinion review(const RowBlock& block, std::span<const float> decisions, std::span<const float> lifts,
+                         GeneralScores* general, std::size_t channelCount, float margin,
+                         const Progress& progress) const;
 
     /// With general().
     QJsonObject toJson() const;
@@ -58,15 +60,12 @@ public:
 private:
     /// Lowers `decisions` at `indexes`, whose general log odds are NaN where there are none.
     void lower(const Rows& rows, std::span<const std::size_t> indexes, std::span<const float> logOdds,
-               std::span<float> decisions) const;
+               std::span<const float> lifts, std::span<float> decisions) const;
 
     Numbers m_numbers;
     RbfExpansion m_separation;
     RbfExpansion m_nearness;
     std::optional<Model> m_general;
 };
-
-/// FittedParts::own of a model of the training "auto"; null or absent where it has no guard.
-using GuardPtr = std::shared_ptr<const Guard>;
 
 } // namespace ictoscope

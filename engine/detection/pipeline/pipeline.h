@@ -24,12 +24,16 @@ struct SecondOpinion {
 
 /// What a detector changes in how rows become scores. Each may be empty.
 struct ScoringRules {
+    /// It may change the learner's decision values, before anything else reads them.
+    std::function<void(const RowBlock&, std::span<float> decisions)> adjust;
     /// It gets each block, in time order, with the learner's decision values. The scores as they were before go to
     /// Scan::unguarded.
     std::function<SecondOpinion(const RowBlock&, std::span<const float> decisions)> review;
     /// The decision value from which a channel is ictal, in place of 0, beside those of the window's usable channels.
     /// There is at least one, and it may reorder them.
     std::function<float(std::span<float> decisions)> leastIctal;
+    /// It may change the rows' entries of Scan::channelProbability, after all else. Events do not depend on them.
+    std::function<void(const RowBlock&, std::span<std::uint8_t> levels)> grade;
 };
 
 Scan scanTraces(const Model& model, const Recording& recording, const std::vector<Derivation>& traces,

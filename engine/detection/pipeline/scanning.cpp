@@ -48,7 +48,9 @@ public:
     /// Blocks come in time order.
     Scan score(const RowBlock& block, const Progress& progress) const
     {
-        const std::vector<float> decisions = m_learner.decide(block.rows, progress);
+        std::vector<float> decisions = m_learner.decide(block.rows, progress);
+        if (m_rules.adjust)
+            m_rules.adjust(block, decisions);
         const std::vector<float> pooled = m_reach > 0 ? smoothed(decisions, block, m_reach) : decisions;
         const SecondOpinion opinion = m_rules.review ? m_rules.review(block, decisions) : SecondOpinion{decisions};
         Scan windows = emptyScan();
@@ -70,6 +72,8 @@ public:
             if (m_rules.review)
                 windows.unguarded.push_back(own);
         }
+        if (m_rules.grade)
+            m_rules.grade(block, windows.channelProbability);
         return windows;
     }
 

@@ -76,7 +76,7 @@ private slots:
 
     void aModelWithoutItStaysReadableToEarlierPrograms()
     {
-        const std::vector<LabelledRecording> patient = oneSeizure({"G1", "G2", "G3", "G4"});
+        const std::vector<LabelledRecording> patient = oneSeizure({"FP1-F7", "F7-T7", "FP2-F8", "F8-T8"});
         VERIFY_CONTAINS(QString(modelBytes(train({}, patient))), "\"version\": 2");
         const Model plain = train({"auto", {{"guard", "no"}, {"screening", "no"}, {"c", "2"}}}, patient);
         const QString text = modelBytes(plain);
