@@ -115,7 +115,7 @@ std::vector<ParameterGroup> parameterGroupsByUse(const Recipe& recipe)
         std::vector<Parameter> rest;
         // How many components are kept belongs to the choice of a reduction.
         for (bool followsReduction = false; Parameter & parameter : group.parameters) {
-            followsReduction = followsReduction || parameter.key == "reduce";
+            followsReduction = parameter.key == "reduce" || (followsReduction && parameter.key != "classifier");
             (followsReduction || keys.contains(parameter.key) ? leading.parameters : rest)
                 .push_back(std::move(parameter));
         }

@@ -188,6 +188,9 @@ void locate(ReportedSeizure& seizure, const Report& report, const OnsetPlan& pla
             found.montage = Tr::tr("Own montage");
         seizure.onsetChannels = onsetChannels(found);
         seizure.doubts = found.warnings;
+        for (const RecruitedChannel& channel : found.channels)
+            if (channel.onset)
+                seizure.spread.emplace_back(channel.trace.name, channel.delay);
         seizure.recruitment = std::move(found);
     } catch (const RecordingLost&) {
         throw;

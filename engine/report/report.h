@@ -35,6 +35,8 @@ struct ReportedSeizure {
     SeizureReading reading;                 ///< Of a confirmed one.
     /// Those of its marks that count, the first of which gives the onset.
     std::vector<Mark> marks;
+    /// Of `recruitment`, the channels that it reached, earliest first, with their delays.
+    std::vector<std::pair<QString, Seconds>> spread;
     /// Whether a person named the channels of `event`.
     bool hasMarkedChannels = false;
 

@@ -109,7 +109,7 @@ void paintTable(QPainter& painter, QRectF area, const std::vector<QStringList>& 
     const double width = std::reduce(widths.begin(), widths.end());
     const QRectF below = QFontMetricsF(plain).boundingRect(
         {0, std::reduce(heights.begin(), heights.end()) + 6, width, 1e4}, Qt::TextWordWrap, caption);
-    const double scale = std::min({1.0, area.width() / width, area.height() / below.bottom()});
+    const double scale = std::min({1.5, area.width() / width, area.height() / below.bottom()});
     painter.save();
     painter.translate(area.topLeft());
     painter.scale(scale, scale);

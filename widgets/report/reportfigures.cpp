@@ -68,8 +68,11 @@ void reportpart::onsetMaps(ReportSheets& sheets, const Report& report)
         return;
     const QString settings = onsetSettingsText(study.onsetSettings, seizures[0].montage);
     if (seizures.size() > 1 || viewsOf(site.electrodes, {}).size() > 1) {
+        const auto uncertain =
+            std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); });
         startSheet(sheets, Tr::tr("Where the seizures start, taken together"),
-                   Tr::tr("Seizures: %1.").arg(seizures.size()) + ' ' + settings);
+                   Tr::tr("Seizures: %1, of which %2 have an uncertain onset.").arg(seizures.size()).arg(uncertain) +
+                       ' ' + settings);
         drawAgreement(sheets, report, site);
     }
     const std::vector<MapPicture> maps = delayMaps(seizures, titles);

@@ -30,11 +30,10 @@ QString spreadText(const ReportedSeizure& seizure)
     if (!seizure.recruitment)
         return {};
     QStringList parts;
-    for (const RecruitedChannel& channel : seizure.recruitment->channels)
-        if (channel.onset && parts.size() <= spreadListed)
-            parts << (parts.size() == spreadListed
-                          ? QStringLiteral("…")
-                          : Tr::tr("%1 +%2 s").arg(channel.trace.name, QLocale().toString(channel.delay, 'f', 1)));
+    for (const auto& [channel, delay] : seizure.spread | std::views::take(spreadListed))
+        parts << Tr::tr("%1 +%2 s").arg(channel, QLocale().toString(delay, 'f', 1));
+    if (std::ssize(seizure.spread) > spreadListed)
+        parts << QStringLiteral("…");
     const QString order = seizure.doubts.isEmpty() ? Tr::tr("Order of recruitment: %1")
                                                    : Tr::tr("Channels that change, in an uncertain order: %1");
     return onsetSentences(*seizure.recruitment).join(' ') +

@@ -31,8 +31,11 @@ void paintBody(QPainter& painter, const PageScene& scene, const PageLayout& layo
     // Each marked channel has a square where the mark starts, or else where the page does. No line runs along a trace.
     const double side = std::clamp(0.6 * layout.rowHeight, 3.0, 7.0);
     const double left = std::max<double>(layout.xOf(event.span.start), layout.plot.left() + side / 2);
-    for (const int row : isMark&& event.mark.origin != Mark::Origin::Model ? rows : std::vector<int>())
-        painter.fillRect(QRectF(left - side / 2, layout.rowCentres[row] - side / 2, side, side), colour);
+    const bool startsBefore = layout.xOf(event.span.start) < left;
+    for (const int row : rows)
+        if (isMark && event.mark.origin != Mark::Origin::Model &&
+            !(startsBefore && scene.rows[row].lit && scene.litAs == LitAs::Marked))
+            painter.fillRect(QRectF(left - side / 2, layout.rowCentres[row] - side / 2, side, side), colour);
     const QRectF flag = layout.flagRect(event);
     painter.setPen(
         QPen(withAlpha(colour, isCurrent ? 255 : 190), isCurrent ? 2 : 1, isMark ? Qt::SolidLine : Qt::DashLine));

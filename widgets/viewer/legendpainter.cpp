@@ -31,7 +31,7 @@ std::vector<Entry> entriesOf(QPainter& painter, const PageScene& scene)
     if (!scene.detected.empty() && std::ranges::any_of(scene.recordings, [](const SceneRecording& entry) {
             return entry.scan && !entry.scan->channels.isEmpty();
         }))
-        entries.push_back({Tr::tr("Ictal by the model, weakly to strongly"), [&](const QRectF& box) {
+        entries.push_back({Tr::tr("Ictal by the model"), [&](const QRectF& box) {
                                for (int grade = 0; grade < Theme::tintGrades; ++grade)
                                    painter.fillRect(QRectF(box.left() + grade * box.width() / Theme::tintGrades,
                                                            box.top(), box.width() / Theme::tintGrades, box.height()),

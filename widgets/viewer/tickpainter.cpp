@@ -6,7 +6,7 @@ namespace ictoscope {
 
 void paintTick(QPainter& painter, const Theme& theme, const SceneTick& tick, QPointF centre, double height)
 {
-    const QColor colour = tick.isByPerson ? theme.seizure : theme.text;
+    const QColor colour = tick.isByPerson ? theme.seizure : theme.strongestTint;
     const QLineF pole(centre - QPointF(0, height / 2), centre + QPointF(0, height / 2));
     const double flag = std::clamp(0.6 * height, 6.0, 9.0);
     painter.save();

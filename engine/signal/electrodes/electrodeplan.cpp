@@ -58,18 +58,23 @@ ElectrodePlan packed(const std::vector<Electrode>& electrodes, double width)
 {
     ElectrodePlan plan{.size = {0, 0}};
     QPointF corner;
+    QRectF last;
     for (const Electrode& electrode : electrodes) {
         const Lattice lattice(electrode, longestLine);
         const QSize size(lattice.across, lattice.rows);
         const QSize drawn = electrode.shape.quarterTurns % 2 == 0 ? size : size.transposed();
-        if (corner.x() > 0 && corner.x() + drawn.width() > width)
+        // Beside a grid, strips lie one under the other.
+        const bool fitsUnderLast = last.left() > 0 && last.left() + drawn.width() <= width &&
+                                   last.bottom() + drawn.height() + 1 <= plan.size.height();
+        if (!fitsUnderLast && corner.x() > 0 && corner.x() + drawn.width() > width)
             corner = {0, plan.size.height()};
-        plan.names.emplace_back(electrode.name, corner + QPointF(0, 0.5));
+        last = {fitsUnderLast ? last.bottomLeft() : corner, drawn + QSize(0, 1)};
+        plan.names.emplace_back(electrode.name, last.topLeft() + QPointF(0, 0.5));
         for (const int number : electrode.contacts)
             plan.contacts[contactName(electrode, number)] =
-                corner + turned(lattice.cellOf(number), size, electrode.shape) + QPointF(0.5, 1.5);
-        plan.size = plan.size.expandedTo({corner.x() + drawn.width(), corner.y() + drawn.height() + 1});
-        corner.rx() += drawn.width() + 1;
+                last.topLeft() + turned(lattice.cellOf(number), size, electrode.shape) + QPointF(0.5, 1.5);
+        plan.size = plan.size.expandedTo({last.right(), last.bottom()});
+        corner.rx() = std::max(corner.x(), last.right() + 1);
     }
     return plan;
 }

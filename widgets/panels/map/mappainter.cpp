@@ -21,7 +21,8 @@ QList<QRgb> coloursOf(MapPicture::Colours colours, const Theme& theme)
                                 : colours == MapPicture::Colours::Intensity ? intensityGradient()
                                                                             : onsetColours(theme);
     if (colours == MapPicture::Colours::EarlyIsStrong)
-        gradient.setColorStops({{0, theme.strongestTint}, {1, theme.tint.lighter(130)}});
+        gradient.setColorStops(
+            {{0, theme.strongestTint.lighter(125)}, {0.4, theme.tint}, {1, theme.tint.lighter(175)}});
     QList<QRgb> list;
     for (int index = 0; index < colourCount; ++index)
         list << gradient.color(index, {0, colourCount - 1});
@@ -183,7 +184,7 @@ private:
                 m_painter.fillRect(QRectF(*place, *place).adjusted(-radius - 2, -radius - 2, radius + 2, radius + 2),
                                    withAlpha(m_theme.selection, 150));
             m_painter.setPen(point.isPickedOut
-                                 ? QPen(m_theme.text, std::clamp(m_unit / 9, 1.2, m_layout.isHead ? 2.0 : 3.0))
+                                 ? QPen(m_theme.text, std::clamp(m_unit / 11, 0.8, m_layout.isHead ? 2.0 : 3.0))
                                  : QPen(std::isfinite(point.value) ? m_theme.faintText : m_theme.grid, 1));
             m_painter.setBrush(map.values.field.empty() ? fillOf(map, point.value) : QColor(Qt::black));
             m_painter.drawEllipse(*place, radius, radius);
@@ -227,18 +228,21 @@ private:
     void paintScale(const MapPicture& map)
     {
         const QRectF row = m_layout.scale;
-        const double width = std::min(row.width() * 0.35, 220.0);
-        const QRectF bar(row.center().x() - 0.65 * width, row.top() + 5, width, row.height() - 9);
+        const QString low = shortNumber(map.lowest);
+        const QString high = shortNumber(map.highest) + ' ' + map.unit;
+        const double before = QFontMetricsF(m_font).horizontalAdvance(low) + 5;
+        const double texts = before + QFontMetricsF(m_font).horizontalAdvance(high) + 5;
+        const double width = std::clamp(row.width() - texts, 20.0, 200.0);
+        const QRectF bar(row.left() + std::max(0.0, (row.width() - texts - width) / 2) + before, row.top() + 5, width,
+                         row.height() - 9);
         QImage image(colourCount, 1, QImage::Format_RGB32);
         for (int index = 0; index < colourCount; ++index)
             image.setPixel(index, 0, m_colours[index]);
         m_painter.drawImage(bar, image);
         m_painter.setFont(m_font);
         m_painter.setPen(m_theme.text);
-        m_painter.drawText(row.adjusted(0, 0, bar.left() - row.right() - 4, 0), Qt::AlignRight | Qt::AlignVCenter,
-                           shortNumber(map.lowest));
-        m_painter.drawText(row.adjusted(bar.right() - row.left() + 4, 0, 0, 0), Qt::AlignVCenter,
-                           shortNumber(map.highest) + ' ' + map.unit);
+        m_painter.drawText(row.adjusted(0, 0, bar.left() - row.right() - 4, 0), Qt::AlignRight | Qt::AlignVCenter, low);
+        m_painter.drawText(row.adjusted(bar.right() - row.left() + 4, 0, 0, 0), Qt::AlignVCenter, high);
     }
 
     void paintOutcomeKey()

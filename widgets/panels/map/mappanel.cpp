@@ -267,10 +267,10 @@ void MapPanel::showVerdicts()
                                .highest = 100,
                                .ringText = Tr::tr("The model calls ringed channels ictal.")};
                 if (isAgainstMarks)
-                    map = {.title = title + ' ' + outcomesText(channels),
+                    map = {.title = title,
                            .unit = " ",
                            .colours = MapPicture::Colours::Outcomes,
-                           .ringText = Tr::tr("Ringed channels are marked.")};
+                           .ringText = outcomesText(channels) + ' ' + Tr::tr("Ringed channels are marked.")};
                 for (const JudgedChannel& channel : channels)
                     map.values.points.push_back({channel.trace.name, channel.trace.contacts,
                                                  isAgainstMarks

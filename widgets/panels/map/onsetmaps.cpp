@@ -1,5 +1,6 @@
 #include "widgets/panels/map/onsetmaps.h"
 
+#include "engine/core/quantile.h"
 #include "engine/core/tr.h"
 
 #include <QLocale>
@@ -49,6 +50,14 @@ MapPicture agreementMap(const OnsetAgreement& agreement, const QString& title)
     return map;
 }
 
+double highestChangeDb(const Recruitment& seizure)
+{
+    std::vector<float> changes;
+    for (const RecruitedChannel& channel : seizure.channels)
+        changes.insert(changes.end(), channel.changeDb.begin(), channel.changeDb.end());
+    return std::fmax(20, 5 * std::ceil(percentile(std::move(changes), 0.99) / 5));
+}
+
 std::vector<MapPicture> spreadFrames(const Recruitment& seizure, int count)
 {
     const Seconds first = std::clamp(seizure.channels.front().onset.value_or(seizure.seizure.start),
@@ -61,6 +70,7 @@ std::vector<MapPicture> spreadFrames(const Recruitment& seizure, int count)
         seizure.step * std::max(1.0, first + std::ceil(steps) * seizure.step * (count - 1) <= seizure.centres.back()
                                          ? std::ceil(steps)
                                          : std::floor(steps));
+    const double highest = highestChangeDb(seizure);
     std::vector<MapPicture> frames;
     for (int frame = 0; frame < count && first + frame * step <= seizure.centres.back() + 1e-6; ++frame) {
         const Seconds time = first + frame * step;
@@ -69,7 +79,7 @@ std::vector<MapPicture> spreadFrames(const Recruitment& seizure, int count)
             seizure.centres.begin();
         MapPicture map{.title = Tr::tr("%1 s").arg('+' + QLocale().toString(frame * step)),
                        .unit = Tr::tr("dB over the baseline"),
-                       .highest = 25,
+                       .highest = highest,
                        .ringText = Tr::tr("Ringed contacts have joined by then.")};
         for (const RecruitedChannel& channel : seizure.channels)
             map.values.points.push_back({channel.trace.name, channel.trace.contacts, channel.changeDb[window],

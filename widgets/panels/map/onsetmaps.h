@@ -18,4 +18,7 @@ MapPicture agreementMap(const OnsetAgreement& agreement, const QString& title);
 /// joined by then.
 std::vector<MapPicture> spreadFrames(const Recruitment& seizure, int count);
 
+/// The top of a colour scale for RecruitedChannel::changeDb: 20 dB or more, so that a small change looks small.
+double highestChangeDb(const Recruitment& seizure);
+
 } // namespace ictoscope

@@ -61,7 +61,7 @@ OnsetChart chartFor(const Recruitment& seizure)
         .columnStep = seizure.step,
         .axisTitle = Tr::tr("Seconds from the marked onset; ◆ recruited"),
         .scaleTitle = Tr::tr("Over the baseline (dB)"),
-        .scale = {2, 25},
+        .scale = {2, highestChangeDb(seizure)},
         .grid = delayMap(seizure, {})};
     chart.grid->title.clear();
     const auto columnOf = [&](Seconds centre) {

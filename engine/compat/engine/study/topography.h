@@ -1,3 +1,4 @@
 #pragma once
 
 #include "engine/analysis/topography.h"
+#include "engine/signal/electrodes/electrodeplan.h"
