@@ -2500,10 +2500,6 @@
         <translation>Andere Patienten, um einen Patienten auslassen zu können</translation>
     </message>
     <message>
-        <source>Train and test each method on the same folds</source>
-        <translation>Jede Methode mit denselben Teilungen trainieren und testen</translation>
-    </message>
-    <message>
         <source>Scores by method</source>
         <translation>Kennwerte je Methode</translation>
     </message>
@@ -2694,10 +2690,6 @@
         <translation>EI</translation>
     </message>
     <message>
-        <source>Fast/slow (dB)</source>
-        <translation>Schnell/langs. (dB)</translation>
-    </message>
-    <message>
         <source>Seconds from the marked onset; ◆ recruited</source>
         <translation>Sekunden ab markiertem Beginn; ◆ rekrutiert</translation>
     </message>
@@ -2718,20 +2710,12 @@
         <translation>Anfall, in zeitlicher Folge</translation>
     </message>
     <message>
-        <source>Red: starts most often</source>
-        <translation>Rot: häufigster Beginn</translation>
-    </message>
-    <message>
         <source>Agreement needs two seizures with a clear onset.</source>
         <translation>Für die Übereinstimmung sind zwei Anfälle mit klarem Beginn nötig.</translation>
     </message>
     <message>
         <source>Epileptogenicity index: early, fast activity, from 0 to 1</source>
         <translation>Epileptogenitätsindex: frühe, schnelle Aktivität, von 0 bis 1</translation>
-    </message>
-    <message>
-        <source>Export this panel as PNG, PDF or CSV</source>
-        <translation>Diese Analyse als PNG, PDF oder CSV exportieren</translation>
     </message>
     <message>
         <source>Computing…</source>
@@ -2744,10 +2728,6 @@
     <message>
         <source>Cancelled. Change a setting, or open the panel again, to compute it.</source>
         <translation>Abgebrochen. Ändern Sie eine Einstellung oder öffnen Sie die Analyse erneut, um sie zu berechnen.</translation>
-    </message>
-    <message>
-        <source>Export Panel</source>
-        <translation>Analyse exportieren</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
@@ -2850,10 +2830,6 @@
         <translation>Vorhergesagt</translation>
     </message>
     <message>
-        <source>Seizure (click to turn to it)</source>
-        <translation>Anfall (Klick führt dorthin)</translation>
-    </message>
-    <message>
         <source>PC %1</source>
         <translation>PC %1</translation>
     </message>
@@ -2864,10 +2840,6 @@
     <message>
         <source>Scree: the first %1 explain %2%</source>
         <translation>Scree: Die ersten %1 erklären %2%</translation>
-    </message>
-    <message>
-        <source>Component (click to choose how many)</source>
-        <translation>Komponente (Klick wählt die Anzahl)</translation>
     </message>
     <message>
         <source>Variance (%)</source>
@@ -3112,10 +3084,6 @@
     <message>
         <source>The selection lies in a recording without %1. Select another stretch or channel.</source>
         <translation>Die Auswahl liegt in einer Aufzeichnung ohne %1. Wählen Sie einen anderen Abschnitt oder Kanal.</translation>
-    </message>
-    <message>
-        <source>Wavelet bands of %1 (%2, unfiltered); click a trace&apos;s label for another</source>
-        <translation>Wavelet-Bänder von %1 (%2, ungefiltert); andere Kurve per Klick auf ihren Namen</translation>
     </message>
     <message>
         <source>Wavelet bands of %1 (%2, unfiltered)</source>
@@ -4014,10 +3982,6 @@
         <translation>Liste leeren</translation>
     </message>
     <message>
-        <source>Export Page</source>
-        <translation>Seite exportieren</translation>
-    </message>
-    <message>
         <source>page</source>
         <translation>Seite</translation>
     </message>
@@ -4466,10 +4430,6 @@
         <translation>Evaluation</translation>
     </message>
     <message>
-        <source>Compare methods on the same folds</source>
-        <translation>Methoden mit denselben Teilungen vergleichen</translation>
-    </message>
-    <message>
         <source>Confusion and ROC</source>
         <translation>Konfusion und ROC</translation>
     </message>
@@ -4857,10 +4817,6 @@
         <translation>Betrag</translation>
     </message>
     <message>
-        <source>Red first, amber later</source>
-        <translation>Rot zuerst, gelb später</translation>
-    </message>
-    <message>
         <source>Doubtful: %1 of %2. Look at each by itself to see why.</source>
         <translation>Fraglich: %1 von %2. Die Einzelansicht nennt den Grund.</translation>
     </message>
@@ -4984,10 +4940,6 @@
     <message>
         <source>How clearly the guard must agree before an event is raised.</source>
         <translation>Wie deutlich der Schutz zustimmen muss, bevor ein Ereignis gemeldet wird.</translation>
-    </message>
-    <message>
-        <source>The built-in detector was made for scalp EEG, so intracranial and unnamed channels are only compared with their own background. That lists whatever stands out, also where there is no seizure.</source>
-        <translation>Der eingebaute Detektor ist für Oberflächen-EEG gemacht. Intrakranielle und unbenannte Kanäle werden daher nur mit ihrem eigenen Hintergrund verglichen. So wird alles Auffällige gelistet, auch wo kein Anfall ist.</translation>
     </message>
     <message>
         <source>%1 is not a model of the method general for all channels. Train one with --method general, or leave the option out to use the built-in detector.</source>
@@ -5782,10 +5734,6 @@
         <translation>Dieser Anfall wurde bestätigt und seither vielleicht bearbeitet. Trotzdem ablehnen? Er zählt dann nicht als Anfall.</translation>
     </message>
     <message>
-        <source>Computed onset: %1 channels, which head the table.</source>
-        <translation>Berechneter Beginn: %1 Kanäle, die oben in der Tabelle stehen.</translation>
-    </message>
-    <message>
         <source>Computed onset: %1.</source>
         <translation>Berechneter Beginn: %1.</translation>
     </message>
@@ -5804,10 +5752,6 @@
     <message>
         <source>Fast activity in the first 5 s, over the baseline</source>
         <translation>Schnelle Aktivität in den ersten 5 s, gegenüber dem Vergleichsabschnitt</translation>
-    </message>
-    <message>
-        <source>Two seizures share %1% of their computed onset channels on average.</source>
-        <translation>Zwei Anfälle teilen im Mittel %1 % ihrer berechneten Anfangskanäle.</translation>
     </message>
     <message>
         <source>Size (µV)</source>
@@ -5882,10 +5826,6 @@
         <translation>Schreiben Sie jedes Band als zwei Frequenzen mit mindestens 1 Hz Abstand, etwa 12,4-97.</translation>
     </message>
     <message>
-        <source>All %1 channels</source>
-        <translation>Alle %1 Kanäle</translation>
-    </message>
-    <message>
         <source>False in %1 without seizures</source>
         <translation>Falsch in %1 ohne Anfälle</translation>
     </message>
@@ -5904,10 +5844,6 @@
     <message>
         <source>Seizure score</source>
         <translation>Anfallswert</translation>
-    </message>
-    <message>
-        <source>Computed order of recruitment: %1</source>
-        <translation>Berechnete Reihenfolge der Ausbreitung: %1</translation>
     </message>
     <message>
         <source>No. %1: the first sustained rhythm</source>
@@ -6266,10 +6202,6 @@
         <translation>Die Kontakte eines Gitters sind reihenweise nummeriert. Bipolare Paare enden am Ende jeder Reihe, und Karten zeichnen die Elektroden so wie hier.</translation>
     </message>
     <message>
-        <source>The clip holds this part of %1 with all its channels, unfiltered, and its marks.</source>
-        <translation>Der Ausschnitt enthält diesen Teil von %1 mit allen Kanälen, ungefiltert, und seine Marken.</translation>
-    </message>
-    <message>
         <source>Margin before</source>
         <translation>Vorlauf</translation>
     </message>
@@ -6404,10 +6336,6 @@
     <message>
         <source>The EEG is printed with the montage, filters and sensitivity that are now on the screen.</source>
         <translation>Das EEG wird mit der Montage, den Filtern und der Empfindlichkeit gedruckt, die jetzt am Bildschirm gelten.</translation>
-    </message>
-    <message>
-        <source>These further pages are printed too. To add one, turn to it and choose File &gt; Add This Page to the Report.</source>
-        <translation>Diese weiteren Seiten werden auch gedruckt. Um eine hinzuzufügen, blättern Sie dorthin und wählen Datei &gt; Diese Seite in den Bericht aufnehmen.</translation>
     </message>
     <message>
         <source>A page of a recording that is missing</source>
@@ -6554,24 +6482,12 @@
         <translation>Beim Oberflächen-EEG zeigt die Analyse „Beginn“, wo ein Anfall anfängt.</translation>
     </message>
     <message>
-        <source>Move the cursor to a seizure to see how it spreads.</source>
-        <translation>Bewegen Sie den Cursor zu einem Anfall, um seine Ausbreitung zu sehen.</translation>
-    </message>
-    <message>
-        <source>Computed delay of each channel</source>
-        <translation>Berechnete Verzögerung jedes Kanals</translation>
-    </message>
-    <message>
         <source>Ringed channels are reached by %1.</source>
         <translation>Umrandete Kanäle sind um %1 erreicht.</translation>
     </message>
     <message>
         <source>Map</source>
         <translation>Karte</translation>
-    </message>
-    <message>
-        <source>%1: set its shape in the Montage menu</source>
-        <translation>%1: Form im Menü Montage festlegen</translation>
     </message>
     <message>
         <source>Trends</source>
@@ -6759,10 +6675,6 @@
         <translation>Marke</translation>
     </message>
     <message>
-        <source>A mark&apos;s channels</source>
-        <translation>Kanäle einer Marke</translation>
-    </message>
-    <message>
         <source>Chosen by you</source>
         <translation>Von Ihnen gewählt</translation>
     </message>
@@ -6773,10 +6685,6 @@
     <message>
         <source>Marks and detections are hidden. H shows them.</source>
         <translation>Marken und Detektionen sind verborgen. H zeigt sie.</translation>
-    </message>
-    <message>
-        <source>Click to choose this channel for marks and panels. Right-click for its own sensitivity and filters.</source>
-        <translation>Ein Klick wählt diesen Kanal für Marken und Analysen. Ein Rechtsklick führt zu seiner eigenen Empfindlichkeit und seinen Filtern.</translation>
     </message>
     <message>
         <source>Draw the model&apos;s detections and ictal channels on the EEG pages.</source>
@@ -7225,10 +7133,6 @@
         <translation>Eine Spannungskarte braucht mehrere EEG-Elektroden in Mikrovolt und Signal am Cursor.</translation>
     </message>
     <message>
-        <source>Uncertain; the Onset panel says why</source>
-        <translation>Unsicher; „Beginn“ nennt den Grund</translation>
-    </message>
-    <message>
         <source>Seizures that both marked: %1. Only %2: %3. Only %4: %5.</source>
         <translation>Von beiden markierte Anfälle: %1. Nur %2: %3. Nur %4: %5.</translation>
     </message>
@@ -7377,10 +7281,6 @@
         <translation>Von einer Person markierte Kanäle</translation>
     </message>
     <message>
-        <source>Computed from the signal: an onset channel changes within %1 s of the earliest one. It is an aid to reading the pages, not a localisation.</source>
-        <translation>Aus dem Signal berechnet: Ein Ursprungskanal ändert sich binnen %1 s nach dem frühesten. Das hilft beim Lesen der Seiten und ist keine Lokalisation.</translation>
-    </message>
-    <message>
         <source>Saved.</source>
         <translation>Gespeichert.</translation>
     </message>
@@ -7483,10 +7383,6 @@
     <message>
         <source>%1 with %2, no.</source>
         <translation>%1 mit %2, Nr.</translation>
-    </message>
-    <message>
-        <source>Press Compare. It takes at least two marked seizures, and trains and tests each method on the same folds.</source>
-        <translation>Drücken Sie Vergleichen. Das braucht mindestens zwei markierte Anfälle; jede Methode wird mit denselben Aufteilungen trainiert und getestet.</translation>
     </message>
     <message>
         <source>F1 is %1 by event and %2 by second. Cohen&apos;s kappa is %3, over the %4 of the recordings that either has marked.</source>
@@ -8229,6 +8125,896 @@ Es hat nicht gesehen: %2.</translation>
     <message>
         <source>EDF, BDF or a recorder&apos;s own format. You can also drop files or a folder here.</source>
         <translation>EDF, BDF oder das eigene Format eines Geräts. Sie können auch Dateien oder einen Ordner hier ablegen.</translation>
+    </message>
+    <message>
+        <source>%1 of the first %2 channels lie in the clinicians&apos; onset zone of %2 (ROC area %3).</source>
+        <translation>%1 der ersten %2 Kanäle liegen in der klinisch bestimmten Anfallsursprungszone von %2 Kanälen (ROC-Fläche %3).</translation>
+    </message>
+    <message>
+        <source>%1 of the first %2 channels are among the %2 resected ones (ROC area %3).</source>
+        <translation>%1 der ersten %2 Kanäle gehören zu den %2 resezierten (ROC-Fläche %3).</translation>
+    </message>
+    <message>
+        <source>Least rise of a contact</source>
+        <translation>Mindestanstieg eines Kontakts</translation>
+    </message>
+    <message>
+        <source>An intracranial contact takes part where it rises above its own background by this share of what the leading ones do; 0 turns this off.</source>
+        <translation>Ein intrakranieller Kontakt ist beteiligt, wenn er um diesen Anteil der führenden Kontakte über seinen eigenen Hintergrund steigt; 0 schaltet das ab.</translation>
+    </message>
+    <message>
+        <source>This needs the target seizure, and a signal that is not z-scored.</source>
+        <translation>Dafür braucht es das Ziel Anfall und ein Signal, das nicht z-standardisiert ist.</translation>
+    </message>
+    <message>
+        <source>Main choices</source>
+        <translation>Wichtigste Einstellungen</translation>
+    </message>
+    <message>
+        <source>There are no scores for %1 among these. Add them to their folder, and use that again.</source>
+        <translation>Für %1 sind keine Scores dabei. Legen Sie sie in den Ordner und verwenden Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>These scores are too many for one model. Use those of fewer recordings at a time.</source>
+        <translation>Das sind zu viele Scores für ein Modell. Verwenden Sie die von weniger Aufzeichnungen auf einmal.</translation>
+    </message>
+    <message>
+        <source>The scores run from %1 to %2, and %3 lasts %4. Check that they are its own, and that their times are seconds from its start.</source>
+        <translation>Die Scores reichen von %1 bis %2, und %3 dauert %4. Prüfen Sie, ob sie zu dieser Aufzeichnung gehören und ihre Zeiten Sekunden ab deren Beginn sind.</translation>
+    </message>
+    <message>
+        <source>The scores name channels that %1 lacks, such as %2. Check that they are its own, and name them as it does.</source>
+        <translation>Die Scores nennen Kanäle, die %1 nicht hat, etwa %2. Prüfen Sie, ob sie zu dieser Aufzeichnung gehören, und benennen Sie die Kanäle wie dort.</translation>
+    </message>
+    <message>
+        <source>Outside scores</source>
+        <translation>Fremde Scores</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used, because %2. Save the scores with numpy.save() as an array of floats.</source>
+        <translation>%1 ist nicht verwendbar: %2. Speichern Sie die Scores mit numpy.save() als Array von Gleitkommazahlen.</translation>
+    </message>
+    <message>
+        <source>it is no NumPy array</source>
+        <translation>Es ist kein NumPy-Array</translation>
+    </message>
+    <message>
+        <source>it is no array of numbers in one or two dimensions</source>
+        <translation>Es ist kein Array von Zahlen in einer oder zwei Dimensionen</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 by %3 scores, which do not fit the %4 EEG channels and the %5 of %6. Give them as a table, with names and times.</source>
+        <translation>%1 enthält %2 mal %3 Scores, die nicht zu den %4 EEG-Kanälen und den %5 von %6 passen. Geben Sie sie als Tabelle mit Namen und Zeiten an.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 by %3 scores, which fit the %4 EEG channels and the %5 of %6 either way round. Give them as a table, with names and times.</source>
+        <translation>%1 enthält %2 mal %3 Scores, die in beiden Richtungen zu den %4 EEG-Kanälen und den %5 von %6 passen. Geben Sie sie als Tabelle mit Namen und Zeiten an.</translation>
+    </message>
+    <message>
+        <source>An array has no names and no times. It is taken to hold a score for every %1 s from the start, for %2.</source>
+        <translation>Ein Array hat weder Namen noch Zeiten. Es wird als ein Score je %1 s ab dem Beginn gelesen, für %2.</translation>
+    </message>
+    <message>
+        <source>%1 could belong to two recordings that are both called %2. Rename one of them.</source>
+        <translation>%1 könnte zu zwei Aufzeichnungen gehören, die beide %2 heißen. Benennen Sie eine davon um.</translation>
+    </message>
+    <message>
+        <source>Reading the scores</source>
+        <translation>Scores werden gelesen</translation>
+    </message>
+    <message>
+        <source>%1 names no recording, and is taken for the scores of %2.</source>
+        <translation>%1 nennt keine Aufzeichnung und gilt als die Scores von %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both hold scores for %3. Keep each detector&apos;s scores in a folder of their own.</source>
+        <translation>%1 und %2 enthalten beide Scores für %3. Legen Sie die Scores jedes Detektors in einen eigenen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 holds no scores for these recordings. Start the name of each file with that of its recording, such as %2.csv.</source>
+        <translation>%1 enthält keine Scores für diese Aufzeichnungen. Beginnen Sie jeden Dateinamen mit dem Namen der Aufzeichnung, etwa %2.csv.</translation>
+    </message>
+    <message>
+        <source>These files name no recording, and are left out: %1.</source>
+        <translation>Diese Dateien nennen keine Aufzeichnung und werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>There are scores for %1 of the %2 recordings.</source>
+        <translation>Es gibt Scores für %1 der %2 Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>%1 has the score %2 at %3, and scores run from 0 to 1. Turn logits or percentages into such numbers first.</source>
+        <translation>%1 hat bei %3 den Score %2, aber Scores reichen von 0 bis 1. Rechnen Sie Logits oder Prozente vorher um.</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 million scores. Give one for each channel and second.</source>
+        <translation>%1 enthält mehr als %2 Millionen Scores. Geben Sie einen je Kanal und Sekunde an.</translation>
+    </message>
+    <message>
+        <source>%1 holds no scores that can be used. Check that it is the right file.</source>
+        <translation>%1 enthält keine verwendbaren Scores. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 has more cells than the header. Save it with points as decimal marks.</source>
+        <translation>Zeile %1 von %2 hat mehr Zellen als die Kopfzeile. Speichern Sie die Datei mit Punkten als Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 has &quot;%3&quot; under &quot;%4&quot;, where a number belongs. Times are seconds from the recording&apos;s start.</source>
+        <translation>In Zeile %1 von %2 steht „%3“ unter „%4“, wo eine Zahl hingehört. Zeiten sind Sekunden ab dem Beginn der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>%1 is no table of scores. Head it with time_s and the channels&apos; names, or with onset, duration, channel and probability.</source>
+        <translation>%1 ist keine Tabelle von Scores. Die Kopfzeile braucht time_s und die Kanalnamen oder onset, duration, channel und probability.</translation>
+    </message>
+    <message>
+        <source>The built-in detector was made for scalp EEG, so intracranial and unnamed channels are only compared with their own background. That can list what is no seizure, and miss a faint one.</source>
+        <translation>Der eingebaute Detektor ist für Oberflächen-EEG gemacht, daher werden intrakranielle und unbenannte Kanäle nur mit ihrem eigenen Hintergrund verglichen. Das kann etwas auflisten, das kein Anfall ist, und einen schwachen Anfall übersehen.</translation>
+    </message>
+    <message>
+        <source>Channel sensitivity</source>
+        <translation>Sensitivität je Kanal</translation>
+    </message>
+    <message>
+        <source>The share of the seizures&apos; marked channels that are called ictal, with its 95% interval.</source>
+        <translation>Der Anteil der markierten Kanäle der Anfälle, die als iktal gelten, mit seinem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Specificity in seizures</source>
+        <translation>Spezifität in Anfällen</translation>
+    </message>
+    <message>
+        <source>The share of those seizures&apos; other channels that are not called ictal, with its 95% interval.</source>
+        <translation>Der Anteil der übrigen Kanäle dieser Anfälle, die nicht als iktal gelten, mit seinem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Specificity without seizures</source>
+        <translation>Spezifität ohne Anfälle</translation>
+    </message>
+    <message>
+        <source>The share of channels that are not called ictal in each 20 s without a seizure, with its 95% interval.</source>
+        <translation>Der Anteil der Kanäle, die in je 20 s ohne Anfall nicht als iktal gelten, mit seinem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>The intervals of channels take each as independent. Neighbours are not, so the true ones are wider.</source>
+        <translation>Die Intervalle der Kanäle nehmen jeden als unabhängig an. Nachbarn sind das nicht, daher sind die wahren Intervalle breiter.</translation>
+    </message>
+    <message>
+        <source>Channel joins</source>
+        <translation>Kanal kommt hinzu</translation>
+    </message>
+    <message>
+        <source>Channel does not join</source>
+        <translation>Kanal ist nicht beteiligt</translation>
+    </message>
+    <message>
+        <source>%1 holds a detector&apos;s scores, and no seizures. Use it as a model: with Detection &gt; Use Another Program&apos;s Scores, or with --model.</source>
+        <translation>%1 enthält die Scores eines Detektors und keine Anfälle. Verwenden Sie die Datei als Modell: mit Detektion &gt; Scores eines anderen Programms verwenden oder mit --model.</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s own figures may hold names and dates, and are left out.</source>
+        <translation>Die eigenen Abbildungen des Befunders können Namen und Daten enthalten und werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <comment>of the head</comment>
+        <translation>Hinten</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Vorn</translation>
+    </message>
+    <message>
+        <source>Laid flat</source>
+        <translation>Flach ausgelegt</translation>
+    </message>
+    <message>
+        <source>Over the picture</source>
+        <translation>Über dem Bild</translation>
+    </message>
+    <message>
+        <source>From the side</source>
+        <translation>Von der Seite</translation>
+    </message>
+    <message>
+        <source>From the front</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>Von oben</translation>
+    </message>
+    <message>
+        <source>Recordings that one of them has learnt from, and that are left out: %1.</source>
+        <translation>Ausgelassene Aufzeichnungen, aus denen eines der Modelle gelernt hat: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings that nobody has gone through, and that are left out: %1.</source>
+        <translation>Ausgelassene Aufzeichnungen, die niemand durchgesehen hat: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings that one of them does not fit, and that are left out: %1.</source>
+        <translation>Ausgelassene Aufzeichnungen, zu denen eines der Modelle nicht passt: %1.</translation>
+    </message>
+    <message>
+        <source>No recording is left to test these models on.</source>
+        <translation>Es bleibt keine Aufzeichnung, an der diese Modelle getestet werden können.</translation>
+    </message>
+    <message>
+        <source>Compare fewer models, or untick some marked recordings when you train, to keep them as a test set.</source>
+        <translation>Vergleichen Sie weniger Modelle, oder wählen Sie beim Training einige markierte Aufzeichnungen ab, um sie als Testdaten zu behalten.</translation>
+    </message>
+    <message>
+        <source>Testing the models</source>
+        <translation>Modelle werden getestet</translation>
+    </message>
+    <message>
+        <source>%1 does not detect seizures, and is left out.</source>
+        <translation>%1 erkennt keine Anfälle und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>There is no model to test. Train one, or use another program&apos;s scores.</source>
+        <translation>Es gibt kein Modell zum Testen. Trainieren Sie eines, oder verwenden Sie die Scores eines anderen Programms.</translation>
+    </message>
+    <message>
+        <source>What %1 has learnt from is unknown; it may have seen these recordings.</source>
+        <translation>Woraus %1 gelernt hat, ist unbekannt; es kann diese Aufzeichnungen gesehen haben.</translation>
+    </message>
+    <message>
+        <source>Tested on %1 of the %2 recordings. Seizures: %3, of which %4 name their channels. Time without seizures: %5.</source>
+        <translation>Getestet an %1 der %2 Aufzeichnungen. Anfälle: %3, davon %4 mit Kanälen. Zeit ohne Anfälle: %5.</translation>
+    </message>
+    <message>
+        <source>The recording of the chosen baseline is missing, so the usual baseline is used.</source>
+        <translation>Die Aufzeichnung für den Vergleich fehlt, daher gilt der übliche Vergleich.</translation>
+    </message>
+    <message>
+        <source>the usual baseline</source>
+        <translation>den üblichen Vergleichsabschnitt</translation>
+    </message>
+    <message>
+        <source>the whole study&apos;s background</source>
+        <translation>den Hintergrund der ganzen Studie</translation>
+    </message>
+    <message>
+        <source>a chosen stretch of %1</source>
+        <translation>einen gewählten Abschnitt von %1</translation>
+    </message>
+    <message>
+        <source>%1; %2 Hz over %3 Hz, bias %4, threshold %5, against %6.</source>
+        <translation>%1; %2 Hz zu %3 Hz, Bias %4, Schwelle %5, gegen %6.</translation>
+    </message>
+    <message>
+        <source>Onset: %1.</source>
+        <translation>Beginn: %1.</translation>
+    </message>
+    <message>
+        <source>Involved later: %1.</source>
+        <translation>Später beteiligt: %1.</translation>
+    </message>
+    <message>
+        <source>Set by a reader: %1.</source>
+        <translation>Von einem Befunder gesetzt: %1.</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s scores. The Evaluation panel tests them against the marks.</source>
+        <translation>Die Scores eines anderen Programms. Das Panel Evaluation prüft sie an den Markierungen.</translation>
+    </message>
+    <message>
+        <source>Such as G1-5, SB1</source>
+        <translation>Etwa G1-5, SB1</translation>
+    </message>
+    <message>
+        <source>Channels as a list</source>
+        <translation>Kanäle als Liste</translation>
+    </message>
+    <message>
+        <source>There is no such channel: %1.</source>
+        <translation>Diesen Kanal gibt es nicht: %1.</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Turn %1 clockwise where it is laid flat</source>
+        <translation>%1 in der flachen Ansicht im Uhrzeigersinn drehen</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror %1 left to right where it is laid flat</source>
+        <translation>%1 in der flachen Ansicht seitlich spiegeln</translation>
+    </message>
+    <message>
+        <source>Lay Over a Picture…</source>
+        <translation>Über ein Bild legen…</translation>
+    </message>
+    <message>
+        <source>Remove the Picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Drag each ringed corner to its contact in the picture, or an electrode as a whole.</source>
+        <translation>Ziehen Sie jede umkreiste Ecke auf ihren Kontakt im Bild, oder eine Elektrode als Ganzes.</translation>
+    </message>
+    <message>
+        <source>A Photograph or Drawing</source>
+        <translation>Ein Foto oder eine Zeichnung</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif)</source>
+        <translation>Bilder (*.png *.jpg *.jpeg *.bmp *.gif)</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture. Save it as PNG or JPEG.</source>
+        <translation>%1 lässt sich nicht als Bild lesen. Speichern Sie es als PNG oder JPEG.</translation>
+    </message>
+    <message>
+        <source>The clip holds this part of %1 and its marks.</source>
+        <translation>Der Ausschnitt enthält diesen Teil von %1 und seine Markierungen.</translation>
+    </message>
+    <message>
+        <source>All channels, as they are stored</source>
+        <translation>Alle Kanäle, wie sie gespeichert sind</translation>
+    </message>
+    <message>
+        <source>As shown: these traces, with the page&apos;s filters</source>
+        <translation>Wie angezeigt: diese Kurven mit den Filtern der Seite</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>This figure will be in the report, as it is now.</source>
+        <translation>Diese Abbildung kommt so, wie sie jetzt ist, in den Bericht.</translation>
+    </message>
+    <message>
+        <source>Export Figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Size of texts</source>
+        <translation>Größe der Schrift</translation>
+    </message>
+    <message>
+        <source>PDF and SVG stay sharp at any size. A PNG has 300 dots an inch.</source>
+        <translation>PDF und SVG bleiben in jeder Größe scharf. Ein PNG hat 300 Punkte je Zoll.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Add to the Report</source>
+        <translation>In den Bericht aufnehmen</translation>
+    </message>
+    <message>
+        <source>Set Channels</source>
+        <translation>Kanäle festlegen</translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation>Alle diese</translation>
+    </message>
+    <message>
+        <source>Type the channels, tick them, or drag over them. With none, a mark is on all channels.</source>
+        <translation>Tippen Sie die Kanäle ein, kreuzen Sie sie an oder ziehen Sie darüber. Ohne Auswahl gilt eine Markierung für alle Kanäle.</translation>
+    </message>
+    <message>
+        <source>Give them to these marks:</source>
+        <translation>Diesen Markierungen zuweisen:</translation>
+    </message>
+    <message>
+        <source>No mark was ticked, so none has changed.</source>
+        <translation>Keine Markierung war angekreuzt, daher hat sich keine geändert.</translation>
+    </message>
+    <message>
+        <source>Changed from %1</source>
+        <translation>Geändert von %1</translation>
+    </message>
+    <message>
+        <source>Print all channels of an intracranial seizure, not only the leading ones</source>
+        <translation>Alle Kanäle eines intrakraniellen Anfalls drucken, nicht nur die führenden</translation>
+    </message>
+    <message>
+        <source>These further pages and figures are printed too. To add a page, turn to it and choose File &gt; Add This Page to the Report. To add a figure, press Export in its panel.</source>
+        <translation>Diese weiteren Seiten und Abbildungen werden mitgedruckt. Eine Seite kommt mit Datei &gt; Diese Seite in den Bericht aufnehmen hinzu, eine Abbildung mit Export in ihrem Panel.</translation>
+    </message>
+    <message>
+        <source>A figure that the reader chose</source>
+        <translation>Eine vom Befunder gewählte Abbildung</translation>
+    </message>
+    <message>
+        <source>Rename Model</source>
+        <translation>Modell umbenennen</translation>
+    </message>
+    <message>
+        <source>Name of the model:</source>
+        <translation>Name des Modells:</translation>
+    </message>
+    <message>
+        <source>Another model is called %1. Choose another name.</source>
+        <translation>Ein anderes Modell heißt schon %1. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>This model holds only scores, so there is nothing in it to look into.</source>
+        <translation>Dieses Modell enthält nur Scores, daher lässt sich nicht hineinsehen.</translation>
+    </message>
+    <message>
+        <source>Export this panel as PNG, PDF, SVG or CSV, or add it to the report</source>
+        <translation>Dieses Panel als PNG, PDF, SVG oder CSV exportieren oder in den Bericht aufnehmen</translation>
+    </message>
+    <message>
+        <source>A triangle marks the clinicians&apos; onset zone.</source>
+        <translation>Ein Dreieck kennzeichnet die klinisch bestimmte Anfallsursprungszone.</translation>
+    </message>
+    <message>
+        <source>%1, shape not known</source>
+        <translation>%1, Form unbekannt</translation>
+    </message>
+    <message>
+        <source>Hit</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>Keines von beiden</translation>
+    </message>
+    <message>
+        <source>Hits and misses</source>
+        <translation>Treffer und Fehler</translation>
+    </message>
+    <message>
+        <source>Spread in frames</source>
+        <translation>Ausbreitung in Bildern</translation>
+    </message>
+    <message>
+        <source>Every seizure</source>
+        <translation>Alle Anfälle</translation>
+    </message>
+    <message>
+        <source>How the electrodes are laid out</source>
+        <translation>Wie die Elektroden angeordnet sind</translation>
+    </message>
+    <message>
+        <source>The picture %1 cannot be read. Put it back, or choose another in the Montage menu.</source>
+        <translation>Das Bild %1 lässt sich nicht lesen. Legen Sie es zurück, oder wählen Sie im Menü Montage ein anderes.</translation>
+    </message>
+    <message>
+        <source>Pick a seizure whose mark names its channels. Marks &gt; Set Channels gives it some.</source>
+        <translation>Wählen Sie einen Anfall, dessen Markierung Kanäle nennt. Markierungen &gt; Kanäle festlegen weist welche zu.</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3.</source>
+        <translation>%1: %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>mean score</source>
+        <translation>mittlerer Score</translation>
+    </message>
+    <message>
+        <source>Ringed channels are marked.</source>
+        <translation>Umkreiste Kanäle sind markiert.</translation>
+    </message>
+    <message>
+        <source>%1: times from the first channel&apos;s onset</source>
+        <translation>%1: Zeiten ab dem Beginn im ersten Kanal</translation>
+    </message>
+    <message>
+        <source>Drag over channels to choose them. Their shapes are set in the Montage menu.</source>
+        <translation>Ziehen Sie über Kanäle, um sie zu wählen. Ihre Formen werden im Menü Montage festgelegt.</translation>
+    </message>
+    <message>
+        <source>%1 (uncertain)</source>
+        <translation>%1 (unsicher)</translation>
+    </message>
+    <message>
+        <source>s after the first</source>
+        <translation>s nach dem ersten</translation>
+    </message>
+    <message>
+        <source>Onset contacts are ringed.</source>
+        <translation>Die Kontakte des Beginns sind umkreist.</translation>
+    </message>
+    <message>
+        <source>% start there</source>
+        <translation>% beginnen dort</translation>
+    </message>
+    <message>
+        <source>Ringed contacts start at least half of the seizures.</source>
+        <translation>An umkreisten Kontakten beginnt mindestens die Hälfte der Anfälle.</translation>
+    </message>
+    <message>
+        <source>dB over the baseline</source>
+        <translation>dB über dem Vergleich</translation>
+    </message>
+    <message>
+        <source>Ringed contacts have joined by then.</source>
+        <translation>Umkreiste Kontakte sind bis dahin beteiligt.</translation>
+    </message>
+    <message>
+        <source>Hits: %1. Missed: %2. False: %3.</source>
+        <translation>Treffer: %1. Verpasst: %2. Falsch: %3.</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>Click a component to choose how many are kept.</source>
+        <translation>Klicken Sie auf eine Komponente, um zu wählen, wie viele behalten werden.</translation>
+    </message>
+    <message>
+        <source>Mean score</source>
+        <translation>Mittlerer Score</translation>
+    </message>
+    <message>
+        <source>As the data set&apos;s clinicians have labelled it</source>
+        <translation>Wie die Kliniker des Datensatzes es angegeben haben</translation>
+    </message>
+    <message>
+        <source>Onset zone</source>
+        <translation>Ursprungszone</translation>
+    </message>
+    <message>
+        <source>Resected</source>
+        <translation>Reseziert</translation>
+    </message>
+    <message>
+        <source>Anatomy</source>
+        <translation>Anatomie</translation>
+    </message>
+    <message>
+        <source>onset</source>
+        <comment>of a channel</comment>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>involved</source>
+        <translation>beteiligt</translation>
+    </message>
+    <message>
+        <source>%1, by reader</source>
+        <translation>%1, vom Befunder</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>An onset channel joins within a second of the first, and an involved one later</source>
+        <translation>Ein Kanal des Beginns folgt dem ersten binnen einer Sekunde, ein beteiligter später</translation>
+    </message>
+    <message>
+        <source>Over the baseline (dB)</source>
+        <translation>Über dem Vergleich (dB)</translation>
+    </message>
+    <message>
+        <source>Two seizures share %1% of their onset channels on average.</source>
+        <translation>Zwei Anfälle teilen im Mittel %1 % der Kanäle ihres Beginns.</translation>
+    </message>
+    <message>
+        <source>The seizures that enter the agreement, here and in the report</source>
+        <translation>Die Anfälle, die hier und im Bericht in die Übereinstimmung eingehen</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>Saved models, on unseen recordings</source>
+        <translation>Gespeicherte Modelle, an ungesehenen Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Models to compare</source>
+        <translation>Zu vergleichende Modelle</translation>
+    </message>
+    <message>
+        <source>By channel, with 95% intervals</source>
+        <translation>Je Kanal, mit 95-%-Intervallen</translation>
+    </message>
+    <message>
+        <source>Specificity
+in seizures</source>
+        <translation>Spezifität
+in Anfällen</translation>
+    </message>
+    <message>
+        <source>Specificity
+without seizures</source>
+        <translation>Spezifität
+ohne Anfälle</translation>
+    </message>
+    <message>
+        <source>Channels (%)</source>
+        <translation>Kanäle (%)</translation>
+    </message>
+    <message>
+        <source>Test each method or model on the same data</source>
+        <translation>Jede Methode oder jedes Modell an denselben Daten testen</translation>
+    </message>
+    <message>
+        <source>By channel</source>
+        <translation>Je Kanal</translation>
+    </message>
+    <message>
+        <source>In brackets are 95% intervals.</source>
+        <translation>In Klammern stehen 95-%-Intervalle.</translation>
+    </message>
+    <message>
+        <source>Press Compare. It trains and tests each method on the same folds, which takes at least two marked seizures. Or it tests your saved models on the recordings that none of them has seen.</source>
+        <translation>Drücken Sie Vergleichen. Dann wird jede Methode auf denselben Teilmengen trainiert und getestet, wofür es mindestens zwei markierte Anfälle braucht. Oder Ihre gespeicherten Modelle werden an den Aufzeichnungen getestet, die keines von ihnen gesehen hat.</translation>
+    </message>
+    <message>
+        <source>One plot</source>
+        <translation>Ein Diagramm</translation>
+    </message>
+    <message>
+        <source>A plot a band, linear</source>
+        <translation>Je Band, linear</translation>
+    </message>
+    <message>
+        <source>A plot a band, logarithmic</source>
+        <translation>Je Band, logarithmisch</translation>
+    </message>
+    <message>
+        <source>Whether each band has a plot of its own, and its scale</source>
+        <translation>Ob jedes Band ein eigenes Diagramm hat, und dessen Skala</translation>
+    </message>
+    <message>
+        <source>Band energy in µV², %1</source>
+        <translation>Bandenergie in µV², %1</translation>
+    </message>
+    <message>
+        <source>Wavelet bands of %1 (%2, unfiltered), the first of those in view</source>
+        <translation>Wavelet-Bänder von %1 (%2, ungefiltert), der ersten sichtbaren Kurve</translation>
+    </message>
+    <message>
+        <source>The %1 leading channels of %2</source>
+        <translation>Die %1 führenden Kanäle von %2</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>Nr. %1, %2</translation>
+    </message>
+    <message>
+        <source>Where the seizures start, taken together</source>
+        <translation>Wo die Anfälle zusammengenommen beginnen</translation>
+    </message>
+    <message>
+        <source>Seizures: %1, of which %2 have an uncertain onset.</source>
+        <translation>Anfälle: %1, davon %2 mit unsicherem Beginn.</translation>
+    </message>
+    <message>
+        <source>Where each seizure starts</source>
+        <translation>Wo jeder Anfall beginnt</translation>
+    </message>
+    <message>
+        <source>How the seizures spread</source>
+        <translation>Wie sich die Anfälle ausbreiten</translation>
+    </message>
+    <message>
+        <source>Times count from the first channel&apos;s onset.</source>
+        <translation>Die Zeiten zählen ab dem Beginn im ersten Kanal.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 seizures are shown in frames.</source>
+        <translation>Nur die ersten %1 Anfälle werden in Bildern gezeigt.</translation>
+    </message>
+    <message>
+        <source>The file of this figure is missing. Add it to the report again.</source>
+        <translation>Die Datei dieser Abbildung fehlt. Nehmen Sie sie erneut in den Bericht auf.</translation>
+    </message>
+    <message>
+        <source>As it was on %1. Later changes to marks, settings or models are not in it.</source>
+        <translation>Stand vom %1. Spätere Änderungen an Markierungen, Einstellungen oder Modellen sind nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Order of recruitment: %1</source>
+        <translation>Reihenfolge der Rekrutierung: %1</translation>
+    </message>
+    <message>
+        <source>%1, with a reader&apos;s ticks</source>
+        <translation>%1, mit Marken eines Befunders</translation>
+    </message>
+    <message>
+        <source>The reader has left these seizures out of the comparison: no. %1.</source>
+        <translation>Der Befunder hat diese Anfälle aus dem Vergleich genommen: Nr. %1.</translation>
+    </message>
+    <message>
+        <source>Computed from the signal, or set by a reader: an onset channel changes within %1 s of the earliest one. It is an aid to reading the pages, not a localisation.</source>
+        <translation>Aus dem Signal berechnet oder von einem Befunder gesetzt: Ein Kanal des Beginns ändert sich binnen %1 s nach dem frühesten. Das ist eine Hilfe beim Lesen der Seiten, keine Lokalisation.</translation>
+    </message>
+    <message>
+        <source>The data set&apos;s labels</source>
+        <translation>Angaben des Datensatzes</translation>
+    </message>
+    <message>
+        <source>%1, listed as &quot;%2&quot;</source>
+        <translation>%1, geführt als „%2“</translation>
+    </message>
+    <message>
+        <source>What it has learnt from is unknown.</source>
+        <translation>Woraus es gelernt hat, ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Onset channel</source>
+        <translation>Kanal des Beginns</translation>
+    </message>
+    <message>
+        <source>Joins later</source>
+        <translation>Später beteiligt</translation>
+    </message>
+    <message>
+        <source>Set by a reader</source>
+        <translation>Vom Befunder gesetzt</translation>
+    </message>
+    <message>
+        <source>Click or drag to choose channels for marks and panels. Right-click for its own sensitivity and filters.</source>
+        <translation>Klicken oder ziehen Sie, um Kanäle für Markierungen und Panels zu wählen. Ein Rechtsklick gibt dem Kanal eigene Empfindlichkeit und Filter.</translation>
+    </message>
+    <message>
+        <source>Marks that now have these channels: %1.</source>
+        <translation>Markierungen, die jetzt diese Kanäle haben: %1.</translation>
+    </message>
+    <message>
+        <source>Onsets by channel are for intracranial recordings.</source>
+        <translation>Den Beginn je Kanal gibt es für intrakranielle Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>Turn to a marked seizure first. A detection becomes one when it is accepted.</source>
+        <translation>Blättern Sie zuerst zu einem markierten Anfall. Eine Detektion wird dazu, wenn sie angenommen wird.</translation>
+    </message>
+    <message>
+        <source>Point at an EEG trace that is not marked as bad.</source>
+        <translation>Zeigen Sie auf eine EEG-Kurve, die nicht als schlecht markiert ist.</translation>
+    </message>
+    <message>
+        <source>Onset of a Channel</source>
+        <translation>Beginn in einem Kanal</translation>
+    </message>
+    <message>
+        <source>A channel&apos;s onset lies within its seizure, or up to 15 s before it.</source>
+        <translation>Der Beginn in einem Kanal liegt in seinem Anfall oder bis zu 15 s davor.</translation>
+    </message>
+    <message>
+        <source>Seizure %1</source>
+        <translation>Anfall %1</translation>
+    </message>
+    <message>
+        <source>Finding onsets</source>
+        <translation>Beginn wird gesucht</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a setting to compute it.</source>
+        <translation>Abgebrochen. Ändern Sie eine Einstellung, um es zu berechnen.</translation>
+    </message>
+    <message>
+        <source>The inputs are %1 patients. Give one at a time.</source>
+        <translation>Die Eingaben sind %1 Patienten. Geben Sie jeweils einen an.</translation>
+    </message>
+    <message>
+        <source>Score saved models by event and by channel, on the recordings that none of them has learnt from.</source>
+        <translation>Gespeicherte Modelle nach Ereignis und Kanal bewerten, an den Aufzeichnungen, aus denen keines gelernt hat.</translation>
+    </message>
+    <message>
+        <source>A model file, or another program&apos;s scores as a file or a folder. Without any, a study&apos;s own models.</source>
+        <translation>Eine Modelldatei oder die Scores eines anderen Programms als Datei oder Ordner. Ohne Angabe die eigenen Modelle einer Studie.</translation>
+    </message>
+    <message>
+        <source>A table of scores is of one whole recording. Give that recording alone.</source>
+        <translation>Eine Tabelle von Scores gehört zu einer ganzen Aufzeichnung. Geben Sie nur diese an.</translation>
+    </message>
+    <message>
+        <source>--notch takes 50 or 60.</source>
+        <translation>--notch nimmt 50 oder 60.</translation>
+    </message>
+    <message>
+        <source>%1 holds nothing above %2 Hz. Choose a lower band.</source>
+        <translation>%1 enthält nichts über %2 Hz. Wählen Sie ein tieferes Band.</translation>
+    </message>
+    <message>
+        <source>Filter as the page does, from LOW to HIGH Hz. A LOW of 0 keeps the slowest waves.</source>
+        <translation>Wie die Seite filtern, von LOW bis HIGH Hz. Ein LOW von 0 behält die langsamsten Wellen.</translation>
+    </message>
+    <message>
+        <source>Take out mains hum of 50 or 60 Hz.</source>
+        <translation>Netzbrummen von 50 oder 60 Hz entfernen.</translation>
+    </message>
+    <message>
+        <source>One of %1.</source>
+        <translation>Eines von %1.</translation>
+    </message>
+    <message>
+        <source>--montage takes one of %1.</source>
+        <translation>--montage nimmt eines von %1.</translation>
+    </message>
+    <message>
+        <source>%1 does not have the channels for the montage %2. Choose another.</source>
+        <translation>%1 hat nicht die Kanäle für die Montage %2. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>The reader has left %1 of the %2 seizures out of the agreement.</source>
+        <translation>Der Befunder hat %1 der %2 Anfälle aus der Übereinstimmung genommen.</translation>
+    </message>
+    <message>
+        <source>Draw all channels of an intracranial seizure, not only the leading ones.</source>
+        <translation>Alle Kanäle eines intrakraniellen Anfalls zeichnen, nicht nur die führenden.</translation>
+    </message>
+    <message>
+        <source>Use Another Program&apos;s Scores</source>
+        <translation>Scores eines anderen Programms verwenden</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>Scores of One Recording</source>
+        <translation>Scores einer Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Scores (*.csv *.tsv *.txt *.npy)</source>
+        <translation>Scores (*.csv *.tsv *.txt *.npy)</translation>
+    </message>
+    <message>
+        <source>From a Folder…</source>
+        <translation>Aus einem Ordner…</translation>
+    </message>
+    <message>
+        <source>A Folder with Scores for Each Recording</source>
+        <translation>Ein Ordner mit Scores für jede Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Rename Model…</source>
+        <translation>Modell umbenennen…</translation>
+    </message>
+    <message>
+        <source>Onsets of Channels</source>
+        <translation>Beginn je Kanal</translation>
+    </message>
+    <message>
+        <source>This Channel Joins at Cursor</source>
+        <translation>Dieser Kanal kommt am Cursor hinzu</translation>
+    </message>
+    <message>
+        <source>This Channel Does Not Join</source>
+        <translation>Dieser Kanal ist nicht beteiligt</translation>
+    </message>
+    <message>
+        <source>Use the Computed Onsets</source>
+        <translation>Berechneten Beginn verwenden</translation>
+    </message>
+    <message>
+        <source>Set Channels…</source>
+        <translation>Kanäle festlegen…</translation>
+    </message>
+    <message>
+        <source>Compare methods or saved models on the same data</source>
+        <translation>Methoden oder gespeicherte Modelle an denselben Daten vergleichen</translation>
     </message>
 </context>
 </TS>
