@@ -3062,10 +3062,6 @@
         <translation>Nicht iktal</translation>
     </message>
     <message>
-        <source>%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows</source>
-        <translation>%1 bis %2: %3 von %4 Kanälen sind in mindestens %5% ihrer Fenster iktal</translation>
-    </message>
-    <message>
         <source>Each band fills its row</source>
         <translation>Jedes Band füllt seine Zeile</translation>
     </message>
@@ -8710,7 +8706,7 @@ Es hat nicht gesehen: %2.</translation>
     </message>
     <message>
         <source>Over the baseline (dB)</source>
-        <translation>Über dem Vergleich (dB)</translation>
+        <translation>Anstieg (dB)</translation>
     </message>
     <message>
         <source>Two seizures share %1% of their onset channels on average.</source>
@@ -9015,6 +9011,10 @@ ohne Anfälle</translation>
     <message>
         <source>Compare methods or saved models on the same data</source>
         <translation>Methoden oder gespeicherte Modelle an denselben Daten vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3 of %4 channels reach %5%</source>
+        <translation>%1 bis %2: %3 von %4 Kanälen erreichen %5%</translation>
     </message>
 </context>
 </TS>

@@ -112,6 +112,7 @@ std::optional<QStringList> askForChannels(QWidget* parent, const QString& title,
     layout->addWidget(choice);
     refuseUnknownChannels(*choice, *addDialogButtons(dialog));
     dialog.resize(460, 340);
+    choice->setFocus();
     return dialog.exec() == QDialog::Accepted ? std::optional(choice->ticked()) : std::nullopt;
 }
 

@@ -69,7 +69,11 @@ std::vector<QStringList> tableOf(const std::vector<Chart>& charts)
         }
         for (const ChartSeries& series : chart.series)
             for (const QPointF point : series.points)
-                rows.push_back({title, series.name, cellOf(chart.x, point.x()), cellOf(chart.y, point.y()), {}});
+                rows.push_back({title,
+                                series.tableName.isEmpty() ? series.name : series.tableName,
+                                cellOf(chart.x, point.x()),
+                                cellOf(chart.y, point.y()),
+                                {}});
     }
     return rows;
 }

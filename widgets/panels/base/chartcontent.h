@@ -19,6 +19,8 @@ struct ChartSeries {
     std::vector<QPointF> points;
     double barWidth = 0.8;
     double barBase = 0;
+    /// In an exported table, where that differs.
+    QString tableName;
 };
 
 struct ChartAxis {

@@ -17,16 +17,22 @@ Chart verdictChart(std::vector<JudgedChannel> channels, double share, const QStr
     const Theme theme = Theme::current();
     const bool areMarked = !outcomesText(channels).isEmpty();
     Chart chart{.y = {.title = Tr::tr("Ictal (%)"), .range = {{0, 100}}, .guides = {100 * share}}, .legendCorner = {}};
-    const auto addBars = [&](const QString& name, const QColor& colour) {
-        chart.series.push_back({name, ChartSeries::Style::Bars, colour});
+    const auto addBars = [&](const QString& name, const QColor& colour, bool areIctal) {
+        chart.series.push_back({.name = name,
+                                .style = ChartSeries::Style::Bars,
+                                .colour = colour,
+                                .tableName = areIctal ? Tr::tr("Ictal") : Tr::tr("Not ictal")});
     };
     if (areMarked) {
         for (const JudgedChannel::Outcome outcome : {Hit, Miss, False})
-            addBars(outcomeTitle(outcome), colourOf(outcome, theme));
+            addBars(QString("%1: %2")
+                        .arg(outcomeTitle(outcome))
+                        .arg(std::ranges::count(channels, outcome, &JudgedChannel::outcome)),
+                    colourOf(outcome, theme), outcome != Miss);
     } else {
-        addBars(Tr::tr("Ictal"), theme.tint);
+        addBars(Tr::tr("Ictal"), theme.tint, true);
     }
-    addBars(areMarked ? outcomeTitle(Quiet) : Tr::tr("Not ictal"), withAlpha(theme.faintText, 90));
+    addBars(areMarked ? outcomeTitle(Quiet) : Tr::tr("Not ictal"), withAlpha(theme.faintText, 90), false);
     const std::size_t barCount = chart.series.size();
     chart.series.push_back(
         {.name = Tr::tr("Mean score"), .style = ChartSeries::Style::Bars, .colour = theme.text, .barWidth = 0.25});
@@ -56,12 +62,11 @@ Chart verdictChart(std::vector<JudgedChannel> channels, double share, const QStr
     chart.y.range = {0, areMarked ? 112 : 100};
     chart.hasLegendBeside = true;
     chart.title =
-        Tr::tr("%1 to %2: %3 of %4 channels are ictal in at least %5% of their windows")
+        Tr::tr("%1 to %2: %3 of %4 channels reach %5%")
             .arg(from, to)
             .arg(std::ranges::count_if(channels, [](const JudgedChannel& channel) { return channel.verdict.ictal; }))
             .arg(channels.size())
-            .arg(100 * share) +
-        (areMarked ? ". " + outcomesText(channels) : QString());
+            .arg(100 * share);
     return chart;
 }
 
