@@ -3,6 +3,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/files.h"
+#include "engine/detection/detector.h"
 #include "engine/detection/pipeline/inspection.h"
 #include "engine/detection/scanfile.h"
 #include "engine/evaluation/comparison.h"
@@ -97,7 +98,8 @@ void model(const QString& path)
 {
     static const RecordingPtr signal = test::seizureEeg(12, 1, {{4, 10}}).write(scratch().filePath("signal.edf"));
     const Model loaded = loadModel(path);
-    componentsOf(loaded);
+    if (profileOf(loaded).learntFrom != LearntFrom::Nobody)
+        componentsOf(loaded);
     anovaMapOf(loaded);
     decide(loaded, scan(loaded, *signal));
 }

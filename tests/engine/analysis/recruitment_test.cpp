@@ -1,4 +1,5 @@
 #include "engine/analysis/onset/recruitment.h"
+#include "engine/core/files.h"
 #include "engine/study/demo.h"
 #include "tests/support/harness.h"
 #include "tests/support/syntheticeeg.h"
@@ -124,6 +125,93 @@ private slots:
     {
         const auto alpha = [](int, Seconds time) { return time < 20 ? 80 * sineAt(10, time) : 0; };
         QCOMPARE(recruited(recruitmentOf(*write(syntheticEeg(2, 50, 1, alpha)), {20, 50})), QStringList());
+    }
+
+    void takesNoSmallOrBriefRiseForAnOnset()
+    {
+        EdfBuilder builder = syntheticEeg(2, 60, 1, [](int channel, Seconds time) {
+            return channel == 1 && Span{20, 21}.contains(time) ? 300 * sineAt(40, time) : 0;
+        });
+        // E1 grows by 1.2 dB.
+        builder.signal = [eeg = builder.signal](int channel, Seconds time) {
+            return eeg(channel, time) * (channel == 0 && time >= 20 ? 1.15 : 1);
+        };
+        const Recruitment result = recruitmentOf(*write(builder), {20, 50});
+        QCOMPARE(recruited(result), QStringList());
+        VERIFY_CONTAINS(result.warnings.join(' '), "No channel changes enough");
+    }
+
+    void mapsTheChangeFromTheBaseline()
+    {
+        const EdfBuilder builder{.labels = {"E1", "E2"}, .recordCount = 50, .signal = [](int channel, Seconds time) {
+                                     return 50 * sineAt(8, time) +
+                                            (channel == 0 && time >= 20 ? 100 : 10) * sineAt(40, time);
+                                 }};
+        const Recruitment result = recruitmentOf(*write(builder), {20, 45});
+        COMPARE_NEAR(result.channels[0].changeDb.front(), 0, 0.05);
+        COMPARE_NEAR(result.channels[0].changeDb.back(), 20, 0.05);
+        COMPARE_NEAR(result.channels[1].changeDb.back(), 0, 0.05);
+    }
+
+    /// The onsets are model-labelled, and the rule was chosen with these two in view.
+    void findsTheLowFastActivityOfTheRealGrid()
+    {
+        SKIP_WITHOUT_SHARED_DATA();
+        for (const char* name : {"sz1_preictal", "sz4_preictal"}) {
+            const RecordingPtr recording = Recording::open(sharedPath(QString("data/ecog-grid/%1.edf").arg(name)));
+            const Recruitment result = recruitmentOf(*recording, {7, 10});
+            QStringList first = recruited(result).mid(0, 2);
+            first.sort();
+            QCOMPARE(first, QStringList({"SB1", "SB2"}));
+            QVERIFY(result.channels[0].index > 0 && result.channels[1].index > 0);
+        }
+    }
+
+    void aPersonsTickOutranksAComputedOne()
+    {
+        const Recruitment result = recruitmentOf(*fastSeizure({{0, 20}, {1, 20}, {2, 25}}), {20, 50}, nullptr,
+                                                 {.ticks = {{"E1", std::nullopt}, {"E3", 17}, {"E8", 17.5}}});
+        QCOMPARE(onsetChannels(result), QStringList({"E3", "E8"}));
+        QCOMPARE(involvedChannels(result), QStringList("E2"));
+        QCOMPARE(result.channels[1].delay, 0.5);
+        QCOMPARE(std::ranges::count_if(result.channels, &RecruitedChannel::isByPerson), 3);
+    }
+
+    void aModelHasNoSayInTheOrder()
+    {
+        const RecordingPtr recording = fastSeizure({{0, 20}});
+        const Recruitment plain = recruitmentOf(*recording, {20, 55});
+        const QString last = plain.channels.back().trace.name;
+        const Scan scan{.channels = {last}, .centres = {21}, .channelProbability = {Scan::certain}};
+        const Recruitment scored = recruitmentOf(*recording, {20, 55}, &scan);
+        QCOMPARE(scored.channels.back().trace.name, last);
+        QCOMPARE(scored.channels.back().probability, 1);
+    }
+
+    void scoresARankingAgainstLabels()
+    {
+        // Of the six pairs of a labelled and another channel, only the second and third channel are the wrong way
+        // round.
+        const std::vector<ContactLabels> ranked{{true}, {false}, {true}, {false}, {false}};
+        const RankingScore score = scoreRanking(ranked, &ContactLabels::isOnsetZone).value();
+        QCOMPARE(score.labelledCount, 2);
+        QCOMPARE(score.foundCount, 1);
+        COMPARE_NEAR(score.area, 5.0 / 6, 1e-12);
+        QVERIFY(!scoreRanking(ranked, &ContactLabels::isResected));
+    }
+
+    void commandSetsTheCliniciansLabelsBesideEachContact()
+    {
+        const QString stem = m_folder.filePath("set/sub-1/ieeg/sub-1_task-ictal_");
+        writeFileAtomically(stem + "ieeg.edf", readFile(fastSeizure({{2, 20}})->path(), 1 << 24));
+        writeFileAtomically(stem + "events.tsv", "onset\tduration\teventType\n20\t30\tsz\n");
+        writeFileAtomically(stem + "channels.tsv", "name\ttype\tstatus_description\tanatomy\n"
+                                                   "E3\tECOG\tresect,soz\tHippocampus\n"
+                                                   "E4\tECOG\tnot resected\tn/a\n");
+        const CliResult result = runCli({"onsets", stem + "ieeg.edf"});
+        VERIFY_CONTAINS(result.out, QRegularExpression("\tE3\t.*\tonset\tcomputed\tyes\tyes\tHippocampus\n"));
+        VERIFY_CONTAINS(result.out, QRegularExpression("\tE4\t.*\tcomputed\tno\tno\tn/a\n"));
+        VERIFY_CONTAINS(result.err, "1.00");
     }
 
     void leavesOutFlatAndBadChannels()

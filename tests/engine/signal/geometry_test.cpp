@@ -1,4 +1,5 @@
 #include "engine/analysis/topography.h"
+#include "engine/signal/electrodes/electrodeplan.h"
 #include "engine/signal/electrodes/sphericalspline.h"
 #include "tests/engine/signal/reference.h"
 #include "tests/support/syntheticeeg.h"

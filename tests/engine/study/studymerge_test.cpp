@@ -62,6 +62,29 @@ private slots:
         QCOMPARE(merge::text(base, ours, theirs), expected);
     }
 
+    void onsetSettingsAndFiguresOfTwoWritersBothStay()
+    {
+        const Study opened = open();
+        const Backdrop photo{file("ward/photo.png"), 1.5, {{"E", {{0.1, 0.2}, {0.8, 0.3}}}}};
+        edit(opened, [&](Study& study) {
+            study.onsetSettings.fast = {30, 60};
+            study.backdrop = photo;
+            study.report.figures = {{"one", "Ours", {2020, 1, 2}}};
+        });
+        edit(opened, [](Study& study) {
+            study.onsetSettings.bias = 2;
+            study.electrodeShapes["E"] = {ElectrodeShape::Kind::Grid, 2, 3, true};
+            study.report.figures = {{"two", "Theirs", {2020, 1, 3}}};
+        });
+        const Study both = open();
+        QVERIFY((both.onsetSettings == OnsetSettings{.fast = {30, 60}, .bias = 2}));
+        QVERIFY(both.backdrop == photo);
+        QVERIFY((both.electrodeShapes["E"] == ElectrodeShape{ElectrodeShape::Kind::Grid, 2, 3, true}));
+        QCOMPARE(both.report.figures.size(), 2U);
+        // An older program would drop all this.
+        VERIFY_CONTAINS(QString::fromUtf8(readFile(both.path, 1 << 20)), QRegularExpression(R"("version": ?3)"));
+    }
+
     void eachFieldKeepsItsWritersChange()
     {
         const Study opened = open();
