@@ -151,7 +151,9 @@ private slots:
         inspectPanel("onsetPanel");
         m_driver->trigger("onsetPanel");
         inspectDialog("electrodes");
-        inspectPanel("mapPanel", {{"mapKind", 3}});
+        inspectPanel("mapPanel", {{"mapKind", 4}, {"mapKind", 5}, {"mapKind", 6}});
+        inspectDialog("setChannels");
+        inspectDialog("exportPage");
         m_driver->trigger("mapPanel");
         m_driver->trigger("closeStudy");
         inspect("start-recent");
@@ -208,7 +210,7 @@ private slots:
     void signalPanels()
     {
         pickSeizure();
-        inspectPanel("bandEnergyPanel", {{"bands", 2}, {"view", 2}});
+        inspectPanel("bandEnergyPanel", {{"lines", 2}, {"bands", 2}, {"view", 2}});
         m_driver->find<QCheckBox>("summaries").setChecked(true);
         inspectPanel("bandEnergyPanel", {{"view", 0}});
         inspectPanel("spectrogramPanel", {{"view", 1}});
@@ -216,7 +218,7 @@ private slots:
             inspectPanel(id);
         inspectPanel("onsetPanel", {{"onsetScope", 1}});
         inspectPanel("trendsPanel");
-        inspectPanel("mapPanel", {{"mapKind", 5}});
+        inspectPanel("mapPanel", {{"mapKind", 8}});
         inspectPanel("videoPanel");
         m_driver->onDialog([&](QWidget& dialog) { inspect("videoFiles", dialog); });
         m_driver->click("videoFiles");
@@ -251,7 +253,7 @@ private slots:
         for (const char* method : {"wavelet-packet", "filterbank"})
             m_driver->trigger(method);
         m_driver->click("compare");
-        inspectPanel("evaluation", {{"comparisonView", 1}});
+        inspectPanel("evaluation", {{"comparisonView", 1}, {"comparisonView", 2}});
         train({"wavelet-packet"}, true);
         inspectPanel("anova");
         train(quickRecipe("channel-dwt"), false);

@@ -169,7 +169,7 @@ private slots:
         QCOMPARE(fitted.keptCount, 5U);
         QCOMPARE(settled("scree").charts()[0].series[0].points[0].y(), 100 * fitted.report.shares[0]);
         QCOMPARE(panel.charts()[2].series[0].points.size(), 4U * 32);
-        VERIFY_CONTAINS(panel.charts()[2].y.labels.at(0), "packet");
+        VERIFY_CONTAINS(panel.charts()[2].y.labels.at(0), QRegularExpression(R"(\d–\d+ Hz$)"));
     }
 
     void aRowTrainsItsMethodAndThatModelCanBeRepeated()
@@ -228,8 +228,8 @@ private slots:
         ModelChartsPanel& panel = settled("verdicts");
         QCOMPARE(workspace().view().litChannels(), QStringList({"E1", "E2"}));
         QCOMPARE(panel.charts()[0].y.guides, std::vector{51.0});
-        QCOMPARE(colourAt(panel, 0, {1, 70}), panel.charts()[0].series[0].colour);
-        QVERIFY(colourAt(panel, 0, {2, 70}) != panel.charts()[0].series[0].colour);
+        QCOMPARE(colourAt(panel, 0, {1.25, 70}), panel.charts()[0].series[0].colour);
+        QVERIFY(colourAt(panel, 0, {2.25, 70}) != panel.charts()[0].series[0].colour);
         QVERIFY(colourAt(panel, 0, {2, 42}) != colourAt(panel, 0, {1, 42}));
         for (const char* name : {"bars.png", "bars.pdf", "bars.csv"}) {
             panel.exportTo(m_folder.filePath(name));
