@@ -27,12 +27,13 @@ std::vector<BenchModel> modelsToCompare(const Call& call, const Study& study)
             QFileInfo(path).isDir() || path.endsWith(".npy", Qt::CaseInsensitive) || isScoreTable(path);
         const std::vector<ScoredRecording> recordings = scoredRecordingsOf(study);
         QStringList notices;
-        models.push_back(
-            {{.title = QFileInfo(QDir::cleanPath(path)).fileName()},
-             holdsScores
-                 ? outsideModelOf(path, recordings,
-                                  recordings.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt, notices)
-                 : loadModel(path)});
+        // Not within the braces: where a member's initialiser throws, GCC 12 destroys the members before it twice.
+        Model model =
+            holdsScores
+                ? outsideModelOf(path, recordings,
+                                 study.originalCount() == 1 ? std::optional<std::size_t>(0) : std::nullopt, notices)
+                : loadModel(path);
+        models.push_back({{.title = QFileInfo(QDir::cleanPath(path)).fileName()}, std::move(model)});
         warn(path, notices);
     }
     return models;

@@ -16,7 +16,11 @@ struct ScoreColumns {
     /// In a table with a column for each channel, that of all together.
     qsizetype score = -1;
 
-    bool hasRowForEachScore() const { return score >= 0 && (channel >= 0 || duration >= 0 || end >= 0); }
+    /// Whether the header says so. Otherwise a time without a length is the middle of its step.
+    bool isTimeAStart = false;
+
+    bool hasRowForEachScore() const { return channel >= 0; }
+    bool hasLengths() const { return duration >= 0 || end >= 0; }
 };
 
 /// None where the headers cannot be those of scores.

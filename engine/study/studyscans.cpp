@@ -94,8 +94,9 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
 std::vector<ScoredRecording> scoredRecordingsOf(const Study& study)
 {
     std::vector<ScoredRecording> recordings;
-    for (std::size_t index = 0; index < study.originalCount(); ++index) {
-        recordings.push_back({study.recordings[index].recording});
+    for (std::size_t index = 0; index < study.readableCount(); ++index) {
+        recordings.push_back(
+            {.recording = study.recordings[index].recording, .original = study.recordings[index].original});
         for (const Derivation& trace : tracesOf(study, *study.recordings[index].recording))
             if (trace.isEeg())
                 recordings.back().shownTraces << trace.name;

@@ -14,7 +14,7 @@ void offerBuiltInModel(Study& study);
 Model loadStudyModel(const Study& study, const QString& modelId);
 /// Writes the model's file under a new id, and returns the entry for Study::models.
 StudyModel storeStudyModel(const Study& study, const Model& model);
-/// The originals, by their index, as another program's scores are matched with them.
+/// The readable recordings, by their index, as another program's scores are matched with them.
 std::vector<ScoredRecording> scoredRecordingsOf(const Study& study);
 
 /// Deletes a model's file and scans.

@@ -83,9 +83,11 @@ void Results::resume()
                 post([this, index, more] { extend(index, more); });
             };
             listener.onMisfit = [&](std::size_t index, const QString& problem) {
-                post([this, index, problem] {
+                post([this, index, problem, isExpected = model.recipe.method == outsideMethod] {
                     m_found[index].fitProblem = problem;
-                    m_workspace.notify(problem);
+                    // How many recordings have scores was said when they were read.
+                    if (!isExpected)
+                        m_workspace.notify(problem);
                 });
             };
             listener.onProblem = [&](const QString& problem) {

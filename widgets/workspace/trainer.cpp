@@ -147,13 +147,15 @@ void Trainer::importScores(const QString& path)
     const Study& open = m_workspace.study();
     const std::size_t shown = m_workspace.view().recordingIndex();
     m_importing.start(
-        [study = open, path,
-         inView = open.recordings[shown].original ? std::nullopt : std::optional(shown)](const Progress& progress) {
+        [study = open, path, inView = shown](const Progress& progress) {
             QStringList notices;
             StudyModel entry =
                 storeStudyModel(study, outsideModelOf(path, scoredRecordingsOf(study), inView, notices, progress));
-            if (const QFileInfo folder(QDir::cleanPath(path)); folder.isDir())
-                entry.title = folder.fileName();
+            const QFileInfo source(QDir::cleanPath(path));
+            const QString name = source.isDir() ? source.fileName() : source.completeBaseName();
+            entry.title = std::ranges::count(study.models, name, &StudyModel::title) == 0
+                              ? name
+                              : name + ' ' + entry.title.section(' ', -1);
             return std::pair(entry, notices);
         },
         [this](const std::pair<StudyModel, QStringList>& result) {

@@ -1,4 +1,5 @@
 #include "engine/core/error.h"
+#include "engine/core/files.h"
 #include "engine/core/jsonfile.h"
 #include "engine/core/limits.h"
 #include "engine/core/timetext.h"
@@ -12,6 +13,7 @@
 #include <QJsonArray>
 #include <QRegularExpression>
 
+#include <QDir>
 #include <numeric>
 
 namespace ictoscope {
@@ -48,21 +50,36 @@ QString outsideProblem(const Model& model, const Recording& recording, const QSt
 {
     const OutsideScores* scores = scoresOfRecording(model, recording);
     return scores ? scoresProblem(scores->scan, recording)
-                  : Tr::tr("There are no scores for %1 among these. Add them to their folder, and use that again.")
+                  : Tr::tr("There are no scores for %1 among these. Put the scores of all recordings in one folder, "
+                           "and use that.")
                         .arg(recording.fileName());
 }
 
-/// With a score of nothing for each step and channel that a list of ictal ones leaves out.
-Scan filledWithQuiet(const Scan& listed, const Recording& recording)
+/// A list without any row says of every channel that it is quiet.
+bool isByChannel(const Scan& listed)
 {
+    return !listed.channels.isEmpty() || (listed.probability.size() == 1 && listed.probability[0] < 0.5F);
+}
+
+/// With a score of nothing for each step and channel that a list of ictal ones leaves out.
+Scan filledWithQuiet(const Scan& listed, const Recording& recording, Seconds end)
+{
+    using enum Montage::Kind;
     Scan scan{.channels = listed.channels, .step = listed.step, .complete = true};
-    if (std::ranges::all_of(listed.channels, [&](const QString& name) { return recording.channelIndex(name) >= 0; }) &&
-        !listed.channels.isEmpty())
-        for (const Derivation& trace : eegChannels(recording))
-            if (!scan.channels.contains(trace.name))
-                scan.channels << trace.name;
+
+    for (const Montage::Kind kind : {AsRecorded, Longitudinal, Neighbours, Average, Laplacian, ElectrodeAverage}) {
+        QStringList names;
+        for (const Derivation& trace : derive(recording, {kind}, {}, shapesOf(electrodesOf(recording))))
+            if (trace.isEeg())
+                names << trace.name;
+        if (isByChannel(listed) &&
+            std::ranges::all_of(listed.channels, [&](const QString& name) { return names.contains(name); })) {
+            (scan.channels << names).removeDuplicates();
+            break;
+        }
+    }
     const Seconds first = std::fmod(std::max(0.0, listed.centres.front()), listed.step);
-    for (std::size_t step = 0, next = 0; first + static_cast<double>(step) * scan.step < recording.duration(); ++step) {
+    for (std::size_t step = 0, next = 0; first + static_cast<double>(step) * scan.step < end; ++step) {
         const Seconds centre = first + static_cast<double>(step) * scan.step;
         while (next < listed.centres.size() && listed.centres[next] < centre - scan.step / 2)
             ++next;
@@ -82,12 +99,7 @@ Scan filledWithQuiet(const Scan& listed, const Recording& recording)
 
 Scan scanOutside(const Model& model, const Recording& recording, const ScanOptions& options, const Progress& progress)
 {
-    const OutsideScores& scores = *scoresOfRecording(model, recording);
-    Scan whole = scores.scan;
-    for (QString& name : whole.channels)
-        name = ownNameOf(recording, name);
-    if (scores.listsOnlyIctal)
-        whole = filledWithQuiet(whole, recording);
+    const Scan whole = scoresOfRecording(model, recording)->appliedTo(recording);
     const QStringList bad = badChannelsOf(recording, options.badChannels);
     std::vector<bool> isBad;
     for (const Derivation& trace : tracesNamed(whole.channels, recording))
@@ -170,10 +182,29 @@ void storeOutside(const Model& model, QJsonObject& file)
 
 std::optional<Model> importOutside(const QString& path)
 {
-    return isScoreTable(path) ? std::optional(outsideModelOf({readScoreTable(path)})) : std::nullopt;
+    if (path.endsWith(".npy", Qt::CaseInsensitive))
+        throw Error(
+            Tr::tr("%1 has no names and no times. Use it in the window or with compare, or give the scores as a table.")
+                .arg(QDir::toNativeSeparators(path)));
+    const bool isTable =
+        isScoreTable(path) ||
+        (path.contains(QRegularExpression(R"(\.[ct]sv$)", QRegularExpression::CaseInsensitiveOption)) &&
+         !readFile(path, limits::scoreFileBytes).startsWith('{'));
+    return isTable ? std::optional(outsideModelOf({readScoreTable(path)})) : std::nullopt;
 }
 
 } // namespace
+
+Scan OutsideScores::appliedTo(const Recording& recording) const
+{
+    Scan whole = scan;
+    for (QString& name : whole.channels)
+        name = ownNameOf(recording, name);
+    // They say nothing of what the recording has gained since.
+    return listsOnlyIctal ? filledWithQuiet(whole, recording,
+                                            signature.recordCount > 0 ? signature.duration : recording.duration())
+                          : whole;
+}
 
 QString scoresProblem(const Scan& scores, const Recording& recording)
 {
@@ -183,8 +214,17 @@ QString scoresProblem(const Scan& scores, const Recording& recording)
                       "times are seconds from its start.")
             .arg(elapsedText(scores.centres.front()), elapsedText(scores.centres.back()), recording.fileName(),
                  durationText(recording.duration()));
-    QStringList unknown = scores.channels;
-    unknown.removeIf([&](const QString& name) { return !ownNameOf(recording, name).isNull(); });
+    QStringList unknown;
+    QStringList known;
+    for (const QString& name : scores.channels) {
+        const QString own = ownNameOf(recording, name);
+        if (known.contains(own))
+            return Tr::tr("The scores name the channel %1 in two ways. Spell it alike everywhere.").arg(own);
+        if (own.isNull())
+            unknown << name;
+        else
+            known << own;
+    }
     return unknown.isEmpty() ? QString()
                              : Tr::tr("The scores name channels that %1 lacks, such as %2. Check that they are its "
                                       "own, and name them as it does.")
@@ -209,10 +249,10 @@ Detector outsideDetector()
     return {.runs = [](const Recipe& recipe) { return recipe.method == outsideMethod; },
             .profile =
                 [](const Model& model) {
-                    const bool isByChannel = std::ranges::any_of(
-                        allScoresOf(model), [](const OutsideScores& one) { return !one.scan.channels.isEmpty(); });
+                    const bool hasChannels = std::ranges::any_of(
+                        allScoresOf(model), [](const OutsideScores& one) { return isByChannel(one.scan); });
                     return DetectorProfile{.title = Tr::tr("Outside scores"),
-                                           .ictalShare = isByChannel ? std::optional(outsideIctalShare) : std::nullopt};
+                                           .ictalShare = hasChannels ? std::optional(outsideIctalShare) : std::nullopt};
                 },
             .signalProblem = outsideProblem,
             .scan = scanOutside,

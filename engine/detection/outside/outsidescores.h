@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/detection/detector.h"
+#include "engine/recording/copies.h"
 #include "engine/recording/recordingid.h"
 
 #include <map>
@@ -16,6 +17,9 @@ struct OutsideScores {
     SampleSignature signature;
     /// Whether its table lists only what is ictal, so that all else is not.
     bool listsOnlyIctal = false;
+
+    /// With the recording's own names, and with the quiet that such a list leaves out. They must fit the recording.
+    Scan appliedTo(const Recording& recording) const;
 };
 
 /// Whether a file starts as a table of scores does.
@@ -63,6 +67,8 @@ QString scoresProblem(const Scan& scores, const Recording& recording);
 struct ScoredRecording {
     RecordingPtr recording;
     QStringList shownTraces; ///< Of its montage, which an array may follow.
+    /// Of a clip, whose scores go to their place in that recording.
+    std::optional<Original> original;
 };
 
 /// The model of a file of scores or of a folder of them, each of which starts with its recording's name. A single

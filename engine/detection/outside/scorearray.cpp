@@ -86,6 +86,10 @@ OutsideScores readScoreArray(const QString& path, const Recording& recording,
                              const std::vector<QStringList>& channelLists, QStringList& notices)
 {
     const NumpyArray array(path);
+    if (recording.segments().size() > 1)
+        throw Error(Tr::tr("%1 has gaps, so the times of the scores in %2 are unknown. Give them as a table, with "
+                           "names and times.")
+                        .arg(recording.fileName(), QDir::toNativeSeparators(path)));
     struct Reading {
         std::size_t timeAxis = 0;
         Seconds step = 0;
@@ -108,8 +112,12 @@ OutsideScores readScoreArray(const QString& path, const Recording& recording,
                              QString::number(array.sizes[1]), QString::number(channelLists.front().size()),
                              durationText(recording.duration()), recording.fileName()));
     const auto& [timeAxis, step, channels] = readings[0];
-    const Seconds kept = step < 0.1 ? 0.125 : step;
-    ScoreGrid grid(path, 0, kept);
+    const Seconds kept = std::max(step, 0.1);
+    // Whole steps that are left over come from windows longer than a step, whose scores belong to their middles.
+    const Seconds origin =
+        std::max(0.0, std::floor(recording.duration() / step + 1e-6) - static_cast<double>(array.sizes[timeAxis])) *
+        step / 2;
+    ScoreGrid grid(path, origin, kept);
     for (qsizetype time = 0; time < array.sizes[timeAxis]; ++time)
         for (qsizetype channel = 0; channel < array.sizes[1 - timeAxis]; ++channel)
             grid.add(static_cast<std::int64_t>((static_cast<double>(time) + 0.5) * step / kept),
@@ -117,10 +125,11 @@ OutsideScores readScoreArray(const QString& path, const Recording& recording,
                      array.at(timeAxis == 0 ? std::array{time, channel} : std::array{channel, time}));
     notices
         << Tr::tr(
-               "An array has no names and no times. It is taken to hold a score for every %1 s from the start, for %2.")
-               .arg(QLocale().toString(step), channels.isEmpty()
-                                                  ? Tr::tr("all channels")
-                                                  : Tr::tr("%1 to %2").arg(channels.first(), channels.last()));
+               "An array has no names and no times. It is taken to hold a score for every %1 s from %3 s on, for %2.")
+               .arg(QLocale().toString(step),
+                    channels.isEmpty() ? Tr::tr("all channels")
+                                       : Tr::tr("%1 to %2").arg(channels.first(), channels.last()),
+                    QLocale().toString(origin));
     return {grid.scan(channels)};
 }
 

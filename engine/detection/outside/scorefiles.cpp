@@ -52,6 +52,15 @@ OutsideScores scoresFor(const QString& path, const ScoredRecording& scored, QStr
     return scores;
 }
 
+OutsideScores ofOriginal(const OutsideScores& ofClip, const ScoredRecording& clip, const Recording& original)
+{
+    Scan scan = ofClip.appliedTo(*clip.recording);
+    for (std::vector<Seconds>* times : {&scan.centres, &scan.knownAt})
+        for (Seconds& time : *times)
+            time += clip.original->offset;
+    return {std::move(scan), SampleSignature::of(original)};
+}
+
 } // namespace
 
 Model outsideModelOf(const QString& path, const std::vector<ScoredRecording>& recordings,
@@ -62,23 +71,27 @@ Model outsideModelOf(const QString& path, const std::vector<ScoredRecording>& re
     const QFileInfoList files =
         given.isDir() ? QDir(path).entryInfoList({"*.csv", "*.tsv", "*.txt", "*.npy"}, QDir::Files, QDir::Name)
                       : QFileInfoList{given};
-    std::map<std::size_t, QString> paths;
+    // By original, the file and the recording that it is of.
+    std::map<std::size_t, std::pair<QString, std::size_t>> paths;
     QStringList unused;
     for (const QFileInfo& file : files) {
         if (given.isDir() && file.suffix().toLower() != "npy" && !isScoreTable(file.filePath()))
             continue;
         std::optional<std::size_t> index = recordingNamedBy(file.filePath(), recordings);
-        if (!index && !given.isDir() && fallback && recordings.size() > 1)
+        if (!index && !given.isDir() && fallback)
             notices << Tr::tr("%1 names no recording, and is taken for the scores of %2.")
                            .arg(file.fileName(), recordings[*fallback].recording->fileName());
         index = index || given.isDir() ? index : fallback;
-        if (!index)
+        if (!index) {
             unused << file.fileName();
-        else if (!paths.emplace(*index, file.filePath()).second)
+            continue;
+        }
+        const std::size_t original = recordings[*index].original.value_or(Original{*index}).recording;
+        if (!paths.emplace(original, std::pair(file.filePath(), *index)).second)
             throw Error(
                 Tr::tr("%1 and %2 both hold scores for %3. Keep each detector's scores in a folder of their own.")
-                    .arg(QFileInfo(paths[*index]).fileName(), file.fileName(),
-                         recordings[*index].recording->fileName()));
+                    .arg(QFileInfo(paths[original].first).fileName(), file.fileName(),
+                         recordings[original].recording->fileName()));
     }
     if (paths.empty())
         throw Error(Tr::tr("%1 holds no scores for these recordings. Start the name of each file with that of its "
@@ -86,12 +99,16 @@ Model outsideModelOf(const QString& path, const std::vector<ScoredRecording>& re
                         .arg(QDir::toNativeSeparators(path), recordings.front().recording->name()));
     std::vector<OutsideScores> scores;
     scores.reserve(paths.size());
-    for (const auto& [index, file] : paths)
-        scores.push_back(scoresFor(file, recordings[index], notices, progress.step(scores.size(), paths.size())));
+    for (const auto& [original, file] : paths) {
+        const ScoredRecording& scored = recordings[file.second];
+        OutsideScores own = scoresFor(file.first, scored, notices, progress.step(scores.size(), paths.size()));
+        scores.push_back(scored.original ? ofOriginal(own, scored, *recordings[original].recording) : std::move(own));
+    }
     if (!unused.isEmpty())
         notices << Tr::tr("These files name no recording, and are left out: %1.").arg(unused.mid(0, 8).join(", "));
-    if (paths.size() < recordings.size())
-        notices << Tr::tr("There are scores for %1 of the %2 recordings.").arg(paths.size()).arg(recordings.size());
+    if (const auto originals = std::ranges::count(recordings, std::optional<Original>(), &ScoredRecording::original);
+        std::ssize(paths) < originals)
+        notices << Tr::tr("There are scores for %1 of the %2 recordings.").arg(paths.size()).arg(originals);
     notices.removeDuplicates();
     // A file's name may be a patient's, which a model never holds.
     return outsideModelOf(std::move(scores));

@@ -1,9 +1,9 @@
 #include "engine/core/error.h"
 #include "engine/core/files.h"
 #include "engine/core/limits.h"
-#include "engine/core/quantile.h"
 #include "engine/core/tr.h"
 #include "engine/detection/outside/outsidescores.h"
+#include "engine/detection/outside/scoresteps.h"
 #include "engine/recording/scorecolumns.h"
 #include "engine/recording/texttable.h"
 
@@ -56,7 +56,10 @@ public:
             const QString piece = m_text.mid(first, endOfLine(first + pieceLength) - first);
             for (TableRow& row : splitTable(lead + piece, m_path).rows) {
                 row.line += lineBefore - 1;
-                if (row.at(0).startsWith('#') || row.cells == m_headers)
+                // A spreadsheet's errors, such as #REF!, are no comments.
+                if ((row.at(0).startsWith('#') &&
+                     (row.cells.size() == 1 || !row.at(0).contains(QRegularExpression("^#[A-Z/0]+[!?]?$")))) ||
+                    row.cells == m_headers)
                     continue;
                 if (row.cells.size() > m_headers.size())
                     throw Error(
@@ -99,69 +102,82 @@ private:
     int m_headerLine = 0;
 };
 
-/// The usual distance between different times; a second where there is only one.
-Seconds stepBetween(std::vector<Seconds> times)
+/// Empty where the table gives no lengths.
+Span spanOf(const ScoreRows& rows, const TableRow& row, const ScoreColumns& columns, const QString& path)
 {
-    std::ranges::sort(times);
-    std::vector<Seconds> steps;
-    for (std::size_t index = 1; index < times.size(); ++index)
-        if (times[index] - times[index - 1] > 1e-6)
-            steps.push_back(times[index] - times[index - 1]);
-    return steps.empty() ? 1 : std::round(median(steps, Between::Lower) * 1e6) / 1e6;
+    const Seconds start = rows.number(row, columns.time, true);
+    const Seconds end = columns.duration >= 0 ? start + rows.number(row, columns.duration, true)
+                        : columns.end >= 0    ? rows.number(row, columns.end, true)
+                                              : start;
+    if (end < start)
+        throw Error(Tr::tr("Line %1 of %2 ends before it starts. Correct it.")
+                        .arg(row.line)
+                        .arg(QDir::toNativeSeparators(path)));
+    return {start, end};
 }
 
-/// Scores by the sample are averaged to this.
-constexpr Seconds finestScoreStep = 0.125;
-
-/// Each time is the middle of its step, as writeScoreTable() has it.
 OutsideScores scoresByColumn(const ScoreRows& rows, const ScoreColumns& columns, const QString& path,
                              const Progress& progress)
 {
+    std::vector<Span> spans;
+    // A column with text and no number holds remarks.
+    std::vector<bool> hasNumber(rows.headers().size());
+    std::vector<bool> hasText(hasNumber.size());
+    rows.forEach(progress.part(0, 0.3), [&](const TableRow& row) {
+        spans.push_back(spanOf(rows, row, columns, path));
+        for (qsizetype column = 0; column < row.cells.size(); ++column)
+            if (!hasNumber[column] && !isBlankCell(row.at(column)))
+                (plainNumber(row.at(column)) ? hasNumber : hasText)[column] = true;
+    });
     QStringList channels;
     std::vector<std::pair<qsizetype, qsizetype>> places;
     for (qsizetype column = 0; column < rows.headers().size(); ++column) {
         // pandas writes row numbers under an empty header, and a spreadsheet would take a name for a formula.
         QString name = rows.headers()[column].trimmed();
         name.remove(0, name.startsWith('\'') ? 1 : 0);
-        if (column == columns.time || name.isEmpty() || name.startsWith("Unnamed: "))
+        if (column == columns.time || column == columns.duration || column == columns.end || name.isEmpty() ||
+            name.startsWith("Unnamed: ") || (hasText[column] && !hasNumber[column] && column != columns.score))
             continue;
         places.emplace_back(column, column == columns.score ? ScoreGrid::allChannels : channels.size());
         if (column != columns.score)
             channels << (channels.contains(name) ? name + "#2" : name);
     }
-    std::vector<Seconds> times;
-    rows.forEach(progress.part(0, 0.3),
-                 [&](const TableRow& row) { times.push_back(rows.number(row, columns.time, true)); });
-    const Seconds step = std::max(stepBetween(times), finestScoreStep);
-    const Seconds first = times.empty() ? 0 : std::ranges::min(times);
-    ScoreGrid grid(path, first - step / 2, step);
+    refuseRepeats(spans, path);
+    const ScoreSteps steps = ScoreSteps::of(spans, columns.isTimeAStart);
+    ScoreGrid grid(path, steps.origin, steps.step);
+    bool isEachRowIctal = true;
     std::size_t index = 0;
     rows.forEach(progress.part(0.3, 1), [&](const TableRow& row) {
-        const std::int64_t at = std::llround((times[index++] - first) / step);
-        for (const auto& [column, channel] : places)
-            grid.add(at, channel, rows.number(row, column, false));
+        const auto [first, end] = steps.cellsOf(spans[index++]);
+        double highest = 0;
+        for (const auto& [column, channel] : places) {
+            const double score = rows.number(row, column, false);
+            highest = std::fmax(highest, score);
+            for (std::int64_t at = first; at < end && !std::isnan(score); ++at)
+                grid.add(at, channel, score);
+        }
+        isEachRowIctal = isEachRowIctal && highest > 0.5;
     });
-    return {grid.scan(channels)};
+    if (isEachRowIctal)
+        steps.requireLengths(path);
+    return {.scan = grid.scan(channels), .listsOnlyIctal = isEachRowIctal && columns.hasLengths()};
 }
 
 OutsideScores scoresByRow(const ScoreRows& rows, const ScoreColumns& columns, const QString& path,
                           const Progress& progress)
 {
-    struct Entry {
-        Span span;
-        qsizetype channel = 0;
-        double score = 0;
+    struct Series {
+        std::vector<Span> spans;
+        std::vector<double> scores;
     };
-    std::vector<Entry> entries;
-    std::vector<Seconds> starts;
+    std::map<qsizetype, Series> byChannel;
+    std::vector<Span> spans;
     QStringList channels;
     QHash<QString, qsizetype> places;
-    Seconds shortest = allTime.end;
+    bool isEachRowIctal = true;
     rows.forEach(progress.part(0, 0.9), [&](const TableRow& row) {
-        const Seconds start = rows.number(row, columns.time, true);
-        const Seconds end = columns.duration >= 0 ? start + rows.number(row, columns.duration, true)
-                            : columns.end >= 0    ? rows.number(row, columns.end, true)
-                                                  : start;
+        const Span span = spanOf(rows, row, columns, path);
+        const double score = rows.number(row, columns.score, false);
         const QString name = row.at(columns.channel);
         const bool isOfAll = isBlankCell(name) || name.compare("all", Qt::CaseInsensitive) == 0;
         for (const QString& channel : isOfAll ? QStringList("") : splitChannels(name)) {
@@ -169,26 +185,31 @@ OutsideScores scoresByRow(const ScoreRows& rows, const ScoreColumns& columns, co
                 places.insert(channel, channels.size());
                 channels << channel;
             }
-            entries.push_back(
-                {{start, end}, places.value(channel, ScoreGrid::allChannels), rows.number(row, columns.score, false)});
+            Series& series = byChannel[places.value(channel, ScoreGrid::allChannels)];
+            series.spans.push_back(span);
+            series.scores.push_back(score);
         }
-        if (starts.empty() || starts.back() != start)
-            starts.push_back(start);
-        shortest = end > start ? std::min(shortest, end - start) : shortest;
+        if (spans.empty() || spans.back() != span)
+            spans.push_back(span);
+        isEachRowIctal = isEachRowIctal && score > 0.5;
     });
-    const Seconds between = stepBetween(starts);
-    const Seconds step = std::clamp(std::min(between, shortest), finestScoreStep, 1.0);
-    const Seconds origin = starts.empty() ? 0 : std::fmod(std::ranges::min(starts), step);
-    ScoreGrid grid(path, origin, step);
-    for (const auto& [span, channel, score] : entries) {
-        progress.check();
-        const std::int64_t first = std::llround((span.start - origin) / step);
-        const std::int64_t end = std::llround(((span.isEmpty() ? span.start + between : span.end) - origin) / step);
-        for (std::int64_t at = first; at < std::max(end, first + 1) && !std::isnan(score); ++at)
-            grid.add(at, channel, score);
+    const ScoreSteps steps = ScoreSteps::of(spans, columns.isTimeAStart);
+    ScoreGrid grid(path, steps.origin, steps.step);
+    for (const auto& [channel, series] : byChannel) {
+        refuseRepeats(series.spans, path);
+        for (std::size_t index = 0; index < series.spans.size(); ++index) {
+            progress.check();
+            for (auto [at, end] = steps.cellsOf(series.spans[index]); at < end && !std::isnan(series.scores[index]);
+                 ++at)
+                grid.add(at, channel, series.scores[index]);
+        }
     }
-    return {.scan = grid.scan(channels),
-            .listsOnlyIctal = std::ranges::none_of(entries, [](const Entry& entry) { return entry.score <= 0.5; })};
+    // A detector that has found nothing lists nothing.
+    if (spans.empty())
+        grid.add(0, ScoreGrid::allChannels, 0);
+    if (isEachRowIctal)
+        steps.requireLengths(path);
+    return {.scan = grid.scan(channels), .listsOnlyIctal = isEachRowIctal};
 }
 
 } // namespace

@@ -96,16 +96,30 @@ bool holdsScores(const MarkSheet& sheet)
     const std::vector<TableRow>& rows = sheet.table.rows;
     const auto header = std::ranges::find_if(rows, [](const TableRow& row) { return !row.at(0).startsWith('#'); });
     const std::optional<ScoreColumns> columns = header == rows.end() ? std::nullopt : scoreColumnsOf(header->cells);
-    if (!columns || std::ranges::count(sheet.layout.roles, ColumnRole::Label) > 0)
+    const auto saysWhich = [](ColumnRole role) {
+        return role == ColumnRole::Label || role == ColumnRole::IsSeizure || role == ColumnRole::Confirmed;
+    };
+    if (!columns || std::ranges::any_of(sheet.layout.roles, saysWhich))
         return false;
-    const auto isLow = [](const QString& cell) { return isWithin(plainNumber(cell).value_or(1), 0, 0.5); };
-    return std::any_of(header + 1, rows.end(), [&](const TableRow& row) {
-        if (columns->score >= 0)
-            return isLow(row.at(columns->score));
-        // A single further column of whole numbers may be a label.
-        return std::ranges::any_of(row.cells.mid(columns->time + 1),
-                                   [&](const QString& cell) { return isLow(cell) && plainNumber(cell) > 0; });
-    });
+    std::vector<double> times;
+    std::vector<double> scores;
+    for (const TableRow& row : std::ranges::subrange(header + 1, rows.end())) {
+        if (const double time = plainNumber(row.at(columns->time)).value_or(0); times.empty() || time != times.back())
+            times.push_back(time);
+        for (qsizetype column = columns->time + 1; column < row.cells.size(); ++column)
+            if (columns->score >= 0 ? column == columns->score : column != columns->duration && column != columns->end)
+                if (const std::optional<double> score = plainNumber(row.at(column)))
+                    scores.push_back(*score);
+    }
+    const auto lowCount = std::ranges::count_if(scores, [](double score) { return score <= 0.5; });
+    if (lowCount == 0 || !std::ranges::all_of(scores, [](double score) { return isWithin(score, 0, 1); }))
+        return false;
+    // A list of seizures may give each a score, but its rows come at no even pace, and most are above a half.
+    const auto isUneven = [&](double a, double b) {
+        return !isWithin(b - a, 0.9 * (times[1] - times[0]), std::min(10.0, 1.1 * (times[1] - times[0])));
+    };
+    return (times.size() >= 4 && std::ranges::adjacent_find(times, isUneven) == times.end()) ||
+           (columns->score >= 0 && 2 * lowCount > std::ssize(scores));
 }
 
 MarkTable tableOfBytes(const QByteArray& bytes, const QString& path, const Progress& progress)
