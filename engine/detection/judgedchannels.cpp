@@ -51,6 +51,16 @@ std::vector<Derivation> tracesNamed(const QStringList& names, const Recording& r
     return traces;
 }
 
+QStringList channelsLeftOut(QStringList names, const QStringList& traceNames, const Recording& recording)
+{
+    const std::vector<Derivation> traces = tracesNamed(traceNames, recording);
+    names.removeIf([&](const QString& name) {
+        return std::ranges::any_of(tracesNamed({name}, recording)[0].contacts,
+                                   [&](const QString& contact) { return !tracesConcerned(contact, traces).empty(); });
+    });
+    return names;
+}
+
 QStringList leadingChannels(const std::vector<ChannelVerdict>& verdicts)
 {
     const bool isAnyIctal = std::ranges::any_of(verdicts, &ChannelVerdict::ictal);

@@ -240,6 +240,10 @@ void Judge::judgeChannels(const Model& model, const TestStretch& stretch, const 
                                   allTime);
         for (const JudgedChannel& channel : judgedChannels(verdicts, *labelled.recording, seizure.channels))
             tally.channels.add(channel.isMarked(), channel.verdict.ictal);
+        // Or a model would gain by giving no score to the channels that it misses.
+        if (windows == SeizureWindows::FromTheOnset)
+            for (const QString& name : channelsLeftOut(seizure.channels, scan.channels, *labelled.recording))
+                tally.channels.missed += labelled.badChannels.contains(name) ? 0 : 1;
     }
     for (Span rest : spans::common(m_taught[stretch.recording].background, {stretch.span}))
         for (; rest.duration() >= shortestQuietPiece; rest.start += quietPiece)

@@ -149,6 +149,8 @@ Scores scoresOf(const std::vector<Tally>& tallies, Confusion Tally::* kind)
         rateOf(cohortOf(tallies, kind,
                         [](const Confusion& c, Seconds) { return ratio(2 * c.found, c.missed + c.falselyFound); }),
                isIndependent, exactF1);
+    // Or a false alarm in a third recording would make known what two seizures alone do not.
+    scores.f1.isKnown = scores.f1.isKnown && (isIndependent || scores.sensitivity.isKnown);
     const Cohort falseCounts = cohortOf(tallies, kind, [](const Confusion& c, Seconds duration) {
         return Ratio{static_cast<double>(c.falselyFound), duration};
     });

@@ -3,7 +3,9 @@
 #include "engine/core/error.h"
 #include "engine/core/timetext.h"
 #include "engine/core/tr.h"
+#include "engine/detection/judgedchannels.h"
 #include "engine/detection/methods.h"
+#include "engine/detection/outside/outsidescores.h"
 #include "engine/detection/training/trainingspans.h"
 #include "engine/evaluation/judge.h"
 #include "engine/study/studyscans.h"
@@ -90,14 +92,35 @@ Bench testSavedModels(const Patient& patient, const std::vector<BenchModel>& giv
     for (const auto& [entry, model] : models) {
         // All are held against the same seizures and the same background.
         Judge judge(completed({}), recordings, entry.sensitivity);
+        Seconds unscored = 0;
+        QStringList unjudged;
         const Progress own = progress.step(bench.evaluations.size(), models.size());
         for (std::size_t index = 0; index < recordings.size(); ++index) {
             const Recording& recording = *recordings[index].recording;
             const Progress part = own.step(index, recordings.size());
-            judge.add(model, {index, {0, recording.duration()}},
-                      scan(model, recording, {.badChannels = recordings[index].badChannels}, part), part.silent(),
+            const Scan scores = scan(model, recording, {.badChannels = recordings[index].badChannels}, part);
+            judge.add(model, {index, {0, recording.duration()}}, scores, part.silent(),
                       Judge::SeizureWindows::FromTheOnset);
+            // The ends of a recording hold no whole window.
+            if (const Seconds lacking =
+                    recording.signalDuration() - static_cast<double>(scores.centres.size()) * scores.step;
+                lacking > 4)
+                unscored += lacking;
+            QStringList names;
+            for (const Derivation& trace : eegChannels(recording, recordings[index].badChannels))
+                names << trace.name;
+            if (!scores.channels.isEmpty())
+                unjudged << channelsLeftOut(names, scores.channels, recording);
         }
+        unjudged.removeDuplicates();
+        if (unscored > 0 && model.recipe.method == outsideMethod)
+            bench.notes
+                << Tr::tr("%1 has no scores for %2 of this time, in which it can neither find a seizure nor be wrong.")
+                       .arg(entry.title, durationText(std::round(unscored)));
+        if (!unjudged.isEmpty())
+            bench.notes << Tr::tr("%1 has no scores for %2 of the channels. Those that are marked count as missed.")
+                               .arg(entry.title)
+                               .arg(unjudged.size());
         Evaluation& evaluation = bench.evaluations.emplace_back(judge.result());
         evaluation.modelTitle = entry.title;
         evaluation.recipe = {model.recipe.method};

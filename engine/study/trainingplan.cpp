@@ -162,12 +162,18 @@ void keepTestSet(Study& study, const std::vector<std::size_t>& offered, const st
 
 bool hasSeen(const Study& study, const StudyModel& entry, const Model* model, std::size_t recording)
 {
-    const StudyRecording& asked = study.recordings[recording];
-    if (asked.original && hasSeen(study, entry, model, asked.original->recording))
-        return true;
+    const auto originalOf = [&](std::size_t index) {
+        return study.recordings[index].original.value_or(Original{index}).recording;
+    };
     const QStringList identities = model ? model->trainedOn.recordingIdentities : QStringList();
-    return entry.seen.contains(asked.identity) || identities.contains(asked.identity) ||
-           (asked.recording && identities.contains(asked.recording->identity()));
+    // A clip and its original hold the same signal, whichever of them was taught.
+    for (std::size_t index = 0; index < study.recordings.size(); ++index)
+        if (const StudyRecording& one = study.recordings[index];
+            originalOf(index) == originalOf(recording) &&
+            (entry.seen.contains(one.identity) || identities.contains(one.identity) ||
+             (one.recording && identities.contains(one.recording->identity()))))
+            return true;
+    return false;
 }
 
 } // namespace ictoscope

@@ -80,6 +80,12 @@ private slots:
         QTest::newRow("by row") << tableByRow();
         QTest::newRow("German spreadsheet")
             << "\xEF\xBB\xBF" + tableByColumn().replace(',', ';').replace('.', ',').replace("\n", "\r\n");
+        QTest::newRow("remarks") << tableByColumn().replace("\n", ",fine\n");
+        QTest::newRow("counted from 0") << tableByColumn().replace(".5,", ",");
+        QTest::newRow("melted") << tableByRow().replace("onset,duration", "time").replace(",1,E", ".5,E");
+        QTest::newRow("with ends") << QByteArray("start,end,E1,E2,E3,E4\n0,20,0,0,0,0\n20,30,.9,0,.9,0\n30,70,0,0,0,0");
+        QTest::newRow("long steps") << QByteArray(
+            "onset,E1,E2,E3,E4\n10,0,0,0,0\n15,0,0,0,0\n20,.9,0,.9,0\n25,.9,0,.9,0\n30,0,0,0,0");
         QTest::newRow("tabs") << tableByRow().replace(',', '\t');
         QTest::newRow("only the ictal") << QByteArray("onset,duration,channel,probability\n20,10,E1,0.9\n20,10,e3,0.9");
     }
@@ -91,10 +97,10 @@ private slots:
         VERIFY_CONTAINS(result.out + result.err, "\n20.00\t10.00\tsz\t0.90\tE1,E3\t");
         QCOMPARE(result.out.count("\tsz\t"), 1);
         const QJsonArray channels =
-            objectOf(run("channels", "scores.csv", table, {"--from", "18", "--to", "30", "--json"}))["channels"]
+            objectOf(run("channels", "scores.csv", table, {"--from", "15", "--to", "30", "--json"}))["channels"]
                 .toArray();
         QCOMPARE(channels.size(), 4);
-        COMPARE_NEAR(channels[0]["fraction"].toDouble(), 10.0 / 12, 1e-3);
+        COMPARE_NEAR(channels[0]["fraction"].toDouble(), 10.0 / 15, 1e-3);
     }
 
     void everyFormIsScoredByChannel_data()
@@ -120,6 +126,48 @@ private slots:
         VERIFY_CONTAINS(result.out, "may have seen these recordings");
     }
 
+    void timesAreNotMovedOntoSteps()
+    {
+        VERIFY_CONTAINS(run("detect", "s.csv", "onset,duration,probability\n10.6,1,.9\n12.2,1,.9\n20,5,.9").out,
+                        "\n20.00\t5.00\tsz");
+        QByteArray thirds = "time,all\n";
+        for (int step = 0; step < 210; ++step)
+            thirds += QByteArray::number((step + 0.5) / 3, 'f', 2) + (step >= 60 && step < 180 ? ",.9\n" : ",0\n");
+        VERIFY_CONTAINS(run("detect", "s.csv", thirds).out, QRegularExpression(R"(\n20\.0\d\t40\.00\tsz)"));
+    }
+
+    void whatHasNoScoresEarnsNothing()
+    {
+        const auto sensitivityOf = [](const CliResult& result) {
+            return objectOf(result).value("models")[0]["channel"]["sensitivity"]["value"].toDouble(-1);
+        };
+        const QByteArray header = "onset,duration,channel,probability\n";
+        const CliResult partial = run("compare", "a.csv", header + "0,1,E1,0.1\n20,10,E1,0.9\n", {"--json"});
+        QCOMPARE(sensitivityOf(partial), 0.5);
+        VERIFY_CONTAINS(partial.out, "no scores for 3 of the channels");
+        VERIFY_CONTAINS(partial.out, "no scores for 59 s");
+        QCOMPARE(sensitivityOf(run("compare", "a.csv", header, {"--json"})), 0);
+        // Of the three pairs, E1-E2 and E2-E3 hold a marked contact.
+        QCOMPARE(sensitivityOf(run("compare", "a.csv", header + "20,10,E1-E2,0.9\n", {"--json"})), 0.5);
+    }
+
+    void aClipStandsForItsOriginal()
+    {
+        const QString clip = file("patient/a_shown.edf");
+        QCOMPARE(runCli({"export", file("patient/a.edf"), "--from", "8", "--out", clip}).exitCode, 0);
+        writeFileAtomically(file("a_shown.csv"), "onset,duration,channel,probability\n12,10,E1,0.9\n");
+        VERIFY_CONTAINS(runCli({"compare", "--model", file("a_shown.csv"), file("patient")}).out,
+                        QRegularExpression(R"(1/1 +0 in 60 s +unknown +1\.0 s)"));
+        QCOMPARE(runCli({"train", "--method", "band-power", "--out", file("ours"), clip}).exitCode, 0);
+        VERIFY_CONTAINS(runCli({"compare", "--model", file("ours"), file("patient")}).err, "No recording is left");
+    }
+
+    void aListOfSeizuresWithScoresStillImports()
+    {
+        writeFileAtomically(file("list.csv"), "onset,duration,probability\n5,5,0.45\n20,10,0.9\n50,5,0.8\n");
+        QCOMPARE(runCli({"marks", file("patient/a.edf"), "--from", file("list.csv")}).out.count("\tsz\t"), 3);
+    }
+
     void lowScoresAreNoSeizure()
     {
         const QByteArray quiet = tableByRow().replace("0.9", "0.01");
@@ -132,11 +180,24 @@ private slots:
     void scoresThatDoNotFitAreRefused()
     {
         VERIFY_CONTAINS(run("detect", "s.csv", tableByColumn().replace("E4", "X9")).err, "X9");
+        VERIFY_CONTAINS(run("detect", "s.csv", tableByRow().replace("channel", "label")).err, "several scores");
+        VERIFY_CONTAINS(run("detect", "s.csv", tableByRow() + "0.5,60,E1,0\n").err, "several scores");
+        VERIFY_CONTAINS(run("detect", "s.csv", tableByRow().replace("\n7,1,E1", "\n7,1,e1")).err, "in two ways");
+        VERIFY_CONTAINS(run("detect", "s.csv", tableByRow() + "#REF!,1,E1,0.9\n").err, "#REF!");
+        VERIFY_CONTAINS(run("detect", "s.csv", "time_s,E1\n3.5,.9\n13.5,.9\n23.5,.9").err, "how long each lasts");
+        VERIFY_CONTAINS(run("detect", "s.csv", "minutes,E1\n1,.9").err, "no table of scores");
         VERIFY_CONTAINS(run("detect", "s.csv", tableByColumn().replace("0.9", "90")).err, "from 0 to 1");
         VERIFY_CONTAINS(run("detect", "s.csv", tableByRow() + "5000,1,E1,0.2\n").err, "Check that they are its own");
         VERIFY_CONTAINS(run("detect", "s.csv", tableByRow() + "soon,1,E1,0.2\n").err, "Line 282");
         VERIFY_CONTAINS(run("compare", "a.npy", array("4, 70", "False", true).chopped(4)).err, "cut short");
         VERIFY_CONTAINS(run("compare", "a.npy", array("7, 40", "False", true)).err, "do not fit");
+    }
+
+    void aMissingModelIsAnOrdinaryError()
+    {
+        const CliResult result = runCli({"compare", "--model", "absent.csv", file("patient/a.edf")});
+        QCOMPARE(result.exitCode, 1);
+        QCOMPARE(result.err.count('\n'), 1);
     }
 
     void ourOwnTableComesBackAsItWent()
