@@ -31,6 +31,18 @@ bool pressesButton(const QObject& focused, const QKeyEvent& event)
            (push ? !push->autoDefault() : focused.inherits("QToolButton"));
 }
 
+/// Return takes what has been typed into a panel's field, also where the mouse has chosen that.
+bool confirmsField(const QObject& focused, const QKeyEvent& event)
+{
+    if ((event.key() != Qt::Key_Return && event.key() != Qt::Key_Enter) ||
+        (!focused.inherits("QAbstractSpinBox") && !focused.inherits("QLineEdit")))
+        return false;
+    for (const QObject* holder = &focused; holder; holder = holder->parent())
+        if (holder->property("isPanel").toBool())
+            return true;
+    return false;
+}
+
 bool isListOpen()
 {
     const QWidget* popup = QApplication::activePopupWidget();
@@ -71,8 +83,9 @@ protected:
         } else if (event->type() == QEvent::ShortcutOverride) {
             m_keyCameLast = true;
             m_keyIsForList = false;
-            if (isByKeyboard() && watched == QApplication::focusWidget() &&
-                operatesControls(*static_cast<QKeyEvent*>(event))) {
+            if (const QKeyEvent& key = *static_cast<QKeyEvent*>(event);
+                watched == QApplication::focusWidget() &&
+                ((isByKeyboard() && operatesControls(key)) || confirmsField(*watched, key))) {
                 event->accept();
                 return true;
             }

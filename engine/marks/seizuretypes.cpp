@@ -54,13 +54,29 @@ QString szcoreCode(const QString& type)
 QString codedType(const QString& code)
 {
     static const QRegularExpression subtype("^sz([_-](foc|gen|uo|um)([_-][a-z0-9]+)*)?$");
-    static const std::map<QString, QString> codes{
-        {"seiz", "sz"},       {"seizure", "sz"},        {"anfall", "sz"},         {"fnsz", "sz_foc"},
-        {"spsz", "sz_foc_a"}, {"cpsz", "sz_foc_ia"},    {"gnsz", "sz_gen"},       {"absz", "sz_gen_nm"},
-        {"tnsz", "sz"},       {"cnsz", "sz"},           {"tcsz", "sz"},           {"atsz", "sz"},
-        {"mysz", "sz"},       {"onset-mark", "onset"},  {"spike", "spike"},       {"note", "note"},
-        {"artf", "artefact"}, {"artefact", "artefact"}, {"artifact", "artefact"}, {"rejected", "rejected"},
-        {"impd", "artefact"}};
+    static const std::map<QString, QString> codes{{"seiz", "sz"},
+                                                  {"seizure", "sz"},
+                                                  {"anfall", "sz"},
+                                                  {"fnsz", "sz_foc"},
+                                                  {"spsz", "sz_foc_a"},
+                                                  {"cpsz", "sz_foc_ia"},
+                                                  {"gnsz", "sz_gen"},
+                                                  {"absz", "sz_gen_nm"},
+                                                  {"tnsz", "sz"},
+                                                  {"cnsz", "sz"},
+                                                  {"tcsz", "sz"},
+                                                  {"atsz", "sz"},
+                                                  {"mysz", "sz"},
+                                                  {"onset-mark", "onset"},
+                                                  {"spike", "spike"},
+                                                  {"note", "note"},
+                                                  {"artf", "artefact"},
+                                                  {"artefact", "artefact"},
+                                                  {"artifact", "artefact"},
+                                                  {"rejected", "rejected"},
+                                                  {"impd", "artefact"},
+                                                  {"recruited", "recruited"},
+                                                  {"not-recruited", "not-recruited"}};
     if (code.contains(subtype)) {
         const QString type = QString(code).replace('-', '_');
         return spelling(type).isNull() ? type : spelling(type);

@@ -7,6 +7,7 @@
 #include "engine/recording/formats/format.h"
 #include "engine/recording/recording.h"
 #include "engine/recording/texttable.h"
+#include "engine/store/standin.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -128,19 +129,35 @@ QStringList forEachNamed(const std::vector<Row>& rows, std::vector<Channel>& cha
 void takeLabels(const std::vector<Row>& rows, std::vector<Channel>& channels)
 {
     static const QRegularExpression yes = phrase("^(?:y|yes|true|1|1 0|x|ja|soz|resected)$");
-    static const QRegularExpression denial = phrase("(?:not?|non|outside)(?: in)?(?: the)? \\w+(?: onset)?(?: zone)?");
+    static const QRegularExpression no = phrase("^(?:n|no|false|0|0 0|nein)$");
+    static const QRegularExpression doubt = phrase("possibl\\w*|probabl\\w*|maybe|suspected|unclear|questionable");
     const auto take = [&](std::optional<bool> ContactLabels::* label, const QString& words) {
         const QRegularExpression column = phrase("^(?:is |in |clinical )?(?:" + words + ")$");
         const QRegularExpression mention = phrase(words);
-        const auto says = [&](const Row& row) {
+        const QRegularExpression denial =
+            phrase("(?:not?|non|neither|outside) (?:.* )?(?:" + words + ")|(?:" + words + ") (?:no|n|false|0)$");
+        // Where a column says no for some contacts, a blank is unknown.
+        const bool leavesOthersBlank = std::ranges::none_of(rows, [&](const Row& row) {
+            return std::ranges::any_of(row.keys(), [&](const QString& key) {
+                return wordsOf(key).contains(column) && wordsOf(row[key]).contains(no);
+            });
+        });
+        const auto says = [&](const Row& row) -> std::optional<bool> {
             for (const auto& [key, cell] : row.asKeyValueRange())
-                if (wordsOf(key).contains(column))
-                    return wordsOf(cell).contains(yes);
-            return wordsOf(row["status_description"]).remove(denial).contains(mention);
+                if (wordsOf(key).contains(column) && !isBlankCell(cell))
+                    return wordsOf(cell).contains(yes)  ? true
+                           : wordsOf(cell).contains(no) ? std::optional(false)
+                                                        : std::nullopt;
+            for (const QString& part : row["status_description"].split(QRegularExpression("[,;]")))
+                if (wordsOf(part).contains(mention))
+                    return part.contains('?') || wordsOf(part).contains(doubt)
+                               ? std::nullopt
+                               : std::optional(!wordsOf(part).contains(denial));
+            return leavesOthersBlank ? std::optional(false) : std::nullopt;
         };
-        if (std::ranges::any_of(rows, says))
+        if (std::ranges::any_of(rows, [&](const Row& row) { return says(row).value_or(false); }))
             forEachNamed(rows, channels, [&](Channel& channel, const Row& row) {
-                channel.labels.*label = (channel.labels.*label).value_or(false) || says(row);
+                channel.labels.*label = std::max(channel.labels.*label, says(row));
             });
     };
     take(&ContactLabels::isOnsetZone, "soz|(?:seizure )?onset ?zone|seizure onset");
@@ -158,7 +175,12 @@ void takeLabels(const std::vector<Row>& rows, std::vector<Channel>& channels)
 /// BIDS fixes the axes of its standard spaces. Where the table's own sides contradict them, they are not trusted.
 void orientPositions(const QString& path, std::vector<Channel>& channels)
 {
-    static const QRegularExpression standardSpace("_space-(?:MNI|ICBM|IXI|ACPC|ScanRAS|Talairach|fs)");
+    static const QRegularExpression standardSpace(
+        R"((?:_space-|CoordinateSystem"\s*:\s*")(?:MNI|ICBM|IXI|ACPC|ScanRAS|Talairach|fs))");
+    const bool isStandard =
+        QFileInfo(path).fileName().contains(standardSpace) ||
+        QString::fromUtf8(bytesIfThere(path.chopped(QStringView(u"electrodes.tsv").size()) + "coordsystem.json"))
+            .contains(standardSpace);
     const bool isContradicted = std::ranges::any_of(channels, [](const Channel& channel) {
         // A contact in the fissure may lie a little across the midline.
         return channel.position &&
@@ -169,8 +191,7 @@ void orientPositions(const QString& path, std::vector<Channel>& channels)
                    0.1 * std::hypot((*channel.position)[0], (*channel.position)[1], (*channel.position)[2]);
     });
     for (Channel& channel : channels)
-        channel.isPositionOriented =
-            channel.position && !isContradicted && QFileInfo(path).fileName().contains(standardSpace);
+        channel.isPositionOriented = channel.position && !isContradicted && isStandard;
 }
 
 QStringList applyChannelTable(const QString& path, std::vector<Channel>& channels)

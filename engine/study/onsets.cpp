@@ -73,6 +73,16 @@ OnsetRequest OnsetPlan::requestFor(const StudyEvent& seizure) const
                              ? study.montage.title()
                              : Montage{isPaired ? Montage::Kind::Longitudinal : Montage::Kind::AsRecorded}.title(),
                          m_doubts};
+    constexpr Seconds nearBaseline = 600;
+    const OnsetSettings& settings = study.onsetSettings;
+    if (const auto source = study.indexOf(settings.baselineRecording);
+        source && m_options.prefersBaseline && settings.baseline == OnsetSettings::Against::Stretch)
+        if (const Seconds distance =
+                std::abs(study.recordings[*source].span.start + settings.baselineSpan.start - seizure.span.start);
+            distance > nearBaseline)
+            request.doubts << Tr::tr("The chosen baseline lies %1 away from this seizure, so a change of state can "
+                                     "pass for an onset.")
+                                  .arg(durationText(std::round(distance / 60) * 60));
     const std::optional<std::size_t> index = seizure.kind == StudyEvent::Kind::Mark
                                                  ? seizureOfTick(m_seizures, seizure.recording, seizure.mark.onset)
                                                  : std::nullopt;
@@ -147,11 +157,12 @@ QStringList onsetSentences(const Recruitment& recruitment)
         return text.size() > longest ? Tr::tr("%1 channels").arg(channels.size()) : text;
     };
     QStringList byPerson;
+    QStringList removed;
     bool isComputed = true;
     for (const RecruitedChannel& channel : recruitment.channels) {
         if (channel.isByPerson)
-            byPerson << channel.trace.name;
-        isComputed = isComputed && !(channel.isByPerson && channel.role() == RecruitedChannel::Role::Onset);
+            (channel.onset ? byPerson : removed) << channel.trace.name;
+        isComputed = isComputed && (!channel.isByPerson || channel.role() != RecruitedChannel::Role::Onset);
     }
     const QStringList onset = onsetChannels(recruitment);
     QStringList sentences{onset.isEmpty()
@@ -161,6 +172,8 @@ QStringList onsetSentences(const Recruitment& recruitment)
         sentences << Tr::tr("Involved later: %1.").arg(listed(involved));
     if (!byPerson.isEmpty())
         sentences << Tr::tr("Set by a reader: %1.").arg(listed(byPerson));
+    if (!removed.isEmpty())
+        sentences << Tr::tr("Removed by a reader: %1.").arg(listed(removed));
     return sentences + rankingSentences(labelsIn(recruitment.channels));
 }
 

@@ -1,5 +1,6 @@
 #include "engine/study/seizureedits.h"
 #include "engine/core/files.h"
+#include "engine/study/onsets.h"
 #include <set>
 
 namespace ictoscope {
@@ -63,6 +64,12 @@ std::vector<MarkChange> removeMarks(const Study& study, const PatientEvents& all
             std::ranges::all_of(seizure.marks, [&](const SeizureMark& one) { return one.isEcho || isRemoved(one); }))
             for (const SeizureMark& one : seizure.marks)
                 remove(one.recording, one.mark);
+    // The ticks of a seizure go with it, or the next one might take them for its own.
+    for (const StudyEvent& event : all.events)
+        if (const auto seizure =
+                event.mark.isTick() ? seizureOfTick(all.seizures, event.recording, event.mark.onset) : std::nullopt;
+            seizure && std::ranges::all_of(all.seizures[*seizure].marks, isRemoved))
+            remove(event.recording, event.mark);
     return changes;
 }
 

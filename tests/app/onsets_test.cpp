@@ -101,11 +101,29 @@ private slots:
         QCOMPARE(onsetEverywhere(), "E3");
     }
 
+    void ticksGoWithTheirSeizure()
+    {
+        m_driver->workspace().setCurrentEvent(&m_driver->workspace().events().back());
+        m_driver->view().scrollTo(17);
+        m_driver->settle();
+        m_driver->hover(18, 7);
+        m_driver->key(Qt::Key_T);
+        QCOMPARE(onsetEverywhere(), "E8");
+        QCOMPARE(
+            runCli({"export", file("patient/a.edf"), "--to", "60", "--deidentify", "--out", file("clip.edf")}).exitCode,
+            0);
+        VERIFY_CONTAINS(runCli({"onsets", file("clip.edf")}).out, QRegularExpression("\tE8\t.*\tonset\tperson"));
+        m_driver->workspace().setCurrentEvent(&m_driver->workspace().events().at(1));
+        m_driver->key(Qt::Key_Delete);
+        QCOMPARE(m_driver->workspace().events().size(), 1U);
+    }
+
     void settingsReachEverythingAndOutlastARestart()
     {
         auto& band = m_driver->find<QLineEdit>("fastBand");
+        band.setFocus(Qt::MouseFocusReason);
         band.setText("60-100");
-        QTest::keyClick(&band, Qt::Key_Return);
+        QTest::keyClick(m_driver->window().windowHandle(), Qt::Key_Return);
         QCOMPARE(onsetEverywhere(), "E6");
         start();
         QCOMPARE(onsetEverywhere(), "E6");

@@ -22,12 +22,16 @@ Onsets::Onsets(Workspace& workspace) : m_workspace(workspace)
 std::optional<StudyEvent> Onsets::inFocus() const
 {
     const PatientEvents& known = m_workspace.patientEvents();
-    if (const StudyEvent* picked = m_workspace.currentEvent(); picked && picked->mark.isSeizure())
-        return known.wholeOf(m_workspace.study(), *picked);
-    for (const StudyEvent& event : known.events)
-        if (event.seizure && event.span.widened(1e-6).overlaps(m_workspace.view().page()))
-            return known.wholeOf(m_workspace.study(), event);
-    return std::nullopt;
+    const auto isOnPage = [&](const StudyEvent& event) {
+        return event.span.widened(1e-6).overlaps(m_workspace.view().page());
+    };
+    const StudyEvent* picked = m_workspace.currentEvent();
+    picked = picked && picked->mark.isSeizure() ? picked : nullptr;
+    if (!picked || !isOnPage(*picked))
+        for (const StudyEvent& event : known.events)
+            if (event.seizure && isOnPage(event))
+                return known.wholeOf(m_workspace.study(), event);
+    return picked ? std::optional(known.wholeOf(m_workspace.study(), *picked)) : std::nullopt;
 }
 
 std::vector<StudyEvent> Onsets::compared() const

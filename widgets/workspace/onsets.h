@@ -18,7 +18,7 @@ class Onsets : public QObject {
 public:
     explicit Onsets(Workspace& workspace);
 
-    /// The picked seizure, detection or candidate, or else the first marked seizure on the page, as a whole.
+    /// The picked seizure, detection or candidate as a whole, unless the page has left it for a marked seizure.
     std::optional<StudyEvent> inFocus() const;
     /// The marked seizures that the reader has left in the comparison.
     std::vector<StudyEvent> compared() const;

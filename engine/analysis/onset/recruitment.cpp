@@ -187,9 +187,18 @@ private:
 
 void takeTicks(RecruitedChannel& channel, std::span<const OnsetTick> ticks)
 {
+    // A pair joins where either of its contacts does, so a removal never passes on to a contact that it does not name.
+    const auto isRemoved = [&](const QString& contact) {
+        return std::ranges::any_of(ticks, [&](const OnsetTick& tick) {
+            const ParsedLabel label = parseLabel(tick.channel, channel.trace.naming);
+            return !tick.time && !label.isBipolar() && label.contact == contact;
+        });
+    };
+    const bool areAllRemoved = std::ranges::all_of(channel.trace.contacts, isRemoved);
     const auto rank = [&](const OnsetTick& tick) {
-        return std::tuple(!concerns(tick.channel, channel.trace), tick.channel != channel.trace.name,
-                          tick.time.value_or(allTime.end));
+        const bool applies = tick.channel == channel.trace.name ||
+                             (concerns(tick.channel, channel.trace) && (tick.time || areAllRemoved));
+        return std::tuple(!applies, tick.channel != channel.trace.name, tick.time.value_or(allTime.end));
     };
     const auto best = std::ranges::min_element(ticks, {}, rank);
     if (best == ticks.end() || std::get<0>(rank(*best)))

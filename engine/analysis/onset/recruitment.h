@@ -30,7 +30,7 @@ struct RecruitmentOptions {
     Baseline baseline;
     bool prefersBaseline = false;
     TraceChooser chooseTraces;
-    /// One for a contact holds for its pairs too, and the other way round, unless those have their own.
+    /// A time for a contact holds for its pairs too, and the other way round, unless those have their own.
     std::vector<OnsetTick> ticks;
 };
 

@@ -61,7 +61,8 @@ std::vector<Mark> marksWithin(const std::vector<Mark>& marks, Span span, bool ho
 Mark deidentified(Mark mark, const Recording& recording)
 {
     const QStringList builtIn = seizureSubtypes()
-                                << marktype::onset << marktype::spike << marktype::artefact << marktype::rejected;
+                                << marktype::onset << marktype::spike << marktype::artefact << marktype::rejected
+                                << marktype::recruited << marktype::notRecruited;
     if (!builtIn.contains(mark.type))
         mark.type = mark.isSeizure() ? szcoreCode(mark.type) : marktype::note;
     mark.channels.removeIf([&](const QString& name) { return channelNamed(recording, name).isNull(); });

@@ -177,6 +177,18 @@ private slots:
         QCOMPARE(std::ranges::count_if(result.channels, &RecruitedChannel::isByPerson), 3);
     }
 
+    void aPairIsRemovedOnlyWithBothItsContacts()
+    {
+        const auto pairs = [](const Recording& recording) { return derive(recording, {Montage::Kind::Neighbours}); };
+        const RecordingPtr recording = fastSeizure({{1, 20}});
+        QCOMPARE(
+            recruited(recruitmentOf(*recording, {20, 50}, nullptr, {.chooseTraces = pairs, .ticks = {{"E1"}}})).size(),
+            2);
+        QCOMPARE(
+            recruited(recruitmentOf(*recording, {20, 50}, nullptr, {.chooseTraces = pairs, .ticks = {{"E1"}, {"E2"}}})),
+            QStringList("E2-E3"));
+    }
+
     void aModelHasNoSayInTheOrder()
     {
         const RecordingPtr recording = fastSeizure({{0, 20}});
@@ -207,10 +219,12 @@ private slots:
         writeFileAtomically(stem + "events.tsv", "onset\tduration\teventType\n20\t30\tsz\n");
         writeFileAtomically(stem + "channels.tsv", "name\ttype\tstatus_description\tanatomy\n"
                                                    "E3\tECOG\tresect,soz\tHippocampus\n"
-                                                   "E4\tECOG\tnot resected\tn/a\n");
+                                                   "E4\tECOG\tnot soz or resected\tn/a\n"
+                                                   "E5\tECOG\tsoz: no; possibly resected\tn/a\n");
         const CliResult result = runCli({"onsets", stem + "ieeg.edf"});
         VERIFY_CONTAINS(result.out, QRegularExpression("\tE3\t.*\tonset\tcomputed\tyes\tyes\tHippocampus\n"));
         VERIFY_CONTAINS(result.out, QRegularExpression("\tE4\t.*\tcomputed\tno\tno\tn/a\n"));
+        VERIFY_CONTAINS(result.out, QRegularExpression("\tE5\t.*\tcomputed\tno\tn/a\tn/a\n"));
         VERIFY_CONTAINS(result.err, "1.00");
     }
 
