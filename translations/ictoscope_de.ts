@@ -5858,10 +5858,6 @@
         <translation>Berechneter Beginn</translation>
     </message>
     <message>
-        <source>* This computed onset is uncertain; the seizure&apos;s EEG page says why.</source>
-        <translation>* Dieser berechnete Beginn ist unsicher; die EEG-Seite des Anfalls nennt den Grund.</translation>
-    </message>
-    <message>
         <source>Where the confirmed seizures start on the scalp</source>
         <translation>Wo die bestätigten Anfälle an der Oberfläche beginnen</translation>
     </message>
@@ -8147,10 +8143,6 @@ Es hat nicht gesehen: %2.</translation>
         <translation>Wichtigste Einstellungen</translation>
     </message>
     <message>
-        <source>There are no scores for %1 among these. Add them to their folder, and use that again.</source>
-        <translation>Für %1 sind keine Scores dabei. Legen Sie sie in den Ordner und verwenden Sie ihn erneut.</translation>
-    </message>
-    <message>
         <source>These scores are too many for one model. Use those of fewer recordings at a time.</source>
         <translation>Das sind zu viele Scores für ein Modell. Verwenden Sie die von weniger Aufzeichnungen auf einmal.</translation>
     </message>
@@ -8185,10 +8177,6 @@ Es hat nicht gesehen: %2.</translation>
     <message>
         <source>%1 holds %2 by %3 scores, which fit the %4 EEG channels and the %5 of %6 either way round. Give them as a table, with names and times.</source>
         <translation>%1 enthält %2 mal %3 Scores, die in beiden Richtungen zu den %4 EEG-Kanälen und den %5 von %6 passen. Geben Sie sie als Tabelle mit Namen und Zeiten an.</translation>
-    </message>
-    <message>
-        <source>An array has no names and no times. It is taken to hold a score for every %1 s from the start, for %2.</source>
-        <translation>Ein Array hat weder Namen noch Zeiten. Es wird als ein Score je %1 s ab dem Beginn gelesen, für %2.</translation>
     </message>
     <message>
         <source>%1 could belong to two recordings that are both called %2. Rename one of them.</source>
@@ -8416,16 +8404,8 @@ Es hat nicht gesehen: %2.</translation>
         <translation>Drehen</translation>
     </message>
     <message>
-        <source>Turn %1 clockwise where it is laid flat</source>
-        <translation>%1 in der flachen Ansicht im Uhrzeigersinn drehen</translation>
-    </message>
-    <message>
         <source>Mirror</source>
         <translation>Spiegeln</translation>
-    </message>
-    <message>
-        <source>Mirror %1 left to right where it is laid flat</source>
-        <translation>%1 in der flachen Ansicht seitlich spiegeln</translation>
     </message>
     <message>
         <source>Lay Over a Picture…</source>
@@ -9015,6 +8995,82 @@ ohne Anfälle</translation>
     <message>
         <source>%1 to %2: %3 of %4 channels reach %5%</source>
         <translation>%1 bis %2: %3 von %4 Kanälen erreichen %5%</translation>
+    </message>
+    <message>
+        <source>There are no scores for %1 among these. Put the scores of all recordings in one folder, and use that.</source>
+        <translation>Für %1 sind keine Scores dabei. Legen Sie die Scores aller Aufzeichnungen in einen Ordner und verwenden Sie diesen.</translation>
+    </message>
+    <message>
+        <source>%1 has no names and no times. Use it in the window or with compare, or give the scores as a table.</source>
+        <translation>%1 hat weder Namen noch Zeiten. Verwenden Sie die Datei im Fenster oder mit compare, oder geben Sie die Scores als Tabelle an.</translation>
+    </message>
+    <message>
+        <source>The scores name the channel %1 in two ways. Spell it alike everywhere.</source>
+        <translation>Die Scores nennen den Kanal %1 auf zwei Arten. Schreiben Sie ihn überall gleich.</translation>
+    </message>
+    <message>
+        <source>%1 has gaps, so the times of the scores in %2 are unknown. Give them as a table, with names and times.</source>
+        <translation>%1 hat Lücken, daher sind die Zeiten der Scores in %2 unbekannt. Geben Sie sie als Tabelle mit Namen und Zeiten an.</translation>
+    </message>
+    <message>
+        <source>An array has no names and no times. It is taken to hold a score for every %1 s from %3 s on, for %2.</source>
+        <translation>Ein Array hat weder Namen noch Zeiten. Es wird als ein Score je %1 s ab %3 s gelesen, für %2.</translation>
+    </message>
+    <message>
+        <source>%1 lists only ictal times, and does not say how long each lasts. Add a column duration.</source>
+        <translation>%1 nennt nur iktale Zeiten und sagt nicht, wie lange jede dauert. Fügen Sie eine Spalte duration hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 gives one channel several scores at %2. Keep one recording and one detector in each file, and head a column of channel names with the word channel.</source>
+        <translation>%1 gibt einem Kanal bei %2 mehrere Scores. Halten Sie in jeder Datei eine Aufzeichnung und einen Detektor, und überschreiben Sie eine Spalte von Kanalnamen mit dem Wort channel.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 ends before it starts. Correct it.</source>
+        <translation>Zeile %1 von %2 endet vor ihrem Beginn. Berichtigen Sie sie.</translation>
+    </message>
+    <message>
+        <source>From the right, through the whole head.</source>
+        <translation>Von rechts, durch den ganzen Kopf.</translation>
+    </message>
+    <message>
+        <source>From the left, through the whole head.</source>
+        <translation>Von links, durch den ganzen Kopf.</translation>
+    </message>
+    <message>
+        <source>%1 has no scores for %2 of this time, in which it can neither find a seizure nor be wrong.</source>
+        <translation>%1 hat für %2 dieser Zeit keine Scores und kann dort weder einen Anfall finden noch sich irren.</translation>
+    </message>
+    <message>
+        <source>%1 has no scores for %2 of the channels. Those that are marked count as missed.</source>
+        <translation>%1 hat für %2 der Kanäle keine Scores. Markierte Kanäle darunter gelten als verpasst.</translation>
+    </message>
+    <message>
+        <source>The chosen baseline lies %1 away from this seizure, so a change of state can pass for an onset.</source>
+        <translation>Der gewählte Vergleichsabschnitt liegt %1 von diesem Anfall entfernt, daher kann ein Zustandswechsel als Beginn erscheinen.</translation>
+    </message>
+    <message>
+        <source>Removed by a reader: %1.</source>
+        <translation>Von einem Befunder entfernt: %1.</translation>
+    </message>
+    <message>
+        <source>Turn %1 clockwise</source>
+        <translation>%1 im Uhrzeigersinn drehen</translation>
+    </message>
+    <message>
+        <source>Mirror %1 left to right</source>
+        <translation>%1 seitlich spiegeln</translation>
+    </message>
+    <message>
+        <source>* This computed onset is uncertain; the seizure&apos;s EEG page, where it has one, says why.</source>
+        <translation>* Dieser berechnete Beginn ist unsicher; die EEG-Seite des Anfalls, sofern er eine hat, sagt warum.</translation>
+    </message>
+    <message>
+        <source>Further channels that start as many seizures as the last of these: %1.</source>
+        <translation>Weitere Kanäle, in denen ebenso viele Anfälle beginnen wie im letzten dieser Kanäle: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is taken for one line of contacts. If it is a grid, set its shape in the window first.</source>
+        <translation>%1 gilt als eine Reihe von Kontakten. Ist es ein Gitter, legen Sie zuerst seine Form im Fenster fest.</translation>
     </message>
 </context>
 </TS>

@@ -5,12 +5,24 @@
 #include "engine/core/tr.h"
 #include "engine/marks/clip.h"
 #include "engine/marks/marksources.h"
+#include "engine/signal/electrodes/electrodeplan.h"
 #include "engine/signal/electrodes/geometry.h"
+#include "engine/study/studyfile.h"
 
 #include <QDir>
 
 namespace ictoscope::cli {
 namespace {
+
+/// With the shapes that have been set in the study of the recording, or of its folder.
+std::vector<Electrode> electrodesAsSet(const Recording& recording)
+{
+    for (const QString& path : {recording.path() + '.' + studySuffix,
+                                QFileInfo(recording.path()).dir().filePath(QString("study.") + studySuffix)})
+        if (QFileInfo::exists(path))
+            return electrodesOf(recording, readStudyFile(path).electrodeShapes);
+    return electrodesOf(recording);
+}
 
 std::optional<ClipProcessing> givenProcessing(const Call& call, const Recording& recording)
 {
@@ -27,9 +39,14 @@ std::optional<ClipProcessing> givenProcessing(const Call& call, const Recording&
         throw Error(
             Tr::tr("%1 holds nothing above %2 Hz. Choose a lower band.").arg(recording.fileName()).arg(band->low));
     const Montage montage = call.has("montage") ? givenMontage(call, recording) : Montage();
-    return ClipProcessing{derive(recording, montage, {}, shapesOf(electrodesOf(recording))),
-                          montage.kind,
-                          {band->low, band->high, notch}};
+    const bool needsShapes = montage.kind == Montage::Kind::Neighbours || montage.kind == Montage::Kind::Laplacian;
+    const std::vector<Electrode> electrodes = needsShapes ? electrodesAsSet(recording) : std::vector<Electrode>();
+    for (const Electrode& electrode : electrodes)
+        if (mayBeUnknownGrid(electrode))
+            tell(Tr::tr("%1 is taken for one line of contacts. If it is a grid, set its shape in the window first.")
+                     .arg(electrode.name));
+    return ClipProcessing{
+        derive(recording, montage, {}, shapesOf(electrodes)), montage.kind, {band->low, band->high, notch}};
 }
 
 void runExport(const Call& call)

@@ -33,6 +33,20 @@ bool BackdropView::setPicture(const QString& path)
     return true;
 }
 
+void BackdropView::transform(const QString& electrode, const QTransform& by)
+{
+    // One that has not been placed yet follows the flat view.
+    if (m_backdrop.corners.value(electrode).empty())
+        return;
+    std::vector<QPointF>& corners = m_backdrop.corners[electrode];
+    const QPointF centre = std::reduce(corners.begin(), corners.end()) / static_cast<double>(corners.size());
+    const QTransform toSquare = QTransform::fromScale(m_backdrop.aspect, 1);
+    for (QPointF& corner : corners) {
+        const QPointF moved = centre + (toSquare * by * toSquare.inverted()).map(corner - centre);
+        corner = {std::clamp(moved.x(), 0.0, 1.0), std::clamp(moved.y(), 0.0, 1.0)};
+    }
+}
+
 void BackdropView::present()
 {
     setSheet(

@@ -13,6 +13,8 @@ public:
 
     const Backdrop& backdrop() const { return m_backdrop; }
     void setElectrodes(std::vector<Electrode> electrodes);
+    /// Turns or mirrors an electrode about its middle on the picture.
+    void transform(const QString& electrode, const QTransform& by);
     /// An empty path removes it. Returns false, and changes nothing, where the file is no picture.
     bool setPicture(const QString& path);
 

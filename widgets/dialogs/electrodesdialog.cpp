@@ -21,7 +21,7 @@ namespace ictoscope {
 namespace {
 
 /// `electrode` must outlive the row.
-void addRow(QGridLayout& grid, Electrode& electrode, const std::function<void()>& changed)
+void addRow(QGridLayout& grid, Electrode& electrode, BackdropView& plan, const std::function<void()>& changed)
 {
     auto* kind = new QComboBox;
     kind->setObjectName("shapeOf" + electrode.name);
@@ -48,18 +48,20 @@ void addRow(QGridLayout& grid, Electrode& electrode, const std::function<void()>
     auto* turn = new QToolButton;
     turn->setObjectName("turn" + electrode.name);
     turn->setText(Tr::tr("Turn"));
-    describe(turn, Tr::tr("Turn %1 clockwise where it is laid flat").arg(electrode.name));
+    describe(turn, Tr::tr("Turn %1 clockwise").arg(electrode.name));
     auto* mirror = new QToolButton;
     mirror->setObjectName("mirror" + electrode.name);
     mirror->setText(Tr::tr("Mirror"));
-    describe(mirror, Tr::tr("Mirror %1 left to right where it is laid flat").arg(electrode.name));
+    describe(mirror, Tr::tr("Mirror %1 left to right").arg(electrode.name));
     grid.addWidget(turn, row, 3);
     grid.addWidget(mirror, row, 4);
-    QObject::connect(turn, &QToolButton::clicked, turn, [&electrode, changed] {
+    QObject::connect(turn, &QToolButton::clicked, turn, [&electrode, &plan, changed] {
+        plan.transform(electrode.name, QTransform().rotate(90));
         electrode.shape.quarterTurns = (electrode.shape.quarterTurns + 1) % 4;
         changed();
     });
-    QObject::connect(mirror, &QToolButton::clicked, mirror, [&electrode, changed] {
+    QObject::connect(mirror, &QToolButton::clicked, mirror, [&electrode, &plan, changed] {
+        plan.transform(electrode.name, QTransform::fromScale(-1, 1));
         // It is stored as mirrored before it is turned.
         electrode.shape.isMirrored = !electrode.shape.isMirrored;
         electrode.shape.quarterTurns = (4 - electrode.shape.quarterTurns) % 4;
@@ -129,7 +131,7 @@ void editElectrodes(QWidget* parent, Workspace& workspace)
     auto* rows = new QWidget;
     auto* grid = new QGridLayout(rows);
     for (Electrode& electrode : electrodes)
-        addRow(*grid, electrode, showPlan);
+        addRow(*grid, electrode, *plan, showPlan);
     grid->setRowStretch(grid->rowCount(), 1);
     grid->setColumnMinimumWidth(2, 14 * dialog.fontMetrics().averageCharWidth());
     auto* list = new QScrollArea;

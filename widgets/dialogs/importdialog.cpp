@@ -216,6 +216,7 @@ void ImportDialog::showCounts()
     for (const auto& [index, mark] : m_preview.additions)
         added[index].push_back(mark);
     std::vector<MarkedRecording> marked;
+    marked.reserve(added.size());
     for (std::size_t index = 0; index < added.size(); ++index)
         marked.push_back({m_workspace.study().recordings[index].recording.get(), added[index]});
     const std::size_t seizures = seizuresOf(marked).size();

@@ -152,7 +152,9 @@ void EventList::followWorkspace()
             ? Tr::tr("There are no events. Drag over a seizure to mark it, or press Find Seizures.")
         : proposals > 0
             ? Tr::tr("Left to review: %1 of %2").arg(left).arg(proposals)
-            : Tr::tr("Events: %1").arg(std::ranges::count(m_workspace.events(), false, &StudyEvent::isRepeat)));
+            : Tr::tr("Events: %1").arg(std::ranges::count_if(m_workspace.events(), [](const StudyEvent& event) {
+                  return event.isShown() && !event.isRepeat;
+              })));
     const bool canReview = current && (current->isProposal() || (current->kind == StudyEvent::Kind::Mark &&
                                                                  current->mark.origin == Mark::Origin::Model));
     m_accept->setEnabled(canReview);

@@ -46,10 +46,10 @@ std::vector<Derivation> leadingTraces(const std::vector<Derivation>& traces, con
         const Derivation& trace = traces[index];
         const auto channel = std::ranges::find(recruitment.channels, trace.name,
                                                [](const RecruitedChannel& one) { return one.trace.name; });
-        const bool startsIt = channel != recruitment.channels.end() && channel->role() == RecruitedChannel::Role::Onset;
+        const bool isByPerson = channel != recruitment.channels.end() && channel->isByPerson;
         const bool isMarked = std::ranges::any_of(marked, [&](const QString& name) { return concerns(name, trace); });
         ranks.emplace_back(channel - recruitment.channels.begin() +
-                               (startsIt || isMarked ? 0 : std::ssize(recruitment.channels)),
+                               (isByPerson || isMarked ? 0 : std::ssize(recruitment.channels)),
                            index);
     }
     std::ranges::sort(ranks);
@@ -87,6 +87,9 @@ PageScene sceneFor(const Report& report, const EegExcerpt& excerpt, std::span<co
             scene.rows[row].lit = true;
         if (seizure->recruitment)
             scene.addTicks(*seizure->recruitment, entry.span.start);
+        // Ticks say more of an onset than signs beside the names.
+        for (SceneRow& row : scene.rows)
+            row.lit = row.lit && (seizure->hasMarkedChannels || scene.ticks.empty());
     }
     std::ranges::copy_if(reported.events, std::back_inserter(scene.events), [&](const StudyEvent& event) {
         const bool isWanted =

@@ -66,7 +66,14 @@ void reportpart::onsetMaps(ReportSheets& sheets, const Report& report)
     }
     if (site.electrodes.empty())
         return;
-    const QString settings = onsetSettingsText(study.onsetSettings, seizures[0].montage);
+    const auto leftOut = std::ranges::count_if(
+        report.seizures, [](const ReportedSeizure& one) { return one.isConfirmed() && !one.reading.isCompared; });
+    const QString settings =
+        onsetSettingsText(study.onsetSettings, seizures[0].montage) +
+        (leftOut > 0 ? ' ' + Tr::tr("The reader has left %1 of the %2 seizures out of the agreement.")
+                                 .arg(leftOut)
+                                 .arg(leftOut + std::ssize(seizures))
+                     : QString());
     if (seizures.size() > 1 || viewsOf(site.electrodes, {}).size() > 1) {
         const auto uncertain =
             std::ranges::count_if(seizures, [](const Recruitment& one) { return !one.warnings.isEmpty(); });
@@ -81,6 +88,8 @@ void reportpart::onsetMaps(ReportSheets& sheets, const Report& report)
         const std::span own = std::span(maps).subspan(first, std::min(mapsOnASheet, maps.size() - first));
         drawMaps(sheets, {site, {own.begin(), own.end()}}, sheets.take(sheets.heightLeft()));
     }
+    // Over a picture, the contacts of so many frames would be too small to read.
+    site.view = site.view == ContactView::Picture ? ContactView::Flat : site.view;
     const std::size_t framed = std::min(seizures.size(), mostFramedSeizures);
     for (std::size_t index = 0; index < framed; ++index) {
         if (index % stripsOnASheet == 0)
@@ -89,7 +98,7 @@ void reportpart::onsetMaps(ReportSheets& sheets, const Report& report)
                            (framed < seizures.size()
                                 ? ' ' + Tr::tr("Only the first %1 seizures are shown in frames.").arg(framed)
                                 : QString()));
-        const std::size_t left = framed < stripsOnASheet ? framed - index : stripsOnASheet - index % stripsOnASheet;
+        const std::size_t left = stripsOnASheet - index % stripsOnASheet;
         drawMaps(sheets, {site, spreadFrames(seizures[index], frameCount), maps[index].title},
                  sheets.take(sheets.heightLeft() / static_cast<double>(left)));
     }

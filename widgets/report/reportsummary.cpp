@@ -226,7 +226,8 @@ void reportpart::seizures(ReportSheets& sheets, const Report& report)
                   {Tr::tr("Type and note"), 1.8}},
                  rows);
     if (std::ranges::any_of(report.seizures, [](const ReportedSeizure& seizure) { return !seizure.doubts.isEmpty(); }))
-        sheets.text(Tr::tr("* This computed onset is uncertain; the seizure's EEG page says why."), Style::Small);
+        sheets.text(Tr::tr("* This computed onset is uncertain; the seizure's EEG page, where it has one, says why."),
+                    Style::Small);
 }
 
 void reportpart::sides(ReportSheets& sheets, const Report& report)
@@ -269,6 +270,12 @@ void reportpart::onsetChannels(ReportSheets& sheets, const Report& report)
     if (std::ranges::any_of(rows, [](const ReportSheets::Row& row) { return !row.cells.last().isEmpty(); }))
         columns.push_back({Tr::tr("The data set's labels"), 2.5});
     sheets.table(columns, rows);
+    const auto rest = std::span(report.agreement.channels).subspan(rows.size());
+    if (const auto alike = std::ranges::count(rest, report.agreement.channels[rows.size() - 1].onsetCount,
+                                              &ChannelAgreement::onsetCount);
+        alike > 0 && rest.front().onsetCount > 0)
+        sheets.text(Tr::tr("Further channels that start as many seizures as the last of these: %1.").arg(alike),
+                    Style::Strong);
     sheets.text(rankingSentences(labelsIn(report.agreement.channels)).join(' '));
     sheets.text(leftOutText(report));
     const auto doubtful = std::ranges::count_if(report.seizures, [](const ReportedSeizure& seizure) {

@@ -31,10 +31,9 @@ void paintBody(QPainter& painter, const PageScene& scene, const PageLayout& layo
     // Each marked channel has a square where the mark starts, or else where the page does. No line runs along a trace.
     const double side = std::clamp(0.6 * layout.rowHeight, 3.0, 7.0);
     const double left = std::max<double>(layout.xOf(event.span.start), layout.plot.left() + side / 2);
-    const bool startsBefore = layout.xOf(event.span.start) < left;
+    const bool isBesideSigns = layout.xOf(event.span.start) < left && scene.litAs == LitAs::Marked;
     for (const int row : rows)
-        if (isMark && event.mark.origin != Mark::Origin::Model &&
-            !(startsBefore && scene.rows[row].lit && scene.litAs == LitAs::Marked))
+        if (isMark && event.mark.origin != Mark::Origin::Model && (!isBesideSigns || !scene.rows[row].lit))
             painter.fillRect(QRectF(left - side / 2, layout.rowCentres[row] - side / 2, side, side), colour);
     const QRectF flag = layout.flagRect(event);
     painter.setPen(

@@ -117,7 +117,9 @@ void PageScene::addTicks(const Recruitment& recruitment, Seconds offset)
     for (const RecruitedChannel& channel : recruitment.channels) {
         const auto row =
             std::ranges::find(rows, channel.trace.name, [](const SceneRow& one) { return one.trace.name; });
-        if (channel.onset && row != rows.end() && span.contains(*channel.onset + offset))
+        // A channel that differs from the first sample on has joined at no time that the page could show.
+        if (channel.onset && (channel.isByPerson || *channel.onset > recruitment.centres.front()) &&
+            row != rows.end() && span.contains(*channel.onset + offset))
             ticks.push_back({static_cast<int>(row - rows.begin()), *channel.onset + offset,
                              channel.role() == RecruitedChannel::Role::Onset, channel.isByPerson});
     }

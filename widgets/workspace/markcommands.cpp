@@ -149,7 +149,7 @@ void MarkCommands::replace(const StudyEvent& event, const Mark& mark)
 std::optional<StudyEvent> MarkCommands::markToDelete(const StudyEvent& picked) const
 {
     // A copy, since events change while a question is open.
-    const StudyEvent colleagues = picked;
+    const StudyEvent colleagues = picked; // NOLINT(performance-unnecessary-copy-initialization)
     if (isOwnSeizure(picked) || picked.mark.author.isEmpty())
         return picked;
     for (const StudyEvent& event : m_workspace.events())

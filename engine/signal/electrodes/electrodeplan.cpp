@@ -123,19 +123,27 @@ ElectrodePlan overPicture(const std::vector<Electrode>& electrodes, const Backdr
     return plan;
 }
 
-ElectrodePlan projected(const std::vector<Electrode>& electrodes, ContactView view)
+bool liesOnTheRight(const std::vector<Electrode>& electrodes)
 {
     double rightward = 0;
+    for (const Electrode& electrode : electrodes)
+        for (const auto& [number, at] : electrode.positions)
+            rightward += at[0];
+    return rightward > 0;
+}
+
+ElectrodePlan projected(const std::vector<Electrode>& electrodes, ContactView view)
+{
     std::vector<double> steps;
     for (const Electrode& electrode : electrodes) {
         for (const auto& [number, at] : electrode.positions) {
-            rightward += at[0];
             if (const auto next = electrode.positions.find(number + 1); next != electrode.positions.end())
                 steps.push_back(std::hypot(next->second[0] - at[0], next->second[1] - at[1], next->second[2] - at[2]));
         }
     }
     // The side is that of most contacts, and from the front the patient's right lies on the left.
-    const double across = view == ContactView::Above || (view == ContactView::Side && rightward > 0) ? 1 : -1;
+    const double across =
+        view == ContactView::Above || (view == ContactView::Side && liesOnTheRight(electrodes)) ? 1 : -1;
     ElectrodePlan plan;
     QPointF lowest(INFINITY, INFINITY);
     QPointF highest = -lowest;
@@ -218,6 +226,19 @@ std::vector<ContactView> viewsOf(const std::vector<Electrode>& electrodes, const
     if (std::ranges::any_of(electrodes, [](const Electrode& electrode) { return !electrode.positions.empty(); }))
         views.insert(views.end(), {Side, Front, Above});
     return views;
+}
+
+bool mayBeUnknownGrid(const Electrode& electrode)
+{
+    return electrode.shape.kind == ElectrodeShape::Kind::Unknown && std::ssize(electrode.contacts) > longestLine;
+}
+
+QString viewpointText(const std::vector<Electrode>& electrodes, ContactView view)
+{
+    if (view != ContactView::Side || !electrodes.front().isOriented)
+        return contactViewTitle(view) + '.';
+    return liesOnTheRight(electrodes) ? Tr::tr("From the right, through the whole head.")
+                                      : Tr::tr("From the left, through the whole head.");
 }
 
 std::vector<int> cornerContacts(const Electrode& electrode)

@@ -47,6 +47,12 @@ ElectrodePlan planOf(const std::vector<Electrode>& electrodes, double aspect, Co
 /// The flat one, and those for which there is a picture or there are positions.
 std::vector<ContactView> viewsOf(const std::vector<Electrode>& electrodes, const Backdrop& backdrop);
 
+/// Whether it has no shape, and more contacts than a strip or a shaft usually has.
+bool mayBeUnknownGrid(const Electrode& electrode);
+
+/// Translated: from where a view of true positions looks at these electrodes.
+QString viewpointText(const std::vector<Electrode>& electrodes, ContactView view);
+
 /// The numbers of the contacts that place an electrode on a picture: a line's ends, or a grid's corners row by row.
 std::vector<int> cornerContacts(const Electrode& electrode);
 

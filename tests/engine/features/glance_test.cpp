@@ -65,6 +65,7 @@ private slots:
         for (const Seconds length : {2.5, 3.1, 4.0, 9.0, 21.0}) {
             for (const Seconds last : {15.45, 19.2, 21.45, 23.7}) {
                 std::vector<Seconds> beats;
+                beats.reserve(80);
                 for (int beat = 0; beat < 80; ++beat)
                     beats.push_back(0.45 + 0.75 * beat + (0.45 + 0.75 * beat > last + 0.1 ? length - 0.75 : 0));
                 const RecordingPtr recording = heartAt(beats);

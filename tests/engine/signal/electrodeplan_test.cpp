@@ -84,6 +84,7 @@ private slots:
         QCOMPARE(seen(ContactView::Above), "Left at left, up");
         QCOMPARE(seen(ContactView::Front), "Left at right, up");
         QCOMPARE(seen(ContactView::Side), "Front at left, up");
+        VERIFY_CONTAINS(viewpointText({shaft}, ContactView::Side), "From the left");
         shaft.isOriented = false;
         QCOMPARE(seen(ContactView::Above), "−x at left, up");
     }

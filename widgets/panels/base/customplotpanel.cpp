@@ -76,6 +76,8 @@ void CustomPlotPanel::paintContent(QPainter& painter, QSize size)
     QPicture picture;
     QCPPainter recorder(&picture);
     recorder.setMode(QCPPainter::pmVectorized, device->devType() != QInternal::Image);
+    // Or lines would be one pixel wide, however fine the picture.
+    recorder.setMode(QCPPainter::pmNonCosmetic);
     m_plot->toPainter(&recorder, size.width(), size.height());
     recorder.end();
     painter.drawPicture(0, 0, picture);

@@ -26,7 +26,7 @@ MapLayout::MapLayout(const MapSheet& sheet, QRectF area, const QFont& font)
     area.setTop(title.bottom());
 
     const int count = std::max(1, static_cast<int>(sheet.maps.size()));
-    const double gap = count > 1 ? metrics.height() : 0;
+    const double gap = count > 1 ? 1.5 * metrics.height() : 0;
     const bool hasEdges = !isHead && sheet.site.view > ContactView::Picture;
     pixelsPerUnit = 0;
     for (int columns = 1; columns <= count; ++columns) {
@@ -77,7 +77,7 @@ QString keyOf(const MapSheet& sheet)
     if (!sheet.site.onsetZone.isEmpty())
         parts << Tr::tr("A triangle marks the clinicians' onset zone.");
     if (!sheet.site.electrodes.empty() && sheet.site.view > ContactView::Picture)
-        parts << contactViewTitle(sheet.site.view) + '.';
+        parts << viewpointText(sheet.site.electrodes, sheet.site.view);
     return parts.join(' ').trimmed();
 }
 

@@ -130,6 +130,12 @@ private:
         const bool hasPicture = m_sheet.site.view == ContactView::Picture;
         if (hasPicture)
             m_painter.drawImage(extent, m_sheet.site.picture);
+        // Or a strip at the edge of one map could be taken for its neighbour's.
+        if (m_layout.cells.size() > 1) {
+            m_painter.setPen(QPen(m_theme.grid, 1));
+            m_painter.setBrush(Qt::NoBrush);
+            m_painter.drawRect(extent.adjusted(-3, 0, 3, 3));
+        }
         m_painter.setFont(m_font);
         m_painter.setPen(m_theme.text);
         const QRectF below(extent.bottomLeft(), QSizeF(extent.width(), QFontMetricsF(m_font).height()));
@@ -138,9 +144,7 @@ private:
         const double pixels = std::clamp(0.75 * m_unit, 6.0, static_cast<double>(QFontInfo(m_font).pixelSize()));
         for (const auto& [name, place] : m_layout.plan.names) {
             const auto electrode = std::ranges::find(m_sheet.site.electrodes, name, &Electrode::name);
-            const bool mayBeGrid = m_sheet.site.view == ContactView::Flat &&
-                                   electrode->shape.kind == ElectrodeShape::Kind::Unknown &&
-                                   electrode->contacts.size() > 16;
+            const bool mayBeGrid = m_sheet.site.view == ContactView::Flat && mayBeUnknownGrid(*electrode);
             const QPointF at = extent.topLeft() + (place + QPointF(0.1, 0.1)) * m_unit;
             if (hasPicture)
                 m_painter.fillRect(QRectF(at - QPointF(2, 0.6 * pixels),
@@ -156,6 +160,19 @@ private:
         if (m_layout.isHead)
             return map.values.field.empty() ? 0.12 * m_unit : 1.8;
         return (point.contacts.size() > 1 ? 0.27 : 0.44) * m_unit;
+    }
+
+    /// The strongest last, so that they lie on top where contacts hide each other.
+    static std::vector<Topography::Point> inOrderOfPainting(const MapPicture& map)
+    {
+        std::vector<Topography::Point> points = map.values.points;
+        std::ranges::stable_sort(points, {}, [&](const Topography::Point& point) {
+            const float strength = map.colours == MapPicture::Colours::Signed          ? std::abs(point.value)
+                                   : map.colours >= MapPicture::Colours::EarlyIsStrong ? -point.value
+                                                                                       : point.value;
+            return std::pair(point.isPickedOut, std::isnan(strength) ? -INFINITY : strength);
+        });
+        return points;
     }
 
     void paintContacts(const MapPicture& map)
@@ -175,7 +192,7 @@ private:
         for (const QString& contact : std::as_const(bare))
             m_painter.drawEllipse(placeOf({contact}), (hasPairs ? 0.27 : 0.44) * m_unit,
                                   (hasPairs ? 0.27 : 0.44) * m_unit);
-        for (const Topography::Point& point : map.values.points) {
+        for (const Topography::Point& point : inOrderOfPainting(map)) {
             const std::optional<QPointF> place = m_layout.pixelOf(point.contacts, m_map);
             if (!place)
                 continue;
@@ -200,15 +217,30 @@ private:
     {
         QHash<QString, QColor> fills;
         bool hasPairs = false;
-        for (const Topography::Point& point : map.values.points) {
+        QStringList topFirst;
+        for (const Topography::Point& point : inOrderOfPainting(map)) {
             hasPairs = hasPairs || point.contacts.size() > 1;
-            if (point.contacts.size() == 1)
+            if (point.contacts.size() == 1) {
                 fills[point.contacts[0]] = fillOf(map, point.value);
+                topFirst.prepend(point.contacts[0]);
+            }
+        }
+        // Seen along a shaft, only the top one of its contacts has a number.
+        QStringList hidden;
+        std::vector<QPointF> taken;
+        (topFirst << m_layout.plan.contacts.keys()).removeDuplicates();
+        for (const QString& contact : m_sheet.site.view > ContactView::Picture ? topFirst : QStringList()) {
+            const QPointF centre = placeOf({contact});
+            if (std::ranges::any_of(taken,
+                                    [&](QPointF other) { return QLineF(centre, other).length() < 0.55 * m_unit; }))
+                hidden << contact;
+            else
+                taken.push_back(centre);
         }
         for (const Electrode& electrode : m_sheet.site.electrodes) {
             for (const int number : electrode.contacts) {
                 const QString contact = electrode.name + QString::number(number);
-                if (!m_layout.plan.contacts.contains(contact))
+                if (!m_layout.plan.contacts.contains(contact) || hidden.contains(contact))
                     continue;
                 const QPointF centre = placeOf({contact});
                 m_painter.setPen(qGray(fills.value(contact, m_theme.ground).rgb()) < 135 ? Qt::white : Qt::black);

@@ -333,6 +333,10 @@ void MapPanel::showEveryOnset()
         return showHint(isWaiting            ? Tr::tr("Computing…")
                         : problems.isEmpty() ? Tr::tr("Mark some seizures to see how far their onsets agree.")
                                              : problems[0]);
+    if (const std::size_t all = workspace().seizures().size(), compared = workspace().onsets().compared().size();
+        compared < all)
+        problems
+            << Tr::tr("The reader has left %1 of the %2 seizures out of the agreement.").arg(all - compared).arg(all);
     present(MapSheet{.maps = delayMaps(seizures, names),
                      .caption = (onsetSettingsText(workspace().study().onsetSettings, seizures[0].montage) + ' ' +
                                  workspace().masked(problems.join(' ')))

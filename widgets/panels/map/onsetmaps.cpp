@@ -73,11 +73,12 @@ std::vector<MapPicture> spreadFrames(const Recruitment& seizure, int count)
     const double highest = highestChangeDb(seizure);
     std::vector<MapPicture> frames;
     for (int frame = 0; frame < count && first + frame * step <= seizure.centres.back() + 1e-6; ++frame) {
-        const Seconds time = first + frame * step;
+        // The last frame has every channel that joins.
+        const Seconds time = first + (frame + 1 == count ? std::max(frame * step, covered) : frame * step);
         const auto window =
             std::ranges::min_element(seizure.centres, {}, [&](Seconds centre) { return std::abs(centre - time); }) -
             seizure.centres.begin();
-        MapPicture map{.title = Tr::tr("%1 s").arg('+' + QLocale().toString(frame * step)),
+        MapPicture map{.title = Tr::tr("%1 s").arg('+' + QLocale().toString(std::round(100 * (time - first)) / 100)),
                        .unit = Tr::tr("dB over the baseline"),
                        .highest = highest,
                        .ringText = Tr::tr("Ringed contacts have joined by then.")};

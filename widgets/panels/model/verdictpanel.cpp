@@ -84,7 +84,10 @@ VerdictPanel::VerdictPanel(Workspace& workspace) : ModelChartsPanel(workspace)
 
 void VerdictPanel::refresh()
 {
-    putOutLights();
+    // Also beside a picked event, since the next verdict may never come.
+    if (!m_lit.isEmpty() && workspace().view().litChannels() == m_lit && workspace().view().litAs() == LitAs::Ictal)
+        workspace().view().setLitChannels({});
+    m_lit.clear();
     const Model* model = modelOr(Tr::tr("Train a model, then select a stretch to see which channels are ictal."));
     if (!model)
         return;

@@ -95,7 +95,7 @@ OnsetChart chartFor(const std::vector<Recruitment>& seizures)
                      .isBySeizure = true,
                      .axisTitle = Tr::tr("Seizure, in time order"),
                      .scaleTitle = Tr::tr("Delay (s)"),
-                     .scale = {0, 1.2 * latestShownDelay},
+                     .scale = {0, 2},
                      .isLowStrong = true,
                      .grid = agreementMap(agreement, {})};
     chart.sentences << rankingSentences(labelsIn(agreement.channels));
@@ -106,12 +106,16 @@ OnsetChart chartFor(const std::vector<Recruitment>& seizures)
     for (const ChannelAgreement& channel : agreement.channels) {
         chart.table.push_back({channel.trace.name, Tr::tr("%1 of %2").arg(channel.onsetCount).arg(channel.seizureCount),
                                numberCell(channel.medianDelay), numberCell(channel.meanIndex)});
+        if (channel.recruitedCount == 0)
+            continue;
         chart.rowNames << channel.trace.name;
         std::vector<double>& row = chart.rows.emplace_back(seizures.size(), NAN);
         for (std::size_t column = 0; column < seizures.size(); ++column)
             for (const RecruitedChannel& own : seizures[column].channels)
                 if (own.onset && own.trace.name == channel.trace.name)
                     row[column] = std::min(own.delay, latestShownDelay);
+        for (const double delay : row)
+            chart.scale.second = std::fmax(chart.scale.second, 1.2 * delay);
     }
     addLabelColumns(chart, labelsIn(agreement.channels));
     return chart;

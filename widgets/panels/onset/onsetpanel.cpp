@@ -77,7 +77,10 @@ void OnsetPanel::makeContent()
 void OnsetPanel::followTheUser()
 {
     Workspace& workspace = this->workspace();
-    connect(&plot(), &QCustomPlot::beforeReplot, this, [this] { labelMapRows(plot().height(), false); });
+    connect(&plot(), &QCustomPlot::beforeReplot, this, [this] {
+        labelMapRows(plot().height(), false);
+        fitGrid(plot().width());
+    });
     connect(m_table->verticalScrollBar(), &QScrollBar::valueChanged, this,
             [this] { plot().replot(QCustomPlot::rpQueuedReplot); });
     connect(&plot(), &QCustomPlot::mouseWheel, this,
@@ -214,6 +217,18 @@ void OnsetPanel::present(OnsetResult result)
     replot();
 }
 
+void OnsetPanel::fitGrid(int width)
+{
+    if (!m_isOnScalp)
+        m_schematic->setMaximumSize(width < 36 * fontMetrics().height() ? 1 : QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+}
+
+void OnsetPanel::resizeEvent(QResizeEvent* event)
+{
+    CustomPlotPanel::resizeEvent(event);
+    m_table->setMaximumWidth(width() / 2);
+}
+
 void OnsetPanel::labelMapRows(int height, bool showsAll)
 {
     QFont font = smallFont(plot());
@@ -292,12 +307,14 @@ QSize OnsetPanel::figureSize() const
 
 void OnsetPanel::paintContent(QPainter& painter, QSize size)
 {
-    const QString text = m_summary->text() + ' ' + m_settingsText;
+    // The summary has named the montage.
+    const QString text = m_summary->text() + m_settingsText.section(';', 1);
     const QFont font = painter.font();
     QRect caption = QFontMetrics(font).boundingRect({6, 0, size.width() - 12, 0}, Qt::TextWordWrap, text);
     caption.setWidth(size.width() - 12);
     caption.moveBottom(size.height() - 4);
     labelMapRows(caption.top(), true);
+    fitGrid(size.width());
     CustomPlotPanel::paintContent(painter, {size.width(), std::max(40, caption.top() - 2)});
     painter.setFont(font);
     painter.setPen(Theme::current().text);

@@ -25,6 +25,7 @@ public:
 
 protected:
     void refresh() override;
+    void resizeEvent(QResizeEvent* event) override;
     QSize figureSize() const override;
     /// With the summary, since a picture must not travel without its warnings.
     void paintContent(QPainter& painter, QSize size) override;
@@ -39,6 +40,8 @@ private:
     void drawMap(const OnsetChart& chart);
     /// On the screen, as many rows as can be named, from the first that the table shows.
     void labelMapRows(int height, bool showsAll);
+    /// Leaves the grid out of a plot that is too narrow for both.
+    void fitGrid(int width);
     void fillTable(const OnsetChart& chart);
 
     QComboBox* m_scope;

@@ -27,6 +27,8 @@ public:
 private:
     void draw(QCPPainter* painter) override
     {
+        if (m_rect.outerRect().width() < 40)
+            return;
         QFont font = smallFont(*parentPlot());
         font.setPixelSize(QFontInfo(font).pixelSize());
         painter->setFont(font);

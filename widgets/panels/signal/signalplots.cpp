@@ -174,7 +174,8 @@ QCPColorGradient intensityGradient()
 
 QColor seriesColour(std::size_t index)
 {
-    constexpr std::array<QRgb, 6> colours{0x2f7fd0, 0x12a07a, 0xd99a00, 0xdd5420, 0xc266b8, 0x858b94};
+    constexpr std::array<QRgb, 10> colours{0x2f7fd0, 0x12a07a, 0xd99a00, 0xdd5420, 0xc266b8,
+                                           0x858b94, 0x6a4fc9, 0x8a5a2b, 0x8fb82a, 0x3cc3d6};
     return colours[index % colours.size()];
 }
 
