@@ -77,7 +77,7 @@ QString keyOf(const MapSheet& sheet)
     if (!sheet.site.onsetZone.isEmpty())
         parts << Tr::tr("A triangle marks the clinicians' onset zone.");
     if (!sheet.site.electrodes.empty() && sheet.site.view > ContactView::Picture)
-        parts << viewpointText(sheet.site.electrodes, sheet.site.view);
+        parts.prepend(viewpointText(sheet.site.electrodes, sheet.site.view));
     return parts.join(' ').trimmed();
 }
 

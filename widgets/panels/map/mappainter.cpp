@@ -131,7 +131,7 @@ private:
         if (hasPicture)
             m_painter.drawImage(extent, m_sheet.site.picture);
         // Or a strip at the edge of one map could be taken for its neighbour's.
-        if (m_layout.cells.size() > 1) {
+        if (m_layout.cells.size() > 1 || m_sheet.site.view > ContactView::Picture) {
             m_painter.setPen(QPen(m_theme.grid, 1));
             m_painter.setBrush(Qt::NoBrush);
             m_painter.drawRect(extent.adjusted(-3, 0, 3, 3));
