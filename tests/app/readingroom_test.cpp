@@ -51,7 +51,11 @@ class ReadingRoomTest : public QObject {
 
     static const Topography::Point& pointOf(const MapPanel& panel, const QString& name)
     {
-        return *std::ranges::find(panel.map().picture().values.points, name, &Topography::Point::name);
+        const std::vector<Topography::Point>& points = panel.map().picture().values.points;
+        const auto found = std::ranges::find(points, name, &Topography::Point::name);
+        if (found == points.end())
+            qFatal("The map has no %s.", qPrintable(name));
+        return *found;
     }
 
 private slots:
@@ -256,8 +260,8 @@ private slots:
         for (const Seconds time : {22, 27}) {
             driver.view().setCursor(time);
             driver.settle();
-            QVERIFY(pointOf(panel, "E10").isPickedOut);
-            QCOMPARE(pointOf(panel, "E11").isPickedOut, time > 24);
+            QVERIFY(pointOf(panel, "E9-E10").isPickedOut);
+            QCOMPARE(pointOf(panel, "E11-E12").isPickedOut, time > 24);
         }
         QCOMPARE(panel.map().pixelOf({"E13"}).value().x(), panel.map().pixelOf({"E1"}).value().x());
     }
