@@ -185,7 +185,7 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
     for (const QString& name : tableNamesFor(recording.path()))
         if (const QFileInfo link(QFileInfo(recording.path()).dir(), name); link.isSymLink() && !link.exists())
             attempt([&] { throw Error(brokenLinkText(link.filePath())); });
-    if (const QString inherited = inheritedEventsTable(recording.path()); !inherited.isEmpty() && !stored) {
+    if (const QString inherited = stored ? QString() : inheritedEventsTable(recording.path()); !inherited.isEmpty()) {
         if (!QFileInfo::exists(inherited))
             attempt([&] { throw Error(brokenLinkText(inherited)); });
         else
@@ -199,7 +199,8 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
         attempt([&] { merge(loaded, marksFromTable(path, recording, meanings, progress.silent())); });
     if (stored) {
         // The tables no longer give marks, but still say whether somebody has gone through the recording.
-        const QDateTime saved = QFileInfo(existingMarksFile(recording.path()).value_or(QString())).lastModified();
+        const QString marksFile = existingMarksFile(recording.path()).value_or(QString());
+        const QDateTime saved = QFileInfo(marksFile).lastModified();
         const bool hasNewTable =
             std::ranges::any_of(tables, [&](const QString& path) { return QFileInfo(path).lastModified() > saved; });
         const auto isNew = [&](const Mark& listed) {
@@ -211,10 +212,10 @@ LoadedMarks load(const Recording& recording, const std::optional<std::vector<Mar
         if (hasNewTable && std::ranges::any_of(loaded.marks, isNew))
             loaded.warnings << Tr::tr("A table beside the recording is newer than its marks, and lists seizures that "
                                       "they lack. Import it to add them.");
-        if (!stored->empty() && isOfOtherSignal(existingMarksFile(recording.path()).value_or(QString()), recording))
+        if (!stored->empty() && isOfOtherSignal(marksFile, recording))
             loaded.warnings << Tr::tr("Its marks were made on other signal under this name. Check that they are this "
                                       "patient's, and still fit.");
-        if (!stored->empty() && mayFollowTheClock(existingMarksFile(recording.path()).value_or(QString()), recording))
+        if (!stored->empty() && mayFollowTheClock(marksFile, recording))
             loaded.warnings
                 << Tr::tr("Its marks were saved by an older version, which followed the recorder's clock where that "
                           "drifted or was set back. They may now lie up to %1 off. Check them against the traces.")

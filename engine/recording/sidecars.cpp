@@ -51,10 +51,10 @@ QString textOfSidecar(const QString& path)
 /// The rows under the header that has the column `key`, without blank cells. Throws Error.
 std::vector<Row> rowsOf(const QString& path, const QString& key)
 {
+    static const QRegularExpression bracket("[(\\[]");
+    static const QRegularExpression wrapping("^'|^=\"|\"$");
     const QString text = textOfSidecar(path);
-    const auto keyOf = [](const QString& header) {
-        return wordsOf(header.section(QRegularExpression("[(\\[]"), 0, 0)).replace(' ', '_');
-    };
+    const auto keyOf = [](const QString& header) { return wordsOf(header.section(bracket, 0, 0)).replace(' ', '_'); };
     const auto isHeader = [&](const TableRow& row) { return std::ranges::count(row.cells, key, keyOf) > 0; };
     Table table = splitTable(text, path);
     // Decimal commas can outvote the tabs.
@@ -75,7 +75,7 @@ std::vector<Row> rowsOf(const QString& path, const QString& key)
             throw unusableSidecar(path, Tr::tr("its line %1 has more cells than the header").arg(cells.line));
         Row row;
         for (qsizetype column = 0; column < keys.size(); ++column)
-            if (const QString cell = cells.at(first + column).remove(QRegularExpression("^'|^=\"|\"$"));
+            if (const QString cell = cells.at(first + column).remove(wrapping);
                 !isBlankCell(cell) || (keys[column] == key && !cell.isEmpty()))
                 row[keys[column]] = cell;
         if (row.contains(key))
@@ -130,6 +130,7 @@ void takeLabels(const std::vector<Row>& rows, std::vector<Channel>& channels)
 {
     static const QRegularExpression yes = phrase("^(?:y|yes|true|1|1 0|x|ja|soz|resected)$");
     static const QRegularExpression no = phrase("^(?:n|no|false|0|0 0|nein)$");
+    static const QRegularExpression separator("[,;]");
     static const QRegularExpression doubt = phrase("possibl\\w*|probabl\\w*|maybe|suspected|unclear|questionable");
     const auto take = [&](std::optional<bool> ContactLabels::* label, const QString& words) {
         const QRegularExpression column = phrase("^(?:is |in |clinical )?(?:" + words + ")$");
@@ -148,7 +149,7 @@ void takeLabels(const std::vector<Row>& rows, std::vector<Channel>& channels)
                     return wordsOf(cell).contains(yes)  ? true
                            : wordsOf(cell).contains(no) ? std::optional(false)
                                                         : std::nullopt;
-            for (const QString& part : row["status_description"].split(QRegularExpression("[,;]")))
+            for (const QString& part : row["status_description"].split(separator))
                 if (wordsOf(part).contains(mention))
                     return part.contains('?') || wordsOf(part).contains(doubt)
                                ? std::nullopt
@@ -207,7 +208,7 @@ QStringList applyChannelTable(const QString& path, std::vector<Channel>& channel
                             .arg(QFileInfo(path).fileName(), channel.name, row["status"].left(40));
     });
     takeLabels(rows, channels);
-    if (!textOfSidecar(path).endsWith('\n') && rows.back().size() < rows.front().size())
+    if (rows.back().size() < rows.front().size() && !textOfSidecar(path).endsWith('\n'))
         warnings << Tr::tr("The last line of %1 has no end, so that file may have been cut short.")
                         .arg(QFileInfo(path).fileName());
     if (!unknown.isEmpty())

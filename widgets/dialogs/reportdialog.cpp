@@ -69,7 +69,6 @@ ReportDialog::ReportDialog(Workspace& workspace, QWidget* parent)
 
 QWidget* ReportDialog::makeTextPage()
 {
-
     m_date->setDisplayFormat("yyyy-MM-dd");
     m_date->setCalendarPopup(true);
 

@@ -98,19 +98,17 @@ void Workspace::editStudy(const std::function<void(Study&)>& edit)
 
 void Workspace::takeInStudy(Study study)
 {
-    const bool changesChannels = changeBetween(m_study, study).testFlag(StudyPart::Channels);
     if (m_study.activeModel() && !study.activeModel()) {
         notify(Tr::tr("The model %1 has been deleted in another window.").arg(m_study.activeModel()->title));
         study.activeModelId.clear();
         offerBuiltInModel(study);
     }
-    replaceStudy(std::move(study));
-    if (changesChannels)
+    if (replaceStudy(std::move(study)).testFlag(StudyPart::Channels))
         notify(Tr::tr(
             "The bad channels or the channels' kinds have been changed in another window, and now hold here too."));
 }
 
-void Workspace::replaceStudy(Study study)
+StudyChange Workspace::replaceStudy(Study study)
 {
     if (study.channelKinds != m_study.channelKinds)
         for (StudyRecording& entry : study.recordings)
@@ -120,6 +118,7 @@ void Workspace::replaceStudy(Study study)
     // A copy keeps the lists where they are in memory, to which an open dialog may refer.
     m_study = study;
     announce(change);
+    return change;
 }
 
 void Workspace::announce(StudyChange change)
@@ -140,12 +139,12 @@ void Workspace::announce(StudyChange change)
     if (change.testAnyFlags(Recordings | Lengths | Channels | Traces))
         m_view.studyEdited();
     emit changed(change);
-    if (dropsResults)
+    if (dropsResults) {
         emit m_results.modelChanged();
-    if (dropsResults)
         emit m_results.detectionsChanged();
-    else if (movesEvents)
+    } else if (movesEvents) {
         invalidateEvents();
+    }
 }
 
 void Workspace::relinkRecording(std::size_t index, const RecordingPtr& recording)

@@ -102,7 +102,7 @@ signals:
     void hinted(const QString& text);
 
 private:
-    void replaceStudy(Study study);
+    StudyChange replaceStudy(Study study);
     void announce(StudyChange change);
     void invalidateEvents();
 

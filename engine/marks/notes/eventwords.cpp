@@ -290,12 +290,14 @@ QString leadingEdgeOf(const QString& text)
                                                      "grid|strip|depth|contacts?|hippocamp\\w+|amygdala|\\w*(?:"
                                                      "temporal|frontal|parietal|occipital)|hemispher\\w+|diffuse|"
                                                      "abrupt\\w*|gradual\\w*|sudden\\w*");
+    static const QRegularExpression leadingNumbers("^[\\d ]+");
     const QRegularExpressionMatch match = form.match(text.left(400));
+    if (!match.hasMatch())
+        return {};
     const QString rest = match.captured(3);
-    const QString words = noteWords(rest);
-    const QString about = words.section(remark, 0, 0).remove(QRegularExpression("^[\\d ]+")).trimmed();
-    if (!match.hasMatch() || (edgeOf(noteWords(match.captured(1))) == Edge::End && about.contains(aftermath) &&
-                              (rest.contains(setApart) || about.startsWith("post"))))
+    const QString about = noteWords(rest).section(remark, 0, 0).remove(leadingNumbers).trimmed();
+    if (edgeOf(noteWords(match.captured(1))) == Edge::End && about.contains(aftermath) &&
+        (rest.contains(setApart) || about.startsWith("post")))
         return match.captured(1);
     const bool hasContacts = rest.contains(contactsFirst);
     if (namesOtherThing(hasContacts ? about.section(' ', 0, 1) : about) || about.contains(subject))
