@@ -25,14 +25,10 @@ std::vector<BenchModel> modelsToCompare(const Call& call, const Study& study)
     for (const QString& path : call.values("model")) {
         const bool holdsScores =
             QFileInfo(path).isDir() || path.endsWith(".npy", Qt::CaseInsensitive) || isScoreTable(path);
-        const std::vector<ScoredRecording> recordings = scoredRecordingsOf(study);
+
         QStringList notices;
         // Not within the braces: where a member's initialiser throws, GCC 12 destroys the members before it twice.
-        Model model =
-            holdsScores
-                ? outsideModelOf(path, recordings,
-                                 study.originalCount() == 1 ? std::optional<std::size_t>(0) : std::nullopt, notices)
-                : loadModel(path);
+        Model model = holdsScores ? outsideModelFor(study, path, notices) : loadModel(path);
         models.push_back({{.title = QFileInfo(QDir::cleanPath(path)).fileName()}, std::move(model)});
         warn(path, notices);
     }

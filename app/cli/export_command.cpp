@@ -8,8 +8,7 @@
 #include "engine/signal/electrodes/electrodeplan.h"
 #include "engine/signal/electrodes/geometry.h"
 #include "engine/study/studyfile.h"
-
-#include <QDir>
+#include <QFileInfo>
 
 namespace ictoscope::cli {
 namespace {
@@ -17,8 +16,7 @@ namespace {
 /// With the shapes that have been set in the study of the recording, or of its folder.
 std::vector<Electrode> electrodesAsSet(const Recording& recording)
 {
-    for (const QString& path : {recording.path() + '.' + studySuffix,
-                                QFileInfo(recording.path()).dir().filePath(QString("study.") + studySuffix)})
+    for (const QString& path : {studyPathFor({recording.path()}), studyPathFor({QFileInfo(recording.path()).path()})})
         if (QFileInfo::exists(path))
             return electrodesOf(recording, readStudyFile(path).electrodeShapes);
     return electrodesOf(recording);

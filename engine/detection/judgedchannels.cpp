@@ -51,14 +51,24 @@ std::vector<Derivation> tracesNamed(const QStringList& names, const Recording& r
     return traces;
 }
 
-QStringList channelsLeftOut(QStringList names, const QStringList& traceNames, const Recording& recording)
+QStringList eegTraceNames(std::span<const Derivation> traces)
+{
+    QStringList names;
+    for (const Derivation& trace : traces)
+        if (trace.isEeg())
+            names << trace.name;
+    return names;
+}
+
+QStringList channelsLeftOut(const QStringList& names, const QStringList& traceNames, const Recording& recording)
 {
     const std::vector<Derivation> traces = tracesNamed(traceNames, recording);
-    names.removeIf([&](const QString& name) {
-        return std::ranges::any_of(tracesNamed({name}, recording)[0].contacts,
-                                   [&](const QString& contact) { return !tracesConcerned(contact, traces).empty(); });
-    });
-    return names;
+    QStringList leftOut;
+    for (const Derivation& named : tracesNamed(names, recording))
+        if (std::ranges::all_of(named.contacts,
+                                [&](const QString& contact) { return tracesConcerned(contact, traces).empty(); }))
+            leftOut << named.name;
+    return leftOut;
 }
 
 QStringList leadingChannels(const std::vector<ChannelVerdict>& verdicts)

@@ -24,8 +24,10 @@ std::vector<JudgedChannel> judgedChannels(const std::vector<ChannelVerdict>& ver
 /// The traces that a scan's channels stand for. Of one that is not of a usual montage, only the names are filled in.
 std::vector<Derivation> tracesNamed(const QStringList& names, const Recording& recording);
 
+QStringList eegTraceNames(std::span<const Derivation> traces);
+
 /// Those of `names` that concern none of the traces of these names.
-QStringList channelsLeftOut(QStringList names, const QStringList& traceNames, const Recording& recording);
+QStringList channelsLeftOut(const QStringList& names, const QStringList& traceNames, const Recording& recording);
 
 /// The ictal ones or, where none is, those that come closest.
 QStringList leadingChannels(const std::vector<ChannelVerdict>& verdicts);

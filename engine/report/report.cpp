@@ -71,9 +71,7 @@ void loadModelOf(Report& report, const ReportRequest& request)
     if (!request.modelPath.isEmpty()) {
         report.model = loadModel(request.modelPath);
         if (QStringList notices; isUnboundScores(*report.model))
-            report.model = outsideModelOf(
-                request.modelPath, scoredRecordingsOf(request.study),
-                request.study.originalCount() == 1 ? std::optional<std::size_t>(0) : std::nullopt, notices);
+            report.model = outsideModelFor(request.study, request.modelPath, notices);
     } else if (const StudyModel* active = request.study.activeModel()) {
         report.model = loadStudyModel(request.study, active->id);
         report.isStudysModel = true;

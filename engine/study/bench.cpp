@@ -106,11 +106,9 @@ Bench testSavedModels(const Patient& patient, const std::vector<BenchModel>& giv
                     recording.signalDuration() - static_cast<double>(scores.centres.size()) * scores.step;
                 lacking > 4)
                 unscored += lacking;
-            QStringList names;
-            for (const Derivation& trace : eegChannels(recording, recordings[index].badChannels))
-                names << trace.name;
             if (!scores.channels.isEmpty())
-                unjudged << channelsLeftOut(names, scores.channels, recording);
+                unjudged << channelsLeftOut(eegTraceNames(eegChannels(recording, recordings[index].badChannels)),
+                                            scores.channels, recording);
         }
         unjudged.removeDuplicates();
         if (unscored > 0 && model.recipe.method == outsideMethod)

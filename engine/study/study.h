@@ -113,6 +113,8 @@ struct Study {
     std::size_t recordingAt(Seconds time) const;
     /// The readable recordings that are no clips or copies of others. They come first.
     std::size_t originalCount() const;
+    /// Where a recording's signal counts: in its original, or else in itself.
+    Original originalOf(std::size_t index) const { return recordings[index].original.value_or(Original{index}); }
     std::optional<std::size_t> indexOf(const RecordingId& id) const;
     const StudyModel* activeModel() const;
     /// Where one of the study's files is to be written: in its place, or its stand-in while the study's folder is
@@ -127,6 +129,9 @@ struct Study {
 
 inline constexpr auto studySuffix = "ictoscope";
 bool isStudyFile(const QString& path);
+
+/// Where the study of these recordings or folders belongs, whether or not it exists.
+QString studyPathFor(QStringList paths);
 
 /// Whether recordings and folders bring back what was set up when they were last opened.
 enum class StoredStudy { Use, Ignore };

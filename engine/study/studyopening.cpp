@@ -32,19 +32,6 @@ QString normalPath(const QString& path)
     return info.isDir() ? info.canonicalFilePath() : info.absoluteDir().canonicalPath() + '/' + info.fileName();
 }
 
-QString studyPathFor(QStringList paths)
-{
-    paths.sort();
-    const QFileInfo first(paths[0]);
-    QString stem = first.isDir() ? first.filePath() + "/study" : first.path() + '/' + first.fileName();
-    if (paths.size() > 1) {
-        for (QString& path : paths)
-            path = first.dir().relativeFilePath(path);
-        stem += '+' + digestOf(paths.join('\n').toUtf8()).left(6);
-    }
-    return stem + '.' + studySuffix;
-}
-
 void addRecording(Study& study, const QString& path)
 {
     if (std::ranges::count(study.recordings, path, &StudyRecording::path) == 0)
@@ -168,6 +155,19 @@ void warnOfMixedPatients(Study& study)
 }
 
 } // namespace
+
+QString studyPathFor(QStringList paths)
+{
+    paths.sort();
+    const QFileInfo first(paths[0]);
+    QString stem = first.isDir() ? first.filePath() + "/study" : first.path() + '/' + first.fileName();
+    if (paths.size() > 1) {
+        for (QString& path : paths)
+            path = first.dir().relativeFilePath(path);
+        stem += '+' + digestOf(paths.join('\n').toUtf8()).left(6);
+    }
+    return stem + '.' + studySuffix;
+}
 
 Study openStudy(const QStringList& inputs, const Progress& progress, StoredStudy stored)
 {

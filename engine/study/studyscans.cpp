@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/detection/detector.h"
 #include "engine/detection/general/builtin.h"
+#include "engine/detection/judgedchannels.h"
 #include "engine/detection/scanfile.h"
 #include "engine/features/generalfamily.h"
 #include "engine/signal/electrodes/placement.h"
@@ -94,14 +95,15 @@ StudyModel storeStudyModel(const Study& study, const Model& model)
 std::vector<ScoredRecording> scoredRecordingsOf(const Study& study)
 {
     std::vector<ScoredRecording> recordings;
-    for (std::size_t index = 0; index < study.readableCount(); ++index) {
-        recordings.push_back(
-            {.recording = study.recordings[index].recording, .original = study.recordings[index].original});
-        for (const Derivation& trace : tracesOf(study, *study.recordings[index].recording))
-            if (trace.isEeg())
-                recordings.back().shownTraces << trace.name;
-    }
+    for (const StudyRecording& entry : std::span(study.recordings).first(study.readableCount()))
+        recordings.push_back({entry.recording, eegTraceNames(tracesOf(study, *entry.recording)), entry.original});
     return recordings;
+}
+
+Model outsideModelFor(const Study& study, const QString& path, QStringList& notices)
+{
+    return outsideModelOf(path, scoredRecordingsOf(study),
+                          study.originalCount() == 1 ? std::optional<std::size_t>(0) : std::nullopt, notices);
 }
 
 void removeStudyModel(const Study& study, const QString& modelId)

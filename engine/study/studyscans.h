@@ -17,6 +17,9 @@ StudyModel storeStudyModel(const Study& study, const Model& model);
 /// The readable recordings, by their index, as another program's scores are matched with them.
 std::vector<ScoredRecording> scoredRecordingsOf(const Study& study);
 
+/// outsideModelOf() where no recording is in view: a file that names none needs a study of a single recording.
+Model outsideModelFor(const Study& study, const QString& path, QStringList& notices);
+
 /// Deletes a model's file and scans.
 void removeStudyModel(const Study& study, const QString& modelId);
 

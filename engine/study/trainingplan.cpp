@@ -27,9 +27,7 @@ bool isGoneThrough(const Patient& patient, const Findings& findings, std::size_t
 /// A seizure that goes on in a recording outside the plan may be tested on there, so none of it is taught.
 void leaveOutSharedSeizures(std::vector<LabelledRecording>& labelled, const TrainingPlan& plan, const Patient& patient)
 {
-    const auto originalOf = [&](const SeizureMark& one) {
-        return patient.study.recordings[one.recording].original.value_or(Original{one.recording});
-    };
+    const auto originalOf = [&](const SeizureMark& one) { return patient.study.originalOf(one.recording); };
     const auto isPlanned = [&](const SeizureMark& one) {
         return std::ranges::count(plan.recordings, originalOf(one).recording) > 0;
     };
@@ -162,14 +160,12 @@ void keepTestSet(Study& study, const std::vector<std::size_t>& offered, const st
 
 bool hasSeen(const Study& study, const StudyModel& entry, const Model* model, std::size_t recording)
 {
-    const auto originalOf = [&](std::size_t index) {
-        return study.recordings[index].original.value_or(Original{index}).recording;
-    };
+    const std::size_t original = study.originalOf(recording).recording;
     const QStringList identities = model ? model->trainedOn.recordingIdentities : QStringList();
     // A clip and its original hold the same signal, whichever of them was taught.
     for (std::size_t index = 0; index < study.recordings.size(); ++index)
         if (const StudyRecording& one = study.recordings[index];
-            originalOf(index) == originalOf(recording) &&
+            study.originalOf(index).recording == original &&
             (entry.seen.contains(one.identity) || identities.contains(one.identity) ||
              (one.recording && identities.contains(one.recording->identity()))))
             return true;

@@ -143,7 +143,7 @@ void Advisor::teachBackground()
         return m_workspace.hint(Tr::tr("Drag over a stretch that is no seizure, or pick a detection, first."));
     const Study& study = m_workspace.study();
     const std::size_t shown = study.recordingAt(chosen->start);
-    const std::size_t original = study.recordings[shown].original.value_or(Original{shown}).recording;
+    const std::size_t original = study.originalOf(shown).recording;
     if (!m_markCommands.declareBackground(*chosen))
         return;
     if (study.heldOut.contains(study.recordings[original].identity))

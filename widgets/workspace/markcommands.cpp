@@ -255,7 +255,7 @@ void MarkCommands::review(Verdict verdict)
         return;
     }
     // The user has set this seizure's onset, and now accepts the proposal's end.
-    constexpr Seconds longestLead = 60;
+
     if (const StudyEvent* open = openSeizureIn({picked->span.start - longestLead, picked->span.end});
         open && picked->isProposal() && verdict == Verdict::Accepted) {
         reshape(*open, {open->span.start, picked->span.end});

@@ -54,6 +54,11 @@ signals:
     void typeChanged();
 
 private:
+    /// A detector, or a first reading, can be this late for a seizure's onset.
+    static constexpr Seconds longestLead = 60;
+
+    /// The chosen type, where that is a seizure's.
+    QString seizureType() const { return Mark{.type = m_type}.isSeizure() ? m_type : marktype::seizure; }
     bool commit(const QString& title, const std::vector<MarkChange>& changes);
     /// `old` is where the mark was, or where it was begun. Returns whether the edit was made.
     bool place(const QString& title, const Mark& mark, Span span, std::span<const StudyEvent> replaced, Span old);

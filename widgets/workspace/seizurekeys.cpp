@@ -10,8 +10,6 @@
 namespace ictoscope {
 namespace {
 
-/// A detector, or a first reading, can be this late for a seizure's onset.
-constexpr Seconds longestLead = 60;
 /// How far before the page an end may lie to be moved onto it, and how far where its onset has just been set.
 constexpr Seconds reachBeforePage = 10;
 constexpr Seconds reachAfterStart = 120;
@@ -106,7 +104,7 @@ void MarkCommands::startSeizure()
     if (moved)
         reshape(*moved, {time, moved->span.isEmpty() ? time : moved->span.end});
     else
-        add(Mark{.type = m_type}.isSeizure() ? m_type : marktype::seizure, {time, time});
+        add(seizureType(), {time, time});
 
     const StudyEvent* started = m_workspace.currentEvent();
     m_start.reset();
@@ -160,7 +158,7 @@ bool MarkCommands::endsSeparateSeizure(Seconds time)
         return false;
     const Study& study = m_workspace.study();
     const WholeMark whole = WholeMark::of(study, m_workspace.patientEvents(), *started);
-    const QString type = Mark{.type = m_type}.isSeizure() ? m_type : marktype::seizure;
+    const QString type = seizureType();
     std::vector<MarkChange> changes = placeMark(study, newMarkAt(type, whole.span.start), {whole.span.start, time});
     std::ranges::move(
         m_start->wasProposal

@@ -138,14 +138,17 @@ std::size_t guardChannelCount(const FittedParts& fitted)
     return static_cast<std::size_t>(std::clamp(fitted.numbers.value(usualChannelsKey, 3), 1.0, 3.0));
 }
 
+TraceKeys traceKeysOf(const TrainingTask& task)
+{
+    TraceKeys keys;
+    for (const std::vector<Derivation>& traces : task.traces)
+        std::ranges::transform(traces, std::back_inserter(keys.emplace_back()), &Derivation::key);
+    return keys;
+}
+
 std::vector<std::size_t> involvedRows(const TrainingTask& task, const TrainingSet& set, double leastShare)
 {
-    std::vector<QStringList> keys;
-    for (const std::vector<Derivation>& traces : task.traces) {
-        keys.emplace_back();
-        for (const Derivation& trace : traces)
-            keys.back() << trace.key();
-    }
+    const TraceKeys keys = traceKeysOf(task);
     const bool canJudge = hasAutoRows(task.settings);
     std::vector<std::size_t> kept;
     RowsByTrace background;

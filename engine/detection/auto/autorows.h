@@ -34,4 +34,8 @@ Rows noiseRows(const TrainingTask& task, const Rows& background);
 /// Every fourth of these rows as it would be at twice the amplitude. Empty without hasAutoRows().
 Rows louderRows(const TrainingTask& task, const Rows& seizure);
 
+/// Derivation::key() by recording, then trace.
+using TraceKeys = std::vector<std::vector<QString>>;
+TraceKeys traceKeysOf(const TrainingTask& task);
+
 } // namespace ictoscope

@@ -1,6 +1,7 @@
 #include "engine/detection/auto/contactrises.h"
 
 #include "engine/core/quantile.h"
+#include "engine/detection/auto/autorows.h"
 #include "engine/detection/pipeline/stages.h"
 #include "engine/detection/scan.h"
 #include "engine/learning/packednumbers.h"
@@ -26,17 +27,6 @@ bool isOneImplant(const TrainingTask& task)
     return std::ranges::all_of(task.recordings, [&](const LabelledRecording& one) {
         return one.patient == task.recordings.front().patient && placementOf(*one.recording) == Placement::Intracranial;
     });
-}
-
-/// By recording, then trace.
-using TraceKeys = std::vector<std::vector<QString>>;
-
-TraceKeys traceKeysOf(const TrainingTask& task)
-{
-    TraceKeys keys;
-    for (const std::vector<Derivation>& traces : task.traces)
-        std::ranges::transform(traces, std::back_inserter(keys.emplace_back()), &Derivation::key);
-    return keys;
 }
 
 std::map<QString, BandLevels> medianBackgrounds(const TrainingSet& set, const TraceKeys& keys)

@@ -61,23 +61,25 @@ bool isByChannel(const Scan& listed)
     return !listed.channels.isEmpty() || (listed.probability.size() == 1 && listed.probability[0] < 0.5F);
 }
 
+/// The EEG traces of the first usual montage that has all of `listed`; none where no montage does.
+QStringList montageHolding(const QStringList& listed, const Recording& recording)
+{
+    using enum Montage::Kind;
+    const ElectrodeShapes shapes = shapesOf(electrodesOf(recording));
+    for (const Montage::Kind kind : {AsRecorded, Longitudinal, Neighbours, Average, Laplacian, ElectrodeAverage}) {
+        const QStringList names = eegTraceNames(derive(recording, {kind}, {}, shapes));
+        if (std::ranges::all_of(listed, [&](const QString& name) { return names.contains(name); }))
+            return names;
+    }
+    return {};
+}
+
 /// With a score of nothing for each step and channel that a list of ictal ones leaves out.
 Scan filledWithQuiet(const Scan& listed, const Recording& recording, Seconds end)
 {
-    using enum Montage::Kind;
     Scan scan{.channels = listed.channels, .step = listed.step, .complete = true};
-
-    for (const Montage::Kind kind : {AsRecorded, Longitudinal, Neighbours, Average, Laplacian, ElectrodeAverage}) {
-        QStringList names;
-        for (const Derivation& trace : derive(recording, {kind}, {}, shapesOf(electrodesOf(recording))))
-            if (trace.isEeg())
-                names << trace.name;
-        if (isByChannel(listed) &&
-            std::ranges::all_of(listed.channels, [&](const QString& name) { return names.contains(name); })) {
-            (scan.channels << names).removeDuplicates();
-            break;
-        }
-    }
+    if (isByChannel(listed))
+        (scan.channels << montageHolding(listed.channels, recording)).removeDuplicates();
     const Seconds first = std::fmod(std::max(0.0, listed.centres.front()), listed.step);
     for (std::size_t step = 0, next = 0; first + static_cast<double>(step) * scan.step < end; ++step) {
         const Seconds centre = first + static_cast<double>(step) * scan.step;

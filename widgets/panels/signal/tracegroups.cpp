@@ -83,7 +83,7 @@ TrendRequest trendRequest(const Workspace& workspace, Span span, const std::vect
 Baseline backgroundBeside(const Workspace& workspace, std::size_t recording, Span span)
 {
     std::vector<LabelledRecording> recordings = labelledOriginals(workspace.patient(), workspace.results().findings());
-    const Original original = workspace.study().recordings[recording].original.value_or(Original{recording});
+    const Original original = workspace.study().originalOf(recording);
     recordings[original.recording].unreviewed.push_back(span.shifted(original.offset));
     return baselineOf(recordings);
 }
